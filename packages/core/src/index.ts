@@ -1,0 +1,1 @@
+export { ConformalError, type ErrorCode } from "./error.js";
