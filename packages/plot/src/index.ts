@@ -1,1 +1,27 @@
-export {};
+/**
+ * Pictures of conformal regions, bands and evaluations, drawn with Observable Plot. Each figure is
+ * one SVG element that holds its legend and titles. This entry uses no Node API; in Node, import
+ * the same functions from `conformal-plot/node`.
+ *
+ * @example
+ * ```ts
+ * import { split } from "conformal-multi";
+ * import { plotRegions } from "conformal-plot";
+ *
+ * const predictor = await split({ x, y });
+ * document.body.append(plotRegions(await predictor.predict(xNew), { observed: yNew }));
+ * ```
+ *
+ * @packageDocumentation
+ */
+
+/// <reference lib="dom" preserve="true" />
+
+export { ConformalError } from "conformal-core";
+export type { BandPlotOptions, PlottableBand, PlottablePoint } from "./bands/options.js";
+export { plotBands } from "./bands/plot-bands.js";
+export type { EvaluationPlotOptions, PlottableEvaluation } from "./evaluation/options.js";
+export { plotEvaluation } from "./evaluation/plot-evaluation.js";
+export type { FigureOptions } from "./input/options.js";
+export type { PlottableRegion, RegionPlotOptions } from "./regions/options.js";
+export { plotRegions } from "./regions/plot-regions.js";

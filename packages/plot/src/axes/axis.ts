@@ -1,0 +1,74 @@
+import { type Font, widestLine } from "../text/width.js";
+
+/** The low and the high end. */
+export type Range = readonly [number, number];
+
+/** A labelled place on an axis. The label may have several lines. */
+export interface Tick {
+  value: number;
+  label: string;
+  /** Whether the label reads upward, which lets long names stand close together. */
+  upright?: boolean;
+}
+
+/** Every axis is linear to Plot. Dates, categories and logarithms differ only in their ticks. */
+export interface Axis {
+  domain: Range;
+  label: string;
+  /** Ticks whose labels stay apart on an axis of `length` pixels. */
+  ticks(length: number, side: "x" | "y"): Tick[];
+}
+
+export const tickFont: Font = { size: 11 };
+
+/** The first of the tick lists for `most`, `most - 1`, ... ticks whose labels stay apart. */
+export function roomyTicks(domain: Range, propose: (count: number) => Tick[]): Axis["ticks"] {
+  return (length, side) => {
+    const pixelsPerUnit = length / (domain[1] - domain[0]);
+    const reach = (tick: Tick) => (side === "x" ? widestLine([tick.label], tickFont) / 2 + 5 : 9);
+    const apart = (ticks: Tick[]) =>
+      ticks
+        .slice(1)
+        .every((t, i) => (t.value - ticks[i].value) * pixelsPerUnit >= reach(t) + reach(ticks[i]));
+    let densest: Tick[] = [];
+    const most = Math.max(4, Math.round(length / (side === "x" ? 60 : 42)));
+    for (let count = most; count >= 2; count--) {
+      const ticks = propose(count);
+      if (ticks.length < 2 && count < most) break;
+      if (apart(ticks)) return ticks;
+      densest = ticks;
+    }
+    // Round steps are too close and the next ones too far, so every few ticks are kept.
+    for (let stride = 2; ; stride++) {
+      const ticks = densest.filter((_, index) => index % stride === 0);
+      if (apart(ticks)) return ticks;
+    }
+  };
+}
+
+/** The least and greatest finite value, moved apart if they are equal. */
+export function finiteRange(values: Iterable<number>): Range {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  if (low > high) return [0, 1];
+  if (high - low > 1e-13 * Math.abs(high)) return [low, high];
+  const reach = Math.abs(high) / 10 || 1;
+  return [low - reach, high + reach];
+}
+
+/** A range with a margin, wider on a side where a value is infinite so that it stands clear. */
+export function paddedRange(values: readonly number[]): Range {
+  const [low, high] = finiteRange(values);
+  const margin = (open: number) => (high - low) * (values.includes(open) ? 0.22 : 0.07);
+  return [low - margin(-Infinity), high + margin(Infinity)];
+}
+
+/** The value, or the nearer end of the range. */
+export function clamp(value: number, [low, high]: Range): number {
+  return Math.min(high, Math.max(low, value));
+}

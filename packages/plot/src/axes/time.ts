@@ -1,0 +1,78 @@
+import { ConformalError } from "conformal-core";
+import { scaleUtc } from "d3-scale";
+import { type Axis, type Range, roomyTicks } from "./axis.js";
+
+const day = 86_400_000;
+const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** Turns an instant into the UTC instant at which a clock shows the same as one in a time zone. */
+export type WallClock = (instant: number) => number;
+
+/** The clock of an IANA time zone. The machine's own zone is never consulted. */
+export function wallClock(timeZone = "UTC"): WallClock {
+  if (timeZone === "UTC") return (instant) => instant;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  } catch (cause) {
+    const message = `timeZone "${timeZone}" is unknown. Use a name such as "Europe/Rome".`;
+    throw new ConformalError("invalid-option", message, { cause });
+  }
+  return (instant) => {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
+    const offset = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000;
+    return instant + (sign === "+" ? offset : -offset);
+  };
+}
+
+/** The time of day, as precise as the finest of `among` needs. */
+function timeOfDay(time: number, among: readonly number[]): string {
+  const length = among.some((t) => t % 1000) ? 12 : among.some((t) => t % 60_000) ? 8 : 5;
+  return new Date(time).toISOString().split("T")[1].slice(0, length);
+}
+
+/** Labels in two lines: what changes at each tick, and under it the larger unit when it changes. */
+function dateLabels(times: readonly number[]): string[] {
+  const dates = times.map((time) => new Date(time));
+  const lines = dates.map((date) => {
+    const [year, month] = [String(date.getUTCFullYear()), months[date.getUTCMonth()]];
+    const monthDay = `${date.getUTCDate()} ${month}`;
+    if (times.some((time) => time % day)) return [timeOfDay(+date, times), `${monthDay} ${year}`];
+    if (dates.some((other) => other.getUTCDate() !== 1)) return [monthDay, year];
+    return dates.some((other) => other.getUTCMonth() !== 0) ? [month, year] : [year];
+  });
+  return lines.map((line, i) => (line[1] === lines[i - 1]?.[1] ? line[0] : line.join("\n")));
+}
+
+/** An axis of instants in milliseconds, labelled with dates or with the time of day alone. */
+export function timeAxis(
+  domain: Range,
+  label: string,
+  style: "date" | "clock",
+  clock: WallClock,
+): Axis {
+  // The offset at a reading is not known before its instant is, so it is looked up twice.
+  const instantOf = (time: number) => {
+    const guess = 2 * time - clock(time);
+    return time - (clock(guess) - guess);
+  };
+  const propose = (count: number) => {
+    const times = scaleUtc()
+      .domain(domain.map(clock))
+      .ticks(count)
+      .map(Number)
+      .filter((time) => clock(instantOf(time)) === time);
+    const labels = style === "date" ? dateLabels(times) : times.map((t) => timeOfDay(t, times));
+    return times.map((time, index) => ({ value: instantOf(time), label: labels[index] }));
+  };
+  return { domain, label, ticks: roomyTicks(domain, propose) };
+}
+
+/** One instant in full, as it is shown on hover. */
+export function formatTime(instant: number, style: "date" | "clock", clock: WallClock): string {
+  const time = clock(instant);
+  if (style === "clock") return timeOfDay(time, [time]);
+  const [date] = new Date(time).toISOString().split("T");
+  return time % day ? `${date} ${timeOfDay(time, [time])}` : date;
+}

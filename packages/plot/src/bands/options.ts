@@ -1,0 +1,81 @@
+import {
+  colors,
+  type FigureOptions,
+  figureRules,
+  flag,
+  list,
+  oneOf,
+  type Rule,
+  text,
+  texts,
+} from "../input/options.js";
+
+/** Where a curve is measured: at a number, at an instant or, for a surface, at two numbers. */
+export type PlottablePoint = number | Date | readonly number[];
+
+/** What a figure reads of a band, each list as `[component][point]`. Every band of conformal-fd is one. */
+export interface PlottableBand {
+  /** The predicted curves. */
+  readonly prediction: readonly (readonly number[])[];
+  /** The lower edge; `-Infinity` where the band is unbounded. */
+  readonly lower: readonly (readonly number[])[];
+  /** The upper edge; `Infinity` where the band is unbounded. */
+  readonly upper: readonly (readonly number[])[];
+  /** The points of each component. The default is 0, 1, 2, ... */
+  readonly grid?: readonly (readonly PlottablePoint[])[];
+  /** Whether the band holds no curve at all. */
+  readonly isEmpty?: boolean;
+}
+
+/** The options of {@link plotBands}. */
+export interface BandPlotOptions extends FigureOptions {
+  /**
+   * The true curves of each band, as `[component][point]` (or `[point]` for one component), or
+   * `null` where they are not known.
+   */
+  observed?: readonly (readonly (readonly number[])[] | readonly number[] | null)[];
+  /** A name for each curve. The default counts from 1. */
+  ids?: readonly (string | number)[];
+  /** The indices of the bands to draw. The default is as many of the first as stay legible. */
+  rows?: readonly number[];
+  /** A heading for the panels of each component. */
+  titles?: readonly string[];
+  /** The label of each component's y axis, or of a surface's colour bar. The default is y1, y2, ... */
+  yLabels?: readonly string[];
+  /** The label of the x axis. */
+  xLabel?: string;
+  /** The labels of a surface's two axes. */
+  surfaceLabels?: readonly [string, string];
+  /** The ends of the y axis (or colour bar), for all components or for each. */
+  yLimits?: readonly [number, number] | readonly (readonly [number, number])[];
+  /** Points to draw the curves at in place of the band's own, as `[component][point]`. */
+  grid?: readonly (readonly PlottablePoint[])[];
+  /**
+   * Labels the x axis with dates, or with the time of day alone. Numbers on the grid then count
+   * milliseconds, as in a `Date`. The default is `"date"` for a grid of dates.
+   */
+  timeAxis?: "date" | "clock";
+  /** The IANA time zone in which times are labelled. The default is `"UTC"`. */
+  timeZone?: string;
+  /** Whether a component has the same y axis in all its panels. The default is `true`. */
+  sameScale?: boolean;
+  /** The CSS colour of the band, or one for each method. The default is blue. */
+  fill?: string | readonly string[];
+}
+
+export const bandRules: Record<keyof BandPlotOptions, Rule> = {
+  observed: list,
+  ids: list,
+  rows: list,
+  titles: texts,
+  yLabels: texts,
+  xLabel: text,
+  surfaceLabels: texts,
+  yLimits: list,
+  grid: list,
+  timeAxis: oneOf("date", "clock"),
+  timeZone: text,
+  sameScale: flag,
+  fill: colors,
+  ...figureRules,
+};

@@ -1,0 +1,119 @@
+import { ConformalError } from "conformal-core";
+import { finiteRange, paddedRange } from "../axes/axis.js";
+import { drawFigure } from "../figure/figure.js";
+import type { Panel } from "../figure/panel.js";
+import { inRows } from "../figure/panel-grid.js";
+import { keys } from "../figure/signs.js";
+import { checkLength, isList } from "../input/lists.js";
+import { checkOptions } from "../input/options.js";
+import { chooseRows, leftOutNotes, mostPanels, readMethods } from "../input/results.js";
+import { bandExtent, type Component, readComponents, readLimits } from "./components.js";
+import { curveKeys, curvePanel } from "./curve.js";
+import { type BandPlotOptions, bandRules, type PlottableBand } from "./options.js";
+import { surfaceKeys, surfacePanels } from "./surface.js";
+
+const usualPanels = 12;
+
+/** Methods stand side by side. With one method the components do, and with one of each the curves. */
+function arrange(bands: Component[][][], panelsOf: (component: Component) => Panel[]): Panel[][] {
+  const [methods, size] = [bands[0].length, bands[0][0].length];
+  const all = bands.flat(2);
+  if (all.some((component) => component.isSurface)) return all.map(panelsOf);
+  if (methods > 1) {
+    return bands.flatMap((byMethod) =>
+      byMethod[0].flatMap((_, c) =>
+        inRows(
+          byMethod.flatMap((band) => panelsOf(band[c])),
+          5,
+        ),
+      ),
+    );
+  }
+  if (size === 1) return inRows(all.flatMap(panelsOf), 3);
+  return bands.flatMap(([band]) => inRows(band.flatMap(panelsOf), 3));
+}
+
+/**
+ * Draws prediction bands, as one SVG element with its legend and titles.
+ *
+ * Each component gets a panel with the band, the prediction and the observed curve, marked where it
+ * leaves the band. Several methods stand side by side, and a surface is a row of heat maps. Where
+ * a band is unbounded it runs to the frame and ends in arrowheads. If there are more curves than
+ * stay legible, the figure says what it leaves out.
+ *
+ * @param bands What `predict` returned, or that for each of several named methods.
+ * @throws ConformalError if an option is unknown, or the shapes of the inputs do not agree.
+ * @example
+ * ```ts
+ * plotBands(bands, { yLabels: ["hip", "knee"], xLabel: "Gait cycle", observed: yNew });
+ * ```
+ */
+export function plotBands(
+  bands: readonly PlottableBand[] | Readonly<Record<string, readonly PlottableBand[]>>,
+  options: BandPlotOptions = {},
+): SVGSVGElement {
+  checkOptions("plotBands", options, bandRules);
+  const methods = readMethods(bands, "band");
+  const [{ results }] = methods;
+  if (!methods.every((method) => method.results.every((band) => isList(band.lower[0])))) {
+    const message =
+      "A band must hold a list of numbers for each component. For regions, use plotRegions.";
+    throw new ConformalError("invalid-data", message);
+  }
+  const size = results[0].lower.length;
+  for (const name of ["ids", "observed"] as const) {
+    if (options[name]) checkLength(name, options[name], results.length, "band");
+  }
+  for (const name of ["titles", "yLabels", "grid"] as const) {
+    if (options[name]) checkLength(name, options[name], size, "component");
+  }
+  const limits = readLimits(options, size);
+
+  const readRow = (row: number) =>
+    methods.map((method, m) => readComponents(method, m, row, size, options));
+  const perRow = readRow(0)
+    .flat()
+    .reduce((panels, { isSurface }) => panels + (isSurface ? 4 : 1), 0);
+  const room = { usual: usualPanels / perRow, limit: mostPanels / perRow };
+  const rows = chooseRows(options.rows, results.length, room);
+  const shown = rows.map(readRow);
+  const all = shown.flat(2);
+
+  const rangeOf = (peers: Component[]) => {
+    const values = peers.flatMap(({ points }) =>
+      points.flatMap(({ lower, upper, prediction, observed }) => [
+        lower,
+        upper,
+        prediction,
+        observed,
+      ]),
+    );
+    return peers[0].isSurface ? finiteRange(values) : paddedRange(values);
+  };
+  const shared = shown[0][0].map((_, c) => rangeOf(all.filter(({ index }) => index === c)));
+  const grid = arrange(shown, (component) => {
+    const { index, isSurface } = component;
+    const range =
+      limits?.[index] ?? (options.sameScale === false ? rangeOf([component]) : shared[index]);
+    return isSurface
+      ? surfacePanels(component, range, options)
+      : [curvePanel(component, range, options)];
+  });
+
+  const surfaces = all.filter((component) => component.isSurface);
+  const columns = Math.max(...grid.map((row) => row.length));
+  const missed = all.some(({ points }) => points.some((point) => point.misses));
+  const content = {
+    description: "Prediction bands",
+    rows: grid,
+    aspect: surfaces.length > 0 ? 1 : columns === 1 ? 0.52 : 0.72,
+    width: columns === 1 ? 600 : Math.max(720, columns * (surfaces.length > 0 ? 220 : 270)),
+    keys: [
+      ...curveKeys(all.filter((component) => !component.isSurface)),
+      ...surfaceKeys(surfaces),
+      ...(missed ? [keys.missed("Outside the band")] : []),
+    ],
+    notes: leftOutNotes(methods, rows, "band", bandExtent),
+  };
+  return drawFigure(content, options);
+}

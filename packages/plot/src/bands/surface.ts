@@ -1,0 +1,83 @@
+import * as Plot from "@observablehq/plot";
+import type { Range } from "../axes/axis.js";
+import { numberAxis } from "../axes/number.js";
+import { colorScale } from "../figure/color-scale.js";
+import { cellRange, heatMap, unboundedColor } from "../figure/heat-map.js";
+import type { Key } from "../figure/legend.js";
+import { muted } from "../figure/palette.js";
+import type { Panel } from "../figure/panel.js";
+import { missedSigns } from "../figure/signs.js";
+import { formatNumber } from "../text/numbers.js";
+import { type Component, describePoint, type Point, pointsWhere } from "./components.js";
+import type { BandPlotOptions } from "./options.js";
+
+const headings = { lower: "Lower", prediction: "Prediction", upper: "Upper", observed: "Observed" };
+type Layer = keyof typeof headings;
+
+/** Points that fill less than this share of the lattice through them count as scattered. */
+const leastFilled = 0.25;
+
+function statusOf(component: Component, layer: Layer, [low, high]: Range): string {
+  if (component.isEmpty && (layer === "lower" || layer === "upper")) return "Empty band.";
+  const isCut = (value: number) => Number.isFinite(value) && (value < low || value > high);
+  return [
+    pointsWhere(component, "Unbounded", (point) => Math.abs(point[layer]) === Infinity),
+    layer === "observed" ? pointsWhere(component, "Outside", (point) => point.misses) : "",
+    pointsWhere(component, "Past the colour limits", (point) => isCut(point[layer])),
+  ].join(" ");
+}
+
+/** A surface's lower edge, prediction, upper edge and observation, as heat maps on one scale. */
+export function surfacePanels(
+  component: Component,
+  range: Range,
+  options: BandPlotOptions,
+): Panel[] {
+  const { points } = component;
+  const [xs, ys] = [0, 1].map((k) =>
+    [...new Set(points.map(({ at }) => at[k]))].sort((a, b) => a - b),
+  );
+  const [x, y] = [xs, ys].map((axis, k) =>
+    numberAxis(cellRange(axis), options.surfaceLabels?.[k] ?? "", axis.every(Number.isInteger)),
+  );
+  const colors = colorScale(numberAxis(range, component.label), "viridis");
+  const describe = (point: Point) =>
+    describePoint(component, point, `(${point.at.map(formatNumber).join(", ")})`);
+
+  const paint = (layer: Layer): Plot.Markish => {
+    if (Number.isNaN(points[0][layer])) return null;
+    if (points.length < leastFilled * xs.length * ys.length) {
+      const fill = (point: Point) =>
+        Number.isFinite(point[layer]) ? colors.colorOf(point[layer]) : unboundedColor;
+      const at = { x: (point: Point) => point.at[0], y: (point: Point) => point.at[1] };
+      return Plot.voronoi(points, { ...at, fill, stroke: fill, strokeWidth: 0.4, title: describe });
+    }
+    const [column, line] = [xs, ys].map((axis) => new Map(axis.map((value, k) => [value, k])));
+    const cells = new Array<Point>(xs.length * ys.length);
+    for (const point of points) {
+      cells[Number(line.get(point.at[1])) * xs.length + Number(column.get(point.at[0]))] = point;
+    }
+    const values = Array.from(cells, (point) => point?.[layer] ?? NaN);
+    return heatMap({ xs, ys, values }, colors, (cell) => describe(cells[cell]));
+  };
+  const misses = points
+    .filter((point) => point.misses)
+    .map((point) => ({ x: point.at[0], y: point.at[1], title: describe(point) }));
+  const layers: Layer[] = ["lower", "prediction", "upper"];
+  if (component.isObserved) layers.push("observed");
+  return layers.map((layer) => ({
+    title: [component.title, headings[layer]].filter(Boolean).join(" · "),
+    status: statusOf(component, layer, range),
+    x,
+    y,
+    colors,
+    marks: () => [paint(layer), layer === "observed" ? missedSigns(misses, 3) : null],
+  }));
+}
+
+/** The legend's entries for surfaces. */
+export function surfaceKeys(components: readonly Component[]): Key[] {
+  if (!components.some(({ points }) => points.some((point) => point.isOpen))) return [];
+  const sample = Plot.frame({ fill: unboundedColor, stroke: muted, strokeWidth: 0.5, inset: 1 });
+  return [{ label: "Unbounded", marks: [sample] }];
+}

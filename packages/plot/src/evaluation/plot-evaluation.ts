@@ -1,0 +1,111 @@
+import * as Plot from "@observablehq/plot";
+import { paddedRange } from "../axes/axis.js";
+import { numberAxis } from "../axes/number.js";
+import { drawFigure } from "../figure/figure.js";
+import { ink, methodStyle } from "../figure/palette.js";
+import type { Frame } from "../figure/panel.js";
+import { keys, lineSample, predictionSigns } from "../figure/signs.js";
+import { checkOptions } from "../input/options.js";
+import { count, formatNumber, percent } from "../text/numbers.js";
+import {
+  type EvaluationPlotOptions,
+  evaluationRules,
+  type PlottableEvaluation,
+  readEvaluation,
+} from "./options.js";
+import { sizeAxis } from "./size-axis.js";
+
+const nominalPen = { stroke: ink, strokeDasharray: "5 4" };
+
+function describe(name: string, entry: PlottableEvaluation): string {
+  const [low, high] = entry.coverageInterval.map((share) => percent(share));
+  return [
+    name,
+    `coverage: ${percent(entry.coverage)} (${low} to ${high})`,
+    `mean size: ${formatNumber(entry.meanSize)}`,
+    `median size: ${formatNumber(entry.medianSize)}`,
+  ].join("\n");
+}
+
+/**
+ * Draws each method's coverage, with its confidence interval, against the size of its regions, as
+ * one SVG element. A dashed line marks the nominal level. The best method is the one furthest left
+ * whose interval reaches that line.
+ *
+ * @param evaluation What `evaluate` returned.
+ * @throws ConformalError if an option is unknown, or an entry lacks a number.
+ * @example
+ * ```ts
+ * plotEvaluation(await evaluate({ x, y, methods }), { sizeLabel: "area (mm²)" });
+ * ```
+ */
+export function plotEvaluation(
+  evaluation: Readonly<Record<string, PlottableEvaluation>>,
+  options: EvaluationPlotOptions = {},
+): SVGSVGElement {
+  checkOptions("plotEvaluation", options, evaluationRules);
+  const entries = readEvaluation(evaluation);
+  const medianHelps = entries.some(
+    ([, each]) => each.meanSize === Infinity && each.medianSize < Infinity,
+  );
+  const isMedian = options.size ? options.size === "median" : medianHelps;
+  const { axis, positions, slotStart } = sizeAxis(
+    entries.map(([, entry]) => (isMedian ? entry.medianSize : entry.meanSize)),
+    `${isMedian ? "Median" : "Mean"} ${options.sizeLabel ?? "size"}`,
+  );
+  const methods = entries.map(([name, entry], index) => ({
+    label: entry.unbounded ? `${name} (${count(entry.unbounded)} unbounded)` : name,
+    style: methodStyle(index, options.fill),
+    spot: { x: positions[index], y: 100 * entry.coverage, title: describe(name, entry) },
+    ends: entry.coverageInterval.map((share) => 100 * share),
+  }));
+  const levels = [...new Set(entries.map(([, { alpha }]) => 1 - alpha))];
+  const nominal = levels.map((level) => 100 * level);
+  const coverage = numberAxis(
+    paddedRange([...nominal, ...methods.flatMap(({ ends }) => ends)]),
+    "Coverage (%)",
+  );
+
+  const marks = (frame: Frame) => [
+    slotStart === undefined
+      ? null
+      : Plot.rect([0], {
+          x1: slotStart,
+          x2: frame.x[1],
+          y1: frame.y[0],
+          y2: frame.y[1],
+          fill: ink,
+          fillOpacity: 0.06,
+        }),
+    Plot.ruleY(nominal, nominalPen),
+    methods.map(({ spot, style, ends: [y1, y2] }) =>
+      Plot.ruleX([spot], {
+        x: "x",
+        y1,
+        y2,
+        title: "title",
+        stroke: style.color,
+        strokeWidth: 1.6,
+        marker: "tick",
+      }),
+    ),
+    methods.map(({ spot, style }) => predictionSigns([spot], style, 5)),
+  ];
+  const ticks: typeof coverage.ticks = (length, side) =>
+    coverage.ticks(length, side).filter(({ value }) => value >= 0 && value <= 100);
+  const content = {
+    description: "Coverage against size, by method",
+    rows: [[{ x: axis, y: { ...coverage, ticks }, marks }]],
+    aspect: 0.6,
+    width: 600,
+    keys: [
+      ...methods.map(({ label, style }) => keys.prediction(style, label, 4.2)),
+      {
+        label: `Nominal ${levels.map((level) => percent(level, 6)).join(", ")}`,
+        marks: [lineSample(nominalPen)],
+      },
+    ],
+    notes: ["Bars are 95% confidence intervals for the coverage."],
+  };
+  return drawFigure(content, options);
+}

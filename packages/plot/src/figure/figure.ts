@@ -1,0 +1,67 @@
+import { ConformalError } from "conformal-core";
+import type { FigureOptions } from "../input/options.js";
+import { oneLine } from "../text/escape.js";
+import { type Font, fontFamily } from "../text/width.js";
+import { drawLegend, type Key } from "./legend.js";
+import { ink, muted } from "./palette.js";
+import { drawPanelGrid, type PanelGrid } from "./panel-grid.js";
+import { append, appendGroup, appendText, svgNamespace, textBlock } from "./svg.js";
+
+/** What a figure shows, before it is laid out. */
+export interface Content extends PanelGrid {
+  /** For screen readers. */
+  description: string;
+  keys: Key[];
+  /** Sentences under the panels: how to read them, and what they leave out. */
+  notes: string[];
+  /** The width that suits the content, where the user sets none. */
+  width: number;
+}
+
+const margin = 12;
+
+/** Lays out titles, legend, panels and notes as one SVG element. */
+export function drawFigure(content: Content, options: FigureOptions): SVGSVGElement {
+  const document = options.document ?? globalThis.document;
+  if (typeof document?.createElementNS !== "function") {
+    throw new ConformalError(
+      "unsupported",
+      'There is no document to draw in. In Node, import from "conformal-plot/node"; ' +
+        "elsewhere, pass a DOM document as the document option.",
+    );
+  }
+  const svg = document.createElementNS(svgNamespace, "svg");
+  const background = append(svg, "rect", { fill: "#ffffff" });
+  const [header, body] = [appendGroup(svg, margin, margin), append(svg, "g")];
+  // The panels come first, since they may need more width than was asked for.
+  const panels = drawPanelGrid(body, content, (options.width ?? content.width) - 2 * margin);
+
+  let top = 0;
+  const write = (text: string | undefined, font: Font, color: string, maxLines?: number) => {
+    const block = textBlock(text ?? "", panels.width, font, maxLines);
+    appendText(header, block, 0, top, { color });
+    if (block.height > 0) top += block.height + 4;
+  };
+  write(options.title, { size: 15, bold: true }, ink, 3);
+  write(options.subtitle, { size: 12 }, muted, 6);
+  if (content.keys.length > 0) {
+    top += drawLegend(appendGroup(header, 0, top + 2), content.keys, panels.width) + 12;
+  }
+  body.setAttribute("transform", `translate(${margin},${margin + top})`);
+  top += panels.height + (content.notes.length > 0 ? 8 : 0);
+  write(content.notes.join(" "), { size: 11 }, muted, 40);
+
+  const size = { width: panels.width + 2 * margin, height: Math.ceil(top + 2 * margin) };
+  for (const [name, value] of Object.entries(size)) background.setAttribute(name, String(value));
+  const attributes = {
+    ...size,
+    viewBox: `0 0 ${size.width} ${size.height}`,
+    role: "img",
+    "aria-label": oneLine(options.title ?? content.description),
+    "font-family": fontFamily,
+    fill: ink,
+    style: "max-width:100%;height:auto",
+  };
+  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  return svg;
+}

@@ -1,0 +1,74 @@
+import { colorBarWidth, drawColorBar } from "./color-scale.js";
+import { drawPanel, measureEnds, measureSide, overhang, type Panel } from "./panel.js";
+import { appendGroup } from "./svg.js";
+
+/** Panels in rows, and the shape that each should have. */
+export interface PanelGrid {
+  rows: Panel[][];
+  /** Height over width. */
+  aspect: number;
+}
+
+const leastFrameWidth = 120;
+const frameHeights = { least: 120, most: 380 };
+const rowGap = 12;
+/** A grid with more rows than this repeats its x labels, since the last row is far away. */
+const rowsInView = 4;
+
+/** Cuts a list of panels into the rows of a compact grid. */
+export function inRows(panels: Panel[], mostColumns: number): Panel[][] {
+  const rowCount = Math.ceil(panels.length / mostColumns);
+  const columns = Math.ceil(panels.length / rowCount);
+  return Array.from({ length: rowCount }, (_, row) =>
+    panels.slice(row * columns, (row + 1) * columns),
+  );
+}
+
+/** The room beside the frames depends on their height, through the ticks and the wrapped labels. */
+function measureColumns(rows: Panel[][], height: number) {
+  const sides = rows.map((row) =>
+    row.map(({ y }, column) => measureSide(y, height, y.label !== row[column - 1]?.y.label)),
+  );
+  const bars = rows.map(([{ colors }]) => colors && measureSide(colors.axis, height, true));
+  const lefts = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, column) =>
+    Math.max(...sides.map((row) => row[column]?.width ?? 0)),
+  );
+  const barRoom = Math.max(0, ...bars.map((bar) => (bar ? colorBarWidth(bar) : 0)));
+  return { sides, bars, lefts, taken: lefts.reduce((sum, left) => sum + left + overhang, barRoom) };
+}
+
+/** Draws aligned frames of one size, and returns the room used: more than `width` if it is short. */
+export function drawPanelGrid(
+  parent: Element,
+  { rows, aspect }: PanelGrid,
+  width: number,
+): { width: number; height: number } {
+  const frameWidth = ({ lefts, taken }: ReturnType<typeof measureColumns>) =>
+    Math.max(leastFrameWidth, Math.floor((width - taken) / lefts.length));
+  const ideal = Math.round(frameWidth(measureColumns(rows, 200)) * aspect);
+  const height = Math.min(frameHeights.most, Math.max(frameHeights.least, ideal));
+  const columns = measureColumns(rows, height);
+  const frame = { width: frameWidth(columns), height };
+
+  let top = 0;
+  for (const [r, row] of rows.entries()) {
+    const ends = row.map((panel, column) => {
+      const shared = rows.length <= rowsInView && panel.x.label === rows[r + 1]?.[column]?.x.label;
+      return measureEnds(panel, frame.width, !shared);
+    });
+    const above = Math.max(...ends.map((end) => end.above));
+    top += above;
+    let left = 0;
+    for (const [column, panel] of row.entries()) {
+      left += columns.lefts[column];
+      const group = appendGroup(parent, left, top);
+      drawPanel(group, panel, frame, columns.sides[r][column], { ...ends[column], above });
+      left += frame.width + overhang;
+    }
+    const [bar, { colors }] = [columns.bars[r], row[0]];
+    if (bar && colors) drawColorBar(appendGroup(parent, left, top), colors, height, bar);
+    top += height + Math.max(...ends.map((end) => end.below)) + rowGap;
+  }
+  const used = columns.taken + columns.lefts.length * frame.width;
+  return { width: Math.max(width, used), height: top - rowGap };
+}

@@ -1,0 +1,98 @@
+import * as Plot from "@observablehq/plot";
+import type { Key } from "./legend.js";
+import { ink, missed, muted, type Style } from "./palette.js";
+
+/** A place in a panel, and what hovering over it says. */
+export interface Spot {
+  x: number;
+  y: number;
+  title?: string;
+}
+
+const origin = [{ x: 0, y: 0 }];
+
+function dots(spots: readonly Spot[], options: Plot.DotOptions): Plot.Markish {
+  const title = spots.some((spot) => spot.title) ? "title" : undefined;
+  return spots.length === 0 ? null : Plot.dot(spots, { x: "x", y: "y", title, ...options });
+}
+
+/** Point predictions. */
+export function predictionSigns(spots: readonly Spot[], style: Style, r = 3.2): Plot.Markish {
+  const rim = { stroke: "#ffffff", strokeWidth: r / 4 };
+  return dots(spots, { symbol: style.symbol, fill: style.color, r, ...rim });
+}
+
+/** Observations that their region holds. */
+export function observedSigns(spots: readonly Spot[], r = 3.2): Plot.Markish {
+  return dots(spots, { fill: "#ffffff", stroke: ink, strokeWidth: r / 2.4, r });
+}
+
+/** Observations that their region misses. A white rim keeps them visible on any colour. */
+export function missedSigns(spots: readonly Spot[], r = 4): Plot.Markish {
+  return [
+    dots(spots, { symbol: "times", stroke: "#ffffff", strokeWidth: r * 0.9, r: r * 1.1 }),
+    dots(spots, { symbol: "times", stroke: missed, strokeWidth: r * 0.45, r }),
+  ];
+}
+
+const slashedCircle = {
+  draw(path: CanvasPath, area: number) {
+    const r = Math.sqrt(area / Math.PI);
+    path.moveTo(r, 0);
+    path.arc(0, 0, r, 0, 2 * Math.PI);
+    path.moveTo(-r * 1.2, r * 1.2);
+    path.lineTo(r * 1.2, -r * 1.2);
+  },
+};
+
+/** The sign ∅, at the prediction of an empty region. */
+export function emptySigns(spots: readonly Spot[], color: string): Plot.Markish {
+  return dots(spots, { symbol: slashedCircle, fill: "#ffffff", stroke: color, r: 4.5 });
+}
+
+const arrowheads = {
+  up: { rotate: 0, dy: 5 },
+  right: { rotate: 90, dx: -5 },
+  down: { rotate: 180, dy: -5 },
+  left: { rotate: 270, dx: 5 },
+};
+
+/** Arrowheads with their tips at spots on the frame, where a region goes on without end. */
+export function unboundedSigns(
+  spots: readonly Spot[],
+  direction: keyof typeof arrowheads,
+  color: string,
+): Plot.Markish {
+  return dots(spots, { symbol: "triangle", fill: color, r: 3.2, ...arrowheads[direction] });
+}
+
+/** The legend's sample of a shaded area with an outline. */
+export function areaSample(color: string, dash?: string): Plot.Markish {
+  return Plot.frame({
+    fill: color,
+    fillOpacity: 0.2,
+    stroke: color,
+    strokeDasharray: dash,
+    inset: 1,
+  });
+}
+
+/** The legend's sample of a line. */
+export function lineSample(options: Plot.RuleYOptions): Plot.Markish {
+  return Plot.ruleY([0], options);
+}
+
+/** The legend's entries for the signs above. */
+export const keys = {
+  prediction: (style: Style, label = "Prediction", r?: number): Key => ({
+    label,
+    marks: [predictionSigns(origin, style, r)],
+  }),
+  observed: (): Key => ({ label: "Observed", marks: [observedSigns(origin)] }),
+  missed: (label = "Observed, outside"): Key => ({ label, marks: [missedSigns(origin)] }),
+  empty: (): Key => ({ label: "Empty region", marks: [emptySigns(origin, muted)] }),
+  unbounded: (): Key => ({
+    label: "Unbounded",
+    marks: [Plot.ruleX([0], { stroke: muted }), unboundedSigns([{ x: 0, y: 1 }], "up", muted)],
+  }),
+};

@@ -1,0 +1,85 @@
+import * as Plot from "@observablehq/plot";
+import { oneLine } from "../text/escape.js";
+import type { Font } from "../text/width.js";
+import { wrap } from "../text/wrap.js";
+import { ink } from "./palette.js";
+
+export const svgNamespace = "http://www.w3.org/2000/svg";
+
+/** A hundredth of a pixel is finer than any printer, and makes files half the size. */
+function rounded(geometry: string): string {
+  return geometry.replace(/-?\d+\.\d{3,}(e-?\d+)?/g, (digits) => `${+Number(digits).toFixed(2)}`);
+}
+
+/** Adds an SVG element. */
+export function append(
+  parent: Element,
+  tag: string,
+  attributes: Record<string, string | number> = {},
+): Element {
+  const element = parent.ownerDocument.createElementNS(svgNamespace, tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    element.setAttribute(name, rounded(String(value)));
+  }
+  return parent.appendChild(element);
+}
+
+/** Adds a group whose origin is at (x, y). */
+export function appendGroup(parent: Element, x: number, y: number, turn = 0): Element {
+  return append(parent, "g", {
+    transform: `translate(${x},${y})${turn ? ` rotate(${turn})` : ""}`,
+  });
+}
+
+/** Draws with Plot and moves the marks into `parent`, without Plot's own root and style sheet. */
+export function appendPlot(parent: Element, options: Plot.PlotOptions): void {
+  const plot = Plot.plot({ ...options, document: parent.ownerDocument });
+  for (const element of plot.querySelectorAll("*")) {
+    for (const { name, value } of [...element.attributes]) {
+      const short = rounded(value);
+      if (short !== value) element.setAttribute(name, short);
+    }
+  }
+  const group = append(parent, "g", { "text-anchor": "middle" });
+  for (const child of [...plot.children]) {
+    if (child.localName !== "style") group.appendChild(child);
+  }
+}
+
+/** Text broken into lines, whose size is known before it is placed. */
+export interface TextBlock {
+  text: string;
+  lines: string[];
+  font: Font;
+  height: number;
+}
+
+const lineHeight = (font: Font) => Math.ceil(font.size * 1.25);
+
+/** Lays text out in a given width. */
+export function textBlock(text: string, width: number, font: Font, maxLines?: number): TextBlock {
+  const lines = wrap(text, width, font, maxLines);
+  return { text, lines, font, height: lines.length * lineHeight(font) };
+}
+
+/** Adds a block of text with its top at `y`. A shortened text shows in full on hover. */
+export function appendText(
+  parent: Element,
+  { text, lines, font }: TextBlock,
+  x: number,
+  y: number,
+  { anchor = "start", color = ink } = {},
+): void {
+  if (lines.length === 0) return;
+  const group = append(parent, "g", {
+    "font-size": font.size,
+    "text-anchor": anchor,
+    fill: color,
+    ...(font.bold && { "font-weight": "bold" }),
+  });
+  if (lines.at(-1)?.includes("…")) append(group, "title").textContent = oneLine(text);
+  for (const [index, line] of lines.entries()) {
+    const baseline = y + index * lineHeight(font) + font.size * 0.95;
+    append(group, "text", { x, y: baseline }).textContent = line;
+  }
+}

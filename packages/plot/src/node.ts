@@ -1,0 +1,35 @@
+/**
+ * Figures in Node: the plots of `conformal-plot` with a document to draw in, and their output as
+ * SVG, as PNG and as a self-contained HTML report.
+ *
+ * @example
+ * ```ts
+ * import { split } from "conformal-multi";
+ * import { plotRegions, writeFigure } from "conformal-plot/node";
+ *
+ * const predictor = await split({ x, y });
+ * await writeFigure("regions.png", plotRegions(await predictor.predict(xNew)));
+ * ```
+ *
+ * @packageDocumentation
+ */
+
+/// <reference lib="dom" preserve="true" />
+
+export type {
+  BandPlotOptions,
+  EvaluationPlotOptions,
+  FigureOptions,
+  PlottableBand,
+  PlottableEvaluation,
+  PlottablePoint,
+  PlottableRegion,
+  RegionPlotOptions,
+} from "./index.js";
+export { ConformalError } from "./index.js";
+export { plotBands, plotEvaluation, plotRegions } from "./node/plots.js";
+export { type PngOptions, toPng } from "./node/png.js";
+export { toSvg } from "./node/svg.js";
+export { writeFigure } from "./node/write.js";
+export type { ReportedMethod, ReportOptions, ReportTable } from "./report/options.js";
+export { toReport } from "./report/report.js";

@@ -1,0 +1,35 @@
+import { parseHTML } from "linkedom";
+import * as plots from "../index.js";
+import { type FigureOptions, isRecord } from "../input/options.js";
+
+/** Adds a document to options that have none. Malformed options pass, to be refused by the plot. */
+function withDocument<Options extends FigureOptions>(options: Options): Options {
+  if (!isRecord(options) || options.document) return options;
+  return { ...options, document: parseHTML("<!doctype html><html></html>").document };
+}
+
+/** Draws prediction regions, as `plotRegions` of the main entry does, with no need for a browser. */
+export function plotRegions(
+  regions:
+    | readonly plots.PlottableRegion[]
+    | Readonly<Record<string, readonly plots.PlottableRegion[]>>,
+  options: plots.RegionPlotOptions = {},
+): SVGSVGElement {
+  return plots.plotRegions(regions, withDocument(options));
+}
+
+/** Draws prediction bands, as `plotBands` of the main entry does, with no need for a browser. */
+export function plotBands(
+  bands: readonly plots.PlottableBand[] | Readonly<Record<string, readonly plots.PlottableBand[]>>,
+  options: plots.BandPlotOptions = {},
+): SVGSVGElement {
+  return plots.plotBands(bands, withDocument(options));
+}
+
+/** Draws coverage against size, as `plotEvaluation` of the main entry does, with no need for a browser. */
+export function plotEvaluation(
+  evaluation: Readonly<Record<string, plots.PlottableEvaluation>>,
+  options: plots.EvaluationPlotOptions = {},
+): SVGSVGElement {
+  return plots.plotEvaluation(evaluation, withDocument(options));
+}

@@ -1,0 +1,50 @@
+import { randomUUID } from "node:crypto";
+import { realpath, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, extname, join } from "node:path";
+import { ConformalError } from "conformal-core";
+import { checkOptions } from "../input/options.js";
+import { type PngOptions, toPng } from "./png.js";
+import { toSvg } from "./svg.js";
+
+const reasons: Record<string, string> = {
+  ENOENT: "its folder does not exist. Create the folder first",
+  EISDIR: "it is a folder. Choose another name",
+  EACCES: "permission is denied. Choose another folder",
+  ENOSPC: "the disk is full. Free some space",
+};
+
+/**
+ * Writes a figure to a `.svg` or `.png` file, as the name's ending says. The file appears whole or
+ * not at all: if anything fails, an existing file stays as it was.
+ *
+ * @param options For a PNG only.
+ * @throws ConformalError if the name has another ending, or the file cannot be written.
+ */
+export async function writeFigure(
+  path: string,
+  figure: SVGSVGElement,
+  options: PngOptions = {},
+): Promise<void> {
+  const ending = typeof path === "string" ? extname(path).toLowerCase() : "";
+  if (ending !== ".svg" && ending !== ".png") {
+    const message = "writeFigure takes a file name that ends in .svg or .png, and then the figure.";
+    throw new ConformalError("invalid-option", message);
+  }
+  if (ending === ".svg") checkOptions("writeFigure for an SVG file", options, {});
+  const content = ending === ".svg" ? toSvg(figure) : toPng(figure, options);
+  // A link is written through, and the draft lies beside the real file so that renaming is atomic.
+  const target = await realpath(path).catch(() => path);
+  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    await writeFile(draft, content, { flag: "wx", flush: true });
+    await rename(draft, target);
+  } catch (cause) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    const { code = "", message } = cause as NodeJS.ErrnoException;
+    throw new ConformalError(
+      "invalid-option",
+      `Cannot write ${path}: ${reasons[code] ?? message}.`,
+      { cause },
+    );
+  }
+}

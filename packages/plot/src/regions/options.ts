@@ -1,0 +1,90 @@
+import {
+  colors,
+  type FigureOptions,
+  figureRules,
+  flag,
+  list,
+  oneOf,
+  type Rule,
+  text,
+  texts,
+} from "../input/options.js";
+
+/** What a figure reads of a region. Every region of conformal-multi is one. */
+export interface PlottableRegion {
+  /** The point prediction, one number per response. */
+  readonly prediction: readonly number[];
+  /** The low corner of a box that holds the region; `-Infinity` where it is unbounded. */
+  readonly lower: readonly number[];
+  /** The high corner of that box; `Infinity` where it is unbounded. */
+  readonly upper: readonly number[];
+  /** The region's form. The default is `"box"`. */
+  readonly kind?: "box" | "ellipsoid" | "grid";
+  /** Whether the region holds no point at all. */
+  readonly isEmpty?: boolean;
+  /** For an ellipsoid, the matrix A of (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1. */
+  readonly shape?: readonly (readonly number[])[];
+  /** For a grid region, the rising candidate values of each response. */
+  readonly axes?: readonly (readonly number[])[];
+  /** For a grid region, the p-value of every candidate, the first axis running fastest. */
+  readonly pValues?: readonly number[];
+  /** For a grid region, the level that the p-value of an accepted candidate exceeds. */
+  readonly alpha?: number;
+  /** For one response, the separate intervals that make up the region. */
+  readonly pieces?: readonly (readonly [number, number])[];
+  /** Whether the region holds a response. Without it, the box decides. */
+  contains?(y: number[]): boolean;
+}
+
+/** The options of {@link plotRegions}. */
+export interface RegionPlotOptions extends FigureOptions {
+  /**
+   * What to draw.
+   *
+   * - `"p-values"`: for grid regions, a heat map per row (a curve, for one response).
+   * - `"plane"`: a panel per row, with the regions of all methods laid over one another.
+   * - `"intervals"`: each response against each covariate, with an interval per row.
+   *
+   * The default is `"p-values"` for the grid regions of one method; `"plane"` for two responses and
+   * at most 12 rows, unless `x` comes with several rows of one method; and else `"intervals"`.
+   */
+  view?: "p-values" | "plane" | "intervals";
+  /** A name for each response. The default is y1, y2, ... */
+  responses?: readonly string[];
+  /** A name for each row. The default counts from 1. */
+  ids?: readonly (string | number)[];
+  /** The true responses of each row, or `null` where they are not known. */
+  observed?: readonly (readonly number[] | number | null)[];
+  /** The covariates of each row, for the intervals. Without them the rows stand in their order. */
+  x?: readonly (readonly (number | string | boolean | Date)[] | number)[];
+  /** A name for each column of `x`. The default is x1, x2, ... */
+  covariates?: readonly string[];
+  /** Past responses, drawn as grey points behind the regions in the plane. */
+  data?: readonly (readonly number[])[];
+  /** The indices of the two responses for the plane or a heat map. The default is every pair. */
+  pair?: readonly [number, number];
+  /** The indices of the rows to draw. The default is as many of the first as stay legible. */
+  rows?: readonly number[];
+  /** Whether all panels have the same response axes. The default is `false`. */
+  sameScale?: boolean;
+  /** A CSS colour, or one for each method. The defaults suit colour-blind readers. */
+  fill?: string | readonly string[];
+  /** The IANA time zone in which dates in `x` are labelled. The default is `"UTC"`. */
+  timeZone?: string;
+}
+
+export const regionRules: Record<keyof RegionPlotOptions, Rule> = {
+  view: oneOf("p-values", "plane", "intervals"),
+  responses: texts,
+  ids: list,
+  observed: list,
+  x: list,
+  covariates: texts,
+  data: list,
+  pair: list,
+  rows: list,
+  sameScale: flag,
+  fill: colors,
+  timeZone: text,
+  ...figureRules,
+};

@@ -1,0 +1,93 @@
+import * as Plot from "@observablehq/plot";
+import { clamp, type Range } from "../axes/axis.js";
+import { outline } from "../figure/heat-map.js";
+import type { Frame } from "../figure/panel.js";
+import { unboundedSigns } from "../figure/signs.js";
+import { latticeOf } from "./grid.js";
+import type { Pair } from "./pairs.js";
+import type { Region } from "./rows.js";
+
+const ellipseSteps = 120;
+
+/**
+ * The shadow of an ellipsoid on two axes is the ellipse of that 2 x 2 block of its matrix. With
+ * LLᵀ the block, the outline is prediction + L (cos t, sin t); a singular block gives a segment.
+ */
+function ellipse({ prediction }: Region, shape: number[][], [i, j]: Pair): number[][] {
+  const a = Math.sqrt(shape[i][i]);
+  const b = a > 0 ? shape[i][j] / a : 0;
+  const c = Math.sqrt(Math.max(0, shape[j][j] - b * b));
+  return Array.from({ length: ellipseSteps + 1 }, (_, step) => {
+    const t = (2 * Math.PI * step) / ellipseSteps;
+    return [prediction[i] + a * Math.cos(t), prediction[j] + b * Math.cos(t) + c * Math.sin(t)];
+  });
+}
+
+/** Arrowheads on each side of the frame through which a region runs, `share` of the way along. */
+export function openSides(
+  region: Region,
+  [i, j]: Pair,
+  frame: Frame,
+  share = 0.5,
+  color = region.style.color,
+): Plot.Markish {
+  if (region.extent !== "unbounded") return null;
+  const along = (k: number, range: Range) =>
+    clamp(region.lower[k], range) * (1 - share) + clamp(region.upper[k], range) * share;
+  const [x, y] = [along(i, frame.x), along(j, frame.y)];
+  return [
+    region.lower[i] === -Infinity ? unboundedSigns([{ x: frame.x[0], y }], "left", color) : null,
+    region.upper[i] === Infinity ? unboundedSigns([{ x: frame.x[1], y }], "right", color) : null,
+    region.lower[j] === -Infinity ? unboundedSigns([{ x, y: frame.y[0] }], "down", color) : null,
+    region.upper[j] === Infinity ? unboundedSigns([{ x, y: frame.y[1] }], "up", color) : null,
+  ];
+}
+
+/** The box around a region, out to the frame where it is unbounded. Only real sides get a line. */
+function box({ lower, upper }: Region, [i, j]: Pair, frame: Frame) {
+  const [x1, x2] = [lower[i], upper[i]].map((x) => clamp(x, frame.x));
+  const [y1, y2] = [lower[j], upper[j]].map((y) => clamp(y, frame.y));
+  const ring = [
+    [x1, y1],
+    [x2, y1],
+    [x2, y2],
+    [x1, y2],
+    [x1, y1],
+  ];
+  const sides = [lower[j], upper[i], upper[j], lower[i]].flatMap((end, side) =>
+    Number.isFinite(end) ? [ring.slice(side, side + 2)] : [],
+  );
+  return { polygons: [[ring]], lines: sides };
+}
+
+function geometryOf(region: Region, pair: Pair, frame: Frame) {
+  const { shape, grid, extent } = region;
+  if (shape) {
+    const ring = ellipse(region, shape, pair);
+    return { polygons: [[ring]], lines: [ring] };
+  }
+  // The accepted cells would understate a region that its grid does not hold, so its box stands in.
+  if (!grid?.isWhole || extent !== "bounded") return box(region, pair, frame);
+  const polygons = outline(latticeOf(grid, pair), grid.accepts).coordinates;
+  return { polygons, lines: polygons.flat() };
+}
+
+/** A region on two responses: its shading, and its outline. An empty region has neither. */
+export function regionShape(
+  region: Region,
+  pair: Pair,
+  frame: Frame,
+  opacity: number,
+  title: string,
+) {
+  if (region.extent === "empty") return { area: null, edge: null };
+  const { polygons, lines } = geometryOf(region, pair, frame);
+  const { color, dash } = region.style;
+  const area = { type: "MultiPolygon", coordinates: polygons };
+  const edge = { type: "MultiLineString", coordinates: lines };
+  const pen = { stroke: color, strokeWidth: 1.5, strokeDasharray: dash, strokeLinecap: "butt" };
+  return {
+    area: Plot.geo([area], { fill: color, fillOpacity: opacity, title: () => title }),
+    edge: lines.length > 0 ? Plot.geo([edge], { ...pen, title: () => title }) : null,
+  };
+}

@@ -1,0 +1,38 @@
+import { percent } from "../text/numbers.js";
+import type { ReportedMethod } from "./options.js";
+
+/** A lower bound is rounded down, so that the page never claims more than is proven. */
+const atLeast = (share: number) => percent(Math.floor(share * 1e4 + 1e-7) / 1e4, 2);
+
+/** Whether the method proves any coverage at all. */
+export const isGuaranteed = ({ guarantee }: ReportedMethod) => guarantee !== null && guarantee > 0;
+
+/** What a method promises, in plain words: a headline, and the rest. */
+export function guaranteeInWords(method: ReportedMethod): [string, string] {
+  const { alpha, guarantee, missRateBound } = method;
+  const aim = percent(1 - alpha, 6);
+  if (guarantee === null || !isGuaranteed(method)) {
+    const rest =
+      missRateBound !== undefined && missRateBound < Math.max(alpha, 1 - alpha)
+        ? `Over the whole series so far, though, the share of misses is proven to lie within ` +
+          `${Math.ceil(missRateBound * 1000) / 10} percentage points of ${percent(alpha, 6)}.`
+        : "Its real coverage can be lower, so check it on held-out data before relying on it.";
+    return [
+      "No coverage guarantee.",
+      `This method aims to cover ${aim} of new cases, but nothing proves that it covers the next one that often. ${rest}`,
+    ];
+  }
+  const isAim = guarantee >= 1 - alpha - 1e-12;
+  const bound = isAim ? aim : atLeast(guarantee);
+  const claim = `A new case falls wholly inside its predicted region or band with probability at least ${bound}`;
+  return [
+    `At least ${bound} coverage.`,
+    isAim ? `${claim}.` : `${claim}. The method aims at ${aim}, but only ${bound} is proven.`,
+  ];
+}
+
+/** The conditions of every guarantee. */
+export const smallPrint =
+  "A guarantee holds however poor the model is, provided that new cases arise in the same way as " +
+  "the data did (or, where strata, groups or weights were given, in the way that they describe). " +
+  "It is an average over data sets and new cases: one particular kind of case can be covered less often.";

@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { escapeMarkup } from "../text/escape.js";
+import { fontFamily } from "../text/width.js";
+
+const style = `
+:root { color-scheme: light; }
+body { margin: 0 auto; padding: 24px 20px 60px; max-width: 1000px; color: #1a1a1a; background: #fff;
+  font: 15px/1.5 ${fontFamily}; overflow-wrap: anywhere; }
+h1 { font-size: 26px; line-height: 1.25; margin: 12px 0; }
+h2 { font-size: 18px; margin: 32px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #ddd; }
+p, li { max-width: 78ch; }
+dl { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 3px 20px; margin: 0; }
+dt, .note { color: #555; }
+dd { margin: 0; }
+.note { font-size: 13px; }
+.guarantee { margin: 10px 0; padding: 8px 14px; border-left: 4px solid #0072b2; background: #f1f7fb; }
+.unproven { border-color: #d55e00; background: #fdf4ed; }
+figure { margin: 0 0 20px; overflow-x: auto; break-inside: avoid; }
+.conformal-hover rect:hover { fill-opacity: 0.1; }
+.table { max-height: 75vh; overflow: auto; }
+table { border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+th, td { padding: 3px 10px; text-align: left; border-bottom: 1px solid #e6e6e6; }
+th { position: sticky; top: 0; background: #fff; border-color: #555; vertical-align: bottom; }
+.number { text-align: right; }
+td.number { white-space: nowrap; }
+tbody tr:hover { background: #f5f5f5; }
+#tip { position: fixed; width: max-content; max-width: min(420px, 85vw); padding: 6px 9px; color: #fff;
+  background: #1a1a1a; border-radius: 4px; font-size: 13px; white-space: pre-line; pointer-events: none; }
+@media print { .table { max-height: none; overflow: visible; } #tip { display: none; } }
+`;
+
+// The browser's own tooltips come late and never on touch, so the <title> texts move to ours.
+// Without scripts they still show.
+const script = `
+const tip = document.getElementById("tip");
+const texts = new WeakMap();
+for (const title of document.querySelectorAll("figure title")) {
+  texts.set(title.parentNode, title.textContent);
+  title.remove();
+}
+function show({ target, clientX, clientY }) {
+  const text = texts.get(target) ?? texts.get(target.parentNode);
+  tip.hidden = text === undefined;
+  if (tip.hidden) return;
+  tip.textContent = text;
+  const below = clientY + 16 + tip.offsetHeight < innerHeight;
+  tip.style.left = Math.max(0, Math.min(clientX + 14, innerWidth - tip.offsetWidth - 20)) + "px";
+  tip.style.top = (below ? clientY + 16 : clientY - tip.offsetHeight - 10) + "px";
+}
+addEventListener("pointermove", show);
+addEventListener("pointerdown", show);
+addEventListener("scroll", () => { tip.hidden = true; });
+`;
+
+/** A whole page. Its policy lets the browser load nothing, and run no script but the one above. */
+export function page(title: string, body: string): string {
+  const hash = createHash("sha256").update(script).digest("base64");
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeMarkup(title)}</title>
+<style>${style}</style>
+</head>
+<body>
+<main>
+<h1>${escapeMarkup(title)}</h1>
+${body}
+</main>
+<div id="tip" role="tooltip" hidden></div>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,79 @@
+import { toSvg } from "../node/svg.js";
+import { escapeMarkup } from "../text/escape.js";
+import { count } from "../text/numbers.js";
+import { guaranteeInWords, isGuaranteed, smallPrint } from "./guarantee.js";
+import { checkReport, type ReportedMethod, type ReportOptions } from "./options.js";
+import { page } from "./page.js";
+import { tableHtml } from "./table.js";
+
+type Methods = [name: string, method: ReportedMethod][];
+
+const mostWarnings = 50;
+
+function factsHtml(fitted: ReportOptions["fitted"] = {}): string {
+  const facts = Object.entries(fitted)
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([label, value]) => `<dt>${escapeMarkup(label)}</dt><dd>${escapeMarkup(String(value))}</dd>`,
+    );
+  return facts.length > 0 ? `<dl>${facts.join("\n")}</dl>` : "";
+}
+
+/** Methods that promise the same share one paragraph. */
+function guaranteesHtml(methods: Methods): string {
+  const words = methods.map(([, method]) => guaranteeInWords(method));
+  const paragraphs = methods.map(([, method], index) => {
+    const [headline, rest] = words[index];
+    const names = methods.filter((_, other) => words[other][1] === rest).map(([name]) => name);
+    const kind = isGuaranteed(method) ? "guarantee" : "guarantee unproven";
+    return `<p class="${kind}">${escapeMarkup(names.join("; "))}<br><strong>${headline}</strong> ${rest}</p>`;
+  });
+  const conditions = methods.some(([, method]) => isGuaranteed(method));
+  return [
+    ...new Set(paragraphs),
+    ...(conditions ? [`<p class="note">${smallPrint}</p>`] : []),
+  ].join("\n");
+}
+
+function warningsHtml(methods: Methods, others: readonly string[] = []): string {
+  const own = methods.flatMap(([name, { warnings = [] }]) =>
+    warnings.map((warning) => ({
+      warning,
+      text: methods.length > 1 ? `${name}: ${warning}` : warning,
+    })),
+  );
+  const known = new Set(own.map(({ warning }) => warning));
+  const all = [
+    ...new Set([...own.map(({ text }) => text), ...others.filter((each) => !known.has(each))]),
+  ];
+  const items = all.slice(0, mostWarnings).map((warning) => `<li>${escapeMarkup(warning)}</li>`);
+  const hidden = all.length - items.length;
+  const note = hidden > 0 ? `<p class="note">Not shown: ${count(hidden, "more warning")}.</p>` : "";
+  return all.length > 0 ? `<ul>${items.join("\n")}</ul>${note}` : "";
+}
+
+/**
+ * One HTML page that works offline: what was fitted, each method's guarantee in plain words (or that
+ * it has none), the warnings, the figures with their values on hover, and the table.
+ *
+ * @throws ConformalError if a part is unknown or malformed.
+ * @example
+ * ```ts
+ * const html = toReport({ methods: { split: predictor }, figures: [plotRegions(regions)] });
+ * ```
+ */
+export function toReport(options: ReportOptions): string {
+  checkReport(options);
+  const methods = Object.entries(options.methods ?? {});
+  const sections = {
+    "What was fitted": factsHtml(options.fitted),
+    "What is guaranteed": guaranteesHtml(methods),
+    Warnings: warningsHtml(methods, options.warnings),
+    Pictures: options.figures?.map((figure) => `<figure>${toSvg(figure)}</figure>`).join("\n"),
+    Table: options.table && tableHtml(options.table),
+  };
+  const body = Object.entries(sections)
+    .filter(([, html]) => html)
+    .map(([heading, html]) => `<section>\n<h2>${heading}</h2>\n${html}\n</section>`);
+  return page(options.title ?? "Conformal prediction report", body.join("\n"));
+}

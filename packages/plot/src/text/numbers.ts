@@ -1,0 +1,49 @@
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const grouping = new Intl.NumberFormat("en-US");
+
+/** A number as print has it: a true minus sign, and powers of ten. Years get no comma. */
+export function typeset(digits: string, grouped = Math.abs(Number(digits)) >= 1e4): string {
+  const [mantissa, exponent] = digits.replace("Infinity", "∞").split("e");
+  const plain = grouped ? mantissa.replace(/\d+/, (whole) => count(Number(whole))) : mantissa;
+  if (exponent === undefined) return plain.replace("-", "−");
+  const power = String(Number(exponent))
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => superscripts[Number(digit)]);
+  return `${plain.replace("-", "−")}×10${power}`;
+}
+
+/** Rounds numbers that are read side by side, keeping enough digits to tell them apart. */
+export function formatTogether(values: readonly number[], leastDigits = 4): string[] {
+  const sorted = [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
+  return values.map((value) => {
+    if (!Number.isFinite(value) || value === 0) return typeset(String(value));
+    const at = sorted.indexOf(value);
+    const gap = Math.min(
+      value - (sorted[at - 1] ?? -Infinity),
+      (sorted[at + 1] ?? Infinity) - value,
+    );
+    const magnitude = Math.floor(Math.log10(Math.abs(value)));
+    const toTellApart = magnitude - Math.floor(Math.log10(gap)) + 2;
+    const whole = magnitude < 7 ? magnitude + 1 : 0;
+    const digits = Math.min(13, Math.max(leastDigits, whole, toTellApart));
+    const rounded = Number(value.toPrecision(digits));
+    const extreme = magnitude < -4 || magnitude >= Math.max(7, digits);
+    return typeset(extreme ? rounded.toExponential() : String(rounded));
+  });
+}
+
+/** One number, rounded for reading. */
+export function formatNumber(value: number): string {
+  return formatTogether([value])[0];
+}
+
+/** A share as a percentage, with at most `decimals` decimals. */
+export function percent(share: number, decimals = 1): string {
+  return `${Number((share * 100).toFixed(decimals))}%`;
+}
+
+/** A whole number with thousands separators and, if one is given, its noun. */
+export function count(amount: number, noun?: string): string {
+  const digits = grouping.format(amount);
+  return noun === undefined ? digits : `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+}
