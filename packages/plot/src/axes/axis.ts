@@ -21,26 +21,33 @@ export interface Axis {
 
 export const tickFont: Font = { size: 11 };
 
-/** The first of the tick lists for `most`, `most - 1`, ... ticks whose labels stay apart. */
-export function roomyTicks(domain: Range, propose: (count: number) => Tick[]): Axis["ticks"] {
+/**
+ * As many ticks as stay apart. `propose` gives about `count` round values, and `label` names the
+ * values that are kept, since a label may lean on the one before it.
+ */
+export function roomyTicks(
+  domain: Range,
+  propose: (count: number) => number[],
+  label: (values: number[]) => string[],
+): Axis["ticks"] {
+  const labelled = (values: number[]) =>
+    label(values).map((label, k) => ({ value: values[k], label }));
   return (length, side) => {
     const pixelsPerUnit = length / (domain[1] - domain[0]);
-    const reach = (tick: Tick) => (side === "x" ? widestLine([tick.label], tickFont) / 2 + 5 : 9);
+    const reach = (tick: Tick) => (side === "x" ? widestLine([tick.label], tickFont) / 2 + 4 : 9);
     const apart = (ticks: Tick[]) =>
       ticks
         .slice(1)
         .every((t, i) => (t.value - ticks[i].value) * pixelsPerUnit >= reach(t) + reach(ticks[i]));
-    let densest: Tick[] = [];
-    const most = Math.max(4, Math.round(length / (side === "x" ? 60 : 42)));
-    for (let count = most; count >= 2; count--) {
-      const ticks = propose(count);
-      if (ticks.length < 2 && count < most) break;
-      if (apart(ticks)) return ticks;
-      densest = ticks;
+    const most = Math.max(5, Math.round(length / (side === "x" ? 55 : 42)));
+    let values = propose(most);
+    for (let count = most - 1; count >= 2 && !apart(labelled(values)); count--) {
+      const fewer = propose(count);
+      if (fewer.length >= 2) values = fewer;
     }
-    // Round steps are too close and the next ones too far, so every few ticks are kept.
-    for (let stride = 2; ; stride++) {
-      const ticks = densest.filter((_, index) => index % stride === 0);
+    // Where one round step is too short and the next too long, every few ticks are kept.
+    for (let stride = 1; ; stride++) {
+      const ticks = labelled(values.filter((_, index) => index % stride === 0));
       if (apart(ticks)) return ticks;
     }
   };

@@ -21,7 +21,7 @@ export function categoryAxis(names: readonly string[], label: string): Axis {
         label: wrap(tick.label, step - 8, tickFont, 3).join("\n"),
       }));
     }
-    return every(uprightStep).map((tick) => ({
+    return every(step >= uprightStep ? step : 2 * uprightStep).map((tick) => ({
       ...tick,
       label: shorten(tick.label, uprightLength, tickFont),
       upright: true,

@@ -1,38 +1,32 @@
-import { scaleLinear, scaleLog } from "d3-scale";
+import { scaleLinear } from "d3-scale";
 import { formatNumber, typeset } from "../text/numbers.js";
-import { type Axis, type Range, roomyTicks, type Tick } from "./axis.js";
+import { type Axis, type Range, roomyTicks } from "./axis.js";
 
-function numberTicks(domain: Range, count: number): Tick[] {
-  const values = scaleLinear().domain(domain).ticks(count);
-  const step = values.length > 1 ? values[1] - values[0] : domain[1] - domain[0];
-  const last = Math.floor(Math.log10(step * 1.01));
+/** Labels for evenly spaced round values, all in one notation and down to the digit of the step. */
+function numberLabels(values: number[]): string[] {
+  if (values.length < 2) return values.map((value) => typeset(String(value)));
+  const last = Math.floor(Math.log10((values[1] - values[0]) * 1.1));
   const largest = Math.max(...values.map(Math.abs));
   const first = Math.floor(Math.log10(largest));
   const scientific = (first >= 7 && first - last < 4) || first > 15 || first < -4;
   return values.map((value) => {
-    const digits = scientific
-      ? Number(value.toPrecision(14))
-          .toExponential()
-          .replace(/^0e\+0$/, "0")
-      : value.toFixed(Math.max(0, -last));
-    return { value, label: typeset(digits, largest >= 1e4) };
+    if (!scientific) return typeset(value.toFixed(Math.max(0, -last)), largest >= 1e4);
+    return value === 0 ? "0" : typeset(Number(value.toPrecision(15)).toExponential());
   });
 }
 
 /** An axis of plain numbers. With `whole`, no tick falls between two integers. */
 export function numberAxis(domain: Range, label: string, whole = false): Axis {
-  const most = whole ? Math.max(1, Math.floor(domain[1] - domain[0])) : Infinity;
-  const propose = (count: number) => numberTicks(domain, Math.min(count, most));
-  return { domain, label, ticks: roomyTicks(domain, propose) };
+  const scale = scaleLinear().domain(domain);
+  const propose = (count: number) =>
+    scale.ticks(count).filter((value) => !whole || Number.isInteger(value));
+  return { domain, label, ticks: roomyTicks(domain, propose, numberLabels) };
 }
 
-/** An axis whose positions are base-ten logarithms. */
+/** An axis whose positions are base-ten logarithms, with ticks at powers of ten. */
 export function logarithmicAxis(domain: Range, label: string): Axis {
-  const scale = scaleLog().domain(domain.map((exponent) => 10 ** exponent));
-  const propose = (count: number) =>
-    scale
-      .ticks(count)
-      .map((size) => ({ value: Math.log10(size), label: formatNumber(size) }))
-      .filter(({ value }) => Math.abs(value - Math.round(value)) < 1e-9);
-  return { domain, label, ticks: roomyTicks(domain, propose) };
+  const scale = scaleLinear().domain(domain);
+  const propose = (count: number) => scale.ticks(count).filter(Number.isInteger);
+  const labels = (exponents: number[]) => exponents.map((exponent) => formatNumber(10 ** exponent));
+  return { domain, label, ticks: roomyTicks(domain, propose, labels) };
 }

@@ -38,7 +38,7 @@ function dateLabels(times: readonly number[]): string[] {
   const lines = dates.map((date) => {
     const [year, month] = [String(date.getUTCFullYear()), months[date.getUTCMonth()]];
     const monthDay = `${date.getUTCDate()} ${month}`;
-    if (times.some((time) => time % day)) return [timeOfDay(+date, times), `${monthDay} ${year}`];
+    if (times.some((time) => time % day)) return [timeOfDay(+date, times), monthDay];
     if (dates.some((other) => other.getUTCDate() !== 1)) return [monthDay, year];
     return dates.some((other) => other.getUTCMonth() !== 0) ? [month, year] : [year];
   });
@@ -57,16 +57,19 @@ export function timeAxis(
     const guess = 2 * time - clock(time);
     return time - (clock(guess) - guess);
   };
-  const propose = (count: number) => {
-    const times = scaleUtc()
-      .domain(domain.map(clock))
+  const scale = scaleUtc().domain(domain.map(clock));
+  // A reading that the clock skips in spring gets no tick.
+  const propose = (count: number) =>
+    scale
       .ticks(count)
       .map(Number)
-      .filter((time) => clock(instantOf(time)) === time);
-    const labels = style === "date" ? dateLabels(times) : times.map((t) => timeOfDay(t, times));
-    return times.map((time, index) => ({ value: instantOf(time), label: labels[index] }));
+      .filter((time) => clock(instantOf(time)) === time)
+      .map(instantOf);
+  const labels = (instants: number[]) => {
+    const times = instants.map(clock);
+    return style === "date" ? dateLabels(times) : times.map((time) => timeOfDay(time, times));
   };
-  return { domain, label, ticks: roomyTicks(domain, propose) };
+  return { domain, label, ticks: roomyTicks(domain, propose, labels) };
 }
 
 /** One instant in full, as it is shown on hover. */

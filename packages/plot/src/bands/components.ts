@@ -81,7 +81,7 @@ export function readComponents(
     return { prediction: read("prediction"), lower: read("lower"), upper: read("upper") };
   });
   const isEmpty = bandExtent(band) === "empty";
-  const id = options.ids?.[row] ?? (results.length > 1 ? `Curve ${row + 1}` : "");
+
   return curves.map(({ prediction, lower, upper }, c) => {
     const { length } = prediction;
     const grid = (options.grid ?? band.grid)?.[c] ?? [...prediction.keys()];
@@ -96,14 +96,18 @@ export function readComponents(
       isOpen: !isEmpty && (lower[t] === -Infinity || upper[t] === Infinity),
       misses: truth !== undefined && !isEmpty && (truth[t] < lower[t] || truth[t] > upper[t]),
     }));
+    const isSurface = places[0].length === 2;
+    const number = results.length > 1 ? `${isSurface ? "Surface" : "Curve"} ${row + 1}` : "";
     return {
       index: c,
-      title: [String(id), name, options.titles?.[c]].filter(Boolean).join(" · "),
+      title: [String(options.ids?.[row] ?? number), name, options.titles?.[c]]
+        .filter(Boolean)
+        .join(" · "),
       label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
       color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
       isEmpty,
       isDated: grid[0] instanceof Date,
-      isSurface: places[0].length === 2,
+      isSurface,
       isObserved: truth !== undefined,
       points: points.sort((a, b) => a.at[0] - b.at[0]),
     };
@@ -133,8 +137,8 @@ export function pointsWhere(
 ): string {
   const amount = points.filter(test).length;
   if (amount === 0) return "";
-  if (amount === points.length) return `${words} everywhere.`;
-  return `${words} at ${count(amount)} of ${count(points.length, "point")}.`;
+  if (amount === points.length) return `${words} everywhere`;
+  return `${words} at ${count(amount)} of ${count(points.length, "point")}`;
 }
 
 /** The hover text of a grid point. */

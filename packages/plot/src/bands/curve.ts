@@ -103,14 +103,14 @@ export function curvePanel(component: Component, range: Range, options: BandPlot
   const isCut = ({ lower, upper, prediction, observed }: Point) =>
     [lower, upper, prediction, observed].some((y) => Number.isFinite(y) && y !== clamp(y, range));
   const status = [
-    component.isEmpty ? "Empty: the band holds no curve." : "",
+    component.isEmpty ? "Empty: the band holds no curve" : "",
     pointsWhere(component, "Unbounded", (point) => point.isOpen),
     pointsWhere(component, "Observed outside", (point) => point.misses),
     pointsWhere(component, "Cut off by the y limits", isCut),
   ];
   return {
     title: component.title,
-    status: status.join(" "),
+    status,
     x: time
       ? timeAxis(domain, label, time, clock)
       : numberAxis(domain, label, positions.length > 1 && positions.every(Number.isInteger)),

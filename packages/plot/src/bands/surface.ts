@@ -17,14 +17,14 @@ type Layer = keyof typeof headings;
 /** Points that fill less than this share of the lattice through them count as scattered. */
 const leastFilled = 0.25;
 
-function statusOf(component: Component, layer: Layer, [low, high]: Range): string {
-  if (component.isEmpty && (layer === "lower" || layer === "upper")) return "Empty band.";
+function statusOf(component: Component, layer: Layer, [low, high]: Range): string[] {
+  if (component.isEmpty && (layer === "lower" || layer === "upper")) return ["Empty band"];
   const isCut = (value: number) => Number.isFinite(value) && (value < low || value > high);
   return [
     pointsWhere(component, "Unbounded", (point) => Math.abs(point[layer]) === Infinity),
     layer === "observed" ? pointsWhere(component, "Outside", (point) => point.misses) : "",
     pointsWhere(component, "Past the colour limits", (point) => isCut(point[layer])),
-  ].join(" ");
+  ];
 }
 
 /** A surface's lower edge, prediction, upper edge and observation, as heat maps on one scale. */

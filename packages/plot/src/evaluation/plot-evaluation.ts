@@ -4,7 +4,7 @@ import { numberAxis } from "../axes/number.js";
 import { drawFigure } from "../figure/figure.js";
 import { ink, methodStyle } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
-import { keys, lineSample, predictionSigns } from "../figure/signs.js";
+import { keys, lineSample, predictionSigns, type Spot } from "../figure/signs.js";
 import { checkOptions } from "../input/options.js";
 import { count, formatNumber, percent } from "../text/numbers.js";
 import {
@@ -86,11 +86,29 @@ export function plotEvaluation(
         title: "title",
         stroke: style.color,
         strokeWidth: 1.6,
-        marker: "tick",
+      }),
+    ),
+    methods.map(({ spot: { x }, style, ends }) =>
+      Plot.ruleY(ends, {
+        x1: x,
+        x2: x,
+        insetLeft: -4,
+        insetRight: -4,
+        stroke: style.color,
+        strokeWidth: 1.6,
       }),
     ),
     methods.map(({ spot, style }) => predictionSigns([spot], style, 5)),
   ];
+  const coincide = (a: Spot, b: Spot) =>
+    Math.abs(a.x - b.x) < (axis.domain[1] - axis.domain[0]) / 150 &&
+    Math.abs(a.y - b.y) < (coverage.domain[1] - coverage.domain[0]) / 90;
+  const hidden = methods.flatMap(({ spot }, index) => {
+    const above = methods.findLastIndex((other) => coincide(spot, other.spot));
+    return above > index
+      ? `The mark of ${entries[index][0]} lies under that of ${entries[above][0]}.`
+      : [];
+  });
   const ticks: typeof coverage.ticks = (length, side) =>
     coverage.ticks(length, side).filter(({ value }) => value >= 0 && value <= 100);
   const content = {
@@ -105,7 +123,7 @@ export function plotEvaluation(
         marks: [lineSample(nominalPen)],
       },
     ],
-    notes: ["Bars are 95% confidence intervals for the coverage."],
+    notes: ["Bars are 95% confidence intervals for the coverage.", ...hidden],
   };
   return drawFigure(content, options);
 }

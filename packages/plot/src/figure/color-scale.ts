@@ -30,7 +30,7 @@ export function colorScale(axis: Axis, scheme: "viridis" | "ylgnbu"): ColorScale
 
 /** The room that a colour bar takes, given the measures of its axis. */
 export function colorBarWidth(side: Side): number {
-  return barWidth + side.width;
+  return barWidth + side.width + 2;
 }
 
 /** Draws a colour bar down from the origin of `parent`, with its axis on the right. */

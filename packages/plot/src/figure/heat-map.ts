@@ -51,6 +51,24 @@ export function outline({ xs, ys, values }: Lattice, test: (value: number) => bo
   };
 }
 
+/** That outline without its stretches along the lattice's rim, where nothing is known to end. */
+export function innerBorder(lattice: Lattice, test: (value: number) => boolean) {
+  const isInner = (point: number[]) =>
+    [lattice.xs, lattice.ys].every(
+      (axis, k) => axis.length === 1 || (point[k] >= axis[0] && point[k] <= axis[axis.length - 1]),
+    );
+  const lines = outline(lattice, test)
+    .coordinates.flat()
+    .flatMap((ring) => {
+      if (ring.every(isInner)) return [ring];
+      return ring
+        .slice(1)
+        .map((point, k) => [ring[k], point])
+        .filter((ends) => isInner([0, 1].map((k) => (ends[0][k] + ends[1][k]) / 2)));
+    });
+  return { type: "MultiLineString" as const, coordinates: lines };
+}
+
 /** The colour of a cell whose value is infinite. No scale comes near it. */
 export const unboundedColor = "#e0e0e0";
 

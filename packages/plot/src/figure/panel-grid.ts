@@ -27,9 +27,9 @@ export function inRows(panels: Panel[], mostColumns: number): Panel[][] {
 /** The room beside the frames depends on their height, through the ticks and the wrapped labels. */
 function measureColumns(rows: Panel[][], height: number) {
   const sides = rows.map((row) =>
-    row.map(({ y }, column) => measureSide(y, height, y.label !== row[column - 1]?.y.label)),
+    row.map(({ y }, column) => measureSide(y, height, row[column - 1]?.y)),
   );
-  const bars = rows.map(([{ colors }]) => colors && measureSide(colors.axis, height, true));
+  const bars = rows.map(([{ colors }]) => colors && measureSide(colors.axis, height));
   const lefts = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, column) =>
     Math.max(...sides.map((row) => row[column]?.width ?? 0)),
   );
@@ -52,22 +52,27 @@ export function drawPanelGrid(
 
   let top = 0;
   for (const [r, row] of rows.entries()) {
-    const ends = row.map((panel, column) => {
-      const shared = rows.length <= rowsInView && panel.x.label === rows[r + 1]?.[column]?.x.label;
-      return measureEnds(panel, frame.width, !shared);
-    });
+    const labelsFollow =
+      rows.length <= rowsInView &&
+      row.every((panel, column) => panel.x.label === rows[r + 1]?.[column]?.x.label);
+    const ends = row.map((panel) => measureEnds(panel, frame.width, !labelsFollow));
     const above = Math.max(...ends.map((end) => end.above));
+    const ticksHeight = Math.max(...ends.map((end) => end.ticksHeight));
     top += above;
     let left = 0;
     for (const [column, panel] of row.entries()) {
       left += columns.lefts[column];
       const group = appendGroup(parent, left, top);
-      drawPanel(group, panel, frame, columns.sides[r][column], { ...ends[column], above });
+      drawPanel(group, panel, frame, columns.sides[r][column], {
+        ...ends[column],
+        above,
+        ticksHeight,
+      });
       left += frame.width + overhang;
     }
     const [bar, { colors }] = [columns.bars[r], row[0]];
     if (bar && colors) drawColorBar(appendGroup(parent, left, top), colors, height, bar);
-    top += height + Math.max(...ends.map((end) => end.below)) + rowGap;
+    top += height + ticksHeight + Math.max(...ends.map((end) => end.label.height)) + rowGap;
   }
   const used = columns.taken + columns.lefts.length * frame.width;
   return { width: Math.max(width, used), height: top - rowGap };

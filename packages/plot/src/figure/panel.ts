@@ -17,7 +17,7 @@ export interface Frame {
 export interface Panel {
   title?: string;
   /** What the marks alone could hide, such as that a region is empty. */
-  status?: string;
+  status?: string[];
   x: Axis;
   y: Axis;
   /** The scale of a heat map. It is drawn once, at the end of the panel's row. */
@@ -31,7 +31,7 @@ const statusFont: Font = { size: 11 };
 const tickReach = 8;
 const gap = 4;
 /** How far a tick label may reach past either end of the x axis. */
-export const overhang = 16;
+export const overhang = 19;
 
 /** What stands left of a frame. */
 export interface Side {
@@ -40,10 +40,12 @@ export interface Side {
   width: number;
 }
 
-/** Measures the y axis of a panel that is `height` pixels high. */
-export function measureSide(axis: Axis, height: number, labelled: boolean): Side {
-  const ticks = axis.ticks(height, "y");
-  const label = textBlock(labelled ? axis.label : "", height, labelFont, 3);
+/** Measures a y axis of `height` pixels. It does not repeat what the one on its left says. */
+export function measureSide(axis: Axis, height: number, onLeft?: Axis): Side {
+  const sameLabel = axis.label === onLeft?.label;
+  const sameTicks = sameLabel && axis.domain.every((end, k) => end === onLeft.domain[k]);
+  const ticks = axis.ticks(height, "y").map((tick) => (sameTicks ? { ...tick, label: "" } : tick));
+  const label = textBlock(sameLabel ? "" : axis.label, height, labelFont, 3);
   const labels = ticks.map((tick) => tick.label);
   const width = label.height + gap + widestLine(labels, tickFont) + tickReach;
   return { ticks, label, width: Math.ceil(Math.max(overhang, width)) };
@@ -52,12 +54,11 @@ export function measureSide(axis: Axis, height: number, labelled: boolean): Side
 /** What stands above and below a frame. */
 export interface Ends {
   title: TextBlock;
-  status: TextBlock;
+  status: TextBlock[];
   ticks: Tick[];
   ticksHeight: number;
   label: TextBlock;
   above: number;
-  below: number;
 }
 
 /** Measures the headings and the x axis of a panel that is `width` pixels wide. */
@@ -68,13 +69,15 @@ export function measureEnds(panel: Panel, width: number, labelled: boolean): End
     const fromEnd = (Math.min(tick.value - low, high - tick.value) / (high - low)) * width;
     return tick.upright || labelWidth(tick) / 2 <= fromEnd + overhang;
   });
-  const heights = ticks.map((t) => (t.upright ? labelWidth(t) : t.label.split("\n").length * 13));
-  const ticksHeight = Math.ceil(tickReach + Math.max(0, ...heights));
+  const heights = ticks.map((t) =>
+    t.upright ? labelWidth(t) + 4 : t.label.split("\n").length * 13,
+  );
+  const ticksHeight = Math.ceil(tickReach + Math.max(0, ...heights) + 2);
   const title = textBlock(panel.title ?? "", width, titleFont, 3);
-  const status = textBlock(panel.status ?? "", width, statusFont);
+  const status = (panel.status ?? []).map((sentence) => textBlock(sentence, width, statusFont, 30));
   const label = textBlock(labelled ? panel.x.label : "", width, labelFont, 3);
-  const above = title.height + status.height + gap + 2;
-  return { title, status, ticks, ticksHeight, label, above, below: ticksHeight + 2 + label.height };
+  const above = status.reduce((sum, block) => sum + block.height, title.height + gap + 2);
+  return { title, status, ticks, ticksHeight, label, above };
 }
 
 function tickOptions(ticks: Tick[]) {
@@ -111,14 +114,18 @@ export function drawPanel(
       Plot.frame({ stroke: muted, strokeWidth: 0.8 }),
       Plot.axisX(values(ends.ticks), {
         ...tickOptions(ends.ticks),
-        ...(upright && { tickRotate: -90, tickPadding: -1 }),
+        ...(upright && { tickRotate: -90 }),
       }),
       Plot.axisY(values(side.ticks), tickOptions(side.ticks)),
     ],
   });
   appendText(parent, ends.title, 0, -ends.above);
-  appendText(parent, ends.status, 0, ends.title.height - ends.above, { color: muted });
-  appendText(parent, ends.label, width / 2, height + ends.ticksHeight + 2, { anchor: "middle" });
+  let top = ends.title.height - ends.above;
+  for (const sentence of ends.status) {
+    appendText(parent, sentence, 0, top, { color: muted });
+    top += sentence.height;
+  }
+  appendText(parent, ends.label, width / 2, height + ends.ticksHeight, { anchor: "middle" });
   appendText(appendGroup(parent, -side.width, height / 2, -90), side.label, 0, 0, {
     anchor: "middle",
   });

@@ -89,11 +89,11 @@ function intervalMarks(
         observedSigns(observed(false), r * 0.85),
       ],
       [
+        missedSigns(observed(true), Math.max(2.8, r * 1.2)),
         emptySigns(
           items.filter(({ region }) => region.extent === "empty"),
           style.color,
         ),
-        missedSigns(observed(true), Math.max(2.8, r * 1.2)),
       ],
     ];
   });
@@ -156,7 +156,10 @@ export function intervalsView(
     description: "Prediction intervals",
     rows: grid,
     aspect: columns === 1 ? (grid.length === 1 ? 0.5 : 0.3) : columns === 2 ? 0.6 : 0.85,
-    width: columns === 1 && intervals <= 12 ? 480 : Math.max(720, columns * 200),
+    width:
+      columns === 1 && intervals <= 12
+        ? 480
+        : Math.max(720, columns * (intervals > 50 ? 240 : 190)),
     keys: [
       ...methods.map(({ method, style }) => {
         const { label, marks } = keys.prediction(style, method || "Prediction and interval");

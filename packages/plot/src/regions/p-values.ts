@@ -4,7 +4,7 @@ import { finiteRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { colorScale } from "../figure/color-scale.js";
 import type { Content } from "../figure/figure.js";
-import { cellRange, heatMap, outline } from "../figure/heat-map.js";
+import { cellRange, heatMap, innerBorder } from "../figure/heat-map.js";
 import { hoverStrips } from "../figure/hover-strips.js";
 import { ink } from "../figure/palette.js";
 import type { Frame, Panel } from "../figure/panel.js";
@@ -53,14 +53,12 @@ function heatMarks(
   const describe = (cell: number) =>
     `${responses[i]}: ${xs[cell % xs.length]}\n${responses[j]}: ${ys[Math.floor(cell / xs.length)]}` +
     `\np-value: ${formatNumber(lattice.values[cell])}`;
-  const accepted = outline(lattice, grid.accepts);
+  const lines = innerBorder(lattice, grid.accepts);
   const title = describeRegion(row, region, responses, pair);
   const center = [{ x: region.prediction[i], y: region.prediction[j], title }];
   return [
     heatMap(lattice, pValueColors(), describe),
-    accepted.coordinates.length > 0
-      ? Plot.geo([accepted], { ...border, title: () => title })
-      : null,
+    lines.coordinates.length > 0 ? Plot.geo([lines], { ...border, title: () => title }) : null,
     openSides(region, pair, frame, 0.5, onHeat.color),
     region.extent === "empty" ? emptySigns(center, ink) : predictionSigns(center, onHeat, 4.2),
     observedMark(row, [region], responses, pair),

@@ -15,9 +15,10 @@ export function typeset(digits: string, grouped = Math.abs(Number(digits)) >= 1e
 /** Rounds numbers that are read side by side, keeping enough digits to tell them apart. */
 export function formatTogether(values: readonly number[], leastDigits = 4): string[] {
   const sorted = [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
+  const ranks = new Map(sorted.map((value, rank) => [value, rank]));
   return values.map((value) => {
     if (!Number.isFinite(value) || value === 0) return typeset(String(value));
-    const at = sorted.indexOf(value);
+    const at = Number(ranks.get(value));
     const gap = Math.min(
       value - (sorted[at - 1] ?? -Infinity),
       (sorted[at + 1] ?? Infinity) - value,
