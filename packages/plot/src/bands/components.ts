@@ -21,7 +21,7 @@ export interface Point {
 /** One component of one method's band for one curve, with its points in rising order. */
 export interface Component {
   index: number;
-  title: string;
+  title: string[];
   label: string;
   color: string;
   isEmpty: boolean;
@@ -100,9 +100,7 @@ export function readComponents(
     const number = results.length > 1 ? `${isSurface ? "Surface" : "Curve"} ${row + 1}` : "";
     return {
       index: c,
-      title: [String(options.ids?.[row] ?? number), name, options.titles?.[c]]
-        .filter(Boolean)
-        .join(" · "),
+      title: [String(options.ids?.[row] ?? number), name, options.titles?.[c] ?? ""],
       label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
       color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
       isEmpty,

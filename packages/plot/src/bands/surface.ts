@@ -66,7 +66,7 @@ export function surfacePanels(
   const layers: Layer[] = ["lower", "prediction", "upper"];
   if (component.isObserved) layers.push("observed");
   return layers.map((layer) => ({
-    title: [component.title, headings[layer]].filter(Boolean).join(" · "),
+    title: [...component.title, headings[layer]],
     status: statusOf(component, layer, range),
     x,
     y,

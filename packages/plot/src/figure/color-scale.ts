@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { color as parseColor } from "d3-color";
 import { type Axis, clamp, tickFont } from "../axes/axis.js";
+import type { Side } from "./margins.js";
 import { muted } from "./palette.js";
-import type { Side } from "./panel.js";
 import { append, appendGroup, appendText, textBlock } from "./svg.js";
 
 /** Colours in equal steps. Each level holds the values from `from` up to `to`. */

@@ -32,24 +32,32 @@ export function drawFigure(content: Content, options: FigureOptions): SVGSVGElem
   }
   const svg = document.createElementNS(svgNamespace, "svg");
   const background = append(svg, "rect", { fill: "#ffffff" });
-  const [header, body] = [appendGroup(svg, margin, margin), append(svg, "g")];
+  const header = appendGroup(svg, margin, margin);
+  const body = append(svg, "g");
+  const footer = appendGroup(svg, margin, margin);
   // The panels come first, since they may need more width than was asked for.
   const panels = drawPanelGrid(body, content, (options.width ?? content.width) - 2 * margin);
 
   let top = 0;
-  const write = (text: string | undefined, font: Font, color: string, maxLines?: number) => {
+  const write = (
+    parent: Element,
+    text: string | undefined,
+    font: Font,
+    color: string,
+    maxLines?: number,
+  ) => {
     const block = textBlock(text ?? "", panels.width, font, maxLines);
-    appendText(header, block, 0, top, { color });
+    appendText(parent, block, 0, top, { color });
     if (block.height > 0) top += block.height + 4;
   };
-  write(options.title, { size: 15, bold: true }, ink, 3);
-  write(options.subtitle, { size: 12 }, muted, 6);
+  write(header, options.title, { size: 15, bold: true }, ink, 3);
+  write(header, options.subtitle, { size: 12 }, muted, 6);
   if (content.keys.length > 0) {
     top += drawLegend(appendGroup(header, 0, top + 2), content.keys, panels.width) + 12;
   }
   body.setAttribute("transform", `translate(${margin},${margin + top})`);
   top += panels.height + (content.notes.length > 0 ? 8 : 0);
-  write(content.notes.join(" "), { size: 11 }, muted, 40);
+  write(footer, content.notes.join(" "), { size: 11 }, muted, 40);
 
   const size = { width: panels.width + 2 * margin, height: Math.ceil(top + 2 * margin) };
   for (const [name, value] of Object.entries(size)) background.setAttribute(name, String(value));

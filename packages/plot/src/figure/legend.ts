@@ -1,6 +1,6 @@
 import type * as Plot from "@observablehq/plot";
 import { widestLine } from "../text/width.js";
-import { labelFont } from "./panel.js";
+import { labelFont } from "./margins.js";
 import { appendGroup, appendPlot, appendText, textBlock } from "./svg.js";
 
 /** An entry of a legend: a sample, drawn on the square from -1 to 1, and its meaning. */

@@ -1,5 +1,6 @@
 import { colorBarWidth, drawColorBar } from "./color-scale.js";
-import { drawPanel, measureEnds, measureSide, overhang, type Panel } from "./panel.js";
+import { measureEnds, measureSide, overhang } from "./margins.js";
+import { drawPanel, type Panel } from "./panel.js";
 import { appendGroup } from "./svg.js";
 
 /** Panels in rows, and the shape that each should have. */

@@ -77,7 +77,7 @@ export function appendText(
     fill: color,
     ...(font.bold && { "font-weight": "bold" }),
   });
-  if (lines.at(-1)?.includes("…")) append(group, "title").textContent = oneLine(text);
+  if (lines.some((line) => line.includes("…"))) append(group, "title").textContent = oneLine(text);
   for (const [index, line] of lines.entries()) {
     const baseline = y + index * lineHeight(font) + font.size * 0.95;
     append(group, "text", { x, y: baseline }).textContent = line;

@@ -20,6 +20,7 @@ type Value = number | string | boolean | Date;
 
 /** Numbers with no more different values than this, some repeated, are drawn as categories. */
 const fewValues = 5;
+const alphabet = new Intl.Collator("en", { numeric: true });
 
 /** Rows of one category stand side by side in its slot, so that none hides another. */
 function categorical(names: string[], levels: string[], label: string): Covariate {
@@ -38,7 +39,7 @@ function covariateOf(values: Value[], label: string, clock: WallClock): Covariat
     const names = values.map((v) =>
       v instanceof Date ? formatTime(+v, "date", clock) : String(v),
     );
-    return categorical(names, [...new Set(names)].sort(), label);
+    return categorical(names, [...new Set(names)].sort(alphabet.compare), label);
   }
   const positions = values.map(Number);
   const levels = [...new Set(positions)].sort((a, b) => a - b);

@@ -10,7 +10,7 @@ export interface Grid {
   alpha: number;
   /** Whether a p-value puts its candidate in the region. */
   accepts(pValue: number): boolean;
-  /** Whether the accepted candidates show the whole region: there are some, and none at an edge. */
+  /** Whether the accepted candidates show the whole region: they fill its box, and stop short of the rim. */
   isWhole: boolean;
 }
 
@@ -50,7 +50,12 @@ export function readGrid(path: string, source: PlottableRegion): Grid {
   const accepts = (pValue: number) => pValue > alpha + 1e-12;
   const isWhole = axes.every((axis, j) => {
     const accepted = shadow({ axes, pValues }, [j]).map(accepts);
-    return accepted.includes(true) && (axis.length === 1 || !(accepted[0] || accepted.at(-1)));
+    if (axis.length === 1) return accepted[0];
+    const [first, last] = [accepted.indexOf(true), accepted.lastIndexOf(true)];
+    if (first < 1 || last === axis.length - 1) return false;
+    // The box lies one step outside the accepted candidates, unless the region is known to go on.
+    const slack = 1.5 * (axis[1] - axis[0]);
+    return source.lower[j] >= axis[first] - slack && source.upper[j] <= axis[last] + slack;
   });
   return { axes, pValues, alpha, accepts, isWhole };
 }

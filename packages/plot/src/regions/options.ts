@@ -32,7 +32,7 @@ export interface PlottableRegion {
   readonly alpha?: number;
   /** For one response, the separate intervals that make up the region. */
   readonly pieces?: readonly (readonly [number, number])[];
-  /** Whether the region holds a response. Without it, the box decides. */
+  /** Whether the region holds a response. Without it, the pieces or the box decide. */
   contains?(y: number[]): boolean;
 }
 

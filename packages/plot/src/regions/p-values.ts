@@ -128,8 +128,7 @@ export function pValuesView(
   };
   const panels = subjects.flatMap((subject): Panel[] => {
     const { row, region } = subject;
-    const title = [row.title, region.method].filter(Boolean).join(" · ");
-    const headings = { title, status: statusOf([region]) };
+    const headings = { title: [row.title, region.method], status: statusOf([region]) };
     if (responses.length === 1) {
       const marks = (frame: Frame) => curveMarks(subject, responses, frame);
       return [{ ...headings, x: axis(subject, 0), y: numberAxis([0, 1.04], "p-value"), marks }];

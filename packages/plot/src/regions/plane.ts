@@ -88,7 +88,7 @@ export function planeView(
   const panels = rows.flatMap((row) =>
     pairs.map(
       (pair): Panel => ({
-        title: row.title,
+        title: [row.title],
         status: statusOf(row.regions),
         x: axis(row, pair[0]),
         y: axis(row, pair[1]),

@@ -47,9 +47,12 @@ function readRegion(path: string, source: PlottableRegion, size: number, observe
   const extent = regionExtent(source);
   const hasShape = source.kind === "ellipsoid" && extent === "bounded";
   if (hasShape) checkLength(`${path}.shape`, source.shape, size, "response");
-  const holds = (y: number[]) =>
-    source.contains?.(y) ??
-    (extent !== "empty" && y.every((v, j) => v >= lower[j] && v <= upper[j]));
+  const pieces = source.pieces?.map((piece, k) =>
+    readNumbers(`${path}.pieces[${k}]`, piece, 2, "end", { infinite: true }),
+  );
+  const inBounds = (value: number, j: number) =>
+    (pieces ?? [[lower[j], upper[j]]]).some(([low, high]) => value >= low && value <= high);
+  const holds = (y: number[]) => source.contains?.(y) ?? (extent !== "empty" && y.every(inBounds));
   return {
     extent,
     prediction,
@@ -58,9 +61,7 @@ function readRegion(path: string, source: PlottableRegion, size: number, observe
     isBox: size === 1 || (source.kind ?? "box") === "box",
     shape: hasShape ? source.shape?.map((row, j) => read(`shape[${j}]`, row)) : undefined,
     grid: source.kind === "grid" ? readGrid(path, source) : undefined,
-    pieces: source.pieces?.map((piece, k) =>
-      readNumbers(`${path}.pieces[${k}]`, piece, 2, "end", { infinite: true }),
-    ),
+    pieces,
     misses: observed !== undefined && !holds(observed),
   };
 }

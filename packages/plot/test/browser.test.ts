@@ -1,0 +1,147 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { parseHTML } from "linkedom";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { plotBands, plotEvaluation, plotRegions, toReport, toSvg } from "../src/node.js";
+import { run } from "./browser-program.js";
+import { crowdedFigures } from "./crowded.js";
+import { band, box, evaluated, grid, markup } from "./samples.js";
+
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) =>
+    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+  )
+  .find((path) => existsSync(path));
+
+/** The figures' font, so that the measurements do not depend on the fonts of the machine. */
+const fontFaces = ["400Regular", "700Bold"].map((weight) => {
+  const path = createRequire(import.meta.url).resolve(
+    `@expo-google-fonts/arimo/${weight}/Arimo_${weight}.ttf`,
+  );
+  const source = `url(data:font/ttf;base64,${readFileSync(path, "base64")})`;
+  return `@font-face { font-family: Arimo; font-weight: ${weight.slice(0, 3)}; src: ${source} }`;
+});
+
+/** Runs in the page: the labels that leave the figure or run into another. */
+async function crowding() {
+  await Promise.all([...document.fonts].map((font) => font.load()));
+  const frame = document.querySelector("svg").getBoundingClientRect();
+  const boxes = [...document.querySelectorAll("text")]
+    .filter((text) => text.textContent)
+    .map((text) => ({ text: text.textContent, box: text.getBoundingClientRect() }));
+  const outside = ({ box }) =>
+    box.left < frame.left ||
+    box.right > frame.right ||
+    box.top < frame.top ||
+    box.bottom > frame.bottom;
+  const meet = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  return {
+    labels: boxes.length,
+    clipped: boxes.filter(outside).map(({ text }) => text),
+    overlapping: boxes.flatMap((a, index) =>
+      boxes.slice(0, index).flatMap((b) => (meet(a.box, b.box) ? `${a.text} | ${b.text}` : [])),
+    ),
+  };
+}
+
+describe.skipIf(executablePath === undefined)("in Chromium", () => {
+  let browser: Browser;
+  let folder: string;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "conformal-browser-"));
+    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  /** Opens a file, and records every complaint, dialog and request for anything else. */
+  async function open(name, content) {
+    writeFileSync(join(folder, name), content);
+    const address = pathToFileURL(join(folder, name)).href;
+    const page = await browser.newPage({ offline: true });
+    const incidents = [];
+    page.on("console", (message) => incidents.push(message.text()));
+    page.on("pageerror", (error) => incidents.push(error.message));
+    page.on("dialog", (dialog) => incidents.push(dialog.message()) && dialog.dismiss());
+    page.on("request", (request) => request.url() === address || incidents.push(request.url()));
+    await page.goto(address);
+    return { page, incidents };
+  }
+
+  test("the report loads offline without an error, keeps names as text, and shows values on hover", async () => {
+    const figures = [
+      plotBands([band([0, 1, 2])], { yLabels: [markup] }),
+      plotRegions({ [markup]: [grid([0, 0])] }, { responses: [markup, markup], title: markup }),
+      plotEvaluation({ [markup]: evaluated(0.9, 1) }),
+    ];
+    const { page, incidents } = await open(
+      "report.html",
+      toReport({
+        title: markup,
+        fitted: { [markup]: markup },
+        methods: { [markup]: { alpha: 0.1, guarantee: 0.9, warnings: [markup] } },
+        figures,
+        table: { columns: [markup], rows: [[markup]] },
+      }),
+    );
+    for (const selector of ["h1", "dt", "dd", ".guarantee", "li", "th", "td", "svg"]) {
+      expect(await page.locator(selector).first().textContent()).toContain(markup);
+    }
+    expect(await page.title()).toBe(markup);
+    expect(await page.locator("script").count()).toBe(1);
+    expect(await page.locator("figure > svg").count()).toBe(3);
+    await page.locator(".conformal-hover rect").nth(1).hover();
+    expect(await page.locator("#tip").innerText()).toBe(
+      `${markup} at 1\nband: −1 to 1\nprediction: 0`,
+    );
+    expect(incidents).toEqual([]);
+  });
+
+  test("an SVG file is well-formed, and keeps names as text", async () => {
+    const figure = plotRegions([box([0, 0], 1)], { responses: [markup, "a\u0001"], title: markup });
+    const { page, incidents } = await open("figure.svg", toSvg(figure));
+    expect(await page.locator("parsererror, script").count()).toBe(0);
+    expect(await page.locator("text").allTextContents()).toContain(markup);
+    expect(incidents).toEqual([]);
+  });
+
+  test("a bundle of multi, fd and plot gets the numbers and figures that Node gets", async () => {
+    const { outputFiles } = await build({
+      entryPoints: [join(import.meta.dirname, "browser-program.ts")],
+      bundle: true,
+      platform: "browser",
+      globalName: "program",
+      write: false,
+    });
+    const { page, incidents } = await open("blank.html", "<!doctype html>");
+    await page.addScriptTag({ content: outputFiles[0].text });
+    const inBrowser = await page.evaluate("program.run({})");
+    const inNode = await run({ document: parseHTML("<html></html>").document });
+    expect(inNode.numbers.filter(Number.isFinite)).toHaveLength(3 * 6 + 2 * 36 + 40 * 40 + 1);
+    // Engines may differ in the last bit of Math.pow and its kin.
+    expect(inBrowser.numbers).toEqual(inNode.numbers.map((value) => expect.closeTo(value, 12)));
+    expect(inBrowser.texts).toEqual(inNode.texts);
+    expect(incidents).toEqual([]);
+  });
+
+  test.each(Object.keys(crowdedFigures))(
+    "no label is clipped or overlaps another: %s",
+    async (name) => {
+      const html = `<!doctype html><meta charset="utf-8"><style>${fontFaces.join("")} svg { max-width: none !important }</style>`;
+      const { page } = await open("layout.html", html + toSvg(crowdedFigures[name]()));
+      const { labels, ...faults } = await page.evaluate(crowding);
+      await page.close();
+      expect(labels).toBeGreaterThan(15);
+      expect(faults).toEqual({ clipped: [], overlapping: [] });
+    },
+  );
+});
