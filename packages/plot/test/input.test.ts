@@ -41,6 +41,8 @@ test.each([
   ["x[1][0] is undefined", () => plotRegions(regions, { x: [[1], [undefined]] })],
   ["observed[0][0] has length 2", () => plotBands(bands, { observed: [[0, 0]] })],
   ["grid[0] has length 2", () => plotBands(bands, { grid: [[0, 1]] })],
+  ["grid[0][1] is NaN", () => plotBands(bands, { grid: [[0, new Date("noon"), 2]] })],
+  ["in milliseconds", () => plotBands(bands, { grid: [[0, 1, 1e18]], timeAxis: "date" })],
   ['evaluation["a"].meanSize', () => plotEvaluation({ a: evaluated(0.9, NaN) })],
 ])("bad data is refused: %s", (message, draw) => {
   expect(draw).toThrow(failure("invalid-data", message));

@@ -110,6 +110,13 @@ describe("the plane", () => {
     ]);
   });
 
+  test("width sets the figure's width, and aspect the shape of its panels", () => {
+    const figure = plotRegions([box([0, 0], 1)], { width: 400, aspect: 1.5 });
+    const [{ left, right, top, bottom }] = panelsOf(figure);
+    expect(figure.getAttribute("width")).toBe("400");
+    expect((bottom - top) / (right - left)).toBeCloseTo(1.5, 1);
+  });
+
   test("pair picks two of many responses", () => {
     const figure = plotRegions([box([0, 10, 20], [1, 2, 3])], { pair: [2, 0] });
     expect(

@@ -52,6 +52,10 @@ export function timeAxis(
   style: "date" | "clock",
   clock: WallClock,
 ): Axis {
+  if (domain.some((instant) => Number.isNaN(+new Date(instant)))) {
+    const message = "The times lie beyond the range of a Date. Give them in milliseconds.";
+    throw new ConformalError("invalid-data", message);
+  }
   // The offset at a reading is not known before its instant is, so it is looked up twice.
   const instantOf = (time: number) => {
     const guess = 2 * time - clock(time);

@@ -46,10 +46,11 @@ function readGrid(name: string, grid: readonly PlottablePoint[], length: number)
     const message = `${name} has points of ${size} coordinates. Only curves and surfaces can be drawn.`;
     throw new ConformalError("unsupported", message);
   }
-  return grid.map((point, t) => {
-    const coordinates = isList(point) ? point : [point instanceof Date ? +point : point];
-    return readNumbers(`${name}[${t}]`, coordinates, size, "coordinate");
-  });
+  if (isList(grid[0])) {
+    return grid.map((point, t) => readNumbers(`${name}[${t}]`, point, size, "coordinate"));
+  }
+  const positions = Array.from(grid, (point) => (point instanceof Date ? +point : point));
+  return readNumbers(name, positions, length, "point").map((position) => [position]);
 }
 
 function readObserved(options: BandPlotOptions, row: number, size: number) {

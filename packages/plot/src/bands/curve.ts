@@ -2,12 +2,19 @@ import * as Plot from "@observablehq/plot";
 import { clamp, finiteRange, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { formatTime, timeAxis, wallClock } from "../axes/time.js";
-import { cellEdges } from "../figure/heat-map.js";
+import { cellEdges, cellRange } from "../figure/heat-map.js";
 import { hoverStrips } from "../figure/hover-strips.js";
 import type { Key } from "../figure/legend.js";
 import { ink, muted } from "../figure/palette.js";
 import type { Frame, Panel } from "../figure/panel.js";
-import { areaSample, keys, lineSample, missedSigns, unboundedSigns } from "../figure/signs.js";
+import {
+  areaSample,
+  distinctSpots,
+  keys,
+  lineSample,
+  missedSigns,
+  unboundedSigns,
+} from "../figure/signs.js";
 import { formatTogether } from "../text/numbers.js";
 import { type Component, describePoint, type Point, pointsWhere } from "./components.js";
 import type { BandPlotOptions } from "./options.js";
@@ -84,7 +91,10 @@ function curveMarks(
     line("prediction", predictionPen(color)),
     isObserved ? line("observed", observedPen) : null,
     missedSigns(
-      spots.filter((_, t) => points[t].misses),
+      distinctSpots(
+        spots.filter((_, t) => points[t].misses),
+        frame,
+      ),
       crowded ? 3 : 3.8,
     ),
   ];
@@ -93,13 +103,18 @@ function curveMarks(
 /** The panel of a component that is a curve. */
 export function curvePanel(component: Component, range: Range, options: BandPlotOptions): Panel {
   const positions = component.points.map((point) => point.at[0]);
-  const [domain, label] = [finiteRange(positions), options.xLabel ?? ""];
+  const isLone = positions.length === 1;
+  const domain = isLone ? cellRange(positions) : finiteRange(positions);
+  const label = options.xLabel ?? "";
   const time = options.timeAxis ?? (component.isDated ? "date" : undefined);
   const clock = wallClock(options.timeZone);
   const place = (t: number) =>
     time
       ? formatTime(positions[t], time, clock)
       : formatTogether([positions[t], positions[t + 1] ?? positions[t - 1]])[0];
+  const x = time
+    ? timeAxis(domain, label, time, clock)
+    : numberAxis(domain, label, positions.every(Number.isInteger));
   const isCut = ({ lower, upper, prediction, observed }: Point) =>
     [lower, upper, prediction, observed].some((y) => Number.isFinite(y) && y !== clamp(y, range));
   const status = [
@@ -111,9 +126,7 @@ export function curvePanel(component: Component, range: Range, options: BandPlot
   return {
     title: component.title,
     status,
-    x: time
-      ? timeAxis(domain, label, time, clock)
-      : numberAxis(domain, label, positions.length > 1 && positions.every(Number.isInteger)),
+    x: isLone ? { ...x, ticks: () => [{ value: positions[0], label: place(0) }] } : x,
     y: numberAxis(range, component.label),
     marks: (frame) => [
       ...curveMarks(component, frame, component.points.some(isCut)),

@@ -5,8 +5,8 @@ import { colorScale } from "../figure/color-scale.js";
 import { cellRange, heatMap, unboundedColor } from "../figure/heat-map.js";
 import type { Key } from "../figure/legend.js";
 import { muted } from "../figure/palette.js";
-import type { Panel } from "../figure/panel.js";
-import { missedSigns } from "../figure/signs.js";
+import type { Frame, Panel } from "../figure/panel.js";
+import { distinctSpots, missedSigns } from "../figure/signs.js";
 import { formatNumber } from "../text/numbers.js";
 import { type Component, describePoint, type Point, pointsWhere } from "./components.js";
 import type { BandPlotOptions } from "./options.js";
@@ -62,7 +62,12 @@ export function surfacePanels(
   };
   const misses = points
     .filter((point) => point.misses)
-    .map((point) => ({ x: point.at[0], y: point.at[1], title: describe(point) }));
+    .map((point) => ({ x: point.at[0], y: point.at[1], point }));
+  const crosses = (frame: Frame) =>
+    missedSigns(
+      distinctSpots(misses, frame).map((spot) => ({ ...spot, title: describe(spot.point) })),
+      3,
+    );
   const layers: Layer[] = ["lower", "prediction", "upper"];
   if (component.isObserved) layers.push("observed");
   return layers.map((layer) => ({
@@ -71,7 +76,7 @@ export function surfacePanels(
     x,
     y,
     colors,
-    marks: () => [paint(layer), layer === "observed" ? missedSigns(misses, 3) : null],
+    marks: (frame) => [paint(layer), layer === "observed" ? crosses(frame) : null],
   }));
 }
 

@@ -36,7 +36,8 @@ export function drawFigure(content: Content, options: FigureOptions): SVGSVGElem
   const body = append(svg, "g");
   const footer = appendGroup(svg, margin, margin);
   // The panels come first, since they may need more width than was asked for.
-  const panels = drawPanelGrid(body, content, (options.width ?? content.width) - 2 * margin);
+  const width = (options.width ?? content.width) - 2 * margin;
+  const panels = drawPanelGrid(body, content, width, options.aspect);
 
   let top = 0;
   const write = (

@@ -1,3 +1,4 @@
+import { clamp } from "../axes/axis.js";
 import { colorBarWidth, drawColorBar } from "./color-scale.js";
 import { measureEnds, measureSide, overhang } from "./margins.js";
 import { drawPanel, type Panel } from "./panel.js";
@@ -11,7 +12,8 @@ export interface PanelGrid {
 }
 
 const leastFrameWidth = 120;
-const frameHeights = { least: 120, most: 380 };
+const leastHeight = 60;
+const usualHeights = [120, 380] as const;
 const rowGap = 12;
 /** A grid with more rows than this repeats its x labels, since the last row is far away. */
 const rowsInView = 4;
@@ -43,11 +45,14 @@ export function drawPanelGrid(
   parent: Element,
   { rows, aspect }: PanelGrid,
   width: number,
+  askedAspect?: number,
 ): { width: number; height: number } {
   const frameWidth = ({ lefts, taken }: ReturnType<typeof measureColumns>) =>
     Math.max(leastFrameWidth, Math.floor((width - taken) / lefts.length));
-  const ideal = Math.round(frameWidth(measureColumns(rows, 200)) * aspect);
-  const height = Math.min(frameHeights.most, Math.max(frameHeights.least, ideal));
+  const ideal = frameWidth(measureColumns(rows, 200)) * (askedAspect ?? aspect);
+  const height = Math.round(
+    askedAspect ? Math.max(leastHeight, ideal) : clamp(ideal, usualHeights),
+  );
   const columns = measureColumns(rows, height);
   const frame = { width: frameWidth(columns), height };
 

@@ -1,6 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import type { Range } from "../axes/axis.js";
 import type { Key } from "./legend.js";
 import { ink, missed, muted, type Style } from "./palette.js";
+import type { Frame } from "./panel.js";
 
 /** A place in a panel, and what hovering over it says. */
 export interface Spot {
@@ -14,6 +16,17 @@ const origin = [{ x: 0, y: 0 }];
 function dots(spots: readonly Spot[], options: Plot.DotOptions): Plot.Markish {
   const title = spots.some((spot) => spot.title) ? "title" : undefined;
   return spots.length === 0 ? null : Plot.dot(spots, { x: "x", y: "y", title, ...options });
+}
+
+/** The spots without those that all but coincide with an earlier one, which would only add bulk. */
+export function distinctSpots<Each extends Spot>(spots: readonly Each[], frame: Frame): Each[] {
+  const step = (value: number, [low, high]: Range, pixels: number) =>
+    Math.floor((((value - low) / (high - low)) * pixels) / 3);
+  const taken = new Set<string>();
+  return spots.filter(({ x, y }) => {
+    const cell = `${step(x, frame.x, frame.width)},${step(y, frame.y, frame.height)}`;
+    return !taken.has(cell) && taken.add(cell);
+  });
 }
 
 /** Point predictions. */

@@ -11,6 +11,8 @@ export interface FigureOptions {
    * would be too narrow to read comes out wider.
    */
   width?: number;
+  /** The height of each panel over its width, from 0.1 to 4. The default suits the content. */
+  aspect?: number;
   /** The DOM document to draw in. The default is the global one. */
   document?: Document;
 }
@@ -48,6 +50,7 @@ export const figureRules: Record<keyof FigureOptions, Rule> = {
   title: text,
   subtitle: text,
   width: between(240, 4000),
+  aspect: between(0.1, 4),
   document: record,
 };
 
