@@ -1,0 +1,79 @@
+import { ConformalError } from "../error.js";
+import { isList } from "./read.js";
+import { describe, nearest } from "./wording.js";
+
+/** Options whose names are known and whose values are not yet checked. */
+export type Options = Record<string, unknown>;
+
+export function invalidOption(message: string): ConformalError {
+  return new ConformalError("invalid-option", message);
+}
+
+/** The options given to `owner`. One whose value is `undefined` counts as not given. */
+export function readOptions(value: unknown, owner: string, known: readonly string[]): Options {
+  if (value === undefined) return {};
+  if (typeof value !== "object" || value === null || isList(value)) {
+    throw invalidOption(`${owner} takes an object of options, but got ${describe(value)}.`);
+  }
+  const options: Options = { ...value };
+  for (const name of Object.keys(options)) {
+    if (known.includes(name) || options[name] === undefined) continue;
+    const meant = nearest(name, known);
+    const list = known.length > 0 ? `It takes ${known.join(", ")}.` : "It takes none.";
+    throw invalidOption(
+      `${owner} has no option ${describe(name)}. ${meant ? `Did you mean "${meant}"?` : list}`,
+    );
+  }
+  return options;
+}
+
+/** One of `choices`; the first is the default. */
+export function readChoice<T extends string>(
+  value: unknown,
+  name: string,
+  choices: readonly T[],
+): T {
+  if (value === undefined) return choices[0];
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice !== undefined) return choice;
+  throw invalidOption(
+    `${name} is ${describe(value)}. It must be one of ${choices.map(describe).join(", ")}.`,
+  );
+}
+
+/** A finite number that passes `accepts`; `wanted` says in words what does. */
+export function readNumber(
+  value: unknown,
+  name: string,
+  wanted: string,
+  accepts: (value: number) => boolean,
+): number {
+  if (typeof value === "number" && Number.isFinite(value) && accepts(value)) return value;
+  throw invalidOption(`${name} is ${describe(value)}. It must be ${wanted}.`);
+}
+
+export function readFraction(value: unknown, name: string): number {
+  return readNumber(value, name, "a number above 0 and below 1", (v) => v > 0 && v < 1);
+}
+
+export function readInteger(value: unknown, name: string, least: number, most = Infinity): number {
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  const accepts = (v: number) => Number.isInteger(v) && v >= least && v <= most;
+  return readNumber(value, name, `a whole number ${range}`, accepts);
+}
+
+export function readFlag(value: unknown, name: string, fallback = false): boolean {
+  if (value === undefined) return fallback;
+  if (typeof value === "boolean") return value;
+  throw invalidOption(`${name} is ${describe(value)}. It must be true or false.`);
+}
+
+/** The value, or `fallback` where none was given. Unlike `??`, it leaves null to be refused. */
+export function orDefault(value: unknown, fallback: unknown): unknown {
+  return value === undefined ? fallback : value;
+}
+
+/** Refuses an option that the others leave without effect. `reason` follows its name. */
+export function refuse(options: Options, name: string, reason: string): void {
+  if (options[name] !== undefined) throw invalidOption(`${name} ${reason}`);
+}

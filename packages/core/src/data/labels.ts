@@ -1,0 +1,81 @@
+import type { Label } from "../options.js";
+import { checkRowCount, invalidData, readList, readNumbers } from "./read.js";
+import type { Rows } from "./table.js";
+import { describe } from "./wording.js";
+
+/** A label for each of `rows` rows of the argument `owner`. */
+export function readLabels(value: unknown, name: string, owner: string, rows: number): Label[] {
+  const list = readList(value, name);
+  checkRowCount(name, list.length, owner, rows);
+  return Array.from(list, (label, i) => {
+    if (typeof label === "string" || typeof label === "boolean") return label;
+    if (typeof label === "number" && Number.isFinite(label)) return label;
+    throw invalidData(
+      `${name}[${i}] is ${describe(label)}. A label is text, a finite number or a boolean.`,
+    );
+  });
+}
+
+/** A weight of zero or more for each of `rows` rows of the argument `owner`. */
+export function readWeights(value: unknown, owner: string, rows: number): Float64Array {
+  const weights = readNumbers(readList(value, "weights"), "weights");
+  checkRowCount("weights", weights.length, owner, rows);
+  const negative = weights.findIndex((weight) => weight < 0);
+  if (negative >= 0) {
+    throw invalidData(`weights[${negative}] is ${weights[negative]}. A weight cannot be negative.`);
+  }
+  return weights;
+}
+
+/** The rows that carry each label, in order of first appearance. */
+export function rowsByLabel<L>(labels: ArrayLike<L>): Map<L, Rows> {
+  const lists = new Map<L, number[]>();
+  for (let i = 0; i < labels.length; i++) {
+    const list = lists.get(labels[i]);
+    if (list) list.push(i);
+    else lists.set(labels[i], [i]);
+  }
+  return new Map(Array.from(lists, ([label, list]) => [label, Int32Array.from(list)]));
+}
+
+export function pick<T>(list: ArrayLike<T>, rows: Rows): T[] {
+  return Array.from(rows, (row) => list[row]);
+}
+
+/** What sets rows apart when they are not exchangeable. */
+export interface RowTraits {
+  strata?: Label[];
+  weights?: Float64Array;
+  groups?: Label[];
+}
+
+export function readTraits(options: Record<string, unknown>, rows: number): RowTraits {
+  const traits: RowTraits = {};
+  for (const name of ["strata", "groups"] as const) {
+    if (options[name] !== undefined) traits[name] = readLabels(options[name], name, "y", rows);
+  }
+  if (options.weights !== undefined) {
+    traits.weights = readWeights(options.weights, "y", rows);
+    if (traits.weights.every((weight) => weight === 0)) {
+      throw invalidData("weights are all zero. At least one must be positive.");
+    }
+  }
+  return traits;
+}
+
+export function pickTraits({ strata, weights, groups }: RowTraits, rows: Rows): RowTraits {
+  return {
+    ...(strata && { strata: pick(strata, rows) }),
+    ...(weights && { weights: Float64Array.from(pick(weights, rows)) }),
+    ...(groups && { groups: pick(groups, rows) }),
+  };
+}
+
+/** The first group whose rows do not all share one value of `sides`. */
+export function straddlingGroup(groups: Label[], sides: ArrayLike<unknown>): Label | undefined {
+  const sideOf = new Map<Label, unknown>();
+  return groups.find((group, i) => {
+    if (!sideOf.has(group)) sideOf.set(group, sides[i]);
+    return sideOf.get(group) !== sides[i];
+  });
+}

@@ -1,0 +1,76 @@
+/** Numbers in rows, laid end to end: entry (i, j) is `data[i * columns + j]`. */
+export interface Table {
+  readonly rows: number;
+  readonly columns: number;
+  readonly data: Float64Array;
+}
+
+/** Row numbers, counted from 0. Where a parameter of this type is optional, none means every row. */
+export type Rows = Int32Array;
+
+export function createTable(rows: number, columns: number): Table {
+  return { rows, columns, data: new Float64Array(rows * columns) };
+}
+
+/** One row, sharing the table's memory. */
+export function rowOf(table: Table, row: number): Float64Array {
+  return table.data.subarray(row * table.columns, (row + 1) * table.columns);
+}
+
+export function singleRow(values: Float64Array): Table {
+  return { rows: 1, columns: values.length, data: values };
+}
+
+export function pickRows(table: Table, rows: Rows): Table {
+  const { columns, data } = table;
+  const picked = createTable(rows.length, columns);
+  for (let i = 0, at = 0; i < rows.length; i++) {
+    const start = rows[i] * columns;
+    for (let j = 0; j < columns; j++) picked.data[at++] = data[start + j];
+  }
+  return picked;
+}
+
+export function stackTables(top: Table, bottom: Table): Table {
+  const stacked = createTable(top.rows + bottom.rows, top.columns);
+  stacked.data.set(top.data);
+  stacked.data.set(bottom.data, top.data.length);
+  return stacked;
+}
+
+export function transpose({ rows, columns, data }: Table): Table {
+  const turned = createTable(columns, rows);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) turned.data[j * rows + i] = data[i * columns + j];
+  }
+  return turned;
+}
+
+/** `length` numbers from `start` as a plain array. Several times faster than `Array.from`. */
+export function toList(values: ArrayLike<number>, start = 0, length = values.length): number[] {
+  const list = new Array<number>(length);
+  for (let j = 0; j < length; j++) list[j] = values[start + j];
+  return list;
+}
+
+export function toLists(table: Table, rows?: Rows): number[][] {
+  return Array.from({ length: rows?.length ?? table.rows }, (_, i) =>
+    toList(table.data, (rows ? rows[i] : i) * table.columns, table.columns),
+  );
+}
+
+/** The rows from `start` up to, but without, `end`. */
+export function rowRange(start: number, end: number): Rows {
+  const rows = new Int32Array(end - start);
+  for (let i = 0; i < rows.length; i++) rows[i] = start + i;
+  return rows;
+}
+
+/** The rows below `count` that are not among the distinct `rows`, in rising order. */
+export function otherRows(rows: Rows, count: number): Rows {
+  const taken = new Uint8Array(count);
+  for (let i = 0; i < rows.length; i++) taken[rows[i]] = 1;
+  const others = new Int32Array(count - rows.length);
+  for (let i = 0, at = 0; i < count; i++) if (!taken[i]) others[at++] = i;
+  return others;
+}

@@ -1,0 +1,130 @@
+import { invalidOption, readOptions } from "../data/check-options.js";
+import { pick, pickTraits, readTraits } from "../data/labels.js";
+import { invalidData, isList, readFilledList } from "../data/read.js";
+import { otherRows, type Rows } from "../data/table.js";
+import { describe, plural } from "../data/wording.js";
+import { ConformalError } from "../error.js";
+import { Chance } from "../fitting/chance.js";
+import { readFolds } from "../fitting/partition.js";
+import { readCovariateRows } from "../fitting/problem.js";
+import { readControl, WORK_OPTIONS, Work } from "../fitting/work.js";
+import { type AnyPredictor, insidesOf } from "../methods/predictor.js";
+import { hasMethod } from "../models/user-model.js";
+import type { Evaluation } from "../results.js";
+import type { Twin } from "../twin.js";
+import { Tally } from "./tally.js";
+
+type Method = (data: object) => unknown;
+
+const OPTIONS = [
+  "x",
+  "y",
+  "methods",
+  "folds",
+  "seed",
+  "strata",
+  "weights",
+  "groups",
+  ...WORK_OPTIONS,
+];
+
+/** Holds each fold out in turn, and sees how often each method's regions hold its outcomes. */
+export async function evaluate<R>(
+  twin: Twin<R>,
+  given: unknown,
+): Promise<Record<string, Evaluation>> {
+  const options = readOptions(given, "evaluate", [
+    ...OPTIONS,
+    ...twin.options.filter((name) => name !== "score"),
+  ]);
+  const methods = readMethods(options.methods);
+  const control = readControl(options);
+  const responses = readFilledList(options.y, "y");
+  const shape = twin.shapeOf(responses, "y", options);
+  const y = shape.readRows(responses, "y");
+  if (y.rows < 2) throw invalidData("y has 1 row, and evaluate needs at least 2.");
+  const x = readCovariateRows(twin, options.x, y.rows);
+  const traits = readTraits(options, y.rows);
+  const folds = readFolds(options, new Chance(options), y.rows, traits.groups, Infinity);
+  const { signal, executor } = control;
+  const shared = Object.entries({ signal, executor, grid: options.grid }).filter(
+    ([, value]) => value,
+  );
+  const work = new Work(control, methods.length * folds.length);
+
+  const tryFold = async (method: Method, held: Rows, tally: Tally<R>) => {
+    const train = otherRows(held, y.rows);
+    const predictor = checkPredictor<R>(
+      await method({
+        ...(options.x !== undefined && { x: pick(x, train) }),
+        y: pick(responses, train),
+        ...pickTraits(traits, train),
+        ...Object.fromEntries(shared),
+      }),
+    );
+    const insides = insidesOf(predictor);
+    try {
+      // A predictor of ours gets only what it was calibrated with. A stand-in may want anything.
+      const wanted = insides ? (insides.takes ?? []) : ["strata", "weights"];
+      const extras = Object.entries(pickTraits(traits, held)).filter(([name]) =>
+        wanted.includes(name),
+      );
+      const results = await predictor.predict(pick(x, held), Object.fromEntries(extras));
+      if (!isList(results) || results.length !== held.length) {
+        throw invalidOption(`predict gave ${describe(results)} for ${plural(held.length, "row")}.`);
+      }
+      tally.add(predictor, held, results);
+    } finally {
+      insides?.release?.();
+      insides?.state().ensemble?.release();
+    }
+  };
+
+  const evaluations: [string, Evaluation][] = [];
+  for (const [name, method] of methods) {
+    const tally = new Tally(shape, y);
+    const start = performance.now();
+    await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
+      await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
+        if (signal?.aborted || !(cause instanceof ConformalError)) throw cause;
+        const where = `evaluate was running ${describe(name)} on its fold ${fold}; row numbers count within that fold's data.`;
+        throw new ConformalError(cause.code, `${cause.message} (${where})`, { cause });
+      });
+      if (work.step()) await work.pause();
+    });
+    evaluations.push([name, tally.summarise(traits, (performance.now() - start) / 1000)]);
+  }
+  return Object.fromEntries(evaluations);
+}
+
+/** Runs `task` for each index, `lanes` at a time. After a failure it starts no more, and waits for the rest. */
+async function inLanes(count: number, lanes: number, task: (index: number) => Promise<void>) {
+  let next = 0;
+  const failures: unknown[] = [];
+  const lane = async () => {
+    while (next < count && failures.length === 0)
+      await task(next++).catch((error) => failures.push(error));
+  };
+  await Promise.all(Array.from({ length: lanes }, lane));
+  if (failures.length > 0) throw failures[0];
+}
+
+function readMethods(value: unknown): [string, Method][] {
+  const entries =
+    typeof value === "object" && value !== null && !isList(value) ? Object.entries(value) : [];
+  const example = "such as { split: ({ x, y }) => split({ x, y }) }";
+  if (entries.length === 0)
+    throw invalidOption(`methods must name at least one method, ${example}.`);
+  for (const [name, method] of entries) {
+    if (typeof method === "function") continue;
+    throw invalidOption(
+      `methods[${describe(name)}] is ${describe(method)}. It must be a function, ${example}.`,
+    );
+  }
+  return entries;
+}
+
+function checkPredictor<R>(value: unknown): AnyPredictor<R> {
+  if (hasMethod(value, "predict")) return value as AnyPredictor<R>;
+  throw invalidOption(`The method gave ${describe(value)}. It must return a predictor.`);
+}

@@ -1,0 +1,109 @@
+import { pick, type RowTraits, rowsByLabel } from "../data/labels.js";
+import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
+import { isUnbounded } from "../regions/bounded.js";
+import type { Coverage, Evaluation, PredictorFacts } from "../results.js";
+import { wilsonInterval } from "../statistics/wilson.js";
+import type { Shape } from "../twin.js";
+
+const MOST_WARNINGS = 10;
+
+/** One method's record on held-out rows. */
+export class Tally<R> {
+  readonly #shape: Shape<R>;
+  readonly #y: Table;
+  readonly #covered: Uint8Array;
+  readonly #sizes: Float64Array;
+  readonly #withinPart: Uint8Array[];
+  /** With the first row that gave each, so that their order does not depend on timing. */
+  readonly #warnings = new Map<string, number>();
+  #unbounded = 0;
+  #alpha = 0;
+  #guarantee: number | null = 1;
+
+  constructor(shape: Shape<R>, y: Table) {
+    this.#shape = shape;
+    this.#y = y;
+    this.#covered = new Uint8Array(y.rows);
+    this.#sizes = new Float64Array(y.rows);
+    this.#withinPart = shape.parts.map(() => new Uint8Array(y.rows));
+  }
+
+  add({ alpha, guarantee, warnings }: PredictorFacts, held: Rows, results: R[]): void {
+    this.#alpha = alpha;
+    this.#guarantee =
+      typeof guarantee === "number" && this.#guarantee !== null
+        ? Math.min(guarantee, this.#guarantee)
+        : null;
+    this.#note(warnings ?? [], held[0]);
+    const outcomes = this.#shape.toRows(this.#y, held);
+    held.forEach((row, i) => {
+      const seen = this.#shape.inspect(results[i], outcomes[i]);
+      const y = rowOf(this.#y, row);
+      this.#covered[row] = Number(seen.covered);
+      this.#sizes[row] = seen.size;
+      if (isUnbounded(seen)) this.#unbounded++;
+      this.#note(seen.warnings, row);
+      let j = 0;
+      this.#shape.parts.forEach((length, part) => {
+        let within = 1;
+        for (const end = j + length; j < end; j++)
+          if (y[j] < seen.lower[j] || y[j] > seen.upper[j]) within = 0;
+        this.#withinPart[part][row] = within;
+      });
+    });
+  }
+
+  #note(warnings: readonly string[], row: number): void {
+    for (const warning of warnings)
+      this.#warnings.set(warning, Math.min(row, this.#warnings.get(warning) ?? row));
+  }
+
+  summarise(traits: RowTraits, seconds: number): Evaluation {
+    const n = this.#y.rows;
+    const all = rowRange(0, n);
+    const sizes = this.#sizes.slice().sort();
+    const strata = traits.strata && [...rowsByLabel(traits.strata)];
+    const warnings = [...this.#warnings].sort((a, b) => a[1] - b[1]).map(([warning]) => warning);
+    return {
+      alpha: this.#alpha,
+      guarantee: this.#guarantee,
+      ...coverageOf(this.#covered, all, traits),
+      meanSize: sizes.reduce((sum, size) => sum + size, 0) / n,
+      medianSize: (sizes[(n - 1) >> 1] + sizes[n >> 1]) / 2,
+      unbounded: this.#unbounded,
+      seconds,
+      byResponse: this.#withinPart.map((within) => coverageOf(within, all, traits).coverage),
+      ...(strata && {
+        byStratum: strata.map(([stratum, rows]) => ({
+          stratum,
+          ...coverageOf(this.#covered, rows, traits),
+        })),
+      }),
+      warnings: warnings.slice(0, MOST_WARNINGS),
+    };
+  }
+}
+
+/** Weighted rows count as (Σw)² / Σw² trials, and the rows of a group as one. */
+function coverageOf(hits: Uint8Array, rows: Rows, { weights, groups }: RowTraits): Coverage {
+  const largest = weights ? rows.reduce((most, row) => Math.max(most, weights[row]), 0) : 0;
+  let [covered, hitWeight, allWeight, squares] = [0, 0, 0, 0];
+  for (const row of rows) {
+    const weight = weights && largest > 0 ? weights[row] / largest : 1;
+    covered += hits[row];
+    hitWeight += hits[row] * weight;
+    allWeight += weight;
+    squares += weight * weight;
+  }
+  const coverage = hitWeight / allWeight;
+  const trials = Math.min(
+    allWeight ** 2 / squares,
+    groups ? new Set(pick(groups, rows)).size : Infinity,
+  );
+  return {
+    coverage,
+    coverageInterval: wilsonInterval(coverage, trials),
+    covered,
+    total: rows.length,
+  };
+}

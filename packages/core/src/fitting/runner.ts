@@ -1,0 +1,81 @@
+import { invalidOption } from "../data/check-options.js";
+import type { Table } from "../data/table.js";
+import type { Inputs } from "../models/covariates.js";
+import type { Learner, ModelSpec } from "../models/learner.js";
+import type { Executor } from "../options.js";
+import type { Scoring } from "../scores/metric.js";
+import type { Problem } from "./problem.js";
+import type { Plan } from "./train.js";
+
+/** The data and the models that a set of tasks share. Plain data, but for a user's own rows of x. */
+export interface Job extends Scoring {
+  readonly twin: string;
+  readonly shape: unknown;
+  readonly alpha: number;
+  readonly model: ModelSpec;
+  readonly scaleModel?: ModelSpec;
+  readonly x: Inputs;
+  readonly y: Table;
+}
+
+/**
+ * One unit of work. A task stands alone: any worker that has the job can run it, any number of
+ * times. Running a task on the worker that last ran its `key` saves a refit.
+ */
+export type Task =
+  | { readonly kind: "hold-out"; readonly key?: number; readonly plan: Plan }
+  | { readonly kind: "candidates"; readonly key?: undefined; readonly candidates: Table };
+
+export interface RunOptions {
+  readonly signal?: AbortSignal;
+  /** Called once for each finished task. It may throw, which fails the run. */
+  readonly onResult: (index: number) => void;
+}
+
+/** One job on one executor. */
+export interface Session {
+  /** Gives the results in the order of the tasks. `input` is the new rows, shared by all of them. */
+  run(tasks: readonly Task[], input: Inputs | undefined, options: RunOptions): Promise<unknown[]>;
+  /** Lets the workers forget the job. It never throws. */
+  close(): void;
+}
+
+/** The inside of an `Executor`. Its workers answer tasks through `serveJob`. */
+export interface Runner extends Executor {
+  /**
+   * Whether a task with a key goes back to the worker that ran it before. If not, the fits of a
+   * user's model, which cannot travel, are put off until `predict`, so as to be made only once.
+   */
+  readonly keepsFits: boolean;
+  open(job: Job): Session;
+}
+
+export function openSession(runner: Runner, { setting, x, y }: Problem): Session {
+  const { twin, shape, alpha, score, modulation, model, scaleModel } = setting;
+  return runner.open({
+    twin: twin.name,
+    shape: shape.spec,
+    alpha,
+    score,
+    modulation,
+    model: specOf(model, "model"),
+    scaleModel: scaleModel && specOf(scaleModel, "scaleModel"),
+    x,
+    y,
+  });
+}
+
+function specOf({ spec }: Learner, name: string): ModelSpec {
+  if (spec) return spec;
+  throw invalidOption(
+    `executor cannot send ${name} to its workers, since functions do not cross threads. ` +
+      "Put the model in a module of its own and pass modelModule(url).",
+  );
+}
+
+const unused = new FinalizationRegistry<Session>((session) => session.close());
+
+/** Closes `session` once `owner` can no longer be reached. */
+export function closeAfter(owner: object, session: Session): void {
+  unused.register(owner, session);
+}

@@ -1,0 +1,76 @@
+import { invalidOption, type Options } from "../data/check-options.js";
+import { describe } from "../data/wording.js";
+import { hasMethod } from "../models/user-model.js";
+import type { Progress } from "../options.js";
+import type { Runner } from "./runner.js";
+
+export const WORK_OPTIONS = ["onProgress", "signal", "executor"];
+
+export interface Control {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly signal?: AbortSignal;
+  readonly executor?: Runner;
+}
+
+export function readControl({ onProgress, signal, executor }: Options): Control {
+  const check = (name: string, value: unknown, isRight: boolean, wanted: string) => {
+    if (value === undefined || isRight) return;
+    throw invalidOption(`${name} is ${describe(value)}. It must be ${wanted}.`);
+  };
+  check("onProgress", onProgress, typeof onProgress === "function", "a function");
+  check("signal", signal, hasMethod(signal, "throwIfAborted"), "an AbortSignal");
+  check("executor", executor, hasMethod(executor, "open"), "an executor such as workerPool()");
+  const control = { onProgress, signal, executor } as Control;
+  control.signal?.throwIfAborted();
+  return control;
+}
+
+const MILLISECONDS_BETWEEN_PAUSES = 50;
+
+/** Shared, so that a long series of short jobs pauses as one long job would. */
+let lastPause = 0;
+
+/**
+ * Counts units of work, reports them, and notices an abort. Use it as
+ * `if (work.step()) await work.pause()`, which costs a tight loop next to nothing.
+ */
+export class Work {
+  readonly #control: Control;
+  readonly #total: number;
+  #done = 0;
+
+  constructor(control: Control, total: number) {
+    control.signal?.throwIfAborted();
+    this.#control = control;
+    this.#total = total;
+  }
+
+  /** Gives true when it is time to pause. */
+  step(units = 1): boolean {
+    const { onProgress, signal } = this.#control;
+    if (!onProgress && !signal) return false;
+    this.#done += units;
+    if (units > 0) onProgress?.({ done: this.#done, total: this.#total });
+    signal?.throwIfAborted();
+    return performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES;
+  }
+
+  /** Lets timers and signal handlers run; awaiting a settled promise would not. */
+  async pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    lastPause = performance.now();
+    this.#control.signal?.throwIfAborted();
+  }
+
+  /** Waits for a model, but no longer than until an abort. */
+  watch<T>(promise: Promise<T>): Promise<T> {
+    const { signal } = this.#control;
+    if (!signal) return promise;
+    return new Promise((resolve, reject) => {
+      const abort = () => reject(signal.reason);
+      if (signal.aborted) abort();
+      signal.addEventListener("abort", abort);
+      promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+    });
+  }
+}

@@ -1,0 +1,31 @@
+// What the other conformal packages build on. It is not public, and changes without notice: they
+// depend on one exact version of this package.
+export * from "./data/check-options.js";
+export { readLabels, rowsByLabel } from "./data/labels.js";
+export * from "./data/read.js";
+export * from "./data/table.js";
+export * from "./data/wording.js";
+export { evaluate } from "./evaluation/evaluate.js";
+export type { Job, Runner, RunOptions, Session, Task } from "./fitting/runner.js";
+export { serveJob, type TaskServer } from "./fitting/serve.js";
+export { addCrossProducts, paddedWidth } from "./least-squares/cross-products.js";
+export type { Design } from "./least-squares/design.js";
+export { emptyDesign, leastSquaresLearner } from "./least-squares/learner.js";
+export { coefficientsOf, predictLeastSquares, type Solution } from "./least-squares/solve.js";
+export { calibrate } from "./methods/calibrate.js";
+export { calibrateQuantiles } from "./methods/calibrate-quantiles.js";
+export { cvPlus } from "./methods/cv-plus.js";
+export { full } from "./methods/full/full.js";
+export { jackknife } from "./methods/jackknife.js";
+export { jackknifePlus } from "./methods/jackknife-plus.js";
+export { multiSplit } from "./methods/multi-split.js";
+export { online } from "./methods/online.js";
+export { split } from "./methods/split.js";
+export type { Inputs } from "./models/covariates.js";
+export type * from "./models/learner.js";
+export { builtInModel, registerModel, unknownModel } from "./models/registry.js";
+export { checkModel, hasMethod } from "./models/user-model.js";
+export { load } from "./saving/load.js";
+export { save } from "./saving/save.js";
+export { momentsOf } from "./statistics/moments.js";
+export type { Shape, Twin } from "./twin.js";

@@ -1,0 +1,46 @@
+import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./design.js";
+
+/** Triangularises a block by Householder reflections, passing over dependent covariates as R does. */
+export function householder(block: Block, triangle: Triangle): void {
+  const { covariates, width, origin } = block;
+  const { kept, norms } = triangle;
+  const n = block.rows.length;
+  if (triangle.data.length < n * width) triangle.data = new Float64Array(n * width);
+  triangle.stride = n;
+  const work = triangle.data;
+  gatherBlock(block, 0, n, work, n);
+
+  for (let a = 0, rank = 0; a < covariates; a++) {
+    const top = a * n + rank;
+    const length = n - rank;
+    const left = dot(work, top, top, length);
+    // Reflections keep norms, so the column's is that of its finished part and the rest.
+    norms[a] = Math.sqrt(left + dot(work, a * n, a * n, rank));
+    const norm = Math.sqrt(left);
+    // Centring has used up one dimension.
+    kept[a] = rank < n - 1 && norm > dependenceLimit(norms[a], origin[a], n) ? 1 : 0;
+    if (!kept[a]) continue;
+
+    const pivot = work[top] > 0 ? -norm : norm;
+    work[top] -= pivot;
+    const gain = 1 / (pivot * work[top]);
+    for (let c = a + 1; c < width; c++) {
+      const other = c * n + rank;
+      const amount = gain * dot(work, top, other, length);
+      for (let i = 0; i < length; i++) work[other + i] += amount * work[top + i];
+    }
+    work[top] = pivot;
+    rank++;
+  }
+}
+
+function dot(data: Float64Array, first: number, second: number, length: number): number {
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < length; i += 2) {
+    even += data[first + i] * data[second + i];
+    odd += data[first + i + 1] * data[second + i + 1];
+  }
+  return even + odd + (i < length ? data[first + i] * data[second + i] : 0);
+}

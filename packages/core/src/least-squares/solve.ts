@@ -1,0 +1,127 @@
+import { createTable, type Rows, rowRange, type Table } from "../data/table.js";
+import { type Block, centerBlock, type Design, type Triangle } from "./design.js";
+import { householder } from "./householder.js";
+import { normalEquations } from "./normal-equations.js";
+
+/** Response j is predicted as level[j] + Σₐ slopes[j][a] × (xₐ - origin[a] - center[a]). */
+export interface Solution {
+  readonly blocks: number;
+  readonly covariates: number;
+  /** Block after block. */
+  readonly origin: Float64Array;
+  readonly center: Float64Array;
+  readonly level: Float64Array;
+  /** Response after response; 0 for a dropped covariate. */
+  readonly slopes: Float64Array;
+  /** The covariates that were dropped as dependent in at least one block. */
+  readonly dropped: number[];
+}
+
+/** Least squares with an intercept, in each block. `onBlock` sees each factorisation go by. */
+export function solveLeastSquares(
+  x: Design,
+  y: Table,
+  rows: Rows = rowRange(0, y.rows),
+  onBlock?: (block: Block, triangle: Triangle) => void,
+): Solution {
+  const { blocks } = x;
+  const p = x.columns / blocks;
+  const width = p + y.columns / blocks;
+  const block: Block = {
+    x,
+    y,
+    rows,
+    covariates: p,
+    width,
+    index: 0,
+    origin: new Float64Array(width),
+    center: new Float64Array(width),
+  };
+  const triangle: Triangle = {
+    data: new Float64Array(0),
+    stride: 0,
+    kept: new Uint8Array(p),
+    norms: new Float64Array(p),
+  };
+  const origin = new Float64Array(x.columns);
+  const center = new Float64Array(x.columns);
+  const level = new Float64Array(y.columns);
+  const slopes = new Float64Array(y.columns * p);
+  const dropped = new Set<number>();
+
+  for (let b = 0; b < blocks; b++) {
+    centerBlock(block, b);
+    if (p > 0 && !normalEquations(block, triangle)) householder(block, triangle);
+    let rank = 0;
+    for (let a = 0; a < p; a++) {
+      origin[b * p + a] = block.origin[a];
+      center[b * p + a] = block.center[a];
+      if (triangle.kept[a]) rank++;
+      else dropped.add(a);
+    }
+    for (let c = p, j = b; c < width; c++, j += blocks) {
+      level[j] = block.origin[c] + block.center[c];
+      backSubstitute(triangle, rank, c, slopes, j * p);
+    }
+    onBlock?.(block, triangle);
+  }
+  const inOrder = [...dropped].sort((a, b) => a - b);
+  return { blocks, covariates: p, origin, center, level, slopes, dropped: inOrder };
+}
+
+function backSubstitute(
+  { data, stride, kept }: Triangle,
+  rank: number,
+  column: number,
+  slopes: Float64Array,
+  at: number,
+): void {
+  for (let a = kept.length - 1, k = rank - 1; a >= 0; a--) {
+    if (!kept[a]) continue;
+    let value = data[column * stride + k];
+    for (let c = a + 1; c < kept.length; c++) value -= data[c * stride + k] * slopes[at + c];
+    slopes[at + a] = value / data[a * stride + k--];
+  }
+}
+
+export function predictLeastSquares(solution: Solution, x: Design, rows?: Rows): Table {
+  const { blocks, covariates: p, origin, center, level, slopes } = solution;
+  const { columns, data } = x;
+  const d = level.length;
+  const predictions = createTable(rows ? rows.length : x.rows, d);
+  const out = predictions.data;
+  const z = new Float64Array(p);
+  for (let i = 0; i < predictions.rows; i++) {
+    const start = (rows ? rows[i] : i) * columns;
+    for (let b = 0; b < blocks; b++) {
+      for (let a = 0; a < p; a++) {
+        z[a] = data[start + a * blocks + b] - origin[b * p + a] - center[b * p + a];
+      }
+      // Two responses at a time share each load of z; an odd one out is paired with itself.
+      for (let j = b; j < d; j += 2 * blocks) {
+        const k = j + blocks < d ? j + blocks : j;
+        let first = 0;
+        let second = 0;
+        for (let a = 0, u = j * p, v = k * p; a < p; a++) {
+          first += z[a] * slopes[u + a];
+          second += z[a] * slopes[v + a];
+        }
+        out[i * d + j] = level[j] + first;
+        out[i * d + k] = level[k] + second;
+      }
+    }
+  }
+  return predictions;
+}
+
+/** The intercept of response j, then its slopes. */
+export function coefficientsOf(solution: Solution, j: number): number[] {
+  const { blocks, covariates: p, origin, center, level } = solution;
+  const slopes = Array.from(solution.slopes.subarray(j * p, (j + 1) * p));
+  const at = (j % blocks) * p;
+  const shift = slopes.reduce(
+    (sum, slope, a) => sum + slope * (origin[at + a] + center[at + a]),
+    0,
+  );
+  return [level[j] - shift, ...slopes];
+}

@@ -1,0 +1,104 @@
+import { type Options, readOptions, refuse } from "../data/check-options.js";
+import { rowOf, type Table, toList } from "../data/table.js";
+import { plural } from "../data/wording.js";
+import { type Basis, readBasis } from "../fitting/problem.js";
+import { Box } from "../regions/box.js";
+import type { PredictorFacts } from "../results.js";
+import type { Twin } from "../twin.js";
+import { readAlongside } from "./calibrate.js";
+import { Calibration } from "./calibration.js";
+import { createPredictor } from "./predictor.js";
+import { setAside } from "./set-aside.js";
+import { readNewTraits, SPLIT_OPTIONS, traitsTaken, type Weighting } from "./weighting.js";
+
+export interface QuantilesState {
+  readonly scale: Float64Array;
+  readonly scores: Float64Array;
+  readonly weighting: Weighting;
+}
+
+const CROSSED = "The region is empty: after calibration, a lower end lies above its upper end.";
+
+/** Conformalised quantile regression. The score is max_j max(lower_j - y_j, y_j - upper_j) / s_j. */
+export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
+  const own = ["lower", "upper", ...SPLIT_OPTIONS];
+  const { options, basis, y } = readBasis(twin, "calibrateQuantiles", given, own);
+  if (basis.score !== "max") refuse(options, "score", 'must be "max": quantiles give a box.');
+  const lower = readAlongside(basis.shape, options.lower, "lower", "y", y.rows);
+  const upper = readAlongside(basis.shape, options.upper, "upper", "y", y.rows);
+  const middle = midpoints(lower, upper);
+  const residuals = { ...y, data: y.data.map((value, at) => value - middle.data[at]) };
+
+  const { facts, metric, held, weighting } = setAside(
+    "calibrateQuantiles",
+    basis,
+    basis,
+    options,
+    y,
+    residuals,
+  );
+  const { scale } = metric;
+  const scores = Float64Array.from(held, (row) =>
+    scale.reduce((score, spread, j) => {
+      const at = row * y.columns + j;
+      const beyond = Math.max(lower.data[at] - y.data[at], y.data[at] - upper.data[at]);
+      return Math.max(score, beyond / spread);
+    }, -Infinity),
+  );
+
+  const crossed = held.filter((row) =>
+    rowOf(lower, row).some((low, j) => low > upper.data[row * y.columns + j]),
+  );
+  if (crossed.length > 0) {
+    facts.warnings.push(
+      `lower lies above upper in ${plural(crossed.length, "calibration row")}. Coverage holds, ` +
+        "but sorting each pair, here and in new rows, would give smaller regions.",
+    );
+  }
+  return quantilesPredictor(basis, facts, { scale, scores, weighting });
+}
+
+export function quantilesPredictor<R>(
+  basis: Basis<R>,
+  facts: PredictorFacts,
+  state: QuantilesState,
+) {
+  const { shape, alpha } = basis;
+  const { scale, scores, weighting } = state;
+  const calibration = new Calibration(scores, weighting, alpha);
+
+  const regions = (ends: Options, options: Options): R[] => {
+    const lower = shape.readRows(ends.lower, "lower");
+    const upper = readAlongside(shape, ends.upper, "upper", "lower", lower.rows);
+    const { strata, weights } = readNewTraits(weighting, options, lower.rows);
+    const middle = midpoints(lower, upper);
+    return Array.from({ length: lower.rows }, (_, i) => {
+      const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
+      const bounds = {
+        lower: Array.from(rowOf(lower, i), (end, j) => moved(end, -radius * scale[j], -1)),
+        upper: Array.from(rowOf(upper, i), (end, j) => moved(end, radius * scale[j], 1)),
+      };
+      const region = new Box(toList(rowOf(middle, i)), bounds, warnings());
+      if (region.isEmpty && region.warnings.length === 0) region.warnings.push(CROSSED);
+      return shape.wrap(region);
+    });
+  };
+
+  const inside = { basis, facts, state: () => state, takes: traitsTaken(weighting) };
+  return createPredictor(inside, {
+    predict: async (ends: unknown, given?: unknown) =>
+      regions(
+        readOptions(ends, "predict", ["lower", "upper"]),
+        readOptions(given, "predict", ["strata", "weights"]),
+      ),
+  });
+}
+
+/** A negative radius can cancel most of an end, whose rounding the box's own margin would then miss. */
+function moved(end: number, by: number, outward: number): number {
+  return end + by + (Number.isFinite(by) ? outward * 4 * Number.EPSILON * Math.abs(by) : 0);
+}
+
+function midpoints(lower: Table, upper: Table): Table {
+  return { ...lower, data: lower.data.map((low, at) => (low + upper.data[at]) / 2) };
+}

@@ -1,0 +1,56 @@
+import { readTraits } from "../data/labels.js";
+import type { Rows } from "../data/table.js";
+import { Chance } from "../fitting/chance.js";
+import { holdOut } from "../fitting/ensemble.js";
+import { readFolds } from "../fitting/partition.js";
+import { dependsOnOrder, readProblem } from "../fitting/problem.js";
+import { Work } from "../fitting/work.js";
+import type { Twin } from "../twin.js";
+import { plusPredictor } from "./jackknife-plus.js";
+import { allRowsPlan } from "./leave-one-out.js";
+import { factsOf, observedRows, tooFewRows } from "./predictor.js";
+
+const GROUPS_WARNING = "CV+ with groups has no proof of coverage. split with groups has one.";
+
+/** The quantile rule of jackknife+, with each row scored by the fit without its whole fold. */
+export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
+  const { options, problem, setting } = readProblem(twin, "cvPlus", given, [
+    "folds",
+    "seed",
+    "groups",
+  ]);
+  const { alpha } = setting;
+  const n = problem.y.rows;
+  const chance = new Chance(options);
+  const { groups } = readTraits(options, n);
+  const folds = readFolds(options, chance, n, groups, 10);
+
+  const plans = folds.map((held, fold) => ({ held, label: `in fold ${fold}`, alpha, tau: 1 }));
+  const work = new Work(setting.control, folds.length + 1);
+  const ensemble = await holdOut(problem, [...plans, allRowsPlan(alpha)], work);
+
+  const guarantee = groups ? null : 1 - 2 * alpha - foldPenalty(folds, n, dependsOnOrder(setting));
+  const warnings = [
+    ...tooFewRows(n, alpha),
+    ...(groups ? [GROUPS_WARNING] : []),
+    ...Object.values(ensemble.notes),
+  ];
+  const facts = factsOf("cvPlus", setting, guarantee, chance.seed, warnings);
+  return plusPredictor(setting, facts, {
+    count: n,
+    ensemble,
+    observed: observedRows(setting, problem.x),
+  });
+}
+
+/**
+ * What K folds cost beyond 2α. The first bound comes from averaging the folds' p-values, and holds
+ * for folds of any sizes. The second swaps whole folds, so it needs them all of one size and a
+ * model that ignores the order of its rows.
+ */
+function foldPenalty(folds: Rows[], n: number, orderMatters: boolean): number {
+  const k = folds.length;
+  const byAveraging = (2 * (1 - 1 / k)) / (n / k + 1);
+  const canSwap = !orderMatters && folds.every((fold) => fold.length * k === n);
+  return canSwap ? Math.min(byAveraging, (1 - k / n) / (k + 1)) : byAveraging;
+}

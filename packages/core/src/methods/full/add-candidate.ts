@@ -1,0 +1,191 @@
+import { createTable, rowOf, singleRow, stackTables, type Table } from "../../data/table.js";
+import type { Influence, NewRow } from "../../models/learner.js";
+import { choleskyOf, whiten } from "../../scores/correlation.js";
+import { metricOf, type Scoring } from "../../scores/metric.js";
+import { type Leftovers, leftoversOf, noiseOf, roundingOf } from "../../scores/spread.js";
+import { rankCandidate, TIE } from "./p-value.js";
+
+export type PValue = (candidates: Float64Array, at: number) => number;
+
+/**
+ * Full conformal p-values with no refit. A candidate y has residual v = (y - μ) / c, row i's becomes
+ * eᵢ - gᵢv, and the residuals' cross-products gain c v vᵀ. Outside the row space, v is 0.
+ */
+export class CandidateTest {
+  readonly scoring: Scoring;
+  readonly influence: Influence;
+  readonly y: Table;
+  readonly leftovers: Leftovers;
+  /** Q_j, the sum of squared residuals; 0 where they are all rounding. */
+  readonly squares: Float64Array;
+  readonly noise: Float64Array;
+  readonly #whitened?: Whitened;
+
+  constructor(scoring: Scoring, influence: Influence, y: Table) {
+    this.scoring = scoring;
+    this.influence = influence;
+    this.y = y;
+    this.leftovers = leftoversOf(influence.residuals, y);
+    const { response, residual } = this.leftovers;
+    this.noise = response.sd.map((_, j) => noiseOf(response, j));
+    this.squares = residual.sd.map((sd, j) => (sd > this.noise[j] ? (y.rows - 1) * sd * sd : 0));
+    if (scoring.score === "mahalanobis" && !this.squares.includes(0))
+      this.#whitened = whitenAll(this);
+  }
+
+  /** The result reads `row.pull`, so it is good until the next new row is looked at. */
+  at(row: NewRow): PValue {
+    if (this.#whitened) return mahalanobisTest(this, this.#whitened, row);
+    const { score, modulation } = this.scoring;
+    const regular =
+      score !== "mahalanobis" && (modulation === "identity" || !this.squares.includes(0));
+    return regular ? diagonalTest(this, row) : generalTest(this, row);
+  }
+}
+
+/** Writes v. A residual that is zero up to rounding is made zero. */
+function candidateResidual(
+  test: CandidateTest,
+  row: NewRow,
+  candidates: Float64Array,
+  at: number,
+  v: Float64Array,
+) {
+  for (let j = 0; j < v.length; j++) {
+    const b = j % test.influence.blocks;
+    const residual = (candidates[at + j] - row.prediction[j]) / row.inflation[b];
+    v[j] = row.outside[b] || Math.abs(residual) <= test.noise[j] ? 0 : residual;
+  }
+}
+
+/** For singular and zero spreads: write all n + 1 residuals out, and go on as a refit would. */
+function generalTest(test: CandidateTest, row: NewRow): PValue {
+  const { rows: n, columns: d } = test.y;
+  const { blocks, residuals } = test.influence;
+  const all = createTable(n + 1, d);
+  const v = rowOf(all, n);
+  return (candidates, at) => {
+    candidateResidual(test, row, candidates, at, v);
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < d; j++) {
+        all.data[i * d + j] = residuals.data[i * d + j] - row.pull[(j % blocks) * n + i] * v[j];
+      }
+    }
+    const leftovers = leftoversOf(
+      all,
+      stackTables(test.y, singleRow(candidates.subarray(at, at + d))),
+    );
+    return rankCandidate(metricOf(test.scoring, leftovers, n + 1), all, leftovers.response);
+  };
+}
+
+/** The `max` and `l2` scores, in O(nd) and with nothing allocated. */
+function diagonalTest(test: CandidateTest, row: NewRow): PValue {
+  const { rows: n, columns: d } = test.y;
+  const { blocks, byResponse: e } = test.influence;
+  const { squares, scoring, leftovers } = test;
+  const { pull, inflation } = row;
+  const isMax = scoring.score === "max";
+  const modulated = scoring.modulation !== "identity";
+  const rounding = squares.map((_, j) => roundingOf(leftovers.response, j));
+  const [v, weights, sums] = [new Float64Array(d), new Float64Array(d), new Float64Array(n)];
+
+  return (candidates, at) => {
+    candidateResidual(test, row, candidates, at, v);
+    let own = 0;
+    let leeway = 0;
+    for (let j = 0; j < d; j++) {
+      const weight = modulated
+        ? Math.sqrt(n / (squares[j] + inflation[j % blocks] * v[j] * v[j]))
+        : 1;
+      const size = Math.abs(v[j]) * weight;
+      own = isMax ? Math.max(own, size) : own + size * size;
+      if (size > 0) leeway += rounding[j] * weight;
+      weights[j] = weight;
+    }
+    const cut = (isMax ? own : Math.sqrt(own)) * (1 - TIE) - leeway;
+    if (cut <= 0) return 1;
+
+    // A row matches when its sum reaches 1: of squares for l2, of coordinates past the cut for max.
+    let matches = 1;
+    for (let j = 0; j < d; j++) {
+      const weight = weights[j] / cut;
+      const shift = v[j];
+      const kept = j === 0 ? 0 : 1;
+      const isLast = j === d - 1;
+      for (let i = 0, g = (j % blocks) * n, r = j * n; i < n; i++) {
+        const z = (e[r + i] - pull[g + i] * shift) * weight;
+        const sum = (kept ? sums[i] : 0) + (isMax ? +(z * z >= 1) : z * z);
+        if (isLast) matches += +(sum >= 1);
+        else sums[i] = sum;
+      }
+    }
+    return matches / (n + 1);
+  };
+}
+
+/** The residuals in coordinates where their cross-product matrix is the identity. */
+interface Whitened {
+  readonly factor: Float64Array;
+  readonly rows: Table;
+  readonly lengths: Float64Array;
+}
+
+function whitenAll({ leftovers, squares, influence }: CandidateTest): Whitened | undefined {
+  const { rows: n, columns: d, data } = influence.residuals;
+  const { sd } = leftovers.residual;
+  const covariance = leftovers.covariance();
+  const factor = choleskyOf(d, (j, k) => covariance[j * d + k] / (sd[j] * sd[k]));
+  if (!factor) return undefined;
+  const rows = {
+    rows: n,
+    columns: d,
+    data: data.map((value, at) => value / Math.sqrt(squares[at % d])),
+  };
+  const lengths = new Float64Array(n).map((_, i) => {
+    whiten(factor, rowOf(rows, i));
+    return rowOf(rows, i).reduce((sum, value) => sum + value * value, 0);
+  });
+  return { factor, rows, lengths };
+}
+
+/**
+ * Whitened, the cross-products become I + c v vᵀ, which stretches the direction of v alone. With
+ * t = |v| and a = eᵢ·v / t, squared scores are in proportion to |eᵢ|² - a² + (a - gᵢt)² / (1 + ct²)
+ * for row i, and t² / (1 + ct²) for the candidate.
+ */
+function mahalanobisTest(
+  test: CandidateTest,
+  { factor, rows, lengths }: Whitened,
+  row: NewRow,
+): PValue {
+  const { rows: n, columns: d, data: e } = rows;
+  const { pull } = row;
+  const norms = test.squares.map(Math.sqrt);
+  const rounding = norms.reduce(
+    (sum, norm, j) => sum + roundingOf(test.leftovers.response, j) / norm,
+    0,
+  );
+  const v = new Float64Array(d);
+  return (candidates, at) => {
+    candidateResidual(test, row, candidates, at, v);
+    for (let j = 0; j < d; j++) v[j] /= norms[j];
+    whiten(factor, v);
+    let square = 0;
+    for (let j = 0; j < d; j++) square += v[j] * v[j];
+    const t = Math.sqrt(square);
+    const cut = t * (1 - TIE) - rounding;
+    if (cut <= 0) return 1;
+    const shrink = 1 / (1 + row.inflation[0] * square);
+    const own = cut * cut * shrink;
+    for (let j = 0; j < d; j++) v[j] /= t;
+    let matches = 1;
+    for (let i = 0; i < n; i++) {
+      let along = 0;
+      for (let j = 0; j < d; j++) along += e[i * d + j] * v[j];
+      const moved = along - pull[i] * t;
+      matches += +(lengths[i] - along * along + moved * moved * shrink >= own);
+    }
+    return matches / (n + 1);
+  };
+}

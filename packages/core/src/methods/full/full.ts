@@ -1,0 +1,133 @@
+import { invalidOption, readOptions } from "../../data/check-options.js";
+import { singleRow, type Table } from "../../data/table.js";
+import { ConformalError } from "../../error.js";
+import { dependsOnOrder, readNewInputs, readProblem, type Setting } from "../../fitting/problem.js";
+import { Work } from "../../fitting/work.js";
+import type { Inputs } from "../../models/covariates.js";
+import type { PredictorFacts } from "../../results.js";
+import type { Twin } from "../../twin.js";
+import {
+  createPredictor,
+  factsOf,
+  observedRows,
+  oneRow,
+  readPredictArguments,
+  tooFewRows,
+} from "../predictor.js";
+import { closedBox } from "./closed-box.js";
+import { checkGridSize, type GridPlan, paperAxes, readGridPlan } from "./grid-plan.js";
+import { gridRegion } from "./grid-region.js";
+import { createProber, type Prober } from "./probe.js";
+import { rayDirections } from "./rays.js";
+
+/** Full conformal has nothing to keep but its data. */
+export interface FullState {
+  readonly x: Inputs;
+  readonly y: Table;
+  /** Absent for the closed-form box. */
+  readonly grid?: GridPlan;
+}
+
+/** A candidate is accepted when, with the model fitted to it as well, its score is not extreme. */
+export async function full<R>(twin: Twin<R>, given: unknown) {
+  const { options, problem, setting } = readProblem(
+    twin,
+    "full",
+    given,
+    twin.searchesGrid ? ["grid"] : [],
+  );
+  const { x, y } = problem;
+  if (setting.modulation === "alpha-max") {
+    throw invalidOption('full does not offer modulation "alpha-max". Use "st-dev" or "identity".');
+  }
+  if (dependsOnOrder(setting)) {
+    throw new ConformalError(
+      "unsupported",
+      "full adds a row that the model's own fold labels do not cover. Give it a number of folds.",
+    );
+  }
+  if (!twin.searchesGrid && mustRefit(setting)) {
+    throw new ConformalError(
+      "unsupported",
+      "full needs a least-squares model, mean() or concurrent(), and no scaleModel: only those give " +
+        "a band in closed form. Use split, jackknifePlus or cvPlus with this one.",
+    );
+  }
+  const asked = twin.searchesGrid ? options.grid : undefined;
+  const hasBox = asked === undefined && setting.score === "max" && !mustRefit(setting);
+  const grid = hasBox ? undefined : readGridPlan(asked);
+  // A grid that nobody asked for is refused only by predict, since pValue does without it.
+  if (grid && asked !== undefined) checkGridSize(grid, y, mustRefit(setting), 1);
+
+  const prober = await createProber(problem, new Work(setting.control, 1));
+  const warnings = [...tooFewRows(y.rows, setting.alpha), ...Object.values(prober.notes)];
+  const facts = factsOf("full", setting, 1 - setting.alpha, undefined, warnings);
+  return fullPredictor(setting, facts, { x, y, grid }, prober);
+}
+
+function mustRefit({ model, scaleModel }: Setting): boolean {
+  return !model.influence || scaleModel !== undefined;
+}
+
+export function fullPredictor<R>(
+  setting: Setting<R>,
+  facts: PredictorFacts,
+  state: FullState,
+  known?: Prober,
+) {
+  const { shape, alpha, control } = setting;
+  const { y, grid } = state;
+  let prober = known;
+  const ready = async () => {
+    prober ??= await createProber({ setting, ...state }, new Work({}, 1));
+    return prober;
+  };
+
+  const boxes = async (x: Inputs): Promise<R[]> => {
+    const { test } = await ready();
+    const work = new Work(control, x.rows);
+    const results: R[] = [];
+    for (let row = 0; test && row < x.rows; row++) {
+      results.push(shape.wrap(closedBox(test, test.influence.at(x.model, row), alpha)));
+      if (work.step()) await work.pause();
+    }
+    return results;
+  };
+
+  const grids = async (x: Inputs, plan: GridPlan): Promise<R[]> => {
+    checkGridSize(plan, y, mustRefit(setting), x.rows);
+    const { points, factor } = plan;
+    const { at, leftovers } = await ready();
+    const search = {
+      alpha,
+      points,
+      directions: rayDirections(setting, leftovers),
+      tooFew: tooFewRows(y.rows, alpha),
+    };
+    const work = new Work(control, x.rows * points ** y.columns);
+    const results: R[] = [];
+    for (let row = 0; row < x.rows; row++) {
+      const fixedAxes = factor === undefined ? undefined : paperAxes(y, points, factor);
+      results.push(
+        shape.wrap(await gridRegion(await at(x, row, work), { ...search, fixedAxes }, work)),
+      );
+    }
+    return results;
+  };
+
+  const inside = { basis: setting, facts, state: () => state, release: () => prober?.release() };
+  return createPredictor(inside, {
+    async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
+      const x = readPredictArguments(setting, observedRows(setting, state.x), xNew, options);
+      return grid ? grids(x, grid) : boxes(x);
+    },
+    async pValue(xRow: unknown, yRow: unknown, options?: unknown): Promise<number> {
+      readOptions(options, "pValue", []);
+      const x = readNewInputs(setting, [oneRow(setting, xRow)], "x");
+      const candidate = singleRow(shape.readOne(yRow, "y"));
+      const work = new Work(control, 1);
+      const probe = await (await ready()).at(x, 0, work);
+      return (await probe.pValues(candidate, work, 1))[0];
+    },
+  });
+}

@@ -1,0 +1,104 @@
+import type { Work } from "../../fitting/work.js";
+import { boxVolume, everywhere } from "../../regions/bounded.js";
+import { Grid, isAccepted, type Outline } from "../../regions/grid.js";
+import { UNBOUNDED } from "../predictor.js";
+import { LEVERAGE, OUTSIDE } from "./closed-box.js";
+import { axisAround } from "./grid-plan.js";
+import type { Probe } from "./probe.js";
+import { type Extent, followRays } from "./rays.js";
+import { type Findings, nearAccepted, stepOf, survey } from "./survey.js";
+
+const MARGIN = 1.15;
+const WIDENINGS = 8;
+/** What an unbounded region's grid spans, in residual standard deviations. */
+const WINDOW = 8;
+
+const COARSE =
+  "The grid is too coarse for this region, so its points and volume are rough. lower and upper " +
+  "come from a search along each axis. Use more grid points.";
+
+export interface GridSearch {
+  readonly alpha: number;
+  readonly points: number;
+  readonly directions: number[][];
+  /** The axes that the user asked for, if they did. */
+  readonly fixedAxes?: number[][];
+  /** Why every region is unbounded, if there are too few rows. */
+  readonly tooFew: string[];
+}
+
+/** The full conformal region of one new row. It takes one unit of `work` for each grid point. */
+export async function gridRegion(probe: Probe, search: GridSearch, work: Work): Promise<Grid> {
+  const { alpha, points, directions, fixedAxes } = search;
+  const { prediction } = probe;
+  const extent = await followRays(probe, directions, alpha, work);
+  const halves = prediction.map((center, j) => {
+    if (!extent) return WINDOW * directions[j][j];
+    const { lower, upper } = extent.outer;
+    return extent.flat[j] ? 0 : MARGIN * Math.max(center - lower[j], upper[j] - center);
+  });
+  const axesAt = (stretch: number) =>
+    halves.map((half, j) => axisAround(prediction[j], stretch * half, points));
+
+  const asked = await survey(probe, fixedAxes ?? axesAt(1), alpha, work, 1);
+  work.step(points ** prediction.length - asked.pValues.length);
+  const warnings: string[] = [];
+  let found = asked;
+  if (extent && fixedAxes && (asked.isCut || asked.accepted === 0)) {
+    warnings.push(
+      `The grid ${asked.isCut ? "cuts off" : "misses"} the region, so lower, upper, contains and volume ` +
+        "come from a grid fitted to it. Leave out the grid's factor to get that one.",
+    );
+    found = await survey(probe, axesAt(1), alpha, work, 0);
+  }
+  for (let round = 1; extent && found.isCut && round <= WIDENINGS; round++) {
+    found = await survey(probe, axesAt(1.5 ** round), alpha, work, 0);
+  }
+
+  const shown = fixedAxes ? asked : found;
+  if (extent && !found.isCut)
+    return new Grid(prediction, shown, outlineOf(probe, found, extent, warnings), warnings);
+  const reason = probe.outside
+    ? OUTSIDE
+    : probe.exact
+      ? LEVERAGE
+      : "the model follows nearly any outcome of the new row. Use split or jackknifePlus.";
+  const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
+  return new Grid(
+    prediction,
+    shown,
+    outline,
+    search.tooFew.length > 0 ? [...search.tooFew] : [`${UNBOUNDED} ${reason}`],
+  );
+}
+
+/** One step outside the accepted points, or as far as the rays went where that is farther. */
+function outlineOf(
+  { exact }: Probe,
+  found: Findings,
+  { inner, outer }: Extent,
+  warnings: string[],
+): Outline {
+  const { axes, first, last, accepted, alpha } = found;
+  const bounds = { lower: [...outer.lower], upper: [...outer.upper] };
+  let isCoarse = accepted === 0;
+  let cell = 1;
+  axes.forEach((axis, j) => {
+    const step = stepOf(axis);
+    cell *= step || outer.upper[j] - outer.lower[j];
+    if (accepted === 0 || step === 0) return;
+    const [low, high] = [axis[first[j]] - step, axis[last[j]] + step];
+    if (low < inner.lower[j]) bounds.lower[j] = low;
+    if (high > inner.upper[j]) bounds.upper[j] = high;
+    isCoarse ||=
+      first[j] === last[j] || inner.lower[j] < low - step || inner.upper[j] > high + step;
+  });
+  if (isCoarse) warnings.push(COARSE);
+  return {
+    ...bounds,
+    volume: accepted > 0 ? accepted * cell : boxVolume(bounds),
+    holds: exact
+      ? (point) => isAccepted(exact(point), alpha)
+      : (point) => isCoarse || nearAccepted(found, point),
+  };
+}

@@ -1,0 +1,87 @@
+import { createTable } from "../../data/table.js";
+import type { Work } from "../../fitting/work.js";
+import { isAccepted } from "../../regions/grid.js";
+import { isFixed, type Scoring } from "../../scores/metric.js";
+import { type Leftovers, noiseOf, spreadOf } from "../../scores/spread.js";
+import type { Bounds } from "../../statistics/depth.js";
+import type { Probe } from "./probe.js";
+
+/** Distances tried along each ray, in residual standard deviations, densest where regions end. */
+const DISTANCES = [-30, -20, -15, -11, -8, -6, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 11, 15, 20].map(
+  (power) => 2 ** power,
+);
+const HALVINGS = 5;
+
+/** How far the region was seen to extend from the prediction, along each axis. */
+export interface Extent {
+  /** The farthest accepted points. */
+  readonly inner: Bounds;
+  /** The nearest rejected points beyond them. */
+  readonly outer: Bounds;
+  /** Axes along which the region has no width to speak of. */
+  readonly flat: boolean[];
+}
+
+/**
+ * For each axis, the direction in which the score's ellipsoid reaches farthest along it. Following
+ * these finds a thin, tilted region that any coarse grid would slip through.
+ */
+export function rayDirections(scoring: Scoring, leftovers: Leftovers): number[][] {
+  const { sd } = leftovers.residual;
+  const { scale } = spreadOf(sd, leftovers);
+  const size = scale.length;
+  const covariance = scoring.score === "mahalanobis" ? leftovers.covariance() : undefined;
+  return Array.from(scale, (spread, j) => {
+    const tilted = covariance && sd[j] > noiseOf(leftovers.response, j);
+    const length = isFixed(scoring) ? Math.max(...scale) : spread;
+    return Array.from(scale, (_, k) =>
+      k === j ? length : tilted ? covariance[j * size + k] / sd[j] : 0,
+    );
+  });
+}
+
+/** Undefined if the region is unbounded: a candidate a million deviations away is accepted. */
+export async function followRays(probe: Probe, directions: number[][], alpha: number, work: Work) {
+  const { prediction } = probe;
+  const size = prediction.length;
+  const rays = [-1, 1].flatMap((sign) =>
+    directions.map((direction) => direction.map((step) => sign * step)),
+  );
+  const accepts = async (tries: { ray: number; distance: number }[]) => {
+    const candidates = createTable(tries.length, size);
+    tries.forEach(({ ray, distance }, i) => {
+      for (let j = 0; j < size; j++)
+        candidates.data[i * size + j] = prediction[j] + distance * rays[ray][j];
+    });
+    return Array.from(await probe.pValues(candidates, work, 0), (pValue) =>
+      isAccepted(pValue, alpha),
+    );
+  };
+
+  const scan = await accepts(
+    rays.flatMap((_, ray) => DISTANCES.map((distance) => ({ ray, distance }))),
+  );
+  const last = rays.map((_, ray) =>
+    scan.slice(ray * DISTANCES.length, (ray + 1) * DISTANCES.length).lastIndexOf(true),
+  );
+  if (last.includes(DISTANCES.length - 1)) return undefined;
+  const inside = last.map((at) => (at < 0 ? 0 : DISTANCES[at]));
+  const beyond = last.map((at) => DISTANCES[at + 1]);
+  for (let round = 0; round < HALVINGS; round++) {
+    const tries = inside.map((distance, ray) => ({
+      ray,
+      distance: Math.sqrt(distance * beyond[ray]),
+    }));
+    (await accepts(tries)).forEach((accepted, ray) => {
+      if (inside[ray] > 0) (accepted ? inside : beyond)[ray] = tries[ray].distance;
+    });
+  }
+
+  const boundsAt = (distances: number[]): Bounds => ({
+    lower: prediction.map((center, j) => center - distances[j] * directions[j][j]),
+    upper: prediction.map((center, j) => center + distances[size + j] * directions[j][j]),
+  });
+  const flat = prediction.map((_, j) => last[j] <= 0 && last[size + j] <= 0);
+  const extent: Extent = { inner: boundsAt(inside), outer: boundsAt(beyond), flat };
+  return extent;
+}

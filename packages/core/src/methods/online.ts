@@ -1,0 +1,148 @@
+import { orDefault, readInteger, readNumber, readOptions } from "../data/check-options.js";
+import { createTable, type Table, toList } from "../data/table.js";
+import { type Basis, readScoring } from "../fitting/problem.js";
+import { ballRegion } from "../regions/ball.js";
+import type { Region } from "../regions/types.js";
+import type { PredictorFacts } from "../results.js";
+import { fixedMetric, isFixed, metricOf, scoresOf } from "../scores/metric.js";
+import { leftoversOf } from "../scores/spread.js";
+import { conformalRank, tooFew } from "../statistics/rank.js";
+import { selectKth } from "../statistics/select.js";
+import type { Shape, Twin } from "../twin.js";
+import { createPredictor, factsOf, UNBOUNDED } from "./predictor.js";
+
+const LARGEST_WINDOW = 1_000_000;
+
+export interface OnlineState {
+  readonly gamma: number;
+  readonly window: number;
+  /** The twin's own options, kept until the first prediction shows the shape. */
+  readonly context: Record<string, unknown>;
+  /** The working level α_t. */
+  level: number;
+  steps: number;
+  misses: number;
+  /** Step t is at row t mod `window`. They grow as needed, up to `window` rows. */
+  outcomes: Table;
+  residuals: Table;
+}
+
+/** The shape is not known until the first prediction. */
+export type OnlineBasis<R> = Omit<Basis<R>, "shape"> & { shape?: Shape<R> };
+
+/** Adaptive conformal inference: after each outcome, α_t ← α_t + γ(α - missed). */
+export function online<R>(twin: Twin<R>, given: unknown) {
+  const known = ["alpha", "gamma", "window", "modulation", ...twin.options];
+  const options = readOptions(given, "online", known);
+  const basis: OnlineBasis<R> = { twin, control: {}, ...readScoring(options) };
+  const inRange = (value: number) => value > 0 && value <= 1;
+  return onlinePredictor(basis, factsOf("online", basis, null, undefined, []), {
+    gamma: readNumber(orDefault(options.gamma, 0.01), "gamma", "above 0 and at most 1", inRange),
+    window: readInteger(orDefault(options.window, 500), "window", 1, LARGEST_WINDOW),
+    context: { grid: options.grid },
+    level: basis.alpha,
+    steps: 0,
+    misses: 0,
+    outcomes: createTable(0, 0),
+    residuals: createTable(0, 0),
+  });
+}
+
+export function onlinePredictor<R>(
+  basis: OnlineBasis<R>,
+  facts: PredictorFacts,
+  state: OnlineState,
+) {
+  const { twin, alpha } = basis;
+  const { gamma, window } = state;
+  const shapeFor = (prediction: unknown) =>
+    basis.shape ?? twin.shapeOf([prediction], "prediction", state.context);
+  let current: ReturnType<typeof threshold> | undefined;
+  const regionAt = (center: Float64Array): Region => {
+    current ??= threshold(basis, state, center.length);
+    const { metric, radius, warnings } = current;
+    return ballRegion({ metric, radius, center: toList(center) }, [...warnings]);
+  };
+
+  return createPredictor(
+    { basis, facts, state: () => state },
+    {
+      get steps() {
+        return state.steps;
+      },
+      get missRate() {
+        return state.misses / Math.max(1, state.steps);
+      },
+      get missRateBound() {
+        return (Math.max(alpha, 1 - alpha) + gamma) / (gamma * state.steps);
+      },
+      predict(prediction: unknown): R {
+        const shape = shapeFor(prediction);
+        const center = shape.readOne(prediction, "prediction");
+        basis.shape = shape;
+        return shape.wrap(regionAt(center));
+      },
+      update(prediction: unknown, outcome: unknown): boolean {
+        const shape = shapeFor(prediction);
+        const center = shape.readOne(prediction, "prediction");
+        const y = shape.readOne(outcome, "y");
+        basis.shape = shape;
+        const covered = regionAt(center).contains(y);
+        const at = state.steps++ % window;
+        state.outcomes = withRow(state.outcomes, at, y, window);
+        state.residuals = withRow(
+          state.residuals,
+          at,
+          y.map((value, j) => value - center[j]),
+          window,
+        );
+        state.misses += covered ? 0 : 1;
+        state.level += gamma * (alpha - (covered ? 0 : 1));
+        current = undefined;
+        return covered;
+      },
+    },
+  );
+}
+
+/** The bound on the miss rate holds for any threshold, so the window may set the metric too. */
+function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number) {
+  const { level } = state;
+  const rows = Math.min(state.steps, state.window);
+  const filled = (table: Table) => ({
+    rows,
+    columns: size,
+    data: table.data.subarray(0, rows * size),
+  });
+  const residuals = filled(state.residuals);
+  const rank = level <= 0 ? rows + 1 : level >= 1 ? 0 : conformalRank(rows, level);
+  const metric =
+    rows === 0 || size === 1 || isFixed(basis)
+      ? fixedMetric(basis.score, size)
+      : metricOf(basis, leftoversOf(residuals, filled(state.outcomes)), rank);
+  const radius = selectKth(scoresOf(metric, residuals), rank);
+
+  const warnings: string[] = [];
+  if (radius === -Infinity) {
+    warnings.push(
+      "The region is empty: a long run without a miss has raised the working level to 1.",
+    );
+  } else if (conformalRank(rows, basis.alpha) > rows && radius === Infinity) {
+    warnings.push(`${UNBOUNDED} ${tooFew(rows, "recent outcome", basis.alpha)}`);
+  } else if (radius === Infinity) {
+    warnings.push(
+      `${UNBOUNDED} recent misses have lowered the working level too far for the window.`,
+    );
+  }
+  return { metric, radius, warnings };
+}
+
+function withRow(table: Table, at: number, values: Float64Array, most: number): Table {
+  let target = table;
+  if (at === table.rows) {
+    target = createTable(Math.min(most, 2 * at + 1), values.length);
+    target.data.set(table.data);
+  }
+  target.data.set(values, at * values.length);
+  return target;
+}

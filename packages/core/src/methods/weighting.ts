@@ -1,0 +1,131 @@
+import { invalidOption, type Options } from "../data/check-options.js";
+import {
+  pick,
+  pickTraits,
+  type RowTraits,
+  readLabels,
+  readTraits,
+  readWeights,
+  rowsByLabel,
+  straddlingGroup,
+} from "../data/labels.js";
+import type { Rows } from "../data/table.js";
+import { describe, someOf } from "../data/wording.js";
+import { Chance } from "../fitting/chance.js";
+import type { Label } from "../options.js";
+import { conformalRank, tooFew } from "../statistics/rank.js";
+import { UNBOUNDED } from "./predictor.js";
+
+export const SPLIT_OPTIONS = [
+  ...["trainFraction", "train", "seed", "randomized", "randomizedSeed"],
+  ...["strata", "weights", "groups"],
+];
+
+/** How the calibration rows count toward the radius. Plain data, with an entry for each. */
+export interface Weighting {
+  readonly tau: number;
+  readonly strata?: Label[];
+  readonly weights?: Float64Array;
+  /** Groups are numbered, since their labels no longer matter. */
+  readonly groups?: Int32Array;
+}
+
+export function readSplitTraits(options: Options, rows: number) {
+  const chance = new Chance(options);
+  const traits = readTraits(options, rows);
+  if (traits.groups && (traits.weights || chance.randomized)) {
+    const other = traits.weights ? "weights" : "randomized";
+    throw invalidOption(`groups and ${other} have no proof of coverage together. Give only one.`);
+  }
+  return { chance, traits };
+}
+
+export function weightingOf(traits: RowTraits, held: Rows, tau: number): Weighting {
+  const { strata, weights, groups } = pickTraits(traits, held);
+  if (!groups) return { tau, strata, weights };
+  const numbers = new Map([...new Set(groups)].map((label, number) => [label, number]));
+  return { tau, strata, groups: Int32Array.from(groups, (label) => numbers.get(label) ?? 0) };
+}
+
+/** The guarantee of a split, and what its user should know. Neither depends on the scores. */
+export function appraise(traits: RowTraits, weighting: Weighting, count: number, alpha: number) {
+  const { tau, strata, groups } = weighting;
+  const warnings: string[] = [];
+  const rank = (units: number) => conformalRank(units, alpha, tau);
+  if (traits.strata && strata) {
+    const members = rowsByLabel(strata);
+    const small = [...new Set(traits.strata)].flatMap((label) => {
+      const units = unitsIn(members.get(label) ?? new Int32Array(), groups);
+      return rank(units) > units || units === 0 ? [{ label, units }] : [];
+    });
+    if (small.length > 0) {
+      const names = someOf(small.map(({ label }) => describe(label)));
+      const most = small.reduce((units, stratum) => Math.max(units, stratum.units), 0);
+      warnings.push(
+        small.length === 1
+          ? tooSmall(weighting, alpha, most, small[0].label)
+          : `Regions are unbounded in the strata ${names}. In the largest of them, ` +
+              tooFew(most, unitName(weighting), alpha),
+      );
+    }
+  } else {
+    const units = groups ? new Set(groups).size : count;
+    if (rank(units) > units) warnings.push(tooSmall(weighting, alpha, units));
+    if (rank(units) === 0 && !weighting.weights) warnings.push(EMPTY);
+  }
+  const divided = traits.groups && traits.strata && straddlingGroup(traits.groups, traits.strata);
+  if (divided === undefined) return { guarantee: 1 - alpha, warnings };
+  warnings.push(
+    `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`,
+  );
+  return { guarantee: null, warnings };
+}
+
+export const EMPTY = "The region is empty: the randomized rank is 0. Add data or lower alpha.";
+
+function unitsIn(rows: Rows, groups: Int32Array | undefined): number {
+  return groups ? new Set(pick(groups, rows)).size : rows.length;
+}
+
+function unitName({ groups }: Weighting): string {
+  return groups ? "calibration group" : "calibration row";
+}
+
+export function tooSmall(
+  weighting: Weighting,
+  alpha: number,
+  units: number,
+  label?: Label,
+): string {
+  const start =
+    label === undefined ? UNBOUNDED : `The region is unbounded in stratum ${describe(label)}:`;
+  return `${start} ${tooFew(units, unitName(weighting), alpha)}`;
+}
+
+/** Which of the new rows' traits a calibration needs. */
+export function traitsTaken(weighting: Weighting): string[] {
+  return (["strata", "weights"] as const).filter((name) => weighting[name]);
+}
+
+/** The traits of new rows: those that the calibration had, no more and no fewer. */
+export function readNewTraits(weighting: Weighting, options: Options, rows: number): RowTraits {
+  for (const name of ["strata", "weights"] as const) {
+    if (Boolean(weighting[name]) === (options[name] !== undefined)) continue;
+    throw invalidOption(
+      weighting[name]
+        ? `The predictor was calibrated with ${name}, so it needs those of the new rows: ` +
+            `predict(…, { ${name} }), or pValue(…, { ${name === "strata" ? "stratum" : "weight"} }).`
+        : `The predictor was calibrated without ${name}, so it cannot use those of the new rows.`,
+    );
+  }
+  return {
+    strata: weighting.strata && readLabels(options.strata, "strata", "the new data", rows),
+    weights: weighting.weights && readWeights(options.weights, "the new data", rows),
+  };
+}
+
+/** The options of `pValue`, as those of `predict` for one row. */
+export function asOneRow({ stratum, weight, scale }: Options): Options {
+  const wrap = (value: unknown) => (value === undefined ? undefined : [value]);
+  return { strata: wrap(stratum), weights: wrap(weight), scale: wrap(scale) };
+}

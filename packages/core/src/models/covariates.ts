@@ -1,0 +1,34 @@
+import { pick } from "../data/labels.js";
+import { pickRows, type Rows, stackTables } from "../data/table.js";
+import type { Design } from "../least-squares/design.js";
+import type { Covariates } from "./learner.js";
+
+/** The same rows as the model and the scale model read them. */
+export interface Inputs {
+  readonly rows: number;
+  readonly model: Covariates;
+  readonly scale?: Covariates;
+}
+
+/** Only the layout. */
+export function withoutRows(x: Design): Design {
+  return { ...x, rows: 0, data: new Float64Array(0) };
+}
+
+export function pickInputs({ model, scale }: Inputs, rows: Rows): Inputs {
+  const from = (x: Covariates) =>
+    Array.isArray(x) ? pick(x, rows) : { ...pickRows(x, rows), blocks: x.blocks };
+  return { rows: rows.length, model: from(model), scale: scale && from(scale) };
+}
+
+export function stackInputs(top: Inputs, bottom: Inputs): Inputs {
+  const stack = (upper: Covariates, lower: Covariates | undefined) =>
+    Array.isArray(upper)
+      ? [...upper, ...(lower as unknown[])]
+      : { ...stackTables(upper, lower as Design), blocks: upper.blocks };
+  return {
+    rows: top.rows + bottom.rows,
+    model: stack(top.model, bottom.model),
+    scale: top.scale && stack(top.scale, bottom.scale),
+  };
+}

@@ -1,0 +1,83 @@
+import { pick } from "../data/labels.js";
+import type { Table } from "../data/table.js";
+import { describe, plural } from "../data/wording.js";
+import { ConformalError } from "../error.js";
+import type { Shape } from "../twin.js";
+import type { Fit, Learner } from "./learner.js";
+
+export interface UserModel {
+  fit(...values: unknown[]): unknown;
+}
+
+interface UserFit {
+  predict(x: unknown[]): unknown;
+}
+
+export function hasMethod<Name extends string>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, (...values: unknown[]) => unknown> {
+  if (value === null || (typeof value !== "object" && typeof value !== "function")) return false;
+  return typeof Reflect.get(value, name) === "function";
+}
+
+export function checkModel(model: unknown, name: string): UserModel {
+  if (hasMethod(model, "fit")) return model;
+  const hint = typeof model === "function" ? " Call the function, as in linear()." : "";
+  throw new ConformalError(
+    "invalid-model",
+    `${name} is ${describe(model)}, but must be an object with a method fit(x, y).${hint}`,
+  );
+}
+
+/** Wraps a user's model. It gets fresh lists each time, so nothing it does to them can harm ours. */
+export function userLearner(model: UserModel, name: string, shape: Shape): Learner<unknown[]> {
+  return {
+    read: (x) => Array.from(x),
+    async fit(x, y, rows) {
+      const given = rows ? pick(x, rows) : x.slice();
+      const own = await model.fit(given, shape.toRows(y, rows), ...shape.fitArguments());
+      return userFit(own, `What ${name}.fit returned`, shape);
+    },
+  };
+}
+
+export function userFit(own: unknown, name: string, shape: Shape): Fit<unknown[]> {
+  if (!hasMethod(own, "predict")) {
+    throw new ConformalError(
+      "invalid-model",
+      `${name} is ${describe(own)}, but must be an object with a method predict(x).`,
+    );
+  }
+  const fit: UserFit = own;
+  return {
+    own,
+    notes: {},
+    async predict(x, rows) {
+      const given = rows ? pick(x, rows) : x.slice();
+      const count = given.length;
+      return readPredictions(await fit.predict(given), count, shape);
+    },
+  };
+}
+
+function readPredictions(value: unknown, count: number, shape: Shape): Table {
+  let predictions: Table;
+  try {
+    predictions = shape.readRows(value, "predictions");
+  } catch (error) {
+    if (!(error instanceof ConformalError)) throw error;
+    // The advice that follows the first sentence is about data, and does not suit a model.
+    const [fault] = error.message.split(/(?<=\.) /);
+    throw new ConformalError(
+      "invalid-model",
+      `The model's ${fault} predict(x) must give finite numbers, shaped like y.`,
+    );
+  }
+  if (predictions.rows === count) return predictions;
+  throw new ConformalError(
+    "invalid-model",
+    `The model returned ${plural(predictions.rows, "prediction")} for ${plural(count, "row")}. ` +
+      "predict(x) must give one for each row.",
+  );
+}

@@ -1,0 +1,167 @@
+/**
+ * How far an outcome lies from a prediction, and so the shape of the region.
+ *
+ * - `max`: the largest modulated residual. The region is a box.
+ * - `l2`: the length of the modulated residual. The region is an axis-aligned ellipsoid.
+ * - `mahalanobis`: the length under the residuals' covariance. The ellipsoid tilts with them.
+ */
+export type Score = "max" | "l2" | "mahalanobis";
+
+/**
+ * What each coordinate's residual is divided by, so that wide and narrow ones count alike. It is
+ * taken from the residuals of the rows that the model was trained on.
+ *
+ * - `st-dev`: their standard deviation.
+ * - `identity`: 1.
+ * - `alpha-max`: their largest size, once the most extreme rows are set aside.
+ */
+export type Modulation = "st-dev" | "identity" | "alpha-max";
+
+/** Names a stratum, a group or a fold. Labels are compared strictly, so `1` is not `"1"`. */
+export type Label = string | number | boolean;
+
+/** How far a long step has come. Fitting and each call of `predict` count from 0 on their own. */
+export interface Progress {
+  /** Units of work finished. */
+  done: number;
+  /** Units of work in all. */
+  total: number;
+}
+
+/** Runs a model's refits elsewhere. conformal-parallel makes these. */
+export interface Executor {
+  /** How many refits it works on at once. */
+  readonly concurrency: number;
+}
+
+/** Watching, stopping and spreading long work. A predictor keeps these for its later calls. */
+export interface WorkOptions {
+  /** Called as the work advances. */
+  onProgress?: (progress: Progress) => void;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Where refits run. Closed forms need none, and stay in this thread. */
+  executor?: Executor;
+}
+
+/** The options that every method takes. */
+export interface MethodOptions extends WorkOptions {
+  /** The share of outcomes that the region may miss, above 0 and below 1. Default 0.1. */
+  alpha?: number;
+  /** What each coordinate's residual is divided by. Default `"st-dev"`. */
+  modulation?: Modulation;
+}
+
+/** How the rows are divided into a training and a calibration part. */
+export interface PartitionOptions {
+  /**
+   * The share of rows (of groups, with `groups`) to train on, rounded up. The default is 0.5 for
+   * `split`. `calibrate` trains nothing, and sets 0.25 aside only if it must estimate the modulation.
+   */
+  trainFraction?: number;
+  /** The training rows themselves, counted from 0, in place of a random draw. */
+  train?: ArrayLike<number>;
+  /** Gives the split that R gives after `set.seed(seed)`. Without one, a seed is drawn and reported. */
+  seed?: number;
+}
+
+/** Randomized ranks make the coverage exactly 1 - alpha, on average over the draw. */
+export interface RandomizedOptions {
+  /** Whether to randomize the rank. Default false. */
+  randomized?: boolean;
+  /** The seed of that draw. By default the draw continues the stream of `seed`. */
+  randomizedSeed?: number;
+}
+
+/** For rows that are not exchangeable. Each is a list with an entry per row. */
+export interface TraitOptions {
+  /** Calibrates each stratum on its own, so that the guarantee holds within each. */
+  strata?: ArrayLike<Label>;
+  /** Under covariate shift: the density of the new rows' covariates over that of these rows'. */
+  weights?: ArrayLike<number>;
+  /** Keeps repeated measures together. The guarantee is then for a row of a new group. */
+  groups?: ArrayLike<Label>;
+}
+
+/** The options of `split`, `calibrate` and `calibrateQuantiles`. */
+export interface SplitOptions
+  extends MethodOptions,
+    PartitionOptions,
+    RandomizedOptions,
+    TraitOptions {}
+
+/** The options of `jackknifePlus`. */
+export interface JackknifePlusOptions extends MethodOptions {
+  /**
+   * `"quantile"` (the default) covers at least 1 - 2 alpha. `"depth"`, the rule of the R packages,
+   * has no guarantee, and covers less the more coordinates there are.
+   */
+  rule?: "quantile" | "depth";
+  /** How many of the 2n corners the depth rule keeps. The default is that of the R packages. */
+  keep?: number;
+}
+
+/** The options of `cvPlus`. */
+export interface CvPlusOptions extends MethodOptions {
+  /** The number of random folds (default 10), or a fold label for each row. */
+  folds?: number | ArrayLike<Label>;
+  /** The seed of the random folds. Without one, a seed is drawn and reported. */
+  seed?: number;
+  /** A group label for each row. Groups stay whole in the folds, and no guarantee is reported. */
+  groups?: ArrayLike<Label>;
+}
+
+/** The options of `multiSplit`. */
+export interface MultiSplitOptions extends MethodOptions, RandomizedOptions {
+  /** `"vote"` (the default) covers at least 1 - alpha. `"depth"`, from R, has no guarantee. */
+  rule?: "vote" | "depth";
+  /** The number of splits (100 for vectors, 50 for curves), or each split's training rows. */
+  splits?: number | ArrayLike<ArrayLike<number>>;
+  /** The share of rows to train on: one for all splits (default 0.5), or one for each. */
+  trainFraction?: number | ArrayLike<number>;
+  /**
+   * The vote keeps values that lie in more than this share of the splits' regions; the depth rule
+   * keeps this share of their corners. Default 0.5, but 0.1 for the depth rule on vectors.
+   */
+  tau?: number;
+  /** Each of B splits runs at level alpha (1 - tau + lambda / B). Above 0 there is no guarantee. */
+  lambda?: number;
+  /** The seed of the splits. Without one, a seed is drawn and reported. */
+  seed?: number;
+}
+
+/** The candidates that full conformal tries. */
+export interface GridOptions {
+  /** Values per response. Default 100. */
+  points?: number;
+  /** Spans ± factor × the largest absolute response, as in R. By default the range is found. */
+  factor?: number;
+}
+
+/** The options of `online`. */
+export interface OnlineOptions {
+  /** The share of outcomes to miss in the long run. Default 0.1. */
+  alpha?: number;
+  /** How far the working level moves after each outcome, above 0 and at most 1. Default 0.01. */
+  gamma?: number;
+  /** How many recent outcomes to remember. Default 500. */
+  window?: number;
+  /** What each coordinate's residual is divided by, taken from the window. Default `"st-dev"`. */
+  modulation?: Modulation;
+}
+
+/** What a predictor needs to know of the new rows, if it was calibrated with the same. */
+export interface NewRowOptions {
+  /** The stratum of each new row. */
+  strata?: ArrayLike<Label>;
+  /** The weight of each new row, on the scale of the calibration weights. */
+  weights?: ArrayLike<number>;
+}
+
+/** What `pValue` needs to know of its row, if the predictor was calibrated with the same. */
+export interface PValueOptions {
+  /** The row's stratum. */
+  stratum?: Label;
+  /** The row's weight. */
+  weight?: number;
+}

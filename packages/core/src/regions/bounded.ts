@@ -1,0 +1,73 @@
+import { readNumbers } from "../data/read.js";
+import type { Bounds } from "../statistics/depth.js";
+import type { RegionBase } from "./types.js";
+
+/**
+ * Ends move outward by this share of their size. With tied scores (counts, ratings) many outcomes
+ * lie exactly on the boundary, and an end rounded inward by one bit would lose them all.
+ */
+const OUTWARD = 16 * Number.EPSILON;
+
+export function everywhere(size: number): Bounds {
+  return {
+    lower: new Array<number>(size).fill(-Infinity),
+    upper: new Array<number>(size).fill(Infinity),
+  };
+}
+
+export function nowhere(size: number): Bounds {
+  const { lower, upper } = everywhere(size);
+  return { lower: upper, upper: lower };
+}
+
+export function isUnbounded({ lower, upper }: Bounds): boolean {
+  return lower.includes(-Infinity) || upper.includes(Infinity);
+}
+
+/** The margin that covers the rounding of the interval from `lower` to `upper`. */
+export function marginOf(lower: number, upper: number): number {
+  const size = Math.max(Math.abs(lower), Math.abs(upper));
+  return size === Infinity ? 0 : OUTWARD * size;
+}
+
+export function boxVolume({ lower, upper }: Bounds): number {
+  return lower.reduce((volume, low, j) => volume * (upper[j] - low), 1);
+}
+
+/** The part that all kinds of region share: a box around them. It takes over the arrays given. */
+export abstract class Bounded implements RegionBase {
+  readonly prediction: number[];
+  readonly lower: number[];
+  readonly upper: number[];
+  readonly isEmpty: boolean = false;
+  readonly warnings: string[];
+
+  constructor(prediction: number[], { lower, upper }: Bounds, warnings: string[]) {
+    for (let j = 0; j < lower.length; j++) {
+      const margin = marginOf(lower[j], upper[j]);
+      lower[j] -= margin;
+      upper[j] += margin;
+      if (lower[j] > upper[j]) this.isEmpty = true;
+    }
+    this.prediction = prediction;
+    this.lower = this.isEmpty ? lower.fill(Infinity) : lower;
+    this.upper = this.isEmpty ? upper.fill(-Infinity) : upper;
+    this.warnings = warnings;
+  }
+
+  contains(y: ArrayLike<number> | number): boolean {
+    const point = readNumbers(y, "y", this.lower.length);
+    const inBox = point.every((value, j) => value >= this.lower[j] && value <= this.upper[j]);
+    return inBox && (isUnbounded(this) || this.holds(point));
+  }
+
+  volume(): number {
+    if (this.isEmpty) return 0;
+    return isUnbounded(this) ? Infinity : this.finiteVolume();
+  }
+
+  /** Whether a point of the box lies in the region. */
+  protected abstract holds(point: Float64Array): boolean;
+
+  protected abstract finiteVolume(): number;
+}

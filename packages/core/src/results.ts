@@ -1,0 +1,99 @@
+import type { Label, TraitOptions, WorkOptions } from "./options.js";
+
+/** The name of the function that made a predictor. */
+export type MethodName =
+  | "split"
+  | "jackknife"
+  | "jackknifePlus"
+  | "cvPlus"
+  | "multiSplit"
+  | "full"
+  | "calibrate"
+  | "calibrateQuantiles"
+  | "online";
+
+/** What every predictor says of itself. */
+export interface PredictorFacts {
+  /** The function that made it. */
+  readonly method: MethodName;
+  /** The share of outcomes that it aims to miss. */
+  readonly alpha: number;
+  /**
+   * The proven lower bound on coverage, or `null` where there is no proof. It is a probability over
+   * the data and the new row together, and assumes that they are exchangeable.
+   */
+  readonly guarantee: number | null;
+  /** The seed that repeats its random choices; `undefined` if it made none. */
+  readonly seed: number | undefined;
+  /** What to know before trusting its regions. The library prints nothing, so show these. */
+  readonly warnings: string[];
+}
+
+/** What a predictor that follows a series says of its record. */
+export interface OnlineFacts extends PredictorFacts {
+  /** How many outcomes it has seen. */
+  readonly steps: number;
+  /** The share of them that it missed; 0 before the first. */
+  readonly missRate: number;
+  /** How far `missRate` can be from alpha by now, whatever the data. */
+  readonly missRateBound: number;
+}
+
+/** How often held-out outcomes lay in their regions. */
+export interface Coverage {
+  /** The share that did; with `weights`, the weighted share. */
+  coverage: number;
+  /** Wilson's 95% interval for it. With `groups`, each group counts as one trial. */
+  coverageInterval: [number, number];
+  /** How many did. */
+  covered: number;
+  /** How many were tried. */
+  total: number;
+}
+
+/** The coverage within one stratum. */
+export interface StratumCoverage extends Coverage {
+  /** The stratum's label. */
+  stratum: Label;
+}
+
+/** How one method did on held-out rows. */
+export interface Evaluation extends Coverage {
+  /** The method's alpha. */
+  alpha: number;
+  /** The weakest guarantee that it gave in any fold. */
+  guarantee: number | null;
+  /** The mean volume of the regions, or mean width of the bands; `Infinity` if one is unbounded. */
+  meanSize: number;
+  /** The median of the same sizes. */
+  medianSize: number;
+  /** How many of the regions were unbounded. */
+  unbounded: number;
+  /** The time that it took, in all. */
+  seconds: number;
+  /** For each response (each component of a curve), the share within `lower` and `upper`. */
+  byResponse: number[];
+  /** With `strata`, the coverage within each. */
+  byStratum?: StratumCoverage[];
+  /** The first few distinct warnings of its predictors and regions. */
+  warnings: string[];
+}
+
+/** The options of `evaluate`, beside its data and methods. */
+export interface EvaluationOptions extends WorkOptions, TraitOptions {
+  /** The number of random folds, or a fold label for each row. Default: leave one row (group) out. */
+  folds?: number | ArrayLike<Label>;
+  /** The seed of the random folds. */
+  seed?: number;
+}
+
+/** What `evaluate` hands a method beside `x` and `y`: each is there if `evaluate` was given it. */
+export interface FoldExtras extends TraitOptions, Omit<WorkOptions, "onProgress"> {}
+
+/** The options of `load`: what a saved predictor cannot hold. */
+export interface LoadOptions extends WorkOptions {
+  /** For your own model, the very fit that the predictor was calibrated with. Any other voids the guarantee. */
+  fit?: { predict(x: never): unknown };
+  /** The same for its `scaleModel`. */
+  scaleFit?: { predict(x: never): unknown };
+}

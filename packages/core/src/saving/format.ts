@@ -1,0 +1,80 @@
+import { describe } from "../data/wording.js";
+import { ConformalError } from "../error.js";
+import type { PortableMember } from "../fitting/portable.js";
+import type { Inputs } from "../models/covariates.js";
+import type { BuiltInSpec } from "../models/learner.js";
+import type { PredictorFacts } from "../results.js";
+import type { Scoring } from "../scores/metric.js";
+import { checksumOf, decode, encode } from "./codec.js";
+
+const FORMAT = "conformal-predictor";
+
+/** Raise this, and migrate the older versions in `readFile`, whenever `Saved` changes. */
+const VERSION = 1;
+
+/** The names of these fields, and of all that they hold, are the file format: see docs/saving.md. */
+export interface Saved extends PredictorFacts, Scoring {
+  readonly twin: string;
+  readonly shape?: unknown;
+  /** `"own"` stands for a user's model. */
+  readonly model?: BuiltInSpec | "own";
+  readonly scaleModel?: BuiltInSpec | "own";
+  readonly like?: Inputs;
+  readonly members?: PortableMember[];
+  readonly state: object;
+}
+
+export function writeFile(saved: Saved): string {
+  const predictor = encode(saved);
+  try {
+    return JSON.stringify({
+      format: FORMAT,
+      version: VERSION,
+      checksum: checksumOf(predictor),
+      predictor,
+    });
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const message =
+      "The predictor is too large for one string of JSON. Save a split predictor, which keeps no data.";
+    throw new ConformalError("too-large", message, { cause });
+  }
+}
+
+export function invalidFile(message: string, cause?: unknown): ConformalError {
+  return new ConformalError("invalid-file", message, { cause });
+}
+
+export function readFile(text: unknown): Saved {
+  if (typeof text !== "string")
+    throw invalidFile(`load takes the text that save gave, but got ${describe(text)}.`);
+  let file: unknown;
+  try {
+    file = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    throw invalidFile(
+      "The text is not valid JSON: it is truncated, or is not a saved predictor.",
+      cause,
+    );
+  }
+  const { format, version, checksum, predictor } = Object(file) as Record<string, unknown>;
+  if (format !== FORMAT) {
+    const found =
+      typeof format === "string" ? `Its format is ${describe(format)}` : "It names no format";
+    throw invalidFile(
+      `The text is not a predictor saved by the library. ${found}, and load reads "${FORMAT}".`,
+    );
+  }
+  if (typeof version === "number" && version > VERSION) {
+    throw invalidFile(
+      `The predictor was saved in format version ${version} by a newer release, and this one reads up to ` +
+        `version ${VERSION}. Upgrade to load it.`,
+    );
+  }
+  if (version !== VERSION || predictor === undefined || checksum !== checksumOf(predictor)) {
+    throw invalidFile(
+      "The saved predictor is damaged or was edited: its version or checksum is wrong. Save it again.",
+    );
+  }
+  return decode(predictor) as Saved;
+}

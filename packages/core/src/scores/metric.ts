@@ -1,0 +1,95 @@
+import type { Table } from "../data/table.js";
+import type { Modulation, Score } from "../options.js";
+import { correlationFactor, whiten } from "./correlation.js";
+import { envelopeOf, type Leftovers, type Spread, spreadOf } from "./spread.js";
+
+export const SCORES: readonly Score[] = ["max", "l2", "mahalanobis"];
+export const MODULATIONS: readonly Modulation[] = ["st-dev", "identity", "alpha-max"];
+
+export interface Scoring {
+  readonly score: Score;
+  readonly modulation: Modulation;
+}
+
+/**
+ * A score together with its modulation: how residuals are measured.
+ *
+ * A pinned coordinate was constant on the training rows. It adds nothing to the score of a row that
+ * keeps that value, so the region pinches there. A row that leaves the value scores `penalty` plus
+ * its distance. Dividing by a tiny modulation would pinch too, but then a few such rows would blow
+ * the region up a trillionfold along every other axis.
+ */
+export interface Metric extends Spread {
+  readonly score: Score;
+  readonly penalty?: number;
+  /** For `mahalanobis`, the Cholesky factor of the correlation. */
+  readonly factor?: Float64Array;
+  /** Whether that correlation was singular. */
+  readonly shrunk?: boolean;
+}
+
+/** Whether the metric can be had without looking at any residual. */
+export function isFixed({ score, modulation }: Scoring): boolean {
+  return modulation === "identity" && score !== "mahalanobis";
+}
+
+export function fixedMetric(score: Score, size: number): Metric {
+  return { score, scale: new Float64Array(size).fill(1) };
+}
+
+/** `keep` is the rank that `alpha-max` cuts at. Modulation cancels out of `mahalanobis`. */
+export function metricOf(scoring: Scoring, leftovers: Leftovers, keep: number): Metric {
+  const { score, modulation } = scoring;
+  const { sd } = leftovers.residual;
+  if (isFixed(scoring)) return fixedMetric(score, sd.length);
+  if (score === "mahalanobis") {
+    return { ...metricFrom(score, spreadOf(sd, leftovers)), ...correlationFactor(leftovers) };
+  }
+  const raw = modulation === "alpha-max" ? envelopeOf(leftovers.residuals(), keep) : sd;
+  return metricFrom(score, spreadOf(raw, leftovers));
+}
+
+export function metricFrom(score: Score, { scale, slack }: Spread): Metric {
+  if (!slack) return { score, scale };
+  const free = slack.filter((value) => value < 0).length;
+  // Well above the scores of ordinary rows, which for a sum of squares grow as √d.
+  const penalty = free === 0 ? 0 : 10 + (score === "max" ? 0 : Math.sqrt(free));
+  return { score, scale, slack, penalty };
+}
+
+/** The score of each row of `residuals`. */
+export function scoresOf(metric: Metric, residuals: Table): Float64Array {
+  const { scale, slack, factor, penalty = 0 } = metric;
+  const { rows, columns, data } = residuals;
+  const isMax = metric.score === "max";
+  const scores = new Float64Array(rows);
+  const z = new Float64Array(columns);
+  for (let i = 0; i < rows; i++) {
+    let score = 0;
+    for (let j = 0; j < columns; j++) {
+      const residual = data[i * columns + j];
+      if (slack && slack[j] >= 0) {
+        const excess = Math.abs(residual) - slack[j];
+        if (excess > 0) score = Math.max(score, penalty + excess / scale[j]);
+      } else {
+        z[j] = residual / scale[j];
+      }
+    }
+    if (factor) whiten(factor, z);
+    let squares = 0;
+    for (let j = 0; j < columns; j++) {
+      const size = Math.abs(z[j]);
+      if (!isMax) squares += size * size;
+      else if (size > score) score = size;
+    }
+    scores[i] = isMax ? score : Math.max(score, Math.sqrt(squares));
+  }
+  return scores;
+}
+
+/** How far the region {score ≤ radius} extends along axis j. Negative if it is empty. */
+export function reachOf(metric: Metric, radius: number, j: number): number {
+  const { scale, slack, penalty = 0 } = metric;
+  if (!slack || slack[j] < 0 || radius < 0) return radius * scale[j];
+  return slack[j] + Math.max(0, radius - penalty) * scale[j];
+}

@@ -1,0 +1,35 @@
+import { plural } from "../data/wording.js";
+
+/** In floating point 10 × (1 - 0.9) is below 1, so each ceiling and floor forgives this share. */
+const TOLERANCE = 1e-12;
+
+export function tolerantCeil(value: number): number {
+  return Math.ceil(value - TOLERANCE * Math.abs(value));
+}
+
+export function tolerantFloor(value: number): number {
+  return Math.floor(value + TOLERANCE * Math.abs(value));
+}
+
+/**
+ * The calibration weight that must lie at or below the radius: W + τw - α(W + w), where W is all
+ * calibration weight and w the new row's. τ is 1 unless the method is randomized.
+ */
+export function weightToReach(total: number, own: number, alpha: number, tau: number): number {
+  const exact = (1 - alpha) * (total + own) - (1 - tau) * own;
+  return exact - TOLERANCE * (1 - alpha) * (total + own);
+}
+
+/** ⌈n + τ - (n + 1)α⌉, which for τ = 1 is ⌈(n + 1)(1 - α)⌉. */
+export function conformalRank(count: number, alpha: number, tau = 1): number {
+  return Math.max(0, Math.ceil(weightToReach(count, 1, alpha, tau)));
+}
+
+/** Says that `found` of `noun` are too few for a finite region, and how many would do. */
+export function tooFew(found: number, noun: string, alpha: number): string {
+  const needed = tolerantCeil(1 / alpha) - 1;
+  return (
+    `alpha ${Number(alpha.toPrecision(6))} needs at least ${plural(needed, noun)}, ` +
+    `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise alpha.`
+  );
+}

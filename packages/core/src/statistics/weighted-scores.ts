@@ -1,0 +1,67 @@
+import { rowRange } from "../data/table.js";
+import { conformalRank, weightToReach } from "./rank.js";
+import { selectKth } from "./select.js";
+
+/**
+ * The weighted order statistic behind plain split, strata, weights and groups: the smallest score
+ * at which the weight at or below it, over all weight plus the new row's, reaches 1 - α.
+ */
+export interface WeightedScores {
+  /** The radius for a new row of weight `own`. */
+  radius(own: number): number;
+  /** Above α exactly when `score` is within the radius. */
+  pValue(score: number, own: number): number;
+}
+
+/** Without `weights`, every row weighs 1, the new one too. */
+export function weightedScores(
+  scores: Float64Array,
+  weights: Float64Array | undefined,
+  alpha: number,
+  tau: number,
+): WeightedScores {
+  const pValue = (score: number, own: number) => {
+    let above = tau * own;
+    let total = own;
+    for (let i = 0; i < scores.length; i++) {
+      const weight = weights ? weights[i] : 1;
+      total += weight;
+      if (scores[i] >= score) above += weight;
+    }
+    return total > 0 ? above / total : 1;
+  };
+  if (!weights) {
+    const radius = selectKth(scores.slice(), conformalRank(scores.length, alpha, tau));
+    return { radius: () => radius, pValue };
+  }
+
+  const order = rowRange(0, scores.length).sort((a, b) => scores[a] - scores[b]);
+  const cumulative = runningSum(Float64Array.from(order, (row) => weights[row]));
+  const total = cumulative.at(-1) ?? 0;
+  const radius = (own: number) => {
+    const goal = weightToReach(total, own, alpha, tau);
+    if (goal > total || total + own === 0) return Infinity;
+    if (goal <= 0) return -Infinity;
+    let [low, high] = [0, order.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (cumulative[middle] >= goal) high = middle;
+      else low = middle + 1;
+    }
+    return scores[order[low]];
+  };
+  return { radius, pValue };
+}
+
+/** Kahan's summation, in place: a million thirds must still add up within the rank's tolerance. */
+function runningSum(values: Float64Array): Float64Array {
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i < values.length; i++) {
+    const term = values[i] - lost;
+    values[i] = sum + term;
+    lost = values[i] - sum - term;
+    sum = values[i];
+  }
+  return values;
+}

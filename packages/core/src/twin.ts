@@ -1,0 +1,45 @@
+import type { Options } from "./data/check-options.js";
+import type { Rows, Table } from "./data/table.js";
+import type { BuiltInLearner, BuiltInSpec } from "./models/learner.js";
+import type { Region } from "./regions/types.js";
+import type { Bounds } from "./statistics/depth.js";
+
+/** How one data set's responses map to flat vectors, and flat regions to results of type R. */
+export interface Shape<R = unknown> {
+  /** The length of a flat response. */
+  readonly size: number;
+  /** The lengths of the responses or components that make it up. */
+  readonly parts: readonly number[];
+  /** Plain data from which `Twin.shape` makes this shape again. It is part of the saved format. */
+  readonly spec: unknown;
+  /** What a user's `fit` gets after x and y. */
+  fitArguments(): unknown[];
+  readRows(value: unknown, name: string): Table;
+  readOne(value: unknown, name: string): Float64Array;
+  /** New arrays, in the form that users' models take and give. */
+  toRows(table: Table, rows?: Rows): unknown[];
+  wrap(region: Region): R;
+  /** A result's flat bounds and its size, and whether it holds a response given by `toRows`. */
+  inspect(result: R, y: unknown): Bounds & { size: number; covered: boolean; warnings: string[] };
+}
+
+/** All that differs between vectors and curves. Each method takes one as its first argument. */
+export interface Twin<R = unknown> {
+  readonly name: "multi" | "fd";
+  /** Options that every method of this twin takes beside the shared ones. */
+  readonly options: readonly string[];
+  /** Whether `x` may be left out, and `predict` called with no argument. */
+  readonly optionalCovariates: boolean;
+  /** Whether full conformal can fall back on a grid of candidates. */
+  readonly searchesGrid: boolean;
+  readonly defaultSplits: number;
+  readonly defaultDepthTau: number;
+  /** How many points the depth rule of jackknife+ keeps beyond 2n - ⌊αn⌋. */
+  readonly extraDepthPoints: number;
+  /** The shape of the first of some responses. */
+  shapeOf(y: ArrayLike<unknown>, name: string, options: Options): Shape<R>;
+  shape(spec: unknown): Shape<R>;
+  /** The name of a built-in model. */
+  defaultModel(hasCovariates: boolean): string;
+  learner(spec: BuiltInSpec, shape: Shape<R>): BuiltInLearner;
+}
