@@ -1,1 +1,49 @@
-export {};
+/**
+ * Conformal prediction regions for vector responses, around any regression model.
+ *
+ * @example
+ * ```ts
+ * import { jackknifePlus, linear } from "conformal-multi";
+ *
+ * const x = Array.from({ length: 50 }, (_, i) => [i / 10]);
+ * const y = x.map(([t], i) => [2 * t + Math.sin(i), 5 - t + Math.cos(3 * i)]);
+ * const predictor = await jackknifePlus({ x, y, model: linear(), alpha: 0.1 });
+ * const [region] = await predictor.predict([[2.5]]);
+ * console.log(region.lower, region.upper, region.contains([5, 2.5]));
+ * ```
+ *
+ * @packageDocumentation
+ */
+export {
+  type BoxRegion,
+  ConformalError,
+  type Coverage,
+  type CvPlusOptions,
+  type EllipsoidRegion,
+  type ErrorCode,
+  type Evaluation,
+  type EvaluationOptions,
+  type Executor,
+  type GridOptions,
+  type GridPoint,
+  type GridRegion,
+  type JackknifePlusOptions,
+  type Label,
+  type LoadOptions,
+  type MethodOptions,
+  type Modulation,
+  type MultiSplitOptions,
+  type NewRowOptions,
+  type NumberRows,
+  type OnlineOptions,
+  type PredictorFacts,
+  type Progress,
+  type Region,
+  type Score,
+  type SplitOptions,
+} from "conformal-core";
+export * from "./methods.js";
+export { linear, mean } from "./models/least-squares.js";
+export type * from "./models/model.js";
+export { perResponse, type ResponseFit, type ResponseLearner } from "./models/per-response.js";
+export type * from "./types.js";

@@ -1,0 +1,166 @@
+import type {
+  CvPlusOptions,
+  Evaluation,
+  EvaluationOptions,
+  GridOptions,
+  JackknifePlusOptions,
+  LoadOptions,
+  MethodOptions,
+  MultiSplitOptions,
+  OnlineOptions,
+  PredictorFacts,
+  SplitOptions,
+} from "conformal-core";
+import * as core from "conformal-core/internal";
+import type { NumberRow } from "./models/model.js";
+import { vectors } from "./twin.js";
+import type {
+  CalibratedPredictor,
+  Comparison,
+  Data,
+  OneFit,
+  OnlinePredictor,
+  PredictedData,
+  Predictor,
+  QuantileData,
+  QuantilePredictor,
+  ScoreOptions,
+  TestingPredictor,
+} from "./types.js";
+
+/**
+ * Split conformal: trains on some rows and calibrates on the rest. One fit; covers at least
+ * 1 - alpha with any model. At alpha 0.1 it needs 9 calibration rows.
+ *
+ * @example
+ * const predictor = await split({ x, y, alpha: 0.1, seed: 1 });
+ * const [region] = await predictor.predict(xNew);
+ */
+export function split<X = NumberRow>(
+  options: Data<X> & SplitOptions,
+): Promise<TestingPredictor<X> & OneFit<X>> {
+  return core.split(vectors, options) as Promise<TestingPredictor<X> & OneFit<X>>;
+}
+
+/**
+ * The classic jackknife: centres a quantile of the leave-one-out scores on the fit to all rows. It
+ * has no guarantee; {@link jackknifePlus} costs the same and has one.
+ */
+export function jackknife<X = NumberRow>(
+  options: Data<X> & MethodOptions,
+): Promise<Predictor<X> & OneFit<X>> {
+  return core.jackknife(vectors, options) as Promise<Predictor<X> & OneFit<X>>;
+}
+
+/**
+ * Jackknife+: every row both trains and calibrates. Gives a box that covers at least 1 - 2 alpha,
+ * and about 1 - alpha in practice. It takes n + 1 fits, or one with `mean()` or `linear()`.
+ *
+ * @example
+ * const predictor = await jackknifePlus({ x, y, model: linear() });
+ */
+export function jackknifePlus<X = NumberRow>(
+  options: Data<X> & JackknifePlusOptions,
+): Promise<Predictor<X>> {
+  return core.jackknifePlus(vectors, options);
+}
+
+/**
+ * CV+: jackknife+ that leaves out a fold at a time, for a model too costly to fit n times. Its
+ * guarantee is a little below 1 - 2 alpha, and its coverage about 1 - alpha in practice.
+ */
+export function cvPlus<X = NumberRow>(options: Data<X> & CvPlusOptions): Promise<Predictor<X>> {
+  return core.cvPlus(vectors, options);
+}
+
+/**
+ * Multi split: combines many splits into one box, so that the result depends little on the luck of
+ * any one. The vote covers at least 1 - alpha. At alpha 0.1 a split needs 19 calibration rows.
+ */
+export function multiSplit<X = NumberRow>(
+  options: Data<X> & MultiSplitOptions,
+): Promise<Predictor<X>> {
+  return core.multiSplit(vectors, options);
+}
+
+/**
+ * Full conformal: uses every row and covers at least 1 - alpha. With `mean()` or `linear()`, the
+ * `max` score and no `grid`, it gives a box in closed form for any number of responses. Otherwise
+ * it tests a grid of candidates, which suits up to three responses. `pValue` needs no grid.
+ *
+ * @example
+ * const predictor = await full({ x, y, score: "mahalanobis", grid: { points: 200 } });
+ */
+export function full<X = NumberRow>(
+  options: Data<X> & MethodOptions & { grid?: GridOptions },
+): Promise<TestingPredictor<X>> {
+  return core.full(vectors, options);
+}
+
+/**
+ * Regions for a model that is already trained, perhaps in another language, from its predictions
+ * on rows that it has not seen. Covers at least 1 - alpha.
+ *
+ * @example
+ * const predictor = await calibrate({ y, predicted });
+ * const regions = await predictor.predict(newPredictions);
+ */
+export function calibrate(options: PredictedData & SplitOptions): Promise<CalibratedPredictor> {
+  return core.calibrate(vectors, options);
+}
+
+/**
+ * Moves the ends given by a trained quantile model until they cover at least 1 - alpha jointly.
+ * The boxes keep the model's asymmetry, which suits skewed noise.
+ */
+export function calibrateQuantiles(
+  options: QuantileData & SplitOptions,
+): Promise<QuantilePredictor> {
+  return core.calibrateQuantiles(vectors, options);
+}
+
+/**
+ * Follows a time series, and adapts so that the share of misses tends to alpha whatever the data
+ * do. No single region has a guarantee.
+ *
+ * @example
+ * const tracker = online({ alpha: 0.1 });
+ * const region = tracker.predict([21.5, 12]);
+ * tracker.update([21.5, 12], [23, 11.5]);
+ */
+export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor {
+  return core.online(vectors, options);
+}
+
+/**
+ * Compares methods by their coverage and the volume of their regions on held-out rows.
+ *
+ * @example
+ * const results = await evaluate({ x, y, methods: { split, jackknifePlus } });
+ * results.jackknifePlus.coverage;
+ */
+export function evaluate<X = NumberRow, Name extends string = string>(
+  options: Comparison<X, Name> & EvaluationOptions,
+): Promise<Record<Name, Evaluation>> {
+  return core.evaluate(vectors, options);
+}
+
+/**
+ * A predictor as JSON, which every later release can {@link load}. With your own model, only
+ * `split` and `jackknife` can be saved. Full conformal, and jackknife+ with least squares, write
+ * their training data into the text.
+ */
+export function save(predictor: PredictorFacts): string {
+  return core.save(predictor);
+}
+
+/**
+ * The predictor that {@link save} wrote, with the same results to the bit. Name its type, as in
+ * `load<OnlinePredictor>(text)`, where it is not a plain {@link Predictor}.
+ */
+export function load<P extends PredictorFacts = Predictor<unknown>>(
+  text: string,
+  options?: LoadOptions,
+): P {
+  return core.load(vectors, text, options) as P;
+}

@@ -1,0 +1,31 @@
+import {
+  type BuiltInLearner,
+  type BuiltInSpec,
+  coefficientsOf,
+  emptyDesign,
+  leastSquaresLearner,
+  type Solution,
+  unknownModel,
+} from "conformal-core/internal";
+import { readDesign } from "./design.js";
+
+/** The names here are written into saved files. */
+export function learnerOf(spec: BuiltInSpec): BuiltInLearner {
+  switch (spec.name) {
+    case "mean":
+      return leastSquaresLearner((x) => emptyDesign(x.length), summarise);
+    case "linear":
+      return leastSquaresLearner(readDesign, summarise);
+    default:
+      throw unknownModel(spec);
+  }
+}
+
+function summarise(solution: Solution) {
+  const covariates = Array.from({ length: solution.covariates }, (_, a) => a);
+  const kept = covariates.filter((a) => !solution.dropped.includes(a));
+  return {
+    coefficients: Array.from(solution.level, (_, j) => coefficientsOf(solution, j)),
+    active: Array.from(solution.level, () => [...kept]),
+  };
+}

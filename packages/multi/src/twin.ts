@@ -1,0 +1,50 @@
+import type { Region } from "conformal-core";
+import {
+  invalidData,
+  readNumbers,
+  readRows,
+  type Shape,
+  type Twin,
+  toLists,
+  widthOf,
+} from "conformal-core/internal";
+import { learnerOf } from "./models/learners.js";
+
+function vectorShape(size: number): Shape<Region> {
+  return {
+    size,
+    parts: new Array<number>(size).fill(1),
+    spec: { size },
+    fitArguments: () => [],
+    readRows: (value, name) => readRows(value, name, size),
+    readOne: (value, name) => readNumbers(value, name, size),
+    toRows: toLists,
+    wrap: (region) => region,
+    inspect: (region, y) => ({
+      lower: region.lower,
+      upper: region.upper,
+      warnings: region.warnings,
+      size: region.volume(),
+      covered: region.contains(y as number[]),
+    }),
+  };
+}
+
+/** How core's methods serve vector responses. */
+export const vectors: Twin<Region> = {
+  name: "multi",
+  options: ["score"],
+  optionalCovariates: false,
+  searchesGrid: true,
+  defaultSplits: 100,
+  defaultDepthTau: 0.1,
+  extraDepthPoints: 1,
+  shapeOf(y, name) {
+    const size = widthOf(y);
+    if (size === 0) throw invalidData(`${name}[0] is empty. It needs at least one response.`);
+    return vectorShape(size);
+  },
+  shape: (spec) => vectorShape((spec as { size: number }).size),
+  defaultModel: () => "linear",
+  learner: learnerOf,
+};

@@ -1,0 +1,120 @@
+import type {
+  FoldExtras,
+  NewRowOptions,
+  NumberRows,
+  OnlineFacts,
+  PredictorFacts,
+  PValueOptions,
+  Region,
+  Score,
+} from "conformal-core";
+import type { Fit, Model, NumberRow, Rows } from "./models/model.js";
+
+/** The choice of score. */
+export interface ScoreOptions {
+  /** The shape of the region. Default `"max"`, for which `lower` and `upper` are the region itself. */
+  score?: Score;
+}
+
+/** The data and the model that every fitting method takes. Nothing in it is changed. */
+export interface Data<X = NumberRow> extends ScoreOptions {
+  /** The covariates, a row for each outcome. Built-in models take numbers; your own takes anything. */
+  x: Rows<X>;
+  /** The outcomes: rows of numbers, a plain list for one response, or a `Matrix`. */
+  y: NumberRows;
+  /** The regression model. Default `linear()`. */
+  model?: Model<X>;
+  /** A second model, fitted to the absolute residuals, which makes regions wider where noise is. */
+  scaleModel?: Model<X>;
+}
+
+/** A trained model's output on rows that it has not seen. */
+export interface PredictedData extends ScoreOptions {
+  /** The outcomes. */
+  y: NumberRows;
+  /** The model's predictions of them. */
+  predicted: NumberRows;
+  /** How large the model expects each error to be, above 0. It takes the modulation's place. */
+  scale?: NumberRows;
+}
+
+/** A quantile model's output. */
+export interface Quantiles {
+  /** Its low quantile of each response, such as the 5% one. */
+  lower: NumberRows;
+  /** Its high quantile. */
+  upper: NumberRows;
+}
+
+/** A quantile model's output on rows that it has not seen. */
+export interface QuantileData extends Quantiles {
+  /** The outcomes. */
+  y: NumberRows;
+}
+
+/** Gives regions for new rows. */
+export interface Predictor<X = NumberRow> extends PredictorFacts {
+  /** A region for each row of `xNew`. */
+  predict(xNew: Rows<X>, options?: NewRowOptions): Promise<Region[]>;
+}
+
+/** A predictor that can also test a single outcome. */
+export interface TestingPredictor<X = NumberRow> extends Predictor<X> {
+  /** How ordinary outcome `y` would be at covariates `x`. The region holds those above alpha. */
+  pValue(x: X, y: NumberRow, options?: PValueOptions): Promise<number>;
+}
+
+/** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
+export interface OneFit<X = NumberRow> {
+  /** What `model.fit` returned. */
+  readonly fit: Fit<X> | undefined;
+  /** What `scaleModel.fit` returned. */
+  readonly scaleFit: Fit<X> | undefined;
+}
+
+/** Gives regions around a trained model's new predictions. */
+export interface CalibratedPredictor extends PredictorFacts {
+  /** A region around each prediction. Give `scale` if the calibration had it. */
+  predict(
+    predicted: NumberRows,
+    options?: NewRowOptions & { scale?: NumberRows },
+  ): Promise<Region[]>;
+  /** How ordinary outcome `y` would be for this prediction. */
+  pValue(
+    predicted: NumberRow,
+    y: NumberRow,
+    options?: PValueOptions & { scale?: NumberRow },
+  ): Promise<number>;
+}
+
+/** Gives regions from a quantile model's new output. */
+export interface QuantilePredictor extends PredictorFacts {
+  /** A box for each row, with the midpoint of the quantiles as its `prediction`. */
+  predict(quantiles: Quantiles, options?: NewRowOptions): Promise<Region[]>;
+}
+
+/** Follows a series, one outcome at a time. */
+export interface OnlinePredictor extends OnlineFacts {
+  /** The region for the next outcome. */
+  predict(prediction: NumberRow): Region;
+  /** Records the outcome, and says whether the region held it. */
+  update(prediction: NumberRow, y: NumberRow): boolean;
+}
+
+/** The training part of one fold. It can be spread straight into a method's options. */
+export interface Fold<X = NumberRow> extends FoldExtras {
+  /** Its covariates. */
+  x: X[];
+  /** Its outcomes, in the form given. */
+  y: NumberRows;
+}
+
+/** What to compare, and on which data. */
+export interface Comparison<X = NumberRow, Name extends string = string> {
+  /** The covariates. */
+  x: Rows<X>;
+  /** The outcomes. */
+  y: NumberRows;
+  /** For each name, a function that makes a predictor from a fold's training part. */
+  methods: Record<Name, (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor>>;
+}
