@@ -1,1 +1,50 @@
-export {};
+/**
+ * Conformal prediction bands that hold whole curves, around any regression model.
+ *
+ * @example
+ * ```ts
+ * import { full } from "conformal-fd";
+ *
+ * const grid = Array.from({ length: 24 }, (_, hour) => hour);
+ * const x = Array.from({ length: 40 }, (_, day) => [day % 7]);
+ * const y = x.map(([load], day) => grid.map((hour) => load * Math.sin(hour / 4) + Math.cos(day * hour)));
+ * const predictor = await full({ x, y, grid });
+ * const [band] = await predictor.predict([[3]]);
+ * console.log(band.lower[0], band.upper[0], band.meanWidth());
+ * ```
+ *
+ * @packageDocumentation
+ */
+export {
+  ConformalError,
+  type Coverage,
+  type CvPlusOptions,
+  type ErrorCode,
+  type Evaluation,
+  type EvaluationOptions,
+  type Executor,
+  type JackknifePlusOptions,
+  type Label,
+  type LoadOptions,
+  type MethodOptions,
+  type Modulation,
+  type MultiSplitOptions,
+  type NewRowOptions,
+  type OnlineOptions,
+  type PredictorFacts,
+  type Progress,
+  type SplitOptions,
+} from "conformal-core";
+export type { Band } from "./band.js";
+export type { BSplineBasis, FourierBasis } from "./converters/bases.js";
+export { type BasisCurves, fromBasis } from "./converters/from-basis.js";
+export { fromLong, type LongColumns } from "./converters/from-long.js";
+export { fromMatrices, type MatrixLike } from "./converters/from-matrices.js";
+export { fromWide, type WideColumns } from "./converters/from-wide.js";
+export type { CurveSet, CurveTable } from "./converters/records.js";
+export type { Grid, GridPoint } from "./grid.js";
+export * from "./methods.js";
+export { concurrent, mean } from "./models/least-squares.js";
+export type * from "./models/model.js";
+export type { Curves } from "./read-curves.js";
+export type * from "./types.js";

@@ -1,0 +1,58 @@
+import type { Region } from "conformal-core";
+import type { GridPoint } from "./grid.js";
+import { type Curves, flattenCurves, toComponents } from "./read-curves.js";
+
+/** A band that holds the whole of the next curves, at every point at once, with the stated probability. */
+export interface Band {
+  /** The points of each component, `grid[component][t]`. */
+  readonly grid: GridPoint[][];
+  /** The predicted curves, `[component][t]`. */
+  readonly prediction: number[][];
+  /** The lower edge: `-Infinity` where the band is unbounded, `Infinity` throughout if it is empty. */
+  readonly lower: number[][];
+  /** The upper edge: `Infinity` where the band is unbounded, `-Infinity` throughout if it is empty. */
+  readonly upper: number[][];
+  /** Whether the band holds no curve at all. */
+  readonly isEmpty: boolean;
+  /** What to know about this band in particular, such as why it is unbounded. */
+  readonly warnings: string[];
+  /** Whether every point of every component lies in the band. The edges count as inside. */
+  contains(curves: Curves): boolean;
+  /** The mean of upper - lower over all points: 0 if the band is empty, `Infinity` if it is unbounded. */
+  meanWidth(): number;
+}
+
+/** A flat box, seen as curves. */
+export class BoxBand implements Band {
+  readonly grid: GridPoint[][];
+  readonly prediction: number[][];
+  readonly lower: number[][];
+  readonly upper: number[][];
+  readonly isEmpty: boolean;
+  readonly warnings: string[];
+  readonly #box: Region;
+  readonly #lengths: readonly number[];
+
+  constructor(box: Region, lengths: readonly number[], grid: GridPoint[][]) {
+    this.grid = grid;
+    this.prediction = toComponents(box.prediction, lengths);
+    this.lower = toComponents(box.lower, lengths);
+    this.upper = toComponents(box.upper, lengths);
+    this.isEmpty = box.isEmpty;
+    this.warnings = box.warnings;
+    this.#box = box;
+    this.#lengths = lengths;
+  }
+
+  contains(curves: Curves): boolean {
+    const flat = new Float64Array(this.#box.lower.length);
+    return this.#box.contains(flattenCurves(curves, "curves", this.#lengths, flat));
+  }
+
+  meanWidth(): number {
+    const { lower, upper } = this.#box;
+    return this.isEmpty
+      ? 0
+      : lower.reduce((sum, low, j) => sum + (upper[j] - low), 0) / lower.length;
+  }
+}

@@ -1,0 +1,100 @@
+import {
+  invalidData,
+  invalidOption,
+  orDefault,
+  readChoice,
+  readInteger,
+  readNumber,
+  readNumbers,
+  readOptions,
+  refuse,
+} from "conformal-core/internal";
+
+/** B-splines, as fda's `create.bspline.basis` makes them. */
+export interface BSplineBasis {
+  /** Tells the kinds of basis apart. */
+  type: "bspline";
+  /** The two ends of the domain, fda's `rangeval`. */
+  range: ArrayLike<number>;
+  /** The degree plus one. Default 4, for cubic splines. */
+  order?: number;
+  /** The knots, both ends included. By default they are equally spaced. */
+  breaks?: ArrayLike<number>;
+}
+
+/** A constant and then sine and cosine pairs, scaled as by fda's `create.fourier.basis`. */
+export interface FourierBasis {
+  /** Tells the kinds of basis apart. */
+  type: "fourier";
+  /** The two ends of the domain, fda's `rangeval`. */
+  range: ArrayLike<number>;
+  /** Default: the length of the range. */
+  period?: number;
+}
+
+/** Gives the values of all `count` basis functions at a point. */
+export function readBasis(value: unknown, count: number): (t: number) => number[] {
+  const options = readOptions(value, "basis", ["type", "range", "order", "breaks", "period"]);
+  const type = readChoice(options.type ?? null, "basis.type", ["bspline", "fourier"]);
+  const [start, end] = readNumbers(options.range, "basis.range", 2);
+  if (start >= end) throw invalidOption(`basis.range runs from ${start} to ${end}. It must rise.`);
+  if (type === "fourier") {
+    for (const name of ["order", "breaks"]) refuse(options, name, "belongs to a B-spline basis.");
+    if (count % 2 === 0)
+      throw invalidData(
+        `A Fourier basis has an odd number of functions, but coefficients has ${count} rows.`,
+      );
+    return fourier(
+      count,
+      readNumber(orDefault(options.period, end - start), "basis.period", "above 0", (v) => v > 0),
+    );
+  }
+
+  refuse(options, "period", "belongs to a Fourier basis.");
+  const order = readInteger(orDefault(options.order, 4), "basis.order", 1, count);
+  const pieces = count - order + 1;
+  const even = Array.from({ length: pieces + 1 }, (_, k) =>
+    k === pieces ? end : start + ((end - start) * k) / pieces,
+  );
+  const breaks = Array.from(
+    readNumbers(orDefault(options.breaks, even), "basis.breaks", pieces + 1),
+  );
+  if (
+    breaks[0] !== start ||
+    breaks[pieces] !== end ||
+    breaks.some((knot, k) => knot < breaks[k - 1])
+  ) {
+    throw invalidOption("basis.breaks must rise from one end of basis.range to the other.");
+  }
+  const padding = (knot: number) => new Array<number>(order - 1).fill(knot);
+  return bSplines([...padding(start), ...breaks, ...padding(end)], order);
+}
+
+function fourier(count: number, period: number) {
+  return (t: number) =>
+    Array.from({ length: count }, (_, k) => {
+      const angle = (2 * Math.PI * Math.ceil(k / 2) * t) / period;
+      return (
+        (k === 0 ? Math.SQRT1_2 : k % 2 === 1 ? Math.sin(angle) : Math.cos(angle)) /
+        Math.sqrt(period / 2)
+      );
+    });
+}
+
+/** The Cox-de Boor recursion. The last piece includes its right end. */
+function bSplines(knots: number[], order: number) {
+  const [start, end] = [knots[0], knots[knots.length - 1]];
+  return (t: number) => {
+    if (t < start || t > end)
+      throw invalidData(`The grid point ${t} lies outside the basis's range, ${start} to ${end}.`);
+    const piece = knots.findLastIndex((knot) => knot <= t && knot < end);
+    let values = knots.slice(1).map((_, k) => Number(k === piece));
+    for (let degree = 1; degree < order; degree++) {
+      const lower = values;
+      const rise = (k: number) =>
+        lower[k] === 0 ? 0 : (t - knots[k]) / (knots[k + degree] - knots[k]);
+      values = lower.slice(1).map((next, k) => rise(k) * lower[k] + (1 - rise(k + 1)) * next);
+    }
+    return values;
+  };
+}

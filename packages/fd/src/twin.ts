@@ -1,0 +1,53 @@
+import type { Shape, Twin } from "conformal-core/internal";
+import { type Band, BoxBand } from "./band.js";
+import { type GridPoint, readGrid } from "./grid.js";
+import { learnerOf } from "./models/learners.js";
+import {
+  type Curves,
+  flattenCurves,
+  lengthsOf,
+  readCurveRows,
+  toComponents,
+} from "./read-curves.js";
+
+function curveShape(grid: GridPoint[][]): Shape<Band> {
+  const lengths = grid.map((points) => points.length);
+  const size = lengths.reduce((sum, length) => sum + length, 0);
+  // Bands and models share a copy, so that nothing they do to it reaches a saved file.
+  const shown = readGrid(grid, lengths);
+  return {
+    size,
+    parts: lengths,
+    spec: { grid },
+    fitArguments: () => [{ grid: shown }],
+    readRows: (value, name) => readCurveRows(value, name, lengths, size),
+    readOne: (value, name) => flattenCurves(value, name, lengths, new Float64Array(size)),
+    toRows: (table, rows) =>
+      Array.from({ length: rows?.length ?? table.rows }, (_, i) =>
+        toComponents(table.data, lengths, (rows ? rows[i] : i) * size),
+      ),
+    wrap: (box) => new BoxBand(box, lengths, shown),
+    inspect: (band, y) => ({
+      lower: band.lower.flat(),
+      upper: band.upper.flat(),
+      warnings: band.warnings,
+      size: band.meanWidth(),
+      covered: band.contains(y as Curves),
+    }),
+  };
+}
+
+/** How core's methods serve curves: all components, laid end to end, are one long vector. */
+export const curves: Twin<Band> = {
+  name: "fd",
+  options: ["grid"],
+  optionalCovariates: true,
+  searchesGrid: false,
+  defaultSplits: 50,
+  defaultDepthTau: 0.5,
+  extraDepthPoints: 0,
+  shapeOf: (y, name, { grid }) => curveShape(readGrid(grid, lengthsOf(y[0], `${name}[0]`))),
+  shape: (spec) => curveShape((spec as { grid: GridPoint[][] }).grid),
+  defaultModel: (hasCovariates) => (hasCovariates ? "concurrent" : "mean"),
+  learner: learnerOf,
+};

@@ -1,0 +1,112 @@
+import type {
+  FoldExtras,
+  NewRowOptions,
+  OnlineFacts,
+  PredictorFacts,
+  PValueOptions,
+} from "conformal-core";
+import type { Band } from "./band.js";
+import type { Grid } from "./grid.js";
+import type { Covariates, CurveRows, Fit, Model } from "./models/model.js";
+import type { Curves } from "./read-curves.js";
+
+/** Where the curves are observed. */
+export interface GridOptions {
+  /** The points of each component. They may be uneven. Default 0, 1, 2, … */
+  grid?: Grid;
+}
+
+/** Observed curves. */
+export interface Observations extends GridOptions {
+  /** `y[i][component][t]`, or `y[i][t]` for one component. Components may differ in length. */
+  y: CurveRows;
+}
+
+/** The data and the model that every fitting method takes. Nothing in it is changed. */
+export interface Data<X = Covariates> extends Observations {
+  /** `x[i][covariate]`, each a curve or a number. Your own model takes anything. */
+  x?: ArrayLike<X>;
+  /** The regression model. Default `concurrent()` with `x`, and `mean()` without. */
+  model?: Model<X>;
+  /** A second model, fitted to the absolute residuals, which makes bands wider where noise is. */
+  scaleModel?: Model<X>;
+}
+
+/** A trained model's output on curves that it has not seen. */
+export interface PredictedData extends Observations {
+  /** The model's predictions of `y`. */
+  predicted: CurveRows;
+  /** How large the model expects each error to be, above 0. It takes the modulation's place. */
+  scale?: CurveRows;
+}
+
+/** A quantile model's output. */
+export interface Quantiles {
+  /** Its low quantile curves. */
+  lower: CurveRows;
+  /** Its high quantile curves. */
+  upper: CurveRows;
+}
+
+/** Gives bands for new observations. */
+export interface Predictor<X = Covariates> extends PredictorFacts {
+  /**
+   * A band for each entry of `xNew`. Without it, the bands at the calibration observations (split)
+   * or at all of them; with no covariates those are all the same, and `[[]]` asks for just one.
+   */
+  predict(xNew?: ArrayLike<X>, options?: NewRowOptions): Promise<Band[]>;
+}
+
+/** A predictor that can also test a single observation. */
+export interface TestingPredictor<X = Covariates> extends Predictor<X> {
+  /** How ordinary the curves `y` would be at covariates `x`. The band holds all those above alpha. */
+  pValue(x: X | undefined, y: Curves, options?: PValueOptions): Promise<number>;
+}
+
+/** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
+export interface OneFit<X = Covariates> {
+  /** What `model.fit` returned. */
+  readonly fit: Fit<X> | undefined;
+  /** What `scaleModel.fit` returned. */
+  readonly scaleFit: Fit<X> | undefined;
+}
+
+/** Gives bands around a trained model's new predictions. */
+export interface CalibratedPredictor extends PredictorFacts {
+  /** A band around each prediction. Give `scale` if the calibration had it. */
+  predict(predicted: CurveRows, options?: NewRowOptions & { scale?: CurveRows }): Promise<Band[]>;
+  /** How ordinary the curves `y` would be for this prediction. */
+  pValue(
+    predicted: Curves,
+    y: Curves,
+    options?: PValueOptions & { scale?: Curves },
+  ): Promise<number>;
+}
+
+/** Gives bands from a quantile model's new output. */
+export interface QuantilePredictor extends PredictorFacts {
+  /** A band for each observation, with the midpoint of the quantiles as its `prediction`. */
+  predict(quantiles: Quantiles, options?: NewRowOptions): Promise<Band[]>;
+}
+
+/** Follows a series of curves, one observation at a time. */
+export interface OnlinePredictor extends OnlineFacts {
+  /** The band for the next observation. */
+  predict(prediction: Curves): Band;
+  /** Records the observation, and says whether the band held it. */
+  update(prediction: Curves, y: Curves): boolean;
+}
+
+/** The training part of one fold. It can be spread straight into a method's options. */
+export interface Fold<X = Covariates> extends FoldExtras, Observations {
+  /** Its covariates, if there are any. */
+  x?: X[];
+}
+
+/** What to compare, and on which data. */
+export interface Comparison<X = Covariates, Name extends string = string> extends Observations {
+  /** The covariates. */
+  x?: ArrayLike<X>;
+  /** For each name, a function that makes a predictor from a fold's training part. */
+  methods: Record<Name, (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor>>;
+}
