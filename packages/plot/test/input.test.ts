@@ -49,7 +49,7 @@ test.each([
 });
 
 test.each([
-  ['no option "samescale"', () => plotRegions(regions, { samescale: true })],
+  ['Did you mean "sameScale"?', () => plotRegions(regions, { samescale: true })],
   ["width", () => plotRegions(regions, { width: 10 })],
   ["needs grid regions", () => plotRegions(regions, { view: "p-values" })],
   ["needs two responses", () => plotRegions([box([0], 1)], { view: "plane" })],

@@ -53,6 +53,11 @@ export function roomyTicks(
   };
 }
 
+/** An axis with one tick, for a lone value that is drawn wide only so that it can be seen. */
+export function loneAxis(axis: Axis, tick: Tick): Axis {
+  return { ...axis, ticks: () => [tick] };
+}
+
 /** The least and greatest finite value, moved apart if they are equal. */
 export function finiteRange(values: Iterable<number>): Range {
   let low = Infinity;

@@ -1,7 +1,8 @@
 import { ConformalError } from "conformal-core";
+import { isList } from "conformal-core/internal";
 import type { Range } from "../axes/axis.js";
 import { methodStyle } from "../figure/palette.js";
-import { checkLength, isList, readNumbers } from "../input/lists.js";
+import { checkLength, readNumbers } from "../input/lists.js";
 import type { Extent, Method } from "../input/results.js";
 import { count, formatTogether } from "../text/numbers.js";
 import type { BandPlotOptions, PlottableBand, PlottablePoint } from "./options.js";

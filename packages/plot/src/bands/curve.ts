@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { clamp, finiteRange, type Range } from "../axes/axis.js";
+import { clamp, finiteRange, loneAxis, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { formatTime, timeAxis, wallClock } from "../axes/time.js";
 import { cellEdges, cellRange } from "../figure/heat-map.js";
@@ -126,7 +126,7 @@ export function curvePanel(component: Component, range: Range, options: BandPlot
   return {
     title: component.title,
     status,
-    x: isLone ? { ...x, ticks: () => [{ value: positions[0], label: place(0) }] } : x,
+    x: isLone ? loneAxis(x, { value: positions[0], label: place(0) }) : x,
     y: numberAxis(range, component.label),
     marks: (frame) => [
       ...curveMarks(component, frame, component.points.some(isCut)),

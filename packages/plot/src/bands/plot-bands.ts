@@ -1,10 +1,11 @@
 import { ConformalError } from "conformal-core";
+import { isList } from "conformal-core/internal";
 import { finiteRange, paddedRange } from "../axes/axis.js";
 import { drawFigure } from "../figure/figure.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import { keys } from "../figure/signs.js";
-import { checkLength, isList } from "../input/lists.js";
+import { checkLength } from "../input/lists.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, readMethods } from "../input/results.js";
 import { bandExtent, type Component, readComponents, readLimits } from "./components.js";

@@ -1,10 +1,6 @@
 import { ConformalError } from "conformal-core";
+import { describe, isList } from "conformal-core/internal";
 import { count } from "../text/numbers.js";
-
-/** Whether a value is an array, plain or typed. */
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
 
 /** Refuses anything but a list with one entry for each of `length` things called `each`. */
 export function checkLength(name: string, value: unknown, length: number, each: string): void {
@@ -30,8 +26,8 @@ export function readNumbers(
     if (typeof entry === "number" && (infinite ? !Number.isNaN(entry) : Number.isFinite(entry))) {
       return entry;
     }
-    const found = typeof entry === "string" ? `the text "${entry}"` : String(entry);
+
     const fix = `Give a ${infinite ? "" : "finite "}number.`;
-    throw new ConformalError("invalid-data", `${name}[${index}] is ${found}. ${fix}`);
+    throw new ConformalError("invalid-data", `${name}[${index}] is ${describe(entry)}. ${fix}`);
   });
 }

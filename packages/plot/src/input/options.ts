@@ -1,4 +1,4 @@
-import { ConformalError } from "conformal-core";
+import { describe, invalidOption, readOptions } from "conformal-core/internal";
 
 /** What every figure takes. */
 export interface FigureOptions {
@@ -56,23 +56,9 @@ export const figureRules: Record<keyof FigureOptions, Rule> = {
 
 /** Refuses an option that `caller` does not know, or whose value breaks its rule. */
 export function checkOptions(caller: string, options: unknown, rules: Record<string, Rule>): void {
-  if (!isRecord(options)) {
-    throw new ConformalError("invalid-option", `The options of ${caller} must be an object.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      const known = Object.keys(rules).join(", ") || "none";
-      throw new ConformalError(
-        "invalid-option",
-        `${caller} has no option "${name}". It takes ${known}.`,
-      );
-    }
+  for (const [name, value] of Object.entries(readOptions(options, caller, Object.keys(rules)))) {
+    if (value === undefined) continue;
     const [test, expected] = rules[name];
-    if (value !== undefined && !test(value)) {
-      throw new ConformalError(
-        "invalid-option",
-        `The option ${name} of ${caller} must be ${expected}.`,
-      );
-    }
+    if (!test(value)) throw invalidOption(`${name} is ${describe(value)}. It must be ${expected}.`);
   }
 }

@@ -1,6 +1,7 @@
 import { ConformalError } from "conformal-core";
+import { isList } from "conformal-core/internal";
 import { count } from "../text/numbers.js";
-import { checkLength, isList } from "./lists.js";
+import { checkLength } from "./lists.js";
 import { isRecord } from "./options.js";
 
 /** One method's results. `name` is empty for a plain list, and `path` is for error messages. */

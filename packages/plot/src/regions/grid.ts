@@ -47,7 +47,7 @@ export function readGrid(path: string, source: PlottableRegion): Grid {
     throw new ConformalError("invalid-data", `${path}.alpha must be a number between 0 and 1.`);
   }
   // A p-value that equals alpha up to rounding is not above it.
-  const accepts = (pValue: number) => pValue > alpha + 1e-12;
+  const accepts = (pValue: number) => pValue > alpha * (1 + 1e-12);
   const isWhole = axes.every((axis, j) => {
     const accepted = shadow({ axes, pValues }, [j]).map(accepts);
     if (axis.length === 1) return accepted[0];

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { ConformalError } from "conformal-core";
-import { finiteRange } from "../axes/axis.js";
+import { finiteRange, loneAxis } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { colorScale } from "../figure/color-scale.js";
 import type { Content } from "../figure/figure.js";
@@ -124,7 +124,9 @@ export function pValuesView(
     // A point off the grid widens the panel enough for its sign to fit.
     const [low, high] = finiteRange([...cells, ...points]);
     const room = points.flatMap((point) => [point - (high - low) / 25, point + (high - low) / 25]);
-    return numberAxis(finiteRange([...cells, ...room]), responses[j]);
+    const scale = numberAxis(finiteRange([...cells, ...room]), responses[j]);
+    const [value, ...others] = new Set(peers.flatMap(({ grid }) => grid.axes[j]));
+    return others.length > 0 ? scale : loneAxis(scale, { value, label: formatNumber(value) });
   };
   const panels = subjects.flatMap((subject): Panel[] => {
     const { row, region } = subject;

@@ -68,6 +68,8 @@ function geometryOf(region: Region, pair: Pair, frame: Frame) {
   }
   // The accepted cells would understate a region that its grid does not hold, so its box stands in.
   if (!grid?.isWhole || extent !== "bounded") return box(region, pair, frame);
+  // An axis of one point has no cell width to draw with.
+  if (pair.some((j) => grid.axes[j].length === 1)) return box(region, pair, frame);
   const polygons = outline(latticeOf(grid, pair), grid.accepts).coordinates;
   return { polygons, lines: polygons.flat() };
 }

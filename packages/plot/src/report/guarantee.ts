@@ -33,6 +33,7 @@ export function guaranteeInWords(method: ReportedMethod): [string, string] {
 
 /** The conditions of every guarantee. */
 export const smallPrint =
-  "A guarantee holds however poor the model is, provided that new cases arise in the same way as " +
-  "the data did (or, where strata, groups or weights were given, in the way that they describe). " +
+  "A guarantee holds however poor the model is, provided that the data and the new cases are " +
+  "exchangeable: they arise in the same way, and their order does not matter. A trend over " +
+  "time breaks this. Strata, groups and weights, where given, must describe how they differ. " +
   "It is an average over data sets and new cases: one particular kind of case can be covered less often.";

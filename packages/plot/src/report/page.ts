@@ -4,18 +4,20 @@ import { fontFamily } from "../text/width.js";
 
 const style = `
 :root { color-scheme: light; }
-body { margin: 0 auto; padding: 24px 20px 60px; max-width: 1000px; color: #1a1a1a; background: #fff;
+body { margin: 0 auto; padding: 24px 20px 60px; color: #1a1a1a; background: #fff;
+  box-sizing: border-box; width: fit-content; min-width: min(100%, 860px); max-width: 100%;
   font: 15px/1.5 ${fontFamily}; overflow-wrap: anywhere; }
 h1 { font-size: 26px; line-height: 1.25; margin: 12px 0; }
 h2 { font-size: 18px; margin: 32px 0 10px; padding-bottom: 4px; border-bottom: 1px solid #ddd; }
 p, li { max-width: 78ch; }
 dl { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 3px 20px; margin: 0; }
 dt, .note { color: #555; }
-dd { margin: 0; }
+dd { margin: 0; max-width: 78ch; }
 .note { font-size: 13px; }
 .guarantee { margin: 10px 0; padding: 8px 14px; border-left: 4px solid #0072b2; background: #f1f7fb; }
 .unproven { border-color: #d55e00; background: #fdf4ed; }
 figure { margin: 0 0 20px; overflow-x: auto; break-inside: avoid; }
+@media screen { figure > svg { max-width: none !important; } }
 .conformal-hover rect:hover { fill-opacity: 0.1; }
 .table { max-height: 75vh; overflow: auto; }
 table { border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
