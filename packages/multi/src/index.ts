@@ -43,6 +43,8 @@ export {
   type SplitOptions,
 } from "conformal-core";
 export * from "./methods.js";
+export { elasticNet, lasso, ridge } from "./models/elastic-net/models.js";
+export type * from "./models/elastic-net/types.js";
 export { linear, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export { perResponse, type ResponseFit, type ResponseLearner } from "./models/per-response.js";

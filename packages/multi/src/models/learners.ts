@@ -8,6 +8,8 @@ import {
   unknownModel,
 } from "conformal-core/internal";
 import { readDesign } from "./design.js";
+import { elasticNetLearner } from "./elastic-net/learner.js";
+import type { Settings } from "./elastic-net/settings.js";
 
 /** The names here are written into saved files. */
 export function learnerOf(spec: BuiltInSpec): BuiltInLearner {
@@ -16,6 +18,8 @@ export function learnerOf(spec: BuiltInSpec): BuiltInLearner {
       return leastSquaresLearner((x) => emptyDesign(x.length), summarise);
     case "linear":
       return leastSquaresLearner(readDesign, summarise);
+    case "elasticNet":
+      return elasticNetLearner(spec.options as Settings);
     default:
       throw unknownModel(spec);
   }

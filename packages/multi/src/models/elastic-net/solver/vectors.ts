@@ -1,0 +1,34 @@
+/** Σ u[i + k] v[j + k] over `length` terms. Four sums keep the additions from waiting on each other. */
+export function dot(
+  u: Float64Array,
+  i: number,
+  v: Float64Array,
+  j: number,
+  length: number,
+): number {
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let k = 0;
+  for (; k + 3 < length; k += 4) {
+    s0 += u[i + k] * v[j + k];
+    s1 += u[i + k + 1] * v[j + k + 1];
+    s2 += u[i + k + 2] * v[j + k + 2];
+    s3 += u[i + k + 3] * v[j + k + 3];
+  }
+  for (; k < length; k++) s0 += u[i + k] * v[j + k];
+  return s0 + s1 + s2 + s3;
+}
+
+/** target[at + k] += factor × source[from + k], for `length` values of k. */
+export function addScaled(
+  target: Float64Array,
+  at: number,
+  factor: number,
+  source: Float64Array,
+  from: number,
+  length: number,
+): void {
+  for (let k = 0; k < length; k++) target[at + k] += factor * source[from + k];
+}
