@@ -70,18 +70,59 @@ export class Cholesky {
     this.backward(v);
   }
 
+  /** v ← L⁻¹v. Here and in `backward`, four rows at a time share each load of v. */
   private forward(v: Float64Array): void {
     const { data, size } = this;
-    for (let i = 0, at = 0; i < size; at += ++i)
-      v[i] = (v[i] - dot(data, at, v, 0, i)) / data[at + i];
+    let i = 0;
+    for (; i + 3 < size; i += 4) {
+      const r0 = rowStart(i);
+      const r1 = r0 + i + 1;
+      const r2 = r1 + i + 2;
+      const r3 = r2 + i + 3;
+      let v0 = v[i];
+      let v1 = v[i + 1];
+      let v2 = v[i + 2];
+      let v3 = v[i + 3];
+      for (let k = 0; k < i; k++) {
+        const known = v[k];
+        v0 -= data[r0 + k] * known;
+        v1 -= data[r1 + k] * known;
+        v2 -= data[r2 + k] * known;
+        v3 -= data[r3 + k] * known;
+      }
+      v[i] = v0 /= data[r0 + i];
+      v[i + 1] = v1 = (v1 - data[r1 + i] * v0) / data[r1 + i + 1];
+      v[i + 2] = v2 = (v2 - data[r2 + i] * v0 - data[r2 + i + 1] * v1) / data[r2 + i + 2];
+      v3 -= data[r3 + i] * v0 + data[r3 + i + 1] * v1 + data[r3 + i + 2] * v2;
+      v[i + 3] = v3 / data[r3 + i + 3];
+    }
+    for (; i < size; i++) v[i] = (v[i] - dot(data, rowStart(i), v, 0, i)) / data[rowStart(i) + i];
   }
 
+  /** v ← L⁻ᵀv. */
   private backward(v: Float64Array): void {
     const { data, size } = this;
-    for (let i = size - 1; i >= 0; i--) {
-      const at = rowStart(i);
-      v[i] /= data[at + i];
-      addScaled(v, 0, -v[i], data, at, i);
+    let i = size - 4;
+    for (; i >= 0; i -= 4) {
+      const r0 = rowStart(i);
+      const r1 = r0 + i + 1;
+      const r2 = r1 + i + 2;
+      const r3 = r2 + i + 3;
+      const v3 = v[i + 3] / data[r3 + i + 3];
+      const v2 = (v[i + 2] - data[r3 + i + 2] * v3) / data[r2 + i + 2];
+      const v1 = (v[i + 1] - data[r3 + i + 1] * v3 - data[r2 + i + 1] * v2) / data[r1 + i + 1];
+      const v0 = (v[i] - data[r3 + i] * v3 - data[r2 + i] * v2 - data[r1 + i] * v1) / data[r0 + i];
+      v[i] = v0;
+      v[i + 1] = v1;
+      v[i + 2] = v2;
+      v[i + 3] = v3;
+      for (let k = 0; k < i; k++) {
+        v[k] -= data[r0 + k] * v0 + data[r1 + k] * v1 + (data[r2 + k] * v2 + data[r3 + k] * v3);
+      }
+    }
+    for (i += 3; i >= 0; i--) {
+      v[i] /= data[rowStart(i) + i];
+      addScaled(v, 0, -v[i], data, rowStart(i), i);
     }
   }
 }

@@ -10,6 +10,8 @@ import { addScaled, dot } from "./vectors.js";
 export interface Curvature {
   readonly support: readonly number[];
   readonly shift: number;
+  /** The ratio by which the shift may miss the ridge penalty before a new factor pays for itself. */
+  readonly reach: number;
   factor(shift: number): void;
   add(a: number): void;
   remove(place: number): void;
@@ -22,10 +24,12 @@ export interface Curvature {
  * little, and has no part in the test of a solution.
  */
 const DAMPING = 1e-11;
+const REACH = 2;
 
 /** Factors M itself. */
 export class DirectCurvature implements Curvature {
   shift = 0;
+  readonly reach = REACH;
   private readonly cholesky = new Cholesky();
   private readonly row: Float64Array;
 
@@ -78,6 +82,11 @@ export class KernelCurvature implements Curvature {
   ) {
     this.kernel = new Float64Array(rowStart(loss.effects.columns));
     for (const a of support) this.addToKernel(a, 1);
+  }
+
+  /** A factor costs n³/6, and an exact one saves about five solves of 2n × support each. */
+  get reach(): number {
+    return this.loss.effects.columns ** 2 < 60 * this.support.length ? 1 : REACH;
   }
 
   factor(shift: number): void {

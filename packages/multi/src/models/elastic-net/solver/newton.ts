@@ -2,11 +2,11 @@ import { type Curvature, DirectCurvature, KernelCurvature } from "./curvature.js
 import { ColumnLoss, type Loss } from "./loss.js";
 import { dot } from "./vectors.js";
 
-/** A factor serves while its shift is within this ratio of the ridge penalty. */
-const REACH = 2;
 /** Past this condition number, Woodbury's identity gives mostly rounding. */
 const WORST_KERNEL = 1e9;
-/** Conjugate steps in a row. Within REACH, each gains nearly a digit. */
+/** The most covariates to factor directly where the kernel will not do. */
+const MOST_DIRECT = 1000;
+/** Conjugate steps in a row. With a factor that is within its reach, each gains nearly a digit. */
 const MOST_STEPS = 30;
 
 /**
@@ -108,13 +108,15 @@ export class Newton {
     // Between n and 2n covariates either kind will do, so the one in use stays.
     const most = loss.effects.columns * (curvature instanceof KernelCurvature ? 1 : 2);
     const isWide = loss instanceof ColumnLoss && support.length > most;
-    if (isWide && support.reduce((sum, a) => sum + 1 / weight[a] ** 2, 0) > WORST_KERNEL * l2) {
+    const usesKernel =
+      isWide && support.reduce((sum, a) => sum + 1 / weight[a] ** 2, 0) < WORST_KERNEL * l2;
+    if (isWide && !usesKernel && support.length > MOST_DIRECT) {
       this.curvature = undefined;
       return undefined;
     }
-    if (!curvature || isWide !== curvature instanceof KernelCurvature) {
-      curvature = new (isWide ? KernelCurvature : DirectCurvature)(loss, weight, support);
-      curvature.factor(l2 / REACH);
+    if (!curvature || usesKernel !== curvature instanceof KernelCurvature) {
+      curvature = new (usesKernel ? KernelCurvature : DirectCurvature)(loss, weight, support);
+      curvature.factor(l2 / curvature.reach);
       this.curvature = curvature;
       return curvature;
     }
@@ -123,7 +125,7 @@ export class Newton {
       if (b[curvature.support[place]] === 0) curvature.remove(place);
       else isMember[curvature.support[place]] = 1;
     }
-    if (curvature.shift > REACH * l2) curvature.factor(l2 / REACH);
+    if (curvature.shift > curvature.reach * l2) curvature.factor(l2 / curvature.reach);
     for (const a of support) if (!isMember[a]) curvature.add(a);
     return curvature;
   }
