@@ -1,6 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // By path, since core could not depend on a package that depends on it.
+  resolve: {
+    alias: { "conformal-test-utils": `${import.meta.dirname}/packages/test-utils/dist/index.js` },
+  },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     // Simulations and child processes take seconds on a busy machine. No test measures time.

@@ -54,15 +54,14 @@ export function mahalanobisScore(residual: ArrayLike<number>, covariance: Number
   const size = values.length;
   const { rows, data } = readRows(covariance, "covariance", size);
   const scale = values.map((_, j) => Math.sqrt(data[j * size + j]));
+  const hasDiagonal = rows === size && size > 0 && scale.every((spread) => spread > 0);
   const factor =
-    rows === size
-      ? choleskyOf(size, (j, k) => data[j * size + k] / (scale[j] * scale[k]))
-      : undefined;
+    hasDiagonal && choleskyOf(size, (j, k) => data[j * size + k] / scale[j] / scale[k]);
   const isSymmetric = data.every((value, at) => {
     const [j, k] = [Math.floor(at / size), at % size];
     return Math.abs(value - data[k * size + j]) <= 1e-9 * scale[j] * scale[k];
   });
-  if (!factor || !isSymmetric || !scale.every((spread) => spread > 0)) {
+  if (!factor || !isSymmetric) {
     throw invalidData(
       `covariance must be a symmetric, positive definite ${size} × ${size} matrix.`,
     );

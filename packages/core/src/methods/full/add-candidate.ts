@@ -3,7 +3,7 @@ import type { Influence, NewRow } from "../../models/learner.js";
 import { choleskyOf, whiten } from "../../scores/correlation.js";
 import { metricOf, type Scoring } from "../../scores/metric.js";
 import { type Leftovers, leftoversOf, noiseOf, roundingOf } from "../../scores/spread.js";
-import { rankCandidate, TIE } from "./p-value.js";
+import { cutOf, rankCandidate } from "./p-value.js";
 
 export type PValue = (candidates: Float64Array, at: number) => number;
 
@@ -103,7 +103,7 @@ function diagonalTest(test: CandidateTest, row: NewRow): PValue {
       if (size > 0) leeway += rounding[j] * weight;
       weights[j] = weight;
     }
-    const cut = (isMax ? own : Math.sqrt(own)) * (1 - TIE) - leeway;
+    const cut = cutOf(isMax ? own : Math.sqrt(own), leeway);
     if (cut <= 0) return 1;
 
     // A row matches when its sum reaches 1: of squares for l2, of coordinates past the cut for max.
@@ -174,7 +174,7 @@ function mahalanobisTest(
     let square = 0;
     for (let j = 0; j < d; j++) square += v[j] * v[j];
     const t = Math.sqrt(square);
-    const cut = t * (1 - TIE) - rounding;
+    const cut = cutOf(t, rounding);
     if (cut <= 0) return 1;
     const shrink = 1 / (1 + row.inflation[0] * square);
     const own = cut * cut * shrink;

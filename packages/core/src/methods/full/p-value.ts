@@ -9,6 +9,14 @@ import { type Moments, momentsOf } from "../../statistics/moments.js";
 export const TIE = 1e-11;
 
 /**
+ * The least score that ties with the candidate's own. `leeway` is what the rounding of the responses
+ * can move a score by. It is capped, since a modulation near zero makes it as large as the score.
+ */
+export function cutOf(own: number, leeway: number): number {
+  return own * (1 - TIE) - Math.min(leeway, 1e-6 * own);
+}
+
+/**
  * The share of the n + 1 scores that are at least the candidate's, whose residual is the last row.
  * `response` says what is zero up to rounding; `stretch` is the candidate's local scale, if any.
  */
@@ -27,7 +35,7 @@ export function rankCandidate(
     else leeway += roundingOf(response, j) / (metric.scale[j] * unit);
   }
   const scores = scoresOf(metric, residuals);
-  const cut = scores[n] * (1 - TIE) - leeway;
+  const cut = cutOf(scores[n], leeway);
   return scores.reduce((count, score) => count + (score >= cut ? 1 : 0), 0) / (n + 1);
 }
 
