@@ -1,0 +1,115 @@
+import type { Evaluation } from "conformal-core";
+import { type Cases, select } from "../cases/cases.js";
+import { designNames } from "../cases/indicators.js";
+import type { Layout } from "../cases/layout.js";
+import type { Flags } from "../flags.js";
+import { say } from "../terminal/log.js";
+import { progressBar } from "../terminal/progress.js";
+import { count } from "../wording.js";
+import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
+import { methods } from "./methods.js";
+import { isModule, penalisedModels } from "./models.js";
+import type { Plan, Step } from "./plan.js";
+import { translate } from "./translate.js";
+import { withoutRepeats } from "./warnings.js";
+
+/** How each method did on held-out rows or curves. */
+export interface Comparison {
+  layout: Layout;
+  /** How they were held out, in words. */
+  scheme: string;
+  results: Record<string, Evaluation>;
+}
+
+export async function compare(
+  { steps, flags }: Plan,
+  setting: Setting,
+  cases: Cases,
+): Promise<Comparison> {
+  const { twin, layout, seed } = setting;
+  const { strata, weights, groups } = cases;
+  const unit = groups ? "group" : cases.origin.noun;
+  const units = groups ? new Set(groups).size : cases.ids.length;
+  let { folds } = flags;
+  if (
+    folds === undefined &&
+    units > 10 &&
+    units * foldCost(steps, flags, layout, cases) > affordableCost
+  ) {
+    folds = 10;
+    say(
+      `Leaving out each of ${count(units, unit)} would take long, so 10 folds are used. --folds ${units} leaves one out.`,
+    );
+  }
+
+  const usesModel = methods[steps[0].name].takes.includes("model");
+  const refit = (step: Step) => (part: Partial<Cases>) => fit(step, setting, { ...cases, ...part });
+  // Predictions made elsewhere come in several lists, so their indices are dealt out in place of x.
+  const recalibrate =
+    (step: Step) =>
+    async ({ x }: { x: number[] }) => {
+      const predictor = await fit(step, setting, select(cases, x));
+      const { alpha, guarantee, warnings } = predictor;
+      return {
+        alpha,
+        guarantee,
+        warnings,
+        predict: (held: number[]) => predictCases(predictor, select(cases, held)),
+      };
+    };
+  const { executor, signal } = setting.models;
+  const results = await twin.evaluate({
+    x: usesModel ? covariatesOf(layout, cases) : [...cases.ids.keys()],
+    y: cases.y,
+    methods: Object.fromEntries(
+      steps.map((step) => [step.name, usesModel ? refit(step) : recalibrate(step)]),
+    ),
+    ...{ folds, strata, weights, groups, executor, signal },
+    seed: folds === undefined ? undefined : seed,
+    onProgress: progressBar("Evaluating"),
+    ...gridOption(layout),
+  });
+  for (const step of steps) {
+    const result = results[step.name];
+    result.warnings = withoutRepeats(result.warnings).map((warning) => translate(warning, layout));
+    // A proof for exchangeable rows says nothing about grouped or shifted ones.
+    for (const trait of ["groups", "weights"] as const) {
+      if (!cases[trait] || step.flags[trait] !== undefined) continue;
+      result.guarantee = null;
+      result.warnings.push(`This method cannot use --${trait}, so it has no guarantee here.`);
+    }
+  }
+  const scheme =
+    folds === undefined ? `leaving out one ${unit} at a time` : `${folds} folds, seed ${seed}`;
+  return { layout, scheme, results };
+}
+
+/** In the units of `foldCost`, some tens of seconds. It is a count, so that runs repeat exactly. */
+const affordableCost = 2e8;
+
+/** Roughly how many values the methods go through in one fold. */
+function foldCost(steps: Step[], flags: Flags, layout: Layout, { ids, y }: Cases): number {
+  const points = layout.curves?.grid[0].length ?? 1;
+  const values =
+    ids.length * ((y[0]?.flat().length ?? 1) + points * designNames(layout.covariates).length);
+  const models = [flags.model, flags.scaleModel];
+  const fitCost = models.some((name) => isModule(name) || penalisedModels.includes(name ?? ""))
+    ? 100
+    : 1;
+  const refits = fitCost > 1 || flags.scaleModel !== undefined || flags.modulation === "alpha-max";
+  const searches =
+    !layout.curves &&
+    (refits ||
+      (flags.score ?? "max") !== "max" ||
+      flags.gridPoints !== undefined ||
+      flags.gridFactor !== undefined);
+  const candidates = (flags.gridPoints ?? 100) ** layout.responses.length;
+  const fits: Record<string, number> = {
+    jackknife: refits ? ids.length : 2,
+    "jackknife-plus": refits ? ids.length : 2,
+    "cv-plus": flags.cvFolds ?? 10,
+    "multi-split": flags.splits ?? 100,
+    full: searches ? candidates / (refits ? 1 : 10) : 2,
+  };
+  return values * fitCost * steps.reduce((sum, { name }) => sum + (fits[name] ?? 1), 0);
+}

@@ -1,0 +1,85 @@
+import type { PredictorFacts } from "conformal-core";
+import { type Cases, type Outcome, select } from "../cases/cases.js";
+import type { Layout } from "../cases/layout.js";
+import { type Progress, progressBar } from "../terminal/progress.js";
+import { type Entry, EntryStore } from "./entries.js";
+import { predictCases } from "./fit.js";
+import { explaining, translate } from "./translate.js";
+import { isTracker, type Predictor, type Region, type Tracker } from "./twin.js";
+import { RegionWarnings } from "./warnings.js";
+
+/** The regions of some rows or curves. */
+export interface Forecast {
+  layout: Layout;
+  predictor: PredictorFacts;
+  cases: Cases;
+  entries: readonly Entry[];
+  /** The regions in full, which take far more memory. They are kept only for a picture. */
+  regions: Region[];
+  warnings: string[];
+  /** Whether the method has seen these cases, so that covering them proves nothing. */
+  areFitted?: boolean;
+}
+
+/** Passes the library's progress to whichever bar is current. A predictor keeps its first listener. */
+export class ProgressRelay {
+  target: ((progress: Progress) => void) | undefined;
+  readonly onProgress = (progress: Progress) => this.target?.(progress);
+}
+
+export async function forecast(
+  predictor: Predictor | Tracker,
+  layout: Layout,
+  cases: Cases,
+  { keepsRegions, relay }: { keepsRegions: boolean; relay?: ProgressRelay },
+): Promise<Forecast> {
+  const total = cases.ids.length;
+  const entries = new EntryStore(layout, total);
+  const regions: Region[] = [];
+  const particular = new RegionWarnings();
+  function record(region: Region, covered: boolean | null): void {
+    for (const warning of region.warnings) particular.add(warning, entries.length);
+    entries.add(region, covered);
+    if (keepsRegions) regions.push(region);
+  }
+
+  const bar = progressBar("Predicting");
+  // Small batches die young, which keeps the heap small. A grid region holds thousands of p-values.
+  const batchSize = predictor.method === "full" ? 100 : 1_000;
+  for (let start = 0; start < total; start += batchSize) {
+    const size = Math.min(batchSize, total - start);
+    const batch = select(
+      cases,
+      Array.from({ length: size }, (_, index) => start + index),
+    );
+    if (relay)
+      relay.target = (part) => bar?.({ done: start + (size * part.done) / part.total, total });
+    await explaining(layout, batch, async () => {
+      if (isTracker(predictor)) return follow(predictor, batch, record);
+      for (const [index, region] of (await predictCases(predictor, batch)).entries()) {
+        const y = batch.y[index];
+        record(region, y && region.contains(y));
+      }
+    });
+    bar?.({ done: start + size, total });
+  }
+
+  const own = predictor.warnings;
+  const reword = (warning: string) => translate(warning, layout);
+  const warnings = [...own.map(reword), ...particular.lines(cases, own, reword)];
+  return { layout, predictor, cases, entries: entries.list(), regions, warnings };
+}
+
+/** Each region is made before its outcome is seen. */
+export function follow(
+  tracker: Tracker,
+  { predicted = [], y }: Cases,
+  record?: (region: Region, covered: boolean | null) => void,
+): void {
+  predicted.forEach((prediction: Outcome, index) => {
+    const region = record && tracker.predict(prediction);
+    const outcome = y[index];
+    const covered = outcome && tracker.update(prediction, outcome);
+    if (region) record(region, covered);
+  });
+}

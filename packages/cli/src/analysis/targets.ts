@@ -1,0 +1,75 @@
+import { type Cases, indicesWhere, select } from "../cases/cases.js";
+import type { Data } from "../cases/data-file.js";
+import { originalValues } from "../cases/indicators.js";
+import { badUsage } from "../refusal.js";
+
+export interface Targets {
+  cases: Cases;
+  /** What they are, for the summary. */
+  description: string;
+  warnings: string[];
+  areFitted?: boolean;
+}
+
+/** What to predict where there is no --new. With `mayBeNone`, the run has another purpose. */
+export function defaultTargets({ layout, cases }: Data, mayBeNone: boolean): Targets | undefined {
+  const { noun, file } = cases.origin;
+  const unknown = indicesWhere(cases, (index) => cases.y[index] === null);
+  if (unknown.length > 0) {
+    return {
+      cases: select(cases, unknown),
+      description: `those of ${file} whose responses are empty`,
+      warnings: [],
+    };
+  }
+  if (mayBeNone) return undefined;
+
+  const { covariates, strata, predicted, lower, weights, curves } = layout;
+  const isPlain = !predicted && !lower && !weights;
+  if (
+    isPlain &&
+    (covariates.length === 0 ||
+      (curves && covariates.every(({ levels, varies }) => levels && !varies)))
+  ) {
+    const kinds = [...covariates.map(({ name }) => name), ...(strata ? [strata] : [])];
+    const description = `any new ${noun}${kinds.length > 0 ? `, by ${[...new Set(kinds)].join(" and ")}` : ""}`;
+    return { cases: oneOfEachKind({ layout, cases }), description, warnings: [] };
+  }
+  if (curves) {
+    const warning =
+      "There is no curve to predict, so these bands stand at the covariates of the fitted curves. " +
+      "They show the method, but the guarantee is for new curves: add --new FILE or --evaluate.";
+    return {
+      cases,
+      description: `the fitted curves of ${file}`,
+      warnings: [warning],
+      areFitted: true,
+    };
+  }
+  throw badUsage(
+    `There is nothing to predict: no complete row of ${file} has empty responses. Give new rows ` +
+      "with --new FILE, test the method with --evaluate, or keep the predictor with --save FILE.",
+  );
+}
+
+/** A nameless new case for each combination of categories and stratum that the table has. */
+function oneOfEachKind({ layout, cases }: Pick<Data, "layout" | "cases">): Cases {
+  const firsts = new Map<string, number>();
+  for (const [index, row] of cases.x.entries()) {
+    const labels = [
+      ...originalValues(layout.covariates, row),
+      ...(cases.strata ? [cases.strata[index]] : []),
+    ];
+    const label = labels.length === 0 ? "new" : labels.join(", ");
+    if (!firsts.has(label)) firsts.set(label, index);
+  }
+  const ids = [...firsts.keys()].sort();
+  return {
+    ...select(
+      cases,
+      ids.map((id) => firsts.get(id) ?? 0),
+    ),
+    ids,
+    y: ids.map(() => null),
+  };
+}

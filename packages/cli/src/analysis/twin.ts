@@ -1,0 +1,50 @@
+import type { Evaluation, OnlineFacts, PredictorFacts } from "conformal-core";
+import type { Outcome } from "../cases/cases.js";
+import type { TwinName } from "../cases/layout.js";
+
+export type Options = Record<string, unknown>;
+
+/** What regions and bands have in common. */
+export interface Region {
+  prediction: Outcome;
+  lower: Outcome;
+  upper: Outcome;
+  isEmpty: boolean;
+  warnings: string[];
+  shape?: number[][];
+  pieces?: [number, number][];
+  contains(y: Outcome): boolean;
+}
+
+export interface Predictor extends PredictorFacts {
+  predict(inputs: unknown, options?: Options): Promise<Region[]>;
+}
+
+export interface Tracker extends OnlineFacts {
+  predict(prediction: Outcome): Region;
+  update(prediction: Outcome, y: Outcome): boolean;
+}
+
+export type FitName = Exclude<PredictorFacts["method"], "online">;
+export type ModelName = "mean" | "linear" | "concurrent" | "ridge" | "lasso" | "elasticNet";
+
+/** conformal-multi or conformal-fd, as one command sees both. They check their own options. */
+export interface Twin
+  extends Record<FitName, (options: Options) => Promise<Predictor>>,
+    Record<ModelName, (options?: Options) => object> {
+  online(options: Options): Tracker;
+  evaluate(options: Options): Promise<Record<string, Evaluation>>;
+  save(predictor: Predictor | Tracker): string;
+  load(text: string): Predictor | Tracker;
+}
+
+export async function loadTwin(name: TwinName): Promise<Twin> {
+  const twin: unknown = await (name === "multi"
+    ? import("conformal-multi")
+    : import("conformal-fd"));
+  return twin as Twin;
+}
+
+export function isTracker(predictor: Predictor | Tracker): predictor is Tracker {
+  return predictor.method === "online";
+}

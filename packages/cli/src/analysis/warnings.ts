@@ -1,0 +1,58 @@
+import type { Cases } from "../cases/cases.js";
+import { count, list } from "../wording.js";
+
+const mostShown = 10;
+
+/** Warnings that differ only in their numbers say the same thing. Quoted names still count. */
+function gistOf(warning: string): string {
+  return warning.replace(/("[^"]*")|(?:\b(?:is|are) )?\d[\d,.]*/g, "$1");
+}
+
+export function withoutRepeats(warnings: readonly string[]): string[] {
+  const gists = warnings.map(gistOf);
+  return warnings.filter((_, index) => gists.indexOf(gists[index]) === index);
+}
+
+/** Gathers the warnings of single regions, so that a thousand alike make one line. */
+export class RegionWarnings {
+  private readonly byGist = new Map<
+    string,
+    { warning: string; indices: number[]; varies: boolean }
+  >();
+
+  add(warning: string, index: number): void {
+    const gist = gistOf(warning);
+    const entry = this.byGist.get(gist) ?? { warning, indices: [], varies: false };
+    this.byGist.set(gist, entry);
+    entry.indices.push(index);
+    entry.varies ||= warning !== entry.warning;
+  }
+
+  /** Leaves out those that the predictor has given for all its regions. */
+  lines(
+    { ids, origin }: Cases,
+    general: readonly string[],
+    reword: (warning: string) => string,
+  ): string[] {
+    const entries = [...this.byGist.values()].filter(
+      ({ warning, varies }) => varies || !general.includes(warning),
+    );
+    const name = (indices: number[]) =>
+      `${origin.noun}${indices.length > 1 ? "s" : ""} ${list(
+        indices.slice(0, 5).map((index) => `${ids[index]}`),
+        5,
+        indices.length,
+      )}`;
+    const lines = entries
+      .slice(0, mostShown)
+      .map(({ warning, indices, varies }) =>
+        varies
+          ? `For ${name(indices.slice(0, 1))}: ${reword(warning)} Likewise for ${name(indices.slice(1))}.`
+          : `For ${name(indices)}: ${reword(warning)}`,
+      );
+    const rest = entries.length - lines.length;
+    return rest > 0
+      ? [...lines, `${count(rest, "more warning")} on single ${origin.noun}s.`]
+      : lines;
+  }
+}

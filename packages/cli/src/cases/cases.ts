@@ -1,0 +1,50 @@
+import type { OutcomeRole } from "./layout.js";
+import { lazyList } from "./lazy-list.js";
+
+/** A number for each response, or a curve for each. */
+export type Outcome = number[] | number[][];
+
+/** A number, or a curve, for each covariate. */
+export type CovariateRow = (number | number[])[];
+
+/** What the library needs of some rows or curves. Each list has an entry for each of them. */
+export interface CaseLists extends Partial<Record<OutcomeRole, readonly Outcome[]>> {
+  ids: readonly (string | number)[];
+  /** Where each stands among all the rows or curves of its table, from 0. */
+  positions: readonly number[];
+  lines: readonly number[];
+  /** Null where the responses are empty. */
+  y: readonly (Outcome | null)[];
+  x: readonly CovariateRow[];
+  strata?: readonly string[];
+  weights?: readonly number[];
+  groups?: readonly string[];
+}
+
+/** Rows or curves, and the file that they were read from. */
+export interface Cases extends CaseLists {
+  origin: { file: string; lineWord: string; noun: "row" | "curve" };
+}
+
+export function select(cases: Cases, indices: readonly number[]): Cases {
+  const { origin, ...lists } = cases;
+  const picked = Object.entries(lists).map(([role, list]) => [
+    role,
+    list && lazyList(indices.length, (at) => list[indices[at]]),
+  ]);
+  return { origin, ...(Object.fromEntries(picked) as CaseLists) };
+}
+
+export function indicesWhere(cases: Cases, test: (index: number) => boolean): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < cases.ids.length; index++) if (test(index)) indices.push(index);
+  return indices;
+}
+
+/** "row 6 (line 7 of days.csv)", or `curve "boy3" (line 4 of growth.csv)`. */
+export function placeOf({ origin, ids, positions, lines }: Cases, index: number): string {
+  const { noun, lineWord, file } = origin;
+  const line = `${lineWord} ${lines[index]} of ${file}`;
+  if (noun === "curve") return `curve "${ids[index]}" (${line})`;
+  return lineWord === "line" ? `row ${positions[index] + 1} (${line})` : line;
+}

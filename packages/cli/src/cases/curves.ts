@@ -1,0 +1,78 @@
+import { badData } from "../refusal.js";
+import { numbersOf } from "../table/numbers.js";
+import { showTime } from "../table/time-text.js";
+import { count, quote } from "../wording.js";
+import type { Curves, Frame, Interpret } from "./frame.js";
+
+const pointName = ({ timeName, kind }: Curves, time: number) =>
+  `${timeName} ${showTime(time, kind)}`;
+
+/** The times at which a response is measured, in rising order. */
+export function gridOf(frame: Frame, curves: Curves, name: string): number[] {
+  const { table } = frame;
+  const points = curves.points(name, (column) => numbersOf(table, column));
+  const holders = new Map<number, { curves: number; index: number; row: number }>();
+  let most = 0;
+  for (let index = 0; index < frame.count; index++) {
+    points(index, (time, value, row) => {
+      if (Number.isNaN(value)) return;
+      const entry = holders.get(time) ?? { curves: 0, index, row };
+      holders.set(time, entry);
+      most = Math.max(most, ++entry.curves);
+    });
+  }
+  if (most === 0) throw badData(`${quote(name)} has no value in ${table.name}. Check --y.`);
+  // Where few curves have a point, they are the odd ones, not the many that lack it.
+  for (const [time, { curves: holding, index, row }] of holders) {
+    if (holding >= most / 2) continue;
+    throw badData(
+      `Curve ${quote(`${frame.id(index)}`)} has ${quote(name)} at ${pointName(curves, time)} ` +
+        `(${table.place(row)}), a point of only ${count(holding, "curve")} out of ${most}. ` +
+        "All curves need the same points: correct it, or interpolate to a common grid.",
+    );
+  }
+  return [...holders.keys()].sort((a, b) => a - b);
+}
+
+/** Reads a variable along `grid`: a whole curve, or undefined where it has no value at all. */
+export function curveReader(
+  frame: Frame,
+  name: string,
+  grid: readonly number[],
+  interpret: Interpret,
+): (index: number) => number[] | undefined {
+  const { table, curves } = frame;
+  if (!curves) {
+    throw badData(`${quote(name)} changes along a curve, so ${table.name} needs its times too.`);
+  }
+  const points = curves.points(name, interpret);
+  const positions = new Map(grid.map((time, position) => [time, position]));
+  return (index) => {
+    const subject = `Curve ${quote(`${frame.id(index)}`)}`;
+    const values: number[] = new Array(grid.length).fill(Number.NaN);
+    const gapRows = new Map<number, number>();
+    let filled = 0;
+    points(index, (time, value, row) => {
+      const position = positions.get(time);
+      if (Number.isNaN(value)) gapRows.set(time, row);
+      else if (position === undefined) {
+        throw badData(
+          `${subject} has ${quote(name)} at ${pointName(curves, time)} (${table.place(row)}), ` +
+            "which is not a point of the fitted curves. Use their grid.",
+        );
+      } else {
+        values[position] = value;
+        filled++;
+      }
+    });
+    if (filled === 0) return undefined;
+    if (filled === grid.length) return values;
+    const time = grid[values.findIndex(Number.isNaN)];
+    const row = gapRows.get(time);
+    throw badData(
+      `${subject} has no ${quote(name)} at ${pointName(curves, time)} ` +
+        `(${row === undefined ? `no row of ${table.name} has it` : table.place(row)}). ` +
+        "Fill in that point, or remove the curve.",
+    );
+  };
+}

@@ -1,0 +1,77 @@
+import type { Flags } from "../flags.js";
+import { badData, badUsage } from "../refusal.js";
+import { possibleNames } from "../table/names.js";
+import { readTable } from "../table/read.js";
+import type { Table } from "../table/table.js";
+import { quote } from "../wording.js";
+import type { Cases } from "./cases.js";
+import { gridOf } from "./curves.js";
+import { type Frame, rowFrame } from "./frame.js";
+import { lookalikeWarnings, withIndicators, withLevels } from "./indicators.js";
+import { type Layout, outcomeRoles, type TwinName, traitRoles } from "./layout.js";
+import { longFrame } from "./long-frame.js";
+import { readCases } from "./read-cases.js";
+import { assignRoles } from "./roles.js";
+import { wideFrame } from "./wide-frame.js";
+import { chooseRuns } from "./wide-runs.js";
+
+export interface Data {
+  layout: Layout;
+  cases: Cases;
+  warnings: string[];
+}
+
+/** Reads the table to fit on. `keepOrder` leaves curves in the order of the file. */
+export async function readData(
+  command: TwinName,
+  path: string,
+  flags: Flags,
+  keepOrder: boolean,
+): Promise<Data> {
+  const { sheet, encoding, delimiter, decimal, dateOrder } = flags;
+  const roles = ["y", "x", "id", "time", ...outcomeRoles, ...traitRoles] as const;
+  const table = await readTable(path, {
+    ...{ sheet, encoding, delimiter, decimal, dateOrder },
+    expected: possibleNames(roles.map((role) => flags[role])),
+    labels: possibleNames([flags.id, flags.strata, flags.groups, flags.categorical]),
+  });
+  const { frame, responses, ...shape } = shapeOf(command, table, flags, keepOrder);
+  const layout = assignRoles(command, frame, responses, flags);
+  const { curves } = frame;
+  if (curves) {
+    const grid = responses.map((name) => gridOf(frame, curves, name));
+    layout.curves = { ...shape, kind: curves.kind, dateOrder: curves.dateOrder, grid };
+  }
+
+  const reading = readCases(frame, layout, false);
+  const { cases, warnings } = reading;
+  if (!cases.y.some(Boolean)) {
+    throw badData(
+      `No ${cases.origin.noun} of ${table.name} has all of ${responses.map(quote).join(", ")} filled in, so there is nothing to calibrate on.`,
+    );
+  }
+  layout.covariates = withLevels(layout.covariates, reading);
+  return {
+    layout,
+    cases: withIndicators(layout.covariates, reading),
+    warnings: [...warnings, ...lookalikeWarnings(layout.covariates)],
+  };
+}
+
+function shapeOf(
+  command: TwinName,
+  table: Table,
+  flags: Flags,
+  keepOrder: boolean,
+): { frame: Frame; responses: string[]; time?: string; columns?: string[] } {
+  const id = flags.id === undefined ? undefined : table.require(flags.id, "--id");
+  if (flags.wide) {
+    const { runs, responses, columns } = chooseRuns(table, flags);
+    return { frame: wideFrame(table, id, runs, keepOrder), responses, columns };
+  }
+  const responses = table.names.requireList(flags.y ?? "", "--y");
+  if (command === "multi") return { frame: rowFrame(table, id), responses };
+  if (!id || flags.time === undefined) throw badUsage("A long table needs --id and --time.");
+  const time = table.require(flags.time, "--time");
+  return { frame: longFrame(table, id, time, { keepOrder }), responses, time: time.name };
+}

@@ -1,0 +1,121 @@
+import { limits } from "../limits.js";
+import { badData, tooLarge } from "../refusal.js";
+import { looseName } from "../table/names.js";
+import { count, list, quote, suggestion } from "../wording.js";
+import { type Cases, type CovariateRow, placeOf } from "./cases.js";
+import { timeUnits } from "./covariates.js";
+import type { Covariate } from "./layout.js";
+import { lazyList } from "./lazy-list.js";
+import type { Reading } from "./read-cases.js";
+import type { Variable } from "./variables.js";
+
+const listOf = (value: number | number[]) => (typeof value === "number" ? [value] : value);
+
+/**
+ * Gives each category the levels that occur beside observed responses. They are sorted, so that the
+ * design treats all rows alike, as the guarantee requires.
+ */
+export function withLevels(covariates: Covariate[], reading: Reading): Covariate[] {
+  const { positions, y } = reading.cases;
+  return covariates.map((covariate, column) => {
+    if (covariate.kind !== "category") return covariate;
+    const { read, texts } = reading.covariates[column];
+    const codes = new Set<number>();
+    for (const [index, position] of positions.entries()) {
+      if (y[index]) for (const code of listOf(read(position))) codes.add(code);
+    }
+    if (codes.size > limits.categories) {
+      throw tooLarge(
+        `Column ${quote(covariate.name)} is over the limit of ${count(limits.categories, "category", "categories")}. ` +
+          "Merge some, or leave it out of --x.",
+      );
+    }
+    return { ...covariate, levels: [...codes].map((code) => texts[code]).sort() };
+  });
+}
+
+/** Levels such as "Male" and "male" are more often a slip than two categories. */
+export function lookalikeWarnings(covariates: Covariate[]): string[] {
+  return covariates.flatMap(({ name, levels = [] }) => {
+    const folded = levels.map((level) => looseName(level).replace(/[.,;]$/, ""));
+    const second = folded.findIndex((level, index) => folded.indexOf(level) < index);
+    if (second < 0) return [];
+    const pair = [levels[folded.indexOf(folded[second])], levels[second]].map(quote);
+    return [`Column ${quote(name)} has both ${pair.join(" and ")}, which count as two categories.`];
+  });
+}
+
+/** The name of each column of the design. */
+export function designNames(covariates: Covariate[]): string[] {
+  return covariates.flatMap(
+    ({ name, levels }) => levels?.slice(1).map((level) => `${name}=${level}`) ?? name,
+  );
+}
+
+/** The cases with indicators in place of the code of each category. */
+export function withIndicators(covariates: Covariate[], reading: Reading): Cases {
+  const { cases } = reading;
+  if (covariates.every(({ levels }) => !levels)) return cases;
+  const width = designNames(covariates).length;
+  const points = Math.max(...cases.x[0].map((value) => listOf(value).length));
+  if (width * points * cases.x.length > limits.cells) {
+    throw tooLarge(
+      `As indicators, the text columns make ${count(width, "covariate")}, which is over the limit ` +
+        `of ${count(limits.cells, "cell")}. Merge some categories, or choose fewer columns with --x.`,
+    );
+  }
+  const levelByCode = covariates.map((covariate, column) =>
+    matchLevels(covariate, reading.covariates[column], cases),
+  );
+  const x = lazyList(cases.x.length, (index) => {
+    const row: CovariateRow = [];
+    for (const [column, value] of cases.x[index].entries()) {
+      const { levels } = covariates[column];
+      if (!levels) row.push(value);
+      for (let level = 1; level < (levels?.length ?? 0); level++) {
+        const indicate = (code: number) => Number(levelByCode[column][code] === level);
+        row.push(typeof value === "number" ? indicate(value) : value.map(indicate));
+      }
+    }
+    return row;
+  });
+  return { ...cases, x };
+}
+
+/** The level that each code stands for. A case whose text is no level is refused. */
+function matchLevels(
+  { levels }: Covariate,
+  { name, read, texts }: Variable,
+  cases: Cases,
+): number[] {
+  if (!levels) return [];
+  const byText = new Map(levels.map((level, index) => [level, index]));
+  const levelByCode = texts.map((text) => byText.get(text) ?? -1);
+  for (const [index, position] of cases.positions.entries()) {
+    const unseen = listOf(read(position)).find((code) => levelByCode[code] < 0);
+    if (unseen === undefined) continue;
+    throw badData(
+      `Column ${quote(name)} has ${quote(texts[unseen])} in ${placeOf(cases, index)}, a category that ` +
+        `the fitted ${cases.origin.noun}s never had.${suggestion(texts[unseen], levels)} ` +
+        `Theirs are ${list(levels.map(quote))}.`,
+    );
+  }
+  return levelByCode;
+}
+
+/** A row of the design as the table had it, with levels and dates in place of numbers. */
+export function originalValues(
+  covariates: Covariate[],
+  row: CovariateRow,
+): (string | number | Date)[] {
+  let at = 0;
+  return covariates.map(({ kind, levels }) => {
+    if (levels) {
+      const indicators = row.slice(at, at + levels.length - 1);
+      at += indicators.length;
+      return levels[indicators.indexOf(1) + 1];
+    }
+    const value = Number(row[at++]);
+    return kind === "date" ? new Date(Math.round(value * timeUnits.date)) : value;
+  });
+}

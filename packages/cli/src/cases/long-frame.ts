@@ -1,0 +1,90 @@
+import { badData } from "../refusal.js";
+import type { Column } from "../table/column.js";
+import { asValues, type Reader } from "../table/numbers.js";
+import type { Table } from "../table/table.js";
+import { type DateOrder, showTime } from "../table/time-text.js";
+import { timesOf } from "../table/times.js";
+import { quote } from "../wording.js";
+import { type Curves, type Frame, orderOf } from "./frame.js";
+
+/**
+ * A case for each label in `id`, whose rows are its points. New curves need no `time` if their
+ * covariates are constant.
+ */
+export function longFrame(
+  table: Table,
+  id: Column,
+  time: Column | undefined,
+  { keepOrder, dateOrder }: { keepOrder: boolean; dateOrder?: DateOrder },
+): Frame {
+  const rowsByCode: number[][] = id.texts.map(() => []);
+  for (let row = 0; row < table.rowCount; row++) {
+    if (id.label(row) === "") {
+      throw badData(`Column ${quote(id.name)} is empty on ${table.place(row)}. Name its curve.`);
+    }
+    rowsByCode[id.value(row)].push(row);
+  }
+  const order = keepOrder ? [...id.texts.keys()] : orderOf(id.texts);
+  const rowsOf = order.map((code) => rowsByCode[code]);
+  const label = (index: number) => id.texts[order[index]];
+
+  /** The first two rows of a curve that hold different values. */
+  function distinctRows(index: number, read: Reader): (number | undefined)[] {
+    const filled = rowsOf[index].filter((row) => !Number.isNaN(read(row)));
+    return [filled[0], filled.find((row) => read(row) !== read(filled[0]))];
+  }
+
+  function readCurves(column: Column): Curves {
+    const { kind, read: timeAt, dateOrder: found } = timesOf(table, asValues(column), dateOrder);
+    for (const [index, rows] of rowsOf.entries()) {
+      const seen = new Map<number, number>();
+      for (const row of rows) {
+        const earlier = seen.get(timeAt(row));
+        const curve = `Curve ${quote(label(index))}`;
+        if (Number.isNaN(timeAt(row))) {
+          throw badData(`${curve} has no ${column.name} on ${table.place(row)}. Fill it in.`);
+        }
+        if (earlier !== undefined) {
+          throw badData(
+            `${curve} has ${column.name} ${showTime(timeAt(row), kind)} twice, on ` +
+              `${table.lineWord} ${table.line(earlier)} and ${table.place(row)}. Keep one of them.`,
+          );
+        }
+        seen.set(timeAt(row), row);
+      }
+    }
+    return {
+      kind,
+      dateOrder: found,
+      timeName: column.name,
+      points(name, interpret) {
+        const read = interpret(table.require(name));
+        return (index, visit) => {
+          for (const row of rowsOf[index]) visit(timeAt(row), read(row), row);
+        };
+      },
+      varies(name, interpret) {
+        const read = interpret(table.require(name));
+        return rowsOf.some((_, index) => distinctRows(index, read)[1] !== undefined);
+      },
+    };
+  }
+
+  return {
+    table,
+    count: order.length,
+    names: table.names,
+    id: label,
+    row: (index) => rowsOf[index][0],
+    single: (column, read) => (index) => {
+      const [first, other] = distinctRows(index, read);
+      if (first === undefined) return Number.NaN;
+      if (other === undefined) return read(first);
+      throw badData(
+        `Column ${quote(column.name)} must have one value for each curve, but in curve ` +
+          `${quote(label(index))} it differs between ${table.lineWord} ${table.line(first)} and ${table.place(other)}.`,
+      );
+    },
+    curves: time && readCurves(time),
+  };
+}

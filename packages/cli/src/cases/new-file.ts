@@ -1,0 +1,72 @@
+import type { Flags } from "../flags.js";
+import { badData } from "../refusal.js";
+import { looseName } from "../table/names.js";
+import { readTable } from "../table/read.js";
+import type { Table } from "../table/table.js";
+import { say } from "../terminal/log.js";
+import { quote } from "../wording.js";
+import { unitWarnings } from "./covariates.js";
+import type { Data } from "./data-file.js";
+import { type Frame, rowFrame } from "./frame.js";
+import { withIndicators } from "./indicators.js";
+import { type Layout, outcomeRoles } from "./layout.js";
+import { longFrame } from "./long-frame.js";
+import { readCases } from "./read-cases.js";
+import { wideFrame } from "./wide-frame.js";
+import { matchRuns } from "./wide-runs.js";
+
+/** Reads rows or curves to predict, by name and in the way that the fitted ones were read. */
+export async function readNew(
+  path: string,
+  layout: Layout,
+  flags: Flags,
+  {
+    keepOrder,
+    sheetFlag,
+    needsId,
+  }: { keepOrder: boolean; sheetFlag: "sheet" | "newSheet"; needsId?: boolean },
+): Promise<Data> {
+  const { encoding, delimiter, decimal, dateOrder } = flags;
+  const { id, strata, weights, responses, covariates, curves } = layout;
+  const loose = (names: (string | undefined)[]) =>
+    new Set(names.filter((name) => name !== undefined).map(looseName));
+  const categories = covariates.filter(({ levels }) => levels).map(({ name }) => name);
+  const table = await readTable(path, {
+    ...{ encoding, delimiter, decimal, dateOrder },
+    sheet: flags[sheetFlag],
+    sheetFlag: sheetFlag === "sheet" ? "--sheet" : "--new-sheet",
+    expected: loose([
+      ...[id, strata, weights, curves?.time, ...responses],
+      ...covariates.map(({ name }) => name),
+      ...outcomeRoles.flatMap((role) => layout[role]),
+    ]),
+    labels: loose([id, strata, ...categories]),
+    precedent: layout.notation,
+  });
+  if (needsId) table.require(id ?? "", "--id");
+  const frame = frameOf(table, layout, keepOrder);
+  if (curves && frame.curves && frame.curves.kind !== curves.kind) {
+    const kinds = { number: "numbers", date: "dates", clock: "clock times" };
+    throw badData(
+      `The times of ${table.name} are ${kinds[frame.curves.kind]}, but those of the fitted curves are ${kinds[curves.kind]}. Write them the same way.`,
+    );
+  }
+  const reading = readCases(frame, layout, true);
+  const warnings = [...reading.warnings, ...unitWarnings(table, covariates)];
+  return { layout, cases: withIndicators(covariates, reading), warnings };
+}
+
+function frameOf(table: Table, layout: Layout, keepOrder: boolean): Frame {
+  const { id: idName, curves } = layout;
+  const optional = (name: string | undefined) =>
+    name !== undefined && table.names.find(name) !== undefined ? table.require(name) : undefined;
+  const time = optional(curves?.time);
+  const id = time && idName !== undefined ? table.require(idName, "--id") : optional(idName);
+  if (idName !== undefined && !id) {
+    say(`${table.name} has no column ${quote(idName)}, so its rows are numbered from 1.`);
+  }
+  if (curves && curves.time === undefined)
+    return wideFrame(table, id, matchRuns(table, layout), keepOrder);
+  if (curves && id) return longFrame(table, id, time, { keepOrder, dateOrder: curves.dateOrder });
+  return rowFrame(table, id);
+}

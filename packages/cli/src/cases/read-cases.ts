@@ -1,0 +1,97 @@
+import { badData } from "../refusal.js";
+import { count, list, quote } from "../wording.js";
+import { type Cases, type Outcome, placeOf } from "./cases.js";
+import type { Frame } from "./frame.js";
+import { type Layout, outcomeRoles } from "./layout.js";
+import { lazyList } from "./lazy-list.js";
+import { findVariables, type Variable, type Variables } from "./variables.js";
+
+export interface Reading {
+  /** Those without gaps. A category is still a code into the texts of its covariate. */
+  cases: Cases;
+  covariates: Variable[];
+  warnings: string[];
+}
+
+export function readCases(frame: Frame, layout: Layout, areNew: boolean): Reading {
+  const { table } = frame;
+  const variables = findVariables(frame, layout, areNew);
+  const noun = layout.curves ? "curve" : "row";
+  const { positions, isObserved, warnings } = dropGaps(frame, variables, noun, areNew);
+  const each = <T>(make: (position: number) => T) =>
+    lazyList(positions.length, (index) => make(positions[index]));
+  const valuesAt = (some: Variable[], position: number) => some.map(({ read }) => read(position));
+
+  const cases: Cases = {
+    origin: { file: table.name, lineWord: table.lineWord, noun },
+    positions,
+    ids: each(frame.id),
+    lines: each((position) => table.line(frame.row(position))),
+    y: each((position) =>
+      isObserved[position] ? (valuesAt(variables.y, position) as Outcome) : null,
+    ),
+    x: each((position) => valuesAt(variables.x, position)),
+  };
+  for (const role of outcomeRoles) {
+    const some = variables[role];
+    if (some) cases[role] = each((position) => valuesAt(some, position) as Outcome);
+  }
+  for (const role of ["strata", "groups"] as const) {
+    for (const { read, texts } of variables[role] ?? [])
+      cases[role] = each((position) => texts[Number(read(position))]);
+  }
+  for (const { read, name } of variables.weights ?? []) {
+    cases.weights = each((position) => Number(read(position)));
+    const negative = cases.weights.findIndex((weight) => weight < 0);
+    if (negative < 0) continue;
+    throw badData(
+      `Column ${quote(name)} has ${cases.weights[negative]} in ${placeOf(cases, negative)}. A weight cannot be negative.`,
+    );
+  }
+  return { cases, covariates: variables.x, warnings: [...table.warnings, ...warnings] };
+}
+
+/** Keeps the cases that have every input, and either all of their responses or none. */
+function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew: boolean) {
+  const { table } = frame;
+  const inputs = Object.values(roles).flat();
+  const positions: number[] = [];
+  const dropped: number[] = [];
+  const isObserved = new Uint8Array(frame.count);
+  const gaps = new Map<string, number>();
+  for (let position = 0; position < frame.count; position++) {
+    const isGap = ({ read }: Variable) => Number.isNaN(read(position));
+    const unknown = y.filter(isGap);
+    const isPartial = unknown.length > 0 && unknown.length < y.length;
+    if (isPartial && noun === "curve") {
+      throw badData(
+        `Curve ${quote(`${frame.id(position)}`)} of ${table.name} has no ${quote(unknown[0].name)} at any point. ` +
+          "Fill it in, or leave all its responses empty to predict it.",
+      );
+    }
+    const missing = inputs.filter(isGap);
+    if (isPartial && !areNew) missing.push(...unknown);
+    for (const { name } of missing) gaps.set(name, (gaps.get(name) ?? 0) + 1);
+    (missing.length > 0 ? dropped : positions).push(position);
+    isObserved[position] = Number(y.length > 0 && unknown.length === 0);
+  }
+  if (dropped.length === 0) return { positions, isObserved, warnings: [] };
+
+  const places = dropped
+    .slice(0, 5)
+    .map((position) =>
+      noun === "curve" ? quote(`${frame.id(position)}`) : `${table.line(frame.row(position))}`,
+    );
+  const where = noun === "curve" ? "" : `${table.lineWord}${dropped.length > 1 ? "s" : ""} `;
+  const causes = [...gaps]
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, times]) => `${quote(name)}: ${times}`);
+  const detail = `${where}${list(places, 5, dropped.length)}; gaps in ${list(causes, 5)}`;
+  if (positions.length === 0) {
+    throw badData(
+      `Every ${noun} of ${table.name} has a gap (${detail}). Fill them in, or use other columns.`,
+    );
+  }
+  const warning = `Dropped ${count(dropped.length, noun)} of ${table.name} with gaps (${detail}).`;
+  return { positions, isObserved, warnings: [warning] };
+}

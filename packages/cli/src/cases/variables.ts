@@ -1,0 +1,68 @@
+import { numbersOf } from "../table/numbers.js";
+import { interpreter } from "./covariates.js";
+import { curveReader } from "./curves.js";
+import { codesOf, type Frame, type Interpret } from "./frame.js";
+import {
+  type Layout,
+  type OutcomeRole,
+  outcomeRoles,
+  type TraitRole,
+  traitRoles,
+} from "./layout.js";
+
+/** A column, or a run of columns, read case by case. */
+export interface Variable {
+  name: string;
+  /** What the codes of a column of labels stand for. */
+  texts: readonly string[];
+  /** A number, a code or a curve; NaN where the case has none. */
+  read(index: number): number | number[];
+}
+
+export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Variable[]>> {
+  y: Variable[];
+  x: Variable[];
+}
+
+/** Finds each variable of a layout in a table. New cases may lack their responses, and need no group. */
+export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Variables {
+  const { table, names } = frame;
+  const grids = layout.curves?.grid;
+  const asNumbers: Interpret = (column) => numbersOf(table, column);
+
+  function find(wanted: string, user: string, interpret: Interpret, grid?: number[]): Variable {
+    const name = names.require(wanted, user);
+    const texts = table.column(name)?.texts ?? [];
+    if (grid) {
+      const read = curveReader(frame, name, grid, interpret);
+      return { name, texts, read: (index) => read(index) ?? Number.NaN };
+    }
+    const column = table.require(name);
+    return { name, texts, read: frame.single(column, interpret(column)) };
+  }
+  const outcomes = (wanted: string[], flag: string) =>
+    wanted.map((name, position) => find(name, flag, asNumbers, grids?.[position]));
+
+  const hasResponses =
+    !areNew || ((!grids || frame.curves) && layout.responses.every((name) => names.find(name)));
+  const variables: Variables = {
+    y: hasResponses ? outcomes(layout.responses, "--y") : [],
+    x: layout.covariates.map((covariate) => {
+      const grid = covariate.varies ? grids?.[0] : undefined;
+      return find(
+        covariate.name,
+        "a covariate; fitting with --x chooses others",
+        interpreter(table, covariate),
+        grid,
+      );
+    }),
+  };
+  for (const role of outcomeRoles) {
+    if (layout[role]) variables[role] = outcomes(layout[role], `--${role}`);
+  }
+  for (const role of traitRoles) {
+    if (layout[role] === undefined || (areNew && role === "groups")) continue;
+    variables[role] = [find(layout[role], `--${role}`, role === "weights" ? asNumbers : codesOf)];
+  }
+  return variables;
+}

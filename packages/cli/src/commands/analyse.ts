@@ -1,0 +1,170 @@
+import { compare } from "../analysis/comparison.js";
+import { withExecutor } from "../analysis/executor.js";
+import { fit, gridOption, type Setting } from "../analysis/fit.js";
+import { follow, forecast, ProgressRelay } from "../analysis/forecast.js";
+import { methods } from "../analysis/methods.js";
+import { isModule, makeModel } from "../analysis/models.js";
+import { makePlan, type Plan } from "../analysis/plan.js";
+import { defaultTargets, type Targets } from "../analysis/targets.js";
+import { explaining, translate } from "../analysis/translate.js";
+import { loadTwin, type Predictor, type Tracker } from "../analysis/twin.js";
+import { type Cases, indicesWhere, type Outcome, select } from "../cases/cases.js";
+import { type Data, readData } from "../cases/data-file.js";
+import type { TwinName } from "../cases/layout.js";
+import { readNew } from "../cases/new-file.js";
+import type { Flags } from "../flags.js";
+import { deliver, deliverComparison, deliverForecast } from "../output/deliver.js";
+import { checkDestinations } from "../output/destinations.js";
+import {
+  type Facts,
+  forecastFacts,
+  layoutFacts,
+  predictorFacts,
+  sayFacts,
+  sayWarnings,
+} from "../output/summary.js";
+import { badUsage } from "../refusal.js";
+import { savedText } from "../saved-file.js";
+import { progressBar } from "../terminal/progress.js";
+import { count } from "../wording.js";
+
+/** One run of a method, or of several, on a table. */
+interface Run {
+  plan: Plan;
+  setting: Setting;
+  data: Data;
+  /** The cases whose responses are observed. */
+  known: Cases;
+  facts: Facts;
+}
+
+/** `conformal multi` and `conformal fd`. */
+export async function analyse(command: TwinName, path: string, given: Flags): Promise<void> {
+  const plan = makePlan(command, given);
+  const { flags, steps } = plan;
+  const modules = [flags.model, flags.scaleModel].filter(isModule);
+  checkDestinations(flags, [path, flags.new, ...modules]);
+  if (flags.save !== undefined && modules.length > 0) {
+    throw badUsage(
+      `--save cannot store what ${modules[0]} has learnt. Use a built-in model, or save with --predicted.`,
+    );
+  }
+  const twin = await loadTwin(command);
+  const models = await explaining(undefined, undefined, async () => ({
+    model: await makeModel(command, twin, "model", flags),
+    scaleModel: await makeModel(command, twin, "scaleModel", flags),
+  }));
+
+  const data = await readData(command, path, flags, steps[0].name === "online");
+  const { layout, cases } = data;
+  const known = select(
+    cases,
+    indicesWhere(cases, (index) => cases.y[index] !== null),
+  );
+  const facts: Facts = {
+    Data: `${count(known.ids.length, cases.origin.noun)} of ${cases.origin.file}`,
+    ...layoutFacts(layout),
+  };
+  if (methods[steps[0].name].takes.includes("model")) {
+    const usual =
+      command === "multi" ? "linear" : layout.covariates.length > 0 ? "concurrent" : "mean";
+    facts.Model = `${flags.model ?? usual}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
+  }
+  const targets = flags.evaluate ? undefined : await findTargets(data, plan);
+  sayFacts(facts);
+
+  await withExecutor(flags, (work) => {
+    const level = { alpha: flags.alpha, modulation: flags.modulation };
+    const setting = { twin, layout, level, seed: flags.seed ?? 1, models: { ...models, ...work } };
+    const run = { plan, setting, data, known, facts };
+    return flags.evaluate ? evaluate(run) : predict(run, targets);
+  });
+}
+
+async function findTargets(data: Data, { flags, steps }: Plan): Promise<Targets | undefined> {
+  const keepOrder = steps[0].name === "online";
+  if (flags.new !== undefined) {
+    const { cases, warnings } = await readNew(flags.new, data.layout, flags, {
+      keepOrder,
+      sheetFlag: "newSheet",
+    });
+    return { cases, warnings, description: cases.origin.file };
+  }
+  if (keepOrder)
+    return {
+      cases: data.cases,
+      warnings: [],
+      description: `${data.cases.origin.file}, in its order`,
+    };
+  return defaultTargets(
+    data,
+    flags.save !== undefined && flags.out === undefined && flags.plot === undefined,
+  );
+}
+
+async function evaluate({ plan, setting, data, known, facts }: Run): Promise<void> {
+  const comparison = await explaining(data.layout, known, () => compare(plan, setting, known));
+  const [{ alpha }] = Object.values(comparison.results);
+  const more = { Evaluation: `alpha ${alpha}, ${comparison.scheme}` };
+  sayFacts(more);
+  await deliverComparison(comparison, plan.flags, { ...facts, ...more }, data.warnings);
+}
+
+async function predict(run: Run, targets: Targets | undefined): Promise<void> {
+  const { plan, setting, data, known, facts } = run;
+  const { flags } = plan;
+  const { layout } = data;
+  const relay = new ProgressRelay();
+  relay.target = progressBar("Fitting");
+  const predictor = await explaining(layout, known, () => calibrate(run, relay));
+  const keepsRegions = flags.plot !== undefined;
+  const result = targets && {
+    ...(await forecast(predictor, layout, targets.cases, { keepsRegions, relay })),
+    areFitted: targets.areFitted,
+  };
+  const files = await explaining(layout, known, () =>
+    flags.save === undefined
+      ? []
+      : [
+          {
+            path: flags.save,
+            content: [savedText({ layout, predictor: setting.twin.save(predictor) })],
+          },
+        ],
+  );
+
+  const more = {
+    ...predictorFacts(predictor, layout),
+    ...(result && forecastFacts(result, targets.description)),
+  };
+  sayFacts(more);
+  if (!result) {
+    sayWarnings([
+      ...data.warnings,
+      ...predictor.warnings.map((warning) => translate(warning, layout)),
+    ]);
+    return deliver(flags, files);
+  }
+  result.warnings.unshift(...data.warnings, ...targets.warnings);
+  const past = known.y as Outcome[];
+  return deliverForecast(result, flags, { facts: { ...facts, ...more }, files, past });
+}
+
+async function calibrate(
+  { plan, setting, known }: Run,
+  { target, onProgress }: ProgressRelay,
+): Promise<Predictor | Tracker> {
+  const [step] = plan.steps;
+  if (step.name !== "online") return fit(step, setting, known, target && { onProgress });
+  const { score, gamma, window } = step.flags;
+  const tracker = setting.twin.online({
+    score,
+    gamma,
+    window,
+    ...setting.level,
+    ...gridOption(setting.layout),
+  });
+  // Without --new, the table's own rows are the ones to predict, each before its outcome is seen.
+  if (plan.flags.new !== undefined) follow(tracker, known);
+  return tracker;
+}

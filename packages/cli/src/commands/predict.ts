@@ -1,0 +1,41 @@
+import { forecast } from "../analysis/forecast.js";
+import { explaining } from "../analysis/translate.js";
+import { loadTwin } from "../analysis/twin.js";
+import { readNew } from "../cases/new-file.js";
+import type { Flags } from "../flags.js";
+import { deliverForecast } from "../output/deliver.js";
+import { checkDestinations } from "../output/destinations.js";
+import { forecastFacts, layoutFacts, predictorFacts, sayFacts } from "../output/summary.js";
+import { readSaved } from "../saved-file.js";
+import { nameOf } from "../table/source.js";
+
+/** `conformal predict`. */
+export async function predict(path: string, flags: Flags & { new: string }): Promise<void> {
+  checkDestinations(flags, [path, flags.new]);
+  const saved = await readSaved(path);
+  const twin = await loadTwin(saved.layout.command);
+  const predictor = await explaining(saved.layout, undefined, () => twin.load(saved.predictor));
+  const { layout, cases, warnings } = await readNew(
+    flags.new,
+    { ...saved.layout, id: flags.id ?? saved.layout.id },
+    flags,
+    {
+      keepOrder: predictor.method === "online",
+      sheetFlag: "sheet",
+      needsId: flags.id !== undefined,
+    },
+  );
+
+  const result = await forecast(predictor, layout, cases, {
+    keepsRegions: flags.plot !== undefined,
+  });
+  const facts = {
+    Predictor: nameOf(path),
+    ...layoutFacts(layout),
+    ...predictorFacts(predictor, layout),
+    ...forecastFacts(result, cases.origin.file),
+  };
+  sayFacts(facts);
+  result.warnings.unshift(...warnings);
+  await deliverForecast(result, flags, { facts });
+}

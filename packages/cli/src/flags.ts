@@ -1,0 +1,70 @@
+import type { DecimalMark } from "./table/table.js";
+import type { DateOrder } from "./table/time-text.js";
+
+export type Format = "table" | "csv" | "json";
+
+/** The flags of all commands, as parsed. One that was not given is undefined. */
+export interface Flags {
+  y?: string;
+  x?: string;
+  id?: string;
+  time?: string;
+  wide?: boolean;
+  categorical?: string;
+  new?: string;
+
+  sheet?: string;
+  newSheet?: string;
+  encoding?: string;
+  delimiter?: string;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+
+  method?: string[];
+  evaluate?: boolean;
+  alpha?: number;
+  score?: string;
+  modulation?: string;
+  seed?: number;
+  trainFraction?: number;
+  train?: [number, number][];
+  randomized?: boolean;
+  randomizedSeed?: number;
+  rule?: string;
+  keep?: number;
+  folds?: number;
+  cvFolds?: number;
+  splits?: number;
+  tau?: number;
+  lambda?: number[];
+  gridPoints?: number;
+  gridFactor?: number;
+  gamma?: number;
+  window?: number;
+
+  model?: string;
+  scaleModel?: string;
+  mixing?: number;
+  modelLambda?: number[];
+  modelRule?: string;
+  modelFolds?: number;
+  /** These two are true unless turned off. */
+  standardize?: boolean;
+  intercept?: boolean;
+
+  predicted?: string;
+  scale?: string;
+  lower?: string;
+  upper?: string;
+  strata?: string;
+  weights?: string;
+  groups?: string;
+
+  threads?: number;
+  redis?: string;
+
+  format?: Format;
+  out?: string;
+  plot?: string;
+  save?: string;
+}

@@ -1,0 +1,122 @@
+import type { Coverage } from "conformal-core";
+import type { Comparison } from "../analysis/comparison.js";
+import type { Layout } from "../cases/layout.js";
+import type { Format } from "../flags.js";
+import { toAligned } from "./aligned.js";
+import { toCsv } from "./csv.js";
+import { toJson } from "./json.js";
+import type { Listing, Value } from "./listing.js";
+
+/** What the size of a region is called. */
+export function sizeName({ curves, responses }: Layout): string {
+  return curves || responses.length === 1 ? "width" : responses.length === 2 ? "area" : "volume";
+}
+
+export function* formatComparison(
+  comparison: Comparison,
+  format: Format,
+  warnings: string[],
+): Generator<string> {
+  const { layout, results } = comparison;
+  if (format === "json") {
+    const methods = Object.entries(results).map(([method, { alpha: _, ...result }]) => ({
+      method,
+      ...result,
+    }));
+    const [{ alpha }] = Object.values(results);
+    yield* toJson({ alpha, responses: layout.responses, warnings }, "methods", methods);
+  } else if (format === "csv") yield* toCsv(exactListing(comparison));
+  else {
+    yield* toAligned(comparisonListing(comparison), 1);
+    for (const listing of breakdowns(comparison)) yield* ["\n", ...toAligned(listing, 1)];
+  }
+}
+
+function listingOf(columns: string[], rows: Value[][]): Listing {
+  return { columns, rows: () => rows, total: rows.length };
+}
+
+const share = (value: number) => value.toFixed(3);
+const size = (value: number) =>
+  value >= 1e6 || (value > 0 && value < 1e-3)
+    ? value.toExponential(3)
+    : `${Number(value.toPrecision(4))}`;
+const tally = ({ covered, total }: Coverage) => `${covered}/${total}`;
+
+export function comparisonListing({ layout, results }: Comparison): Listing {
+  const name = sizeName(layout);
+  return listingOf(
+    [
+      "method",
+      "guarantee",
+      "coverage",
+      "95% interval",
+      "covered",
+      `mean ${name}`,
+      `median ${name}`,
+      "unbounded",
+      "seconds",
+    ],
+    Object.entries(results).map(([method, result]) => [
+      method,
+      result.guarantee === null ? "none" : share(Math.floor(result.guarantee * 1000 + 1e-9) / 1000),
+      share(result.coverage),
+      result.coverageInterval.map(share).join("-"),
+      tally(result),
+      size(result.meanSize),
+      size(result.medianSize),
+      result.unbounded,
+      result.seconds.toFixed(2),
+    ]),
+  );
+}
+
+/** Coverage by response and by stratum, with a column for each method. */
+function breakdowns({ layout, results }: Comparison): Listing[] {
+  const names = Object.keys(results);
+  const all = Object.values(results);
+  const byResponse = layout.responses.map((name, index) => [
+    name,
+    ...all.map((result) => share(result.byResponse[index])),
+  ]);
+  const byStratum = (all[0].byStratum ?? []).map(({ stratum }, index) => [
+    stratum,
+    ...all.map(
+      ({ byStratum = [] }) => `${share(byStratum[index].coverage)} (${tally(byStratum[index])})`,
+    ),
+  ]);
+  return [
+    ...(byResponse.length > 1 ? [listingOf(["coverage by response", ...names], byResponse)] : []),
+    ...(byStratum.length > 0
+      ? [listingOf([`coverage by ${layout.strata}`, ...names], byStratum)]
+      : []),
+  ];
+}
+
+/** A row for each method, with the names of the JSON fields. */
+function exactListing({ layout, results }: Comparison): Listing {
+  const fields = [
+    "alpha",
+    "guarantee",
+    "coverage",
+    "covered",
+    "total",
+    "meanSize",
+    "medianSize",
+    "unbounded",
+    "seconds",
+  ] as const;
+  const strata = Object.values(results)[0].byStratum ?? [];
+  return listingOf(
+    [
+      ...["method", ...fields, "coverageLower", "coverageUpper"],
+      ...layout.responses.map((name) => `coverage_${name}`),
+      ...strata.map(({ stratum }) => `coverage_${layout.strata}=${stratum}`),
+    ],
+    Object.entries(results).map(([method, result]) => [
+      ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
+      ...result.byResponse,
+      ...(result.byStratum ?? []).map(({ coverage }) => coverage),
+    ]),
+  );
+}

@@ -1,0 +1,69 @@
+import { accessSync, type BigIntStats, constants, existsSync, realpathSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import type { Flags, Format } from "../flags.js";
+import { badUsage, reasonOf } from "../refusal.js";
+import { statusOf } from "../table/source.js";
+
+const pictureTypes = [".svg", ".png", ".html"];
+
+export function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
+}
+
+/** --format, or else what the name of the --out file implies. */
+export function formatOf({ format, out = "" }: Flags): Format {
+  return (
+    format ??
+    (extensionOf(out) === ".csv" ? "csv" : extensionOf(out) === ".json" ? "json" : "table")
+  );
+}
+
+/** Where a file really is or will be, so that a link is written through and not replaced. */
+export function realPath(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+}
+
+/** Refuses, before any work is done, an output that cannot be written or would destroy an input. */
+export function checkDestinations(flags: Flags, inputs: (string | undefined)[]): void {
+  const sources = inputs.filter((path) => path !== undefined);
+  if (sources.filter((path) => path === "-").length > 1) {
+    throw badUsage(`Standard input can be read only once. Name a file in place of one "-".`);
+  }
+  if (flags.plot !== undefined && !pictureTypes.includes(extensionOf(flags.plot))) {
+    throw badUsage(`--plot ${flags.plot} must end in .svg, .png or .html.`);
+  }
+  if (flags.save === "-")
+    throw badUsage("--save needs a file name, since standard output is for results.");
+  if (/^\.(xlsx?|tsv|jsonl)$/.test(extensionOf(flags.out ?? "")) && flags.format === undefined) {
+    throw badUsage(
+      `--out writes a table, CSV or JSON, but not ${extensionOf(flags.out ?? "")}. Name a .csv or .json file.`,
+    );
+  }
+
+  const written = new Map<string, string>();
+  for (const flag of ["out", "plot", "save"] as const) {
+    const path = flags[flag];
+    if (path === undefined || path === "-") continue;
+    if (path === "") throw badUsage(`--${flag} is empty. Name a file.`);
+    const status = statusOf(path);
+    const isSame = (other?: BigIntStats) =>
+      other?.dev === status?.dev && other?.ino === status?.ino;
+    if (status?.isFile() && sources.some((source) => isSame(statusOf(source)))) {
+      throw badUsage(
+        `--${flag} ${path} is also an input, and would be overwritten. Choose another name.`,
+      );
+    }
+    if (status?.isDirectory() || /[\\/]$/.test(path))
+      throw badUsage(`--${flag} ${path} is a folder. Name a file in it.`);
+    if (status && !status.isFile()) continue;
+    try {
+      accessSync(dirname(realPath(path)), constants.W_OK);
+      if (status) accessSync(path, constants.W_OK);
+    } catch (error) {
+      throw badUsage(`Cannot write --${flag} ${path}: ${reasonOf(error)}.`);
+    }
+    const other = written.get(realPath(path));
+    if (other) throw badUsage(`--${other} and --${flag} name the same file. Give each its own.`);
+    written.set(realPath(path), flag);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Forecast } from "../analysis/forecast.js";
+import { nameOfCall } from "../analysis/methods.js";
+import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
+import type { Layout } from "../cases/layout.js";
+import { showTime } from "../table/time-text.js";
+import { say } from "../terminal/log.js";
+import { count, grouped, list, percent, provenPercent } from "../wording.js";
+
+/** Labelled lines that say what was done, for standard error and for the report. */
+export type Facts = Record<string, string>;
+
+export function sayFacts(facts: Facts): void {
+  for (const [label, text] of Object.entries(facts)) say(`${`${label}:`.padEnd(12)}${text}`);
+}
+
+export function sayWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) say(`Warning: ${warning}`);
+}
+
+export function layoutFacts(layout: Layout): Facts {
+  const { responses, covariates, curves, predicted, scale, lower, upper, strata, weights, groups } =
+    layout;
+  const described = covariates.map(({ name, kind, levels, varies }) => {
+    const notes = [
+      levels && count(levels.length, "category", "categories"),
+      kind === "date" && "in days",
+      kind === "clock" && "in hours",
+      varies && "a curve",
+    ].filter(Boolean);
+    return notes.length > 0 ? `${name} (${notes.join(", ")})` : name;
+  });
+  const times = [...new Set(curves?.grid.flat())].sort((a, b) => a - b);
+  const facts = {
+    Responses: list(responses, 50),
+    Points:
+      curves &&
+      `${times.length}, from ${showTime(times[0], curves.kind)} to ${showTime(times[times.length - 1], curves.kind)}`,
+    Covariates: predicted || lower ? undefined : list(described, 50) || "none",
+    Predicted: predicted && list(predicted),
+    Scale: scale && list(scale),
+    Quantiles: lower && upper && `${list(lower)} to ${list(upper)}`,
+    Strata: strata,
+    Weights: weights,
+    Groups: groups,
+  };
+  return Object.fromEntries(
+    Object.entries(facts).filter(([, text]) => text !== undefined),
+  ) as Facts;
+}
+
+export function predictorFacts(
+  predictor: Predictor | Tracker,
+  { curves, strata, groups }: Layout,
+): Facts {
+  const { method, alpha, guarantee, seed } = predictor;
+  const Method = `${nameOfCall(method)}, alpha ${alpha}${seed === undefined ? "" : `, seed ${seed}`}`;
+  if (isTracker(predictor)) {
+    const { missRate, steps, missRateBound } = predictor;
+    const bound =
+      missRateBound < Math.max(alpha, 1 - alpha)
+        ? `; proven to be within ${Math.ceil(1000 * missRateBound) / 10} points of ${percent(alpha)}`
+        : "";
+    return {
+      Method,
+      Guarantee: "none for any one step",
+      Missed: `${percent(missRate)} of ${count(steps, "step")}${bound}`,
+    };
+  }
+  if (guarantee === null || guarantee <= 0) return { Method, Guarantee: "none" };
+  const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
+  const scope = `${strata ? ", within each stratum" : ""}${groups ? ", if its group is new" : ""}`;
+  return {
+    Method,
+    Guarantee: `${subject} with probability at least ${provenPercent(guarantee)}${scope}`,
+  };
+}
+
+export function forecastFacts(
+  { cases, entries, layout, predictor, areFitted }: Forecast,
+  description: string,
+): Facts {
+  const label = layout.curves ? "Bands" : "Regions";
+  let [tried, covered, isEllipsoid] = [0, 0, false];
+  for (const entry of entries) {
+    tried += Number(entry.covered !== null);
+    covered += Number(entry.covered);
+    isEllipsoid ||= entry.shape !== undefined;
+  }
+  const showsCoverage = tried > 0 && !areFitted && predictor.method !== "online";
+  return {
+    [label]: `${grouped(entries.length)}, for ${description}`,
+    ...(isEllipsoid && {
+      Shape: "ellipsoids; lower and upper give the box around each",
+    }),
+    ...(showsCoverage && {
+      Covered: `${covered} of ${count(tried, cases.origin.noun)} with known responses`,
+    }),
+  };
+}

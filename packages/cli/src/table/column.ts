@@ -1,0 +1,131 @@
+import { Mark, readNumber } from "./number-text.js";
+
+/** A cell as a parser gives it. Only JSON and workbooks store numbers as numbers. */
+export type Cell = string | number;
+
+/** A cell to show in a message. */
+export interface Example {
+  row: number;
+  text: string;
+}
+
+/** The kinds of cell, besides the marks of numbers. */
+export const gap = 5;
+export const word = 6;
+
+const gapWords = new Set(
+  ["", ".", "NA", "na", "N/A", "n/a", "#N/A", "<NA>", "NaT"].concat([
+    "NaN",
+    "nan",
+    "NAN",
+    "null",
+    "NULL",
+    "Null",
+  ]),
+);
+
+export const isGap = (text: string): boolean => gapWords.has(text);
+
+const blockBits = 10;
+const blockMask = (1 << blockBits) - 1;
+
+/**
+ * The cells of one column at nine bytes each: a kind, and a number or the index of a text. Blocks
+ * let it grow without copying. What a cell such as "1,234" means is settled once all are in.
+ */
+export class Column {
+  length = 0;
+  /** The distinct texts, in order of appearance. */
+  readonly texts: string[] = [];
+  /** How many cells there are of each kind. */
+  readonly counts: number[] = new Array(word + 1).fill(0);
+  /** The first cell of each kind. */
+  readonly examples: Example[] = [];
+  /** The first number written with each percent or currency sign, "" being none. */
+  readonly units = new Map<string, Example>();
+  private readonly codes = new Map<string, number>();
+  private readonly kinds: Uint8Array[] = [];
+  private readonly values: Float64Array[] = [];
+  private lastUnit: string | undefined;
+
+  /** A column of labels keeps each cell as written, so "007" is not 7. */
+  constructor(
+    readonly name: string,
+    readonly holdsLabels = false,
+  ) {}
+
+  add(cell: Cell): void {
+    if (this.holdsLabels && cell !== "") {
+      this.addText(String(cell));
+      return;
+    }
+    const number =
+      typeof cell === "number" ? { value: cell, mark: Mark.none, unit: "" } : readNumber(cell);
+    if (number) {
+      // Zero is the same in every unit, and spreadsheets often leave its sign out.
+      if (number.unit !== this.lastUnit && number.value !== 0) this.noteUnit(number.unit, cell);
+      this.store(number.mark, number.value, cell);
+    } else if (isGap(String(cell))) this.store(gap, Number.NaN, cell);
+    else this.addText(String(cell));
+  }
+
+  /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
+  finish(): void {
+    this.codes.clear();
+  }
+
+  kind(row: number): number {
+    return this.kinds[row >> blockBits][row & blockMask];
+  }
+
+  /** A number, NaN for a gap, or an index into `texts`. */
+  value(row: number): number {
+    return this.values[row >> blockBits][row & blockMask];
+  }
+
+  /** The cell as text; "" if it is empty. */
+  label(row: number): string {
+    const kind = this.kind(row);
+    return kind === gap ? "" : kind === word ? this.texts[this.value(row)] : `${this.value(row)}`;
+  }
+
+  /** How many cells are not gaps. */
+  get filled(): number {
+    return this.length - this.counts[gap];
+  }
+
+  /** The first cell that holds a text. */
+  exampleOf(text: string): Example {
+    const code = this.texts.indexOf(text);
+    let row = 0;
+    while (this.kind(row) !== word || this.value(row) !== code) row++;
+    return { row, text };
+  }
+
+  private noteUnit(unit: string, cell: Cell): void {
+    if (!this.units.has(unit)) this.units.set(unit, { row: this.length, text: String(cell) });
+    this.lastUnit = unit;
+  }
+
+  private addText(written: string): void {
+    // macOS writes "é" as two characters where Windows writes one.
+    const text = written.normalize();
+    let code = this.codes.get(text);
+    if (code === undefined) {
+      code = this.texts.push(text) - 1;
+      this.codes.set(text, code);
+    }
+    this.store(word, code, text);
+  }
+
+  private store(kind: number, value: number, cell: Cell): void {
+    const row = this.length++;
+    if ((row & blockMask) === 0) {
+      this.kinds.push(new Uint8Array(blockMask + 1));
+      this.values.push(new Float64Array(blockMask + 1));
+    }
+    this.kinds[row >> blockBits][row & blockMask] = kind;
+    this.values[row >> blockBits][row & blockMask] = value;
+    if (this.counts[kind]++ === 0) this.examples[kind] = { row, text: String(cell) };
+  }
+}

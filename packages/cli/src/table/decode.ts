@@ -1,0 +1,100 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { badData, badUsage } from "../refusal.js";
+import { say } from "../terminal/log.js";
+import { quote } from "../wording.js";
+import type { Source } from "./source.js";
+
+/** The encoding that the first bytes show, by a byte-order mark or by UTF-16's zero bytes. */
+export function markedEncoding(head: Buffer): string | undefined {
+  const mark = head.toString("hex", 0, 3);
+  if (mark === "efbbbf") return "utf-8";
+  if (mark.startsWith("fffe")) return "utf-16le";
+  if (mark.startsWith("feff")) return "utf-16be";
+  const sample = head.subarray(0, 2000);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => {
+    if (byte === 0) zeros[index % 2]++;
+  });
+  if (zeros[1] > sample.length / 8 && zeros[0] < zeros[1] / 8) return "utf-16le";
+  if (zeros[0] > sample.length / 8 && zeros[1] < zeros[0] / 8) return "utf-16be";
+  return undefined;
+}
+
+/** The text of a source, piece by piece, with every line ending as "\n". */
+export async function* decode(
+  source: Source,
+  chunks: AsyncIterable<Buffer>,
+  encoding: string | undefined,
+): AsyncGenerator<string> {
+  const known = markedEncoding(source.head) ?? encoding;
+  let endedInReturn = false;
+  for await (const text of known ? decodeAs(known, source, chunks) : guess(source, chunks)) {
+    if (text === "") continue;
+    if (text.includes("\0")) {
+      throw badData(`${source.name} is not text. Save it as CSV in UTF-8, or as xlsx.`);
+    }
+    const rest = endedInReturn && text[0] === "\n" ? text.slice(1) : text;
+    endedInReturn = text.endsWith("\r");
+    yield rest.replace(/\r\n?/g, "\n");
+  }
+}
+
+async function* decodeAs(encoding: string, { name }: Source, chunks: AsyncIterable<Buffer>) {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw badUsage(`--encoding ${encoding} is unknown. Try utf-8, windows-1252 or shift_jis.`);
+  }
+  const read = (chunk?: Buffer) => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch {
+      throw badData(`${name} is not valid ${encoding}. Save it as UTF-8, or set --encoding.`);
+    }
+  };
+  for await (const chunk of chunks) yield read(chunk);
+  yield read();
+}
+
+/** UTF-8 or Windows-1252: the first bytes outside ASCII decide. */
+async function* guess({ name }: Source, chunks: AsyncIterable<Buffer>) {
+  const western = new TextDecoder("windows-1252");
+  let found: "utf-8" | "windows-1252" | undefined;
+  for await (const chunk of wholeCharacters(chunks)) {
+    if (isAscii(chunk)) {
+      yield chunk.toString("latin1");
+    } else if (found !== "windows-1252" && isUtf8(chunk)) {
+      found = "utf-8";
+      yield chunk.toString("utf8");
+    } else {
+      // Without `stream`, some releases of Node read this code page as Latin-1 and lose the euro.
+      const text = western.decode(chunk, { stream: true });
+      // Western words hold few accents in a row; other scripts are nothing else.
+      const foreign = /[^\0-\x7f\xa0]{4,}|[ÂÃ][\x80-\xbf]/.exec(text);
+      if (found === "utf-8" || foreign) {
+        throw badData(
+          `${name} is neither UTF-8 nor Windows-1252 throughout` +
+            `${foreign ? ` (it would read ${quote(foreign[0])})` : ""}. ` +
+            "Save it as UTF-8, or name its encoding, as in --encoding windows-1251.",
+        );
+      }
+      if (!found) say(`${name} is not UTF-8: read as Windows-1252. --encoding names another.`);
+      found = "windows-1252";
+      yield text;
+    }
+  }
+}
+
+/** The same bytes, cut so that no piece ends inside a UTF-8 character. */
+async function* wholeCharacters(chunks: AsyncIterable<Buffer>) {
+  let held: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    const lead = bytes.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+    const end = lead < 0 ? bytes.length : Math.max(0, bytes.length - 3) + lead;
+    held = bytes.subarray(end);
+    yield bytes.subarray(0, end);
+  }
+  yield held;
+}

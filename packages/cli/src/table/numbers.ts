@@ -1,0 +1,68 @@
+import { badData } from "../refusal.js";
+import { quote } from "../wording.js";
+import { Column, gap, word } from "./column.js";
+import { columnMark } from "./decimal-mark.js";
+import { asThousands, Mark } from "./number-text.js";
+import type { Table } from "./table.js";
+
+/** The number in a row, or NaN for a gap. */
+export type Reader = (row: number) => number;
+
+const truths = new Map([
+  ["true", 1],
+  ["yes", 1],
+  ["false", 0],
+  ["no", 0],
+]);
+
+const truthOf = (text: string) => truths.get(text.toLowerCase());
+
+/** Whether every word in a column is TRUE, FALSE, yes or no. */
+export function holdsBooleans({ texts }: Column): boolean {
+  return texts.length > 0 && texts.every((text) => truthOf(text) !== undefined);
+}
+
+/** A column of labels, read again as any other column would have been. */
+export function asValues(column: Column): Column {
+  if (!column.holdsLabels) return column;
+  const values = new Column(column.name);
+  for (let row = 0; row < column.length; row++) values.add(column.label(row));
+  return values;
+}
+
+/** Reads a column that has to hold numbers. `advice` is another way out, should it hold a word. */
+export function numbersOf(table: Table, written: Column, advice = ""): Reader {
+  const column = asValues(written);
+  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  if (column.counts[word] > 0) {
+    const truthValues = column.texts.map(truthOf);
+    const read: Reader = (row) =>
+      column.kind(row) === word
+        ? (truthValues[column.value(row)] ?? Number.NaN)
+        : column.value(row);
+    let isBoolean = holdsBooleans(column);
+    for (let row = 0; isBoolean && row < column.length; row++) {
+      isBoolean = column.kind(row) === gap || read(row) === 0 || read(row) === 1;
+    }
+    if (isBoolean) return read;
+    const stray = column.texts.find((text) => truthOf(text) === undefined) ?? column.texts[0];
+    throw badData(
+      `${subject} has ${table.show(column.exampleOf(stray))}, which is not a ` +
+        `${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${advice}.`,
+    );
+  }
+
+  // A bare 12 beside $12 is 12 dollars, but beside 12% it could be 12 or 0.12.
+  const units = [...column.units].filter(([unit]) => unit !== "" || column.units.has("%"));
+  if (units.length > 1) {
+    throw badData(
+      `${subject} mixes units: ${table.show(units[0][1])} and ${table.show(units[1][1])}. ` +
+        "Write all its numbers in one unit.",
+    );
+  }
+  const unit = units[0]?.[0] ?? "";
+  const grouped = columnMark(table, column) === "point" ? Mark.unsureComma : Mark.unsurePoint;
+  if (column.counts[grouped] === 0) return (row) => column.value(row);
+  return (row) =>
+    column.kind(row) === grouped ? asThousands(column.value(row), unit) : column.value(row);
+}

@@ -1,0 +1,119 @@
+import { limits } from "../limits.js";
+import { badData, tooLarge } from "../refusal.js";
+import { count, quote } from "../wording.js";
+import { type Cell, Column, type Example } from "./column.js";
+import { looseName, Names } from "./names.js";
+import type { DateOrder } from "./time-text.js";
+
+export type DecimalMark = "point" | "comma";
+
+/** What the user says about a file, and what the command will look for in it. */
+export interface ReadOptions {
+  sheet?: string;
+  /** The flag that chooses this file's sheet. */
+  sheetFlag?: string;
+  encoding?: string;
+  delimiter?: string;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  /** Loose names that the header should hold. They tell it from a title. */
+  expected: ReadonlySet<string>;
+  /** Loose names of the columns to keep as written. */
+  labels: ReadonlySet<string>;
+  /** How the table that the model was fitted on wrote its numbers. */
+  precedent?: Notation;
+}
+
+export interface Notation {
+  delimiter?: string;
+  decimal?: DecimalMark;
+}
+
+// pandas and readr give these names to a column that had none.
+const placeholder = /^(?:Unnamed: \d+|\.\.\.\d+)$/;
+
+/** Columns of equal length, with the place in the file that each row came from. */
+export class Table {
+  readonly columns: Column[] = [];
+  /** Undefined unless the file is delimited text. */
+  delimiter: string | undefined;
+  /** What the reader left out that might have been data. */
+  readonly warnings: string[] = [];
+  private readonly byName = new Map<string, Column>();
+  private readonly lines: number[] = [];
+  private cachedNames: Names | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly options: ReadOptions,
+    /** What the file's own editor would call a row. */
+    readonly lineWord: "line" | "row" | "record" | "column" = "line",
+  ) {}
+
+  get rowCount(): number {
+    return this.lines.length;
+  }
+
+  get names(): Names {
+    this.cachedNames ??= new Names([...this.byName.keys()], this.name);
+    return this.cachedNames;
+  }
+
+  /** The column with exactly this name. */
+  column(name: string): Column | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The column that `user` (a flag, say) names, perhaps in another case or spacing. */
+  require(name: string, user = "the model"): Column {
+    return this.byName.get(this.names.require(name, user)) as Column;
+  }
+
+  line(row: number): number {
+    return this.lines[row];
+  }
+
+  /** "line 7 of days.csv". */
+  place(row: number): string {
+    return `${this.lineWord} ${this.lines[row]} of ${this.name}`;
+  }
+
+  /** `"12 kg" on line 7`. */
+  show({ row, text }: Example): string {
+    return `${quote(text)} on ${this.lineWord} ${this.lines[row]}`;
+  }
+
+  addColumn(written: string): Column {
+    const name = placeholder.test(written) ? "" : written.normalize();
+    if (name !== "" && this.byName.has(name)) {
+      throw badData(`${this.name} has two columns named ${quote(name)}. Rename one of them.`);
+    }
+    const column = new Column(name, name === "" || this.options.labels.has(looseName(name)));
+    this.columns.push(column);
+    this.checkSize();
+    while (column.length < this.rowCount) column.add("");
+    if (!this.byName.has(name)) this.byName.set(name, column);
+    return column;
+  }
+
+  addRow(cells: readonly (Cell | undefined)[], line: number): void {
+    const { columns } = this;
+    for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? "");
+    if (this.lines.push(line) % 1000 === 1) this.checkSize();
+  }
+
+  private checkSize(): void {
+    const refuse = (limit: number, noun: string) => {
+      throw tooLarge(
+        `${this.name} is over the limit of ${count(limit, noun)}. Keep fewer rows or columns.`,
+      );
+    };
+    if (this.columns.length > limits.columns) refuse(limits.columns, "column");
+    if (this.rowCount > limits.rows) refuse(limits.rows, "row");
+    if (this.rowCount * this.columns.length > limits.cells) refuse(limits.cells, "cell");
+    if (this.rowCount > 0) {
+      const texts = this.columns.reduce((sum, column) => sum + column.texts.length, 0);
+      if (texts > limits.distinctTexts) refuse(limits.distinctTexts, "distinct text");
+    }
+  }
+}

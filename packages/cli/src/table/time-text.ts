@@ -1,0 +1,86 @@
+export type DateOrder = "day-first" | "month-first";
+
+export interface WrittenTime {
+  /** Since 1970 in UTC, or since midnight for a clock time. */
+  milliseconds: number;
+  /** A `zoned` time states its offset from UTC. A `date` does not, and is taken as UTC. */
+  kind: "clock" | "date" | "zoned";
+}
+
+export const dayMilliseconds = 86_400_000;
+
+const months =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+const clockPattern =
+  /(?:^|T|,?\s+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+
+/** Reads a date, a clock time or both, without regard to the machine's time zone or locale. */
+export function readTime(text: string, order: DateOrder): WrittenTime | undefined {
+  if (text.length > 60) return undefined;
+  const clock = clockPattern.exec(text);
+  const dateText = clock ? text.slice(0, clock.index) : text;
+  const day = clock && dateText === "" ? 0 : readDate(dateText, order);
+  if (day === undefined) return undefined;
+  if (!clock) return { milliseconds: day, kind: "date" };
+
+  const [, hourText, minute, secondText = "0", half, zone] = clock;
+  const second = Number(secondText.replace(",", "."));
+  let hour = Number(hourText);
+  // Timetables run past 24:00 to keep the small hours with the day before.
+  const lastHour = half ? 12 : dateText === "" ? 99 : 24;
+  if (hour > lastHour || Number(minute) > 59 || second >= 61) return undefined;
+  if (half) hour = (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
+  const minutes = 60 * hour + Number(minute) - offsetMinutes(zone ?? "");
+  return {
+    milliseconds: day + 60_000 * minutes + Math.round(1e6 * second) / 1000,
+    kind: dateText === "" ? "clock" : zone ? "zoned" : "date",
+  };
+}
+
+function offsetMinutes(zone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /^([-+])(\d\d):?(\d\d)?$/.exec(zone) ?? [];
+  return (sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes));
+}
+
+function readDate(text: string, order: DateOrder): number | undefined {
+  const yearFirst = /^(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?$/.exec(text);
+  if (yearFirst) return calendarDay(yearFirst[1], Number(yearFirst[3]), yearFirst[4] ?? "1");
+
+  const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
+  if (yearLast) {
+    const [, first, separator, second, year] = yearLast;
+    // No country writes the month first with points.
+    return order === "day-first" || separator === "."
+      ? calendarDay(year, Number(second), first)
+      : calendarDay(year, Number(first), second);
+  }
+  const named = (
+    /^(?<day>\d\d?)\.?[- ](?<month>[a-z]{3,})\.?,?[- ](?<year>\d{4}|\d\d)$/i.exec(text) ??
+    /^(?<month>[a-z]{3,})\.?[- ](?:(?<day>\d\d?),? )?(?<year>\d{4})$/i.exec(text)
+  )?.groups;
+  if (!named) return undefined;
+  const month = months.findIndex((name) => name.startsWith(named.month.toLowerCase())) + 1;
+  return calendarDay(named.year, month, named.day ?? "1");
+}
+
+function calendarDay(yearText: string, month: number, day: string): number | undefined {
+  let year = Number(yearText);
+  // As in POSIX: 69 is 1969, and 68 is 2068.
+  if (yearText.length === 2) year += year < 69 ? 2000 : 1900;
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, Number(day));
+  return date.getUTCMonth() === month - 1 ? date.getTime() : undefined;
+}
+
+export type TimeKind = "number" | "clock" | "date";
+
+/** A time as the output shows it: a number, a clock time or an ISO date. */
+export function showTime(time: number, kind: TimeKind): string | number {
+  if (kind === "number") return time;
+  const iso = new Date(time).toISOString().replace(".000Z", "Z");
+  if (kind === "date") return iso.replace("T00:00:00Z", "");
+  if (time < 0) return iso.slice(11, -1);
+  return `${Math.floor(time / 3_600_000)}`.padStart(2, "0") + iso.slice(13, -1);
+}

@@ -1,0 +1,83 @@
+import { badData } from "../refusal.js";
+import { quote } from "../wording.js";
+import { type Column, gap, word } from "./column.js";
+import { numbersOf, type Reader } from "./numbers.js";
+import type { Table } from "./table.js";
+import { type DateOrder, readTime, type TimeKind } from "./time-text.js";
+
+export interface Times {
+  kind: TimeKind;
+  /** A number as written, or milliseconds. */
+  read: Reader;
+  /** The order of day and month, where the column depends on one. */
+  dateOrder?: DateOrder;
+}
+
+const orders: DateOrder[] = ["day-first", "month-first"];
+
+export function isTime(text: string): boolean {
+  return orders.some((order) => readTime(text, order) !== undefined);
+}
+
+/** Whether most of a column's texts are dates or clock times. */
+export function holdsTimes(column: Column): boolean {
+  const sample = column.texts.slice(0, 100);
+  return (
+    column.counts[word] > column.filled / 2 && sample.filter(isTime).length > sample.length / 2
+  );
+}
+
+/** Reads a column of times. `precedent` settles dates that fit either order of day and month. */
+export function timesOf(table: Table, column: Column, precedent?: DateOrder): Times {
+  if (!holdsTimes(column)) return { kind: "number", read: numbersOf(table, column) };
+  const { texts } = column;
+  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  const show = (index: number) => table.show(column.exampleOf(texts[index]));
+  const number = column.examples.find((example, kind) => example && kind < gap);
+  const stray = texts.findIndex((text) => !isTime(text));
+  if (number || stray >= 0) {
+    throw badData(
+      `${subject} holds times, but ${number ? table.show(number) : show(stray)} is not one. Correct that cell.`,
+    );
+  }
+
+  const given = table.options.dateOrder;
+  const readings = (given ? [given] : orders).map((order) => ({
+    order,
+    times: texts.map((text) => readTime(text, order)),
+  }));
+  const fitting = readings.filter(({ times }) => !times.includes(undefined));
+  if (fitting.length === 0) {
+    const misfits = readings.map(
+      ({ order, times }) => `${show(times.indexOf(undefined))} is not ${order}`,
+    );
+    throw badData(`${subject}: ${misfits.join(", and ")}. Write the dates as YYYY-MM-DD.`);
+  }
+  const [first, second = first] = fitting;
+  const differing = first.times.findIndex(
+    (time, index) => time?.milliseconds !== second.times[index]?.milliseconds,
+  );
+  if (differing >= 0 && !precedent) {
+    throw badData(
+      `${subject}: ${show(differing)} could have the day or the month first. ` +
+        "Add --date-order day-first or --date-order month-first.",
+    );
+  }
+  const { order, times } = differing >= 0 && second.order === precedent ? second : first;
+  const other = times.findIndex((time) => time?.kind !== times[0]?.kind);
+  // Midnight in UTC is often written as the date alone.
+  const mixed = times.findIndex(
+    (time, index) => texts[index].includes(":") && time?.kind === "date",
+  );
+  if (other >= 0 && (mixed >= 0 || times.some((time) => time?.kind === "clock"))) {
+    throw badData(
+      `${subject} mixes ${show(0)} with ${show(other)}. Give every time a date and a time zone, or none.`,
+    );
+  }
+  const milliseconds = times.map((time) => time?.milliseconds ?? Number.NaN);
+  return {
+    kind: times[0]?.kind === "clock" ? "clock" : "date",
+    read: (row) => (column.kind(row) === gap ? Number.NaN : milliseconds[column.value(row)]),
+    dateOrder: fitting.length === 1 || differing >= 0 ? order : undefined,
+  };
+}

@@ -1,0 +1,71 @@
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
+
+const summaries = {
+  multi: "predict several numbers jointly, with a region for each row",
+  fd: "predict curves, with a band around each",
+};
+
+const examples = {
+  multi: [
+    "multi days.csv --y start,end --x rain,temp --new tomorrow.csv",
+    "multi days.csv --y start,end --evaluate --method split,jackknife-plus,full",
+    "multi scored.csv --y start,end --predicted start_hat,end_hat",
+    "multi days.csv --y start,end --model lasso --save days.json",
+  ],
+  fd: [
+    "fd curves.csv --id day --time step --y start,end --x rain --plot bands.png",
+    "fd growth.csv --id child --wide --x sex",
+    "fd growth.csv --id child --wide --evaluate --method split,full",
+  ],
+  predict: ["predict days.json --new tomorrow.csv --format csv"],
+  worker: ["worker --redis redis://localhost:6379 --model ./my-model.js"],
+};
+
+const showExamples = (lines: string[]) =>
+  `\nExamples:\n${lines.map((line) => `  conformal ${line}`).join("\n")}`;
+
+/** The commands and their flags. Each loads its code only when it runs. */
+export function makeProgram(): Command {
+  const { version } = createRequire(import.meta.url)("../../package.json");
+  const program = new Command("conformal")
+    .description("Prediction regions and bands with proven coverage, from tables.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "Error:")) })
+    .addHelpText(
+      "after",
+      showExamples([examples.multi[0], examples.multi[1], examples.fd[1], examples.predict[0]]),
+    );
+  const add = (name: keyof typeof examples, description: string) =>
+    program
+      .command(name)
+      .description(description)
+      .addHelpText("after", showExamples(examples[name]));
+
+  for (const twin of ["multi", "fd"] as const) {
+    const command = add(twin, summaries[twin])
+      .argument("<file>", 'CSV, TSV, JSON, JSON Lines or xlsx; "-" reads standard input')
+      .action(async (file, flags) =>
+        (await import("../commands/analyse.js")).analyse(twin, file, flags),
+      );
+    addColumnOptions(command, twin);
+    addMethodOptions(command, twin);
+    addModelOptions(command, twin);
+    addFileOptions(command, { fits: true });
+  }
+
+  const predict = add("predict", "predict new rows or curves with a predictor kept by --save")
+    .argument("<saved>", "the file that --save wrote")
+    .requiredOption("--new <file>", 'the rows or curves to predict; "-" reads standard input')
+    .option("--id <column>", "a label to carry into the output (default: the saved one)")
+    .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
+  addFileOptions(predict, { fits: false });
+
+  add("worker", "run refits for commands on other machines, through Redis")
+    .requiredOption("--redis <url>", "the server that holds the queue")
+    .requiredOption("--model <file>", "the one model that this worker runs")
+    .action(async (flags) => (await import("../commands/worker.js")).worker(flags));
+  return program;
+}

@@ -1,0 +1,85 @@
+import { InvalidArgumentError } from "commander";
+import { methods } from "../analysis/methods.js";
+import { quote, suggestion } from "../wording.js";
+
+/** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
+export function numberThat(wanted: string, accepts: (value: number) => boolean) {
+  return (text: string): number => {
+    const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())
+      ? Number(text)
+      : Number.NaN;
+    if (Number.isFinite(value) && accepts(value)) return value;
+    throw new InvalidArgumentError(`It must be ${wanted}.`);
+  };
+}
+
+export const fraction = numberThat(
+  "a number above 0 and below 1, such as 0.1",
+  (value) => value > 0 && value < 1,
+);
+export const share = numberThat("a number from 0 to 1", (value) => value >= 0 && value <= 1);
+export const positive = numberThat("a number above 0", (value) => value > 0);
+export const integer = numberThat("a whole number", Number.isInteger);
+
+export const atLeast = (least: number) =>
+  numberThat(
+    `a whole number of at least ${least}`,
+    (value) => Number.isInteger(value) && value >= least,
+  );
+
+export function penalties(text: string): number[] {
+  return text
+    .split(",")
+    .map(numberThat("a number of 0 or more, or a list of such", (value) => value >= 0));
+}
+
+/** "0,3,5-9" as ranges that include both ends. */
+export function ranges(text: string): [number, number][] {
+  return text.split(",").map((part) => {
+    const [, start, end = start] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
+    if (Number(start) <= Number(end)) return [Number(start), Number(end)];
+    throw new InvalidArgumentError("It must list positions from 0, such as 0,3,5-9.");
+  });
+}
+
+/** Also takes the spellings of the library and the papers: jackknifePlus, jackknife+. */
+export function methodList(text: string, earlier: string[] = []): string[] {
+  const known = Object.keys(methods);
+  const plain = (name: string) =>
+    name
+      .toLowerCase()
+      .replace("+", "plus")
+      .replace(/[-_\s]/g, "");
+  const names = text.split(",").map((name) => {
+    const found = known.find((method) => plain(method) === plain(name));
+    if (found) return found;
+    throw new InvalidArgumentError(
+      `There is no method ${quote(name)}.${suggestion(name, known)} Use ${known.join(", ")}.`,
+    );
+  });
+  return [...earlier, ...names];
+}
+
+/** A repeated flag adds to its list, where by default the last would silently win. */
+export function columnList(text: string, earlier?: string): string {
+  return earlier === undefined ? text : `${earlier},${text}`;
+}
+
+export function delimiter(text: string): string {
+  const named = new Map([
+    ["tab", "\t"],
+    ["\\t", "\t"],
+    ["comma", ","],
+    ["semicolon", ";"],
+    ["space", " "],
+  ]);
+  const character = named.get(text) ?? text;
+  if (character.length === 1 && !/["\r\n]/.test(character)) return character;
+  throw new InvalidArgumentError("It must be one character, or comma, semicolon, tab or space.");
+}
+
+export function decimalMark(text: string): string {
+  if (text === "point" || text === ".") return "point";
+  if (text === "comma" || text === ",") return "comma";
+  throw new InvalidArgumentError("It must be point or comma.");
+}

@@ -1,0 +1,180 @@
+import { truncateSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { zipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import writeWorkbook from "write-excel-file/node";
+import { readData } from "../src/cases/data-file.js";
+import { reader } from "./reading.js";
+
+const { read, said, write } = reader();
+const rows = [
+  ["town", "size", "open", "price"],
+  ["Zürich", 1234.5, true, -0.25],
+  ["Malmö", 80, false, 12],
+  ["Zürich", 2.75, true, 1500000],
+  ["Malmö", 0.5, false, 3.5],
+];
+const [header, ...data] = rows;
+const records = data.map((row) =>
+  Object.fromEntries(row.map((cell, index) => [header[index], cell])),
+);
+const join = (delimiter, spell = (cell) => cell) =>
+  `${rows.map((row) => row.map(spell).join(delimiter)).join("\n")}\n`;
+const clean = join(",");
+const eachLine = (change) => clean.replace(/^.+$/gm, change);
+const numbered = (first) =>
+  clean
+    .trim()
+    .split("\n")
+    .map((line, index) => `${index ? `"${index}",` : first}${line}`)
+    .join("\n");
+const inLocale = (locale) => (cell) =>
+  typeof cell === "number" ? `"${cell.toLocaleString(locale)}"` : cell;
+const workbook = (sheets) => writeWorkbook(sheets).toBuffer();
+
+async function expectClean(content, flags = {}) {
+  const { layout, cases } = await read(content, { y: "price", ...flags });
+  expect(layout.covariates.map(({ name }) => name)).toEqual(["town", "size", "open"]);
+  expect(layout.covariates[0].levels).toEqual(["Malmö", "Zürich"]);
+  expect(cases.x).toEqual([
+    [1, 1234.5, 1],
+    [0, 80, 0],
+    [1, 2.75, 1],
+    [0, 0.5, 0],
+  ]);
+  expect(cases.y).toEqual([[-0.25], [12], [1500000], [3.5]]);
+}
+
+describe("a table reads as the clean file does", () => {
+  test.each(
+    Object.entries({
+      "as CSV": clean,
+      "as TSV": join("\t"),
+      "with semicolons": join(";"),
+      "with Excel's sep= line": `sep=;\r\n${join(";")}`,
+      "with a byte-order mark": `\ufeff${clean}`,
+      "in UTF-16 with a mark": Buffer.from(`\ufeff${clean}`, "utf16le"),
+      "in UTF-16 without one": Buffer.from(clean, "utf16le"),
+      "in big-endian UTF-16": Buffer.from(`\ufeff${clean}`, "utf16le").swap16(),
+      "in Windows-1252": Buffer.from(clean, "latin1"),
+      "with accents as separate characters": clean.normalize("NFD"),
+      "with Windows line ends": clean.replaceAll("\n", "\r\n"),
+      "with mixed line ends": clean.replace("\n", "\r").replace("\n", "\r\n"),
+      "with German numbers": join(";", inLocale("de-DE")),
+      "with French numbers": join(";", inLocale("fr-FR")),
+      "with Swiss numbers": join(";", inLocale("de-CH")),
+      "with Swedish numbers and their minus": join("\t", inLocale("sv-SE")),
+      "with American numbers": join(",", inLocale("en-US")),
+      "with Indian numbers": join(",", inLocale("en-IN")),
+      "with exponents": join(",", (cell) =>
+        typeof cell === "number" ? cell.toExponential().toUpperCase() : cell,
+      ),
+      "with yes and no": clean.replaceAll("true", "Yes").replaceAll("false", "no"),
+      "with a title and a note above": `Prices, spring 2024\nExported,2024\n\n${clean}`,
+      "with a title that is a column's name": `Price\n${clean}`,
+      "with a padded title": `Prices,,,\n,,,\n${clean}`,
+      "with empty rows": clean.replaceAll("\n", "\n\n,,,\n"),
+      "with empty columns": eachLine((line) => `,${line.replace(",", ",,")}`),
+      "with trailing separators": eachLine("$&,,"),
+      "with trailing separators on the data alone": eachLine("$&,").replace(",\n", "\n"),
+      "with padded cells": join(",", (cell) => `  ${cell} `),
+      "with padded quoted cells": join(",", (cell) => ` "${cell}" `),
+      "with R's index column": numbered('"",'),
+      "with pandas' index column read twice": numbered("Unnamed: 0,"),
+      "with the short header of R's write.table": numbered(""),
+      "with a comment line": clean.replace("\nMalm", "\n# checked\nMalm"),
+      "as JSON": JSON.stringify(records, null, 2),
+      "as JSON in UTF-16": Buffer.from(`\ufeff${JSON.stringify(records)}`, "utf16le"),
+      "as JSON Lines": records.map((record) => JSON.stringify(record)).join("\r\n\r\n"),
+    }),
+  )("%s", (_, content) => expectClean(content));
+
+  test("as xlsx, from the only sheet that has the columns", async () => {
+    const notes = { sheet: "Notes", data: [["Read me"]] };
+    await expectClean(await workbook([notes, { sheet: "Data", data: [["Prices"], [], ...rows] }]));
+  });
+
+  test("with a total and a note below, which a warning names", async () => {
+    const content = `${clean}Total,1317.75,,1500015.25\nSource: made up for this test,,,\n`;
+    await expectClean(content);
+    const { warnings } = await read(content, { y: "price" });
+    expect(warnings).toEqual([
+      expect.stringMatching(/line 6.*"Total"/),
+      expect.stringMatching(/line 7.*Source/),
+    ]);
+  });
+
+  test("with a character that straddles two chunks of the stream", async () => {
+    const { layout } = await read(`town,price\n${"é€é€é€é€a,1\n".repeat(30_000)}`, { y: "price" });
+    expect(layout.covariates[0].levels).toEqual(["é€é€é€é€a"]);
+  });
+
+  test("in Windows-1252 whose first accent comes late, euro signs included", async () => {
+    const content = Buffer.from(`price\n${"10\n".repeat(100_000)}\x8012\n`, "latin1");
+    expect((await read(content, { y: "price" })).cases.y.at(-1)).toEqual([12]);
+    expect(said.join()).toContain("Windows-1252");
+  });
+});
+
+describe("a file that cannot be read for sure is refused", () => {
+  test("another code page needs --encoding", async () => {
+    const content = Buffer.from(
+      "town,price\n\xcc\xe8\xed\xf1\xea,1\n\xcc\xe8\xed\xf1\xea,2\n",
+      "latin1",
+    );
+    await expect(read(content, { y: "price" })).rejects.toThrow("--encoding");
+    const { layout } = await read(content, { y: "price", encoding: "windows-1251" });
+    expect(layout.covariates[0].levels).toEqual(["Минск"]);
+  });
+
+  test("two sheets that both fit need --sheet", async () => {
+    const content = await workbook([
+      { sheet: "2023", data: rows.slice(0, 2) },
+      { sheet: "Latest", data: rows },
+    ]);
+    await expect(read(content, { y: "price" })).rejects.toThrow(/"2023", "Latest".*--sheet/);
+    await expect(read(content, { y: "price", sheet: "Lastest" })).rejects.toThrow(
+      'Did you mean "Latest"?',
+    );
+    await expectClean(content, { sheet: "latest" });
+    await expectClean(content, { sheet: "2" });
+  });
+
+  test.each([
+    ["an empty file", "", /is empty/],
+    ["a header alone", "a,price\n", /header but no rows/],
+    ["a repeated column", "a,price,a\n1,2,3\n", /two columns named "a"/],
+    ["a repeated key", '[{"price": 1,\n"price": 2}]', /Line 2 .* repeats the key "price"/],
+    ["a line with a cell too many", "a,price\n1,2\n1,2,5\n3,4\n", /Line 3 .* 3 cells/],
+    ["unquoted decimal commas on every line", "a,price\n1,2,5\n2,3,5\n", /Line 2 .* 3 cells/],
+    [
+      "a stray comma that pushes a gap off the line",
+      "a,price\n1,2\n2,\n1,5,\n3,4\n",
+      /Line 4 .* 3 cells/,
+    ],
+    ["a last line that is cut short", "a,b,price\n1,2,3\n1,2", /Line 3 .* 2 cells/],
+    ["a last line that is cut after its label", "a,b,price\nu,2,3\n4", /Line 3 .* 1 cell/],
+    ["a quote that never closes", 'a,price\n1,2\n"1,2\n3,4\n', /quote that opens on line 3/],
+    ["JSON that is cut short", '[{"price": 1},\n{"pri', /not valid JSON at line 2/],
+    ["JSON by column", '{"price": {"0": 1, "1": 2}}', /orient="records"/],
+    ["JSON lists", "[[1, 2], [3, 4]]", /does not hold records/],
+    ["a compressed file", gzipSync(clean), /compressed/],
+    [
+      "an archive that is no workbook",
+      zipSync({ "a.txt": new Uint8Array(3) }),
+      /not a readable xlsx/,
+    ],
+    [
+      "too many columns",
+      `price${",c".repeat(20_000).replace(/c/g, (_, at) => `c${at}`)}\n1`,
+      /20,000 columns/,
+    ],
+    ["an endless line", `price\n${",".repeat(5 << 20)}`, /line over the limit of 4 MB/],
+  ])("%s", (_, content, message) => expect(read(content, { y: "price" })).rejects.toThrow(message));
+
+  test("a file past the limit is refused by its size, unread", async () => {
+    const path = write("huge.json", JSON.stringify(records));
+    truncateSync(path, 257 * 2 ** 20);
+    await expect(readData("multi", path, { y: "price" }, false)).rejects.toThrow("limit of 256 MB");
+  });
+});

@@ -1,0 +1,165 @@
+import * as library from "conformal-multi";
+import { describe, expect, test } from "vitest";
+import { corners, workspace } from "./harness.js";
+import { days, design, responses, toCsv } from "./samples.js";
+
+const { json, refusal, succeed, write } = workspace();
+const [past, future] = [days(60), days(4, 999)];
+write("days.csv", toCsv(past));
+write("new.csv", toCsv(future, ["zone", "temp", "day", "rain"]));
+const data = { x: design(past), y: responses(past) };
+const base = "multi days.csv --y start,end";
+
+describe("conformal multi gives the library's regions", () => {
+  test("by split with seed 1, on every other column, in the documented JSON", async () => {
+    const predictor = await library.split({ ...data, seed: 1 });
+    const regions = corners(await predictor.predict(design(future)));
+    const { stdout, stderr } = succeed(`${base} --new new.csv --format json`);
+    expect(JSON.parse(stdout)).toEqual({
+      ...{ method: "split", alpha: 0.1, guarantee: 0.9, responses: ["start", "end"], warnings: [] },
+      regions: regions.map((region, index) => ({ id: index + 1, ...region })),
+    });
+    expect(stderr).toMatch(/Covariates: +rain, temp, zone \(3 categories\)/);
+  });
+
+  const { linear, lasso, elasticNet, mean } = library;
+  test.each([
+    [
+      "--seed 0 --alpha 0.2 --train-fraction 0.6 --randomized --randomized-seed 4",
+      library.split,
+      { seed: 0, alpha: 0.2, trainFraction: 0.6, randomized: true, randomizedSeed: 4 },
+    ],
+    [
+      "--train 0-19,30 --score l2 --modulation identity",
+      library.split,
+      { train: [...Array(20).keys(), 30], score: "l2", modulation: "identity" },
+    ],
+    ["--method jackknife --model mean", library.jackknife, { model: mean() }],
+    [
+      "--method jackknife-plus --rule depth --keep 100",
+      library.jackknifePlus,
+      { rule: "depth", keep: 100 },
+    ],
+    [
+      "--method cv-plus --folds 4 --scale-model linear",
+      library.cvPlus,
+      { folds: 4, seed: 1, scaleModel: linear() },
+    ],
+    [
+      "--method multi-split --splits 9 --tau 0.4 --lambda 1",
+      library.multiSplit,
+      { splits: 9, tau: 0.4, lambda: 1, seed: 1 },
+    ],
+    ["--method full --grid-points 30", library.full, { grid: { points: 30 } }],
+    [
+      "--model lasso --lambda 0.5 --no-standardize",
+      library.split,
+      { seed: 1, model: lasso({ lambda: 0.5, standardize: false }) },
+    ],
+    [
+      "--model elastic-net --mixing 0.3 --rule 1se --folds 4",
+      library.split,
+      { seed: 1, model: elasticNet({ mixing: 0.3, rule: "1se", folds: 4 }) },
+    ],
+  ])("with %s", async (flags, method, options) => {
+    const predictor = await method({ ...data, ...options });
+    const result = json(`${base} --new new.csv ${flags}`);
+    expect(corners(result.regions)).toEqual(corners(await predictor.predict(design(future))));
+    expect(result.guarantee).toBe(predictor.guarantee);
+  });
+
+  test("on a table so long that its rows are made on demand", async () => {
+    const many = days(51_000);
+    const predictor = await library.split({ x: design(many), y: responses(many), seed: 1 });
+    const { regions } = json("multi - --y start,end --new new.csv", { input: toCsv(many) });
+    expect(corners(regions)).toEqual(corners(await predictor.predict(design(future))));
+  });
+
+  test("for the rows whose responses are empty, read from standard input", () => {
+    const blank = future.map(({ start, end, ...rest }) => rest);
+    const input = toCsv([...past.slice(0, 30), ...blank, ...past.slice(30)]);
+    expect(json("multi - --y start,end --id day", { input }).regions).toEqual(
+      json(`${base} --id day --new new.csv`).regions,
+    );
+  });
+});
+
+test("too few rows give infinite ends as strings, and a warning", () => {
+  const { regions, warnings } = json("multi - --y start --x rain --new new.csv", {
+    input: toCsv(past.slice(0, 16)),
+  });
+  expect(regions[0]).toMatchObject({ lower: ["-Infinity"], upper: ["Infinity"] });
+  expect(warnings).toEqual([expect.stringMatching(/at least 9 calibration rows/)]);
+});
+
+test("the library's warnings name columns", () => {
+  const input = toCsv(past.map((day) => ({ ...day, double: 2 * day.rain })));
+  const { warnings } = json("multi - --y start --x rain,double --evaluate --folds 2", { input })
+    .methods[0];
+  expect(warnings.join()).toContain('dropped "double"');
+});
+
+describe("--evaluate", () => {
+  test("gives each method the flags that it takes, and leaves one out", async () => {
+    const expected = await library.evaluate({
+      ...data,
+      methods: {
+        split: (part) => library.split({ ...part, seed: 1, trainFraction: 0.4 }),
+        "jackknife-plus": (part) => library.jackknifePlus({ ...part, rule: "depth" }),
+        "cv-plus": (part) => library.cvPlus({ ...part, seed: 1, folds: 3 }),
+      },
+    });
+    const result = json(
+      `${base} --evaluate --method split,jackknife-plus,cv-plus --train-fraction 0.4 --rule depth --cv-folds 3`,
+    );
+    expect(result.alpha).toBe(0.1);
+    expect(result.methods).toMatchObject(
+      Object.entries(expected).map(([method, { coverage, meanSize, medianSize, unbounded }]) => ({
+        method,
+        coverage,
+        meanSize,
+        medianSize,
+        unbounded,
+        seconds: expect.any(Number),
+      })),
+    );
+  });
+
+  test("takes 10 folds on a large table, and says so", () => {
+    const { stderr, stdout } = succeed("multi - --y start,end --evaluate", {
+      input: toCsv(days(8000)),
+    });
+    expect(stderr).toMatch(/10 folds are used. --folds 8000/);
+    expect(stdout).toMatch(/^split +0.900 +0.\d{3} .* \d+\/8000 /m);
+  });
+});
+
+describe("bad usage exits 2 with one message", () => {
+  test.each([
+    [base, /nothing to predict.*--new.*--evaluate.*--save/],
+    ["multi days.csv", /--y/],
+    ["multi absent.csv --y start", /Cannot read absent.csv: there is no such file/],
+    [`${base} --alhpa 0.1`, /Did you mean --alpha/],
+    [`${base} --alpha 90`, /--alpha.*above 0 and below 1/],
+    [`${base} --method jacknife-plus`, /Did you mean "jackknife-plus"/],
+    [`${base} --model laso`, /Did you mean "lasso"/],
+    [`${base} --method split,full`, /--evaluate/],
+    [`${base} --evaluate --method split,full --tau 0.5`, /--tau does not apply to split, full/],
+    [`${base} --method jackknife-plus --strata zone`, /--strata does not apply/],
+    [`${base} --mixing 0.5`, /--mixing is for --model/],
+    [`${base} --new new.csv --method jackknife-plus --keep 9`, /--keep .* Add --rule depth/],
+    [
+      `${base} --new new.csv --train 0-9 --train-fraction 0.5`,
+      /--train-fraction contradicts --train/,
+    ],
+  ])("%s", (line, message) => expect(refusal(line)).toMatch(message));
+
+  test("a category that training never saw is named with its row", () => {
+    const input = toCsv(future.with(2, { ...future[2], zone: "west" }));
+    expect(refusal(`${base} --new -`, { input })).toMatch(/"zone" has "west" in row 3 \(line 4/);
+  });
+});
+
+test("--help shows examples", () => {
+  expect(succeed("multi --help").stdout).toMatch(/Examples:\n +conformal multi /);
+});

@@ -1,0 +1,96 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { pathToFileURL } from "node:url";
+import { cvPlus } from "conformal-multi";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { corners, workspace } from "./harness.js";
+import { days, design, longRecords, responses, toCsv, walkers } from "./samples.js";
+
+const { folder, json, refusal, start, write } = workspace();
+const [past, future] = [days(30), days(3, 999)];
+write("days.csv", toCsv(past));
+write("new.csv", toCsv(future));
+write("walks.csv", toCsv(longRecords(walkers(20))));
+const nearest = write(
+  "nearest.mjs",
+  `export default {
+    fit: (x, y) => ({
+      predict: (rows) => rows.map(([value]) => {
+        const distances = x.map(([other]) => Math.abs(other - value));
+        return y[distances.indexOf(Math.min(...distances))];
+      }),
+    }),
+  };`,
+);
+write("broken.mjs", 'export default { fit() { throw new Error("out of ink"); } };');
+const base = "multi days.csv --y start,end --new new.csv --method cv-plus";
+const multi = `${base} --model ./nearest.mjs`;
+const fd =
+  "fd walks.csv --id child --time t --y hip,knee --x age --model ./nearest.mjs --evaluate --folds 2";
+const sizeOf = (line) => json(`${line} --alpha 0.3`).methods[0].meanSize;
+
+test("a model file gives the regions that it gives in the library, inline and on threads", async () => {
+  const { default: model } = await import(pathToFileURL(nearest).href);
+  const predictor = await cvPlus({ x: design(past), y: responses(past), model, seed: 1 });
+  const expected = corners(await predictor.predict(design(future)));
+  expect(corners(json(multi).regions)).toEqual(expected);
+  expect(corners(json(`${multi} --threads 2`).regions)).toEqual(expected);
+});
+
+test("an evaluation of curves is the same on threads", () => {
+  expect(sizeOf(`${fd} --threads 2`)).toBe(sizeOf(fd));
+  expect(sizeOf(fd)).toBeTypeOf("number");
+});
+
+test.each([
+  ["--model ./broken.mjs --threads 2", /failed .*fold.*out of ink/],
+  ["--model ./absent.mjs", /no such file/],
+  ["--model ./nearest.mjs --save a.json", /--save cannot store/],
+  ["--model ./nearest.mjs --out nearest.mjs", /also an input/],
+])("%s is refused", (flags, message) => expect(refusal(`${base} ${flags}`)).toMatch(message));
+
+/** Resolves once a stream has carried some text. */
+function heard(stream, text) {
+  let all = "";
+  return new Promise((resolve, reject) => {
+    stream.on("data", (chunk) => {
+      all += chunk;
+      if (all.includes(text)) resolve();
+    });
+    stream.on("end", () => reject(new Error(all)));
+  });
+}
+
+describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis", () => {
+  const children = [];
+  let redis = "";
+  beforeAll(async () => {
+    const probe = createServer().listen(0, "127.0.0.1");
+    await once(probe, "listening");
+    const { port } = probe.address();
+    await once(probe.close(), "close");
+    const settings = ["--port", `${port}`, "--bind", "127.0.0.1", "--save", ""];
+    children.push(spawn("redis-server", settings, { cwd: folder }));
+    await heard(children[0].stdout, "Ready to accept");
+    redis = `--redis redis://127.0.0.1:${port}`;
+  });
+  afterAll(() => {
+    for (const child of children) child.kill();
+  });
+
+  test("a worker gives identical regions, and Ctrl-C stops it", async () => {
+    const worker = start(`worker ${redis} --model ./nearest.mjs`);
+    children.push(worker);
+    await heard(worker.stderr, "Waiting for refits");
+    expect(json(`${multi} ${redis}`)).toEqual(json(multi));
+    worker.kill("SIGINT");
+    expect(await once(worker, "close")).toEqual([null, "SIGINT"]);
+  });
+
+  test("a server that has gone is an error", async () => {
+    children[0].kill();
+    await once(children[0], "close");
+    expect(refusal(`${multi} ${redis}`)).toMatch(/Redis/);
+  });
+});
