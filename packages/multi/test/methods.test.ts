@@ -111,6 +111,22 @@ describe.each([
   });
 });
 
+it("split gives the same regions from many rows read in place as from a copy", async () => {
+  const tall = deepFreeze(generator(7).linearData(10_003, 3, 2));
+  // The second design is too collinear for normal equations.
+  for (const rows of [tall.x, tall.x.map((row) => [...row, row[0]])]) {
+    const data = { x: rows, y: tall.y, seed: 1 };
+    const [inPlace, copied] = [
+      await split(data),
+      await split({ ...data, model: refitted(linear()) }),
+    ];
+    expect(await bounds(inPlace, rows)).toEqual(await bounds(copied, rows));
+    await expect(
+      split({ ...data, x: rows.with(9000, rows[0].with(1, Number.NaN)) }),
+    ).rejects.toThrow("x[9000][1] is NaN");
+  }
+});
+
 it("a timer can stop a long run of synchronous refits", async () => {
   const predictor = await full({
     x,

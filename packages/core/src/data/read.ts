@@ -99,6 +99,19 @@ export function readRows(value: unknown, name: string, columns?: number): Table 
   return table;
 }
 
+/** Whether every row is a list of `width` usable numbers. `readRows` says what is wrong if not. */
+export function checkRows(
+  rows: ArrayLike<unknown>,
+  width: number,
+): rows is ArrayLike<ArrayLike<number>> {
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if (!isList(row) || row.length !== width) return false;
+    for (let j = 0; j < width; j++) if (!isUsable(row[j])) return false;
+  }
+  return true;
+}
+
 function misshapenRow(place: string, row: unknown, width: number): ConformalError {
   if (isList(row)) {
     return invalidData(

@@ -57,8 +57,14 @@ export function readBasis<R>(twin: Twin<R>, method: string, given: unknown, own:
   return { options, basis, y: shape.readRows(responses, "y") };
 }
 
-/** The same for a method that fits a model to `x`. */
-export function readProblem<R>(twin: Twin<R>, method: string, given: unknown, own: string[]) {
+/** The same for a method that fits a model to `x`. `briefly` is as for `readInputs`. */
+export function readProblem<R>(
+  twin: Twin<R>,
+  method: string,
+  given: unknown,
+  own: string[],
+  briefly = false,
+) {
   const { options, basis, y } = readBasis(twin, method, given, [
     "x",
     "model",
@@ -79,7 +85,7 @@ export function readProblem<R>(twin: Twin<R>, method: string, given: unknown, ow
     refuseModulationWith("scaleModel", options);
     scaleModel = learnerFor(options.scaleModel, "scaleModel", twin, shape);
   }
-  const x = { rows: y.rows, model: model.read(rows, "x"), scale: scaleModel?.read(rows, "x") };
+  const x = readInputs({ ...basis, model, scaleModel }, rows, "x", briefly);
   const setting: Setting<R> = {
     ...basis,
     model,
@@ -102,13 +108,19 @@ export function refuseModulationWith(name: string, { modulation }: Options): voi
   throw invalidOption(`${name} takes the place of modulation "${modulation}". Give only one.`);
 }
 
-export function readNewInputs(setting: Setting, value: unknown, name: string): Inputs {
-  const { model, scaleModel, like } = setting;
+/** With `briefly`, the caller promises to keep nothing of the result, which may then not be a copy. */
+export function readInputs(
+  { model, scaleModel, control, like }: Omit<Setting, "like"> & { like?: Inputs },
+  value: unknown,
+  name: string,
+  briefly = false,
+): Inputs {
   const rows = readList(value, name);
+  const mayBorrow = briefly && !scaleModel && !control.executor;
   return {
     rows: rows.length,
-    model: model.read(rows, name, like.model),
-    scale: scaleModel?.read(rows, name, like.scale),
+    model: (mayBorrow && model.borrow?.(rows, like?.model)) || model.read(rows, name, like?.model),
+    scale: scaleModel?.read(rows, name, like?.scale),
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Rows, Table } from "../data/table.js";
+import { checkRows } from "../data/read.js";
+import { type Rows, rowRange, type Table } from "../data/table.js";
 
 /**
  * Covariates for `blocks` regressions that are fitted side by side: one for a linear model, one per
@@ -7,93 +8,38 @@ import type { Rows, Table } from "../data/table.js";
  */
 export interface Design extends Table {
   readonly blocks: number;
-}
-
-/** The regression of one block: `covariates` columns of x, then its responses, on `rows`. */
-export interface Block {
-  readonly x: Design;
-  readonly y: Table;
-  readonly rows: Rows;
-  readonly covariates: number;
-  /** Covariates and responses together. */
-  readonly width: number;
-  index: number;
   /**
-   * Each column's first value, and the mean distance from it. Taking them off one after the other
-   * centres a column such as a Unix time with no loss, where its rounded mean would not.
+   * The user's own rows, checked but not copied; `data` is then only a buffer for `inRuns`. For a
+   * million rows, fresh memory for a copy costs more time than the whole fit. Only least squares
+   * can read such a design, and nothing may keep it, since the user may change the rows later.
    */
-  readonly origin: Float64Array;
-  readonly center: Float64Array;
+  readonly borrowed?: ArrayLike<ArrayLike<number>>;
 }
 
-/** Points `block` at the regression with this index. */
-export function centerBlock(block: Block, index: number): void {
-  const { x, y, rows, covariates, width, origin, center } = block;
-  block.index = index;
-  centerColumns(x, rows, index, x.blocks, origin, center, 0, covariates);
-  centerColumns(y, rows, index, x.blocks, origin, center, covariates, width);
+/** Rows copied at a time: few enough to stay in the fastest cache, and no power of two. */
+export const RUN = 136;
+const RUN_ROWS = rowRange(0, RUN);
+
+/** Undefined where the rows are too few for borrowing to pay, or are not all well formed. */
+export function borrowDesign(x: ArrayLike<unknown>, columns: number): Design | undefined {
+  if (x.length < 10_000 || !checkRows(x, columns)) return undefined;
+  const borrowed = Array.isArray(x) ? x.slice() : x;
+  return { rows: x.length, columns, blocks: 1, data: new Float64Array(RUN * columns), borrowed };
 }
 
-function centerColumns(
-  { columns, data }: Table,
-  rows: Rows,
-  first: number,
-  step: number,
-  origin: Float64Array,
-  center: Float64Array,
-  from: number,
-  to: number,
-): void {
-  for (let c = from, at = rows[0] * columns + first; c < to; c++, at += step) {
-    origin[c] = data[at];
-    center[c] = 0;
+/** Visits `rows` in order: entry i of a run is row `places[i]` of `x.data`, and `rows[start + i]`. */
+export function inRuns(x: Design, rows: Rows, visit: (places: Rows, start: number) => void): void {
+  const { borrowed, columns, data } = x;
+  if (!borrowed) {
+    visit(rows, 0);
+    return;
   }
-  for (let i = 0; i < rows.length; i++) {
-    for (let c = from, at = rows[i] * columns + first; c < to; c++, at += step) {
-      center[c] += data[at] - origin[c];
+  for (let start = 0; start < rows.length; start += RUN) {
+    const count = Math.min(RUN, rows.length - start);
+    for (let i = 0, at = 0; i < count; i++) {
+      const row = borrowed[rows[start + i]];
+      for (let j = 0; j < columns; j++) data[at++] = row[j];
     }
+    visit(count === RUN ? RUN_ROWS : RUN_ROWS.subarray(0, count), start);
   }
-  for (let c = from; c < to; c++) center[c] /= rows.length;
-}
-
-/** Copies `count` centred rows from `start` into `target`, column after column, `stride` apart. */
-export function gatherBlock(
-  block: Block,
-  start: number,
-  count: number,
-  target: Float64Array,
-  stride: number,
-): void {
-  const { x, y, rows, covariates, width, index, origin, center } = block;
-  const { data: xData, columns: xColumns, blocks } = x;
-  const { data: yData, columns: yColumns } = y;
-  for (let i = 0; i < count; i++) {
-    const row = rows[start + i];
-    for (let c = 0, at = row * xColumns + index; c < covariates; c++, at += blocks) {
-      target[c * stride + i] = xData[at] - origin[c] - center[c];
-    }
-    for (let c = covariates, at = row * yColumns + index; c < width; c++, at += blocks) {
-      target[c * stride + i] = yData[at] - origin[c] - center[c];
-    }
-  }
-}
-
-/**
- * A covariate is dependent when the earlier ones leave no more of it than this: R's share 1e-7 of
- * its (here centred) norm, plus the rounding of `count` values of its size.
- */
-export function dependenceLimit(norm: number, size: number, count: number): number {
-  return 1e-7 * norm + 4 * Number.EPSILON * Math.abs(size) * Math.sqrt(count);
-}
-
-/**
- * The top of Qᵀ[X Y] for a block, column after column, `stride` apart. Its rows belong to the kept
- * covariates, in order.
- */
-export interface Triangle {
-  data: Float64Array;
-  stride: number;
-  readonly kept: Uint8Array;
-  /** The norm of each centred covariate. */
-  readonly norms: Float64Array;
 }

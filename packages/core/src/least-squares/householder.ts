@@ -1,4 +1,4 @@
-import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./design.js";
+import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
 
 /** Triangularises a block by Householder reflections, passing over dependent covariates as R does. */
 export function householder(block: Block, triangle: Triangle): void {
@@ -8,7 +8,7 @@ export function householder(block: Block, triangle: Triangle): void {
   if (triangle.data.length < n * width) triangle.data = new Float64Array(n * width);
   triangle.stride = n;
   const work = triangle.data;
-  gatherBlock(block, 0, n, work, n);
+  gatherBlock(block, block.rows, work, n);
 
   for (let a = 0, rank = 0; a < covariates; a++) {
     const top = a * n + rank;

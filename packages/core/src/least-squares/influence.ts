@@ -1,7 +1,9 @@
 import { type Table, transpose } from "../data/table.js";
 import type { Influence, NewRow } from "../models/learner.js";
-import { type Design, dependenceLimit } from "./design.js";
-import { predictLeastSquares, type Solution, solveLeastSquares } from "./solve.js";
+import { dependenceLimit } from "./block.js";
+import type { Design } from "./design.js";
+import { predictLeastSquares } from "./predict.js";
+import { type Solution, solveLeastSquares } from "./solve.js";
 
 /** One block's factor R, as `Triangle` lays it out, and U = XR⁻¹ for its centred training rows. */
 interface Factor {

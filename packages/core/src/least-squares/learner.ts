@@ -2,7 +2,8 @@ import { someOf } from "../data/wording.js";
 import type { BuiltInFit, BuiltInLearner, Notes } from "../models/learner.js";
 import type { Design } from "./design.js";
 import { leastSquaresInfluence } from "./influence.js";
-import { predictLeastSquares, type Solution, solveLeastSquares } from "./solve.js";
+import { predictLeastSquares } from "./predict.js";
+import { type Solution, solveLeastSquares } from "./solve.js";
 
 /** Least squares on the design that `read` makes. `summary` says what a user sees of a fit. */
 export function leastSquaresLearner(

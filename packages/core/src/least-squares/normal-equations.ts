@@ -1,9 +1,7 @@
 import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
+import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
 import { addCrossProducts, paddedWidth } from "./cross-products.js";
-import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./design.js";
-
-/** Rows gathered at a time: few enough to stay in the fastest cache, and no power of two. */
-const CHUNK = 136;
+import { RUN } from "./design.js";
 
 /** The error of normal equations is about ε times the sum of the variance inflation factors. */
 const LARGEST_INFLATION = 1e5;
@@ -18,12 +16,12 @@ export function normalEquations(block: Block, triangle: Triangle): boolean {
   if (covariates === 0 || n < 2000 || n < 20 * width) return false;
 
   const padded = paddedWidth(width);
-  const chunk = new Float64Array(padded * CHUNK);
+  const chunk = new Float64Array(padded * RUN);
   const sums = new Float64Array(padded * padded);
-  for (let start = 0; start < n; start += CHUNK) {
-    const count = Math.min(CHUNK, n - start);
-    gatherBlock(block, start, count, chunk, CHUNK);
-    addCrossProducts(chunk, count, CHUNK, padded, sums);
+  for (let start = 0; start < n; start += RUN) {
+    const count = Math.min(RUN, n - start);
+    gatherBlock(block, block.rows.subarray(start, start + count), chunk, RUN);
+    addCrossProducts(chunk, count, RUN, padded, sums);
   }
 
   // Rows are scaled by the covariates' norms, so that the test of accuracy ignores their units.

@@ -1,5 +1,6 @@
-import { createTable, type Rows, rowRange, type Table } from "../data/table.js";
-import { type Block, centerBlock, type Design, type Triangle } from "./design.js";
+import { type Rows, rowRange, type Table } from "../data/table.js";
+import { type Block, centerBlock, type Triangle } from "./block.js";
+import type { Design } from "./design.js";
 import { householder } from "./householder.js";
 import { normalEquations } from "./normal-equations.js";
 
@@ -82,36 +83,6 @@ function backSubstitute(
     for (let c = a + 1; c < kept.length; c++) value -= data[c * stride + k] * slopes[at + c];
     slopes[at + a] = value / data[a * stride + k--];
   }
-}
-
-export function predictLeastSquares(solution: Solution, x: Design, rows?: Rows): Table {
-  const { blocks, covariates: p, origin, center, level, slopes } = solution;
-  const { columns, data } = x;
-  const d = level.length;
-  const predictions = createTable(rows ? rows.length : x.rows, d);
-  const out = predictions.data;
-  const z = new Float64Array(p);
-  for (let i = 0; i < predictions.rows; i++) {
-    const start = (rows ? rows[i] : i) * columns;
-    for (let b = 0; b < blocks; b++) {
-      for (let a = 0; a < p; a++) {
-        z[a] = data[start + a * blocks + b] - origin[b * p + a] - center[b * p + a];
-      }
-      // Two responses at a time share each load of z; an odd one out is paired with itself.
-      for (let j = b; j < d; j += 2 * blocks) {
-        const k = j + blocks < d ? j + blocks : j;
-        let first = 0;
-        let second = 0;
-        for (let a = 0, u = j * p, v = k * p; a < p; a++) {
-          first += z[a] * slopes[u + a];
-          second += z[a] * slopes[v + a];
-        }
-        out[i * d + j] = level[j] + first;
-        out[i * d + k] = level[k] + second;
-      }
-    }
-  }
-  return predictions;
 }
 
 /** The intercept of response j, then its slopes. */

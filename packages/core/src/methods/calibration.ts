@@ -27,7 +27,7 @@ export class Calibration {
     this.#alpha = alpha;
     this.#unit = weights?.reduce((largest, weight) => Math.max(largest, weight), 0) || 1;
     const add = (label: Label | undefined, of: <T>(list: ArrayLike<T>) => ArrayLike<T>) => {
-      const own = Float64Array.from(of(scores));
+      const own = strata ? Float64Array.from(of(scores)) : scores;
       const members = groups && rowsByLabel(of(groups));
       let shares = weights && Float64Array.from(of(weights), (weight) => weight / this.#unit);
       if (members) {

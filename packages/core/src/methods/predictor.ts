@@ -1,6 +1,6 @@
 import { readOptions } from "../data/check-options.js";
 import type { Ensemble } from "../fitting/ensemble.js";
-import { type Basis, readNewInputs, type Setting } from "../fitting/problem.js";
+import { type Basis, readInputs, type Setting } from "../fitting/problem.js";
 import type { Inputs } from "../models/covariates.js";
 import type { MethodName, PredictorFacts } from "../results.js";
 import { conformalRank, tooFew } from "../statistics/rank.js";
@@ -69,7 +69,7 @@ export function readPredictArguments(
   options: unknown,
 ): Inputs {
   readOptions(options, "predict", []);
-  return xNew === undefined && observed ? observed : readNewInputs(setting, xNew, "xNew");
+  return xNew === undefined && observed ? observed : readInputs(setting, xNew, "xNew");
 }
 
 /** All the rows, for a twin that predicts at them by default. */

@@ -2,7 +2,7 @@ import { type Options, readOptions } from "../data/check-options.js";
 import type { RowTraits } from "../data/labels.js";
 import { type Ensemble, holdOut } from "../fitting/ensemble.js";
 import { readCalibrationRows } from "../fitting/partition.js";
-import { readNewInputs, readProblem, type Setting } from "../fitting/problem.js";
+import { readInputs, readProblem, type Setting } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
@@ -29,7 +29,13 @@ export interface SplitState extends State {
 
 /** Train on some rows; the radius is the rank(l)-th smallest score of the other l. */
 export async function split<R>(twin: Twin<R>, given: unknown) {
-  const { options, problem, setting } = readProblem(twin, "split", given, SPLIT_OPTIONS);
+  const { options, problem, setting } = readProblem(
+    twin,
+    "split",
+    given,
+    SPLIT_OPTIONS,
+    !twin.optionalCovariates,
+  );
   const { alpha, control } = setting;
   const { chance, traits } = readSplitTraits(options, problem.y.rows);
   const held = readCalibrationRows(options, chance, problem.y.rows, traits.groups, 0.5);
@@ -59,7 +65,7 @@ export function splitPredictor<R>(setting: Setting<R>, facts: PredictorFacts, st
     return { center, local, metric, calibration, traits };
   };
   const readNew = (value: unknown, name: string, options: Options) => {
-    const x = readNewInputs(setting, value, name);
+    const x = readInputs(setting, value, name, true);
     return [x, readNewTraits(weighting, options, x.rows)] as const;
   };
 

@@ -31,6 +31,8 @@ export interface Learner<X extends Covariates = Covariates> {
   readonly dependsOnOrder?: boolean;
   /** Checks covariates. `like` has no rows and the layout of the training covariates. */
   read(x: ArrayLike<unknown>, name: string, like?: X): X;
+  /** The same with no copy, where it can, for a caller that is done with x before it returns. */
+  borrow?(x: ArrayLike<unknown>, like?: X): X | undefined;
   /** Fits the given rows of x and y, or all. */
   fit(x: X, y: Table, rows?: Rows): Awaitable<Fit<X>>;
   /** Makes a fit again from its `state`. */

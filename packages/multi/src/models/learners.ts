@@ -1,11 +1,13 @@
 import {
   type BuiltInLearner,
   type BuiltInSpec,
+  borrowDesign,
   coefficientsOf,
   emptyDesign,
   leastSquaresLearner,
   type Solution,
   unknownModel,
+  widthOf,
 } from "conformal-core/internal";
 import { readDesign } from "./design.js";
 import { elasticNetLearner } from "./elastic-net/learner.js";
@@ -17,7 +19,10 @@ export function learnerOf(spec: BuiltInSpec): BuiltInLearner {
     case "mean":
       return leastSquaresLearner((x) => emptyDesign(x.length), summarise);
     case "linear":
-      return leastSquaresLearner(readDesign, summarise);
+      return {
+        ...leastSquaresLearner(readDesign, summarise),
+        borrow: (x, like) => borrowDesign(x, like?.columns ?? widthOf(x)),
+      };
     case "elasticNet":
       return elasticNetLearner(spec.options as Settings);
     default:

@@ -1,7 +1,7 @@
 import { invalidOption, readOptions } from "../../data/check-options.js";
 import { singleRow, type Table } from "../../data/table.js";
 import { ConformalError } from "../../error.js";
-import { dependsOnOrder, readNewInputs, readProblem, type Setting } from "../../fitting/problem.js";
+import { dependsOnOrder, readInputs, readProblem, type Setting } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import type { Inputs } from "../../models/covariates.js";
 import type { PredictorFacts } from "../../results.js";
@@ -123,7 +123,7 @@ export function fullPredictor<R>(
     },
     async pValue(xRow: unknown, yRow: unknown, options?: unknown): Promise<number> {
       readOptions(options, "pValue", []);
-      const x = readNewInputs(setting, [oneRow(setting, xRow)], "x");
+      const x = readInputs(setting, [oneRow(setting, xRow)], "x");
       const candidate = singleRow(shape.readOne(yRow, "y"));
       const work = new Work(control, 1);
       const probe = await (await ready()).at(x, 0, work);
