@@ -104,17 +104,14 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
 
   const session = openSession(executor, problem);
   const tasks = plans.map((plan, key): Task => ({ kind: "hold-out", key, plan }));
-  const run = (some: Task[], x: Inputs | undefined, watched: Work) =>
-    session.run(some, x, { signal, onResult: () => watched.step() });
-  // Where fits are put off, one is still made now, so that a broken model or queue shows at once.
-  const first = executor.keepsFits ? tasks : tasks.slice(0, 1);
+  const run = (x: Inputs | undefined, watched: Work) =>
+    session.run(tasks, x, { signal, onResult: () => watched.step() });
   try {
-    const members = (await run(first, undefined, work)) as PortableMember[];
-    work.step(tasks.length - first.length);
+    const members = (await run(undefined, work)) as PortableMember[];
     const ensemble: Ensemble = {
       size: tasks.length,
       notes: notesOf(members.map((member) => member.measures)),
-      forecast: async (x, watched) => (await run(tasks, x, watched)) as MemberForecast[],
+      forecast: async (x, watched) => (await run(x, watched)) as MemberForecast[],
       release: () => session.close(),
     };
     closeAfter(ensemble, session);

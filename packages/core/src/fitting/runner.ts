@@ -20,7 +20,7 @@ export interface Job extends Scoring {
 
 /**
  * One unit of work. A task stands alone: any worker that has the job can run it, any number of
- * times. Running a task on the worker that last ran its `key` saves a refit.
+ * times. One with a `key` goes back to the worker that holds its fit, for as long as that lives.
  */
 export type Task =
   | { readonly kind: "hold-out"; readonly key?: number; readonly plan: Plan }
@@ -42,11 +42,6 @@ export interface Session {
 
 /** The inside of an `Executor`. Its workers answer tasks through `serveJob`. */
 export interface Runner extends Executor {
-  /**
-   * Whether a task with a key goes back to the worker that ran it before. If not, the fits of a
-   * user's model, which cannot travel, are put off until `predict`, so as to be made only once.
-   */
-  readonly keepsFits: boolean;
   open(job: Job): Session;
 }
 
