@@ -1,0 +1,37 @@
+// Installs the working tree, uncommitted changes and all, the way npm installs a git repository.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { publicEntryPoints, root } from "../workspace/packages.js";
+import { run } from "../workspace/run.js";
+import { newProject, npmInstall, scratch, tryCommand, tryEntryPoints, tryTwin } from "./trials.js";
+
+const repository = join(scratch, "conformal.git");
+const git = (...words) => run("git", [`--git-dir=${repository}`, `--work-tree=${root}`, ...words]);
+run("git", ["init", "--bare", repository]);
+git("add", "--all");
+const identity = ["-c", "user.name=check", "-c", "user.email=check@example.com"];
+git(...identity, "commit", "--no-verify", "--no-gpg-sign", "--message", "Snapshot");
+const url = `git+${pathToFileURL(repository)}`;
+
+const installs = {
+  local(folder) {
+    npmInstall([url], folder);
+    for (const twin of ["multi", "fd"]) tryTwin(folder, twin, `conformal/${twin}`);
+    tryEntryPoints(
+      folder,
+      publicEntryPoints.map(({ subpath }) => `conformal${subpath.slice(1)}`),
+    );
+    tryCommand(folder);
+  },
+  global(folder) {
+    const prefix = join(scratch, "prefix");
+    // Without --install-links, npm links to its own temporary clone and then deletes that.
+    npmInstall(["--global", "--install-links", "--prefix", prefix, url], folder);
+    tryCommand(folder, join(prefix, "bin/conformal"));
+  },
+};
+
+for (const [kind, install] of Object.entries(installs)) {
+  install(newProject(kind));
+  console.log(`A ${kind} install from git works.`);
+}

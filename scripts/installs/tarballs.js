@@ -1,0 +1,46 @@
+// Packs each public package, lints the tarball, and uses it as a user would. Publishes nothing.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { builtFiles, publicEntryPoints, publicPackages, root } from "../workspace/packages.js";
+import { pnpm, run } from "../workspace/run.js";
+import { newProject, npmInstall, scratch, tryCommand, tryEntryPoints, tryTwin } from "./trials.js";
+
+const tarball = (short) => join(scratch, `${short}.tgz`);
+const tool = (name) => join(root, "node_modules/.bin", name);
+
+for (const { short, folder, manifest } of publicPackages) {
+  // pnpm puts versions in place of "workspace:*", and adds the root's licence.
+  pnpm(["pack", "--out", tarball(short)], folder);
+  const packed = run("tar", ["-tzf", tarball(short)])
+    .trim()
+    .split("\n");
+  const wanted = ["LICENSE", "README.md", "package.json", ...builtFiles(folder)];
+  assert.deepEqual(packed.sort(), wanted.map((file) => `package/${file}`).sort());
+  run(tool("publint"), ["run", tarball(short), "--strict"]);
+  run(tool("attw"), [tarball(short), "--profile", "esm-only"]);
+  console.log(`${manifest.name} holds the right files, and passes publint and attw.`);
+}
+
+for (const twin of ["multi", "fd"]) {
+  const folder = newProject(twin);
+  npmInstall([tarball("core"), tarball(twin)], folder);
+  const others = JSON.parse(run("npm", ["query", ":root *:not(#ml-matrix *)"], folder));
+  const names = others.map(({ name }) => name);
+  assert.deepEqual(names.sort(), ["conformal-core", `conformal-${twin}`, "ml-matrix"]);
+  tryTwin(folder, twin);
+  console.log(
+    `conformal-${twin} needs only core and ml-matrix, and runs from import, require and TypeScript.`,
+  );
+}
+
+const folder = newProject("all");
+npmInstall(
+  publicPackages.map(({ short }) => tarball(short)),
+  folder,
+);
+tryEntryPoints(
+  folder,
+  publicEntryPoints.map(({ name }) => name),
+);
+tryCommand(folder);
+console.log("Every entry point loads, and the command uses threads and draws a PNG.");

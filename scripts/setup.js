@@ -1,0 +1,3 @@
+import { setUp } from "./workspace/steps.js";
+
+setUp();
