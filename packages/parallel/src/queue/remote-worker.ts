@@ -22,6 +22,7 @@ export class RemoteWorker implements Lane {
   readonly #client: Client;
   readonly #queue: Queue<Posting>;
   #posted: { readonly ticket: string; wake(): void } | undefined;
+  #idle = Promise.resolve();
   #isGone = false;
 
   constructor(id: string, client: Client) {
@@ -38,7 +39,9 @@ export class RemoteWorker implements Lane {
   }
 
   perform(assignment: Assignment): Promise<Answer | undefined> {
-    return this.#client.track(this.#perform(assignment));
+    const performing = this.#client.track(this.#perform(assignment));
+    this.#idle = Promise.allSettled([performing]).then(() => {});
+    return performing;
   }
 
   forget(parcel: string): void {
@@ -63,12 +66,12 @@ export class RemoteWorker implements Lane {
   abandon(): void {
     this.#isGone = true;
     this.#posted?.wake();
-    this.#client.track(this.#queue.close());
+    this.#client.track(this.#idle.then(() => this.#queue.close()));
   }
 
   async #perform({ order, fetch, signal }: Assignment): Promise<Answer | undefined> {
     let answer = await this.#ask(order, signal);
-    // Supplying the job may take long enough for the worker to drop the rows, or the reverse.
+    // A worker may come to miss one parcel while the other is being supplied.
     for (const _ of parcelsOf(order)) {
       if (!answer || !("missing" in answer)) break;
       for (const id of answer.missing) {
