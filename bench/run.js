@@ -1,0 +1,75 @@
+// Prints the tables of docs/performance.md. Give words to run only the workloads whose names hold one.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { measureCommand } from "./command.js";
+import { measureThreads } from "./threads.js";
+import { workloads } from "./workloads.js";
+
+const words = process.argv.slice(2);
+const isWanted = (name) => words.length === 0 || words.some((word) => name.includes(word));
+const round = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
+const cost = ({ median, megabytes }) => `${round(median)} ms, ${round(megabytes)} MB`;
+const growth = (whole, tenth) =>
+  `${round(whole.median / tenth.median)}×, ${round(whole.megabytes / tenth.megabytes)}×`;
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function heading(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => "---"));
+}
+
+function measure(...words) {
+  const script = fileURLToPath(new URL("measure.js", import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, [script, ...words.map(String)], { encoding: "utf8" }),
+  );
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}`);
+
+const chosen = [...workloads.entries()].filter(([, { name }]) => isWanted(name));
+if (chosen.length > 0) {
+  heading(
+    "workload",
+    "target",
+    "warm, peak memory",
+    "first run",
+    "plain path",
+    "a tenth",
+    "growth of time, memory",
+  );
+}
+for (const [index, { name, target, tenth, plain }] of chosen) {
+  const [whole, small] = [measure(index, 1), measure(index, 0.1)];
+  const slow = plain && measure(index, 1, "plain");
+  const ratio = slow ? `${round(slow.median)} ms (${round(slow.median / whole.median)}×)` : "";
+  row(
+    name,
+    target,
+    cost(whole),
+    `${round(whole.cold)} ms`,
+    ratio,
+    `${tenth}: ${cost(small)}`,
+    growth(whole, small),
+  );
+}
+
+if (isWanted("command")) {
+  heading("command: split on CSV, 25 columns", "time, peak memory", "growth of time, memory");
+  const [small, whole] = [measureCommand(1e5), measureCommand(1e6)];
+  row("100,000 rows", cost(small), "");
+  row("1,000,000 rows", cost(whole), growth(whole, small));
+}
+
+if (isWanted("threads")) {
+  heading("threads: jackknife+, n 100, 20 ms a fit", "inline", "2 threads", "speed-up");
+  const { inline, threads } = await measureThreads();
+  row(
+    "target 1.7×",
+    `${round(inline)} ms`,
+    `${round(threads)} ms`,
+    `${(inline / threads).toFixed(2)}×`,
+  );
+}
