@@ -30,6 +30,13 @@ describe("the examples", () => {
     expect(upper - lower).toBeLessThan(5);
   });
 
+  it("seattle-weather.js misses a tenth of the days, within the bound for any series", async () => {
+    const output = await run("seattle-weather.js");
+    const [rate, steps] = /online missed (\S+) of (\d+) days/.exec(output).slice(1).map(Number);
+    expect(steps).toBe(3 * 365);
+    expect(Math.abs(rate - 0.1)).toBeLessThan(0.92 / (0.02 * steps));
+  });
+
   it("async-model.js covers 90% of new rows through a service, and then ends", async () => {
     expectCoverage(await run("async-model.js"), 1000, 1000);
   });
