@@ -51,7 +51,8 @@ export function tryEntryPoints(folder, names) {
   const imports = (list) =>
     list.map((name, i) => `export * as entry${i} from "${name}";\n`).join("");
   writeFileSync(join(folder, "all.mts"), imports(names));
-  compile(folder, ["all.mts"], "--noEmit");
+  const nodeTypes = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
+  compile(folder, ["all.mts"], "--noEmit", ...nodeTypes);
   // The queue loads only beside its optional peers.
   writeFileSync(join(folder, "all.mjs"), imports(names.filter((name) => !name.endsWith("/queue"))));
   run(process.execPath, ["all.mjs"], folder);

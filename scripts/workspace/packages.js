@@ -17,14 +17,16 @@ export const publicPackages = readdirSync(join(root, "packages"), { withFileType
 
 /** All that can be imported. `name` is "conformal-plot/node", and `subpath` its umbrella's "./plot/node". */
 export const entryPoints = publicPackages.flatMap(({ short, folder, manifest }) =>
-  Object.entries(manifest.exports ?? {}).map(([key, { default: file }]) => ({
-    name: manifest.name + key.slice(1),
-    subpath: `./${short}${key.slice(1)}`,
-    isPublic: key !== "./internal",
-    short,
-    file,
-    source: join(folder, file.replace(/dist\/(.*)\.js$/, "src/$1.ts")),
-  })),
+  Object.entries(manifest.exports)
+    .filter(([key]) => key !== "./package.json")
+    .map(([key, { default: file }]) => ({
+      name: manifest.name + key.slice(1),
+      subpath: `./${short}${key.slice(1)}`,
+      isPublic: key !== "./internal",
+      short,
+      file,
+      source: join(folder, file.replace(/dist\/(.*)\.js$/, "src/$1.ts")),
+    })),
 );
 
 export const publicEntryPoints = entryPoints.filter(({ isPublic }) => isPublic);
