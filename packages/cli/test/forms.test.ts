@@ -172,6 +172,12 @@ describe("a file that cannot be read for sure is refused", () => {
     ["an endless line", `price\n${",".repeat(5 << 20)}`, /line over the limit of 4 MB/],
   ])("%s", (_, content, message) => expect(read(content, { y: "price" })).rejects.toThrow(message));
 
+  test("a workbook with a stray cell far away is refused before it is filled out", async () => {
+    const far = [...rows, ...new Array(10_000).fill([]), [...new Array(16_000).fill(null), "x"]];
+    const content = await workbook([{ sheet: "Data", data: far }]);
+    await expect(read(content, { y: "price" })).rejects.toThrow(/100,000,000 cells/);
+  });
+
   test("a file past the limit is refused by its size, unread", async () => {
     const path = write("huge.json", JSON.stringify(records));
     truncateSync(path, 257 * 2 ** 20);

@@ -12,7 +12,10 @@ export interface Targets {
 }
 
 /** What to predict where there is no --new. With `mayBeNone`, the run has another purpose. */
-export function defaultTargets({ layout, cases }: Data, mayBeNone: boolean): Targets | undefined {
+export function defaultTargets(
+  { layout, cases, warnings }: Data,
+  mayBeNone: boolean,
+): Targets | undefined {
   const { noun, file } = cases.origin;
   const unknown = indicesWhere(cases, (index) => cases.y[index] === null);
   if (unknown.length > 0) {
@@ -48,7 +51,8 @@ export function defaultTargets({ layout, cases }: Data, mayBeNone: boolean): Tar
   }
   throw badUsage(
     `There is nothing to predict: no complete row of ${file} has empty responses. Give new rows ` +
-      "with --new FILE, test the method with --evaluate, or keep the predictor with --save FILE.",
+      "with --new FILE, test the method with --evaluate, or keep the predictor with --save FILE." +
+      warnings.map((warning) => ` ${warning}`).join(""),
   );
 }
 

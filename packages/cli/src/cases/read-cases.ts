@@ -1,5 +1,5 @@
 import { badData } from "../refusal.js";
-import { count, list, quote } from "../wording.js";
+import { count, grouped, list, quote } from "../wording.js";
 import { type Cases, type Outcome, placeOf } from "./cases.js";
 import type { Frame } from "./frame.js";
 import { type Layout, outcomeRoles } from "./layout.js";
@@ -85,7 +85,7 @@ function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew
   const where = noun === "curve" ? "" : `${table.lineWord}${dropped.length > 1 ? "s" : ""} `;
   const causes = [...gaps]
     .sort((a, b) => b[1] - a[1])
-    .map(([name, times]) => `${quote(name)}: ${times}`);
+    .map(([name, times]) => `${quote(name)}: ${grouped(times)}`);
   const detail = `${where}${list(places, 5, dropped.length)}; gaps in ${list(causes, 5)}`;
   if (positions.length === 0) {
     throw badData(

@@ -3,7 +3,7 @@ import readSheets from "read-excel-file/node";
 import { inMegabytes, limits } from "../limits.js";
 import { badData, badUsage, reasonOf, tooLarge } from "../refusal.js";
 import { say } from "../terminal/log.js";
-import { list, quote, suggestion } from "../wording.js";
+import { count, list, quote, suggestion } from "../wording.js";
 import type { Cell } from "./column.js";
 import { matchCount, searchedLines } from "./header.js";
 import { looseName } from "./names.js";
@@ -33,6 +33,11 @@ export async function readWorkbook(source: Source, options: ReadOptions): Promis
       `${source.name} unpacks to over the limit of ${inMegabytes(limits.workbookBytes)}. ${advice}`,
     );
   }
+  if ((await paddedCells(bytes).catch(unreadable)) > limits.cells) {
+    throw tooLarge(
+      `${source.name} spans over the limit of ${count(limits.cells, "cell")}. Delete stray cells far from the table.`,
+    );
+  }
   const { data } = chooseSheet(await readSheets(bytes).catch(unreadable), source.name, options);
   const table = new Table(source.name, options, "row");
   const reader = new SheetReader(table);
@@ -51,6 +56,22 @@ async function unpackedSize(archive: Buffer): Promise<number> {
     },
   });
   return size;
+}
+
+/** The parser fills each sheet out to its last row and column, so one far cell can cost gigabytes. */
+async function paddedCells(archive: Buffer): Promise<number> {
+  const sheets = unzipSync(archive, { filter: ({ name }) => /worksheets\/[^/]+\.xml$/.test(name) });
+  let cells = 0;
+  for (const { buffer, byteOffset, length } of Object.values(sheets)) {
+    const xml = Buffer.from(buffer, byteOffset, length).toString("latin1");
+    let [rows, columns] = [0, 0];
+    for (const [, letters, row] of xml.matchAll(/ r="([A-Z]{1,3})(\d+)"[^<>/]*>/g)) {
+      const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
+      [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
+    }
+    cells += rows * columns;
+  }
+  return cells;
 }
 
 /** The sheet that the flag names, or else the only one that holds the expected columns. */
