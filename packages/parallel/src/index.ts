@@ -3,7 +3,7 @@
  * many machines, see `conformal-parallel/queue`.
  *
  * @example
- * ```ts
+ * ```ts no-run
  * import { jackknifePlus } from "conformal-multi";
  * import { modelModule, workerPool } from "conformal-parallel";
  *
@@ -18,6 +18,7 @@
  *
  * @packageDocumentation
  */
+
+export type { ClosableExecutor } from "./closable-executor.js";
 export { type ModuleFit, type ModuleModel, modelModule } from "./modules/model-module.js";
-export type { ClosableExecutor } from "./scheduling/executor.js";
 export { type WorkerPoolOptions, workerPool } from "./threads/worker-pool.js";

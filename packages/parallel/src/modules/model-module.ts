@@ -7,14 +7,17 @@ import { loadModel, type Module } from "./load.js";
 
 /** A model that workers can load for themselves. It serves as `model` or `scaleModel` in both twins. */
 export interface ModuleModel {
-  /** Loads the module in this thread, the first time, and fits its model. */
-  fit<Y>(x: unknown[], y: Y[], context?: unknown): Promise<ModuleFit<Y>>;
+  /**
+   * Loads the module in this thread, the first time, and fits its model. `x` is a list of rows; its
+   * type says no more, so that a method takes the type of the rows from its data.
+   */
+  fit<Y>(x: object, y: Y[], context?: unknown): Promise<ModuleFit<Y>>;
 }
 
 /** What the `fit` of a module's model returned. */
 export interface ModuleFit<Y> {
   /** One prediction for each row of `x`, shaped like the outcomes. */
-  predict(x: unknown[]): Y[] | Promise<Y[]>;
+  predict(x: object): Y[] | Promise<Y[]>;
 }
 
 const modules = new WeakMap<object, Module>();

@@ -1,4 +1,3 @@
-import type { ConnectionOptions } from "node:tls";
 import {
   describe,
   invalidOption,
@@ -23,7 +22,7 @@ export interface RedisOptions {
   /** The database number. Default 0. */
   db?: number;
   /** Connects over TLS, with these options of `node:tls`. `{}` gives the defaults. */
-  tls?: ConnectionOptions;
+  tls?: object;
 }
 
 /** Where a client and its workers meet. */

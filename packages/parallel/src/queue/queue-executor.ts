@@ -1,5 +1,6 @@
 import { readOptions } from "conformal-core/internal";
-import { type ClosableExecutor, createExecutor } from "../scheduling/executor.js";
+import type { ClosableExecutor } from "../closable-executor.js";
+import { createExecutor } from "../scheduling/executor.js";
 import { Scheduler } from "../scheduling/scheduler.js";
 import { QUEUE_OPTIONS, type QueueOptions, readAddress } from "./address.js";
 import { Link } from "./link.js";

@@ -1,20 +1,9 @@
-import type { Executor } from "conformal-core";
 import type { Job, Runner, Session } from "conformal-core/internal";
+import type { ClosableExecutor } from "../closable-executor.js";
 import { executorFailed } from "../transport/failure.js";
 import { packInputs, packJob } from "../transport/parcel.js";
 import { type OpenJob, Run } from "./run.js";
 import type { Scheduler } from "./scheduler.js";
-
-/** A value for the `executor` option. Any number of methods may share it, even at the same time. */
-export interface ClosableExecutor extends Executor {
-  /**
-   * Stops all work and frees the workers. Call it after the last `predict`, since the fits of your
-   * own model live in them. `await using` calls it too.
-   */
-  close(): Promise<void>;
-  /** The same as `close`. */
-  [Symbol.asyncDispose](): Promise<void>;
-}
 
 /** What provides a scheduler's lanes. */
 export interface Backend {

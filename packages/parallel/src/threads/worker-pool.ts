@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { orDefault, readInteger, readOptions } from "conformal-core/internal";
-import { type ClosableExecutor, createExecutor } from "../scheduling/executor.js";
+import type { ClosableExecutor } from "../closable-executor.js";
+import { createExecutor } from "../scheduling/executor.js";
 import { Scheduler } from "../scheduling/scheduler.js";
 import { Thread } from "./thread.js";
 
