@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import type { ModuleModel } from "conformal-parallel";
 import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { badUsage } from "../refusal.js";
@@ -47,7 +48,7 @@ export async function makeModel(
 ): Promise<object | undefined> {
   const name = flags[flag];
   if (name === undefined) return undefined;
-  if (isModule(name)) return (await import("conformal-parallel")).modelModule(moduleUrl(name));
+  if (isModule(name)) return loadModule(name);
   const known = builtInModels[command];
   if (!Object.hasOwn(known, name)) {
     const names = Object.keys(known);
@@ -61,7 +62,7 @@ export async function makeModel(
   return twin[known[name]](name === "elastic-net" ? { mixing, ...shared } : shared);
 }
 
-export function moduleUrl(path: string): URL {
+export async function loadModule(path: string): Promise<ModuleModel> {
   if (!existsSync(path)) throw badUsage(`Cannot load the model ${path}: there is no such file.`);
-  return pathToFileURL(path);
+  return (await import("conformal-parallel")).modelModule(pathToFileURL(path));
 }

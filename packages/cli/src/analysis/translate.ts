@@ -59,7 +59,8 @@ const rewordings: [RegExp, (...parts: string[]) => string][] = [
     (_, option) => `--${option}`,
   ],
   [/^y has /g, () => "The data has "],
-  [/ pValue needs no grid\./g, () => ""],
+  [/ pValue needs no grid\.| or queueWorker\(\)/g, () => ""],
+  [/\bUse workerPool\b/g, () => "Use --threads"],
   [
     /\(evaluate was running "(.*?)" on its fold \d+;.*\)$/g,
     (_, method) => `(In --evaluate, with ${method}.)`,

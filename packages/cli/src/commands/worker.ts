@@ -1,17 +1,23 @@
 import { once } from "node:events";
-import { loadQueue } from "../analysis/executor.js";
-import { moduleUrl } from "../analysis/models.js";
+import { queueWorker } from "conformal-parallel/queue";
+import { loadModule } from "../analysis/models.js";
+import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";
 import { say } from "../terminal/log.js";
 
 /** `conformal worker`: serves the queue until it is interrupted. */
-export async function worker({ redis, model }: { redis: string; model: string }): Promise<void> {
-  const url = moduleUrl(model);
-  const { queueWorker } = await loadQueue();
-  const { modelModule } = await import("conformal-parallel");
-  const served = await queueWorker({ connection: redis, model: await modelModule(url) });
+export async function worker({
+  redis,
+  model,
+  scaleModel,
+}: Flags & { redis: string }): Promise<void> {
+  const served = await queueWorker({
+    connection: redis,
+    model: model === undefined ? undefined : await loadModule(model),
+    scaleModel: scaleModel === undefined ? undefined : await loadModule(scaleModel),
+  });
   await interruptible(async (signal) => {
-    say(`Waiting for refits of ${model}. Ctrl-C stops.`);
+    say(`Waiting for refits of ${model ?? "the built-in models"}. Ctrl-C stops.`);
     await once(signal, "abort");
     await served.close();
   });

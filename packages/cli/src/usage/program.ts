@@ -65,7 +65,8 @@ export function makeProgram(): Command {
 
   add("worker", "run refits for commands on other machines, through Redis")
     .requiredOption("--redis <url>", "the server that holds the queue")
-    .requiredOption("--model <file>", "the one model that this worker runs")
+    .option("--model <file>", "the one model file that it runs, beside the built-in models")
+    .option("--scale-model <file>", "the same for a scale model")
     .action(async (flags) => (await import("../commands/worker.js")).worker(flags));
   return program;
 }
