@@ -168,6 +168,18 @@ describe("leastSquares", () => {
     assertClose(fit.coefficients, [[level, first, 0, 0, second, 0]], 1e-11);
   });
 
+  it("is not misled by a first row far from the rest, on tall data", () => {
+    const x = generator(4).matrix(40_000, 1).with(0, [1e5]);
+    assertClose(
+      core.leastSquares(
+        x,
+        x.map(([a]) => 1 + 2 * a),
+      ).coefficients,
+      [[1, 2]],
+      1e-9,
+    );
+  });
+
   it("stays accurate on tall, nearly collinear data", () => {
     const { normal } = generator(3);
     const x = times(5000, normal).map((a) => [a, a + 1e-5 * normal()]);

@@ -120,7 +120,7 @@ it("split gives the same regions from many rows read in place as from a copy", a
       await split(data),
       await split({ ...data, model: refitted(linear()) }),
     ];
-    expect(await bounds(inPlace, rows)).toEqual(await bounds(copied, rows));
+    assertClose(await bounds(inPlace, rows), await bounds(copied, rows), 1e-12);
     await expect(
       split({ ...data, x: rows.with(9000, rows[0].with(1, Number.NaN)) }),
     ).rejects.toThrow("x[9000][1] is NaN");

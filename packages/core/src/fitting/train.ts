@@ -3,7 +3,7 @@ import { ConformalError } from "../error.js";
 import type { Inputs } from "../models/covariates.js";
 import type { Fit, Notes } from "../models/learner.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
-import { fixedMetric, isFixed, type Metric, metricOf, scoresOf } from "../scores/metric.js";
+import { cheapMetric, type Metric, metricOf, scoresOf } from "../scores/metric.js";
 import { leftoversOf } from "../scores/spread.js";
 import { conformalRank } from "../statistics/rank.js";
 import type { Problem } from "./problem.js";
@@ -83,9 +83,9 @@ export async function train(
     return known;
   };
   if (!setting.scaleModel || !x.scale) {
-    const metric = isFixed(setting)
-      ? fixedMetric(setting.score, y.columns)
-      : metricOf(setting, leftoversOf(await inSample(), y, rows), keep);
+    const metric =
+      cheapMetric(setting, y.columns, fit.moments) ??
+      metricOf(setting, leftoversOf(await inSample(), y, rows), keep);
     return { fits: { fit }, metric, inSample };
   }
 

@@ -18,10 +18,9 @@ export interface Block {
   readonly center: Float64Array;
 }
 
-/** Points `block` at the regression with this index. */
-export function centerBlock(block: Block, index: number): void {
-  const { x, y, rows, covariates, width, center } = block;
-  block.index = index;
+/** Centres the block's columns on the mean of `rows`. */
+export function centerBlock(block: Block, rows: Rows): void {
+  const { x, y, covariates, width, center } = block;
   center.fill(0);
   inRuns(x, rows, (places, start) => addUp(block, x, places, 0, covariates, start === 0));
   addUp(block, y, rows, covariates, width, true);
@@ -81,6 +80,8 @@ export interface Triangle {
   data: Float64Array;
   stride: number;
   readonly kept: Uint8Array;
-  /** The norm of each centred covariate. */
+  /** The norm of each centred column. */
   readonly norms: Float64Array;
+  /** For each response's column, the norm of its residuals; NaN where it is not known accurately. */
+  readonly leftover: Float64Array;
 }

@@ -1,4 +1,4 @@
-import { type Block, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
+import { type Block, centerBlock, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
 
 /** Triangularises a block by Householder reflections, passing over dependent covariates as R does. */
 export function householder(block: Block, triangle: Triangle): void {
@@ -8,9 +8,11 @@ export function householder(block: Block, triangle: Triangle): void {
   if (triangle.data.length < n * width) triangle.data = new Float64Array(n * width);
   triangle.stride = n;
   const work = triangle.data;
+  centerBlock(block, block.rows);
   gatherBlock(block, block.rows, work, n);
 
-  for (let a = 0, rank = 0; a < covariates; a++) {
+  let rank = 0;
+  for (let a = 0; a < covariates; a++) {
     const top = a * n + rank;
     const length = n - rank;
     const left = dot(work, top, top, length);
@@ -31,6 +33,11 @@ export function householder(block: Block, triangle: Triangle): void {
     }
     work[top] = pivot;
     rank++;
+  }
+  for (let c = covariates; c < width; c++) {
+    const left = dot(work, c * n + rank, c * n + rank, n - rank);
+    triangle.leftover[c] = Math.sqrt(left);
+    norms[c] = Math.sqrt(left + dot(work, c * n, c * n, rank));
   }
 }
 

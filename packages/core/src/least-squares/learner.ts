@@ -19,7 +19,25 @@ export function leastSquaresLearner(
   return {
     read,
     restore,
-    fit: (x, y, rows) => restore(solveLeastSquares(x, y, rows)),
+    fit(x, y, rows) {
+      const count = rows?.length ?? y.rows;
+      const root = Math.sqrt(Math.max(1, count - 1));
+      const [responseSd, residualSd] = [new Float64Array(y.columns), new Float64Array(y.columns)];
+      const solution = solveLeastSquares(x, y, rows, ({ index, covariates, width }, triangle) => {
+        for (let c = covariates, j = index; c < width; c++, j += x.blocks) {
+          responseSd[j] = triangle.norms[c] / root;
+          residualSd[j] = triangle.leftover[c] / root;
+        }
+      });
+      const moments = {
+        response: { count, mean: solution.level, sd: responseSd },
+        residual: { count, mean: new Float64Array(y.columns), sd: residualSd },
+      };
+      return {
+        ...restore(solution),
+        moments: residualSd.includes(Number.NaN) ? undefined : moments,
+      };
+    },
     influence(x, y) {
       const influence = leastSquaresInfluence(x, y);
       return { ...influence, notes: notesOf(influence.solution) };

@@ -1,5 +1,5 @@
 import { type Rows, rowRange, type Table } from "../data/table.js";
-import { type Block, centerBlock, type Triangle } from "./block.js";
+import type { Block, Triangle } from "./block.js";
 import type { Design } from "./design.js";
 import { householder } from "./householder.js";
 import { normalEquations } from "./normal-equations.js";
@@ -42,7 +42,8 @@ export function solveLeastSquares(
     data: new Float64Array(0),
     stride: 0,
     kept: new Uint8Array(p),
-    norms: new Float64Array(p),
+    norms: new Float64Array(width),
+    leftover: new Float64Array(width),
   };
   const origin = new Float64Array(x.columns);
   const center = new Float64Array(x.columns);
@@ -51,8 +52,8 @@ export function solveLeastSquares(
   const dropped = new Set<number>();
 
   for (let b = 0; b < blocks; b++) {
-    centerBlock(block, b);
-    if (p > 0 && !normalEquations(block, triangle)) householder(block, triangle);
+    block.index = b;
+    if (!normalEquations(block, triangle)) householder(block, triangle);
     let rank = 0;
     for (let a = 0; a < p; a++) {
       origin[b * p + a] = block.origin[a];

@@ -1,5 +1,6 @@
 import type { Rows, Table } from "../data/table.js";
 import type { Design } from "../least-squares/design.js";
+import type { FitMoments } from "../scores/spread.js";
 
 export type Awaitable<T> = T | Promise<T>;
 
@@ -47,6 +48,8 @@ export interface Fit<X extends Covariates = Covariates> {
   readonly notes: Notes;
   /** Plain data from which the learner can restore this fit. It is part of the saved format. */
   readonly state?: unknown;
+  /** Those of the training rows, where fitting gives them for free. */
+  readonly moments?: FitMoments;
   /** What the user's own `fit` returned. */
   readonly own?: unknown;
   /** What a built-in fit shows its user beside `predict`. */

@@ -1,7 +1,7 @@
 import type { Table } from "../data/table.js";
 import type { Modulation, Score } from "../options.js";
 import { correlationFactor, whiten } from "./correlation.js";
-import { envelopeOf, type Leftovers, type Spread, spreadOf } from "./spread.js";
+import { envelopeOf, type FitMoments, type Leftovers, type Spread, spreadOf } from "./spread.js";
 
 export const SCORES: readonly Score[] = ["max", "l2", "mahalanobis"];
 export const MODULATIONS: readonly Modulation[] = ["st-dev", "identity", "alpha-max"];
@@ -37,16 +37,29 @@ export function fixedMetric(score: Score, size: number): Metric {
   return { score, scale: new Float64Array(size).fill(1) };
 }
 
+/** The metric, if it can be had without the training residuals themselves. */
+export function cheapMetric(
+  scoring: Scoring,
+  size: number,
+  moments?: FitMoments,
+): Metric | undefined {
+  const { score, modulation } = scoring;
+  if (isFixed(scoring)) return fixedMetric(score, size);
+  if (!moments || score === "mahalanobis" || modulation === "alpha-max") return undefined;
+  return metricFrom(score, spreadOf(moments.residual.sd, moments));
+}
+
 /** `keep` is the rank that `alpha-max` cuts at. Modulation cancels out of `mahalanobis`. */
 export function metricOf(scoring: Scoring, leftovers: Leftovers, keep: number): Metric {
-  const { score, modulation } = scoring;
+  const { score } = scoring;
   const { sd } = leftovers.residual;
-  if (isFixed(scoring)) return fixedMetric(score, sd.length);
   if (score === "mahalanobis") {
     return { ...metricFrom(score, spreadOf(sd, leftovers)), ...correlationFactor(leftovers) };
   }
-  const raw = modulation === "alpha-max" ? envelopeOf(leftovers.residuals(), keep) : sd;
-  return metricFrom(score, spreadOf(raw, leftovers));
+  return (
+    cheapMetric(scoring, sd.length, leftovers) ??
+    metricFrom(score, spreadOf(envelopeOf(leftovers.residuals(), keep), leftovers))
+  );
 }
 
 export function metricFrom(score: Score, { scale, slack }: Spread): Metric {

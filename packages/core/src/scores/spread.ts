@@ -2,10 +2,13 @@ import type { Rows, Table } from "../data/table.js";
 import { covarianceOf, type Moments, momentsOf } from "../statistics/moments.js";
 import { selectKth } from "../statistics/select.js";
 
-/** What a fit left over on its own training rows. The costly parts are worked out on demand. */
-export interface Leftovers {
+export interface FitMoments {
   readonly response: Moments;
   readonly residual: Moments;
+}
+
+/** What a fit left over on its own training rows. The costly parts are worked out on demand. */
+export interface Leftovers extends FitMoments {
   covariance(): Float64Array;
   residuals(): Table;
 }
@@ -64,7 +67,7 @@ export interface Spread {
  * Where the model interpolates, the response's own spread stands in. Where the response is
  * constant as well, the coordinate is pinned: see `Metric`.
  */
-export function spreadOf(modulation: Float64Array, { response, residual }: Leftovers): Spread {
+export function spreadOf(modulation: Float64Array, { response, residual }: FitMoments): Spread {
   const scale = modulation.slice();
   let slack: Float64Array | undefined;
   let largest = 0;
