@@ -4,12 +4,14 @@
  * the same functions from `conformal-plot/node`.
  *
  * @example
- * ```ts
+ * ```ts no-run
  * import { split } from "conformal-multi";
  * import { plotRegions } from "conformal-plot";
  *
+ * const x = Array.from({ length: 40 }, (_, i) => [i]);
+ * const y = x.map(([t]) => [t + Math.sin(t), Math.cos(3 * t)]);
  * const predictor = await split({ x, y });
- * document.body.append(plotRegions(await predictor.predict(xNew), { observed: yNew }));
+ * document.body.append(plotRegions(await predictor.predict([[10]]), { observed: [[10.5, 0]] }));
  * ```
  *
  * @packageDocumentation

@@ -7,8 +7,10 @@
  * import { split } from "conformal-multi";
  * import { plotRegions, writeFigure } from "conformal-plot/node";
  *
+ * const x = Array.from({ length: 40 }, (_, i) => [i]);
+ * const y = x.map(([t]) => [t + Math.sin(t), Math.cos(3 * t)]);
  * const predictor = await split({ x, y });
- * await writeFigure("regions.png", plotRegions(await predictor.predict(xNew)));
+ * await writeFigure("regions.png", plotRegions(await predictor.predict([[10]])));
  * ```
  *
  * @packageDocumentation
