@@ -178,9 +178,6 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
     devDependencies:
-      conformal-test-utils:
-        specifier: workspace:*
-        version: link:../test-utils
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

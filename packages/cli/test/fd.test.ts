@@ -24,7 +24,7 @@ test.each([
   async (name, method, options) => {
     const predictor = await method({ x: covariates(past), y, ...options });
     const bands = corners(await predictor.predict(covariates(future)));
-    expect(json(`${base} --x age,load --new new.csv --method ${name}`)).toMatchObject({
+    expect(await json(`${base} --x age,load --new new.csv --method ${name}`)).toMatchObject({
       ...{ method: name, responses: ["hip", "knee"], grid: [times, times] },
       regions: [
         { id: "c1", ...bands[0] },
@@ -40,32 +40,34 @@ test("without --x there is one band, and its CSV has a row for each time", async
     [0, 1].flatMap((part) =>
       [band.prediction, band.lower, band.upper].map((edge) => edge[part][point]),
     );
-  expect(succeed(`${base} --format csv`).stdout.trim().split("\n")).toEqual([
+  expect((await succeed(`${base} --format csv`)).stdout.trim().split("\n")).toEqual([
     "child,t,hip_prediction,hip_lower,hip_upper,knee_prediction,knee_lower,knee_upper",
     ...times.map((time, point) => `new,${time},${cells(point)}`),
   ]);
 });
 
-test("with only categories and nothing to predict, each category gets the band that --new would give", () => {
-  const { regions } = json("fd wide.csv --id child --wide --x sex");
+test("with only categories and nothing to predict, each category gets the band that --new would give", async () => {
+  const { regions } = await json("fd wide.csv --id child --wide --x sex");
   const input = "child,sex\nboy,boy\ngirl,girl\n";
   expect(regions.map(({ id }) => id)).toEqual(["boy", "girl"]);
   expect(
-    json("fd long.csv --id child --time t --y hip --x sex --new -", { input }).regions,
+    (await json("fd long.csv --id child --time t --y hip --x sex --new -", { input })).regions,
   ).toEqual(regions);
 });
 
-test("with other covariates, bands at the fitted curves come with a warning", () => {
-  const { regions, warnings } = json(`${base} --x age`);
+test("with other covariates, bands at the fitted curves come with a warning", async () => {
+  const { regions, warnings } = await json(`${base} --x age`);
   expect(regions).toHaveLength(40);
   expect(warnings).toEqual([expect.stringContaining("the guarantee is for new curves")]);
 });
 
-test("curves whose responses are empty are the ones predicted", () => {
+test("curves whose responses are empty are the ones predicted", async () => {
   const blank = future.map(({ hip, knee, child, ...rest }) => ({ ...rest, child: `new ${child}` }));
   const input = toCsv(longRecords([...past, ...blank]));
-  const { regions } = json("fd - --id child --time t --y hip,knee --x age,load", { input });
-  expect(corners(regions)).toEqual(corners(json(`${base} --x age,load --new new.csv`).regions));
+  const { regions } = await json("fd - --id child --time t --y hip,knee --x age,load", { input });
+  expect(corners(regions)).toEqual(
+    corners((await json(`${base} --x age,load --new new.csv`)).regions),
+  );
 });
 
 test("--evaluate leaves out one curve at a time", async () => {
@@ -75,17 +77,17 @@ test("--evaluate leaves out one curve at a time", async () => {
     methods: { full: library.full },
   });
   const { covered, total, medianSize, byResponse } = full;
-  expect(json(`${base} --x age,load --evaluate --method full`).methods).toMatchObject([
+  expect((await json(`${base} --x age,load --evaluate --method full`)).methods).toMatchObject([
     { covered, total, medianSize, byResponse },
   ]);
 });
 
-test("dates read the same in any time zone, across a change of the clocks", () => {
+test("dates read the same in any time zone, across a change of the clocks", async () => {
   const stamps = ["2024-03-09 12:00", "2024-03-10 02:30", "2024-03-10 03:00", "2024-03-11"];
   const input = toCsv(
     longRecords(past).map((record) => ({ ...record, t: stamps[times.indexOf(record.t)] })),
   );
-  const { grid } = json("fd - --id child --time t --y hip", {
+  const { grid } = await json("fd - --id child --time t --y hip", {
     input,
     env: { TZ: "America/New_York" },
   });
@@ -94,11 +96,13 @@ test("dates read the same in any time zone, across a change of the clocks", () =
   ]);
 });
 
-test("a new curve on another grid is refused, naming the curve and the point", () => {
+test("a new curve on another grid is refused, naming the curve and the point", async () => {
   const input = toCsv(longRecords(future).map((record) => ({ ...record, t: record.t + 1 })));
-  expect(refusal(`${base} --x load --new -`, { input })).toMatch(/Curve "c1" has "\w+" at t 1 /);
+  expect(await refusal(`${base} --x load --new -`, { input })).toMatch(
+    /Curve "c1" has "\w+" at t 1 /,
+  );
 });
 
-test("a table that is neither long nor wide by its flags is refused", () => {
-  expect(refusal("fd wide.csv --id child")).toMatch(/--time.*--wide/);
+test("a table that is neither long nor wide by its flags is refused", async () => {
+  expect(await refusal("fd wide.csv --id child")).toMatch(/--time.*--wide/);
 });

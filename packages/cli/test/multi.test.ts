@@ -14,7 +14,7 @@ describe("conformal multi gives the library's regions", () => {
   test("by split with seed 1, on every other column, in the documented JSON", async () => {
     const predictor = await library.split({ ...data, seed: 1 });
     const regions = corners(await predictor.predict(design(future)));
-    const { stdout, stderr } = succeed(`${base} --new new.csv --format json`);
+    const { stdout, stderr } = await succeed(`${base} --new new.csv --format json`);
     expect(JSON.parse(stdout)).toEqual({
       ...{ method: "split", alpha: 0.1, guarantee: 0.9, responses: ["start", "end"], warnings: [] },
       regions: regions.map((region, index) => ({ id: index + 1, ...region })),
@@ -63,7 +63,7 @@ describe("conformal multi gives the library's regions", () => {
     ],
   ])("with %s", async (flags, method, options) => {
     const predictor = await method({ ...data, ...options });
-    const result = json(`${base} --new new.csv ${flags}`);
+    const result = await json(`${base} --new new.csv ${flags}`);
     expect(corners(result.regions)).toEqual(corners(await predictor.predict(design(future))));
     expect(result.guarantee).toBe(predictor.guarantee);
   });
@@ -71,31 +71,32 @@ describe("conformal multi gives the library's regions", () => {
   test("on a table so long that its rows are made on demand", async () => {
     const many = days(51_000);
     const predictor = await library.split({ x: design(many), y: responses(many), seed: 1 });
-    const { regions } = json("multi - --y start,end --new new.csv", { input: toCsv(many) });
+    const { regions } = await json("multi - --y start,end --new new.csv", { input: toCsv(many) });
     expect(corners(regions)).toEqual(corners(await predictor.predict(design(future))));
   });
 
-  test("for the rows whose responses are empty, read from standard input", () => {
+  test("for the rows whose responses are empty, read from standard input", async () => {
     const blank = future.map(({ start, end, ...rest }) => rest);
     const input = toCsv([...past.slice(0, 30), ...blank, ...past.slice(30)]);
-    expect(json("multi - --y start,end --id day", { input }).regions).toEqual(
-      json(`${base} --id day --new new.csv`).regions,
+    expect((await json("multi - --y start,end --id day", { input })).regions).toEqual(
+      (await json(`${base} --id day --new new.csv`)).regions,
     );
   });
 });
 
-test("too few rows give infinite ends as strings, and a warning", () => {
-  const { regions, warnings } = json("multi - --y start --x rain --new new.csv", {
+test("too few rows give infinite ends as strings, and a warning", async () => {
+  const { regions, warnings } = await json("multi - --y start --x rain --new new.csv", {
     input: toCsv(past.slice(0, 16)),
   });
   expect(regions[0]).toMatchObject({ lower: ["-Infinity"], upper: ["Infinity"] });
   expect(warnings).toEqual([expect.stringMatching(/at least 9 calibration rows/)]);
 });
 
-test("the library's warnings name columns", () => {
+test("the library's warnings name columns", async () => {
   const input = toCsv(past.map((day) => ({ ...day, double: 2 * day.rain })));
-  const { warnings } = json("multi - --y start --x rain,double --evaluate --folds 2", { input })
-    .methods[0];
+  const { warnings } = (
+    await json("multi - --y start --x rain,double --evaluate --folds 2", { input })
+  ).methods[0];
   expect(warnings.join()).toContain('dropped "double"');
 });
 
@@ -109,7 +110,7 @@ describe("--evaluate", () => {
         "cv-plus": (part) => library.cvPlus({ ...part, seed: 1, folds: 3 }),
       },
     });
-    const result = json(
+    const result = await json(
       `${base} --evaluate --method split,jackknife-plus,cv-plus --train-fraction 0.4 --rule depth --cv-folds 3`,
     );
     expect(result.alpha).toBe(0.1);
@@ -125,8 +126,8 @@ describe("--evaluate", () => {
     );
   });
 
-  test("takes 10 folds on a large table, and says so", () => {
-    const { stderr, stdout } = succeed("multi - --y start,end --evaluate", {
+  test("takes 10 folds on a large table, and says so", async () => {
+    const { stderr, stdout } = await succeed("multi - --y start,end --evaluate", {
       input: toCsv(days(8000)),
     });
     expect(stderr).toMatch(/10 folds are used. --folds 8000/);
@@ -152,14 +153,16 @@ describe("bad usage exits 2 with one message", () => {
       `${base} --new new.csv --train 0-9 --train-fraction 0.5`,
       /--train-fraction contradicts --train/,
     ],
-  ])("%s", (line, message) => expect(refusal(line)).toMatch(message));
+  ])("%s", async (line, message) => expect(await refusal(line)).toMatch(message));
 
-  test("a category that training never saw is named with its row", () => {
+  test("a category that training never saw is named with its row", async () => {
     const input = toCsv(future.with(2, { ...future[2], zone: "west" }));
-    expect(refusal(`${base} --new -`, { input })).toMatch(/"zone" has "west" in row 3 \(line 4/);
+    expect(await refusal(`${base} --new -`, { input })).toMatch(
+      /"zone" has "west" in row 3 \(line 4/,
+    );
   });
 });
 
-test("--help shows examples", () => {
-  expect(succeed("multi --help").stdout).toMatch(/Examples:\n +conformal multi /);
+test("--help shows examples", async () => {
+  expect((await succeed("multi --help")).stdout).toMatch(/Examples:\n +conformal multi /);
 });

@@ -21,10 +21,10 @@ write("new.csv", toCsv(days(3, 999)));
 write("many.csv", toCsv(days(20_000)));
 const base = "multi days.csv --y start,end --id day";
 
-test("in CSV, text cannot run as a formula and negative numbers stay numbers", () => {
+test("in CSV, text cannot run as a formula and negative numbers stay numbers", async () => {
   const labels = ["=1+1", "+A1", "-A1", "@SUM(A1)", "-5", 'a,"b"', "a;=1"];
   const input = JSON.stringify(labels.map((day) => ({ day, rain: 100 })));
-  const rows = parse(succeed(`${base} --x rain --new - --format csv`, { input }).stdout, {
+  const rows = parse((await succeed(`${base} --x rain --new - --format csv`, { input })).stdout, {
     columns: true,
   });
   expect(rows.map(({ day }) => day)).toEqual([
@@ -36,31 +36,34 @@ test("in CSV, text cannot run as a formula and negative numbers stay numbers", (
     'a,"b"',
     "a;=1",
   ]);
-  const [lower] = json(`${base} --x rain --new -`, { input }).regions[0].lower;
+  const [lower] = (await json(`${base} --x rain --new -`, { input })).regions[0].lower;
   expect(lower).toBeLessThan(0);
   expect(rows[0].start_lower).toBe(String(lower));
 });
 
-test("the table keeps enough digits to show a narrow region far from zero", () => {
+test("the table keeps enough digits to show a narrow region far from zero", async () => {
   const input = toCsv(days(60).map(({ start }) => ({ y: 1e6 + start / 1000 })));
-  const [{ lower }] = json("multi - --y y", { input }).regions;
-  const [, row] = succeed("multi - --y y", { input }).stdout.split("\n");
+  const [{ lower }] = (await json("multi - --y y", { input })).regions;
+  const [, row] = (await succeed("multi - --y y", { input })).stdout.split("\n");
   expect(Number(row.split(/ +/)[2])).toBeCloseTo(lower[0], 4);
 });
 
 describe("--out", () => {
-  test("takes its format from its name, writes through a link and keeps the file's mode", () => {
+  test("takes its format from its name, writes through a link and keeps the file's mode", async () => {
     chmodSync(write("real.json", "old"), 0o600);
     symlinkSync("real.json", path("link.json"));
-    expect(succeed(`${base} --new new.csv --out link.json`).stdout).toBe("");
+    expect((await succeed(`${base} --new new.csv --out link.json`)).stdout).toBe("");
     expect(JSON.parse(read("real.json")).regions).toHaveLength(3);
     expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
     expect(statSync(path("real.json")).mode & 0o777).toBe(0o600);
   });
 
-  test("is left as it was by a run that fails", () => {
+  test("is left as it was by a run that fails", async () => {
     write("kept.csv", "old");
-    refusal(`${base} --new - --out kept.csv`, { input: "rain,temp,zone\n1,2,west\n" });
+    await refusal(`${base} --new - --out kept.csv`, {
+      input: "rain,temp,zone\n1,2,west\n",
+      env: {},
+    });
     expect(read("kept.csv")).toBe("old");
   });
 
@@ -88,16 +91,16 @@ describe("--out", () => {
     ["--out a.json --save ./a.json", /the same file/],
     ["--out absent/a.csv", /no such file or folder/],
     ["--plot a.pdf", /.svg, .png or .html/],
-  ])("%s is refused", (flags, message) =>
-    expect(refusal(`${base} --new new.csv ${flags}`)).toMatch(message),
+  ])("%s is refused", async (flags, message) =>
+    expect(await refusal(`${base} --new new.csv ${flags}`)).toMatch(message),
   );
 });
 
 describe("--plot", () => {
-  test("writes a report in which a column's name stays text", () => {
+  test("writes a report in which a column's name stays text", async () => {
     const name = "<script>alert(1)</script> & x";
     const input = toCsv(days(60)).replace("start", name);
-    succeed(["multi", "-", "--y", `${name},end`, "--new", "new.csv", "--plot", "a.html"], {
+    await succeed(["multi", "-", "--y", `${name},end`, "--new", "new.csv", "--plot", "a.html"], {
       input,
     });
     expect(read("a.html")).toContain("At least 90% coverage");
@@ -105,11 +108,11 @@ describe("--plot", () => {
     expect(read("a.html")).not.toContain("<script>alert");
   });
 
-  test("draws bands as SVG, and an evaluation as PNG", () => {
+  test("draws bands from a pipe as SVG, and an evaluation as PNG", async () => {
     const input = toCsv(longRecords(walkers(30)));
-    succeed("fd - --id child --time t --y hip,knee --plot a.svg", { input });
+    await succeed("fd - --id child --time t --y hip,knee --plot a.svg", { input, env: {} });
     expect(read("a.svg")).toMatch(/<svg.*>knee</s);
-    succeed(`${base} --evaluate --plot a.png`);
+    await succeed(`${base} --evaluate --plot a.png`);
     expect(readFileSync(path("a.png")).toString("latin1", 1, 4)).toBe("PNG");
   });
 });

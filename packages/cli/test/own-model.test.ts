@@ -28,19 +28,19 @@ const base = "multi days.csv --y start,end --new new.csv --method cv-plus";
 const multi = `${base} --model ./nearest.mjs`;
 const fd =
   "fd walks.csv --id child --time t --y hip,knee --x age --model ./nearest.mjs --evaluate --folds 2";
-const sizeOf = (line) => json(`${line} --alpha 0.3`).methods[0].meanSize;
+const sizeOf = async (line) => (await json(`${line} --alpha 0.3`)).methods[0].meanSize;
 
 test("a model file gives the regions that it gives in the library, inline and on threads", async () => {
   const { default: model } = await import(pathToFileURL(nearest).href);
   const predictor = await cvPlus({ x: design(past), y: responses(past), model, seed: 1 });
   const expected = corners(await predictor.predict(design(future)));
-  expect(corners(json(multi).regions)).toEqual(expected);
-  expect(corners(json(`${multi} --threads 2`).regions)).toEqual(expected);
+  expect(corners((await json(multi)).regions)).toEqual(expected);
+  expect(corners((await json(`${multi} --threads 2`, { env: {} })).regions)).toEqual(expected);
 });
 
-test("an evaluation of curves is the same on threads", () => {
-  expect(sizeOf(`${fd} --threads 2`)).toBe(sizeOf(fd));
-  expect(sizeOf(fd)).toBeTypeOf("number");
+test("an evaluation of curves is the same on threads", async () => {
+  expect(await sizeOf(`${fd} --threads 2`)).toBe(await sizeOf(fd));
+  expect(await sizeOf(fd)).toBeTypeOf("number");
 });
 
 test.each([
@@ -48,7 +48,9 @@ test.each([
   ["--model ./absent.mjs", /no such file/],
   ["--model ./nearest.mjs --save a.json", /--save cannot store/],
   ["--model ./nearest.mjs --out nearest.mjs", /also an input/],
-])("%s is refused", (flags, message) => expect(refusal(`${base} ${flags}`)).toMatch(message));
+])("%s is refused", async (flags, message) =>
+  expect(await refusal(`${base} ${flags}`)).toMatch(message),
+);
 
 /** Resolves once a stream has carried some text. */
 function heard(stream, text) {
@@ -83,7 +85,7 @@ describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis",
     const worker = start(`worker ${redis} --model ./nearest.mjs`);
     children.push(worker);
     await heard(worker.stderr, "Waiting for refits");
-    expect(json(`${multi} ${redis}`)).toEqual(json(multi));
+    expect(await json(`${multi} ${redis}`, { env: {} })).toEqual(await json(multi));
     worker.kill("SIGINT");
     expect(await once(worker, "close")).toEqual([null, "SIGINT"]);
   });
@@ -91,6 +93,6 @@ describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis",
   test("a server that has gone is an error", async () => {
     children[0].kill();
     await once(children[0], "close");
-    expect(refusal(`${multi} ${redis}`)).toMatch(/Redis/);
+    expect(await refusal(`${multi} ${redis}`, { env: {} })).toMatch(/Redis/);
   });
 });

@@ -18,23 +18,27 @@ test.each([
   "multi days.csv --y start --predicted temp --strata zone",
   "multi days.csv --y start --predicted temp --method online",
   "fd walks.csv --id child --time t --y hip,knee --x sex,load --method full",
-])("a saved predictor gives identical output: %s", (line) => {
+])("a saved predictor gives identical output: %s", async (line) => {
   const rows = `--new new-${line.split(" ")[1]}`;
-  expect(succeed(`${line} --save saved.json`).stderr).toContain("Wrote saved.json");
-  expect(json(`predict saved.json ${rows}`)).toEqual(json(`${line} ${rows}`));
+  expect((await succeed(`${line} --save saved.json`)).stderr).toContain("Wrote saved.json");
+  expect(await json(`predict saved.json ${rows}`)).toEqual(await json(`${line} ${rows}`));
 });
 
-test("new rows are read in the notation of the fitted ones", () => {
+test("new rows are read in the notation of the fitted ones", async () => {
   const german = toCsv(past.map(({ rain, start }) => ({ rain, start })))
     .replaceAll(",", ";")
     .replaceAll(".", ",");
-  succeed("multi - --y start --save german.json", { input: german });
-  const { regions } = json("predict german.json --new -", { input: "a;rain\nu;1.234\nv;1234\n" });
+  await succeed("multi - --y start --save german.json", { input: german });
+  const { regions } = await json("predict german.json --new -", {
+    input: "a;rain\nu;1.234\nv;1234\n",
+  });
   expect(regions[0].prediction).toEqual(regions[1].prediction);
 });
 
-test("a percentage where plain numbers were fitted gets a warning", () => {
-  const { warnings } = json("multi days.csv --y start --x rain --new -", { input: "rain\n12%\n" });
+test("a percentage where plain numbers were fitted gets a warning", async () => {
+  const { warnings } = await json("multi days.csv --y start --x rain --new -", {
+    input: "rain\n12%\n",
+  });
   expect(warnings).toEqual([
     expect.stringMatching(/"12%" on line 2, but was fitted as plain numbers/),
   ]);
@@ -48,7 +52,7 @@ describe("a file of version 1", () => {
   test("still gives the regions of its data, however it is indented", async () => {
     const expected = corners(await (await fitted()).predict(design(future)));
     const input = JSON.stringify(JSON.parse(text), null, 2);
-    const { regions } = json("predict - --new new-days.csv", { input });
+    const { regions } = await json("predict - --new new-days.csv", { input });
     const near = (values) => values.map((value) => expect.closeTo(value, 9));
     expect(regions).toEqual(
       expected.map(({ prediction, lower, upper }, index) => ({
@@ -60,12 +64,12 @@ describe("a file of version 1", () => {
     );
   });
 
-  test("refuses a category that it never saw, and a missing column", () => {
+  test("refuses a category that it never saw, and a missing column", async () => {
     const line = ["predict", fixture, "--new", "-"];
-    expect(refusal(line, { input: "rain,temp,zone\n1,2,North\n" })).toMatch(
+    expect(await refusal(line, { input: "rain,temp,zone\n1,2,North\n" })).toMatch(
       /"North" in row 1 .* Did you mean "north"/,
     );
-    expect(refusal(line, { input: "rain,zone\n1,north\n" })).toMatch(/no column "temp"/);
+    expect(await refusal(line, { input: "rain,zone\n1,north\n" })).toMatch(/no column "temp"/);
   });
 
   test.each([
@@ -76,6 +80,8 @@ describe("a file of version 1", () => {
     ["a table", () => toCsv(past), /not a saved predictor/],
     ["the library's", async () => save(await fitted()), /saved by the library/],
   ])("is told from one that is %s", async (_, content, message) => {
-    expect(refusal("predict - --new new-days.csv", { input: await content() })).toMatch(message);
+    expect(await refusal("predict - --new new-days.csv", { input: await content() })).toMatch(
+      message,
+    );
   });
 });

@@ -24,7 +24,7 @@ const columns = (records, ...names) => records.map((record) => names.map((name) 
 const column = (records, name) => records.map((record) => record[name]);
 const y = responses(past);
 const base = "multi days.csv --y start,end";
-const regionsOf = (flags) => corners(json(`${base} --new new.csv ${flags}`).regions);
+const regionsOf = async (flags) => corners((await json(`${base} --new new.csv ${flags}`)).regions);
 
 describe("conformal multi", () => {
   test.each([
@@ -39,7 +39,7 @@ describe("conformal multi", () => {
       [trait]: column(past, name),
     });
     const traits = trait === "groups" ? {} : { [trait]: column(future, name) };
-    expect(regionsOf(`--x rain --${trait} ${name}`)).toEqual(
+    expect(await regionsOf(`--x rain --${trait} ${name}`)).toEqual(
       corners(await predictor.predict(columns(future, "rain"), traits)),
     );
   });
@@ -50,7 +50,7 @@ describe("conformal multi", () => {
     const regions = await predictor.predict(columns(future, "a", "b"), {
       scale: columns(future, "w", "a1"),
     });
-    expect(regionsOf("--predicted a,b --scale w,a1")).toEqual(corners(regions));
+    expect(await regionsOf("--predicted a,b --scale w,a1")).toEqual(corners(regions));
   });
 
   test("calibrates --lower and --upper", async () => {
@@ -59,12 +59,12 @@ describe("conformal multi", () => {
       upper: columns(records, "a1", "b1"),
     });
     const predictor = await multi.calibrateQuantiles({ y, ...ends(past), seed: 1 });
-    expect(regionsOf("--lower a0,b0 --upper a1,b1")).toEqual(
+    expect(await regionsOf("--lower a0,b0 --upper a1,b1")).toEqual(
       corners(await predictor.predict(ends(future))),
     );
   });
 
-  test("follows a series online, each region from the rows before it", () => {
+  test("follows a series online, each region from the rows before it", async () => {
     const tracker = multi.online({ gamma: 0.05, window: 30 });
     const steps = columns(past, "a", "b").map((prediction, index) => ({
       ...corners([tracker.predict(prediction)])[0],
@@ -72,11 +72,12 @@ describe("conformal multi", () => {
       covered: tracker.update(prediction, y[index]),
     }));
     const flags = "--method online --predicted a,b --gamma 0.05 --window 30";
-    expect(json(`${base} ${flags}`)).toMatchObject({ guarantee: null, regions: steps });
-    expect(json(`${base} ${flags}`).warnings[0]).toMatch(
-      /^For row 1: .* Likewise for rows 2, .* and 3 more.$/,
-    );
-    expect(regionsOf(flags)).toEqual(corners(columns(future, "a", "b").map(tracker.predict)));
+    const result = await json(`${base} ${flags}`);
+    expect(result).toMatchObject({ guarantee: null, regions: steps });
+    expect(result.warnings.filter((warning) => warning.includes("recent outcomes"))).toEqual([
+      expect.stringMatching(/^For row 1: .* Likewise for rows 2, 3, /),
+    ]);
+    expect(await regionsOf(flags)).toEqual(corners(columns(future, "a", "b").map(tracker.predict)));
   });
 
   test("evaluates --predicted, with coverage by stratum", async () => {
@@ -88,12 +89,12 @@ describe("conformal multi", () => {
     });
     const { byStratum, meanSize } = calibrate;
     expect(
-      json(`${base} --predicted a,b --strata zone --evaluate --folds 5`).methods,
+      (await json(`${base} --predicted a,b --strata zone --evaluate --folds 5`)).methods,
     ).toMatchObject([{ method: "calibrate", byStratum, meanSize }]);
   });
 
-  test("claims no guarantee for a method that ignores the groups", () => {
-    const { methods } = json(
+  test("claims no guarantee for a method that ignores the groups", async () => {
+    const { methods } = await json(
       `${base} --x rain --groups site --evaluate --method split,jackknife-plus`,
     );
     expect(methods.map(({ guarantee }) => guarantee)).toEqual([0.9, null]);
@@ -105,8 +106,8 @@ describe("conformal multi", () => {
     ["--method online", /needs --predicted/],
     ["--predicted a,b --method full", /fits a model/],
     ["--predicted a,b --model lasso", /--model does not apply/],
-  ])("refuses %s", (flags, message) =>
-    expect(refusal(`${base} --new new.csv ${flags}`)).toMatch(message),
+  ])("refuses %s", async (flags, message) =>
+    expect(await refusal(`${base} --new new.csv ${flags}`)).toMatch(message),
   );
 });
 
@@ -124,7 +125,7 @@ describe("conformal fd", () => {
       seed: 1,
     });
     const bands = await predictor.predict([[], []], { strata: ["boy", "girl"] });
-    expect(corners(json(`${line} --strata sex`).regions)).toEqual(corners(bands));
+    expect(corners((await json(`${line} --strata sex`)).regions)).toEqual(corners(bands));
   });
 
   test("calibrates quantile curves, with weights", async () => {
@@ -136,17 +137,19 @@ describe("conformal fd", () => {
       weights,
       seed: 1,
     });
-    const { regions } = json(`${line} --lower load --upper knee --weights age --new long.csv`);
+    const { regions } = await json(
+      `${line} --lower load --upper knee --weights age --new long.csv`,
+    );
     expect(corners(regions)).toEqual(corners(await predictor.predict(ends, { weights })));
   });
 
-  test("follows curves online in the order of the file", () => {
+  test("follows curves online in the order of the file", async () => {
     const tracker = fd.online();
     const steps = curves.map(({ child, knee, hip }) => ({
       ...corners([tracker.predict([knee])])[0],
       id: `${child}`,
       covered: tracker.update([knee], [hip]),
     }));
-    expect(json(`${line} --predicted knee --method online`).regions).toEqual(steps);
+    expect((await json(`${line} --predicted knee --method online`)).regions).toEqual(steps);
   });
 });

@@ -1,0 +1,17 @@
+import { CommanderError } from "commander";
+import { ConformalError } from "conformal-core";
+import { say } from "./terminal/log.js";
+import { makeProgram } from "./usage/program.js";
+
+/** Runs a command line and gives its exit status. Only a fault of the program itself is thrown. */
+export async function main(words: readonly string[]): Promise<number> {
+  try {
+    await makeProgram().parseAsync(words, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (!(error instanceof ConformalError)) throw error;
+    say(`Error: ${error.message}`);
+    return 2;
+  }
+}
