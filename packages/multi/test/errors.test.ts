@@ -194,6 +194,33 @@ it("a model's error keeps its cause and names its fold", async () => {
   });
 });
 
+describe.each([jackknifePlus, cvPlus, multiSplit])("$name", (method) => {
+  it.each(["model", "scaleModel"])("refuses a %s whose every fit overwrites the last", (role) => {
+    const model = {
+      fit(rows, outcomes) {
+        this.predict = linear().fit(rows, outcomes).predict;
+        return this;
+      },
+    };
+    return assertFails(
+      () => method({ x, y, [role]: model }),
+      "invalid-model",
+      /must return a new object/,
+    );
+  });
+
+  it("accepts one trained model for every fit, and one whose predictions are random", async () => {
+    const { normal } = generator(3);
+    const trained = linear().fit(x, y);
+    for (const model of [
+      { fit: () => trained },
+      predicting((rows) => rows.map(() => [normal(), 0])),
+    ]) {
+      expect((await method({ x, y, model })).guarantee).toBeGreaterThan(0.7);
+    }
+  });
+});
+
 it("calibrate refuses mismatched predictions and a scale that is not positive", async () => {
   await assertFails(
     () => calibrate({ y, predicted: y.slice(1) }),

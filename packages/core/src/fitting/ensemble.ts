@@ -1,7 +1,8 @@
 import { rowRange } from "../data/table.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Notes } from "../models/learner.js";
-import { type PortableMember, restoreMember } from "./portable.js";
+import { checkNotOverwritten } from "./overwritten.js";
+import { type PortableMember, portableMember, restoreMember } from "./portable.js";
 import type { Problem, Setting } from "./problem.js";
 import { closeAfter, openSession, type Task } from "./runner.js";
 import {
@@ -95,7 +96,12 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
   const { setting } = problem;
   const { executor, signal } = setting.control;
   if (!executor || plans.length === 0) {
-    return localEnsemble(await fitHere(problem, plans, work, (member) => member));
+    if (plans.length < 2) return localEnsemble(await fitHere(problem, plans, work, (only) => only));
+    // Of many built-in fits, keep only what prediction needs, and not their diagnostics.
+    const slim = (member: Member) => restoreMember(setting, portableMember(member), member);
+    const members = await fitHere(problem, plans, work, slim);
+    await work.watch(checkNotOverwritten(problem, members[0], plans[0]));
+    return localEnsemble(members);
   }
   if (setting.model.restore && (!setting.scaleModel || setting.scaleModel.restore)) {
     const members = await measure(problem, plans, work);

@@ -6,10 +6,11 @@ import type { Learner, ModelSpec, ModuleSpec } from "../models/learner.js";
 import { builtInLearner } from "../models/registry.js";
 import { checkModel, userLearner } from "../models/user-model.js";
 import type { Twin } from "../twin.js";
+import { checkNotOverwritten } from "./overwritten.js";
 import { portableMember } from "./portable.js";
 import type { Problem } from "./problem.js";
 import type { Job, Task } from "./runner.js";
-import { blaming, fitMember, forecastWith, type Member } from "./train.js";
+import { blaming, fitMember, forecastWith, type Member, type Plan } from "./train.js";
 
 export type TaskServer = (task: Task, input: Inputs | undefined) => Promise<unknown>;
 
@@ -38,6 +39,8 @@ export async function serveJob(
   const problem: Problem = { setting, x, y };
   const kept = new Map<number | undefined, Member>();
 
+  let first: [Member, Plan] | undefined;
+
   return async (task, input) => {
     if (task.kind === "candidates") {
       const joined = { ...problem, x: stackInputs(x, input as Inputs) };
@@ -48,7 +51,11 @@ export async function serveJob(
       return pValues;
     }
     const member = kept.get(task.key) ?? (await fitMember(problem, task.plan));
-    if (task.key !== undefined) kept.set(task.key, member);
+    if (task.key !== undefined && !kept.has(task.key)) {
+      kept.set(task.key, member);
+      if (kept.size === 1) first = [member, task.plan];
+      else if (kept.size === 2 && first) await checkNotOverwritten(problem, ...first);
+    }
     if (!input) return portableMember(member);
     const forecast = await blaming("while predicting new rows", () => forecastWith(member, input));
     return { ...forecast, measures: member.measures };

@@ -115,8 +115,14 @@ function spreadOver(values: Table, rows: Rows, y: Table): Table {
   return pickRows(values, places);
 }
 
+export async function scoreRows({ x, y }: Problem, fits: Fits, metric: Metric, rows: Rows) {
+  const { center, local } = await forecastWith(fits, x, rows);
+  const residuals = toResiduals(center, y, rows);
+  return { residuals, scores: scoresOf(metric, divideBy(residuals, local)) };
+}
+
 export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
-  const { x, y } = problem;
+  const { y } = problem;
   const { held } = plan;
   return blaming(plan.label, async () => {
     const rows = otherRows(held, y.rows);
@@ -125,9 +131,7 @@ export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
     const notes = { ...fits.scaleFit?.notes, ...fits.fit.notes, ...metricNotes(metric) };
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
-    const { center, local } = await forecastWith(fits, x, held);
-    const residuals = toResiduals(center, y, held);
-    const scores = scoresOf(metric, divideBy(residuals, local));
+    const { residuals, scores } = await scoreRows(problem, fits, metric, held);
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });

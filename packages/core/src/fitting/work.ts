@@ -67,10 +67,23 @@ export class Work {
     const { signal } = this.#control;
     if (!signal) return promise;
     return new Promise((resolve, reject) => {
-      const abort = () => reject(signal.reason);
-      if (signal.aborted) abort();
-      signal.addEventListener("abort", abort);
-      promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+      const waiting = waitingOn(signal).add(reject);
+      if (signal.aborted) reject(signal.reason);
+      promise.then(resolve, reject).finally(() => waiting.delete(reject));
     });
   }
+}
+
+const waiters = new WeakMap<AbortSignal, Set<(reason: unknown) => void>>();
+
+/** One listener serves all who wait on a signal: Node prints a warning when a signal has many. */
+function waitingOn(signal: AbortSignal) {
+  const known = waiters.get(signal);
+  if (known) return known;
+  const waiting = new Set<(reason: unknown) => void>();
+  waiters.set(signal, waiting);
+  signal.addEventListener("abort", () => {
+    for (const reject of waiting) reject(signal.reason);
+  });
+  return waiting;
 }
