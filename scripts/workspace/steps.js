@@ -1,15 +1,19 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages.js";
 import { pnpm } from "./run.js";
 
-/** pnpm keeps a copy of the lockfile that it last installed. */
+/** npm leaves this when it has rearranged node_modules. */
+const npmTrace = join(root, "node_modules/.package-lock.json");
+
 function isInstalled() {
+  if (existsSync(npmTrace)) return false;
+  // pnpm keeps a copy of the lockfile that it last installed.
   const copy = join(root, "node_modules/.pnpm/lock.yaml");
   return existsSync(copy) && readFileSync(copy).equals(readFileSync(join(root, "pnpm-lock.yaml")));
 }
 
-export function install() {
+function install() {
   console.error("Installing the project's dependencies...");
   pnpm([
     "install",
@@ -19,6 +23,7 @@ export function install() {
     "--prod=false",
     "--config.confirmModulesPurge=false",
   ]);
+  rmSync(npmTrace, { force: true });
 }
 
 export function setUp() {
