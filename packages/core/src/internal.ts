@@ -13,6 +13,7 @@ export { borrowDesign, type Design } from "./least-squares/design.js";
 export { emptyDesign, leastSquaresLearner } from "./least-squares/learner.js";
 export { predictLeastSquares } from "./least-squares/predict.js";
 export { coefficientsOf, type Solution } from "./least-squares/solve.js";
+export { addScaled, dot } from "./least-squares/vectors.js";
 export { calibrate } from "./methods/calibrate.js";
 export { calibrateQuantiles } from "./methods/calibrate-quantiles.js";
 export { cvPlus } from "./methods/cv-plus.js";

@@ -1,4 +1,5 @@
 import { type Block, centerBlock, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
+import { addScaled, dot } from "./vectors.js";
 
 /** Triangularises a block by Householder reflections, passing over dependent covariates as R does. */
 export function householder(block: Block, triangle: Triangle): void {
@@ -15,9 +16,9 @@ export function householder(block: Block, triangle: Triangle): void {
   for (let a = 0; a < covariates; a++) {
     const top = a * n + rank;
     const length = n - rank;
-    const left = dot(work, top, top, length);
+    const left = dot(work, top, work, top, length);
     // Reflections keep norms, so the column's is that of its finished part and the rest.
-    norms[a] = Math.sqrt(left + dot(work, a * n, a * n, rank));
+    norms[a] = Math.sqrt(left + dot(work, a * n, work, a * n, rank));
     const norm = Math.sqrt(left);
     // Centring has used up one dimension.
     kept[a] = rank < n - 1 && norm > dependenceLimit(norms[a], origin[a], n) ? 1 : 0;
@@ -28,26 +29,15 @@ export function householder(block: Block, triangle: Triangle): void {
     const gain = 1 / (pivot * work[top]);
     for (let c = a + 1; c < width; c++) {
       const other = c * n + rank;
-      const amount = gain * dot(work, top, other, length);
-      for (let i = 0; i < length; i++) work[other + i] += amount * work[top + i];
+      const amount = gain * dot(work, top, work, other, length);
+      addScaled(work, other, amount, work, top, length);
     }
     work[top] = pivot;
     rank++;
   }
   for (let c = covariates; c < width; c++) {
-    const left = dot(work, c * n + rank, c * n + rank, n - rank);
+    const left = dot(work, c * n + rank, work, c * n + rank, n - rank);
     triangle.leftover[c] = Math.sqrt(left);
-    norms[c] = Math.sqrt(left + dot(work, c * n, c * n, rank));
+    norms[c] = Math.sqrt(left + dot(work, c * n, work, c * n, rank));
   }
-}
-
-function dot(data: Float64Array, first: number, second: number, length: number): number {
-  let even = 0;
-  let odd = 0;
-  let i = 0;
-  for (; i + 1 < length; i += 2) {
-    even += data[first + i] * data[second + i];
-    odd += data[first + i + 1] * data[second + i + 1];
-  }
-  return even + odd + (i < length ? data[first + i] * data[second + i] : 0);
 }

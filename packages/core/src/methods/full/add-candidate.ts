@@ -3,6 +3,7 @@ import type { Influence, NewRow } from "../../models/learner.js";
 import { choleskyOf, whiten } from "../../scores/correlation.js";
 import { metricOf, type Scoring } from "../../scores/metric.js";
 import { type Leftovers, leftoversOf, noiseOf, roundingOf } from "../../scores/spread.js";
+import { ballCounter, countPastBox, type Ranked, rankRows } from "./count-matches.js";
 import { cutOf, rankCandidate } from "./p-value.js";
 
 export type PValue = (candidates: Float64Array, at: number) => number;
@@ -20,6 +21,9 @@ export class CandidateTest {
   readonly squares: Float64Array;
   readonly noise: Float64Array;
   readonly #whitened?: Whitened;
+  readonly #ranked?: Ranked;
+  /** Whether the score has a modulation and nothing more, and no spread in it is zero. */
+  readonly #isDiagonal: boolean;
 
   constructor(scoring: Scoring, influence: Influence, y: Table) {
     this.scoring = scoring;
@@ -29,17 +33,20 @@ export class CandidateTest {
     const { response, residual } = this.leftovers;
     this.noise = response.sd.map((_, j) => noiseOf(response, j));
     this.squares = residual.sd.map((sd, j) => (sd > this.noise[j] ? (y.rows - 1) * sd * sd : 0));
-    if (scoring.score === "mahalanobis" && !this.squares.includes(0))
-      this.#whitened = whitenAll(this);
+    const hasSpread = !this.squares.includes(0);
+    const isPlain = scoring.modulation === "identity";
+    this.#isDiagonal = scoring.score !== "mahalanobis" && (isPlain || hasSpread);
+    if (scoring.score === "mahalanobis" && hasSpread) this.#whitened = whitenAll(this);
+    if (scoring.score === "l2" && this.#isDiagonal) {
+      const leastScale = this.squares.map((sum) => (isPlain ? 1 : Math.sqrt(sum / y.rows)));
+      this.#ranked = rankRows(influence.residuals, leastScale);
+    }
   }
 
   /** The result reads `row.pull`, so it is good until the next new row is looked at. */
   at(row: NewRow): PValue {
     if (this.#whitened) return mahalanobisTest(this, this.#whitened, row);
-    const { score, modulation } = this.scoring;
-    const regular =
-      score !== "mahalanobis" && (modulation === "identity" || !this.squares.includes(0));
-    return regular ? diagonalTest(this, row) : generalTest(this, row);
+    return this.#isDiagonal ? diagonalTest(this, row, this.#ranked) : generalTest(this, row);
   }
 }
 
@@ -79,16 +86,16 @@ function generalTest(test: CandidateTest, row: NewRow): PValue {
   };
 }
 
-/** The `max` and `l2` scores, in O(nd) and with nothing allocated. */
-function diagonalTest(test: CandidateTest, row: NewRow): PValue {
+/** The `max` score, or with `ranked` the `l2` score, in O(nd) and with nothing allocated. */
+function diagonalTest(test: CandidateTest, row: NewRow, ranked?: Ranked): PValue {
   const { rows: n, columns: d } = test.y;
   const { blocks, byResponse: e } = test.influence;
   const { squares, scoring, leftovers } = test;
   const { pull, inflation } = row;
-  const isMax = scoring.score === "max";
+  const countPastBall = ranked && ballCounter(ranked, pull);
   const modulated = scoring.modulation !== "identity";
   const rounding = squares.map((_, j) => roundingOf(leftovers.response, j));
-  const [v, weights, sums] = [new Float64Array(d), new Float64Array(d), new Float64Array(n)];
+  const [v, weights] = [new Float64Array(d), new Float64Array(d)];
 
   return (candidates, at) => {
     candidateResidual(test, row, candidates, at, v);
@@ -99,28 +106,19 @@ function diagonalTest(test: CandidateTest, row: NewRow): PValue {
         ? Math.sqrt(n / (squares[j] + inflation[j % blocks] * v[j] * v[j]))
         : 1;
       const size = Math.abs(v[j]) * weight;
-      own = isMax ? Math.max(own, size) : own + size * size;
+      own = ranked ? own + size * size : Math.max(own, size);
       if (size > 0) leeway += rounding[j] * weight;
       weights[j] = weight;
     }
-    const cut = cutOf(isMax ? own : Math.sqrt(own), leeway);
+    if (ranked) own = Math.sqrt(own);
+    const cut = cutOf(own, leeway);
     if (cut <= 0) return 1;
 
-    // A row matches when its sum reaches 1: of squares for l2, of coordinates past the cut for max.
-    let matches = 1;
-    for (let j = 0; j < d; j++) {
-      const weight = weights[j] / cut;
-      const shift = v[j];
-      const kept = j === 0 ? 0 : 1;
-      const isLast = j === d - 1;
-      for (let i = 0, g = (j % blocks) * n, r = j * n; i < n; i++) {
-        const z = (e[r + i] - pull[g + i] * shift) * weight;
-        const sum = (kept ? sums[i] : 0) + (isMax ? +(z * z >= 1) : z * z);
-        if (isLast) matches += +(sum >= 1);
-        else sums[i] = sum;
-      }
-    }
-    return matches / (n + 1);
+    for (let j = 0; j < d; j++) weights[j] /= cut;
+    const matches = countPastBall
+      ? countPastBall(v, weights, own, cut)
+      : countPastBox(e, pull, n, blocks, v, weights);
+    return (1 + matches) / (n + 1);
   };
 }
 

@@ -1,13 +1,13 @@
 import {
   addCrossProducts,
   createTable,
+  dot,
   paddedWidth,
   type Rows,
   rowOf,
 } from "conformal-core/internal";
 import { gatherColumns, originOf, type Sample, type Scaling, scalingOf } from "./scaling.js";
 import { ColumnLoss, GramLoss, type Loss } from "./solver/loss.js";
-import { dot } from "./solver/vectors.js";
 
 /** Some rows, scaled and ready to be solved for any response and any lambda. */
 export interface Regression {

@@ -1,4 +1,4 @@
-import { addScaled, dot } from "./vectors.js";
+import { addScaled, dot } from "conformal-core/internal";
 
 /** Where row i of a packed lower triangle starts. */
 export function rowStart(i: number): number {

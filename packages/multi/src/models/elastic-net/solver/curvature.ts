@@ -1,7 +1,6 @@
-import { rowOf } from "conformal-core/internal";
+import { addScaled, dot, rowOf } from "conformal-core/internal";
 import { Cholesky, rowStart } from "./cholesky.js";
 import type { ColumnLoss, Loss } from "./loss.js";
-import { addScaled, dot } from "./vectors.js";
 
 /**
  * M = ZᵀZ + shift × W² on the covariates in `support`, factored. W holds the penalty's weights.

@@ -1,5 +1,5 @@
 import type { Table } from "conformal-core/internal";
-import { addScaled, dot } from "./vectors.js";
+import { addScaled, dot } from "conformal-core/internal";
 
 /** ‖y - Zb‖² / 2 as the slopes b move. Each column of Z, and y, has length 1 or 0. */
 export abstract class Loss {

@@ -1,6 +1,6 @@
+import { dot } from "conformal-core/internal";
 import { type Curvature, DirectCurvature, KernelCurvature } from "./curvature.js";
 import { ColumnLoss, type Loss } from "./loss.js";
-import { dot } from "./vectors.js";
 
 /** Past this condition number, Woodbury's identity gives mostly rounding. */
 const WORST_KERNEL = 1e9;
