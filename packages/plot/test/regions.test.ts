@@ -258,6 +258,12 @@ describe("what is left out", () => {
     expect(tickLabels(figure, "x")).toEqual(["id7", "id3"]);
   });
 
+  test("a few repeated numbers get a slot each only if that keeps their spacing", () => {
+    const ticks = (x) => tickLabels(plotRegions(many.slice(0, 4), { x }), "x");
+    expect(ticks([3, 3, 5, 7])).toEqual(["3", "5", "7"]);
+    expect(ticks([3200, 3200, 3400, 4850])).toContain("4000");
+  });
+
   test("covariates beyond the sixth are named", () => {
     const figure = plotRegions(many.slice(0, 2), { x: times(2, (k) => times(8, () => k)) });
     expect(words(figure)).toContain("Not shown: 2 more covariates: x7, x8.");

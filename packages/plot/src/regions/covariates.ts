@@ -19,7 +19,7 @@ export interface Covariate {
 
 type Value = number | string | boolean | Date;
 
-/** Numbers with no more different values than this, some repeated, are drawn as categories. */
+/** Evenly spaced numbers with at most this many values, some repeated, are drawn as categories. */
 const fewValues = 5;
 const alphabet = new Intl.Collator("en", { numeric: true });
 
@@ -46,7 +46,11 @@ function covariateOf(values: Value[], label: string, clock: WallClock): Covariat
   const levels = [...new Set(positions)].sort((a, b) => a - b);
   const format = (value: number) =>
     dated ? formatTime(value, "date", clock) : formatNumber(value);
-  if (levels.length <= fewValues && levels.length < Math.max(2, positions.length)) {
+  const step = levels[1] - levels[0];
+  const isEven = levels.every(
+    (level, k) => k < 2 || Math.abs(level - levels[k - 1] - step) < 1e-9 * step,
+  );
+  if (isEven && levels.length <= fewValues && levels.length < Math.max(2, positions.length)) {
     const names = dated ? levels.map(format) : formatTogether(levels);
     return categorical(
       positions.map((value) => names[levels.indexOf(value)]),
