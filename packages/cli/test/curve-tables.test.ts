@@ -72,6 +72,11 @@ describe("times", () => {
     expect((await readTimes(await sheet(dates, "dd/mm/yyyy"))).grid).toEqual(dates);
     const clock = await sheet(["1899-12-30T07:01:30Z", "1899-12-30T07:13:00Z"], "hh:mm:ss");
     expect((await readTimes(clock)).grid).toEqual(["07:01:30", "07:13:00"]);
+    const night = await sheet(
+      ["1899-12-30T23:00Z", "1899-12-31T00:00Z", "1899-12-31T01:30Z"],
+      "[h]:mm",
+    );
+    expect((await readTimes(night)).grid).toEqual(["23:00:00", "24:00:00", "25:30:00"]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { readData } from "../src/cases/data-file.js";
@@ -182,5 +182,49 @@ describe("a file that cannot be read for sure is refused", () => {
     const path = write("huge.json", JSON.stringify(records));
     truncateSync(path, 257 * 2 ** 20);
     await expect(readData("multi", path, { y: "price" }, false)).rejects.toThrow("limit of 256 MB");
+  });
+});
+
+describe("a workbook's formulas", () => {
+  /** The clean table, with one cell written in the sheet's own XML. */
+  async function withCell(address, rest, calculation = "") {
+    const parts = unzipSync(await workbook([{ sheet: "Data", data: rows }]));
+    const change = (name, from, to) => {
+      parts[name] = strToU8(strFromU8(parts[name]).replace(from, to));
+    };
+    change(
+      "xl/worksheets/sheet1.xml",
+      new RegExp(`<c r="${address}".*?</c>`),
+      `<c r="${address}"${rest}</c>`,
+    );
+    change("xl/workbook.xml", "</workbook>", `${calculation}</workbook>`);
+    return zipSync(parts);
+  }
+  const onOpening = '<calcPr fullCalcOnLoad="1"/>';
+
+  test("give their saved value", async () => {
+    await expectClean(await withCell("D3", "><f>3*4</f><v>12</v>"));
+    await expectClean(await withCell("D3", "><f>3*4</f><v>12</v>", onOpening));
+    const { cases } = await read(await withCell("D3", "><f>3-3</f><v>0</v>"), { y: "price" });
+    expect(cases.y[1]).toEqual([0]);
+  });
+
+  test.each([' t="e"><f>NA()</f><v>#N/A</v>', ' t="str"><f>""</f><v></v>'])(
+    "are gaps where they say so: %s",
+    async (cell) => {
+      expect((await read(await withCell("D3", cell), { y: "price" })).cases.y[1]).toBeNull();
+    },
+  );
+
+  test.each([
+    ["D3", ' t="e"><f>1/0</f><v>#DIV/0!</v>', "", /"price".*"#DIV\/0!" on row 3/],
+    ["A3", ' t="e"><f>Z1</f><v>#REF!</v>', "", /"town".*"#REF!" on row 3/],
+    ["D3", "><f>3*4</f><v></v>", "", /"price".*no saved value on row 3/],
+    ["D3", "><f>3*4</f>", "", /"price".*no saved value on row 3/],
+    ["D3", "><f>3*4</f><v>0</v>", onOpening, /"price".*no saved value on row 3/],
+  ])("are refused where they have no value: %s%s", async (address, cell, calculation, message) => {
+    const content = await withCell(address, cell, calculation);
+    await expect(read(content, { y: "price" })).rejects.toThrow(message);
+    expect((await read(content, { y: "size", x: "open" })).cases.y).toHaveLength(4);
   });
 });

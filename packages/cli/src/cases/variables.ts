@@ -1,3 +1,4 @@
+import { checkFormulas } from "../table/formula-errors.js";
 import { numbersOf } from "../table/numbers.js";
 import { interpreter } from "./covariates.js";
 import { curveReader } from "./curves.js";
@@ -32,7 +33,9 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
 
   function find(wanted: string, user: string, interpret: Interpret, grid?: number[]): Variable {
     const name = names.require(wanted, user);
-    const texts = table.column(name)?.texts ?? [];
+    const whole = table.column(name);
+    if (whole) checkFormulas(table, whole);
+    const texts = whole?.texts ?? [];
     if (grid) {
       const read = curveReader(frame, name, grid, interpret);
       return { name, texts, read: (index) => read(index) ?? Number.NaN };

@@ -2,6 +2,7 @@ import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import { Column, gap, word } from "./column.js";
 import { columnMark } from "./decimal-mark.js";
+import { checkFormulas } from "./formula-errors.js";
 import { asThousands, Mark } from "./number-text.js";
 import type { Table } from "./table.js";
 
@@ -35,6 +36,7 @@ export function numbersOf(table: Table, written: Column, advice = ""): Reader {
   const column = asValues(written);
   const subject = `Column ${quote(column.name)} of ${table.name}`;
   if (column.counts[word] > 0) {
+    checkFormulas(table, column);
     const truthValues = column.texts.map(truthOf);
     const read: Reader = (row) =>
       column.kind(row) === word
