@@ -106,3 +106,19 @@ test("a new curve on another grid is refused, naming the curve and the point", a
 test("a table that is neither long nor wide by its flags is refused", async () => {
   expect(await refusal("fd wide.csv --id child")).toMatch(/--time.*--wide/);
 });
+
+test.each([
+  ["at some points", (record) => (record.t > 1 ? { ...record, hip: "", knee: "" } : record)],
+  ["for one response", (record) => ({ ...record, knee: "" })],
+])(
+  "a new curve that is observed only %s gets the same band, and is not scored",
+  async (_, blank) => {
+    const [first, second] = future.map((curve) => longRecords([curve]));
+    write("partial.csv", toCsv([...first.map(blank), ...second]));
+    const line = `${base} --x age,load --new partial.csv`;
+    const { regions, warnings } = await json(line);
+    expect(regions).toEqual((await json(`${base} --x age,load --new new.csv`)).regions);
+    expect(warnings).toEqual([expect.stringMatching(/partly filled in for 1 curve .*"c1"/)]);
+    expect((await succeed(line)).stderr).toMatch(/Covered: +\d of 1 curve /);
+  },
+);

@@ -34,12 +34,16 @@ export function gridOf(frame: Frame, curves: Curves, name: string): number[] {
   return [...holders.keys()].sort((a, b) => a - b);
 }
 
-/** Reads a variable along `grid`: a whole curve, or undefined where it has no value at all. */
+/**
+ * Reads a variable along `grid`: a whole curve, or undefined where it has no value at all. With
+ * `allowsGaps`, a point that is missing is NaN.
+ */
 export function curveReader(
   frame: Frame,
   name: string,
   grid: readonly number[],
   interpret: Interpret,
+  allowsGaps: boolean,
 ): (index: number) => number[] | undefined {
   const { table, curves } = frame;
   if (!curves) {
@@ -66,7 +70,7 @@ export function curveReader(
       }
     });
     if (filled === 0) return undefined;
-    if (filled === grid.length) return values;
+    if (filled === grid.length || allowsGaps) return values;
     const time = grid[values.findIndex(Number.isNaN)];
     const row = gapRows.get(time);
     throw badData(

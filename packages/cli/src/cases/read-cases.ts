@@ -51,19 +51,23 @@ export function readCases(frame: Frame, layout: Layout, areNew: boolean): Readin
   return { cases, covariates: variables.x, warnings: [...table.warnings, ...warnings] };
 }
 
-/** Keeps the cases that have every input, and either all of their responses or none. */
+/** Keeps the cases that have every input and, unless they are new, all of their responses or none. */
 function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew: boolean) {
   const { table } = frame;
   const inputs = Object.values(roles).flat();
   const positions: number[] = [];
   const dropped: number[] = [];
+  const partial: number[] = [];
   const isObserved = new Uint8Array(frame.count);
   const gaps = new Map<string, number>();
+  const allowsHoles = areNew && noun === "curve";
   for (let position = 0; position < frame.count; position++) {
     const isGap = ({ read }: Variable) => Number.isNaN(read(position));
+    const hasHole = ({ read }: Variable) => (read(position) as number[]).some(Number.isNaN);
     const unknown = y.filter(isGap);
-    const isPartial = unknown.length > 0 && unknown.length < y.length;
-    if (isPartial && noun === "curve") {
+    const isPartial =
+      unknown.length > 0 ? unknown.length < y.length : allowsHoles && y.some(hasHole);
+    if (isPartial && noun === "curve" && !areNew) {
       throw badData(
         `Curve ${quote(`${frame.id(position)}`)} of ${table.name} has no ${quote(unknown[0].name)} at any point. ` +
           "Fill it in, or leave all its responses empty to predict it.",
@@ -73,25 +77,36 @@ function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew
     if (isPartial && !areNew) missing.push(...unknown);
     for (const { name } of missing) gaps.set(name, (gaps.get(name) ?? 0) + 1);
     (missing.length > 0 ? dropped : positions).push(position);
-    isObserved[position] = Number(y.length > 0 && unknown.length === 0);
+    if (isPartial && missing.length === 0) partial.push(position);
+    isObserved[position] = Number(y.length > 0 && unknown.length === 0 && !isPartial);
   }
-  if (dropped.length === 0) return { positions, isObserved, warnings: [] };
-
-  const places = dropped
-    .slice(0, 5)
-    .map((position) =>
-      noun === "curve" ? quote(`${frame.id(position)}`) : `${table.line(frame.row(position))}`,
+  const warnings: string[] = [];
+  if (partial.length > 0) {
+    warnings.push(
+      `The responses are only partly filled in for ${count(partial.length, noun)} of ${table.name} ` +
+        `(${placesOf(frame, partial, noun)}). Those values are not used.`,
     );
-  const where = noun === "curve" ? "" : `${table.lineWord}${dropped.length > 1 ? "s" : ""} `;
+  }
+  if (dropped.length === 0) return { positions, isObserved, warnings };
+
   const causes = [...gaps]
     .sort((a, b) => b[1] - a[1])
     .map(([name, times]) => `${quote(name)}: ${grouped(times)}`);
-  const detail = `${where}${list(places, 5, dropped.length)}; gaps in ${list(causes, 5)}`;
+  const detail = `${placesOf(frame, dropped, noun)}; gaps in ${list(causes, 5)}`;
   if (positions.length === 0) {
     throw badData(
       `Every ${noun} of ${table.name} has a gap (${detail}). Fill them in, or use other columns.`,
     );
   }
-  const warning = `Dropped ${count(dropped.length, noun)} of ${table.name} with gaps (${detail}).`;
-  return { positions, isObserved, warnings: [warning] };
+  warnings.push(`Dropped ${count(dropped.length, noun)} of ${table.name} with gaps (${detail}).`);
+  return { positions, isObserved, warnings };
+}
+
+/** The first few of some cases: curves by their labels, and rows by their lines. */
+function placesOf({ table, id, row }: Frame, positions: number[], noun: string): string {
+  const show = (place: (position: number) => string) =>
+    list(positions.slice(0, 5).map(place), 5, positions.length);
+  if (noun === "curve") return show((position) => quote(`${id(position)}`));
+  const lines = show((position) => `${table.line(row(position))}`);
+  return `${table.lineWord}${positions.length > 1 ? "s" : ""} ${lines}`;
 }

@@ -25,7 +25,7 @@ export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Varia
   x: Variable[];
 }
 
-/** Finds each variable of a layout in a table. New cases may lack their responses, and need no group. */
+/** Finds each variable of a layout in a table. New cases may lack any response, and need no group. */
 export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Variables {
   const { table, names } = frame;
   const grids = layout.curves?.grid;
@@ -37,7 +37,7 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
     if (whole) checkFormulas(table, whole);
     const texts = whole?.texts ?? [];
     if (grid) {
-      const read = curveReader(frame, name, grid, interpret);
+      const read = curveReader(frame, name, grid, interpret, areNew && user === "--y");
       return { name, texts, read: (index) => read(index) ?? Number.NaN };
     }
     const column = table.require(name);
