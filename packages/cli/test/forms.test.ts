@@ -83,6 +83,8 @@ describe("a table reads as the clean file does", () => {
       "with pandas' index column read twice": numbered("Unnamed: 0,"),
       "with the short header of R's write.table": numbered(""),
       "with a comment line": clean.replace("\nMalm", "\n# checked\nMalm"),
+      "with a comment that holds a comma": clean.replace("\nMalm", "\n# checked, twice\nMalm"),
+      "with a total and an average below": `${clean}Total,1317.75,,9\nAverage,329.4,,2\n`,
       "as JSON": JSON.stringify(records, null, 2),
       "as JSON in UTF-16": Buffer.from(`\ufeff${JSON.stringify(records)}`, "utf16le"),
       "as JSON Lines": records.map((record) => JSON.stringify(record)).join("\r\n\r\n"),

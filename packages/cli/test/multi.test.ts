@@ -166,3 +166,12 @@ describe("bad usage exits 2 with one message", () => {
 test("--help shows examples", async () => {
   expect((await succeed("multi --help")).stdout).toMatch(/Examples:\n +conformal multi /);
 });
+
+test("a last row whose category looks like a note or a total is still data", async () => {
+  const names = { north: "average", east: "good", south: "far below par" };
+  write("rated.csv", toCsv(days(31).map(({ zone, start }) => ({ zone: names[zone], start }))));
+  write("rated-new.csv", "zone,start\ngood,\naverage,\nfar below par,\n");
+  const { regions, warnings } = await json("multi rated.csv --y start --new rated-new.csv");
+  expect(warnings).toEqual([]);
+  expect(regions).toHaveLength(3);
+});

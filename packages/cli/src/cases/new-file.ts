@@ -41,6 +41,7 @@ export async function readNew(
       ...outcomeRoles.flatMap((role) => layout[role]),
     ]),
     labels: loose([id, strata, ...categories]),
+    levels: new Set(covariates.flatMap(({ levels = [] }) => levels)),
     precedent: layout.notation,
   });
   if (needsId) table.require(id ?? "", "--id");

@@ -89,6 +89,11 @@ export class Column {
     return kind === gap ? "" : kind === word ? this.texts[this.value(row)] : `${this.value(row)}`;
   }
 
+  /** Whether a cell added so far holds this text. */
+  has(text: string): boolean {
+    return this.codes.has(text.normalize());
+  }
+
   /** How many cells are not gaps. */
   get filled(): number {
     return this.length - this.counts[gap];

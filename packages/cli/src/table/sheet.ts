@@ -10,7 +10,7 @@ interface Line {
   number: number;
 }
 
-const totalWord = /^(?:grand )?(?:totals?|sum):?$/i;
+const totalWord = /^(?:(?:grand )?(?:totals?|sum)|average|mean|median):?$/i;
 
 /** Fills a table from lines of cells: skips what stands above the header and below the data. */
 export class SheetReader {
@@ -24,7 +24,6 @@ export class SheetReader {
   /** How many cells most lines have, and the first line with more. */
   private usualLength = 0;
   private overlong: Line | undefined;
-  private totals = 0;
 
   constructor(private readonly table: Table) {}
 
@@ -84,15 +83,19 @@ export class SheetReader {
 
   private addData(line: Line): void {
     const { cells } = line;
-    const first = String(cells.find((cell) => cell !== ""));
+    const position = cells.findIndex((cell) => cell !== "");
+    const first = String(cells[position]);
     const isShort = cells.length < this.width;
     const isLone = this.width > 1 && filledCount(cells) === 1 && !isNumeric(first);
-    if (isLone && isShort && first.startsWith("#")) return;
+    if (isShort && first.startsWith(isLone ? "#" : "# ")) return;
     // A lone word may label a row to predict. A note is a phrase, or lacks the delimiters.
     const isNote = isLone && (isShort || /\s\S+\s|:\s/.test(first));
-    // A word that starts several lines is a label, not a total.
-    const isTotal = totalWord.test(first) && this.totals++ === 0;
-    if ((isNote || isTotal) && this.table.rowCount > 0 && this.held.length < searchedLines) {
+    const { columns, options, rowCount } = this.table;
+    // A text that other rows have too is a category.
+    const isAside =
+      (isNote || totalWord.test(first)) &&
+      (isShort || !(columns[position]?.has(first) || options.levels?.has(first.normalize())));
+    if (isAside && rowCount > 0 && this.held.length < searchedLines) {
       this.held.push(line);
       return;
     }

@@ -20,6 +20,8 @@ export interface ReadOptions {
   expected: ReadonlySet<string>;
   /** Loose names of the columns to keep as written. */
   labels: ReadonlySet<string>;
+  /** The categories that the model was fitted on, which are never notes or totals. */
+  levels?: ReadonlySet<string>;
   /** How the table that the model was fitted on wrote its numbers. */
   precedent?: Notation;
 }
