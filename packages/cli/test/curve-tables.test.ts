@@ -55,7 +55,21 @@ describe("times", () => {
     expect((await readTimes(content, { dateOrder: "month-first" })).values).toEqual([0, 1]);
   });
 
+  test("--date-order settles dates with points, and two-digit years that could be days", async () => {
+    const dotted = await readTimes(table(["01.02.2024", "02.01.2024"]), {
+      dateOrder: "month-first",
+    });
+    expect(dotted.grid).toEqual(["2024-01-02", "2024-02-01"]);
+    const yearly = await readTimes(table(["24-03-10", "24-03-11"]), { dateOrder: "day-first" });
+    expect(yearly.grid).toEqual(["2010-03-24", "2011-03-24"]);
+    expect((await readTimes(table(["13-03-24", "14-03-24"]))).grid).toEqual([
+      "2024-03-13",
+      "2024-03-14",
+    ]);
+  });
+
   test.each([
+    [["24-03-31", "24-04-01"], /"24-03-31" on line 2 could have the year first/],
     [["2024-02-28", "2024-02-29", "2024-02-30"], /"2024-02-30" on line 4 is not one/],
     [["13/01/2024", "01/14/2024"], /not day-first, and .* not month-first/],
     [["2024-01-01T10:00Z", "2024-01-01T11:00"], /mixes/],

@@ -50,9 +50,8 @@ function readDate(text: string, order: DateOrder): number | undefined {
 
   const yearLast = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text);
   if (yearLast) {
-    const [, first, separator, second, year] = yearLast;
-    // No country writes the month first with points.
-    return order === "day-first" || separator === "."
+    const [, first, , second, year] = yearLast;
+    return order === "day-first"
       ? calendarDay(year, Number(second), first)
       : calendarDay(year, Number(first), second);
   }

@@ -3,7 +3,7 @@ import { quote } from "../wording.js";
 import { type Column, gap, word } from "./column.js";
 import { numbersOf, type Reader } from "./numbers.js";
 import type { Table } from "./table.js";
-import { type DateOrder, readTime, type TimeKind } from "./time-text.js";
+import { type DateOrder, readTime, type TimeKind, type WrittenTime } from "./time-text.js";
 
 export interface Times {
   kind: TimeKind;
@@ -42,7 +42,9 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
   }
 
   const given = table.options.dateOrder;
-  const readings = (given ? [given] : orders).map((order) => ({
+  // No country writes the month first with points, so only the user can say that a file does.
+  const isDotted = texts.every((text) => /^\d\d?\.\d\d?\./.test(text));
+  const readings = (given ? [given] : isDotted ? orders.slice(0, 1) : orders).map((order) => ({
     order,
     times: texts.map((text) => readTime(text, order)),
   }));
@@ -54,6 +56,24 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
     throw badData(`${subject}: ${misfits.join(", and ")}. Write the dates as YYYY-MM-DD.`);
   }
   const [first, second = first] = fitting;
+  if (isDotted && !given && precedent === "month-first") {
+    throw badData(
+      `${subject} has ${show(0)}, but the fitted dates had the month first. Add --date-order day-first or --date-order month-first.`,
+    );
+  }
+  if (
+    !given &&
+    !precedent &&
+    mayStartWithYear(
+      texts,
+      fitting.map(({ times }) => times),
+    )
+  ) {
+    throw badData(
+      `${subject}: ${show(0)} could have the year first. Write the years with four digits, ` +
+        "or add --date-order day-first or --date-order month-first.",
+    );
+  }
   const differing = first.times.findIndex(
     (time, index) => time?.milliseconds !== second.times[index]?.milliseconds,
   );
@@ -80,4 +100,18 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
     read: (row) => (column.kind(row) === gap ? Number.NaN : milliseconds[column.value(row)]),
     dateOrder: fitting.length === 1 || differing >= 0 ? order : undefined,
   };
+}
+
+/** 24-03-10 and 24-03-11 are more likely two days in a row than the same day of two years. */
+function mayStartWithYear(texts: string[], readings: (WrittenTime | undefined)[][]): boolean {
+  if (!texts.every((text) => /^\d\d([-/.])\d\d\1\d\d(?!\d)/.test(text))) return false;
+  const yearFirst = texts.map((text) => readTime(`20${text}`, "day-first"));
+  return (
+    !yearFirst.includes(undefined) && readings.every((times) => spanOf(yearFirst) < spanOf(times))
+  );
+}
+
+function spanOf(times: (WrittenTime | undefined)[]): number {
+  const sorted = Float64Array.from(times, (time) => time?.milliseconds ?? 0).sort();
+  return sorted[sorted.length - 1] - sorted[0];
 }
