@@ -122,3 +122,11 @@ test.each([
     expect((await succeed(line)).stderr).toMatch(/Covered: +\d of 1 curve /);
   },
 );
+
+test("a wide column is not lost in silence to a slip in its name", async () => {
+  const lines = past.map(({ hip, knee }) => `${hip},${knee}\n`).join("");
+  write("slip.csv", `hip_1,Hip_2,hip_3,hip_A,knee_1,knee_2,knee_3,knee_4\n${lines}`);
+  const line = "fd slip.csv --wide --y hip";
+  expect((await json(line)).grid).toEqual([[1, 2, 3]]);
+  expect((await succeed(line)).stderr).toContain('not used: "hip_A".');
+});

@@ -175,3 +175,18 @@ test("a last row whose category looks like a note or a total is still data", asy
   expect(warnings).toEqual([]);
   expect(regions).toHaveLength(3);
 });
+
+test("one stray word among booleans is an error, and a third answer is a category", async () => {
+  const answers = (other) =>
+    toCsv(
+      days(30).map(({ start }, row) => ({ wet: other[row] ?? (row % 2 ? "yes" : "no"), start })),
+    );
+  write("slip.csv", answers({ 4: "yse" }));
+  expect(await refusal("multi slip.csv --y start --evaluate")).toMatch(
+    /"yse" on line 6.*--categorical/,
+  );
+  write("three.csv", answers({ 4: "maybe", 9: "maybe" }));
+  expect((await succeed("multi three.csv --y start --evaluate")).stderr).toContain(
+    "wet (3 categories)",
+  );
+});

@@ -1,7 +1,7 @@
 import { limits } from "../limits.js";
 import { badData } from "../refusal.js";
 import { type Column, isGap, word } from "../table/column.js";
-import { asValues, holdsBooleans, numbersOf } from "../table/numbers.js";
+import { asValues, holdsBooleans, isNearlyBoolean, numbersOf } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { dayMilliseconds } from "../table/time-text.js";
 import { holdsTimes, timesOf } from "../table/times.js";
@@ -53,7 +53,8 @@ function kindOf(frame: Frame, written: Column, isCategorical: boolean): Omit<Cov
             "numbers, or name it in --categorical if these really are categories."),
     );
   }
-  const isText = column.counts[word] === column.filled && !holdsBooleans(column);
+  const isText =
+    column.counts[word] === column.filled && !holdsBooleans(column) && !isNearlyBoolean(column);
   return isText ? { kind: "category" } : { kind: "number", unit: unitOf(column) };
 }
 

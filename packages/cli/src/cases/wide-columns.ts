@@ -1,6 +1,7 @@
 import { badData } from "../refusal.js";
 import type { Column } from "../table/column.js";
 import { isNumeric } from "../table/header.js";
+import { looseName } from "../table/names.js";
 import { Table } from "../table/table.js";
 import type { DateOrder, TimeKind } from "../table/time-text.js";
 import { isTime, timesOf } from "../table/times.js";
@@ -30,14 +31,15 @@ function splitName(name: string): [variable: string, time: string] | undefined {
 
 /** Groups columns by the variable in their names. A run is read only once it is asked for. */
 export function findRuns(columns: readonly Column[]): Map<string, Column[]> {
-  const runs = new Map<string, Column[]>();
+  const runs = new Map<string, [variable: string, members: Column[]]>();
   for (const column of columns) {
     const [variable] = splitName(column.name) ?? [];
     if (variable === undefined) continue;
-    if (!runs.has(variable)) runs.set(variable, []);
-    runs.get(variable)?.push(column);
+    const run = runs.get(looseName(variable)) ?? [variable, []];
+    runs.set(looseName(variable), run);
+    run[1].push(column);
   }
-  return new Map([...runs].filter(([, members]) => members.length > 1));
+  return new Map([...runs.values()].filter(([, members]) => members.length > 1));
 }
 
 /** Whether all these columns are named for times of one variable. */

@@ -54,9 +54,13 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
   for (const name of found.keys()) if (!isFree(name) && !table.column(name)) add(name);
 
   const used = new Set([...runs.values()].flatMap((run) => run.columns));
-  const idle = free.filter((column) => !used.has(column)).map(({ name }) => quote(name));
-  if (idle.length > 0 && flags.y === undefined)
-    say(`Not part of a curve, and not used: ${list(idle)}.`);
+  const named = new Set([...found.values()].flat());
+  // A column that --y passes over may still be a point whose name has a slip in it.
+  const idle = free.filter(
+    (column) => !used.has(column) && !(flags.y && (columns || named.has(column))),
+  );
+  if (idle.length > 0)
+    say(`Not part of a curve, and not used: ${list(idle.map(({ name }) => quote(name)))}.`);
   return { runs, responses, columns };
 }
 

@@ -23,6 +23,17 @@ export function holdsBooleans({ texts }: Column): boolean {
   return texts.length > 0 && texts.every((text) => truthOf(text) !== undefined);
 }
 
+/** Whether a single cell among booleans holds another word, which is more likely a slip than a category. */
+export function isNearlyBoolean(column: Column): boolean {
+  const isOther = column.texts.map((text) => truthOf(text) === undefined);
+  if (column.filled < 10 || isOther.filter(Boolean).length !== 1) return false;
+  let others = 0;
+  for (let row = 0; row < column.length; row++) {
+    if (column.kind(row) === word && isOther[column.value(row)]) others++;
+  }
+  return others === 1;
+}
+
 /** A column of labels, read again as any other column would have been. */
 export function asValues(column: Column): Column {
   if (!column.holdsLabels) return column;
