@@ -26,7 +26,7 @@ export interface Flags {
   score?: string;
   modulation?: string;
   seed?: number;
-  trainFraction?: number;
+  trainFraction?: number | number[];
   train?: [number, number][];
   randomized?: boolean;
   randomizedSeed?: number;

@@ -190,3 +190,32 @@ test("one stray word among booleans is an error, and a third answer is a categor
     "wet (3 categories)",
   );
 });
+
+test("multi split takes a training share for each split", async () => {
+  const options = {
+    x: design(past),
+    y: responses(past),
+    seed: 1,
+    trainFraction: [0.4, 0.6],
+    splits: 2,
+  };
+  const regions = await (await library.multiSplit(options)).predict(design(future));
+  const line = `${base} --new new.csv --train-fraction 0.4,0.6`;
+  expect(corners((await json(`${line} --method multi-split --splits 2`)).regions)).toEqual(
+    corners(regions),
+  );
+  expect(await refusal(line)).toContain("--train-fraction");
+});
+
+test("the summary states what the guarantee rests on", async () => {
+  write(
+    "scored.csv",
+    toCsv(days(40).map(({ start, rain, end }) => ({ start, rain, guess: 2 * end }))),
+  );
+  const { stderr } = await succeed(
+    "multi scored.csv --y start --predicted guess --weights rain --save s.json",
+  );
+  expect(stderr).toMatch(
+    /at least 90%, if the weights are the true .* and the model was trained on other rows/,
+  );
+});

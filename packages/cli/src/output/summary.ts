@@ -50,7 +50,7 @@ export function layoutFacts(layout: Layout): Facts {
 
 export function predictorFacts(
   predictor: Predictor | Tracker,
-  { curves, strata, groups }: Layout,
+  { curves, strata, groups, weights, predicted, lower }: Layout,
 ): Facts {
   const { method, alpha, guarantee, seed } = predictor;
   const Method = `${nameOfCall(method)}, alpha ${alpha}${seed === undefined ? "" : `, seed ${seed}`}`;
@@ -68,7 +68,12 @@ export function predictorFacts(
   }
   if (guarantee === null || guarantee <= 0) return { Method, Guarantee: "none" };
   const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
-  const scope = `${strata ? ", within each stratum" : ""}${groups ? ", if its group is new" : ""}`;
+  const conditions = [
+    groups && "its group is new",
+    weights && "the weights are the true density ratio of new to fitted covariates",
+    (predicted || lower) && `the model was trained on other ${curves ? "curves" : "rows"}`,
+  ].filter(Boolean);
+  const scope = `${strata ? ", within each stratum" : ""}${conditions.length > 0 ? `, if ${conditions.join(" and ")}` : ""}`;
   return {
     Method,
     Guarantee: `${subject} with probability at least ${provenPercent(guarantee)}${scope}`,

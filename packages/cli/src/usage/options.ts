@@ -7,6 +7,7 @@ import {
   decimalMark,
   delimiter,
   fraction,
+  fractions,
   integer,
   methodList,
   penalties,
@@ -83,8 +84,8 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     .optionsGroup("Options of single methods:")
     .option(
       "--train-fraction <number>",
-      "split, multi-split: the share to train on (default: 0.5)",
-      fraction,
+      "split, multi-split: the share to train on, or one for each split (default: 0.5)",
+      fractions,
     )
     .option(
       "--train <positions>",

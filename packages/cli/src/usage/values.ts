@@ -3,7 +3,7 @@ import { methods } from "../analysis/methods.js";
 import { quote, suggestion } from "../wording.js";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
-export function numberThat(wanted: string, accepts: (value: number) => boolean) {
+function numberThat(wanted: string, accepts: (value: number) => boolean) {
   return (text: string): number => {
     const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())
       ? Number(text)
@@ -26,6 +26,11 @@ export const atLeast = (least: number) =>
     `a whole number of at least ${least}`,
     (value) => Number.isInteger(value) && value >= least,
   );
+
+/** One share, or one for each split. */
+export function fractions(text: string): number | number[] {
+  return text.includes(",") ? text.split(",").map(fraction) : fraction(text);
+}
 
 export function penalties(text: string): number[] {
   return text
