@@ -219,3 +219,18 @@ test("the summary states what the guarantee rests on", async () => {
     /at least 90%, if the weights are the true .* and the model was trained on other rows/,
   );
 });
+
+test("strata and categories match across the spellings of Excel, pandas and JSON", async () => {
+  const spelt = (records, truths, suffix) =>
+    records.map(({ start }, row) => ({ start, wet: truths[row % 2], size: `${row % 3}${suffix}` }));
+  write("excel.csv", toCsv(spelt(past, ["TRUE", "FALSE"], "")));
+  write("same.csv", toCsv(spelt(future, ["TRUE", "FALSE"], "")));
+  write("pandas.csv", toCsv(spelt(future, ["True", "False"], ".0")));
+  write("records.json", JSON.stringify(spelt(future, [true, false], "")));
+  const run = (file) =>
+    json(`multi excel.csv --y start --strata wet --categorical size --alpha 0.2 --new ${file}`);
+  const expected = await run("same.csv");
+  expect(expected.warnings).toEqual([]);
+  expect(await run("pandas.csv")).toEqual(expected);
+  expect(await run("records.json")).toEqual(expected);
+});

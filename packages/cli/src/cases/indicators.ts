@@ -30,7 +30,7 @@ export function withLevels(covariates: Covariate[], reading: Reading): Covariate
           "Merge some, or leave it out of --x.",
       );
     }
-    return { ...covariate, levels: [...codes].map((code) => texts[code]).sort() };
+    return { ...covariate, levels: [...new Set([...codes].map((code) => texts[code]))].sort() };
   });
 }
 

@@ -25,6 +25,13 @@ export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Varia
   x: Variable[];
 }
 
+/** Excel writes TRUE, pandas True and JSON true, and pandas writes 1 as 1.0 in a column with gaps. */
+function commonSpelling(label: string): string {
+  return /^(?:true|false)$/i.test(label)
+    ? label.toLowerCase()
+    : label.replace(/^(-?\d+)\.0$/, "$1");
+}
+
 /** Finds each variable of a layout in a table. New cases may lack any response, and need no group. */
 export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Variables {
   const { table, names } = frame;
@@ -35,7 +42,7 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
     const name = names.require(wanted, user);
     const whole = table.column(name);
     if (whole) checkFormulas(table, whole);
-    const texts = whole?.texts ?? [];
+    const texts = whole?.texts.map(commonSpelling) ?? [];
     if (grid) {
       const read = curveReader(frame, name, grid, interpret, areNew && user === "--y");
       return { name, texts, read: (index) => read(index) ?? Number.NaN };

@@ -5,7 +5,7 @@ import { quote } from "../wording.js";
 import type { Source } from "./source.js";
 
 /** The encoding that the first bytes show, by a byte-order mark or by UTF-16's zero bytes. */
-export function markedEncoding(head: Buffer): string | undefined {
+function markedEncoding(head: Buffer): string | undefined {
   const mark = head.toString("hex", 0, 3);
   if (mark === "efbbbf") return "utf-8";
   if (mark.startsWith("fffe")) return "utf-16le";
