@@ -12,4 +12,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // The results are worth finishing even if nobody reads the summary.
 process.stderr.on("error", () => {});
 
+// Node would otherwise end without a word once nothing is left that could settle a promise.
+const stalled = () => {
+  say("Error: The model returned a promise that never settles. Check its fit and predict.");
+  process.exitCode = 2;
+};
+process.once("beforeExit", stalled);
 process.exitCode = await main(process.argv.slice(2));
+process.off("beforeExit", stalled);

@@ -96,3 +96,14 @@ describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis",
     expect(await refusal(`${multi} ${redis}`, { env: {} })).toMatch(/Redis/);
   });
 });
+
+test("a model that never answers ends the command with a message", async () => {
+  write("silent.mjs", "export default { fit: () => new Promise(() => {}) };");
+  const line = "multi days.csv --y start,end --evaluate --model ./silent.mjs";
+  expect(await refusal(line, { env: {} })).toContain("never settles");
+});
+
+test("too many threads are refused by the flag's name", async () => {
+  const line = "multi days.csv --y start,end --evaluate --threads 100000";
+  expect(await refusal(line)).toContain("--threads is 100000");
+});

@@ -1,6 +1,7 @@
 import type { ClosableExecutor } from "conformal-parallel";
 import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";
+import { explaining } from "./translate.js";
 import type { Options } from "./twin.js";
 
 /** Runs `work` with the `executor` and `signal` that the flags ask for, and leaves nothing running. */
@@ -21,7 +22,7 @@ export async function withExecutor(
     // Threads die with the process, but jobs would stay in Redis.
     return interruptible((signal) => use(queueExecutor({ connection: redis }), signal));
   }
-  if (threads !== undefined)
-    return use((await import("conformal-parallel")).workerPool({ threads }));
-  return work({});
+  if (threads === undefined) return work({});
+  const { workerPool } = await import("conformal-parallel");
+  return use(await explaining(undefined, undefined, () => workerPool({ threads })));
 }
