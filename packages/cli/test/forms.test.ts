@@ -160,6 +160,19 @@ describe("a file that cannot be read for sure is refused", () => {
     ["JSON that is cut short", '[{"price": 1},\n{"pri', /not valid JSON at line 2/],
     ["JSON by column", '{"price": {"0": 1, "1": 2}}', /orient="records"/],
     ["JSON lists", "[[1, 2], [3, 4]]", /does not hold records/],
+    [
+      "1.234 in a table with both decimal marks",
+      'a,b,price\n"2,5",4.41,2.722\n"1,5",0.5,3.100\n',
+      /"2.722" on line 2, which could be 2.722 or 2722/,
+    ],
+    [
+      "an OpenDocument spreadsheet",
+      zipSync(
+        { mimetype: strToU8("application/vnd.oasis.opendocument.spreadsheet") },
+        { level: 0 },
+      ),
+      /OpenDocument/,
+    ],
     ["a compressed file", gzipSync(clean), /compressed/],
     [
       "an archive that is no workbook",

@@ -44,8 +44,10 @@ export function columnMark(table: Table, column: Column): DecimalMark {
   if (given) return given;
 
   const shared = tableMark(table);
-  // Semicolons are what spreadsheets write where the comma is the decimal mark.
-  const mark = own[0] ?? shared ?? (table.delimiter === ";" ? undefined : "point");
+  // Semicolons are what spreadsheets write where the comma is the decimal mark, and a table with
+  // both marks settles nothing.
+  const isOpen = table.delimiter === ";" || marksIn(table).length > 1;
+  const mark = own[0] ?? shared ?? (isOpen ? undefined : "point");
   const doubtful = [Mark.unsurePoint, Mark.unsureComma].find((kind) => {
     if (counts[kind] === 0) return false;
     if (mark === undefined) return true;

@@ -19,6 +19,9 @@ export async function readTable(path: string, options: ReadOptions): Promise<Tab
   for (const [start, form] of otherForms) {
     if (signature.startsWith(start)) throw badData(`${source.name} is ${form}.`);
   }
+  if (source.head.toString("latin1", 30, 59) === "mimetypeapplication/vnd.oasis") {
+    throw badData(`${source.name} is an OpenDocument file. Save it as xlsx or CSV.`);
+  }
   const table =
     signature === "504b0304"
       ? await (await import("./workbook.js")).readWorkbook(source, options)
