@@ -359,6 +359,17 @@ describe.each(twins)("for $name", ({ twin, size, linear, sizeOf }) => {
       expect(Math.abs(tracker.missRate - 0.1)).toBeLessThanOrEqual(1 / 200);
     });
 
+    it("is seldom unbounded on steady data, even with many coordinates and a short window", () => {
+      const random = generator(8);
+      const tracker = twin.online({ window: 30, ...(size === 2 && { score: "mahalanobis" }) });
+      const origin = times(10, () => 0);
+      const sizes = times(2000, () => {
+        tracker.update(origin, times(10, random.normal));
+        return sizeOf(tracker.predict(origin));
+      });
+      expect(sizes.filter((value) => value === Infinity).length).toBeLessThan(200);
+    });
+
     it("remembers no more than its window", () => {
       const tracker = twin.online({ window: 30 });
       const lengths = times(3, () => {

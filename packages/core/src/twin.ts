@@ -32,6 +32,10 @@ export interface Twin<R = unknown> {
   readonly optionalCovariates: boolean;
   /** Whether full conformal can fall back on a grid of candidates. */
   readonly searchesGrid: boolean;
+  /** Whether the coordinates of a response are mostly in the same units, as a curve's are. */
+  readonly sharesUnits: boolean;
+  /** The method of a result that gives its size. */
+  readonly sizeMethod: string;
   readonly defaultSplits: number;
   readonly defaultDepthTau: number;
   /** How many points the depth rule of jackknife+ keeps beyond 2n - ⌊αn⌋. */

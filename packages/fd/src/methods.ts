@@ -11,7 +11,7 @@ import type {
   SplitOptions,
 } from "conformal-core";
 import * as core from "conformal-core/internal";
-import type { Covariates } from "./models/model.js";
+import type { Covariates, Fit } from "./models/model.js";
 import { curves } from "./twin.js";
 import type {
   CalibratedPredictor,
@@ -36,20 +36,20 @@ import type {
  * const predictor = await split({ x, y, grid, seed: 1 });
  * const [band] = await predictor.predict(xNew);
  */
-export function split<X = Covariates>(
-  options: Data<X> & SplitOptions,
-): Promise<TestingPredictor<X> & OneFit<X>> {
-  return core.split(curves, options) as Promise<TestingPredictor<X> & OneFit<X>>;
+export function split<X = Covariates, F extends Fit<X> = Fit<X>>(
+  options: Data<X, F> & SplitOptions,
+): Promise<TestingPredictor<X> & OneFit<X, F>> {
+  return core.split(curves, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
 
 /**
  * The classic jackknife: centres a quantile of the leave-one-out scores on the fit to all curves.
  * It has no guarantee; {@link jackknifePlus} costs the same and has one.
  */
-export function jackknife<X = Covariates>(
-  options: Data<X> & MethodOptions,
-): Promise<Predictor<X> & OneFit<X>> {
-  return core.jackknife(curves, options) as Promise<Predictor<X> & OneFit<X>>;
+export function jackknife<X = Covariates, F extends Fit<X> = Fit<X>>(
+  options: Data<X, F> & MethodOptions,
+): Promise<Predictor<X> & OneFit<X, F>> {
+  return core.jackknife(curves, options) as Promise<Predictor<X> & OneFit<X, F>>;
 }
 
 /**

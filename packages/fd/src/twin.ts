@@ -40,9 +40,11 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
 /** How core's methods serve curves: all components, laid end to end, are one long vector. */
 export const curves: Twin<Band> = {
   name: "fd",
-  options: ["grid"],
+  options: ["grid", "ids"],
   optionalCovariates: true,
   searchesGrid: false,
+  sharesUnits: true,
+  sizeMethod: "meanWidth",
   defaultSplits: 50,
   defaultDepthTau: 0.5,
   extraDepthPoints: 0,

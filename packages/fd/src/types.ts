@@ -1,5 +1,6 @@
 import type {
   FoldExtras,
+  Label,
   NewRowOptions,
   OnlineFacts,
   PredictorFacts,
@@ -20,14 +21,16 @@ export interface GridOptions {
 export interface Observations extends GridOptions {
   /** `y[i][component][t]`, or `y[i][t]` for one component. Components may differ in length. */
   y: CurveRows;
+  /** Not used. It is accepted so that what a converter gives can be spread into the options. */
+  ids?: ArrayLike<Label>;
 }
 
 /** The data and the model that every fitting method takes. Nothing in it is changed. */
-export interface Data<X = Covariates> extends Observations {
+export interface Data<X = Covariates, F = Fit<X>> extends Observations {
   /** `x[i][covariate]`, each a curve or a number. Your own model takes anything. */
   x?: ArrayLike<X>;
   /** The regression model. Default `concurrent()` with `x`, and `mean()` without. */
-  model?: Model<X>;
+  model?: Model<X, F>;
   /** A second model, fitted to the absolute residuals, which makes bands wider where noise is. */
   scaleModel?: Model<X>;
 }
@@ -64,9 +67,9 @@ export interface TestingPredictor<X = Covariates> extends Predictor<X> {
 }
 
 /** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
-export interface OneFit<X = Covariates> {
+export interface OneFit<X = Covariates, F = Fit<X>> {
   /** What `model.fit` returned. */
-  readonly fit: Fit<X> | undefined;
+  readonly fit: F | undefined;
   /** What `scaleModel.fit` returned. */
   readonly scaleFit: Fit<X> | undefined;
 }

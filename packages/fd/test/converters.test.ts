@@ -1,4 +1,4 @@
-import { fromBasis, fromLong, fromMatrices, fromWide } from "conformal-fd";
+import { fromBasis, fromLong, fromMatrices, fromWide, split } from "conformal-fd";
 import { assertClose, assertFails, deepFreeze, times } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
 
@@ -76,6 +76,17 @@ describe("fromLong", () => {
   ])("names the curve and the point: %s", (message, faulty) =>
     assertFails(() => fromLong(faulty, columns), "invalid-data", message),
   );
+
+  it("gives options that a method takes whole", async () => {
+    expect(await (await split(fromLong(records, columns))).predict()).toHaveLength(1);
+  });
+
+  it("refuses several columns as the id", () =>
+    assertFails(
+      () => fromLong(records, { ...columns, id: ["day", "rain"] }),
+      "invalid-option",
+      /must name one column/,
+    ));
 
   it("suggests the column that was meant", () =>
     assertFails(

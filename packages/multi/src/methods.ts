@@ -12,7 +12,7 @@ import type {
   SplitOptions,
 } from "conformal-core";
 import * as core from "conformal-core/internal";
-import type { NumberRow } from "./models/model.js";
+import type { Fit, NumberRow } from "./models/model.js";
 import { vectors } from "./twin.js";
 import type {
   CalibratedPredictor,
@@ -36,20 +36,20 @@ import type {
  * const predictor = await split({ x, y, alpha: 0.1, seed: 1 });
  * const [region] = await predictor.predict(xNew);
  */
-export function split<X = NumberRow>(
-  options: Data<X> & SplitOptions,
-): Promise<TestingPredictor<X> & OneFit<X>> {
-  return core.split(vectors, options) as Promise<TestingPredictor<X> & OneFit<X>>;
+export function split<X = NumberRow, F extends Fit<X> = Fit<X>>(
+  options: Data<X, F> & SplitOptions,
+): Promise<TestingPredictor<X> & OneFit<X, F>> {
+  return core.split(vectors, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
 
 /**
  * The classic jackknife: centres a quantile of the leave-one-out scores on the fit to all rows. It
  * has no guarantee; {@link jackknifePlus} costs the same and has one.
  */
-export function jackknife<X = NumberRow>(
-  options: Data<X> & MethodOptions,
-): Promise<Predictor<X> & OneFit<X>> {
-  return core.jackknife(vectors, options) as Promise<Predictor<X> & OneFit<X>>;
+export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>>(
+  options: Data<X, F> & MethodOptions,
+): Promise<Predictor<X> & OneFit<X, F>> {
+  return core.jackknife(vectors, options) as Promise<Predictor<X> & OneFit<X, F>>;
 }
 
 /**

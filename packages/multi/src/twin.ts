@@ -36,6 +36,8 @@ export const vectors: Twin<Region> = {
   options: ["score"],
   optionalCovariates: false,
   searchesGrid: true,
+  sharesUnits: false,
+  sizeMethod: "volume",
   defaultSplits: 100,
   defaultDepthTau: 0.1,
   extraDepthPoints: 1,

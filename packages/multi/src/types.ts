@@ -17,13 +17,13 @@ export interface ScoreOptions {
 }
 
 /** The data and the model that every fitting method takes. Nothing in it is changed. */
-export interface Data<X = NumberRow> extends ScoreOptions {
+export interface Data<X = NumberRow, F = Fit<X>> extends ScoreOptions {
   /** The covariates, a row for each outcome. Built-in models take numbers; your own takes anything. */
   x: Rows<X>;
   /** The outcomes: rows of numbers, a plain list for one response, or a `Matrix`. */
   y: NumberRows;
   /** The regression model. Default `linear()`. */
-  model?: Model<X>;
+  model?: Model<X, F>;
   /** A second model, fitted to the absolute residuals, which makes regions wider where noise is. */
   scaleModel?: Model<X>;
 }
@@ -65,9 +65,9 @@ export interface TestingPredictor<X = NumberRow> extends Predictor<X> {
 }
 
 /** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
-export interface OneFit<X = NumberRow> {
+export interface OneFit<X = NumberRow, F = Fit<X>> {
   /** What `model.fit` returned. */
-  readonly fit: Fit<X> | undefined;
+  readonly fit: F | undefined;
   /** What `scaleModel.fit` returned. */
   readonly scaleFit: Fit<X> | undefined;
 }

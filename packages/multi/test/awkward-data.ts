@@ -22,6 +22,8 @@ const responses = {
   collinear: (y) => y.map((row) => [...row, 2 * row[0] + 1]),
   tied: (y) => y.map((row) => row.map((value) => Math.sign(value) * 0.7)),
   exact: (y, x) => y.map((row, i) => [...row, 3 * (x[i][0] ?? 0)]),
+  rareInOtherUnits: (y) => y.map((row, i) => [1e4 * row[0], Number(i > 4 && row[0] > 0)]),
+  underflowing: (y) => y.map((row) => [...row, 1e-170 * row[0] ** 3]),
   outlier: (y) => y.map((row, i) => (i === 1 ? row.map((value) => value + 1e4) : row)),
 };
 

@@ -143,6 +143,11 @@ it.each([
   [full, /grid has no option "point"/, { grid: { point: 5 } }],
   [full, /grid\.points is 1/, { grid: { points: 1 } }],
   [evaluate, /methods must name at least one/, { methods: {} }],
+  [
+    evaluate,
+    /conformal-multi did not make/,
+    { methods: { other: () => ({ predict: () => [{}] }) } },
+  ],
   [evaluate, /must return a predictor/, { methods: { idle() {} } }],
 ])("$0.name refuses an option: $1", (method, message, options) =>
   assertFails(() => method({ x, y, ...options }), "invalid-option", message),
@@ -243,6 +248,12 @@ it("online refuses a bad outcome and does not count it", async () => {
   await assertFails(() => tracker.predict([0]), "invalid-data", /must have 2/);
   await assertFails(() => online({ gamma: 0 }), "invalid-option", /gamma is 0/);
   expect(tracker.steps).toBe(1);
+});
+
+it("split refuses one fit as both the model's and the scale model's", () => {
+  const trained = linear().fit(x, y);
+  const model = { fit: () => trained };
+  return assertFails(() => split({ x, y, model, scaleModel: model }), "invalid-model", /same fit/);
 });
 
 it("perResponse refuses a learner that retrains one object", async () => {

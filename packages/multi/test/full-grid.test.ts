@@ -58,6 +58,21 @@ describe("the automatic grid", () => {
     expect(region.warnings.join()).toMatch(/too coarse/);
   });
 
+  it("does not lose its main piece when far islands stretch it", async () => {
+    const rows = times(20, (i) => Math.sin(i + 1));
+    const outcomes = rows.map((t, i) => t + Math.exp(t) * Math.sin(i * i));
+    const [region] = await (await full({ x: rows, y: outcomes, scaleModel: linear() })).predict([
+      -0.75,
+    ]);
+    expect(region.contains(region.prediction)).toBe(true);
+    expect(region.warnings.join()).toMatch(/too coarse/);
+  });
+
+  it("warns that a row of high leverage may have parts off the grid", async () => {
+    const [region] = await (await full({ x, y, score: "l2" })).predict([[9]]);
+    expect(region.warnings.join()).toMatch(/outlying parts/);
+  });
+
   it("is unbounded, with a warning, for a model that interpolates", async () => {
     const region = await regionOf({ model: nearestNeighbour(), grid: { points: 5 } });
     expect([region.volume(), region.contains([1e9, 0])]).toEqual([Infinity, true]);

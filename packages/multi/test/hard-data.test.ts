@@ -163,6 +163,32 @@ describe("too few rows", () => {
   });
 });
 
+it("a rare claim in large units does not blow up a rate in small ones, and gives a warning", async () => {
+  const outcomes = times(20, (i) => [0.01 * Math.sin(i + 1), i < 5 || i % 4 ? 0 : 5000 + i]);
+  const predictor = await calibrate({
+    y: outcomes,
+    predicted: outcomes.map(() => [0, 0]),
+    train: [0, 1, 2, 3, 4],
+  });
+  const [region] = await predictor.predict([[0, 0]]);
+  expect(region.upper[0]).toBeLessThan(0.5);
+  expect(region.contains([0, 5016])).toBe(true);
+  expect(predictor.warnings.join()).toContain("constant in y[*][1]");
+});
+
+it("a prediction that overflows is an error, and a volume that does is not NaN", async () => {
+  const predictor = await split({
+    x: x.map(([a]) => a * 1e-150),
+    y: y.map(([a]) => a * 1e90),
+    seed: 1,
+  });
+  await expect(predictor.predict([1e100])).rejects.toThrow(/overflowed/);
+  const wide = generator(5)
+    .matrix(20, 400)
+    .map((outcome) => [...outcome.map((value) => 100 * value), 0]);
+  expect((await regionOf(jackknife, { x: x.slice(0, 20), y: wide }, row)).volume()).toBe(0);
+});
+
 it("a response that only the training rows hold constant does not blow up the others", async () => {
   const rare = y.map(([a], i) => [a, i >= 54 ? 1 : 0]);
   const train = times(30, (i) => i);

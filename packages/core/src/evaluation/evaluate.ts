@@ -73,6 +73,9 @@ export async function evaluate<R>(
       if (!isList(results) || results.length !== held.length) {
         throw invalidOption(`predict gave ${describe(results)} for ${plural(held.length, "row")}.`);
       }
+      if (!hasMethod(results[0], twin.sizeMethod)) {
+        throw invalidOption(`predict gave results that conformal-${twin.name} did not make.`);
+      }
       tally.add(predictor, held, results);
     } finally {
       insides?.release?.();

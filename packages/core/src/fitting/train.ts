@@ -4,6 +4,7 @@ import type { Inputs } from "../models/covariates.js";
 import type { Fit, Notes } from "../models/learner.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
 import { cheapMetric, type Metric, metricOf, scoresOf } from "../scores/metric.js";
+import { metricNotes, pinchNotes } from "../scores/notes.js";
 import { leftoversOf } from "../scores/spread.js";
 import { conformalRank } from "../statistics/rank.js";
 import type { Problem } from "./problem.js";
@@ -97,10 +98,16 @@ export async function train(
     spreadOver(absolute(residuals), rows, y),
     rows,
   );
+  if (fit.own && fit.own === scaleFit.own) {
+    throw new ConformalError(
+      "invalid-model",
+      "model and scaleModel gave the same fit. Each call of fit must return a new object.",
+    );
+  }
   const local = floored(await scaleFit.predict(x.scale, rows), floors);
   return {
     fits: { fit, scaleFit, floors },
-    metric: localMetric(setting.score, leftovers, local),
+    metric: localMetric(setting, leftovers, local),
     local,
     inSample: async () => divideBy(residuals, local),
   };
@@ -132,18 +139,10 @@ export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
     const { residuals, scores } = await scoreRows(problem, fits, metric, held);
+    Object.assign(notes, pinchNotes(metric, scores, plan.alpha));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });
-}
-
-export function metricNotes({ shrunk }: Metric): Notes {
-  if (!shrunk) return {};
-  return {
-    shrunk:
-      "The covariance of the residuals is singular (too few training rows, or constant or " +
-      "collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.",
-  };
 }
 
 /** Runs a model's code, and says which fit it was if that fails. */

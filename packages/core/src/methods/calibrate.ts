@@ -6,6 +6,7 @@ import { toResiduals } from "../fitting/train.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
+import { pinchNotes } from "../scores/notes.js";
 import type { Shape, Twin } from "../twin.js";
 import { Calibration } from "./calibration.js";
 import { type Calibrated, pValueOf, regionsOf } from "./one-radius.js";
@@ -38,7 +39,7 @@ export async function calibrate<R>(twin: Twin<R>, given: unknown) {
   const residuals = divideBy(toResiduals(predicted, y, rowRange(0, y.rows)), local);
 
   const scoring = {
-    score: basis.score,
+    ...basis,
     modulation: scaled ? "identity" : basis.modulation,
   } as const;
   // Scaled residuals have no units, so what counts as zero is judged by them and not by y.
@@ -52,6 +53,7 @@ export async function calibrate<R>(twin: Twin<R>, given: unknown) {
     residuals,
   );
   const scores = scoresOf(metric, pickRows(residuals, held));
+  facts.warnings.push(...Object.values(pinchNotes(metric, scores, basis.alpha)));
   return calibratePredictor(basis, facts, { metric, scores, weighting, scaled });
 }
 

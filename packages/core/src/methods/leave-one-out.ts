@@ -1,9 +1,10 @@
 import { createTable, type Rows, rowRange, singleRow, type Table } from "../data/table.js";
 import type { Problem } from "../fitting/problem.js";
-import { metricNotes, type Plan } from "../fitting/train.js";
+import type { Plan } from "../fitting/train.js";
 import type { Work } from "../fitting/work.js";
 import type { Influence, Notes } from "../models/learner.js";
 import { metricOf, reachOf, scoresOf } from "../scores/metric.js";
+import { metricNotes } from "../scores/notes.js";
 import { type Leftovers, noiseOf } from "../scores/spread.js";
 import { covarianceOf, type Moments, momentsOf } from "../statistics/moments.js";
 import { conformalRank } from "../statistics/rank.js";

@@ -1,5 +1,5 @@
 import { orDefault, readInteger, readNumber, readOptions } from "../data/check-options.js";
-import { createTable, type Table, toList } from "../data/table.js";
+import { createTable, singleRow, type Table, toList } from "../data/table.js";
 import { type Basis, readScoring } from "../fitting/problem.js";
 import { ballRegion } from "../regions/ball.js";
 import type { Region } from "../regions/types.js";
@@ -25,6 +25,8 @@ export interface OnlineState {
   /** Step t is at row t mod `window`. They grow as needed, up to `window` rows. */
   outcomes: Table;
   residuals: Table;
+  /** Each under the metric of its own time: scores from the rows that set a metric would be too small. */
+  scores: Table;
 }
 
 /** The shape is not known until the first prediction. */
@@ -45,6 +47,7 @@ export function online<R>(twin: Twin<R>, given: unknown) {
     misses: 0,
     outcomes: createTable(0, 0),
     residuals: createTable(0, 0),
+    scores: createTable(0, 0),
   });
 }
 
@@ -58,9 +61,12 @@ export function onlinePredictor<R>(
   const shapeFor = (prediction: unknown) =>
     basis.shape ?? twin.shapeOf([prediction], "prediction", state.context);
   let current: ReturnType<typeof threshold> | undefined;
+  const thresholdFor = (size: number) => {
+    current ??= threshold(basis, state, size);
+    return current;
+  };
   const regionAt = (center: Float64Array): Region => {
-    current ??= threshold(basis, state, center.length);
-    const { metric, radius, warnings } = current;
+    const { metric, radius, warnings } = thresholdFor(center.length);
     return ballRegion({ metric, radius, center: toList(center) }, [...warnings]);
   };
 
@@ -88,14 +94,12 @@ export function onlinePredictor<R>(
         const y = shape.readOne(outcome, "y");
         basis.shape = shape;
         const covered = regionAt(center).contains(y);
+        const residual = y.map((value, j) => value - center[j]);
+        const score = scoresOf(thresholdFor(y.length).metric, singleRow(residual));
         const at = state.steps++ % window;
         state.outcomes = withRow(state.outcomes, at, y, window);
-        state.residuals = withRow(
-          state.residuals,
-          at,
-          y.map((value, j) => value - center[j]),
-          window,
-        );
+        state.residuals = withRow(state.residuals, at, residual, window);
+        state.scores = withRow(state.scores, at, score, window);
         state.misses += covered ? 0 : 1;
         state.level += gamma * (alpha - (covered ? 0 : 1));
         current = undefined;
@@ -120,7 +124,7 @@ function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number
     rows === 0 || size === 1 || isFixed(basis)
       ? fixedMetric(basis.score, size)
       : metricOf(basis, leftoversOf(residuals, filled(state.outcomes)), rank);
-  const radius = selectKth(scoresOf(metric, residuals), rank);
+  const radius = selectKth(state.scores.data.slice(0, rows), rank);
 
   const warnings: string[] = [];
   if (radius === -Infinity) {

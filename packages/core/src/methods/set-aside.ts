@@ -3,10 +3,10 @@ import { invalidData } from "../data/read.js";
 import { otherRows, pickRows, type Rows, rowRange, type Table } from "../data/table.js";
 import { readCalibrationRows } from "../fitting/partition.js";
 import type { Basis } from "../fitting/problem.js";
-import { metricNotes } from "../fitting/train.js";
 import { Work } from "../fitting/work.js";
 import type { MethodName, PredictorFacts } from "../results.js";
-import { fixedMetric, isFixed, type Metric, metricOf, type Scoring } from "../scores/metric.js";
+import { fixedMetric, isFixed, type Measuring, type Metric, metricOf } from "../scores/metric.js";
+import { metricNotes } from "../scores/notes.js";
 import { leftoversOf } from "../scores/spread.js";
 import { conformalRank } from "../statistics/rank.js";
 import { factsOf } from "./predictor.js";
@@ -30,7 +30,7 @@ export interface SetAside {
 export function setAside(
   method: MethodName,
   basis: Basis,
-  scoring: Scoring,
+  scoring: Measuring,
   options: Options,
   y: Table,
   residuals: Table,

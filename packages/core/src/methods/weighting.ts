@@ -73,6 +73,8 @@ export function appraise(traits: RowTraits, weighting: Weighting, count: number,
     if (rank(units) > units) warnings.push(tooSmall(weighting, alpha, units));
     if (rank(units) === 0 && !weighting.weights) warnings.push(EMPTY);
   }
+  if (weighting.weights && warnings.length > 0)
+    warnings[0] += " A new row of small weight may need fewer.";
   const divided = traits.groups && traits.strata && straddlingGroup(traits.groups, traits.strata);
   if (divided === undefined) return { guarantee: 1 - alpha, warnings };
   warnings.push(

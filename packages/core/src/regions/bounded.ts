@@ -1,4 +1,4 @@
-import { readNumbers } from "../data/read.js";
+import { invalidData, readNumbers } from "../data/read.js";
 import type { Bounds } from "../statistics/depth.js";
 import type { RegionBase } from "./types.js";
 
@@ -7,6 +7,9 @@ import type { RegionBase } from "./types.js";
  * lie exactly on the boundary, and an end rounded inward by one bit would lose them all.
  */
 const OUTWARD = 16 * Number.EPSILON;
+
+const OVERFLOW =
+  "A prediction overflowed: the new row lies too far from the training rows. Rescale the columns.";
 
 export function everywhere(size: number): Bounds {
   return {
@@ -48,6 +51,8 @@ export abstract class Bounded implements RegionBase {
       lower[j] -= margin;
       upper[j] += margin;
       if (lower[j] > upper[j]) this.isEmpty = true;
+      else if (!(lower[j] <= upper[j] && Number.isFinite(prediction[j])))
+        throw invalidData(OVERFLOW);
     }
     this.prediction = prediction;
     this.lower = this.isEmpty ? lower.fill(Infinity) : lower;
@@ -58,12 +63,13 @@ export abstract class Bounded implements RegionBase {
   contains(y: ArrayLike<number> | number): boolean {
     const point = readNumbers(y, "y", this.lower.length);
     const inBox = point.every((value, j) => value >= this.lower[j] && value <= this.upper[j]);
-    return inBox && (isUnbounded(this) || this.holds(point));
+    return inBox && this.holds(point);
   }
 
   volume(): number {
     if (this.isEmpty) return 0;
-    return isUnbounded(this) ? Infinity : this.finiteVolume();
+    // A product that has overflowed before it meets a side of length 0 is NaN.
+    return isUnbounded(this) ? Infinity : this.finiteVolume() || 0;
   }
 
   /** Whether a point of the box lies in the region. */

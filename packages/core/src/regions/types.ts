@@ -12,7 +12,7 @@ export interface RegionBase {
   readonly warnings: string[];
   /** Whether the outcome `y` lies in the region. The boundary counts as inside. */
   contains(y: ArrayLike<number> | number): boolean;
-  /** The region's length, area or volume: 0 if it is empty, `Infinity` if it is unbounded. */
+  /** The region's length, area or volume: 0 if it is empty, `Infinity` if it is unbounded or past 10³⁰⁸. */
   volume(): number;
 }
 

@@ -1,8 +1,8 @@
 import { createTable, type Table } from "../data/table.js";
-import type { Score } from "../options.js";
+
 import { momentsOf } from "../statistics/moments.js";
 import { correlationFactor } from "./correlation.js";
-import { type Metric, metricFrom } from "./metric.js";
+import { type Measuring, type Metric, metricFrom } from "./metric.js";
 import { type Leftovers, leftoversOf, noiseOf, spreadOf } from "./spread.js";
 
 /**
@@ -41,11 +41,11 @@ export function floored({ rows, columns, data }: Table, floors: Float64Array): T
 }
 
 /** The metric for residuals that were divided by `local`, which takes the modulation's place. */
-export function localMetric(score: Score, leftovers: Leftovers, local: Table): Metric {
+export function localMetric(scoring: Measuring, leftovers: Leftovers, local: Table): Metric {
   const plain = spreadOf(leftovers.residual.sd, leftovers);
   const { slack } = plain;
   const scale = plain.scale.map((value, j) => (slack && slack[j] >= 0 ? value : 1));
-  if (score !== "mahalanobis") return metricFrom(score, { scale, slack });
+  if (scoring.score !== "mahalanobis") return metricFrom(scoring, { scale, slack });
 
   const divided = divideBy(leftovers.residuals(), local);
   const isReal = (j: number) => leftovers.residual.sd[j] > noiseOf(leftovers.response, j);
@@ -57,5 +57,5 @@ export function localMetric(score: Score, leftovers: Leftovers, local: Table): M
   scaled.residual.sd.forEach((sd, j) => {
     if (sd > noiseOf(scaled.response, j)) scale[j] = sd;
   });
-  return { ...metricFrom(score, { scale, slack }), ...correlationFactor(scaled) };
+  return { ...metricFrom(scoring, { scale, slack }), ...correlationFactor(scaled) };
 }

@@ -11,6 +11,11 @@ export interface Scoring {
   readonly modulation: Modulation;
 }
 
+/** A scoring, and whether the coordinates that it measures are in comparable units. */
+export interface Measuring extends Scoring {
+  readonly twin: { readonly sharesUnits: boolean };
+}
+
 /**
  * A score together with its modulation: how residuals are measured.
  *
@@ -22,6 +27,11 @@ export interface Scoring {
 export interface Metric extends Spread {
   readonly score: Score;
   readonly penalty?: number;
+  /**
+   * That distance is in units of the widest free coordinate. Where those may be quite other units,
+   * it counts as bend × log(1 + distance / bend).
+   */
+  readonly bend?: number;
   /** For `mahalanobis`, the Cholesky factor of the correlation. */
   readonly factor?: Float64Array;
   /** Whether that correlation was singular. */
@@ -39,40 +49,40 @@ export function fixedMetric(score: Score, size: number): Metric {
 
 /** The metric, if it can be had without the training residuals themselves. */
 export function cheapMetric(
-  scoring: Scoring,
+  scoring: Measuring,
   size: number,
   moments?: FitMoments,
 ): Metric | undefined {
   const { score, modulation } = scoring;
   if (isFixed(scoring)) return fixedMetric(score, size);
   if (!moments || score === "mahalanobis" || modulation === "alpha-max") return undefined;
-  return metricFrom(score, spreadOf(moments.residual.sd, moments));
+  return metricFrom(scoring, spreadOf(moments.residual.sd, moments));
 }
 
 /** `keep` is the rank that `alpha-max` cuts at. Modulation cancels out of `mahalanobis`. */
-export function metricOf(scoring: Scoring, leftovers: Leftovers, keep: number): Metric {
+export function metricOf(scoring: Measuring, leftovers: Leftovers, keep: number): Metric {
   const { score } = scoring;
   const { sd } = leftovers.residual;
   if (score === "mahalanobis") {
-    return { ...metricFrom(score, spreadOf(sd, leftovers)), ...correlationFactor(leftovers) };
+    return { ...metricFrom(scoring, spreadOf(sd, leftovers)), ...correlationFactor(leftovers) };
   }
   return (
     cheapMetric(scoring, sd.length, leftovers) ??
-    metricFrom(score, spreadOf(envelopeOf(leftovers.residuals(), keep), leftovers))
+    metricFrom(scoring, spreadOf(envelopeOf(leftovers.residuals(), keep), leftovers))
   );
 }
 
-export function metricFrom(score: Score, { scale, slack }: Spread): Metric {
+export function metricFrom({ score, twin }: Measuring, { scale, slack }: Spread): Metric {
   if (!slack) return { score, scale };
   const free = slack.filter((value) => value < 0).length;
   // Well above the scores of ordinary rows, which for a sum of squares grow as √d.
   const penalty = free === 0 ? 0 : 10 + (score === "max" ? 0 : Math.sqrt(free));
-  return { score, scale, slack, penalty };
+  return { score, scale, slack, penalty, bend: twin.sharesUnits || free === 0 ? undefined : 2 };
 }
 
 /** The score of each row of `residuals`. */
 export function scoresOf(metric: Metric, residuals: Table): Float64Array {
-  const { scale, slack, factor, penalty = 0 } = metric;
+  const { scale, slack, factor, bend, penalty = 0 } = metric;
   const { rows, columns, data } = residuals;
   const isMax = metric.score === "max";
   const scores = new Float64Array(rows);
@@ -82,8 +92,9 @@ export function scoresOf(metric: Metric, residuals: Table): Float64Array {
     for (let j = 0; j < columns; j++) {
       const residual = data[i * columns + j];
       if (slack && slack[j] >= 0) {
-        const excess = Math.abs(residual) - slack[j];
-        if (excess > 0) score = Math.max(score, penalty + excess / scale[j]);
+        const excess = (Math.abs(residual) - slack[j]) / scale[j];
+        if (excess > 0)
+          score = Math.max(score, penalty + (bend ? bend * Math.log1p(excess / bend) : excess));
       } else {
         z[j] = residual / scale[j];
       }
@@ -102,7 +113,9 @@ export function scoresOf(metric: Metric, residuals: Table): Float64Array {
 
 /** How far the region {score ≤ radius} extends along axis j. Negative if it is empty. */
 export function reachOf(metric: Metric, radius: number, j: number): number {
-  const { scale, slack, penalty = 0 } = metric;
-  if (!slack || slack[j] < 0 || radius < 0) return radius * scale[j];
-  return slack[j] + Math.max(0, radius - penalty) * scale[j];
+  const { scale, slack, bend, penalty = 0 } = metric;
+  if (!slack || slack[j] < 0 || !Number.isFinite(radius)) return radius * scale[j];
+  // Adding the penalty rounded away the last digits of the distance, which ties still need.
+  const open = Math.max(0, radius * (1 + 8 * Number.EPSILON) - penalty);
+  return slack[j] + (bend ? bend * Math.expm1(open / bend) : open) * scale[j];
 }

@@ -30,7 +30,9 @@ export function roundingOf(response: Moments, j: number): number {
 
 /** A residual of response j that is no larger than this is zero up to rounding. */
 export function noiseOf(response: Moments, j: number): number {
-  return 1e-9 * response.sd[j] + roundingOf(response, j);
+  // Below 1e-150, squares underflow, and a spread can no longer be measured.
+  const underflow = response.mean[j] === 0 ? 0 : 1e-150;
+  return 1e-9 * response.sd[j] + roundingOf(response, j) + underflow;
 }
 
 /** The `alpha-max` modulation: the envelope of the `keep` rows whose largest residual is smallest. */
@@ -42,7 +44,8 @@ export function envelopeOf({ rows, columns, data }: Table, keep: number): Float6
       if (size > largest[i]) largest[i] = size;
     }
   }
-  const cut = selectKth(largest.slice(), Math.max(1, keep));
+  // Rows that tie with the cut are all kept, however each was rounded.
+  const cut = selectKth(largest.slice(), Math.max(1, keep)) * (1 + 1e-9);
   const envelope = new Float64Array(columns);
   for (let i = 0; i < rows; i++) {
     if (largest[i] > cut) continue;

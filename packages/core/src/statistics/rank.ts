@@ -27,7 +27,7 @@ export function conformalRank(count: number, alpha: number, tau = 1): number {
 
 /** Says that `found` of `noun` are too few for a finite region, and how many would do. */
 export function tooFew(found: number, noun: string, alpha: number): string {
-  const needed = tolerantCeil(1 / alpha) - 1;
+  const needed = tolerantCeil(Math.min(1 / alpha, Number.MAX_VALUE)) - 1;
   return (
     `alpha ${Number(alpha.toPrecision(6))} needs at least ${plural(needed, noun)}, ` +
     `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise alpha.`

@@ -28,7 +28,10 @@ export function weightedScores(
       total += weight;
       if (scores[i] >= score) above += weight;
     }
-    return total > 0 ? above / total : 1;
+    if (total === 0) return 1;
+    // A share that exceeds α by rounding alone is α, as it is for the radius.
+    const share = above / total;
+    return share > alpha && share <= alpha * (1 + 1e-12) ? alpha : share;
   };
   if (!weights) {
     const radius = selectKth(scores.slice(), conformalRank(scores.length, alpha, tau));

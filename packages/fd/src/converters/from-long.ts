@@ -14,6 +14,7 @@ import {
   readCell,
   readColumns,
   readId,
+  readIdColumn,
   readRecords,
 } from "./records.js";
 
@@ -45,7 +46,7 @@ interface Curve {
 export function fromLong(records: ArrayLike<object>, columns: LongColumns): CurveTable {
   const options = readOptions(columns, "fromLong", ["id", "time", "y", "x"]);
   const rows = readRecords(records);
-  const [id] = readColumns(options.id, "id", rows);
+  const id = readIdColumn(options.id, rows);
   const components = readColumns(options.y, "y", rows);
   if (components.length === 0) throw invalidOption("y is empty. It must name at least one column.");
   const covariates = options.x === undefined ? [] : readColumns(options.x, "x", rows);

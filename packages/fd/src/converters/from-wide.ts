@@ -13,6 +13,7 @@ import {
   readCell,
   readColumns,
   readId,
+  readIdColumn,
   readRecords,
 } from "./records.js";
 
@@ -40,7 +41,7 @@ export interface WideColumns {
 export function fromWide(records: ArrayLike<object>, columns?: WideColumns): CurveTable {
   const options = readOptions(columns, "fromWide", ["id", "columns", "x", "grid"]);
   const rows = readRecords(records);
-  const id = options.id === undefined ? [] : readColumns(options.id, "id", rows);
+  const id = options.id === undefined ? [] : [readIdColumn(options.id, rows)];
   const covariates = options.x === undefined ? [] : readColumns(options.x, "x", rows);
   const components = readComponents(options.columns, rows, [...id, ...covariates]);
 

@@ -49,6 +49,12 @@ export function readColumns(value: unknown, option: string, records: Row[]): str
   });
 }
 
+export function readIdColumn(value: unknown, records: Row[]): string {
+  if (isList(value))
+    throw invalidOption("id is a list, but must name one column. Join the labels first.");
+  return readColumns(value, "id", records)[0];
+}
+
 export function isGap(value: unknown): boolean {
   return value === undefined || value === null || Number.isNaN(value);
 }

@@ -14,12 +14,12 @@ export interface Fit<X = Covariates> {
 }
 
 /** Anything that can be trained. Jackknife+ and CV+ also assume that the fit ignores the order of the rows. */
-export interface Model<X = Covariates> {
+export interface Model<X = Covariates, F = Fit<X>> {
   /**
    * Trains on the user's own `x`, untouched (empty lists if there is none), and on `y`, which always
    * comes as `y[i][component][t]`.
    */
-  fit(x: X[], y: number[][][], context: { grid: GridPoint[][] }): Fit<X> | Promise<Fit<X>>;
+  fit(x: X[], y: number[][][], context: { grid: GridPoint[][] }): F | Promise<F>;
 }
 
 /** The fit of a built-in model. */

@@ -7,7 +7,7 @@ export type NumberRow = ArrayLike<number> | number;
 export type Rows<X> = ArrayLike<X> | { to2DArray(): X[] };
 
 /** A trained model. */
-export interface Fit<X = NumberRow> {
+export interface Fit<X = number[]> {
   /** One prediction for each row of `x`: rows of numbers, or a plain list for one response. */
   predict(x: X[]): NumberRows | Promise<NumberRows>;
 }
@@ -16,9 +16,9 @@ export interface Fit<X = NumberRow> {
  * Anything that can be trained. Jackknife+, CV+ and full conformal also assume that the fit does
  * not depend on the order of the rows.
  */
-export interface Model<X = NumberRow> {
+export interface Model<X = number[], F = Fit<X>> {
   /** Trains on the user's own rows `x`, untouched, and on `y`, which always comes as rows. */
-  fit(x: X[], y: number[][]): Fit<X> | Promise<Fit<X>>;
+  fit(x: X[], y: number[][]): F | Promise<F>;
 }
 
 /** The fit of a built-in model. */

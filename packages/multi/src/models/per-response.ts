@@ -1,15 +1,15 @@
 import { ConformalError } from "conformal-core";
 import { checkModel, describe, hasMethod, isList } from "conformal-core/internal";
-import type { Model, NumberRow } from "./model.js";
+import type { Model } from "./model.js";
 
 /** A trained model of one response. */
-export interface ResponseFit<X = NumberRow> {
+export interface ResponseFit<X = number[]> {
   /** One number for each row of `x`. */
   predict(x: X[]): ArrayLike<number> | Promise<ArrayLike<number>>;
 }
 
 /** A learner of one response, as most machine-learning libraries offer. */
-export interface ResponseLearner<X = NumberRow> {
+export interface ResponseLearner<X = number[]> {
   /** Trains a new model on one response. `response` says which, counted from 0. */
   fit(x: X[], y: number[], response: number): ResponseFit<X> | Promise<ResponseFit<X>>;
 }
@@ -24,7 +24,7 @@ export interface ResponseLearner<X = NumberRow> {
  *   return { predict: (rows) => rows.map(() => middle) };
  * });
  */
-export function perResponse<X = NumberRow>(
+export function perResponse<X = number[]>(
   learner: ResponseLearner<X> | ResponseLearner<X>["fit"],
 ): Model<X> {
   const single = checkModel(typeof learner === "function" ? { fit: learner } : learner, "learner");

@@ -1,7 +1,7 @@
 import { createTable, rowOf, singleRow, stackTables, type Table } from "../../data/table.js";
 import type { Influence, NewRow } from "../../models/learner.js";
 import { choleskyOf, whiten } from "../../scores/correlation.js";
-import { metricOf, type Scoring } from "../../scores/metric.js";
+import { type Measuring, metricOf } from "../../scores/metric.js";
 import { type Leftovers, leftoversOf, noiseOf, roundingOf } from "../../scores/spread.js";
 import { ballCounter, countPastBox, type Ranked, rankRows } from "./count-matches.js";
 import { cutOf, rankCandidate } from "./p-value.js";
@@ -13,7 +13,7 @@ export type PValue = (candidates: Float64Array, at: number) => number;
  * eᵢ - gᵢv, and the residuals' cross-products gain c v vᵀ. Outside the row space, v is 0.
  */
 export class CandidateTest {
-  readonly scoring: Scoring;
+  readonly scoring: Measuring;
   readonly influence: Influence;
   readonly y: Table;
   readonly leftovers: Leftovers;
@@ -25,7 +25,7 @@ export class CandidateTest {
   /** Whether the score has a modulation and nothing more, and no spread in it is zero. */
   readonly #isDiagonal: boolean;
 
-  constructor(scoring: Scoring, influence: Influence, y: Table) {
+  constructor(scoring: Measuring, influence: Influence, y: Table) {
     this.scoring = scoring;
     this.influence = influence;
     this.y = y;

@@ -17,6 +17,10 @@ const COARSE =
   "The grid is too coarse for this region, so its points and volume are rough. lower and upper " +
   "come from a search along each axis. Use more grid points.";
 
+const ISLANDS =
+  "The new row has high leverage, so its region may have outlying parts that the grid misses. " +
+  "pValue is exact, and the max score with no grid gives a box that holds them all.";
+
 export interface GridSearch {
   readonly alpha: number;
   readonly points: number;
@@ -42,7 +46,7 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
 
   const asked = await survey(probe, fixedAxes ?? axesAt(1), alpha, work, 1);
   work.step(points ** prediction.length - asked.pValues.length);
-  const warnings: string[] = [];
+  const warnings: string[] = probe.isInfluential ? [ISLANDS] : [];
   let found = asked;
   if (extent && fixedAxes && (asked.isCut || asked.accepted === 0)) {
     warnings.push(
@@ -73,15 +77,12 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
 }
 
 /** One step outside the accepted points, or as far as the rays went where that is farther. */
-function outlineOf(
-  { exact }: Probe,
-  found: Findings,
-  { inner, outer }: Extent,
-  warnings: string[],
-): Outline {
+function outlineOf({ exact }: Probe, found: Findings, extent: Extent, warnings: string[]): Outline {
   const { axes, first, last, accepted, alpha } = found;
+  const { inner, outer } = extent;
   const bounds = { lower: [...outer.lower], upper: [...outer.upper] };
-  let isCoarse = accepted === 0;
+  // Far islands can stretch the grid until a whole piece of the region lies between its points.
+  let isCoarse = accepted === 0 || !extent.accepted.every((point) => nearAccepted(found, point));
   let cell = 1;
   axes.forEach((axis, j) => {
     const step = stepOf(axis);

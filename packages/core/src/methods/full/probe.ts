@@ -1,11 +1,12 @@
 import { createTable, rowOf, rowRange, type Table, toList } from "../../data/table.js";
 import type { Problem } from "../../fitting/problem.js";
 import { closeAfter, openSession, type Session, type Task } from "../../fitting/runner.js";
-import { blaming, metricNotes, toResiduals } from "../../fitting/train.js";
+import { blaming, toResiduals } from "../../fitting/train.js";
 import type { Work } from "../../fitting/work.js";
 import { type Inputs, pickInputs, stackInputs } from "../../models/covariates.js";
 import type { Notes } from "../../models/learner.js";
 import { metricOf } from "../../scores/metric.js";
+import { metricNotes } from "../../scores/notes.js";
 import { type Leftovers, leftoversOf } from "../../scores/spread.js";
 import { influenceOf } from "../leave-one-out.js";
 import { CandidateTest } from "./add-candidate.js";
@@ -20,6 +21,8 @@ export interface Probe {
   readonly exact?: (y: Float64Array) => number;
   /** Whether the row is known to lie outside the row space. */
   readonly outside?: boolean;
+  /** Whether it is known to have leverage above a half, in a fit that includes it. */
+  readonly isInfluential?: boolean;
 }
 
 /** Full conformal on one data set, by closed form or by refits. */
@@ -51,13 +54,14 @@ const STRIDE = 200_000;
 function closedProber(test: CandidateTest): Prober {
   const { influence, leftovers, y } = test;
   const at = async (x: Inputs, row: number): Promise<Probe> => {
-    const { prediction, outside } = influence.at(x.model, row);
+    const { prediction, outside, inflation } = influence.at(x.model, row);
     // A region keeps only its own row, and works out the n pulls again when it is asked.
     const own = pickInputs(x, Int32Array.of(row)).model;
     const prepare = () => test.at(influence.at(own, 0));
     return {
       prediction: toList(prediction),
       outside: outside.includes(1),
+      isInfluential: inflation.some((c) => c > 2),
       exact: (candidate) => prepare()(candidate, 0),
       async pValues({ rows, columns, data }, work, units) {
         const pValues = new Float64Array(rows);

@@ -20,6 +20,8 @@ export interface Extent {
   readonly outer: Bounds;
   /** Axes along which the region has no width to speak of. */
   readonly flat: boolean[];
+  /** The accepted points that the scan met. */
+  readonly accepted: Float64Array[];
 }
 
 /**
@@ -82,6 +84,11 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
     upper: prediction.map((center, j) => center + distances[size + j] * directions[j][j]),
   });
   const flat = prediction.map((_, j) => last[j] <= 0 && last[size + j] <= 0);
-  const extent: Extent = { inner: boundsAt(inside), outer: boundsAt(beyond), flat };
+  const accepted = rays.flatMap((steps, ray) =>
+    DISTANCES.filter((_, at) => scan[ray * DISTANCES.length + at]).map((distance) =>
+      Float64Array.from(prediction, (center, j) => center + distance * steps[j]),
+    ),
+  );
+  const extent: Extent = { accepted, inner: boundsAt(inside), outer: boundsAt(beyond), flat };
   return extent;
 }
