@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import {
@@ -42,4 +42,14 @@ describe.each(publicPackages)("the package $short", ({ folder, manifest }) => {
   it("is built afresh whenever it is packed", () => {
     expect(manifest.scripts.prepack).toBe("tsc -b && node ../../scripts/prune.js");
   });
+});
+
+// A Markdown formatter can turn the front matter into a heading, and the release then loses it.
+it("every changeset starts with the public packages that it changes", () => {
+  const folder = join(root, ".changeset");
+  const frontMatter = new RegExp(`^---\n("(${ours.join("|")})": (patch|minor|major)\n)+---\n`);
+  const faulty = readdirSync(folder).filter(
+    (name) => name.endsWith(".md") && !frontMatter.test(readFileSync(join(folder, name), "utf8")),
+  );
+  expect(faulty).toEqual([]);
 });
