@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages.js";
 import { pnpm } from "./run.js";
@@ -24,6 +24,10 @@ function install() {
     "--config.confirmModulesPurge=false",
   ]);
   rmSync(npmTrace, { force: true });
+  // With no lockfile, a later `npm install` would plan from pnpm's links, follow them into every
+  // dependency's own development tools, and crash. With an empty one it plans from package.json.
+  const npmLockfile = join(root, "package-lock.json");
+  if (!existsSync(npmLockfile)) writeFileSync(npmLockfile, '{"lockfileVersion":3,"packages":{}}\n');
 }
 
 export function setUp() {
