@@ -151,7 +151,10 @@ export async function blaming<T>(label: string, run: () => Promise<T>): Promise<
     return await run();
   } catch (cause) {
     if (cause instanceof ConformalError) {
-      throw new ConformalError(cause.code, `${cause.message} This happened ${label}.`, { cause });
+      const stop = /[.?]$/.test(cause.message) ? "" : ".";
+      throw new ConformalError(cause.code, `${cause.message}${stop} This happened ${label}.`, {
+        cause,
+      });
     }
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new ConformalError("model-failed", `The model failed ${label}: ${reason}`, { cause });
