@@ -163,6 +163,21 @@ describe("too few rows", () => {
   });
 });
 
+it("a constant response stays pinched beside a model that nearly interpolates", async () => {
+  const overfitted = {
+    fit(rows, outcomes) {
+      const { predict } = nearestNeighbour().fit(rows, outcomes);
+      return { predict: (some) => predict(some).map(([a, b], i) => [a + 0.01 * some[i][0], b]) };
+    },
+  };
+  const region = await regionOf(
+    split,
+    { x, y: y.map(([a]) => [a, 7]), model: overfitted, seed: 1 },
+    row,
+  );
+  assertClose([region.lower[1], region.upper[1]], [7, 7], 1e-12);
+});
+
 it("a rare claim in large units does not blow up a rate in small ones, and gives a warning", async () => {
   const outcomes = times(20, (i) => [0.01 * Math.sin(i + 1), i < 5 || i % 4 ? 0 : 5000 + i]);
   const predictor = await calibrate({

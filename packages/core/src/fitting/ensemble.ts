@@ -1,12 +1,12 @@
 import { rowRange } from "../data/table.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Notes } from "../models/learner.js";
+import { blaming } from "./blame.js";
 import { checkNotOverwritten } from "./overwritten.js";
 import { type PortableMember, portableMember, restoreMember } from "./portable.js";
 import type { Problem, Setting } from "./problem.js";
 import { closeAfter, openSession, type Task } from "./runner.js";
 import {
-  blaming,
   type Forecast,
   fitMember,
   forecastWith,

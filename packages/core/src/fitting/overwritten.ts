@@ -1,6 +1,7 @@
 import { ConformalError } from "../error.js";
+import { blaming } from "./blame.js";
 import type { Problem } from "./problem.js";
-import { blaming, type Member, type Plan, scoreRows } from "./train.js";
+import { type Member, type Plan, scoreRows } from "./train.js";
 
 /** A model whose predictions are random will give itself away within this many tries. */
 const TRIES = 20;

@@ -6,11 +6,12 @@ import type { Learner, ModelSpec, ModuleSpec } from "../models/learner.js";
 import { builtInLearner } from "../models/registry.js";
 import { checkModel, userLearner } from "../models/user-model.js";
 import type { Twin } from "../twin.js";
+import { blaming } from "./blame.js";
 import { checkNotOverwritten } from "./overwritten.js";
 import { portableMember } from "./portable.js";
 import type { Problem } from "./problem.js";
 import type { Job, Task } from "./runner.js";
-import { blaming, fitMember, forecastWith, type Member, type Plan } from "./train.js";
+import { fitMember, forecastWith, type Member, type Plan } from "./train.js";
 
 export type TaskServer = (task: Task, input: Inputs | undefined) => Promise<unknown>;
 

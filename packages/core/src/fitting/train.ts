@@ -7,6 +7,7 @@ import { cheapMetric, type Metric, metricOf, scoresOf } from "../scores/metric.j
 import { metricNotes, pinchNotes } from "../scores/notes.js";
 import { leftoversOf } from "../scores/spread.js";
 import { conformalRank } from "../statistics/rank.js";
+import { blaming } from "./blame.js";
 import type { Problem } from "./problem.js";
 
 /** One fit to make: train on all rows but `held`, then score those. Plain data. */
@@ -143,20 +144,4 @@ export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });
-}
-
-/** Runs a model's code, and says which fit it was if that fails. */
-export async function blaming<T>(label: string, run: () => Promise<T>): Promise<T> {
-  try {
-    return await run();
-  } catch (cause) {
-    if (cause instanceof ConformalError) {
-      const stop = /[.?]$/.test(cause.message) ? "" : ".";
-      throw new ConformalError(cause.code, `${cause.message}${stop} This happened ${label}.`, {
-        cause,
-      });
-    }
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new ConformalError("model-failed", `The model failed ${label}: ${reason}`, { cause });
-  }
 }

@@ -22,7 +22,7 @@ export function isAccepted(pValue: number, alpha: number): boolean {
 }
 
 /** The position of a grid point along each axis. */
-export function positionsOf(cell: number, axes: number[][]): number[] {
+function positionsOf(cell: number, axes: number[][]): number[] {
   let rest = cell;
   return axes.map(({ length }) => {
     const position = rest % length;

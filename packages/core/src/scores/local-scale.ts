@@ -45,7 +45,7 @@ export function localMetric(scoring: Measuring, leftovers: Leftovers, local: Tab
   const plain = spreadOf(leftovers.residual.sd, leftovers);
   const { slack } = plain;
   const scale = plain.scale.map((value, j) => (slack && slack[j] >= 0 ? value : 1));
-  if (scoring.score !== "mahalanobis") return metricFrom(scoring, { scale, slack });
+  if (scoring.score !== "mahalanobis") return metricFrom(scoring, { ...plain, scale });
 
   const divided = divideBy(leftovers.residuals(), local);
   const isReal = (j: number) => leftovers.residual.sd[j] > noiseOf(leftovers.response, j);
@@ -57,5 +57,5 @@ export function localMetric(scoring: Measuring, leftovers: Leftovers, local: Tab
   scaled.residual.sd.forEach((sd, j) => {
     if (sd > noiseOf(scaled.response, j)) scale[j] = sd;
   });
-  return { ...metricFrom(scoring, { scale, slack }), ...correlationFactor(scaled) };
+  return { ...metricFrom(scoring, { ...plain, scale }), ...correlationFactor(scaled) };
 }

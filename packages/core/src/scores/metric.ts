@@ -24,7 +24,7 @@ export interface Measuring extends Scoring {
  * its distance. Dividing by a tiny modulation would pinch too, but then a few such rows would blow
  * the region up a trillionfold along every other axis.
  */
-export interface Metric extends Spread {
+export interface Metric extends Omit<Spread, "room"> {
   readonly score: Score;
   readonly penalty?: number;
   /**
@@ -72,11 +72,13 @@ export function metricOf(scoring: Measuring, leftovers: Leftovers, keep: number)
   );
 }
 
-export function metricFrom({ score, twin }: Measuring, { scale, slack }: Spread): Metric {
+export function metricFrom({ score, twin }: Measuring, { scale, slack, room = 0 }: Spread): Metric {
   if (!slack) return { score, scale };
   const free = slack.filter((value) => value < 0).length;
-  // Well above the scores of ordinary rows, which for a sum of squares grow as √d.
-  const penalty = free === 0 ? 0 : 10 + (score === "max" ? 0 : Math.sqrt(free));
+  // Well above the scores of ordinary rows. For a sum of squares those grow as √d, and under a model
+  // that overfits, new residuals are as wide as the response itself.
+  const usual = 10 + (score === "max" ? 0 : Math.sqrt(free));
+  const penalty = free === 0 ? 0 : usual * Math.max(1, room / 2);
   return { score, scale, slack, penalty, bend: twin.sharesUnits || free === 0 ? undefined : 2 };
 }
 

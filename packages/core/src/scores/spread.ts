@@ -63,6 +63,8 @@ export interface Spread {
   readonly scale: Float64Array;
   /** For a pinned coordinate, how large a residual still counts as none; -1 for the others. */
   readonly slack?: Float64Array;
+  /** With `slack`: how many modulations wide the spread of a free response is, at most. */
+  readonly room?: number;
 }
 
 /**
@@ -74,12 +76,14 @@ export function spreadOf(modulation: Float64Array, { response, residual }: FitMo
   const scale = modulation.slice();
   let slack: Float64Array | undefined;
   let largest = 0;
+  let room = 0;
   for (let j = 0; j < scale.length; j++) {
     const noise = noiseOf(response, j);
     if (scale[j] <= noise) scale[j] = residual.sd[j];
     if (scale[j] <= noise) scale[j] = response.sd[j];
     if (scale[j] > noise) {
-      if (scale[j] > largest) largest = scale[j];
+      largest = Math.max(largest, scale[j]);
+      room = Math.max(room, response.sd[j] / scale[j]);
     } else {
       slack ??= new Float64Array(scale.length).fill(-1);
       slack[j] = Math.abs(residual.mean[j]) + 2 * noise * Math.sqrt(residual.count);
@@ -87,5 +91,5 @@ export function spreadOf(modulation: Float64Array, { response, residual }: FitMo
   }
   if (!slack) return { scale };
   for (let j = 0; j < scale.length; j++) if (slack[j] >= 0) scale[j] = largest || 1;
-  return { scale, slack };
+  return { scale, slack, room };
 }

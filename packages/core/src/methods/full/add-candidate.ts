@@ -1,9 +1,9 @@
 import { createTable, rowOf, singleRow, stackTables, type Table } from "../../data/table.js";
 import type { Influence, NewRow } from "../../models/learner.js";
-import { choleskyOf, whiten } from "../../scores/correlation.js";
 import { type Measuring, metricOf } from "../../scores/metric.js";
 import { type Leftovers, leftoversOf, noiseOf, roundingOf } from "../../scores/spread.js";
 import { ballCounter, countPastBox, type Ranked, rankRows } from "./count-matches.js";
+import { mahalanobisTest, type Whitened, whitenAll } from "./mahalanobis-test.js";
 import { cutOf, rankCandidate } from "./p-value.js";
 
 export type PValue = (candidates: Float64Array, at: number) => number;
@@ -48,20 +48,14 @@ export class CandidateTest {
     if (this.#whitened) return mahalanobisTest(this, this.#whitened, row);
     return this.#isDiagonal ? diagonalTest(this, row, this.#ranked) : generalTest(this, row);
   }
-}
 
-/** Writes v. A residual that is zero up to rounding is made zero. */
-function candidateResidual(
-  test: CandidateTest,
-  row: NewRow,
-  candidates: Float64Array,
-  at: number,
-  v: Float64Array,
-) {
-  for (let j = 0; j < v.length; j++) {
-    const b = j % test.influence.blocks;
-    const residual = (candidates[at + j] - row.prediction[j]) / row.inflation[b];
-    v[j] = row.outside[b] || Math.abs(residual) <= test.noise[j] ? 0 : residual;
+  /** Writes v. A residual that is zero up to rounding is made zero. */
+  writeResidual(row: NewRow, candidates: Float64Array, at: number, v: Float64Array): void {
+    for (let j = 0; j < v.length; j++) {
+      const b = j % this.influence.blocks;
+      const residual = (candidates[at + j] - row.prediction[j]) / row.inflation[b];
+      v[j] = row.outside[b] || Math.abs(residual) <= this.noise[j] ? 0 : residual;
+    }
   }
 }
 
@@ -72,7 +66,7 @@ function generalTest(test: CandidateTest, row: NewRow): PValue {
   const all = createTable(n + 1, d);
   const v = rowOf(all, n);
   return (candidates, at) => {
-    candidateResidual(test, row, candidates, at, v);
+    test.writeResidual(row, candidates, at, v);
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < d; j++) {
         all.data[i * d + j] = residuals.data[i * d + j] - row.pull[(j % blocks) * n + i] * v[j];
@@ -98,7 +92,7 @@ function diagonalTest(test: CandidateTest, row: NewRow, ranked?: Ranked): PValue
   const [v, weights] = [new Float64Array(d), new Float64Array(d)];
 
   return (candidates, at) => {
-    candidateResidual(test, row, candidates, at, v);
+    test.writeResidual(row, candidates, at, v);
     let own = 0;
     let leeway = 0;
     for (let j = 0; j < d; j++) {
@@ -119,71 +113,5 @@ function diagonalTest(test: CandidateTest, row: NewRow, ranked?: Ranked): PValue
       ? countPastBall(v, weights, own, cut)
       : countPastBox(e, pull, n, blocks, v, weights);
     return (1 + matches) / (n + 1);
-  };
-}
-
-/** The residuals in coordinates where their cross-product matrix is the identity. */
-interface Whitened {
-  readonly factor: Float64Array;
-  readonly rows: Table;
-  readonly lengths: Float64Array;
-}
-
-function whitenAll({ leftovers, squares, influence }: CandidateTest): Whitened | undefined {
-  const { rows: n, columns: d, data } = influence.residuals;
-  const { sd } = leftovers.residual;
-  const covariance = leftovers.covariance();
-  const factor = choleskyOf(d, (j, k) => covariance[j * d + k] / (sd[j] * sd[k]));
-  if (!factor) return undefined;
-  const rows = {
-    rows: n,
-    columns: d,
-    data: data.map((value, at) => value / Math.sqrt(squares[at % d])),
-  };
-  const lengths = new Float64Array(n).map((_, i) => {
-    whiten(factor, rowOf(rows, i));
-    return rowOf(rows, i).reduce((sum, value) => sum + value * value, 0);
-  });
-  return { factor, rows, lengths };
-}
-
-/**
- * Whitened, the cross-products become I + c v vᵀ, which stretches the direction of v alone. With
- * t = |v| and a = eᵢ·v / t, squared scores are in proportion to |eᵢ|² - a² + (a - gᵢt)² / (1 + ct²)
- * for row i, and t² / (1 + ct²) for the candidate.
- */
-function mahalanobisTest(
-  test: CandidateTest,
-  { factor, rows, lengths }: Whitened,
-  row: NewRow,
-): PValue {
-  const { rows: n, columns: d, data: e } = rows;
-  const { pull } = row;
-  const norms = test.squares.map(Math.sqrt);
-  const rounding = norms.reduce(
-    (sum, norm, j) => sum + roundingOf(test.leftovers.response, j) / norm,
-    0,
-  );
-  const v = new Float64Array(d);
-  return (candidates, at) => {
-    candidateResidual(test, row, candidates, at, v);
-    for (let j = 0; j < d; j++) v[j] /= norms[j];
-    whiten(factor, v);
-    let square = 0;
-    for (let j = 0; j < d; j++) square += v[j] * v[j];
-    const t = Math.sqrt(square);
-    const cut = cutOf(t, rounding);
-    if (cut <= 0) return 1;
-    const shrink = 1 / (1 + row.inflation[0] * square);
-    const own = cut * cut * shrink;
-    for (let j = 0; j < d; j++) v[j] /= t;
-    let matches = 1;
-    for (let i = 0; i < n; i++) {
-      let along = 0;
-      for (let j = 0; j < d; j++) along += e[i * d + j] * v[j];
-      const moved = along - pull[i] * t;
-      matches += +(lengths[i] - along * along + moved * moved * shrink >= own);
-    }
-    return matches / (n + 1);
   };
 }

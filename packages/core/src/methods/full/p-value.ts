@@ -1,6 +1,7 @@
 import { rowOf, rowRange, singleRow, stackTables, type Table, toList } from "../../data/table.js";
+import { blaming } from "../../fitting/blame.js";
 import type { Problem } from "../../fitting/problem.js";
-import { blaming, train } from "../../fitting/train.js";
+import { train } from "../../fitting/train.js";
 import { type Metric, scoresOf } from "../../scores/metric.js";
 import { noiseOf, roundingOf } from "../../scores/spread.js";
 import { type Moments, momentsOf } from "../../statistics/moments.js";

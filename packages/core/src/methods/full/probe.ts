@@ -1,7 +1,8 @@
 import { createTable, rowOf, rowRange, type Table, toList } from "../../data/table.js";
+import { blaming } from "../../fitting/blame.js";
 import type { Problem } from "../../fitting/problem.js";
 import { closeAfter, openSession, type Session, type Task } from "../../fitting/runner.js";
-import { blaming, toResiduals } from "../../fitting/train.js";
+import { toResiduals } from "../../fitting/train.js";
 import type { Work } from "../../fitting/work.js";
 import { type Inputs, pickInputs, stackInputs } from "../../models/covariates.js";
 import type { Notes } from "../../models/learner.js";
