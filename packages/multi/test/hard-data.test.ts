@@ -98,6 +98,16 @@ describe.each(methods)("%s", (_, method) => {
     ).toBe(true);
   });
 
+  it("leaves a constant response no wider than the other, with more covariates than rows", async () => {
+    const random = generator(6);
+    for (let trial = 0; trial < 5; trial++) {
+      const wide = random.linearData(41, 60, 1);
+      const data = { x: wide.x.slice(1), y: wide.y.slice(1).map(([a]) => [a, 3]) };
+      const [free, constant] = widths(await regionOf(method, data, wide.x[0]));
+      expect(constant).toBeLessThanOrEqual(free);
+    }
+  });
+
   it("keeps outcomes whose scores tie with the radius", async () => {
     const ratings = times(60, (i) => [0.1 + (i % 2) * 0.6, 1000.3 + (i % 3 === 0 ? 0.7 : 0)]);
     const region = await regionOf(method, { x, y: ratings, model: mean() }, row);

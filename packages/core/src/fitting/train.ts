@@ -140,7 +140,7 @@ export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
     const { residuals, scores } = await scoreRows(problem, fits, metric, held);
-    Object.assign(notes, pinchNotes(metric, scores, plan.alpha));
+    Object.assign(notes, pinchNotes(problem.setting, metric, scores, plan.alpha));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });

@@ -53,7 +53,7 @@ export async function calibrate<R>(twin: Twin<R>, given: unknown) {
     residuals,
   );
   const scores = scoresOf(metric, pickRows(residuals, held));
-  facts.warnings.push(...Object.values(pinchNotes(metric, scores, basis.alpha)));
+  facts.warnings.push(...Object.values(pinchNotes(basis, metric, scores, basis.alpha)));
   return calibratePredictor(basis, facts, { metric, scores, weighting, scaled });
 }
 

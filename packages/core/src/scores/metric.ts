@@ -24,12 +24,12 @@ export interface Measuring extends Scoring {
  * its distance. Dividing by a tiny modulation would pinch too, but then a few such rows would blow
  * the region up a trillionfold along every other axis.
  */
-export interface Metric extends Omit<Spread, "room"> {
+export interface Metric extends Pick<Spread, "scale" | "slack"> {
   readonly score: Score;
   readonly penalty?: number;
   /**
    * That distance is in units of the widest free coordinate. Where those may be quite other units,
-   * it counts as bend × log(1 + distance / bend).
+   * it counts as bend × log(1 + distance / bend), unless ordinary scores might pass the penalty.
    */
   readonly bend?: number;
   /** For `mahalanobis`, the Cholesky factor of the correlation. */
@@ -72,14 +72,23 @@ export function metricOf(scoring: Measuring, leftovers: Leftovers, keep: number)
   );
 }
 
-export function metricFrom({ score, twin }: Measuring, { scale, slack, room = 0 }: Spread): Metric {
+export function metricFrom(
+  { score, twin }: Measuring,
+  { scale, slack, room = 0, isBlind }: Spread,
+): Metric {
   if (!slack) return { score, scale };
   const free = slack.filter((value) => value < 0).length;
   // Well above the scores of ordinary rows. For a sum of squares those grow as √d, and under a model
   // that overfits, new residuals are as wide as the response itself.
   const usual = 10 + (score === "max" ? 0 : Math.sqrt(free));
   const penalty = free === 0 ? 0 : usual * Math.max(1, room / 2);
-  return { score, scale, slack, penalty, bend: twin.sharesUnits || free === 0 ? undefined : 2 };
+  return {
+    score,
+    scale,
+    slack,
+    penalty,
+    bend: twin.sharesUnits || isBlind || free === 0 ? undefined : 2,
+  };
 }
 
 /** The score of each row of `residuals`. */

@@ -1,7 +1,7 @@
 import { someOf } from "../data/wording.js";
 import type { Notes } from "../models/learner.js";
 import { conformalRank } from "../statistics/rank.js";
-import type { Metric } from "./metric.js";
+import type { Measuring, Metric } from "./metric.js";
 
 export function metricNotes({ shrunk }: Metric): Notes {
   if (!shrunk) return {};
@@ -14,7 +14,8 @@ export function metricNotes({ shrunk }: Metric): Notes {
 
 /** Warns if the radius of these calibration scores is too large for pinned coordinates to pinch. */
 export function pinchNotes(
-  { slack, penalty, bend }: Metric,
+  { twin }: Measuring,
+  { slack, penalty }: Metric,
   scores: Float64Array,
   alpha: number,
 ): Notes {
@@ -22,7 +23,9 @@ export function pinchNotes(
   if (!slack || !penalty || rank > scores.length) return {};
   if (scores.filter((score) => score < penalty).length >= rank) return {};
   const pinned = Array.from(slack.keys()).filter((j) => slack[j] >= 0);
-  const names = bend ? someOf(pinned.map((j) => `y[*][${j}]`)) : "some points of the curves";
+  const names = twin.sharesUnits
+    ? "some points of the curves"
+    : someOf(pinned.map((j) => `y[*][${j}]`));
   return {
     pinch:
       `The rows that set the modulation were constant in ${names}, but other rows are not, or are ` +

@@ -65,6 +65,8 @@ export interface Spread {
   readonly slack?: Float64Array;
   /** With `slack`: how many modulations wide the spread of a free response is, at most. */
   readonly room?: number;
+  /** With `slack`: whether the model interpolates some response, so that new scores may be any size. */
+  readonly isBlind?: boolean;
 }
 
 /**
@@ -77,12 +79,14 @@ export function spreadOf(modulation: Float64Array, { response, residual }: FitMo
   let slack: Float64Array | undefined;
   let largest = 0;
   let room = 0;
+  let isBlind = false;
   for (let j = 0; j < scale.length; j++) {
     const noise = noiseOf(response, j);
     if (scale[j] <= noise) scale[j] = residual.sd[j];
     if (scale[j] <= noise) scale[j] = response.sd[j];
     if (scale[j] > noise) {
       largest = Math.max(largest, scale[j]);
+      isBlind ||= residual.sd[j] <= noise;
       room = Math.max(room, response.sd[j] / scale[j]);
     } else {
       slack ??= new Float64Array(scale.length).fill(-1);
@@ -91,5 +95,5 @@ export function spreadOf(modulation: Float64Array, { response, residual }: FitMo
   }
   if (!slack) return { scale };
   for (let j = 0; j < scale.length; j++) if (slack[j] >= 0) scale[j] = largest || 1;
-  return { scale, slack, room };
+  return { scale, slack, room, isBlind };
 }
