@@ -21,7 +21,6 @@ import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rul
 import {
   createPredictor,
   factsOf,
-  ORDER_MATTERS,
   observedRows,
   readPredictArguments,
   type State,
@@ -42,6 +41,10 @@ export interface PlusState extends State {
 const DEPTH_WARNING =
   "The depth rule has no guarantee, and covers less the more coordinates there are: on curves, " +
   'often below 0.7 at a nominal 0.9. The default rule "quantile" has one.';
+
+const ORDER_MATTERS =
+  "The model's own folds are fixed by row position, so it depends on the order of its rows and no " +
+  "coverage is guaranteed. Give it a number of folds in place of the labels.";
 
 const CROSSED = "The region is empty: at an alpha above 0.5 its ends can cross. Lower alpha.";
 

@@ -10,10 +10,6 @@ export interface AnyPredictor<R> extends PredictorFacts {
   predict(x?: unknown, options?: unknown): Promise<R[]>;
 }
 
-export interface TestingPredictor<R> extends AnyPredictor<R> {
-  pValue(x: unknown, y: unknown, options?: unknown): Promise<number>;
-}
-
 /** All that a predictor learnt. Apart from `ensemble` it is plain data, and is what gets saved. */
 export interface State {
   readonly ensemble?: Ensemble;
@@ -88,7 +84,3 @@ export function oneRow({ twin }: Basis, xRow: unknown): unknown {
 export function tooFewRows(n: number, alpha: number): string[] {
   return conformalRank(n, alpha) > n ? [`${UNBOUNDED} ${tooFew(n, "row", alpha)}`] : [];
 }
-
-export const ORDER_MATTERS =
-  "The model's own folds are fixed by row position, so it depends on the order of its rows and no " +
-  "coverage is guaranteed. Give it a number of folds in place of the labels.";
