@@ -79,7 +79,7 @@ export interface TraitOptions {
   strata?: ArrayLike<Label>;
   /** Under covariate shift: the density of the new rows' covariates over that of these rows'. */
   weights?: ArrayLike<number>;
-  /** Keeps repeated measures together. The guarantee is then for a row of a new group. */
+  /** Keeps repeated measures together. The guarantee is then an average over groups, not rows. */
   groups?: ArrayLike<Label>;
 }
 
@@ -103,7 +103,10 @@ export interface JackknifePlusOptions extends MethodOptions {
 
 /** The options of `cvPlus`. */
 export interface CvPlusOptions extends MethodOptions {
-  /** The number of random folds (default 10), or a fold label for each row. */
+  /**
+   * The number of random folds (default 10), or a fold label for each row. The guarantee needs
+   * labels that have nothing to do with the rows' covariates or outcomes.
+   */
   folds?: number | ArrayLike<Label>;
   /** The seed of the random folds. Without one, a seed is drawn and reported. */
   seed?: number;

@@ -20,7 +20,8 @@ export interface PredictorFacts {
   readonly alpha: number;
   /**
    * The proven lower bound on coverage, or `null` where there is no proof. It is a probability over
-   * the data and the new row together, and assumes that they are exchangeable.
+   * the data and the new row together, and assumes that they are exchangeable. With `groups` it is
+   * an average over groups, each of which counts once however many rows it has.
    */
   readonly guarantee: number | null;
   /** The seed that repeats its random choices; `undefined` if it made none. */
@@ -61,8 +62,12 @@ export interface StratumCoverage extends Coverage {
 export interface Evaluation extends Coverage {
   /** The method's alpha. */
   alpha: number;
-  /** The weakest guarantee that it gave in any fold. */
+  /** The weakest guarantee that it gave in any fold; `null` if it ignored the groups or weights. */
   guarantee: number | null;
+  /** With `groups`, the mean over groups of the share of their rows covered: what is guaranteed. */
+  groupCoverage?: number;
+  /** The coverage among bounded regions, since the others cover for free; `null` if there are none. */
+  boundedCoverage: number | null;
   /** The mean volume of the regions, or mean width of the bands; `Infinity` if one is unbounded. */
   meanSize: number;
   /** The median of the same sizes. */

@@ -1,5 +1,5 @@
 import { invalidOption, readOptions } from "../data/check-options.js";
-import { pick, pickTraits, readTraits } from "../data/labels.js";
+import { pick, pickTraits, type RowTraits, readTraits } from "../data/labels.js";
 import { invalidData, isList, readFilledList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
@@ -10,7 +10,7 @@ import { readCovariateRows } from "../fitting/problem.js";
 import { readControl, WORK_OPTIONS, Work } from "../fitting/work.js";
 import { type AnyPredictor, insidesOf } from "../methods/predictor.js";
 import { hasMethod } from "../models/user-model.js";
-import type { Evaluation } from "../results.js";
+import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { Tally } from "./tally.js";
 
@@ -52,6 +52,8 @@ export async function evaluate<R>(
   );
   const work = new Work(control, methods.length * folds.length);
 
+  const needed = traitsThatMatter(traits);
+
   const tryFold = async (method: Method, held: Rows, tally: Tally<R>) => {
     const train = otherRows(held, y.rows);
     const predictor = checkPredictor<R>(
@@ -76,7 +78,8 @@ export async function evaluate<R>(
       if (!hasMethod(results[0], twin.sizeMethod)) {
         throw invalidOption(`predict gave results that conformal-${twin.name} did not make.`);
       }
-      tally.add(predictor, held, results);
+      const ignored = needed.find((name) => insides && !insides.state().weighting?.[name]);
+      tally.add(ignored ? withoutProof(predictor, ignored) : predictor, held, results);
     } finally {
       insides?.release?.();
       insides?.state().ensemble?.release();
@@ -98,6 +101,22 @@ export async function evaluate<R>(
     evaluations.push([name, tally.summarise(traits, (performance.now() - start) / 1000)]);
   }
   return Object.fromEntries(evaluations);
+}
+
+/** Rows are exchangeable after all where each is its own group, and where all weigh the same. */
+function traitsThatMatter({ groups, weights }: RowTraits): ("groups" | "weights")[] {
+  const matter = {
+    groups: groups && new Set(groups).size < groups.length,
+    weights: weights?.some((weight) => weight !== weights[0]),
+  };
+  return (["groups", "weights"] as const).filter((name) => matter[name]);
+}
+
+/** A proof for exchangeable rows says nothing about grouped or shifted ones. */
+function withoutProof(facts: PredictorFacts, ignored: string): PredictorFacts {
+  if (facts.guarantee === null) return facts;
+  const warning = `The method did not use the ${ignored}, so it has no guarantee here.`;
+  return { ...facts, guarantee: null, warnings: [...facts.warnings, warning] };
 }
 
 /** Runs `task` for each index, `lanes` at a time. After a failure it starts no more, and waits for the rest. */

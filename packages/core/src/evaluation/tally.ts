@@ -1,11 +1,14 @@
 import { pick, type RowTraits, rowsByLabel } from "../data/labels.js";
 import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
+import type { Label } from "../options.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";
 import type { Shape } from "../twin.js";
 
 const MOST_WARNINGS = 10;
+
+type Claims = Pick<PredictorFacts, "alpha" | "guarantee" | "warnings">;
 
 /** One method's record on held-out rows. */
 export class Tally<R> {
@@ -16,7 +19,7 @@ export class Tally<R> {
   readonly #withinPart: Uint8Array[];
   /** With the first row that gave each, so that their order does not depend on timing. */
   readonly #warnings = new Map<string, number>();
-  #unbounded = 0;
+  readonly #bounded: Uint8Array;
   #alpha = 0;
   #guarantee: number | null = 1;
 
@@ -24,11 +27,12 @@ export class Tally<R> {
     this.#shape = shape;
     this.#y = y;
     this.#covered = new Uint8Array(y.rows);
+    this.#bounded = new Uint8Array(y.rows);
     this.#sizes = new Float64Array(y.rows);
     this.#withinPart = shape.parts.map(() => new Uint8Array(y.rows));
   }
 
-  add({ alpha, guarantee, warnings }: PredictorFacts, held: Rows, results: R[]): void {
+  add({ alpha, guarantee, warnings }: Claims, held: Rows, results: R[]): void {
     this.#alpha = alpha;
     this.#guarantee =
       typeof guarantee === "number" && this.#guarantee !== null
@@ -41,7 +45,7 @@ export class Tally<R> {
       const y = rowOf(this.#y, row);
       this.#covered[row] = Number(seen.covered);
       this.#sizes[row] = seen.size;
-      if (isUnbounded(seen)) this.#unbounded++;
+      this.#bounded[row] = Number(!isUnbounded(seen));
       this.#note(seen.warnings, row);
       let j = 0;
       this.#shape.parts.forEach((length, part) => {
@@ -61,6 +65,7 @@ export class Tally<R> {
   summarise(traits: RowTraits, seconds: number): Evaluation {
     const n = this.#y.rows;
     const all = rowRange(0, n);
+    const bounded = all.filter((row) => this.#bounded[row]);
     const sizes = this.#sizes.slice().sort();
     const strata = traits.strata && [...rowsByLabel(traits.strata)];
     const warnings = [...this.#warnings].sort((a, b) => a[1] - b[1]).map(([warning]) => warning);
@@ -70,7 +75,10 @@ export class Tally<R> {
       ...coverageOf(this.#covered, all, traits),
       meanSize: sizes.reduce((sum, size) => sum + size, 0) / n,
       medianSize: (sizes[(n - 1) >> 1] + sizes[n >> 1]) / 2,
-      unbounded: this.#unbounded,
+      unbounded: n - bounded.length,
+      boundedCoverage:
+        bounded.length > 0 ? coverageOf(this.#covered, bounded, traits).coverage : null,
+      ...(traits.groups && { groupCoverage: meanOverGroups(this.#covered, traits.groups) }),
       seconds,
       byResponse: this.#withinPart.map((within) => coverageOf(within, all, traits).coverage),
       ...(strata && {
@@ -106,4 +114,10 @@ function coverageOf(hits: Uint8Array, rows: Rows, { weights, groups }: RowTraits
     covered,
     total: rows.length,
   };
+}
+
+function meanOverGroups(hits: Uint8Array, groups: Label[]): number {
+  const members = [...rowsByLabel(groups).values()];
+  const sum = members.reduce((total, rows) => total + coverageOf(hits, rows, {}).coverage, 0);
+  return sum / members.length;
 }

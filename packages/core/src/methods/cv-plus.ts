@@ -1,4 +1,5 @@
 import { readTraits } from "../data/labels.js";
+import { isList } from "../data/read.js";
 import type { Rows } from "../data/table.js";
 import { Chance } from "../fitting/chance.js";
 import { holdOut } from "../fitting/ensemble.js";
@@ -11,6 +12,11 @@ import { allRowsPlan } from "./leave-one-out.js";
 import { factsOf, observedRows, tooFewRows } from "./predictor.js";
 
 const GROUPS_WARNING = "CV+ with groups has no proof of coverage. split with groups has one.";
+
+const LABELS_WARNING =
+  "The guarantee holds only if the fold labels were dealt out without regard to the rows' " +
+  "covariates and outcomes. With a site, a subject or a period as the label, coverage can be far " +
+  "lower. Give a number of folds, or use split with groups.";
 
 /** The quantile rule of jackknife+, with each row scored by the fit without its whole fold. */
 export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
@@ -33,6 +39,7 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
   const warnings = [
     ...tooFewRows(n, alpha),
     ...(groups ? [GROUPS_WARNING] : []),
+    ...(!groups && isList(options.folds) && folds.length < n ? [LABELS_WARNING] : []),
     ...Object.values(ensemble.notes),
   ];
   const facts = factsOf("cvPlus", setting, guarantee, chance.seed, warnings);

@@ -1,5 +1,5 @@
 import { orDefault, readInteger, readNumber, readOptions } from "../data/check-options.js";
-import { createTable, singleRow, type Table, toList } from "../data/table.js";
+import { createTable, rowOf, singleRow, type Table, toList } from "../data/table.js";
 import { type Basis, readScoring } from "../fitting/problem.js";
 import { ballRegion } from "../regions/ball.js";
 import type { Region } from "../regions/types.js";
@@ -12,6 +12,8 @@ import type { Shape, Twin } from "../twin.js";
 import { createPredictor, factsOf, UNBOUNDED } from "./predictor.js";
 
 const LARGEST_WINDOW = 1_000_000;
+/** A spread from fewer residuals than this can be a hundred times too small. */
+const FEWEST_FOR_SPREAD = 5;
 
 export interface OnlineState {
   readonly gamma: number;
@@ -27,6 +29,11 @@ export interface OnlineState {
   residuals: Table;
   /** Each under the metric of its own time: scores from the rows that set a metric would be too small. */
   scores: Table;
+  /**
+   * The first so many steps met a metric that had no spread to go by, and their scores are in raw
+   * units or worse. They are scored again under each later metric.
+   */
+  provisional?: number;
 }
 
 /** The shape is not known until the first prediction. */
@@ -95,8 +102,11 @@ export function onlinePredictor<R>(
         basis.shape = shape;
         const covered = regionAt(center).contains(y);
         const residual = y.map((value, j) => value - center[j]);
-        const score = scoresOf(thresholdFor(y.length).metric, singleRow(residual));
+        const { metric } = thresholdFor(y.length);
+        const score = scoresOf(metric, singleRow(residual));
         const at = state.steps++ % window;
+        if (metric.penalty === 0 && state.steps > FEWEST_FOR_SPREAD)
+          state.provisional = state.steps;
         state.outcomes = withRow(state.outcomes, at, y, window);
         state.residuals = withRow(state.residuals, at, residual, window);
         state.scores = withRow(state.scores, at, score, window);
@@ -124,7 +134,13 @@ function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number
     rows === 0 || size === 1 || isFixed(basis)
       ? fixedMetric(basis.score, size)
       : metricOf(basis, leftoversOf(residuals, filled(state.outcomes)), rank);
-  const radius = selectKth(state.scores.data.slice(0, rows), rank);
+  const scores = state.scores.data.slice(0, rows);
+  const provisional = Math.min(state.steps, state.provisional ?? FEWEST_FOR_SPREAD);
+  for (let step = state.steps - rows; step < provisional; step++) {
+    const at = step % state.window;
+    [scores[at]] = scoresOf(metric, singleRow(rowOf(residuals, at)));
+  }
+  const radius = selectKth(scores, rank);
 
   const warnings: string[] = [];
   if (radius === -Infinity) {

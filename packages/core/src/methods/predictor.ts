@@ -13,6 +13,7 @@ export interface AnyPredictor<R> extends PredictorFacts {
 /** All that a predictor learnt. Apart from `ensemble` it is plain data, and is what gets saved. */
 export interface State {
   readonly ensemble?: Ensemble;
+  readonly weighting?: { readonly groups?: unknown; readonly weights?: unknown };
   /** The rows that `predict()` is for when it gets no argument. */
   readonly observed?: Inputs;
 }

@@ -75,12 +75,24 @@ export function appraise(traits: RowTraits, weighting: Weighting, count: number,
   }
   if (weighting.weights && warnings.length > 0)
     warnings[0] += " A new row of small weight may need fewer.";
+  if (traits.groups) warnings.push(...unevenGroups(traits.groups));
   const divided = traits.groups && traits.strata && straddlingGroup(traits.groups, traits.strata);
   if (divided === undefined) return { guarantee: 1 - alpha, warnings };
   warnings.push(
     `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`,
   );
   return { guarantee: null, warnings };
+}
+
+/** Where large groups are also the noisy ones, far fewer rows than groups are covered. */
+function unevenGroups(groups: Label[]): string[] {
+  const sizes = Int32Array.from(rowsByLabel(groups).values(), (rows) => rows.length).sort();
+  const [least, most] = [sizes[0], sizes[sizes.length - 1]];
+  if (most <= 2 * least) return [];
+  return [
+    `The groups have ${least} to ${most} rows. The guarantee is an average over groups, so the ` +
+      "share of all rows covered is lower if the large groups are harder to predict.",
+  ];
 }
 
 export const EMPTY = "The region is empty: the randomized rank is 0. Add data or lower alpha.";

@@ -15,8 +15,19 @@ export interface Ball {
 }
 
 export function ballRegion(ball: Ball, warnings: string[]): BoxRegion | EllipsoidRegion {
-  if (ball.metric.score === "max") return new Box(ball.center, boundsOfBall(ball), warnings);
+  const free = ball.metric.slack?.filter((slack) => slack < 0).length ?? Infinity;
+  if (ball.metric.score === "max" || (free < 2 && isCylinder(ball)))
+    return new Box(ball.center, boundsOfBall(ball), warnings);
   return new Ellipsoid(ball, warnings);
+}
+
+/** Whether a pinned coordinate has width, so that the set is an ellipsoid times an interval. */
+function isCylinder(ball: Ball): boolean {
+  const { metric, center, radius } = ball;
+  if (!metric.slack || center.length === 1 || !Number.isFinite(radius)) return false;
+  return metric.slack.some(
+    (slack, j) => slack >= 0 && reachOfBall(ball, j) > 1e-9 * Math.abs(center[j]) + 1e-140,
+  );
 }
 
 function reachOfBall({ metric, radius, local }: Ball, j: number): number {
@@ -44,7 +55,7 @@ class Ellipsoid extends Bounded implements EllipsoidRegion {
   }
 
   get shape(): number[][] | undefined {
-    if (this.isEmpty || isUnbounded(this)) return undefined;
+    if (this.isEmpty || isUnbounded(this) || isCylinder(this.#ball)) return undefined;
     const { factor } = this.#ball.metric;
     const reach = this.lower.map((_, j) => reachOfBall(this.#ball, j));
     const correlation = (j: number, k: number) =>

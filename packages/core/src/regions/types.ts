@@ -29,8 +29,10 @@ export interface EllipsoidRegion extends RegionBase {
   /** Tells the kinds of region apart. */
   readonly kind: "ellipsoid";
   /**
-   * The matrix A of {y : (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1}, or `undefined` if the region
-   * is unbounded or empty. A constant response makes it singular.
+   * The matrix A of {y : (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1}, or `undefined` if no matrix
+   * describes the region: it is unbounded or empty, or has flat ends along a response that was
+   * constant on the training rows. `contains` and the bounds are right even then. A response that
+   * stays constant makes the matrix singular.
    */
   readonly shape: number[][] | undefined;
 }

@@ -16,6 +16,7 @@ import type { Learner } from "../models/learner.js";
 import { builtInLearner } from "../models/registry.js";
 import { userFit, userLearner } from "../models/user-model.js";
 import type { PredictorFacts } from "../results.js";
+import { MODULATIONS, SCORES } from "../scores/metric.js";
 import type { Shape, Twin } from "../twin.js";
 import { invalidFile, readFile, type Saved } from "./format.js";
 
@@ -28,6 +29,7 @@ export function load<R>(twin: Twin<R>, text: unknown, given: unknown): Predictor
       `The predictor was saved by conformal-${saved.twin}. Use the load of that package.`,
     );
   }
+  checkNames(saved);
   const { method, alpha, guarantee, seed, warnings, score, modulation, state } = saved;
   const facts = { method, alpha, guarantee, seed, warnings };
   const common = { twin, alpha, score, modulation, control: readControl(options) };
@@ -71,6 +73,25 @@ export function load<R>(twin: Twin<R>, text: unknown, given: unknown): Predictor
       throw invalidFile(
         `The method ${describe(method)} is from a newer release. Upgrade to load it.`,
       );
+  }
+}
+
+/** A name that this release does not know must not pass for one that it does. */
+function checkNames({ score, modulation, members = [], state, model, scaleModel, twin }: Saved) {
+  const check = (kind: string, name: unknown, known: readonly unknown[]) => {
+    if (known.includes(name)) return;
+    throw invalidFile(`The ${kind} ${describe(name)} is from a newer release. Upgrade to load it.`);
+  };
+  const { metric, rule } = state as Partial<CalibrateState & MultiSplitState>;
+  for (const each of [{ score }, metric, ...members.map(({ measures }) => measures.metric)]) {
+    if (each) check("score", each.score, SCORES);
+  }
+  check("modulation", modulation, MODULATIONS);
+  check("rule", rule, [undefined, "vote", "depth"]);
+  for (const spec of [model, scaleModel]) {
+    if (spec === undefined || spec === "own") continue;
+    check("kind of model", spec.twin, [twin]);
+    check("rule", Object(spec.options).rule, [undefined, "min", "1se"]);
   }
 }
 

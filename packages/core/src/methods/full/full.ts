@@ -14,9 +14,10 @@ import {
   readPredictArguments,
   tooFewRows,
 } from "../predictor.js";
+import { observedCandidates } from "./atoms.js";
 import { closedBox } from "./closed-box.js";
 import { checkGridSize, type GridPlan, paperAxes, readGridPlan } from "./grid-plan.js";
-import { gridRegion } from "./grid-region.js";
+import { type GridSearch, gridRegion } from "./grid-region.js";
 import { createProber, type Prober } from "./probe.js";
 import { rayDirections } from "./rays.js";
 
@@ -78,6 +79,7 @@ export function fullPredictor<R>(
   const { shape, alpha, control } = setting;
   const { y, grid } = state;
   let prober = known;
+  let candidates: GridSearch["observed"] | undefined;
   const ready = async () => {
     prober ??= await createProber({ setting, ...state }, new Work({}, 1));
     return prober;
@@ -98,10 +100,12 @@ export function fullPredictor<R>(
     checkGridSize(plan, y, mustRefit(setting), x.rows);
     const { points, factor } = plan;
     const { at, leftovers } = await ready();
+    candidates ??= observedCandidates(y);
     const search = {
       alpha,
       points,
       directions: rayDirections(setting, leftovers),
+      observed: candidates,
       tooFew: tooFewRows(y.rows, alpha),
     };
     const work = new Work(control, x.rows * points ** y.columns);

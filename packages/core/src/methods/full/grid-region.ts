@@ -1,11 +1,12 @@
+import { singleRow } from "../../data/table.js";
 import type { Work } from "../../fitting/work.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
-import { Grid, isAccepted, type Outline } from "../../regions/grid.js";
+import { Grid, isAccepted, type Outline, type Survey } from "../../regions/grid.js";
 import { UNBOUNDED } from "../predictor.js";
 import { LEVERAGE, OUTSIDE } from "./closed-box.js";
 import { axisAround } from "./grid-plan.js";
 import type { Probe } from "./probe.js";
-import { type Extent, followRays } from "./rays.js";
+import { type Extent, followRays, joinExtents } from "./rays.js";
 import { type Findings, nearAccepted, stepOf, survey } from "./survey.js";
 
 const MARGIN = 1.15;
@@ -21,10 +22,19 @@ const ISLANDS =
   "The new row has high leverage, so its region may have outlying parts that the grid misses. " +
   "pValue is exact, and the max score with no grid gives a box that holds them all.";
 
+const NOT_FOUND =
+  "the search accepted no candidate, so the region is too thin for a grid to find, and is not " +
+  "narrowed down. pValue is exact; split and jackknifePlus need no search.";
+
+/** How many separate parts of a region, beyond the one at the prediction, are followed outward. */
+const MOST_PARTS = 3;
+
 export interface GridSearch {
   readonly alpha: number;
   readonly points: number;
   readonly directions: number[][];
+  /** Observed values to try beside the grid. */
+  readonly observed: (prediction: number[]) => number[][];
   /** The axes that the user asked for, if they did. */
   readonly fixedAxes?: number[][];
   /** Why every region is unbounded, if there are too few rows. */
@@ -33,9 +43,52 @@ export interface GridSearch {
 
 /** The full conformal region of one new row. It takes one unit of `work` for each grid point. */
 export async function gridRegion(probe: Probe, search: GridSearch, work: Work): Promise<Grid> {
+  const { alpha, directions } = search;
+  let extent = await followRays(probe, directions, alpha, work);
+  let region = await fitGrid(probe, search, extent, work, 1);
+  const left = search.observed(probe.prediction).filter((point) => !region.contains(point));
+  const candidates = {
+    rows: left.length,
+    columns: directions.length,
+    data: Float64Array.from(left.flat()),
+  };
+  const pValues = await probe.pValues(candidates, work, 0);
+  const missed = left.filter((_, i) => isAccepted(pValues[i], alpha));
+  if (extent && missed.length > 0) {
+    for (const [part, point] of missed.entries()) {
+      const from = { ...probe, prediction: point };
+      const around: Extent | undefined =
+        part < MOST_PARTS ? await followRays(from, directions, alpha, work) : extent;
+      extent = extent && around && joinExtents(extent, around, point, probe.prediction);
+    }
+    region = await fitGrid(probe, search, extent, work, 0);
+  }
+  if (!extent || extent.accepted.length > 0 || region.volume() === Infinity) return region;
+  if (region.pValues.some((pValue) => isAccepted(pValue, alpha))) return region;
+  const [atPrediction] = await probe.pValues(
+    singleRow(Float64Array.from(probe.prediction)),
+    work,
+    0,
+  );
+  if (isAccepted(atPrediction, alpha)) return region;
+  return unboundedGrid(probe.prediction, region, [`${UNBOUNDED} ${NOT_FOUND}`]);
+}
+
+function unboundedGrid(prediction: number[], shown: Survey, warnings: string[]): Grid {
+  const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
+  return new Grid(prediction, shown, outline, warnings);
+}
+
+/** Lays a grid over `extent`, and widens it until no accepted point is on its edge. */
+async function fitGrid(
+  probe: Probe,
+  search: GridSearch,
+  extent: Extent | undefined,
+  work: Work,
+  units: number,
+): Promise<Grid> {
   const { alpha, points, directions, fixedAxes } = search;
   const { prediction } = probe;
-  const extent = await followRays(probe, directions, alpha, work);
   const halves = prediction.map((center, j) => {
     if (!extent) return WINDOW * directions[j][j];
     const { lower, upper } = extent.outer;
@@ -44,8 +97,8 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   const axesAt = (stretch: number) =>
     halves.map((half, j) => axisAround(prediction[j], stretch * half, points));
 
-  const asked = await survey(probe, fixedAxes ?? axesAt(1), alpha, work, 1);
-  work.step(points ** prediction.length - asked.pValues.length);
+  const asked = await survey(probe, fixedAxes ?? axesAt(1), alpha, work, units);
+  work.step(units * (points ** prediction.length - asked.pValues.length));
   const warnings: string[] = probe.isInfluential ? [ISLANDS] : [];
   let found = asked;
   if (extent && fixedAxes && (asked.isCut || asked.accepted === 0)) {
@@ -67,11 +120,9 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
     : probe.exact
       ? LEVERAGE
       : "the model follows nearly any outcome of the new row. Use split or jackknifePlus.";
-  const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
-  return new Grid(
+  return unboundedGrid(
     prediction,
     shown,
-    outline,
     search.tooFew.length > 0 ? [...search.tooFew] : [`${UNBOUNDED} ${reason}`],
   );
 }
@@ -97,7 +148,7 @@ function outlineOf({ exact }: Probe, found: Findings, extent: Extent, warnings: 
   if (isCoarse) warnings.push(COARSE);
   return {
     ...bounds,
-    volume: accepted > 0 ? accepted * cell : boxVolume(bounds),
+    volume: accepted > 0 && (exact || !isCoarse) ? accepted * cell : boxVolume(bounds),
     holds: exact
       ? (point) => isAccepted(exact(point), alpha)
       : (point) => isCoarse || nearAccepted(found, point),

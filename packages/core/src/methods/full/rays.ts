@@ -92,3 +92,22 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
   const extent: Extent = { accepted, inner: boundsAt(inside), outer: boundsAt(beyond), flat };
   return extent;
 }
+
+/** The extent that also holds the accepted `point`, and what was seen `around` it. */
+export function joinExtents(
+  extent: Extent,
+  around: Extent,
+  point: number[],
+  prediction: number[],
+): Extent {
+  const hull = (a: Bounds, b: Bounds): Bounds => ({
+    lower: point.map((value, j) => Math.min(value, a.lower[j], b.lower[j])),
+    upper: point.map((value, j) => Math.max(value, a.upper[j], b.upper[j])),
+  });
+  return {
+    inner: hull(extent.inner, around.inner),
+    outer: hull(extent.outer, around.outer),
+    flat: point.map((value, j) => extent.flat[j] && around.flat[j] && value === prediction[j]),
+    accepted: [...new Set([...extent.accepted, ...around.accepted]), Float64Array.from(point)],
+  };
+}
