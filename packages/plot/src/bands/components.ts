@@ -1,10 +1,10 @@
 import { ConformalError } from "conformal-core";
-import { isList } from "conformal-core/internal";
+import { isList, plural } from "conformal-core/internal";
 import type { Range } from "../axes/axis.js";
 import { methodStyle } from "../figure/palette.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { Extent, Method } from "../input/results.js";
-import { count, formatTogether } from "../text/numbers.js";
+import { formatTogether, grouped } from "../text/numbers.js";
 import type { BandPlotOptions, PlottableBand, PlottablePoint } from "./options.js";
 
 /** A band at one grid point. `at` has one coordinate for a curve, and two for a surface. */
@@ -138,7 +138,7 @@ export function pointsWhere(
   const amount = points.filter(test).length;
   if (amount === 0) return "";
   if (amount === points.length) return `${words} everywhere`;
-  return `${words} at ${count(amount)} of ${count(points.length, "point")}`;
+  return `${words} at ${grouped(amount)} of ${plural(points.length, "point")}`;
 }
 
 /** The hover text of a grid point. */

@@ -6,7 +6,7 @@ import { ink, methodStyle } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
 import { keys, lineSample, predictionSigns, type Spot } from "../figure/signs.js";
 import { checkOptions } from "../input/options.js";
-import { count, formatNumber, percent } from "../text/numbers.js";
+import { formatNumber, grouped, percent } from "../text/numbers.js";
 import {
   type EvaluationPlotOptions,
   evaluationRules,
@@ -54,7 +54,7 @@ export function plotEvaluation(
     `${isMedian ? "Median" : "Mean"} ${options.sizeLabel ?? "size"}`,
   );
   const methods = entries.map(([name, entry], index) => ({
-    label: entry.unbounded ? `${name} (${count(entry.unbounded)} unbounded)` : name,
+    label: entry.unbounded ? `${name} (${grouped(entry.unbounded)} unbounded)` : name,
     style: methodStyle(index, options.fill),
     spot: { x: positions[index], y: 100 * entry.coverage, title: describe(name, entry) },
     ends: entry.coverageInterval.map((share) => 100 * share),

@@ -1,7 +1,8 @@
 import { clamp } from "../axes/axis.js";
-import { colorBarWidth, drawColorBar } from "./color-scale.js";
+import { colorBarWidth, drawColorBar } from "./color-bar.js";
+import { drawPanel } from "./draw-panel.js";
 import { measureEnds, measureSide, overhang } from "./margins.js";
-import { drawPanel, type Panel } from "./panel.js";
+import type { Panel } from "./panel.js";
 import { appendGroup } from "./svg.js";
 
 /** Panels in rows, and the shape that each should have. */

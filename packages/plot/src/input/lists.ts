@@ -1,14 +1,14 @@
 import { ConformalError } from "conformal-core";
-import { describe, isList } from "conformal-core/internal";
-import { count } from "../text/numbers.js";
+import { describe, isList, plural } from "conformal-core/internal";
+import { grouped } from "../text/numbers.js";
 
 /** Refuses anything but a list with one entry for each of `length` things called `each`. */
 export function checkLength(name: string, value: unknown, length: number, each: string): void {
   if (isList(value) && value.length === length) return;
-  const found = isList(value) ? `has length ${count(value.length)}` : "is not a list";
+  const found = isList(value) ? `has length ${grouped(value.length)}` : "is not a list";
   throw new ConformalError(
     "invalid-data",
-    `${name} ${found}, but there ${length === 1 ? "is" : "are"} ${count(length, each)}. ` +
+    `${name} ${found}, but there ${length === 1 ? "is" : "are"} ${plural(length, each)}. ` +
       `Give one entry for each ${each}.`,
   );
 }

@@ -1,6 +1,6 @@
 import { ConformalError } from "conformal-core";
-import { isList } from "conformal-core/internal";
-import { count } from "../text/numbers.js";
+import { isList, plural } from "conformal-core/internal";
+import { grouped } from "../text/numbers.js";
 import { checkLength } from "./lists.js";
 import { isRecord } from "./options.js";
 
@@ -104,10 +104,10 @@ export function leftOutNotes<Result>(
   }
   const notable = (["unbounded", "empty"] as const)
     .filter((extent) => hidden[extent] > 0)
-    .map((extent) => count(hidden[extent], `${extent} ${noun}`));
+    .map((extent) => plural(hidden[extent], `${extent} ${noun}`));
   const which = rows.every((row, index) => row === index) ? "the first " : "";
   return [
-    `Showing ${which}${count(rows.length)} of ${count(total, noun === "band" ? "curve" : "row")}.`,
+    `Showing ${which}${grouped(rows.length)} of ${plural(total, noun === "band" ? "curve" : "row")}.`,
     ...(notable.length > 0 ? [`Among those not shown: ${notable.join(" and ")}.`] : []),
   ];
 }

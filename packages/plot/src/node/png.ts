@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { ConformalError } from "conformal-core";
+import { plural } from "conformal-core/internal";
 import { between, checkOptions } from "../input/options.js";
-import { count } from "../text/numbers.js";
 import { toSvg } from "./svg.js";
 
 /** The options of {@link toPng}. */
@@ -34,7 +34,7 @@ export function toPng(figure: SVGSVGElement, options: PngOptions = {}): Uint8Arr
   if (area * scale ** 2 > mostPixels) {
     throw new ConformalError(
       "too-large",
-      `The PNG would have more than ${count(mostPixels, "pixel")}. Lower the scale, or write an SVG.`,
+      `The PNG would have more than ${plural(mostPixels, "pixel")}. Lower the scale, or write an SVG.`,
     );
   }
   // Loaded here, so that SVG and HTML output work on a platform that has no build of resvg.

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { plural } from "conformal-core/internal";
 import { clamp, paddedRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import type { Content } from "../figure/figure.js";
@@ -13,7 +14,7 @@ import {
   unboundedSigns,
 } from "../figure/signs.js";
 import { mostPanels } from "../input/results.js";
-import { count } from "../text/numbers.js";
+import { grouped } from "../text/numbers.js";
 import { type Covariate, covariateNames, readCovariates } from "./covariates.js";
 import { acceptedStretches } from "./grid.js";
 import type { RegionPlotOptions } from "./options.js";
@@ -107,7 +108,7 @@ function notesOn(rows: Row[], hiddenCovariates: readonly string[]): string[] {
     const amount = all.filter((region) => region.extent === extent).length;
     const verb = amount === 1 ? "is" : "are";
     return amount > 0
-      ? `${count(amount)} of ${count(all.length, "region")} drawn ${verb} ${extent}.`
+      ? `${grouped(amount)} of ${plural(all.length, "region")} drawn ${verb} ${extent}.`
       : [];
   });
   if (all.some((region) => !region.isBox && region.extent === "bounded")) {
@@ -118,7 +119,7 @@ function notesOn(rows: Row[], hiddenCovariates: readonly string[]): string[] {
   }
   if (hiddenCovariates.length > 0) {
     const names = hiddenCovariates.length <= 12 ? `: ${hiddenCovariates.join(", ")}` : "";
-    notes.push(`Not shown: ${count(hiddenCovariates.length, "more covariate")}${names}.`);
+    notes.push(`Not shown: ${plural(hiddenCovariates.length, "more covariate")}${names}.`);
   }
   return notes;
 }

@@ -1,5 +1,5 @@
 import { ConformalError } from "conformal-core";
-import { count } from "../text/numbers.js";
+import { plural } from "conformal-core/internal";
 
 /** The indices of the responses on the x and the y axis. */
 export type Pair = readonly [number, number];
@@ -20,6 +20,7 @@ export function choosePairs(size: number, asked?: Pair): { pairs: Pair[]; notes:
   const all = (size * (size - 1)) / 2;
   const notes =
     size > 2 ? [`Each panel shows the region's shadow on two of its ${size} responses.`] : [];
-  if (!asked && pairs.length < all) notes.push(`Showing ${pairs.length} of ${count(all, "pair")}.`);
+  if (!asked && pairs.length < all)
+    notes.push(`Showing ${pairs.length} of ${plural(all, "pair")}.`);
   return { pairs, notes };
 }

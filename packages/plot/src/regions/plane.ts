@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { plural } from "conformal-core/internal";
 import { paddedRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import type { Content } from "../figure/figure.js";
@@ -14,7 +15,7 @@ import {
   predictionSigns,
 } from "../figure/signs.js";
 import { readNumbers } from "../input/lists.js";
-import { count, formatNumber } from "../text/numbers.js";
+import { formatNumber, grouped } from "../text/numbers.js";
 import type { RegionPlotOptions } from "./options.js";
 import type { Pair } from "./pairs.js";
 import { describeRegion, type Region, type Row, reachOf } from "./rows.js";
@@ -115,7 +116,9 @@ export function planeView(
     ],
     notes:
       stride > 1
-        ? [`Showing ${count(data.length)} of ${count(past.length, "data point")}, evenly picked.`]
+        ? [
+            `Showing ${grouped(data.length)} of ${plural(past.length, "data point")}, evenly picked.`,
+          ]
         : [],
   };
 }

@@ -1,6 +1,6 @@
+import { plural } from "conformal-core/internal";
 import { toSvg } from "../node/svg.js";
 import { escapeMarkup } from "../text/escape.js";
-import { count } from "../text/numbers.js";
 import { guaranteeInWords, isGuaranteed, smallPrint } from "./guarantee.js";
 import { checkReport, type ReportedMethod, type ReportOptions } from "./options.js";
 import { page } from "./page.js";
@@ -48,7 +48,8 @@ function warningsHtml(methods: Methods, others: readonly string[] = []): string 
   ];
   const items = all.slice(0, mostWarnings).map((warning) => `<li>${escapeMarkup(warning)}</li>`);
   const hidden = all.length - items.length;
-  const note = hidden > 0 ? `<p class="note">Not shown: ${count(hidden, "more warning")}.</p>` : "";
+  const note =
+    hidden > 0 ? `<p class="note">Not shown: ${plural(hidden, "more warning")}.</p>` : "";
   return all.length > 0 ? `<ul>${items.join("\n")}</ul>${note}` : "";
 }
 

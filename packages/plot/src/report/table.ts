@@ -1,5 +1,6 @@
+import { plural } from "conformal-core/internal";
 import { escapeMarkup } from "../text/escape.js";
-import { count, formatTogether } from "../text/numbers.js";
+import { formatTogether, grouped } from "../text/numbers.js";
 import type { ReportTable } from "./options.js";
 
 // A browser lays out this many cells in about a second.
@@ -26,7 +27,7 @@ export function tableHtml({ columns, rows, total = rows.length }: ReportTable): 
   });
   const note =
     shown.length < total
-      ? `<p class="note">Showing the first ${count(shown.length)} of ${count(total, "row")}.</p>`
+      ? `<p class="note">Showing the first ${grouped(shown.length)} of ${plural(total, "row")}.</p>`
       : "";
   const table = `<table><thead>${cells("th", columns)}</thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
   return `${note}<div class="table" tabindex="0">${table}</div>`;

@@ -2,9 +2,9 @@ const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const grouping = new Intl.NumberFormat("en-US");
 
 /** A number as print has it: a true minus sign, and powers of ten. Years get no comma. */
-export function typeset(digits: string, grouped = Math.abs(Number(digits)) >= 1e4): string {
+export function typeset(digits: string, hasCommas = Math.abs(Number(digits)) >= 1e4): string {
   const [mantissa, exponent] = digits.replace("Infinity", "∞").split("e");
-  const plain = grouped ? mantissa.replace(/\d+/, (whole) => count(Number(whole))) : mantissa;
+  const plain = hasCommas ? mantissa.replace(/\d+/, (whole) => grouped(Number(whole))) : mantissa;
   if (exponent === undefined) return plain.replace("-", "−");
   const power = String(Number(exponent))
     .replace("-", "⁻")
@@ -43,8 +43,7 @@ export function percent(share: number, decimals = 1): string {
   return `${Number((share * 100).toFixed(decimals))}%`;
 }
 
-/** A whole number with thousands separators and, if one is given, its noun. */
-export function count(amount: number, noun?: string): string {
-  const digits = grouping.format(amount);
-  return noun === undefined ? digits : `${digits} ${noun}${amount === 1 ? "" : "s"}`;
+/** A whole number with thousands separators. */
+export function grouped(amount: number): string {
+  return grouping.format(amount);
 }
