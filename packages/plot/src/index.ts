@@ -20,10 +20,17 @@
 /// <reference lib="dom" preserve="true" />
 
 export { ConformalError } from "conformal-core";
-export type { BandPlotOptions, PlottableBand, PlottablePoint } from "./bands/options.js";
+export type {
+  BandPlotOptions,
+  PlottableBand,
+  PlottableCurves,
+  PlottablePoint,
+} from "./bands/options.js";
 export { plotBands } from "./bands/plot-bands.js";
 export type { EvaluationPlotOptions, PlottableEvaluation } from "./evaluation/options.js";
 export { plotEvaluation } from "./evaluation/plot-evaluation.js";
+export type { PlottableEnds } from "./input/extent.js";
+export type { Predictions } from "./input/methods.js";
 export type { FigureOptions } from "./input/options.js";
 export type { PlottableRegion, RegionPlotOptions } from "./regions/options.js";
 export { plotRegions } from "./regions/plot-regions.js";

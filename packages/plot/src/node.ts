@@ -23,9 +23,12 @@ export type {
   EvaluationPlotOptions,
   FigureOptions,
   PlottableBand,
+  PlottableCurves,
+  PlottableEnds,
   PlottableEvaluation,
   PlottablePoint,
   PlottableRegion,
+  Predictions,
   RegionPlotOptions,
 } from "./index.js";
 export { ConformalError } from "./index.js";

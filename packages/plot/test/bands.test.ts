@@ -85,6 +85,68 @@ describe("curves", () => {
   });
 });
 
+describe("past curves", () => {
+  test("they lie behind the band, on its grid, and the y axis holds them", () => {
+    const figure = plotBands([band(steps)], { data: [steps.map((t) => (t === 2 ? null : 4))] });
+    const [[panel], picture] = [panelsOf(figure), paint(figure)];
+    expect([4, 3].map((y) => picture.isInked(panel.x(5), panel.y(y)))).toEqual([true, false]);
+    expect(words(figure)).toContain("Past data");
+  });
+
+  test("each subject may have its own visits, and a lone visit shows", () => {
+    const figure = plotBands([band(steps)], { data: [[3, 3], [-3]], dataTimes: [[14, 12], [2.5]] });
+    const [[panel], picture] = [panelsOf(figure), paint(figure)];
+    const points = [
+      [13, 3],
+      [2.5, -3],
+      [5, 3],
+      [12, 0.5],
+    ];
+    const inked = points.map(([x, y]) => picture.isInked(panel.x(x), panel.y(y)));
+    expect(inked).toEqual([true, true, false, false]);
+  });
+
+  test("many are thinned, and one of the wrong length is refused", () => {
+    const figure = plotBands([band(steps)], { data: times(250, () => steps) });
+    expect(words(figure)).toContain("Showing 100 of 250 past curves");
+    expect(() => plotBands([band(steps)], { data: [[1, 2]] })).toThrow(
+      /data\[0\]\[0\] has length 2/,
+    );
+  });
+});
+
+describe("axes", () => {
+  const bands = [band(steps), band(steps, (t) => (t === 4 ? Infinity : 1e4)), band(steps, () => 2)];
+
+  test("an unbounded band does not flatten the others, unless one scale is asked for", () => {
+    const [first, second] = panelsOf(plotBands(bands));
+    expect(first.y(-1) - first.y(1)).toBeGreaterThan((first.bottom - first.top) / 3);
+    expect(words(second.element.parentNode)).toContain("On a y axis of its own");
+    expect(tickLabels(panelsOf(plotBands(bands, { sameScale: true }))[0].element, "y")).toContain(
+      "10,000",
+    );
+  });
+
+  test("neighbouring panels share their number format", () => {
+    const labels = (widths) =>
+      tickLabels(
+        plotBands(
+          widths.map((width) => band(steps, () => width)),
+          { sameScale: false },
+        ),
+        "y",
+      );
+    expect(labels([4000, 12_000]).filter((label) => /\d{4}/.test(label))).toEqual([]);
+    expect(labels([1, 4]).filter((label) => !/\.\d$/.test(label))).toEqual([]);
+  });
+
+  test("points can be named", () => {
+    const figure = plotBands([band([1, 2, 3])], { pointLabels: ["Jan", "Feb", "Mar"] });
+    expect(tickLabels(figure, "x")).toEqual(["Jan", "Feb", "Mar"]);
+    expect(hoverTexts(figure)[1]).toContain("y at Feb");
+  });
+});
+
 describe("time axes", () => {
   afterEach(() => vi.unstubAllEnvs());
   const hours = times(19, (t) => new Date(Date.UTC(2016, 2, 5, 7 + t)));

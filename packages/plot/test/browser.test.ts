@@ -10,7 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { plotBands, plotEvaluation, plotRegions, toReport, toSvg } from "../src/node.js";
 import { run } from "./browser-program.js";
 import { crowdedFigures } from "./crowded.js";
-import { band, box, evaluated, grid, markup } from "./samples.js";
+import { band, box, evaluated, grid, longName, markup, times } from "./samples.js";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)
@@ -98,13 +98,30 @@ describe.skipIf(executablePath === undefined)("in Chromium", () => {
     }
     expect(await page.title()).toBe(markup);
     expect(await page.locator("script").count()).toBe(1);
-    expect(await page.locator("figure > svg").count()).toBe(3);
+    expect(await page.locator("figure > svg:visible").count()).toBe(3);
     await page.locator(".conformal-hover rect").nth(1).hover();
     expect(await page.locator("#tip").innerText()).toBe(
       `${markup} at 1\nband: −1 to 1\nprediction: 0`,
     );
     expect(incidents).toEqual([]);
   });
+
+  test.each([1280, 390])(
+    "the report fits %i pixels, with its picture first and legible",
+    async (width) => {
+      const figures = [plotRegions(times(6, () => box([0, 0], 1)))];
+      const table = { columns: times(12, longName), rows: [times(12, Number)] };
+      const methods = { split: { alpha: 0.1, guarantee: 0.9 } };
+      const { page } = await open("report.html", toReport({ figures, table, methods }));
+      await page.setViewportSize({ width, height: 800 });
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
+      const picture = page.locator("h1 ~ figure > svg:visible");
+      const shown = await picture.boundingBox();
+      expect(shown.y).toBeLessThan(100);
+      expect(shown.width).toBeCloseTo(Number(await picture.getAttribute("width")), 0);
+      expect(shown.x + shown.width).toBeLessThan(width);
+    },
+  );
 
   test("an SVG file is well-formed, and keeps names as text", async () => {
     const figure = plotRegions([box([0, 0], 1)], { responses: [markup, "a\u0001"], title: markup });

@@ -264,6 +264,19 @@ describe("what is left out", () => {
     expect(ticks([3200, 3200, 3400, 4850])).toContain("4000");
   });
 
+  test("fourteen responses get a panel each, in a figure that fits a screen", () => {
+    const regions = times(20, () => box(times(14, Number), 1));
+    const figure = plotRegions(regions, { x: times(20, (k) => times(16, () => k)) });
+    expect(panelsOf(figure)).toHaveLength(14);
+    expect(Number(figure.getAttribute("height"))).toBeLessThan(1100);
+  });
+
+  test("two responses are joint regions however many rows there are", () => {
+    const figure = plotRegions(times(50, () => box([0, 0], 1)));
+    expect(figure.getAttribute("aria-label")).toBe("Prediction regions");
+    expect(words(figure)).toContain("Showing the first 12 of 50 rows.");
+  });
+
   test("covariates beyond the sixth are named", () => {
     const figure = plotRegions(many.slice(0, 2), { x: times(2, (k) => times(8, () => k)) });
     expect(words(figure)).toContain("Not shown: 2 more covariates: x7, x8.");

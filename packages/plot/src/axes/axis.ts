@@ -17,9 +17,16 @@ export interface Axis {
   label: string;
   /** Ticks whose labels stay apart on an axis of `length` pixels. */
   ticks(length: number, side: "x" | "y"): Tick[];
+  /** For an axis of measurements: the same axis, in the number format that it shares with these. */
+  among?(axes: readonly Axis[]): Axis;
 }
 
 export const tickFont: Font = { size: 11 };
+
+/** About how many ticks an axis of `length` pixels has where their labels are short. */
+export function mostTicks(length: number, side: "x" | "y"): number {
+  return Math.max(5, Math.round(length / (side === "x" ? 55 : 42)));
+}
 
 /**
  * As many ticks as stay apart. `propose` gives about `count` round values, and `label` names the
@@ -39,7 +46,7 @@ export function roomyTicks(
       ticks
         .slice(1)
         .every((t, i) => (t.value - ticks[i].value) * pixelsPerUnit >= reach(t) + reach(ticks[i]));
-    const most = Math.max(5, Math.round(length / (side === "x" ? 55 : 42)));
+    const most = mostTicks(length, side);
     let values = propose(most);
     for (let count = most - 1; count >= 2 && !apart(labelled(values)); count--) {
       const fewer = propose(count);
@@ -55,7 +62,7 @@ export function roomyTicks(
 
 /** An axis with one tick, for a lone value that is drawn wide only so that it can be seen. */
 export function loneAxis(axis: Axis, tick: Tick): Axis {
-  return { ...axis, ticks: () => [tick] };
+  return { domain: axis.domain, label: axis.label, ticks: () => [tick] };
 }
 
 /** The least and greatest finite value, moved apart if they are equal. */

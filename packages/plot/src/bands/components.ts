@@ -1,10 +1,9 @@
 import { ConformalError } from "conformal-core";
-import { isList, plural } from "conformal-core/internal";
-import type { Range } from "../axes/axis.js";
+import { isList } from "conformal-core/internal";
 import { methodStyle } from "../figure/palette.js";
+import { type Extent, extentOf, readLimits } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
-import type { Extent, Method } from "../input/results.js";
-import { formatTogether, grouped } from "../text/numbers.js";
+import type { Level, Method } from "../input/methods.js";
 import type { BandPlotOptions, PlottableBand, PlottablePoint } from "./options.js";
 
 /** A band at one grid point. `at` has one coordinate for a curve, and two for a surface. */
@@ -15,7 +14,8 @@ export interface Point {
   upper: number;
   /** NaN if not known. */
   observed: number;
-  isOpen: boolean;
+  /** Whether the band is unbounded here, which the open side of a one-sided band is not. */
+  isUnbounded: boolean;
   misses: boolean;
 }
 
@@ -25,22 +25,37 @@ export interface Component {
   title: string[];
   label: string;
   color: string;
-  isEmpty: boolean;
+  /** Of the band as a whole. */
+  extent: Extent;
+  /** The limits that the component reaches. */
+  cuts: number[];
   isDated: boolean;
   isSurface: boolean;
   isObserved: boolean;
   points: Point[];
+  /** The nominal coverage, where several levels are drawn. */
+  level: string;
+  /** The same component at the lower levels, from the outside in. */
+  inner: Component[];
 }
 
-/** Whether a band is empty, unbounded somewhere, or neither. */
-export function bandExtent({ isEmpty, lower, upper }: PlottableBand): Extent {
-  if (isEmpty || lower.some((curve, c) => curve.some((low, t) => low > upper[c][t])))
-    return "empty";
-  const open = lower.some((c) => c.includes(-Infinity)) || upper.some((c) => c.includes(Infinity));
-  return open ? "unbounded" : "bounded";
+/** A component and those nested in it, from the outside in. */
+export function levelsOf(component: Component): Component[] {
+  return [component, ...component.inner];
 }
 
-function readGrid(name: string, grid: readonly PlottablePoint[], length: number): number[][] {
+/** Whether a band is empty, one-sided, unbounded somewhere, or none of these. */
+export function bandExtent(band: PlottableBand): Extent {
+  const flat = (curves: PlottableBand["lower"]) => curves.flatMap((curve) => Array.from(curve));
+  return extentOf(band, flat(band.lower), flat(band.upper));
+}
+
+/** Checks the points of a curve or surface, and gives the coordinates of each. */
+export function readGrid(
+  name: string,
+  grid: readonly PlottablePoint[],
+  length: number,
+): number[][] {
   checkLength(name, grid, length, "point");
   const size = isList(grid[0]) ? grid[0].length : 1;
   if (size < 1 || size > 2) {
@@ -62,9 +77,28 @@ function readObserved(options: BandPlotOptions, row: number, size: number) {
   return curves;
 }
 
-/** Checks the band of method `m` for one row, and splits it into its `size` components. */
+/** Checks the bands of method `m` for one row, and splits them into their `size` components. */
 export function readComponents(
-  { name, path, results }: Method<PlottableBand>,
+  method: Method<PlottableBand>,
+  m: number,
+  row: number,
+  size: number,
+  options: BandPlotOptions,
+): Component[] {
+  const [outer, ...inner] = [method, ...method.inner].map((level) =>
+    readLevel({ ...level, name: method.name }, m, row, size, options),
+  );
+  return outer.map((component, c) => {
+    for (const [k, level] of inner.entries()) {
+      const path = `${method.inner[k].path}[${row}].prediction[${c}]`;
+      checkLength(path, level[c].points, component.points.length, "point");
+    }
+    return { ...component, inner: inner.map((level) => level[c]) };
+  });
+}
+
+function readLevel(
+  { name, level, path, results }: Level<PlottableBand> & { name: string },
   m: number,
   row: number,
   size: number,
@@ -82,7 +116,9 @@ export function readComponents(
       });
     return { prediction: read("prediction"), lower: read("lower"), upper: read("upper") };
   });
-  const isEmpty = bandExtent(band) === "empty";
+  const extent = bandExtent(band);
+  const isEmpty = extent === "empty";
+  const limits = readLimits(`${path}[${row}]`, band, size, "component");
 
   return curves.map(({ prediction, lower, upper }, c) => {
     const { length } = prediction;
@@ -95,7 +131,7 @@ export function readComponents(
       lower: isEmpty ? NaN : lower[t],
       upper: isEmpty ? NaN : upper[t],
       observed: truth?.[t] ?? NaN,
-      isOpen: !isEmpty && (lower[t] === -Infinity || upper[t] === Infinity),
+      isUnbounded: extent === "unbounded" && upper[t] - lower[t] === Infinity,
       misses: truth !== undefined && !isEmpty && (truth[t] < lower[t] || truth[t] > upper[t]),
     }));
     const isSurface = places[0].length === 2;
@@ -105,54 +141,14 @@ export function readComponents(
       title: [String(options.ids?.[row] ?? number), name, options.titles?.[c] ?? ""],
       label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
       color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
-      isEmpty,
+      extent,
+      cuts: limits[c].filter((limit) => lower.includes(limit) || upper.includes(limit)),
       isDated: grid[0] instanceof Date,
       isSurface,
       isObserved: truth !== undefined,
       points: points.sort((a, b) => a.at[0] - b.at[0]),
+      level,
+      inner: [],
     };
   });
-}
-
-/** The y limits of each component, if any were given. */
-export function readLimits({ yLimits }: BandPlotOptions, size: number): Range[] | undefined {
-  if (yLimits === undefined) return undefined;
-  const each: readonly unknown[] = isList(yLimits[0]) ? yLimits : new Array(size).fill(yLimits);
-  checkLength("yLimits", each, size, "component");
-  return each.map((limits) => {
-    const [low, high] = readNumbers("yLimits", limits, 2, "end");
-    if (low < high) return [low, high];
-    throw new ConformalError(
-      "invalid-option",
-      `yLimits runs from ${low} to ${high}. Put the lower first.`,
-    );
-  });
-}
-
-/** Says at how many points of a component something holds; nothing if at none. */
-export function pointsWhere(
-  { points }: Component,
-  words: string,
-  test: (point: Point) => boolean,
-): string {
-  const amount = points.filter(test).length;
-  if (amount === 0) return "";
-  if (amount === points.length) return `${words} everywhere`;
-  return `${words} at ${grouped(amount)} of ${plural(points.length, "point")}`;
-}
-
-/** The hover text of a grid point. */
-export function describePoint(component: Component, point: Point, place: string): string {
-  const [prediction, lower, upper, observed] = formatTogether([
-    point.prediction,
-    point.lower,
-    point.upper,
-    point.observed,
-  ]);
-  return [
-    `${component.label} at ${place}`,
-    `band: ${component.isEmpty ? "empty" : `${lower} to ${upper}`}`,
-    `prediction: ${prediction}`,
-    ...(component.isObserved ? [`observed: ${observed}${point.misses ? " (outside)" : ""}`] : []),
-  ].join("\n");
 }

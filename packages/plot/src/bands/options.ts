@@ -1,3 +1,4 @@
+import type { PlottableEnds } from "../input/extent.js";
 import {
   colors,
   type FigureOptions,
@@ -14,7 +15,7 @@ import {
 export type PlottablePoint = number | Date | readonly number[];
 
 /** What a figure reads of a band, each list as `[component][point]`. Every band of conformal-fd is one. */
-export interface PlottableBand {
+export interface PlottableBand extends PlottableEnds {
   /** The predicted curves. */
   readonly prediction: readonly (readonly number[])[];
   /** The lower edge; `-Infinity` where the band is unbounded. */
@@ -23,9 +24,10 @@ export interface PlottableBand {
   readonly upper: readonly (readonly number[])[];
   /** The points of each component. The default is 0, 1, 2, ... */
   readonly grid?: readonly (readonly PlottablePoint[])[];
-  /** Whether the band holds no curve at all. */
-  readonly isEmpty?: boolean;
 }
+
+/** The curves of one subject, as `[component][point]`, or `[point]` for one component. `null` is a gap. */
+export type PlottableCurves = readonly (readonly (number | null)[])[] | readonly (number | null)[];
 
 /** The options of {@link plotBands}. */
 export interface BandPlotOptions extends FigureOptions {
@@ -34,6 +36,15 @@ export interface BandPlotOptions extends FigureOptions {
    * `null` where they are not known.
    */
   observed?: readonly (readonly (readonly number[])[] | readonly number[] | null)[];
+  /**
+   * Draws several levels as a fan chart. Each method then gives one list of bands for each of these
+   * alphas, in their order. An observation counts as missed if the highest level misses it.
+   */
+  alphas?: readonly number[];
+  /** Past curves, drawn in grey behind the bands. They lie on the band's grid, or at `dataTimes`. */
+  data?: readonly PlottableCurves[];
+  /** The times of each entry of `data`, where subjects have their own. The x axis grows to hold them. */
+  dataTimes?: readonly (readonly (number | Date)[])[];
   /** A name for each curve. The default counts from 1. */
   ids?: readonly (string | number)[];
   /** The indices of the bands to draw. The default is as many of the first as stay legible. */
@@ -44,6 +55,8 @@ export interface BandPlotOptions extends FigureOptions {
   yLabels?: readonly string[];
   /** The label of the x axis. */
   xLabel?: string;
+  /** A name for each point of the grid, to stand on the x axis in place of its number. */
+  pointLabels?: readonly string[];
   /** The labels of a surface's two axes. */
   surfaceLabels?: readonly [string, string];
   /** The ends of the y axis (or colour bar), for all components or for each. */
@@ -57,7 +70,10 @@ export interface BandPlotOptions extends FigureOptions {
   timeAxis?: "date" | "clock";
   /** The IANA time zone in which times are labelled. The default is `"UTC"`. */
   timeZone?: string;
-  /** Whether a component has the same y axis in all its panels. The default is `true`. */
+  /**
+   * Whether a component has the same y axis in all its panels. By default it has, but a band that
+   * would flatten the others gets an axis of its own.
+   */
   sameScale?: boolean;
   /** The CSS colour of the band, or one for each method. The default is blue. */
   fill?: string | readonly string[];
@@ -65,11 +81,15 @@ export interface BandPlotOptions extends FigureOptions {
 
 export const bandRules: Record<keyof BandPlotOptions, Rule> = {
   observed: list,
+  alphas: list,
+  data: list,
+  dataTimes: list,
   ids: list,
   rows: list,
   titles: texts,
   yLabels: texts,
   xLabel: text,
+  pointLabels: texts,
   surfaceLabels: texts,
   yLimits: list,
   grid: list,

@@ -1,19 +1,20 @@
 import { ConformalError } from "conformal-core";
 import { isList } from "conformal-core/internal";
-import { finiteRange, paddedRange } from "../axes/axis.js";
 import { drawFigure } from "../figure/figure.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import { keys } from "../figure/signs.js";
-import { checkLength } from "../input/lists.js";
+import { oneSidedNotes } from "../input/extent.js";
+import { checkLength, readRanges } from "../input/lists.js";
+import { type Predictions, readMethods } from "../input/methods.js";
 import { checkOptions } from "../input/options.js";
-import { chooseRows, leftOutNotes, mostPanels, readMethods } from "../input/results.js";
-import { bandExtent, type Component, readComponents, readLimits } from "./components.js";
+import { chooseRows, leftOutNotes, mostPanels, pickedNotes, usualPanels } from "../input/rows.js";
+import { bandExtent, type Component, readComponents } from "./components.js";
 import { curveKeys, curvePanel } from "./curve.js";
 import { type BandPlotOptions, bandRules, type PlottableBand } from "./options.js";
+import { readPast } from "./past.js";
+import { scalesOf } from "./ranges.js";
 import { surfaceKeys, surfacePanels } from "./surface.js";
-
-const usualPanels = 12;
 
 /** Methods stand side by side. With one method the components do, and with one of each the curves. */
 function arrange(bands: Component[][][], panelsOf: (component: Component) => Panel[]): Panel[][] {
@@ -38,9 +39,9 @@ function arrange(bands: Component[][][], panelsOf: (component: Component) => Pan
  * Draws prediction bands, as one SVG element with its legend and titles.
  *
  * Each component gets a panel with the band, the prediction and the observed curve, marked where it
- * leaves the band. Several methods stand side by side, and a surface is a row of heat maps. Where
- * a band is unbounded it runs to the frame and ends in arrowheads. If there are more curves than
- * stay legible, the figure says what it leaves out.
+ * leaves the band. Several methods stand side by side, several levels make a fan chart, and a
+ * surface is a row of heat maps. Where a band is unbounded it runs to the frame and ends in
+ * arrowheads. If there are more curves than stay legible, the figure says what it leaves out.
  *
  * @param bands What `predict` returned, or that for each of several named methods.
  * @throws ConformalError if an option is unknown, or the shapes of the inputs do not agree.
@@ -50,11 +51,11 @@ function arrange(bands: Component[][][], panelsOf: (component: Component) => Pan
  * ```
  */
 export function plotBands(
-  bands: readonly PlottableBand[] | Readonly<Record<string, readonly PlottableBand[]>>,
+  bands: Predictions<PlottableBand> | Readonly<Record<string, Predictions<PlottableBand>>>,
   options: BandPlotOptions = {},
 ): SVGSVGElement {
   checkOptions("plotBands", options, bandRules);
-  const methods = readMethods(bands, "band");
+  const methods = readMethods(bands, "band", options.alphas);
   const [{ results }] = methods;
   if (!methods.every((method) => method.results.every((band) => isList(band.lower[0])))) {
     const message =
@@ -68,7 +69,7 @@ export function plotBands(
   for (const name of ["titles", "yLabels", "grid"] as const) {
     if (options[name]) checkLength(name, options[name], size, "component");
   }
-  const limits = readLimits(options, size);
+  const limits = readRanges("yLimits", options.yLimits, size, "component");
 
   const readRow = (row: number) =>
     methods.map((method, m) => readComponents(method, m, row, size, options));
@@ -80,41 +81,52 @@ export function plotBands(
   const shown = rows.map(readRow);
   const all = shown.flat(2);
 
-  const rangeOf = (peers: Component[]) => {
-    const values = peers.flatMap(({ points }) =>
-      points.flatMap(({ lower, upper, prediction, observed }) => [
-        lower,
-        upper,
-        prediction,
-        observed,
-      ]),
-    );
-    return peers[0].isSurface ? finiteRange(values) : paddedRange(values);
-  };
-  const shared = shown[0][0].map((_, c) => rangeOf(all.filter(({ index }) => index === c)));
+  const past = readPast(results[0], options);
+  const scales = past.map((curves, c) =>
+    scalesOf(
+      all.filter(({ index }) => index === c),
+      curves,
+      options.sameScale,
+    ),
+  );
   const grid = arrange(shown, (component) => {
     const { index, isSurface } = component;
-    const range =
-      limits?.[index] ?? (options.sameScale === false ? rangeOf([component]) : shared[index]);
+    const scale = limits ? { range: limits[index], isApart: false } : scales[index](component);
     return isSurface
-      ? surfacePanels(component, range, options)
-      : [curvePanel(component, range, options)];
+      ? surfacePanels(component, scale, options)
+      : [curvePanel(component, scale, past[index], options)];
   });
 
   const surfaces = all.filter((component) => component.isSurface);
   const columns = Math.max(...grid.map((row) => row.length));
   const missed = all.some(({ points }) => points.some((point) => point.misses));
+  const drawnPast = Math.max(...past.map(({ curves }) => curves.length));
+  const isOpen = (c: number, end: "lower" | "upper") =>
+    all.some(
+      ({ index, extent, points }) =>
+        index === c && extent === "one-sided" && !Number.isFinite(points[0][end]),
+    );
   const content = {
     description: "Prediction bands",
     rows: grid,
     aspect: surfaces.length > 0 ? 1 : columns === 1 ? 0.52 : 0.72,
     width: columns === 1 ? 600 : Math.max(720, columns * (surfaces.length > 0 ? 220 : 270)),
     keys: [
-      ...curveKeys(all.filter((component) => !component.isSurface)),
+      ...curveKeys(
+        all.filter((component) => !component.isSurface),
+        past,
+      ),
       ...surfaceKeys(surfaces),
       ...(missed ? [keys.missed("Outside the band")] : []),
     ],
-    notes: leftOutNotes(methods, rows, "band", bandExtent),
+    notes: [
+      ...oneSidedNotes(
+        shown[0][0].map(({ label }) => label),
+        isOpen,
+      ),
+      ...leftOutNotes(methods, rows, "band", bandExtent),
+      ...(drawnPast > 0 ? pickedNotes(drawnPast, options.data?.length ?? 0, "past curve") : []),
+    ],
   };
   return drawFigure(content, options);
 }

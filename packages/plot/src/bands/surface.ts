@@ -1,5 +1,4 @@
 import * as Plot from "@observablehq/plot";
-import type { Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { colorScale } from "../figure/color-scale.js";
 import { cellRange, heatMap, unboundedColor } from "../figure/heat-map.js";
@@ -8,8 +7,10 @@ import { muted } from "../figure/palette.js";
 import type { Frame, Panel } from "../figure/panel.js";
 import { distinctSpots, missedSigns } from "../figure/signs.js";
 import { formatNumber } from "../text/numbers.js";
-import { type Component, describePoint, type Point, pointsWhere } from "./components.js";
+import type { Component, Point } from "./components.js";
 import type { BandPlotOptions } from "./options.js";
+import type { Scale } from "./ranges.js";
+import { describePoint, pointsWhere } from "./words.js";
 
 const headings = { lower: "Lower", prediction: "Prediction", upper: "Upper", observed: "Observed" };
 type Layer = keyof typeof headings;
@@ -17,11 +18,18 @@ type Layer = keyof typeof headings;
 /** Points that fill less than this share of the lattice through them count as scattered. */
 const leastFilled = 0.25;
 
-function statusOf(component: Component, layer: Layer, [low, high]: Range): string[] {
-  if (component.isEmpty && (layer === "lower" || layer === "upper")) return ["Empty band"];
+function statusOf(
+  component: Component,
+  layer: Layer,
+  { range: [low, high], isApart }: Scale,
+): string[] {
+  if (component.extent === "empty" && (layer === "lower" || layer === "upper"))
+    return ["Empty band"];
+  const open = component.extent === "one-sided" ? "Open" : "Unbounded";
   const isCut = (value: number) => Number.isFinite(value) && (value < low || value > high);
   return [
-    pointsWhere(component, "Unbounded", (point) => Math.abs(point[layer]) === Infinity),
+    isApart && layer === "prediction" ? "On a colour scale of its own" : "",
+    pointsWhere(component, open, (point) => Math.abs(point[layer]) === Infinity),
     layer === "observed" ? pointsWhere(component, "Outside", (point) => point.misses) : "",
     pointsWhere(component, "Past the colour limits", (point) => isCut(point[layer])),
   ];
@@ -30,7 +38,7 @@ function statusOf(component: Component, layer: Layer, [low, high]: Range): strin
 /** A surface's lower edge, prediction, upper edge and observation, as heat maps on one scale. */
 export function surfacePanels(
   component: Component,
-  range: Range,
+  scale: Scale,
   options: BandPlotOptions,
 ): Panel[] {
   const { points } = component;
@@ -40,9 +48,14 @@ export function surfacePanels(
   const [x, y] = [xs, ys].map((axis, k) =>
     numberAxis(cellRange(axis), options.surfaceLabels?.[k] ?? "", axis.every(Number.isInteger)),
   );
-  const colors = colorScale(numberAxis(range, component.label), "viridis");
+  const colors = colorScale(numberAxis(scale.range, component.label), "viridis");
+  const indices = new Map(points.map((point, t) => [point, t]));
   const describe = (point: Point) =>
-    describePoint(component, point, `(${point.at.map(formatNumber).join(", ")})`);
+    describePoint(
+      component,
+      Number(indices.get(point)),
+      `(${point.at.map(formatNumber).join(", ")})`,
+    );
 
   const paint = (layer: Layer): Plot.Markish => {
     if (Number.isNaN(points[0][layer])) return null;
@@ -71,8 +84,8 @@ export function surfacePanels(
   const layers: Layer[] = ["lower", "prediction", "upper"];
   if (component.isObserved) layers.push("observed");
   return layers.map((layer) => ({
-    title: [...component.title, headings[layer]],
-    status: statusOf(component, layer, range),
+    title: [...component.title, component.level, headings[layer]],
+    status: statusOf(component, layer, scale),
     x,
     y,
     colors,
@@ -82,7 +95,7 @@ export function surfacePanels(
 
 /** The legend's entries for surfaces. */
 export function surfaceKeys(components: readonly Component[]): Key[] {
-  if (!components.some(({ points }) => points.some((point) => point.isOpen))) return [];
+  if (!components.some(({ points }) => points.some((point) => point.isUnbounded))) return [];
   const sample = Plot.frame({ fill: unboundedColor, stroke: muted, strokeWidth: 0.5, inset: 1 });
   return [{ label: "Unbounded", marks: [sample] }];
 }

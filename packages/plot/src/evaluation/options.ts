@@ -1,4 +1,5 @@
 import { ConformalError } from "conformal-core";
+import { mostMethods } from "../input/methods.js";
 import {
   between,
   colors,
@@ -9,7 +10,6 @@ import {
   type Rule,
   text,
 } from "../input/options.js";
-import { mostMethods } from "../input/results.js";
 
 /** What a figure reads of one method's evaluation. Every entry that `evaluate` returns is one. */
 export interface PlottableEvaluation {

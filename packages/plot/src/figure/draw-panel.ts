@@ -13,6 +13,7 @@ function tickOptions(ticks: Tick[]) {
     lineHeight: 1.18,
     label: null,
     color: ink,
+    clip: false,
   };
 }
 
@@ -31,12 +32,13 @@ export function drawPanel(
     width,
     height,
     margin: 0,
+    clip: panel.isCut,
     x: { type: "linear", domain: x, axis: null },
     y: { type: "linear", domain: y, axis: null },
     marks: [
       panel.colors ? null : Plot.ruleY(values(side.ticks), { stroke: "#ebebeb" }),
       ...panel.marks({ width, height, x, y }),
-      Plot.frame({ stroke: muted, strokeWidth: 0.8 }),
+      Plot.frame({ stroke: muted, strokeWidth: 0.8, clip: false }),
       Plot.axisX(values(ends.ticks), {
         ...tickOptions(ends.ticks),
         ...(upright && { tickRotate: -90 }),

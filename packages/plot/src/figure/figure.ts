@@ -3,8 +3,9 @@ import type { FigureOptions } from "../input/options.js";
 import { oneLine } from "../text/escape.js";
 import { type Font, fontFamily } from "../text/width.js";
 import { drawLegend, type Key } from "./legend.js";
+import { shareNumberFormat } from "./number-format.js";
 import { ink, muted } from "./palette.js";
-import { drawPanelGrid, type PanelGrid } from "./panel-grid.js";
+import { drawPanelGrid, type PanelGrid, reflow } from "./panel-grid.js";
 import { append, appendGroup, appendText, svgNamespace, textBlock } from "./svg.js";
 
 /** What a figure shows, before it is laid out. */
@@ -19,6 +20,15 @@ export interface Content extends PanelGrid {
 }
 
 const margin = 12;
+
+const sources = new WeakMap<SVGSVGElement, { content: Content; options: FigureOptions }>();
+
+/** A figure laid out anew in a smaller width; nothing if it fits already, or was not drawn here. */
+export function narrowed(figure: SVGSVGElement, width: number): SVGSVGElement | undefined {
+  const source = sources.get(figure);
+  if (!source || Number(figure.getAttribute("width")) <= width) return undefined;
+  return drawFigure(source.content, { ...source.options, width });
+}
 
 /** Lays out titles, legend, panels and notes as one SVG element. */
 export function drawFigure(content: Content, options: FigureOptions): SVGSVGElement {
@@ -37,7 +47,9 @@ export function drawFigure(content: Content, options: FigureOptions): SVGSVGElem
   const footer = appendGroup(svg, margin, margin);
   // The panels come first, since they may need more width than was asked for.
   const width = (options.width ?? content.width) - 2 * margin;
-  const panels = drawPanelGrid(body, content, width, options.aspect);
+  const formatted = shareNumberFormat(content.rows);
+  const rows = options.width === undefined ? formatted : reflow(formatted, width);
+  const panels = drawPanelGrid(body, { ...content, rows }, width, options.aspect);
 
   let top = 0;
   const write = (
@@ -72,5 +84,6 @@ export function drawFigure(content: Content, options: FigureOptions): SVGSVGElem
     style: "max-width:100%;height:auto",
   };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, String(value));
+  sources.set(svg, { content, options });
   return svg;
 }

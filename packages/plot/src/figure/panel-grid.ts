@@ -41,6 +41,15 @@ function measureColumns(rows: Panel[][], height: number) {
   return { sides, bars, lefts, taken: lefts.reduce((sum, left) => sum + left + overhang, barRoom) };
 }
 
+/** Breaks the rows until their frames are wide enough to read in `width`, or stand one in each. */
+export function reflow(rows: Panel[][], width: number): Panel[][] {
+  for (let columns = Math.max(...rows.map((row) => row.length)); ; columns--) {
+    const broken = rows.flatMap((row) => inRows(row, columns));
+    const { lefts, taken } = measureColumns(broken, 200);
+    if (columns === 1 || taken + lefts.length * leastFrameWidth <= width) return broken;
+  }
+}
+
 /** Draws aligned frames of one size, and returns the room used: more than `width` if it is short. */
 export function drawPanelGrid(
   parent: Element,

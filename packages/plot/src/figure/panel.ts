@@ -20,5 +20,7 @@ export interface Panel {
   y: Axis;
   /** The scale of a heat map. It is drawn once, at the end of the panel's row. */
   colors?: ColorScale;
+  /** Whether some marks reach past the frame, and must be cut off at it. */
+  isCut?: boolean;
   marks(frame: Frame): Markish[];
 }

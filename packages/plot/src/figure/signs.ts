@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Range } from "../axes/axis.js";
+import { formatNumber } from "../text/numbers.js";
 import type { Key } from "./legend.js";
 import { ink, missed, muted, type Style } from "./palette.js";
 import type { Frame } from "./panel.js";
@@ -79,11 +80,20 @@ export function unboundedSigns(
   return dots(spots, { symbol: "triangle", fill: color, r: 3.2, ...arrowheads[direction] });
 }
 
+const limitPen = { stroke: muted, strokeWidth: 1.8, strokeDasharray: "1.8 2.2" };
+
+/** Lines across a panel at the limits that cut its regions, which lie on the given axis. */
+export function limitLines(limits: readonly number[], axis: "x" | "y"): Plot.Markish {
+  const rule = axis === "x" ? Plot.ruleX : Plot.ruleY;
+  const title = (limit: number) => `Limit: ${formatNumber(limit)}`;
+  return limits.length === 0 ? null : rule([...new Set(limits)], { ...limitPen, title });
+}
+
 /** The legend's sample of a shaded area with an outline. */
-export function areaSample(color: string, dash?: string): Plot.Markish {
+export function areaSample(color: string, dash?: string, fillOpacity = 0.2): Plot.Markish {
   return Plot.frame({
     fill: color,
-    fillOpacity: 0.2,
+    fillOpacity,
     stroke: color,
     strokeDasharray: dash,
     inset: 1,
@@ -104,6 +114,13 @@ export const keys = {
   observed: (): Key => ({ label: "Observed", marks: [observedSigns(origin)] }),
   missed: (label = "Observed, outside"): Key => ({ label, marks: [missedSigns(origin)] }),
   empty: (): Key => ({ label: "Empty region", marks: [emptySigns(origin, muted)] }),
+  limit: (): Key => ({ label: "Limit of the response", marks: [lineSample(limitPen)] }),
+  /** Nested areas, from the outside in. Each is painted at `opacity` over those around it. */
+  levels: (labels: readonly string[], color: string, opacity: number): Key[] =>
+    labels.map((label, depth) => ({
+      label,
+      marks: [areaSample(color, undefined, 1 - (1 - opacity) ** (depth + 1))],
+    })),
   unbounded: (): Key => ({
     label: "Unbounded",
     marks: [Plot.ruleX([0], { stroke: muted }), unboundedSigns([{ x: 0, y: 1 }], "up", muted)],

@@ -7,8 +7,8 @@ export interface FigureOptions {
   /** A smaller line under the heading. */
   subtitle?: string;
   /**
-   * The width in pixels, from 240 to 4,000. The default suits the content. A figure whose panels
-   * would be too narrow to read comes out wider.
+   * The width in pixels, from 240 to 4,000. The default suits the content. Panels that would be
+   * too narrow to read move to further rows.
    */
   width?: number;
   /** The height of each panel over its width, from 0.1 to 4. The default suits the content. */

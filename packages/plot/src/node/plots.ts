@@ -11,8 +11,8 @@ function withDocument<Options extends FigureOptions>(options: Options): Options 
 /** Draws prediction regions, as `plotRegions` of the main entry does, with no need for a browser. */
 export function plotRegions(
   regions:
-    | readonly plots.PlottableRegion[]
-    | Readonly<Record<string, readonly plots.PlottableRegion[]>>,
+    | plots.Predictions<plots.PlottableRegion>
+    | Readonly<Record<string, plots.Predictions<plots.PlottableRegion>>>,
   options: plots.RegionPlotOptions = {},
 ): SVGSVGElement {
   return plots.plotRegions(regions, withDocument(options));
@@ -20,7 +20,9 @@ export function plotRegions(
 
 /** Draws prediction bands, as `plotBands` of the main entry does, with no need for a browser. */
 export function plotBands(
-  bands: readonly plots.PlottableBand[] | Readonly<Record<string, readonly plots.PlottableBand[]>>,
+  bands:
+    | plots.Predictions<plots.PlottableBand>
+    | Readonly<Record<string, plots.Predictions<plots.PlottableBand>>>,
   options: plots.BandPlotOptions = {},
 ): SVGSVGElement {
   return plots.plotBands(bands, withDocument(options));

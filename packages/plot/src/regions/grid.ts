@@ -54,8 +54,8 @@ export function readGrid(path: string, source: PlottableRegion): Grid {
     const [first, last] = [accepted.indexOf(true), accepted.lastIndexOf(true)];
     if (first < 1 || last === axis.length - 1) return false;
     // The box lies one step outside the accepted candidates, unless the region is known to go on.
-    const slack = 1.5 * (axis[1] - axis[0]);
-    return source.lower[j] >= axis[first] - slack && source.upper[j] <= axis[last] + slack;
+    const beyond = (end: number, next: number) => axis[end] + 1.5 * (axis[next] - axis[end]);
+    return source.lower[j] >= beyond(first, first - 1) && source.upper[j] <= beyond(last, last + 1);
   });
   return { axes, pValues, alpha, accepts, isWhole };
 }

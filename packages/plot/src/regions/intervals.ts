@@ -1,109 +1,29 @@
 import * as Plot from "@observablehq/plot";
 import { plural } from "conformal-core/internal";
-import { clamp, paddedRange } from "../axes/axis.js";
+import { paddedRange, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import type { Content } from "../figure/figure.js";
-import type { Frame, Panel } from "../figure/panel.js";
+import { muted } from "../figure/palette.js";
+import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
-import {
-  emptySigns,
-  keys,
-  missedSigns,
-  observedSigns,
-  predictionSigns,
-  unboundedSigns,
-} from "../figure/signs.js";
-import { mostPanels } from "../input/results.js";
+import { keys } from "../figure/signs.js";
+import { usualPanels } from "../input/rows.js";
 import { grouped } from "../text/numbers.js";
-import { type Covariate, covariateNames, readCovariates } from "./covariates.js";
-import { acceptedStretches } from "./grid.js";
+import { covariateNames, readCovariates } from "./covariates.js";
+import { barPen, intervalMarks, missesAt } from "./interval-marks.js";
 import type { RegionPlotOptions } from "./options.js";
-import { describeRegion, type Region, type Row, reachOf } from "./rows.js";
-import { extentKeys } from "./status.js";
+import { levelsOf } from "./region.js";
+import { type Row, reachOf } from "./rows.js";
+import { allRegions, cutOff, extentKeys } from "./status.js";
 
 /** How many covariates get a column of panels. */
 export function covariatesShown(responses: number, options: RegionPlotOptions): number {
-  const room = Math.floor(mostPanels / responses);
+  const room = Math.floor(usualPanels / responses);
   return Math.max(1, Math.min(covariateNames(options).length, 6, room));
 }
 
-/** The intervals of response `j` that make up a region. */
-function piecesOf(region: Region, j: number): number[][] {
-  if (region.extent === "empty") return [];
-  if (region.grid?.isWhole && region.extent === "bounded" && region.lower.length === 1) {
-    return acceptedStretches(region.grid);
-  }
-  return region.pieces ?? [[region.lower[j], region.upper[j]]];
-}
-
-/** Whether the observed value of response `j` lies outside its own interval. */
-function missesAt(row: Row, region: Region, j: number): boolean {
-  if (!row.observed || region.lower.length === 1 || region.extent === "empty") return region.misses;
-  return row.observed[j] < region.lower[j] || row.observed[j] > region.upper[j];
-}
-
-function intervalMarks(
-  rows: Row[],
-  responses: readonly string[],
-  j: number,
-  covariate: Covariate,
-  frame: Frame,
-): Plot.Markish[] {
-  const methods = rows[0].regions;
-  const room = frame.width / (rows.length * methods.length);
-  const r = clamp(room / 2.5, [1.5, 3.4]);
-  const dodge = (clamp(room * 0.7, [1, 11]) * (frame.x[1] - frame.x[0])) / frame.width;
-  const layers = methods.map(({ style }, m) => {
-    const items = rows.map((row, k) => {
-      const region = row.regions[m];
-      const where = covariate.values ? `\n${covariate.axis.label}: ${covariate.values[k]}` : "";
-      const x = clamp(covariate.positions[k] + (m - (methods.length - 1) / 2) * dodge, frame.x);
-      const title = describeRegion(row, region, responses, [j]) + where;
-      return { row, region, x, y: region.prediction[j], title };
-    });
-    const held = items.filter(({ region }) => region.extent !== "empty");
-    const bars = held.flatMap(({ region, x, title }) =>
-      piecesOf(region, j).map(([low, high]) => ({ x, low, high, title })),
-    );
-    const tips = (end: "low" | "high", y: number) =>
-      bars.filter((bar) => !Number.isFinite(bar[end])).map(({ x, title }) => ({ x, y, title }));
-    const observed = (outside: boolean) =>
-      items.flatMap(({ row, region, x, title }) =>
-        row.observed && missesAt(row, region, j) === outside
-          ? { x, y: row.observed[j], title }
-          : [],
-      );
-    return [
-      Plot.ruleX(bars, {
-        x: "x",
-        y1: (bar) => clamp(bar.low, frame.y),
-        y2: (bar) => clamp(bar.high, frame.y),
-        title: "title",
-        stroke: style.color,
-        strokeWidth: clamp(room / 3, [0.8, 2]),
-        strokeOpacity: room < 4 ? 0.45 : 0.85,
-      }),
-      [
-        unboundedSigns(tips("low", frame.y[0]), "down", style.color),
-        unboundedSigns(tips("high", frame.y[1]), "up", style.color),
-        predictionSigns(held, style, r),
-        observedSigns(observed(false), r * 0.85),
-      ],
-      [
-        missedSigns(observed(true), Math.max(2.8, r * 1.2)),
-        emptySigns(
-          items.filter(({ region }) => region.extent === "empty"),
-          style.color,
-        ),
-      ],
-    ];
-  });
-  // All bars lie under all points, and the rare signs on top.
-  return [0, 1, 2].map((depth) => layers.map((layer) => layer[depth]));
-}
-
 function notesOn(rows: Row[], hiddenCovariates: readonly string[]): string[] {
-  const all = rows.flatMap((row) => row.regions);
+  const all = allRegions(rows);
   const notes = (["unbounded", "empty"] as const).flatMap((extent) => {
     const amount = all.filter((region) => region.extent === extent).length;
     const verb = amount === 1 ? "is" : "are";
@@ -129,6 +49,7 @@ export function intervalsView(
   rows: Row[],
   responses: readonly string[],
   options: RegionPlotOptions,
+  ranges?: Range[],
 ): Content {
   const covariates = readCovariates(rows, options, covariatesShown(responses.length, options));
   const reaches = responses.map((_, j) => rows.flatMap((row) => reachOf(row, j)));
@@ -137,14 +58,16 @@ export function intervalsView(
     covariates.map(
       (covariate): Panel => ({
         x: covariate.axis,
-        y: numberAxis(shared ?? paddedRange(reaches[j]), response),
+        y: numberAxis(ranges?.[j] ?? shared ?? paddedRange(reaches[j]), response),
+        ...cutOff(rows, [j], ranges),
         marks: (frame) => intervalMarks(rows, responses, j, covariate, frame),
       }),
     ),
   );
   const methods = rows[0].regions;
   const intervals = rows.length * methods.length;
-  const across = intervals <= 12 ? 3 : intervals <= 50 || responses.length > 4 ? 2 : 1;
+  const roomy = intervals <= 12 ? 3 : intervals <= 50 ? 2 : 1;
+  const across = Math.max(roomy, Math.min(4, Math.ceil(responses.length / 4)));
   const wrapped = responses.length === 1 ? inRows(matrix[0], 3) : inRows(matrix.flat(), across);
   const grid = responses.length > 1 && covariates.length > 1 ? matrix : wrapped;
   const columns = grid[0].length;
@@ -168,6 +91,10 @@ export function intervalsView(
           label,
           marks: [Plot.ruleX([0], { stroke: style.color, strokeWidth: 1.5 }), marks],
         };
+      }),
+      ...levelsOf(methods[0]).flatMap(({ level, style }, depth) => {
+        const pen = barPen(methods.length === 1 ? style.color : muted, Infinity, depth);
+        return level ? { label: level, marks: [Plot.ruleX([0], pen)] } : [];
       }),
       ...(outcomes.includes(false) ? [keys.observed()] : []),
       ...(outcomes.includes(true) ? [keys.missed()] : []),

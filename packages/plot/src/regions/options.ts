@@ -1,3 +1,4 @@
+import type { PlottableEnds } from "../input/extent.js";
 import {
   colors,
   type FigureOptions,
@@ -11,7 +12,7 @@ import {
 } from "../input/options.js";
 
 /** What a figure reads of a region. Every region of conformal-multi is one. */
-export interface PlottableRegion {
+export interface PlottableRegion extends PlottableEnds {
   /** The point prediction, one number per response. */
   readonly prediction: readonly number[];
   /** The low corner of a box that holds the region; `-Infinity` where it is unbounded. */
@@ -20,9 +21,10 @@ export interface PlottableRegion {
   readonly upper: readonly number[];
   /** The region's form. The default is `"box"`. */
   readonly kind?: "box" | "ellipsoid" | "grid";
-  /** Whether the region holds no point at all. */
-  readonly isEmpty?: boolean;
-  /** For an ellipsoid, the matrix A of (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1. */
+  /**
+   * For an ellipsoid, the matrix A of (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1. One that has none,
+   * because it was cut or transformed, is traced with `contains`.
+   */
   readonly shape?: readonly (readonly number[])[];
   /** For a grid region, the rising candidate values of each response. */
   readonly axes?: readonly (readonly number[])[];
@@ -45,10 +47,15 @@ export interface RegionPlotOptions extends FigureOptions {
    * - `"plane"`: a panel per row, with the regions of all methods laid over one another.
    * - `"intervals"`: each response against each covariate, with an interval per row.
    *
-   * The default is `"p-values"` for the grid regions of one method; `"plane"` for two responses and
-   * at most 12 rows, unless `x` comes with several rows of one method; and else `"intervals"`.
+   * The default is `"p-values"` for the grid regions of one method; `"plane"` for two responses,
+   * unless `x` comes with several rows of one method or with more than 12; and else `"intervals"`.
    */
   view?: "p-values" | "plane" | "intervals";
+  /**
+   * Draws several levels as nested regions. Each method then gives one list of regions for each of
+   * these alphas, in their order. An observation counts as missed if the highest level misses it.
+   */
+  alphas?: readonly number[];
   /** A name for each response. The default is y1, y2, ... */
   responses?: readonly string[];
   /** A name for each row. The default counts from 1. */
@@ -65,6 +72,8 @@ export interface RegionPlotOptions extends FigureOptions {
   pair?: readonly [number, number];
   /** The indices of the rows to draw. The default is as many of the first as stay legible. */
   rows?: readonly number[];
+  /** The ends of the responses' axes, for all responses or for each. */
+  axisLimits?: readonly [number, number] | readonly (readonly [number, number])[];
   /** Whether all panels have the same response axes. The default is `false`. */
   sameScale?: boolean;
   /** A CSS colour, or one for each method. The defaults suit colour-blind readers. */
@@ -75,6 +84,7 @@ export interface RegionPlotOptions extends FigureOptions {
 
 export const regionRules: Record<keyof RegionPlotOptions, Rule> = {
   view: oneOf("p-values", "plane", "intervals"),
+  alphas: list,
   responses: texts,
   ids: list,
   observed: list,
@@ -83,6 +93,7 @@ export const regionRules: Record<keyof RegionPlotOptions, Rule> = {
   data: list,
   pair: list,
   rows: list,
+  axisLimits: list,
   sameScale: flag,
   fill: colors,
   timeZone: text,

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { ConformalError } from "conformal-core";
-import { finiteRange, loneAxis } from "../axes/axis.js";
+import { finiteRange, loneAxis, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { colorScale } from "../figure/color-scale.js";
 import type { Content } from "../figure/figure.js";
@@ -13,6 +13,7 @@ import {
   areaSample,
   emptySigns,
   keys,
+  limitLines,
   lineSample,
   missedSigns,
   observedSigns,
@@ -24,9 +25,10 @@ import { acceptedStretches, type Grid, latticeOf } from "./grid.js";
 import type { RegionPlotOptions } from "./options.js";
 import type { Pair } from "./pairs.js";
 import { observedMark } from "./plane.js";
-import { describeRegion, type Region, type Row } from "./rows.js";
+import type { Region } from "./region.js";
+import { describeRegion, type Row } from "./rows.js";
 import { openSides } from "./shapes.js";
-import { extentKeys, statusOf } from "./status.js";
+import { cutOff, extentKeys, statusOf } from "./status.js";
 
 /** A grid region, and the row that it is for. */
 interface Subject {
@@ -59,6 +61,7 @@ function heatMarks(
   return [
     heatMap(lattice, pValueColors(), describe),
     lines.coordinates.length > 0 ? Plot.geo([lines], { ...border, title: () => title }) : null,
+    [limitLines(region.cuts[i], "x"), limitLines(region.cuts[j], "y")],
     openSides(region, pair, frame, 0.5, onHeat.color),
     region.extent === "empty" ? emptySigns(center, ink) : predictionSigns(center, onHeat, 4.2),
     observedMark(row, [region], responses, pair),
@@ -83,6 +86,7 @@ function curveMarks({ row, region, grid }: Subject, responses: readonly string[]
     }),
     Plot.line(axis, { x: axis, y: grid.pValues, curve: "step", stroke: color }),
     Plot.ruleY([grid.alpha], level),
+    limitLines(region.cuts[0], "x"),
     hoverStrips(
       axis,
       frame,
@@ -104,6 +108,7 @@ export function pValuesView(
   responses: readonly string[],
   pairs: Pair[],
   options: RegionPlotOptions,
+  ranges?: Range[],
 ): Content {
   const subjects = rows.flatMap((row) =>
     row.regions.map((region): Subject => {
@@ -115,6 +120,7 @@ export function pValuesView(
     }),
   );
   const axis = (subject: Subject, j: number) => {
+    if (ranges) return numberAxis(ranges[j], responses[j]);
     const peers = options.sameScale ? subjects : [subject];
     const cells = peers.flatMap(({ grid }) => cellRange(grid.axes[j]));
     const points = peers.flatMap(({ row, region }) => [
@@ -130,13 +136,22 @@ export function pValuesView(
   };
   const panels = subjects.flatMap((subject): Panel[] => {
     const { row, region } = subject;
-    const headings = { title: [row.title, region.method], status: statusOf([region]) };
+    const headings = (shown: readonly number[]) => {
+      const { isCut, status } = cutOff([{ ...row, regions: [region] }], shown, ranges);
+      return {
+        title: [row.title, region.method],
+        status: [...statusOf([region]), ...status],
+        isCut,
+      };
+    };
     if (responses.length === 1) {
       const marks = (frame: Frame) => curveMarks(subject, responses, frame);
-      return [{ ...headings, x: axis(subject, 0), y: numberAxis([0, 1.04], "p-value"), marks }];
+      return [
+        { ...headings([0]), x: axis(subject, 0), y: numberAxis([0, 1.04], "p-value"), marks },
+      ];
     }
     return pairs.map((pair) => ({
-      ...headings,
+      ...headings(pair),
       x: axis(subject, pair[0]),
       y: axis(subject, pair[1]),
       colors: pValueColors(),

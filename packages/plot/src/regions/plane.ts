@@ -1,30 +1,36 @@
 import * as Plot from "@observablehq/plot";
-import { plural } from "conformal-core/internal";
-import { paddedRange } from "../axes/axis.js";
+import { paddedRange, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import type { Content } from "../figure/figure.js";
-import { faint } from "../figure/palette.js";
+import { faint, muted } from "../figure/palette.js";
 import type { Frame, Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import {
   areaSample,
   emptySigns,
   keys,
+  limitLines,
   missedSigns,
   observedSigns,
   predictionSigns,
 } from "../figure/signs.js";
-import { readNumbers } from "../input/lists.js";
-import { formatNumber, grouped } from "../text/numbers.js";
+import { evenlyPicked, readNumbers } from "../input/lists.js";
+import { pickedNotes } from "../input/rows.js";
+import { formatNumber } from "../text/numbers.js";
 import type { RegionPlotOptions } from "./options.js";
 import type { Pair } from "./pairs.js";
-import { describeRegion, type Region, type Row, reachOf } from "./rows.js";
+import { levelsOf, type Region } from "./region.js";
+import { describeRegion, type Row, reachOf } from "./rows.js";
 import { openSides, regionShape } from "./shapes.js";
-import { extentKeys, statusOf } from "./status.js";
+import { allRegions, cutOff, cutsOf, extentKeys, statusOf } from "./status.js";
 
 const mostDataPoints = 1000;
+const sectionNote =
+  "A region that is no longer an ellipsoid is drawn as the box around it, with its section " +
+  "through the prediction inside.";
 const dataDots = { fill: faint, r: 1.7 };
 
+const opacityAmong = (methods: number) => Math.min(0.18, 0.26 / methods);
 const allMiss = (regions: readonly Region[]) => regions.every((region) => region.misses);
 
 /** The observation of a row: a cross if every one of the regions misses it. */
@@ -49,23 +55,23 @@ function planeMarks(
 ) {
   const [i, j] = pair;
   const methods = row.regions.length;
-  const layers = row.regions.map((region, m) => {
-    const title = describeRegion(row, region, responses, pair);
-    const spots = [{ x: region.prediction[i], y: region.prediction[j], title }];
-    return {
-      ...regionShape(region, pair, frame, Math.min(0.18, 0.26 / methods), title),
-      arrows: openSides(region, pair, frame, (m + 1) / (methods + 1)),
-      center:
-        region.extent === "empty"
-          ? emptySigns(spots, region.style.color)
-          : predictionSigns(spots, region.style, 3.6),
-    };
+  const titleOf = (region: Region) => describeRegion(row, region, responses, pair);
+  const shapes = row.regions
+    .flatMap(levelsOf)
+    .map((region) => regionShape(region, pair, frame, opacityAmong(methods), titleOf(region)));
+  const centers = row.regions.map((region) => {
+    const spots = [{ x: region.prediction[i], y: region.prediction[j], title: titleOf(region) }];
+    return region.extent === "empty"
+      ? emptySigns(spots, region.style.color)
+      : predictionSigns(spots, region.style, 3.6);
   });
   return [
     data.length > 0 ? Plot.dot(data, { x: (y) => y[i], y: (y) => y[j], ...dataDots }) : null,
-    layers.map(({ area }) => area),
-    layers.map(({ edge, arrows }) => [edge, arrows]),
-    layers.map(({ center }) => center),
+    shapes.map(({ area }) => area),
+    [limitLines(cutsOf([row], i), "x"), limitLines(cutsOf([row], j), "y")],
+    shapes.map(({ edge }) => edge),
+    row.regions.map((region, m) => openSides(region, pair, frame, (m + 1) / (methods + 1))),
+    centers,
     observedMark(row, row.regions, responses, pair),
   ];
 }
@@ -76,28 +82,34 @@ export function planeView(
   responses: readonly string[],
   pairs: Pair[],
   options: RegionPlotOptions,
+  ranges?: Range[],
 ): Content {
   const past = options.data ?? [];
-  const stride = Math.ceil(past.length / mostDataPoints);
-  const data = past.flatMap((y, k) =>
-    k % stride === 0 ? [readNumbers(`data[${k}]`, y, responses.length, "response")] : [],
+  const data = evenlyPicked(past, mostDataPoints).map(([y, k]) =>
+    readNumbers(`data[${k}]`, y, responses.length, "response"),
   );
   const axis = (row: Row, j: number) => {
     const reach = (options.sameScale ? rows : [row]).flatMap((each) => reachOf(each, j));
-    return numberAxis(paddedRange([...reach, ...data.map((y) => y[j])]), responses[j]);
+    const range = ranges?.[j] ?? paddedRange([...reach, ...data.map((y) => y[j])]);
+    return numberAxis(range, responses[j]);
   };
   const panels = rows.flatMap((row) =>
-    pairs.map(
-      (pair): Panel => ({
+    pairs.map((pair): Panel => {
+      const { isCut, status } = cutOff([row], pair, ranges);
+      return {
         title: [row.title],
-        status: statusOf(row.regions),
+        status: [...statusOf(row.regions), ...status],
         x: axis(row, pair[0]),
         y: axis(row, pair[1]),
+        isCut,
         marks: (frame) => planeMarks(row, responses, pair, frame, data),
-      }),
-    ),
+      };
+    }),
   );
   const methods = rows[0].regions;
+  const levels = levelsOf(methods[0]).flatMap(({ level }) => level || []);
+  const shade = methods.length === 1 ? methods[0].style.color : muted;
+  const hasSections = responses.length > 2 && allRegions(rows).some(({ contains }) => contains);
   const observed = rows.filter((row) => row.observed);
   return {
     description: "Prediction regions",
@@ -105,20 +117,23 @@ export function planeView(
     aspect: 0.9,
     width: panels.length === 1 ? 500 : 720,
     keys: [
-      ...methods.map(({ method, style }) => ({
-        label: method || "Region and prediction",
-        marks: [areaSample(style.color, style.dash), keys.prediction(style).marks],
-      })),
+      ...methods.map(({ method, style, level }) =>
+        level && !method
+          ? keys.prediction(style)
+          : {
+              label: method || "Region and prediction",
+              marks: [areaSample(style.color, style.dash), keys.prediction(style).marks],
+            },
+      ),
+      ...keys.levels(levels, shade, opacityAmong(methods.length)),
       ...(observed.some((row) => !allMiss(row.regions)) ? [keys.observed()] : []),
       ...(observed.some((row) => allMiss(row.regions)) ? [keys.missed()] : []),
       ...(data.length > 0 ? [{ label: "Data", marks: [Plot.dot([[0, 0]], dataDots)] }] : []),
       ...extentKeys(rows),
     ],
-    notes:
-      stride > 1
-        ? [
-            `Showing ${grouped(data.length)} of ${plural(past.length, "data point")}, evenly picked.`,
-          ]
-        : [],
+    notes: [
+      ...(hasSections ? [sectionNote] : []),
+      ...pickedNotes(data.length, past.length, "data point"),
+    ],
   };
 }

@@ -1,22 +1,20 @@
 import { ConformalError } from "conformal-core";
 import { drawFigure } from "../figure/figure.js";
+import { oneSidedNotes } from "../input/extent.js";
+import { readRanges } from "../input/lists.js";
+import { type Method, type Predictions, readMethods } from "../input/methods.js";
 import { checkOptions } from "../input/options.js";
-import {
-  chooseRows,
-  leftOutNotes,
-  type Method,
-  mostPanels,
-  readMethods,
-} from "../input/results.js";
+import { chooseRows, leftOutNotes, mostPanels, usualPanels } from "../input/rows.js";
 import { covariateNames } from "./covariates.js";
 import { covariatesShown, intervalsView } from "./intervals.js";
 import { type PlottableRegion, type RegionPlotOptions, regionRules } from "./options.js";
 import { pValuesView } from "./p-values.js";
 import { choosePairs } from "./pairs.js";
 import { planeView } from "./plane.js";
-import { readResponses, readRows, regionExtent } from "./rows.js";
+import { regionExtent } from "./region.js";
+import { readResponses, readRows } from "./rows.js";
+import { allRegions } from "./status.js";
 
-const usualPanels = 12;
 const usualIntervals = { perPanel: 500, inAll: 17_000 };
 const mostIntervals = 50_000;
 
@@ -25,20 +23,26 @@ function chooseView(methods: Method<PlottableRegion>[], size: number, options: R
     const message = 'The view "plane" needs two responses, and there is one. Use "intervals".';
     throw new ConformalError("invalid-option", message);
   }
+  if (options.view === "p-values" && options.alphas) {
+    const message = 'The view "p-values" shows every level at once. Leave out alphas, or the view.';
+    throw new ConformalError("invalid-option", message);
+  }
   if (options.view) return options.view;
   const [{ results }] = methods;
-  if (methods.length === 1 && results.every((region) => region.kind === "grid")) return "p-values";
+  const isPlain = methods.length === 1 && !options.alphas;
+  if (isPlain && results.every((region) => region.kind === "grid")) return "p-values";
   if (options.pair) return "plane";
   const rows = (options.rows ?? results).length;
-  const followsX = covariateNames(options).length > 0 && methods.length === 1 && rows > 1;
-  return size === 2 && rows <= usualPanels && !followsX ? "plane" : "intervals";
+  const followsX =
+    covariateNames(options).length > 0 && rows > (methods.length === 1 ? 1 : usualPanels);
+  return size === 2 && !followsX && (!options.rows || rows <= usualPanels) ? "plane" : "intervals";
 }
 
 /**
  * Draws prediction regions, as one SVG element with its legend and titles.
  *
- * An unbounded region runs to the frame and ends in an arrowhead; an empty one is the sign ∅. If
- * there are more rows than stay legible, the figure says what it leaves out.
+ * An unbounded region runs to the frame and ends in an arrowhead; an empty one is the sign ∅.
+ * Several levels are nested. If there are more rows than stay legible, the figure says what it leaves out.
  *
  * @param regions What `predict` returned, or that for each of several named methods.
  * @throws ConformalError if an option is unknown, or the shapes of the inputs do not agree.
@@ -48,14 +52,16 @@ function chooseView(methods: Method<PlottableRegion>[], size: number, options: R
  * ```
  */
 export function plotRegions(
-  regions: readonly PlottableRegion[] | Readonly<Record<string, readonly PlottableRegion[]>>,
+  regions: Predictions<PlottableRegion> | Readonly<Record<string, Predictions<PlottableRegion>>>,
   options: RegionPlotOptions = {},
 ): SVGSVGElement {
   checkOptions("plotRegions", options, regionRules);
-  const methods = readMethods(regions, "region");
+  const methods = readMethods(regions, "region", options.alphas);
   const responses = readResponses(methods[0].results[0], options.responses);
   const view = chooseView(methods, responses.length, options);
   const { pairs, notes: pairNotes } = choosePairs(responses.length, options.pair);
+
+  const ranges = readRanges("axisLimits", options.axisLimits, responses.length, "response");
 
   const panelsPerRow = Math.max(1, pairs.length) * (view === "p-values" ? methods.length : 1);
   const perRow = responses.length * covariatesShown(responses.length, options) * methods.length;
@@ -71,9 +77,13 @@ export function plotRegions(
 
   const content =
     view === "intervals"
-      ? intervalsView(rows, responses, options)
-      : (view === "plane" ? planeView : pValuesView)(rows, responses, pairs, options);
+      ? intervalsView(rows, responses, options, ranges)
+      : (view === "plane" ? planeView : pValuesView)(rows, responses, pairs, options, ranges);
+  const oneSided = allRegions(rows).filter(({ extent }) => extent === "one-sided");
   const notes = [
+    ...oneSidedNotes(responses, (j, end) =>
+      oneSided.some((each) => !Number.isFinite(each[end][j])),
+    ),
     ...leftOutNotes(methods, indices, "region", regionExtent),
     ...(view === "intervals" ? [] : pairNotes),
     ...content.notes,

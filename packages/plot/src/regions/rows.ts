@@ -1,27 +1,11 @@
 import { ConformalError } from "conformal-core";
-import { methodStyle, type Style } from "../figure/palette.js";
+import { methodStyle } from "../figure/palette.js";
+import { intervalInWords } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
-import type { Extent, Method } from "../input/results.js";
+import type { Level, Method } from "../input/methods.js";
 import { formatTogether } from "../text/numbers.js";
-import { type Grid, readGrid } from "./grid.js";
 import type { PlottableRegion, RegionPlotOptions } from "./options.js";
-
-/** A checked region, with the name and style of its method. */
-export interface Region {
-  method: string;
-  style: Style;
-  extent: Extent;
-  prediction: number[];
-  lower: number[];
-  upper: number[];
-  /** Whether the region is its own bounding box. */
-  isBox: boolean;
-  shape?: number[][];
-  grid?: Grid;
-  pieces?: number[][];
-  /** Whether the row was observed and the region does not hold the observation. */
-  misses: boolean;
-}
+import { levelsOf, type Region, readRegion } from "./region.js";
 
 /** One new row, with a region from each method. */
 export interface Row {
@@ -31,39 +15,6 @@ export interface Row {
   title: string;
   observed?: number[];
   regions: Region[];
-}
-
-/** Whether a region is empty, unbounded in some direction, or neither. */
-export function regionExtent({ isEmpty, lower, upper }: PlottableRegion): Extent {
-  if (isEmpty || lower.some((low, j) => low > upper[j])) return "empty";
-  return lower.includes(-Infinity) || upper.includes(Infinity) ? "unbounded" : "bounded";
-}
-
-function readRegion(path: string, source: PlottableRegion, size: number, observed?: number[]) {
-  const read = (name: string, values: unknown, infinite = false) =>
-    readNumbers(`${path}.${name}`, values, size, "response", { infinite });
-  const prediction = read("prediction", source.prediction);
-  const [lower, upper] = [read("lower", source.lower, true), read("upper", source.upper, true)];
-  const extent = regionExtent(source);
-  const hasShape = source.kind === "ellipsoid" && extent === "bounded";
-  if (hasShape) checkLength(`${path}.shape`, source.shape, size, "response");
-  const pieces = source.pieces?.map((piece, k) =>
-    readNumbers(`${path}.pieces[${k}]`, piece, 2, "end", { infinite: true }),
-  );
-  const inBounds = (value: number, j: number) =>
-    (pieces ?? [[lower[j], upper[j]]]).some(([low, high]) => value >= low && value <= high);
-  const holds = (y: number[]) => source.contains?.(y) ?? (extent !== "empty" && y.every(inBounds));
-  return {
-    extent,
-    prediction,
-    lower,
-    upper,
-    isBox: size === 1 || (source.kind ?? "box") === "box",
-    shape: hasShape ? source.shape?.map((row, j) => read(`shape[${j}]`, row)) : undefined,
-    grid: source.kind === "grid" ? readGrid(path, source) : undefined,
-    pieces,
-    misses: observed !== undefined && !holds(observed),
-  };
 }
 
 /** Checks the chosen rows, and gathers what belongs to each. */
@@ -85,11 +36,16 @@ export function readRows(
       values === undefined
         ? undefined
         : readNumbers(`observed[${index}]`, values, responses.length, "response");
-    const regions = methods.map(({ name, path, results }, m) => ({
-      method: name,
-      style: styles[m],
-      ...readRegion(`${path}[${index}]`, results[index], responses.length, observed),
-    }));
+    const regions = methods.map((method, m) => {
+      const read = ({ level, path, results }: Level<PlottableRegion>): Region => ({
+        ...readRegion(`${path}[${index}]`, results[index], responses.length, observed),
+        method: method.name,
+        style: styles[m],
+        level,
+        inner: [],
+      });
+      return { ...read(method), inner: method.inner.map(read) };
+    });
     const id = String(options.ids?.[index] ?? index + 1);
     const title = options.ids ? id : total > 1 ? `Row ${id}` : "";
     return { index, id, title, observed, regions };
@@ -112,9 +68,11 @@ export function readResponses(
 
 /** The values of response `j` that a panel must have room for. */
 export function reachOf(row: Row, j: number): number[] {
-  const ends = row.regions.flatMap(({ extent, prediction, lower, upper }) =>
-    extent === "empty" ? [prediction[j]] : [prediction[j], lower[j], upper[j]],
-  );
+  const ends = row.regions
+    .flatMap(levelsOf)
+    .flatMap(({ extent, prediction, lower, upper }) =>
+      extent === "empty" ? [prediction[j]] : [prediction[j], lower[j], upper[j]],
+    );
   return row.observed ? [...ends, row.observed[j]] : ends;
 }
 
@@ -133,10 +91,14 @@ export function describeRegion(
       row.observed?.[j] ?? NaN,
     ];
     const [prediction, lower, upper, observed] = formatTogether(values);
-    const pieces = region.pieces?.map((piece) => formatTogether(piece).join(" to ")).join(", ");
-    const ends = region.extent === "empty" ? "empty" : (pieces ?? `${lower} to ${upper}`);
+    const pieces = (region.extent === "one-sided" ? [] : region.pieces)
+      ?.map((piece) => formatTogether(piece).join(" to "))
+      .join(", ");
+    const ends = pieces || intervalInWords(region.extent, lower, upper);
     const outcome = row.observed ? `, observed ${observed}` : "";
     return `${responses[j]}: ${ends} (prediction ${prediction}${outcome})`;
   });
-  return [[row.title, region.method].filter(Boolean).join(", "), ...lines].join("\n").trim();
+  return [[row.title, region.method, region.level].filter(Boolean).join(", "), ...lines]
+    .join("\n")
+    .trim();
 }

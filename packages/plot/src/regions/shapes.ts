@@ -5,7 +5,8 @@ import type { Frame } from "../figure/panel.js";
 import { unboundedSigns } from "../figure/signs.js";
 import { latticeOf } from "./grid.js";
 import type { Pair } from "./pairs.js";
-import type { Region } from "./rows.js";
+import type { Region } from "./region.js";
+import { trace } from "./trace.js";
 
 const ellipseSteps = 120;
 
@@ -43,7 +44,7 @@ export function openSides(
   ];
 }
 
-/** The box around a region, out to the frame where it is unbounded. Only real sides get a line. */
+/** The box around a region, cut off at the frame. Only real sides get a line. */
 function box({ lower, upper }: Region, [i, j]: Pair, frame: Frame) {
   const [x1, x2] = [lower[i], upper[i]].map((x) => clamp(x, frame.x));
   const [y1, y2] = [lower[j], upper[j]].map((y) => clamp(y, frame.y));
@@ -55,13 +56,27 @@ function box({ lower, upper }: Region, [i, j]: Pair, frame: Frame) {
     [x1, y1],
   ];
   const sides = [lower[j], upper[i], upper[j], lower[i]].flatMap((end, side) =>
-    Number.isFinite(end) ? [ring.slice(side, side + 2)] : [],
+    end === [y1, x2, y2, x1][side] ? [ring.slice(side, side + 2)] : [],
   );
   return { polygons: [[ring]], lines: sides };
 }
 
+/** With more than two responses a test gives only a section, which would understate the shadow. */
+function traced(region: Region, contains: (y: number[]) => boolean, pair: Pair, frame: Frame) {
+  const { prediction, lower, upper } = region;
+  const center = prediction.map((value, j) => clamp(value, [lower[j], upper[j]]));
+  const polygons = trace(
+    ([x, y]) => contains(center.with(pair[0], x).with(pair[1], y)),
+    pair.map((j) => [lower[j], upper[j]]),
+  );
+  if (center.length === 2 && polygons.length > 0) return { polygons, lines: polygons.flat() };
+  const around = box(region, pair, frame);
+  return { polygons: around.polygons, lines: [...around.lines, ...polygons.flat()] };
+}
+
 function geometryOf(region: Region, pair: Pair, frame: Frame) {
-  const { shape, grid, extent } = region;
+  const { shape, grid, extent, contains, lower, upper } = region;
+  if (contains) return traced(region, contains, pair, frame);
   if (shape) {
     const ring = ellipse(region, shape, pair);
     return { polygons: [[ring]], lines: [ring] };
@@ -70,7 +85,10 @@ function geometryOf(region: Region, pair: Pair, frame: Frame) {
   if (!grid?.isWhole || extent !== "bounded") return box(region, pair, frame);
   // An axis of one point has no cell width to draw with.
   if (pair.some((j) => grid.axes[j].length === 1)) return box(region, pair, frame);
-  const polygons = outline(latticeOf(grid, pair), grid.accepts).coordinates;
+  // A cell can reach past a limit that cuts the region.
+  const within = (point: number[]) => pair.map((j, k) => clamp(point[k], [lower[j], upper[j]]));
+  const { coordinates } = outline(latticeOf(grid, pair), grid.accepts);
+  const polygons = coordinates.map((rings) => rings.map((ring) => ring.map(within)));
   return { polygons, lines: polygons.flat() };
 }
 
@@ -87,7 +105,8 @@ export function regionShape(
   const { color, dash } = region.style;
   const area = { type: "MultiPolygon", coordinates: polygons };
   const edge = { type: "MultiLineString", coordinates: lines };
-  const pen = { stroke: color, strokeWidth: 1.5, strokeDasharray: dash, strokeLinecap: "butt" };
+  const strokeWidth = region.level ? 0.9 : 1.5;
+  const pen = { stroke: color, strokeWidth, strokeDasharray: dash, strokeLinecap: "butt" };
   return {
     area: Plot.geo([area], { fill: color, fillOpacity: opacity, title: () => title }),
     edge: lines.length > 0 ? Plot.geo([edge], { ...pen, title: () => title }) : null,

@@ -1,8 +1,9 @@
-import { tickFont } from "../axes/axis.js";
+import { clamp, type Range, tickFont } from "../axes/axis.js";
 import type { Key } from "../figure/legend.js";
 import { keys } from "../figure/signs.js";
 import { shorten } from "../text/wrap.js";
-import type { Region, Row } from "./rows.js";
+import { levelsOf, type Region } from "./region.js";
+import { type Row, reachOf } from "./rows.js";
 
 const conditions: [string, (region: Region) => boolean][] = [
   ["Empty", ({ extent }) => extent === "empty"],
@@ -14,19 +15,46 @@ const conditions: [string, (region: Region) => boolean][] = [
   ["Observed outside", ({ misses }) => misses],
 ];
 
-/** Says in words what is notable about the regions in a panel, naming the methods if several. */
+/** Says in words what is notable about the regions in a panel, naming methods and levels if several. */
 export function statusOf(regions: readonly Region[]): string[] {
+  const all = regions.flatMap(levelsOf);
+  const nameOf = ({ method, level }: Region) =>
+    [regions.length > 1 && shorten(method, 130, tickFont), level].filter(Boolean).join(" ");
   return conditions.flatMap(([words, applies]) => {
-    const names = regions.filter(applies).map(({ method }) => shorten(method, 130, tickFont));
+    const names = all.filter(applies).map(nameOf);
     if (names.length === 0) return [];
-    if (regions.length === 1) return words;
-    return `${words}: ${names.length === regions.length ? "all methods" : names.join(", ")}`;
+    if (names.length < all.length) return `${words}: ${names.join(", ")}`;
+    return regions.length === 1 ? words : `${words}: all methods`;
   });
 }
 
-/** The legend's entries for unbounded and empty regions, where there are any. */
+/** What a panel of these rows says, and does, where `axisLimits` hide part of the given responses. */
+export function cutOff(rows: readonly Row[], shown: readonly number[], ranges?: readonly Range[]) {
+  const isHidden = (value: number, range: Range) =>
+    Number.isFinite(value) && value !== clamp(value, range);
+  const hides =
+    ranges &&
+    shown.some((j) => rows.some((row) => reachOf(row, j).some((y) => isHidden(y, ranges[j]))));
+  return { isCut: ranges !== undefined, status: hides ? ["Cut off by the axis limits"] : [] };
+}
+
+/** The regions of every row, method and level. */
+export function allRegions(rows: readonly Row[]): Region[] {
+  return rows.flatMap((row) => row.regions.flatMap(levelsOf));
+}
+
+/** The limits of response `j` that cut some of these rows' regions. */
+export function cutsOf(rows: readonly Row[], j: number): number[] {
+  return allRegions(rows).flatMap(({ cuts }) => cuts[j]);
+}
+
+/** The legend's entries for limits, and for unbounded and empty regions, where there are any. */
 export function extentKeys(rows: readonly Row[]): Key[] {
-  return (["unbounded", "empty"] as const)
-    .filter((extent) => rows.some((row) => row.regions.some((region) => region.extent === extent)))
-    .map((extent) => keys[extent]());
+  const all = allRegions(rows);
+  return [
+    ...(all.some(({ cuts }) => cuts.flat().length > 0) ? [keys.limit()] : []),
+    ...(["unbounded", "empty"] as const)
+      .filter((extent) => all.some((region) => region.extent === extent))
+      .map((extent) => keys[extent]()),
+  ];
 }

@@ -2,6 +2,9 @@ import { createHash } from "node:crypto";
 import { escapeMarkup } from "../text/escape.js";
 import { fontFamily } from "../text/width.js";
 
+/** The width of a figure on a phone, in pixels. */
+export const phoneWidth = 366;
+
 const style = `
 :root { color-scheme: light; }
 body { margin: 0 auto; padding: 24px 20px 60px; color: #1a1a1a; background: #fff;
@@ -17,7 +20,15 @@ dd { margin: 0; max-width: 78ch; }
 .guarantee { margin: 10px 0; padding: 8px 14px; border-left: 4px solid #0072b2; background: #f1f7fb; }
 .unproven { border-color: #d55e00; background: #fdf4ed; }
 figure { margin: 0 0 20px; overflow-x: auto; break-inside: avoid; }
-@media screen { figure > svg { max-width: none !important; } }
+figure.narrow { display: none; }
+@media screen and (max-width: 600px) {
+  body { padding: 8px 12px 40px; }
+  h1 { font-size: 21px; }
+  figure.wide { display: none; }
+  figure.narrow { display: block; }
+  figure.narrow > svg { width: 100%; }
+  .table th, .table td { padding: 3px 6px; }
+}
 .conformal-hover rect:hover { fill-opacity: 0.1; }
 .table { max-height: 75vh; overflow: auto; }
 table { border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
@@ -25,6 +36,7 @@ th, td { padding: 3px 10px; text-align: left; border-bottom: 1px solid #e6e6e6; 
 th { position: sticky; top: 0; background: #fff; border-color: #555; vertical-align: bottom; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
+tr.missed { color: #a50f15; background: #fdf0f0; }
 tbody tr:hover { background: #f5f5f5; }
 #tip { position: fixed; width: max-content; max-width: min(420px, 85vw); padding: 6px 9px; color: #fff;
   background: #1a1a1a; border-radius: 4px; font-size: 13px; white-space: pre-line; pointer-events: none; }

@@ -1,14 +1,23 @@
 import { plural } from "conformal-core/internal";
+import { narrowed } from "../figure/figure.js";
 import { toSvg } from "../node/svg.js";
 import { escapeMarkup } from "../text/escape.js";
 import { guaranteeInWords, isGuaranteed, smallPrint } from "./guarantee.js";
 import { checkReport, type ReportedMethod, type ReportOptions } from "./options.js";
-import { page } from "./page.js";
+import { page, phoneWidth } from "./page.js";
 import { tableHtml } from "./table.js";
 
 type Methods = [name: string, method: ReportedMethod][];
 
 const mostWarnings = 50;
+
+/** A figure comes twice where shrinking it to a phone would leave its text too small to read. */
+function figureHtml(figure: SVGSVGElement): string {
+  const wide = toSvg(figure);
+  const narrow = narrowed(figure, phoneWidth);
+  if (!narrow) return `<figure>${wide}</figure>`;
+  return `<figure class="wide">${wide}</figure>\n<figure class="narrow">${toSvg(narrow)}</figure>`;
+}
 
 function factsHtml(fitted: ReportOptions["fitted"] = {}): string {
   const facts = Object.entries(fitted)
@@ -24,9 +33,11 @@ function guaranteesHtml(methods: Methods): string {
   const words = methods.map(([, method]) => guaranteeInWords(method));
   const paragraphs = methods.map(([, method], index) => {
     const [headline, rest] = words[index];
-    const names = methods.filter((_, other) => words[other][1] === rest).map(([name]) => name);
+    const names = methods
+      .filter((_, other) => words[other][0] === headline && words[other][1] === rest)
+      .map(([name]) => name);
     const kind = isGuaranteed(method) ? "guarantee" : "guarantee unproven";
-    return `<p class="${kind}">${escapeMarkup(names.join("; "))}<br><strong>${headline}</strong> ${rest}</p>`;
+    return `<p class="${kind}">${escapeMarkup(names.join("; "))}<br><strong>${escapeMarkup(headline)}</strong> ${rest}</p>`;
   });
   const conditions = methods.some(([, method]) => isGuaranteed(method));
   return [
@@ -54,8 +65,9 @@ function warningsHtml(methods: Methods, others: readonly string[] = []): string 
 }
 
 /**
- * One HTML page that works offline: what was fitted, each method's guarantee in plain words (or that
- * it has none), the warnings, the figures with their values on hover, and the table.
+ * One HTML page that works offline: the first figure, each method's guarantee in plain words (or
+ * that it has none), the warnings, the other figures, the table, and what was fitted. Figures show
+ * their values on hover, and are laid out anew for a phone.
  *
  * @throws ConformalError if a part is unknown or malformed.
  * @example
@@ -66,15 +78,16 @@ function warningsHtml(methods: Methods, others: readonly string[] = []): string 
 export function toReport(options: ReportOptions): string {
   checkReport(options);
   const methods = Object.entries(options.methods ?? {});
+  const [opening = "", ...figures] = (options.figures ?? []).map(figureHtml);
   const sections = {
-    "What was fitted": factsHtml(options.fitted),
     "What is guaranteed": guaranteesHtml(methods),
     Warnings: warningsHtml(methods, options.warnings),
-    Pictures: options.figures?.map((figure) => `<figure>${toSvg(figure)}</figure>`).join("\n"),
+    "More pictures": figures.join("\n"),
     Table: options.table && tableHtml(options.table),
+    "What was fitted": factsHtml(options.fitted),
   };
   const body = Object.entries(sections)
     .filter(([, html]) => html)
     .map(([heading, html]) => `<section>\n<h2>${heading}</h2>\n${html}\n</section>`);
-  return page(options.title ?? "Conformal prediction report", body.join("\n"));
+  return page(options.title ?? "Conformal prediction report", [opening, ...body].join("\n"));
 }

@@ -1,62 +1,11 @@
 import { ConformalError } from "conformal-core";
-import { isList, plural } from "conformal-core/internal";
+import { plural } from "conformal-core/internal";
 import { grouped } from "../text/numbers.js";
-import { checkLength } from "./lists.js";
-import { isRecord } from "./options.js";
+import type { Extent } from "./extent.js";
+import type { Method } from "./methods.js";
 
-/** One method's results. `name` is empty for a plain list, and `path` is for error messages. */
-export interface Method<Result> {
-  name: string;
-  path: string;
-  results: readonly Result[];
-}
-
-export const mostMethods = 20;
-
-/** Reads a list of results, or such a list for each named method. */
-export function readMethods<Result>(
-  input: readonly Result[] | Readonly<Record<string, readonly Result[]>>,
-  noun: "region" | "band",
-): Method<Result>[] {
-  const methods: Method<Result>[] = isRecord(input)
-    ? Object.entries(input).map(([name, results]) => ({
-        name,
-        path: `${noun}s["${name}"]`,
-        results,
-      }))
-    : [{ name: "", path: `${noun}s`, results: input }];
-  if (methods.length === 0 || methods.some(({ results }) => !Array.isArray(results))) {
-    refuseShape(noun);
-  }
-  if (methods.length > mostMethods) {
-    const message = `${methods.length} methods are too many for one figure. Give at most ${mostMethods}.`;
-    throw new ConformalError("too-large", message);
-  }
-  if (methods[0].results.length === 0) {
-    throw new ConformalError(
-      "invalid-data",
-      `${methods[0].path} is empty. Give at least one ${noun}.`,
-    );
-  }
-  for (const { path, results } of methods) {
-    if (!results.every(isResult)) refuseShape(noun);
-    checkLength(path, results, methods[0].results.length, "new row");
-  }
-  return methods;
-}
-
-function isResult(value: unknown): boolean {
-  return isRecord(value) && isList(value.prediction) && isList(value.lower) && isList(value.upper);
-}
-
-function refuseShape(noun: string): never {
-  throw new ConformalError(
-    "invalid-data",
-    `${noun}s must be the list that "await predictor.predict(...)" gives, or an object with such a ` +
-      `list for each method. Put a single ${noun} in a list.`,
-  );
-}
-
+/** As many panels as a reader takes in at once. */
+export const usualPanels = 12;
 /** The most panels that a figure may have when the rows are chosen by hand. */
 export const mostPanels = 300;
 
@@ -85,9 +34,6 @@ export function chooseRows(
   return [...asked];
 }
 
-/** What is notable about a region or band as a whole. */
-export type Extent = "bounded" | "unbounded" | "empty";
-
 /** Says which rows a figure leaves out, so that no unbounded or empty result goes unmentioned. */
 export function leftOutNotes<Result>(
   methods: readonly Method<Result>[],
@@ -98,7 +44,7 @@ export function leftOutNotes<Result>(
   const total = methods[0].results.length;
   if (rows.length === total) return [];
   const shown = new Set(rows);
-  const hidden = { bounded: 0, unbounded: 0, empty: 0 };
+  const hidden = { bounded: 0, "one-sided": 0, unbounded: 0, empty: 0 };
   for (const { results } of methods) {
     for (const [row, result] of results.entries()) if (!shown.has(row)) hidden[extentOf(result)]++;
   }
@@ -110,4 +56,11 @@ export function leftOutNotes<Result>(
     `Showing ${which}${grouped(rows.length)} of ${plural(total, noun === "band" ? "curve" : "row")}.`,
     ...(notable.length > 0 ? [`Among those not shown: ${notable.join(" and ")}.`] : []),
   ];
+}
+
+/** Says so if only some of the past data is drawn. */
+export function pickedNotes(shown: number, total: number, noun: string): string[] {
+  return shown < total
+    ? [`Showing ${grouped(shown)} of ${plural(total, noun)}, evenly picked.`]
+    : [];
 }

@@ -1,0 +1,69 @@
+import * as Plot from "@observablehq/plot";
+import { invalidOption, isList } from "conformal-core/internal";
+import { checkLength, evenlyPicked, readNumbers } from "../input/lists.js";
+import { readGrid } from "./components.js";
+import type { BandPlotOptions, PlottableBand } from "./options.js";
+
+/** The past curves of one component: each as its points `[x, y]`, in rising order. */
+export interface Past {
+  curves: number[][][];
+  /** Whether each subject has its own times. */
+  hasVisits: boolean;
+}
+
+const mostCurves = 100;
+/** In one panel. More add to the size of the file, and to nothing that can be seen. */
+const mostPoints = 10_000;
+/** Up to this many visits in a panel each get a dot. Beyond it, only those that no line shows. */
+const mostDots = 1500;
+
+export const pastPen = { stroke: "#8c8c8c", strokeWidth: 0.6 };
+
+/** Checks the past curves that are drawn, and sorts them by the components of `band`. */
+export function readPast(band: PlottableBand, options: BandPlotOptions): Past[] {
+  const { data = [], dataTimes } = options;
+  if (dataTimes && !options.data)
+    throw invalidOption("dataTimes needs data. Give both, or neither.");
+  if (dataTimes) checkLength("dataTimes", dataTimes, data.length, "past curve");
+  const size = band.prediction.length;
+  const picked = evenlyPicked(data, mostCurves).map(([given, i]) => {
+    const curves = size === 1 && isList(given) && !isList(given[0]) ? [given] : given;
+    checkLength(`data[${i}]`, curves, size, "component");
+    return { curves, i };
+  });
+  return band.prediction.map((prediction, c) => {
+    const shared = (options.grid ?? band.grid)?.[c] ?? [...prediction.keys()];
+    const all = picked.map(({ curves, i }) => {
+      const times = dataTimes ? dataTimes[i] : shared;
+      const places = readGrid(dataTimes ? `dataTimes[${i}]` : `grid[${c}]`, times, times?.length);
+      const values = readNumbers(`data[${i}][${c}]`, curves[c], places.length, "point", {
+        gaps: true,
+      });
+      return places
+        .flatMap((at, t) => (at.length > 1 || Number.isNaN(values[t]) ? [] : [[at[0], values[t]]]))
+        .sort((a, b) => a[0] - b[0]);
+    });
+    const stride = Math.ceil(all.reduce((sum, { length }) => sum + length, 0) / mostPoints);
+    const thinned = all.map((curve) =>
+      curve.filter((_, t) => t % stride === 0 || t === curve.length - 1),
+    );
+    return {
+      curves: thinned.filter(({ length }) => length > 0),
+      hasVisits: dataTimes !== undefined,
+    };
+  });
+}
+
+/** The grey lines. The more there are, the fainter each is. */
+export function pastMarks({ curves, hasVisits }: Past): Plot.Markish {
+  if (curves.length === 0) return null;
+  const points = curves.flat();
+  const opacity = Math.min(0.9, Math.max(0.25, 2 / Math.sqrt(curves.length)));
+  const dotted = hasVisits && curves.length > 1 && points.length <= mostDots;
+  const dots = dotted ? points : curves.filter(({ length }) => length === 1).flat();
+  const z = curves.flatMap((curve, i) => curve.map(() => i));
+  return [
+    Plot.line(points, { x: "0", y: "1", z, ...pastPen, strokeOpacity: opacity }),
+    dots.length > 0 ? Plot.dot(dots, { fill: pastPen.stroke, fillOpacity: 0.6, r: 1.4 }) : null,
+  ];
+}

@@ -1,0 +1,63 @@
+import { someOf } from "conformal-core/internal";
+import { readNumbers } from "./lists.js";
+
+/** What is notable about a region or band as a whole. */
+export type Extent = "bounded" | "one-sided" | "unbounded" | "empty";
+
+/** What a region and a band may both say of their ends. */
+export interface PlottableEnds {
+  /** Whether it holds nothing at all. */
+  readonly isEmpty?: boolean;
+  /**
+   * `false` says that an infinite end is the open side of a one-sided result. Otherwise such an end
+   * is drawn as unbounded.
+   */
+  readonly unbounded?: boolean;
+  /** The limits that it was cut to, for each response or component; infinite where there is none. */
+  readonly limits?: {
+    /** The least possible values. */
+    readonly lower: readonly number[];
+    /** The greatest possible values. */
+    readonly upper: readonly number[];
+  };
+}
+
+/** The extent of a result with these ends, laid flat. */
+export function extentOf(
+  { isEmpty, unbounded }: PlottableEnds,
+  lower: readonly number[],
+  upper: readonly number[],
+): Extent {
+  if (isEmpty || lower.some((low, j) => low > upper[j])) return "empty";
+  if (!lower.includes(-Infinity) && !upper.includes(Infinity)) return "bounded";
+  const lacksBoth = lower.some((low, j) => low === -Infinity && upper[j] === Infinity);
+  return unbounded === false && !lacksBoth ? "one-sided" : "unbounded";
+}
+
+/** The finite limits of each of `size` responses or components. */
+export function readLimits(path: string, { limits }: PlottableEnds, size: number, each: string) {
+  const ends = (limits ? (["lower", "upper"] as const) : []).map((end) =>
+    readNumbers(`${path}.limits.${end}`, limits?.[end], size, each, { infinite: true }),
+  );
+  return Array.from({ length: size }, (_, j) => ends.map((end) => end[j]).filter(Number.isFinite));
+}
+
+/** An interval in words, from its ends as they are shown. */
+export function intervalInWords(extent: Extent, lower: string, upper: string): string {
+  if (extent === "empty") return "empty";
+  if (extent === "one-sided" && lower.includes("∞")) return `at most ${upper}`;
+  if (extent === "one-sided" && upper.includes("∞")) return `at least ${lower}`;
+  return `${lower} to ${upper}`;
+}
+
+/** Says which of the named responses are bounded on one side only, given which end of each is open. */
+export function oneSidedNotes(
+  names: readonly string[],
+  isOpen: (j: number, end: "lower" | "upper") => boolean,
+): string[] {
+  return (["lower", "upper"] as const).flatMap((end) => {
+    const open = names.filter((_, j) => isOpen(j, end));
+    const bound = end === "lower" ? "an upper" : "a lower";
+    return open.length > 0 ? `One-sided, with ${bound} bound only: ${someOf(open)}.` : [];
+  });
+}

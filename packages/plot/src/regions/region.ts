@@ -1,0 +1,83 @@
+import type { Style } from "../figure/palette.js";
+import { type Extent, extentOf, readLimits } from "../input/extent.js";
+import { checkLength, readNumbers } from "../input/lists.js";
+import { type Grid, readGrid } from "./grid.js";
+import type { PlottableRegion } from "./options.js";
+
+/** The set that a region is, checked. */
+interface Geometry {
+  extent: Extent;
+  prediction: number[];
+  lower: number[];
+  upper: number[];
+  /** For each response, the limits that the region reaches. */
+  cuts: number[][];
+  /** Whether the region is its own bounding box. */
+  isBox: boolean;
+  shape?: number[][];
+  grid?: Grid;
+  pieces?: number[][];
+  /** The test of a bounded region whose form is known in no other way. */
+  contains?: (y: number[]) => boolean;
+  /** Whether the row was observed and the region does not hold the observation. */
+  misses: boolean;
+}
+
+/** A region, with the name and style of its method. */
+export interface Region extends Geometry {
+  method: string;
+  style: Style;
+  /** The nominal coverage, where several levels are drawn. */
+  level: string;
+  /** The same row's regions at the lower levels, from the outside in. */
+  inner: Region[];
+}
+
+/** A region and those nested in it, from the outside in. */
+export function levelsOf(region: Region): Region[] {
+  return [region, ...region.inner];
+}
+
+/** Whether a region is empty, one-sided, unbounded in some direction, or none of these. */
+export function regionExtent(region: PlottableRegion): Extent {
+  return extentOf(region, region.lower, region.upper);
+}
+
+/** Checks a region of `size` responses, and tests the observation against it. */
+export function readRegion(
+  path: string,
+  source: PlottableRegion,
+  size: number,
+  observed?: number[],
+): Geometry {
+  const read = (name: string, values: unknown, infinite = false) =>
+    readNumbers(`${path}.${name}`, values, size, "response", { infinite });
+  const prediction = read("prediction", source.prediction);
+  const [lower, upper] = [read("lower", source.lower, true), read("upper", source.upper, true)];
+  const extent = regionExtent(source);
+  const isBox = size === 1 || (source.kind ?? "box") === "box";
+  const isRound = !isBox && source.kind !== "grid" && extent === "bounded";
+  const isTraced = isRound && source.shape === undefined && source.contains !== undefined;
+  if (isRound && !isTraced) checkLength(`${path}.shape`, source.shape, size, "response");
+  const pieces = source.pieces?.map((piece, k) =>
+    readNumbers(`${path}.pieces[${k}]`, piece, 2, "end", { infinite: true }),
+  );
+  const inBounds = (value: number, j: number) =>
+    (pieces ?? [[lower[j], upper[j]]]).some(([low, high]) => value >= low && value <= high);
+  const holds = (y: number[]) => source.contains?.(y) ?? (extent !== "empty" && y.every(inBounds));
+  return {
+    extent,
+    prediction,
+    lower,
+    upper,
+    cuts: readLimits(path, source, size, "response").map((limits, j) =>
+      limits.filter((limit) => limit === lower[j] || limit === upper[j]),
+    ),
+    isBox,
+    shape: isRound ? source.shape?.map((row, j) => read(`shape[${j}]`, row)) : undefined,
+    grid: source.kind === "grid" ? readGrid(path, source) : undefined,
+    pieces,
+    contains: isTraced ? holds : undefined,
+    misses: observed !== undefined && !holds(observed),
+  };
+}
