@@ -1,0 +1,77 @@
+import { assertFails } from "conformal-test-utils";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { workerPool } from "../../packages/parallel/dist/index.js";
+import { casesOf } from "./cases.js";
+import { twins } from "./catalogue.js";
+import { answersOf, checks, checkThreads } from "./checks.js";
+import { hasFixedMetric, isUnproven } from "./expectations.js";
+import { checkLeaveOneOut } from "./leave-one-out.js";
+import { givenByChecks, options } from "./options.js";
+import { subjectOf } from "./subject.js";
+
+const pool = workerPool({ threads: 2 });
+afterAll(() => pool.close());
+
+function describeCase(entry) {
+  const subject = subjectOf(entry);
+  const context = { entry, subject };
+  beforeAll(async () => {
+    context.predictor = await subject.fit(subject.rows);
+    context.answers = await answersOf(subject, context.predictor);
+  });
+  for (const [title, check] of Object.entries(checks)) it(title, () => check(context));
+  if (subject.takes("executor"))
+    it("is the same to the bit on threads", () => checkThreads(context, pool));
+  if (subject.isSeries ? hasFixedMetric(entry.facts) : !isUnproven(entry.facts))
+    it("misses its due when each row in turn is the new one", () => checkLeaveOneOut(subject));
+}
+
+describe.each(twins)("$name:", (twin) => {
+  describe.each(Object.keys(twin.methods))("%s", (method) => {
+    const cases = casesOf(twin, method);
+    const working = cases.filter(({ errors }) => errors.length === 0);
+    for (const entry of working) describe(`with ${entry.title}`, () => describeCase(entry));
+
+    for (const entry of cases.filter(({ errors }) => errors.length > 0)) {
+      it(`refuses ${entry.title} by name`, async () => {
+        const { fit, rows } = subjectOf(entry);
+        const error = await fit(rows).catch((thrown) => thrown);
+        expect(["invalid-option", "unsupported"]).toContain(error.code);
+        expect(error.message).toMatch(
+          new RegExp(entry.errors.map(({ source }) => source).join("|")),
+        );
+      });
+    }
+
+    it("refuses the options of other methods by name", async () => {
+      const { fit, rows, takes } = subjectOf(working[0]);
+      for (const name of Object.keys(options).filter((name) => !takes(name))) {
+        await assertFails(
+          () => fit(rows, { [name]: 1 }),
+          "invalid-option",
+          new RegExp(`"${name}"`),
+        );
+      }
+    });
+
+    it("takes no option that the suite leaves untried", () => {
+      const tried = cases.flatMap((entry) => {
+        const { optionsFor, rows } = subjectOf(entry);
+        return Object.keys(optionsFor(rows));
+      });
+      const untried = twin.methods[method].filter(
+        (name) => ![...tried, ...givenByChecks].includes(name),
+      );
+      expect(untried, "Give each an entry in options.ts").toEqual([]);
+    });
+  });
+
+  it("exports no method or model that the suite leaves untried", () => {
+    const others = ["ConformalError", "evaluate", "load", "perResponse", "save"];
+    const known = [...Object.keys(twin.methods), ...twin.models, ...others];
+    const isConverter = (name) => /^from[A-Z]/.test(name);
+    expect(
+      Object.keys(twin.api).filter((name) => !known.includes(name) && !isConverter(name)),
+    ).toEqual([]);
+  });
+});

@@ -1,0 +1,43 @@
+import { hasClosedForms, quickSettings } from "./options.js";
+
+// Each rule reads the choices of a case, with its `method` and the name of its `twin`.
+
+const estimatesModulation = ({ modulation = "identity" }) => modulation !== "identity";
+
+/** The combinations that are refused, each with what the error must name. All others must work. */
+export const refusals = [
+  [/scaleModel.*modulation/, (c) => c.scaleModel && estimatesModulation(c)],
+  [/scale.*modulation/, (c) => c.scale && estimatesModulation(c)],
+  [/groups and weights/, (c) => c.groups && c.weights],
+  [/groups and randomized/, (c) => c.groups && c.randomized],
+  [/score/, (c) => c.method === "calibrateQuantiles" && (c.score ?? "max") !== "max"],
+  [/scaleModel.*depth/, (c) => c.method === "jackknifePlus" && c.rule === "depth" && c.scaleModel],
+  [/full.*alpha-max/, (c) => c.method === "full" && c.modulation === "alpha-max"],
+  [
+    /full.*model.*scaleModel/,
+    (c) => c.method === "full" && c.twin === "curves" && !hasClosedForms(c),
+  ],
+];
+
+/** Whether the case has no proof, and must report `null` as its guarantee. All others must have one. */
+export const isUnproven = (c) =>
+  ["jackknife", "online"].includes(c.method) ||
+  c.rule === "depth" ||
+  c.lambda > 0 ||
+  (c.method === "cvPlus" && c.groups === true);
+
+/**
+ * Whether only a change of units that all responses share is idle. `identity` compares raw residuals,
+ * `alpha-max` sets rows aside by them, and a penalty that is given has one unit.
+ */
+export const needsCommonUnits = (c) =>
+  (["identity", "alpha-max"].includes(c.modulation) && !c.scale && !c.scaleModel) ||
+  [c.model, c.scaleModel].some((name) => quickSettings[name]?.length > 0);
+
+/** Whether `online` scores every outcome alike, so that its scores are exchangeable. */
+export const hasFixedMetric = (c) =>
+  (c.twin === "vectors" && c.responses === 1) ||
+  (c.modulation === "identity" && c.score !== "mahalanobis");
+
+/** On few rows, a scale model that is refitted with a far candidate can make it look ordinary. */
+export const mayBeUnbounded = (c) => c.method === "full" && c.scaleModel !== undefined;

@@ -1,0 +1,60 @@
+import { times } from "conformal-test-utils";
+import { expect } from "vitest";
+import { ALPHA } from "./sample.js";
+
+/** The rows that train, where a method sets some aside. They are whole groups. */
+const TRAINING = times(8, (row) => row);
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+function partition(rows, keyOf) {
+  const keys = [...new Set(rows.map(keyOf))];
+  return keys.map((key) => rows.filter((row) => keyOf(row) === key));
+}
+
+/** Options that take the chance out of a method, so that it treats the rows in turn alike. */
+function withoutChance({ takes, isSeries }, rows) {
+  const undrawn = { seed: undefined, trainFraction: undefined };
+  if (takes("train")) return { ...undrawn, train: TRAINING };
+  if (takes("splits")) return { ...undrawn, splits: times(3, (b) => TRAINING.toSpliced(b, 1)) };
+  if (takes("folds")) return { folds: rows.length, groups: undefined };
+  // The working level then stays at alpha, and every row stays in the window.
+  return isSeries ? { gamma: 1e-12, window: undefined } : {};
+}
+
+/**
+ * The proofs show more than a probability: when each row (or group) in turn is the new one, only so
+ * much of their weight can be missed, in each stratum. Where the region is one rank of untied
+ * scores, no less can be missed either. So this test has no Monte Carlo error.
+ */
+export async function checkLeaveOneOut(subject) {
+  const { rows, facts, takes, isSeries } = subject;
+  const inTurn = takes("trainFraction") ? rows.slice(TRAINING.length) : rows;
+  const outcomes = [];
+  let [allowed, isOneRank] = [ALPHA, takes("train") || isSeries];
+  for (const unit of partition(inTurn, (row) => (facts.groups ? row.group : row.id))) {
+    const others = rows.filter((row) => !unit.includes(row));
+    const predictor = await subject.fit(others, withoutChance(subject, others));
+    if (!isSeries) allowed = 1 - predictor.guarantee;
+    // The region of full conformal is a search, or a box, around the set that its p-values define.
+    const byPValue = predictor.pValue && !takes("train");
+    isOneRank ||= byPValue;
+    const regions = byPValue ? [] : await subject.predict(predictor, unit);
+    for (const [i, row] of unit.entries()) {
+      const isCovered = byPValue
+        ? (await subject.pValue(predictor, row)) > ALPHA
+        : regions[i].contains(row.y);
+      outcomes.push({ ...row, isCovered, mass: facts.weights ? row.weight : 1 / unit.length });
+    }
+  }
+
+  for (const stratum of partition(outcomes, (row) => facts.strata && row.stratum)) {
+    const masses = stratum.map(({ mass }) => mass);
+    const missed = sum(stratum.map(({ mass, isCovered }) => (isCovered ? 0 : mass)));
+    const [due, step] = [allowed * sum(masses), Math.max(...masses)];
+    // A randomized rank is right on average over its draw, and within one row for each draw.
+    expect(missed).toBeLessThanOrEqual(due + (facts.randomized ? step : 0));
+    // A new group's own rows do not count toward its radius, which can spare one group more.
+    if (isOneRank) expect(missed).toBeGreaterThan(due - step - (facts.groups ? 1 : 0));
+  }
+}

@@ -1,0 +1,93 @@
+import { times } from "conformal-test-utils";
+import { modelModule } from "../../packages/parallel/dist/index.js";
+import { modulations, scores } from "./catalogue.js";
+import { ALPHA, column, POINTS } from "./sample.js";
+
+/**
+ * Settings that keep a slow model quick, given the unit of the responses. Any other built-in model
+ * runs with its defaults. One model still chooses its penalty, so that inner folds are tried too.
+ */
+export const quickSettings = {
+  elasticNet: (unit) => ({ lambda: [0.3 * unit, 0.03 * unit], folds: 2 }),
+  lasso: (unit) => ({ lambda: 0.05 * unit }),
+  ridge: (unit) => ({ lambda: 0.2 * unit }),
+};
+
+const ownModel = modelModule(new URL("smoother.js", import.meta.url));
+
+const modelsOf = ({ twin }) => [...twin.models, "own"];
+const modelOf = (name, { twin, units }) =>
+  name === "own" ? ownModel : twin.api[name](quickSettings[name]?.(units.y[0]));
+
+/** Whether the case keeps to least squares, which has closed forms. */
+export const hasClosedForms = ({ model = "mean", scaleModel }) =>
+  ["mean", "linear", "concurrent"].includes(model) && !scaleModel;
+
+/** Given with the fitted rows and with the new ones, and for one row under the name of its field. */
+const byRow = (field: string) => ({
+  values: [true],
+  give: (_, { rows }) => column(rows, field),
+  ofNewRows: field,
+});
+
+/** Data that a method cannot do without. */
+const data = (field: string) => ({ always: ({ rows }) => column(rows, field) });
+
+/**
+ * Every option of every method. An entry applies to the methods that take an option of its name.
+ *
+ * - `values`: what to try beside leaving it out, or a function of `{ twin, method }` that lists that.
+ * - `give(value, context)`: the option for one of those values. By default it is the value itself.
+ * - `always(context)`: the option where no value is chosen. By default it is left out.
+ * - `ofNewRows`: the field of a row that `predict` and `pValue` need as well.
+ *
+ * The context is `{ twin, method, choices, rows, units }`.
+ */
+export const options = {
+  x: data("x"),
+  y: data("y"),
+  predicted: data("predicted"),
+  lower: data("lower"),
+  upper: data("upper"),
+  ids: data("id"),
+  alpha: { always: () => ALPHA },
+  seed: { always: () => 3 },
+  signal: { always: () => new AbortController().signal },
+  onProgress: { always: () => () => {} },
+
+  model: { values: modelsOf, give: modelOf },
+  scaleModel: { values: modelsOf, give: modelOf },
+  score: { values: scores },
+  modulation: { values: modulations },
+  scale: byRow("scale"),
+  strata: byRow("stratum"),
+  weights: byRow("weight"),
+  groups: { values: [true], give: (_, { rows }) => column(rows, "group") },
+  randomized: { values: [true] },
+  randomizedSeed: { always: ({ choices }) => choices.randomized && 4 },
+  trainFraction: { always: () => 0.3 },
+
+  rule: { values: ["depth"] },
+  keep: {
+    always: ({ method, choices }) => (method === "jackknifePlus" && choices.rule ? 20 : undefined),
+  },
+  folds: { always: () => 3 },
+  splits: { always: () => 3 },
+  tau: { always: () => 0.5 },
+  lambda: { values: [0.5] },
+  gamma: { always: () => 0.02 },
+  window: { values: [20] },
+  grid: {
+    values: ({ twin }) =>
+      twin.name === "vectors" ? [{ points: 5 }, { points: 5, factor: 1.5 }] : [],
+    always({ twin, choices }) {
+      if (twin.name === "curves")
+        return times(choices.responses, () => times(POINTS, (t) => t * t));
+      // The usual grid would take 10,000 refits for each new row.
+      return hasClosedForms(choices) ? undefined : { points: 4 };
+    },
+  },
+};
+
+/** The options that a check gives of its own accord. */
+export const givenByChecks = ["executor", "train"];

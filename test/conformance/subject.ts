@@ -1,0 +1,51 @@
+import { options } from "./options.js";
+import { column, plainUnits, sampleRows } from "./sample.js";
+
+const NEW_ROWS = 3;
+
+/** One case, behind calls that are the same for every method. They take rows of `sampleRows`. */
+export function subjectOf({ twin, method, choices, facts }, units = plainUnits) {
+  const takes = (name: string) => twin.methods[method].includes(name);
+  const isSeries = !takes("y");
+  // A method that sets no rows aside refits for each of them, and needs fewer.
+  const count = takes("trainFraction") || isSeries ? 32 : 14;
+  const all = sampleRows(twin, choices.responses, count + NEW_ROWS, units);
+
+  const optionsFor = (rows) => {
+    const context = { twin, method, choices, rows, units };
+    const given = twin.methods[method].map((name) => {
+      const { give = (value) => value, always } = options[name] ?? {};
+      return [name, choices[name] === undefined ? always?.(context) : give(choices[name], context)];
+    });
+    return Object.fromEntries(given.filter(([, value]) => value !== undefined));
+  };
+  const traits = Object.keys(choices)
+    .filter((name) => choices[name] !== undefined && options[name]?.ofNewRows)
+    .map((name) => [name, options[name].ofNewRows]);
+  const input = takes("x") ? "x" : "predicted";
+
+  return {
+    ...{ twin, facts, takes, isSeries, optionsFor },
+    rows: all.slice(0, count),
+    newRows: all.slice(count),
+    async fit(rows, more = {}) {
+      const predictor = await twin.api[method]({ ...optionsFor(rows), ...more });
+      if (isSeries) for (const row of rows) predictor.update(row.predicted, row.y);
+      return predictor;
+    },
+    async predict(predictor, rows) {
+      if (isSeries) return rows.map((row) => predictor.predict(row.predicted));
+      return predictor.predict(
+        takes("lower")
+          ? { lower: column(rows, "lower"), upper: column(rows, "upper") }
+          : column(rows, input),
+        Object.fromEntries(traits.map(([name, field]) => [name, column(rows, field)])),
+      );
+    },
+    /** Undefined for a method that has none. */
+    async pValue(predictor, row, y = row.y) {
+      const own = Object.fromEntries(traits.map(([, field]) => [field, row[field]]));
+      return predictor.pValue?.(row[input], y, own);
+    },
+  };
+}
