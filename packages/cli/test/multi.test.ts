@@ -154,13 +154,6 @@ describe("bad usage exits 2 with one message", () => {
       /--train-fraction contradicts --train/,
     ],
   ])("%s", async (line, message) => expect(await refusal(line)).toMatch(message));
-
-  test("a category that training never saw is named with its row", async () => {
-    const input = toCsv(future.with(2, { ...future[2], zone: "west" }));
-    expect(await refusal(`${base} --new -`, { input })).toMatch(
-      /"zone" has "west" in row 3 \(line 4/,
-    );
-  });
 });
 
 test("--help shows examples", async () => {

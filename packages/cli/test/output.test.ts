@@ -61,7 +61,7 @@ describe("--out", () => {
   test("is left as it was by a run that fails", async () => {
     write("kept.csv", "old");
     await refusal(`${base} --new - --out kept.csv`, {
-      input: "rain,temp,zone\n1,2,west\n",
+      input: "rain,temp,zone\n1,warm,east\n",
       env: {},
     });
     expect(read("kept.csv")).toBe("old");

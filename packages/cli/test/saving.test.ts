@@ -64,11 +64,13 @@ describe("a file of version 1", () => {
     );
   });
 
-  test("refuses a category that it never saw, and a missing column", async () => {
+  test("gives no bounds for a category that it never saw, and refuses a missing column", async () => {
     const line = ["predict", fixture, "--new", "-"];
-    expect(await refusal(line, { input: "rain,temp,zone\n1,2,North\n" })).toMatch(
-      /"North" in row 1 .* Did you mean "north"/,
-    );
+    const { regions, warnings } = await json(line, {
+      input: "rain,temp,zone\n1,2,North\n1,2,north\n",
+    });
+    expect(regions.map(({ upper }) => upper[0])).toEqual(["Infinity", expect.any(Number)]);
+    expect(warnings.join()).toMatch(/row 1: .*"North".* Did you mean "north"/);
     expect(await refusal(line, { input: "rain,zone\n1,north\n" })).toMatch(/no column "temp"/);
   });
 

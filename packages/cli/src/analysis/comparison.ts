@@ -11,6 +11,7 @@ import { methods } from "./methods.js";
 import { isModule, penalisedModels } from "./models.js";
 import type { Plan, Step } from "./plan.js";
 import { translate } from "./translate.js";
+import { knowingOnly } from "./unseen.js";
 import { withoutRepeats } from "./warnings.js";
 
 /** How each method did on held-out rows or curves. */
@@ -43,7 +44,8 @@ export async function compare(
   }
 
   const usesModel = methods[steps[0].name].takes.includes("model");
-  const refit = (step: Step) => (part: Partial<Cases>) => fit(step, setting, { ...cases, ...part });
+  const refit = (step: Step) => async (part: Partial<Cases>) =>
+    knowingOnly(await fit(step, setting, { ...cases, ...part }), layout.covariates, part.x ?? []);
   // Predictions made elsewhere come in several lists, so their indices are dealt out in place of x.
   const recalibrate =
     (step: Step) =>
@@ -69,15 +71,8 @@ export async function compare(
     onProgress: progressBar("Evaluating"),
     ...gridOption(layout),
   });
-  for (const step of steps) {
-    const result = results[step.name];
+  for (const result of Object.values(results)) {
     result.warnings = withoutRepeats(result.warnings).map((warning) => translate(warning, layout));
-    // A proof for exchangeable rows says nothing about grouped or shifted ones.
-    for (const trait of ["groups", "weights"] as const) {
-      if (!cases[trait] || step.flags[trait] !== undefined) continue;
-      result.guarantee = null;
-      result.warnings.push(`This method cannot use --${trait}, so it has no guarantee here.`);
-    }
   }
   const scheme =
     folds === undefined ? `leaving out one ${unit} at a time` : `${folds} folds, seed ${seed}`;

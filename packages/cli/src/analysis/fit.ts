@@ -4,6 +4,7 @@ import { badUsage } from "../refusal.js";
 import { count } from "../wording.js";
 import { methods } from "./methods.js";
 import type { Step } from "./plan.js";
+import { dataSeed, ranksByData } from "./seeds.js";
 import type { FitName, Options, Predictor, Region, Twin } from "./twin.js";
 
 /** What all the methods of one run share. */
@@ -61,6 +62,7 @@ export function fit(
     // Given rows leave nothing to draw, unless the rank is randomized.
     seed: takes.includes("seed") && !flags.train ? seed : undefined,
     ...(flags.train && randomized && { randomizedSeed: randomizedSeed ?? seed }),
+    ...(ranksByData(flags) && { randomizedSeed: dataSeed(cases, "rank") }),
     grid: points === undefined && factor === undefined ? undefined : { points, factor },
     ...gridOption(layout),
     ...level,

@@ -6,6 +6,7 @@ import { type Entry, EntryStore } from "./entries.js";
 import { predictCases } from "./fit.js";
 import { explaining, translate } from "./translate.js";
 import { isTracker, type Predictor, type Region, type Tracker } from "./twin.js";
+import { unlessUnseen } from "./unseen.js";
 import { RegionWarnings } from "./warnings.js";
 
 /** The regions of some rows or curves. */
@@ -56,7 +57,8 @@ export async function forecast(
       relay.target = (part) => bar?.({ done: start + (size * part.done) / part.total, total });
     await explaining(layout, batch, async () => {
       if (isTracker(predictor)) return follow(predictor, batch, record);
-      for (const [index, region] of (await predictCases(predictor, batch)).entries()) {
+      for (const [index, found] of (await predictCases(predictor, batch)).entries()) {
+        const region = unlessUnseen(found, layout.covariates, batch.unseen?.[index]);
         const y = batch.y[index];
         record(region, y && region.contains(y));
       }

@@ -1,7 +1,10 @@
 import { type Cases, indicesWhere, select } from "../cases/cases.js";
 import type { Data } from "../cases/data-file.js";
 import { originalValues } from "../cases/indicators.js";
+import { readNew } from "../cases/new-file.js";
 import { badUsage } from "../refusal.js";
+import type { Plan } from "./plan.js";
+import { repeatWarnings } from "./repeats.js";
 
 export interface Targets {
   cases: Cases;
@@ -11,8 +14,38 @@ export interface Targets {
   areFitted?: boolean;
 }
 
+/** What to predict. `known` are the cases of the table that have their responses. */
+export async function findTargets(
+  data: Data,
+  known: Cases,
+  { flags, steps }: Plan,
+): Promise<Targets | undefined> {
+  const keepOrder = steps[0].name === "online";
+  if (flags.new !== undefined) {
+    const { cases, warnings } = await readNew(flags.new, data.layout, flags, {
+      keepOrder,
+      sheetFlag: "newSheet",
+    });
+    return {
+      cases,
+      warnings: [...warnings, ...repeatWarnings(known, cases)],
+      description: cases.origin.file,
+    };
+  }
+  if (keepOrder)
+    return {
+      cases: data.cases,
+      warnings: [],
+      description: `${data.cases.origin.file}, in its order`,
+    };
+  return defaultTargets(
+    data,
+    flags.save !== undefined && flags.out === undefined && flags.plot === undefined,
+  );
+}
+
 /** What to predict where there is no --new. With `mayBeNone`, the run has another purpose. */
-export function defaultTargets(
+function defaultTargets(
   { layout, cases, warnings }: Data,
   mayBeNone: boolean,
 ): Targets | undefined {

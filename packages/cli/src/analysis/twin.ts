@@ -13,7 +13,12 @@ export interface Region {
   warnings: string[];
   shape?: number[][];
   pieces?: [number, number][];
+  /** A band's points. */
+  grid?: unknown;
   contains(y: Outcome): boolean;
+  /** The size of a region, and of a band. */
+  volume?(): number;
+  meanWidth?(): number;
 }
 
 export interface Predictor extends PredictorFacts {

@@ -1,7 +1,18 @@
 import type { Cases } from "../cases/cases.js";
-import { count, list } from "../wording.js";
+import type { Flags } from "../flags.js";
+import { count, list, percent } from "../wording.js";
 
 const mostShown = 10;
+
+/** An alpha above a half is nearly always the coverage, given by mistake. */
+export function alphaWarnings({ alpha = 0 }: Flags): string[] {
+  if (alpha <= 0.5 || alpha >= 1) return [];
+  const meant = Number((1 - alpha).toFixed(12));
+  return [
+    `--alpha ${alpha} is the share of outcomes to miss, so the aim is to cover only ${percent(meant)}. ` +
+      `To cover ${percent(alpha)}, give --alpha ${meant}.`,
+  ];
+}
 
 /** Warnings that differ only in their numbers say the same thing. Quoted names still count. */
 function gistOf(warning: string): string {

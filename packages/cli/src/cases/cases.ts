@@ -19,6 +19,8 @@ export interface CaseLists extends Partial<Record<OutcomeRole, readonly Outcome[
   strata?: readonly string[];
   weights?: readonly number[];
   groups?: readonly string[];
+  /** By column, a case's categories that the fitted cases never had. These set no indicator. */
+  unseen?: readonly (Map<string, string> | undefined)[];
 }
 
 /** Rows or curves, and the file that they were read from. */

@@ -1,8 +1,8 @@
 import { limits } from "../limits.js";
-import { badData, tooLarge } from "../refusal.js";
+import { tooLarge } from "../refusal.js";
 import { looseName } from "../table/names.js";
-import { count, list, quote, suggestion } from "../wording.js";
-import { type Cases, type CovariateRow, placeOf } from "./cases.js";
+import { count, quote } from "../wording.js";
+import type { Cases, CovariateRow } from "./cases.js";
 import { timeUnits } from "./covariates.js";
 import type { Covariate } from "./layout.js";
 import { lazyList } from "./lazy-list.js";
@@ -65,7 +65,7 @@ export function withIndicators(covariates: Covariate[], reading: Reading): Cases
     );
   }
   const levelByCode = covariates.map((covariate, column) =>
-    matchLevels(covariate, reading.covariates[column], cases),
+    matchLevels(covariate, reading.covariates[column]),
   );
   const x = lazyList(cases.x.length, (index) => {
     const row: CovariateRow = [];
@@ -79,43 +79,57 @@ export function withIndicators(covariates: Covariate[], reading: Reading): Cases
     }
     return row;
   });
-  return { ...cases, x };
+  const unseen = lazyList(cases.x.length, (index) => {
+    let found: Map<string, string> | undefined;
+    for (const [column, { name, levels }] of covariates.entries()) {
+      if (!levels) continue;
+      const { read, texts } = reading.covariates[column];
+      const code = listOf(read(cases.positions[index])).find((at) => levelByCode[column][at] < 0);
+      if (code !== undefined) found = (found ?? new Map()).set(name, texts[code]);
+    }
+    return found;
+  });
+  return { ...cases, x, unseen };
 }
 
-/** The level that each code stands for. A case whose text is no level is refused. */
-function matchLevels(
-  { levels }: Covariate,
-  { name, read, texts }: Variable,
-  cases: Cases,
-): number[] {
+/** The level that each code stands for, or -1 where its text is no level. */
+function matchLevels({ levels }: Covariate, { texts }: Variable): number[] {
   if (!levels) return [];
   const byText = new Map(levels.map((level, index) => [level, index]));
-  const levelByCode = texts.map((text) => byText.get(text) ?? -1);
-  for (const [index, position] of cases.positions.entries()) {
-    const unseen = listOf(read(position)).find((code) => levelByCode[code] < 0);
-    if (unseen === undefined) continue;
-    throw badData(
-      `Column ${quote(name)} has ${quote(texts[unseen])} in ${placeOf(cases, index)}, a category that ` +
-        `the fitted ${cases.origin.noun}s never had.${suggestion(texts[unseen], levels)} ` +
-        `Theirs are ${list(levels.map(quote))}.`,
-    );
-  }
-  return levelByCode;
+  return texts.map((text) => byText.get(text) ?? -1);
 }
 
-/** A row of the design as the table had it, with levels and dates in place of numbers. */
+/** The part of a row of the design that stands for each covariate. */
+function byCovariate(covariates: Covariate[], row: CovariateRow): CovariateRow[] {
+  let end = 0;
+  return covariates.map(({ levels }) => {
+    const start = end;
+    end += levels ? levels.length - 1 : 1;
+    return row.slice(start, end);
+  });
+}
+
+/** For each covariate, the numbers of the levels that a row has: one for each point of a curve. */
+export function levelsIn(covariates: Covariate[], row: CovariateRow): number[][] {
+  return byCovariate(covariates, row).map((part, column) => {
+    if (!covariates[column].levels) return [];
+    const indicators = part.map(listOf);
+    return (indicators[0] ?? [0]).map(
+      (_, point) => indicators.findIndex((indicator) => indicator[point] === 1) + 1,
+    );
+  });
+}
+
+/** A case's covariates as the table had them, with levels and dates in place of numbers. */
 export function originalValues(
   covariates: Covariate[],
   row: CovariateRow,
+  unseen?: Map<string, string>,
 ): (string | number | Date)[] {
-  let at = 0;
-  return covariates.map(({ kind, levels }) => {
-    if (levels) {
-      const indicators = row.slice(at, at + levels.length - 1);
-      at += indicators.length;
-      return levels[indicators.indexOf(1) + 1];
-    }
-    const value = Number(row[at++]);
+  return byCovariate(covariates, row).map((part, column) => {
+    const { name, kind, levels } = covariates[column];
+    if (levels) return unseen?.get(name) ?? levels[part.indexOf(1) + 1];
+    const value = Number(part[0]);
     return kind === "date" ? new Date(Math.round(value * timeUnits.date)) : value;
   });
 }

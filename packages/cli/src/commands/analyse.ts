@@ -5,13 +5,14 @@ import { follow, forecast, ProgressRelay } from "../analysis/forecast.js";
 import { methods } from "../analysis/methods.js";
 import { isModule, makeModel } from "../analysis/models.js";
 import { makePlan, type Plan } from "../analysis/plan.js";
-import { defaultTargets, type Targets } from "../analysis/targets.js";
+import { chooseSeed, seedFacts } from "../analysis/seeds.js";
+import { findTargets, type Targets } from "../analysis/targets.js";
 import { explaining, translate } from "../analysis/translate.js";
 import { loadTwin, type Predictor, type Tracker } from "../analysis/twin.js";
+import { alphaWarnings } from "../analysis/warnings.js";
 import { type Cases, indicesWhere, type Outcome, select } from "../cases/cases.js";
 import { type Data, readData } from "../cases/data-file.js";
 import type { TwinName } from "../cases/layout.js";
-import { readNew } from "../cases/new-file.js";
 import type { Flags } from "../flags.js";
 import { deliver, deliverComparison, deliverForecast } from "../output/deliver.js";
 import { checkDestinations } from "../output/destinations.js";
@@ -19,6 +20,7 @@ import {
   type Facts,
   forecastFacts,
   layoutFacts,
+  overGroups,
   predictorFacts,
   sayFacts,
   sayWarnings,
@@ -70,42 +72,27 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
       command === "multi" ? "linear" : layout.covariates.length > 0 ? "concurrent" : "mean";
     facts.Model = `${flags.model ?? usual}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
   }
-  const targets = flags.evaluate ? undefined : await findTargets(data, plan);
+  const choice = chooseSeed(plan, layout, known);
+  Object.assign(facts, seedFacts(plan, choice, known));
+  data.warnings.push(...alphaWarnings(flags));
+  const targets = flags.evaluate ? undefined : await findTargets(data, known, plan);
   sayFacts(facts);
 
   await withExecutor(flags, (work) => {
     const level = { alpha: flags.alpha, modulation: flags.modulation };
-    const setting = { twin, layout, level, seed: flags.seed ?? 1, models: { ...models, ...work } };
+    const setting = { twin, layout, level, seed: choice.seed, models: { ...models, ...work } };
     const run = { plan, setting, data, known, facts };
     return flags.evaluate ? evaluate(run) : predict(run, targets);
   });
 }
 
-async function findTargets(data: Data, { flags, steps }: Plan): Promise<Targets | undefined> {
-  const keepOrder = steps[0].name === "online";
-  if (flags.new !== undefined) {
-    const { cases, warnings } = await readNew(flags.new, data.layout, flags, {
-      keepOrder,
-      sheetFlag: "newSheet",
-    });
-    return { cases, warnings, description: cases.origin.file };
-  }
-  if (keepOrder)
-    return {
-      cases: data.cases,
-      warnings: [],
-      description: `${data.cases.origin.file}, in its order`,
-    };
-  return defaultTargets(
-    data,
-    flags.save !== undefined && flags.out === undefined && flags.plot === undefined,
-  );
-}
-
 async function evaluate({ plan, setting, data, known, facts }: Run): Promise<void> {
   const comparison = await explaining(data.layout, known, () => compare(plan, setting, known));
   const [{ alpha }] = Object.values(comparison.results);
-  const more = { Evaluation: `alpha ${alpha}, ${comparison.scheme}` };
+  const more = {
+    Evaluation: `alpha ${alpha}, ${comparison.scheme}`,
+    ...(known.groups && { Guarantee: `${overGroups}; compare it with "by group"` }),
+  };
   sayFacts(more);
   await deliverComparison(comparison, plan.flags, { ...facts, ...more }, data.warnings);
 }

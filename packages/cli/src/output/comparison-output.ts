@@ -37,6 +37,7 @@ function listingOf(columns: string[], rows: Value[][]): Listing {
 }
 
 const share = (value: number) => value.toFixed(3);
+const shareIfAny = (value?: number | null) => (typeof value === "number" ? share(value) : "none");
 const size = (value: number) =>
   value >= 1e6 || (value > 0 && value < 1e-3)
     ? value.toExponential(3)
@@ -45,6 +46,8 @@ const tally = ({ covered, total }: Coverage) => `${covered}/${total}`;
 
 export function comparisonListing({ layout, results }: Comparison): Listing {
   const name = sizeName(layout);
+  const byGroup = layout.groups !== undefined;
+  const ifBounded = Object.values(results).some(({ unbounded }) => unbounded > 0);
   return listingOf(
     [
       "method",
@@ -52,6 +55,8 @@ export function comparisonListing({ layout, results }: Comparison): Listing {
       "coverage",
       "95% interval",
       "covered",
+      ...(byGroup ? ["by group"] : []),
+      ...(ifBounded ? ["if bounded"] : []),
       `mean ${name}`,
       `median ${name}`,
       "unbounded",
@@ -63,6 +68,8 @@ export function comparisonListing({ layout, results }: Comparison): Listing {
       share(result.coverage),
       result.coverageInterval.map(share).join("-"),
       tally(result),
+      ...(byGroup ? [shareIfAny(result.groupCoverage)] : []),
+      ...(ifBounded ? [shareIfAny(result.boundedCoverage)] : []),
       size(result.meanSize),
       size(result.medianSize),
       result.unbounded,
@@ -106,17 +113,24 @@ function exactListing({ layout, results }: Comparison): Listing {
     "unbounded",
     "seconds",
   ] as const;
+  // These come last, since a program may read the others by position.
+  const later =
+    layout.groups === undefined
+      ? (["boundedCoverage"] as const)
+      : (["boundedCoverage", "groupCoverage"] as const);
   const strata = Object.values(results)[0].byStratum ?? [];
   return listingOf(
     [
       ...["method", ...fields, "coverageLower", "coverageUpper"],
       ...layout.responses.map((name) => `coverage_${name}`),
       ...strata.map(({ stratum }) => `coverage_${layout.strata}=${stratum}`),
+      ...later,
     ],
     Object.entries(results).map(([method, result]) => [
       ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
       ...result.byResponse,
       ...(result.byStratum ?? []).map(({ coverage }) => coverage),
+      ...later.map((field) => result[field] ?? null),
     ]),
   );
 }

@@ -78,11 +78,11 @@ function regionFigures(
   if (covariates.length === 0) return [shapes];
   const intervals = draw({
     view: "intervals",
-    x: cases.x.map((row) => originalValues(covariates, row)),
+    x: cases.x.map((row, index) => originalValues(covariates, row, cases.unseen?.[index])),
     covariates: covariates.map(({ name }) => name),
   });
   const inPlane = responses.length === 2 && regions.length <= 12;
-  if ("pValues" in regions[0]) return [shapes, intervals];
+  if (regions.every((region) => "pValues" in region)) return [shapes, intervals];
   if (!inPlane) return [intervals];
   return regions.length === 1 || entries[0].shape ? [shapes, intervals] : [intervals, shapes];
 }

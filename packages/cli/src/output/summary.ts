@@ -9,6 +9,10 @@ import { count, grouped, list, percent, provenPercent } from "../wording.js";
 /** Labelled lines that say what was done, for standard error and for the report. */
 export type Facts = Record<string, string>;
 
+/** What a guarantee means with --groups. */
+export const overGroups =
+  "an average over groups, so the rows of large groups may be covered less often";
+
 export function sayFacts(facts: Facts): void {
   for (const [label, text] of Object.entries(facts)) say(`${`${label}:`.padEnd(12)}${text}`);
 }
@@ -76,7 +80,7 @@ export function predictorFacts(
   const scope = `${strata ? ", within each stratum" : ""}${conditions.length > 0 ? `, if ${conditions.join(" and ")}` : ""}`;
   return {
     Method,
-    Guarantee: `${subject} with probability at least ${provenPercent(guarantee)}${scope}`,
+    Guarantee: `${subject} with probability at least ${provenPercent(guarantee)}${scope}${groups ? `. This is ${overGroups}` : ""}`,
   };
 }
 

@@ -62,7 +62,11 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       "folds of --evaluate (default: leave one out), or else of cv-plus",
       atLeast(2),
     )
-    .option("--seed <integer>", "the seed of random splits and folds (default: 1)", integer)
+    .option(
+      "--seed <integer>",
+      "the seed of random splits and folds (default: 1, or from the data if it is sorted)",
+      integer,
+    )
     .addOption(
       choice("--modulation <name>", "what residuals are divided by (default: st-dev)", [
         "st-dev",
@@ -93,7 +97,11 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       ranges,
     )
     .option("--randomized", "split, multi-split: randomize the rank, for exact coverage")
-    .option("--randomized-seed <integer>", "the seed of that draw", integer)
+    .option(
+      "--randomized-seed <integer>",
+      "the seed of that draw (default: --seed, or from the data)",
+      integer,
+    )
     .addOption(
       choice(
         "--rule <name>",

@@ -36,4 +36,5 @@ export const smallPrint =
   "A guarantee holds however poor the model is, provided that the data and the new cases are " +
   "exchangeable: they arise in the same way, and their order does not matter. A trend over " +
   "time breaks this. Strata, groups and weights, where given, must describe how they differ. " +
-  "It is an average over data sets and new cases: one particular kind of case can be covered less often.";
+  "It is an average over data sets and new cases: one particular kind of case can be covered less often. " +
+  "With groups it is an average over groups, each of which counts once however many cases it has.";
