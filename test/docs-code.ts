@@ -1,20 +1,33 @@
 import ts from "typescript";
 
+/** The fenced blocks of a page: the words after each fence, its lines, and where the first stands. */
+export function blocksOf(markdown) {
+  const blocks = [];
+  let fence = null;
+  for (const [index, line] of markdown.split("\n").entries()) {
+    const [, marks, info] = /^\s*(`{3,}|~{3,})([^`]*)$/.exec(line) ?? [];
+    if (marks && !fence) {
+      fence = marks;
+      blocks.push({ words: info.trim().split(/\s+/), start: index + 1, lines: [] });
+    } else if (marks?.startsWith(fence) && info.trim() === "") fence = null;
+    else if (fence) blocks.at(-1).lines.push(line);
+  }
+  return blocks;
+}
+
+export const isScript = ({ words }) => /^([tj]s|typescript|javascript)$/.test(words[0]);
+
 /**
  * The ts and js blocks of a page as one module. Every other line is left blank, so that an error's
  * line is the page's. `runnable` lacks the blocks marked `no-run`.
  */
 export function codeOf(markdown) {
-  let fence = null;
-  const lines = markdown.split("\n").map((line) => {
-    const [, marks, info] = /^\s*(`{3,}|~{3,})([^`]*)$/.exec(line) ?? [];
-    if (marks && !fence) fence = { marks, words: info.trim().split(/\s+/) };
-    else if (marks?.startsWith(fence.marks) && info.trim() === "") fence = null;
-    else if (fence && /^([tj]s|typescript|javascript)$/.test(fence.words[0])) {
-      return { line, isJs: fence.words[0][0] === "j", runs: !fence.words.includes("no-run") };
+  const lines = markdown.split("\n").map(() => ({ line: "" }));
+  for (const { words, start, lines: code } of blocksOf(markdown).filter(isScript)) {
+    for (const [offset, line] of code.entries()) {
+      lines[start + offset] = { line, isJs: words[0][0] === "j", runs: !words.includes("no-run") };
     }
-    return { line: "" };
-  });
+  }
   const keep = (wanted) => lines.map((entry) => (wanted(entry) ? entry.line : "")).join("\n");
   return {
     all: keep(() => true),
