@@ -19,6 +19,10 @@ export interface Flags {
   delimiter?: string;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
+  /** True unless turned off. */
+  header?: boolean;
+  na?: string[];
+  transpose?: boolean;
 
   method?: string[];
   evaluate?: boolean;

@@ -1,6 +1,6 @@
 import { limits } from "../limits.js";
 import { badData } from "../refusal.js";
-import { type Column, isGap, word } from "../table/column.js";
+import { type Column, word } from "../table/column.js";
 import { asValues, holdsBooleans, isNearlyBoolean, numbersOf } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { dayMilliseconds } from "../table/time-text.js";
@@ -44,7 +44,7 @@ function kindOf(frame: Frame, written: Column, isCategorical: boolean): Omit<Cov
   }
   const fault = unfitness(column);
   if (fault) {
-    const [example] = column.texts.filter((text) => !isGap(text));
+    const [example] = column.texts.filter((text) => !column.gaps.has(text));
     throw badData(
       `Column ${quote(column.name)} of ${table.name} ${fault}` +
         (example === undefined

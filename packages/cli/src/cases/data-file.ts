@@ -6,6 +6,7 @@ import type { Table } from "../table/table.js";
 import { quote } from "../wording.js";
 import type { Cases } from "./cases.js";
 import { gridOf } from "./curves.js";
+import { fileOptions } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
 import { lookalikeWarnings, withIndicators, withLevels } from "./indicators.js";
 import { type Layout, outcomeRoles, type TwinName, traitRoles } from "./layout.js";
@@ -25,13 +26,15 @@ export interface Data {
 export async function readData(
   command: TwinName,
   path: string,
-  flags: Flags,
+  given: Flags,
   keepOrder: boolean,
 ): Promise<Data> {
-  const { sheet, encoding, delimiter, decimal, dateOrder } = flags;
+  // The header of a transposed table labels its rows.
+  const flags = given.transpose ? { ...given, id: given.id ?? "id" } : given;
   const roles = ["y", "x", "id", "time", ...outcomeRoles, ...traitRoles] as const;
   const table = await readTable(path, {
-    ...{ sheet, encoding, delimiter, decimal, dateOrder },
+    ...fileOptions(flags, flags.id),
+    sheet: flags.sheet,
     expected: possibleNames(roles.map((role) => flags[role])),
     labels: possibleNames([flags.id, flags.strata, flags.groups, flags.categorical]),
   });

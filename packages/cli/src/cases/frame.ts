@@ -1,4 +1,4 @@
-import { type Column, gap, isGap } from "../table/column.js";
+import { type Column, gap } from "../table/column.js";
 import type { Names } from "../table/names.js";
 import type { Reader } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
@@ -36,7 +36,7 @@ export interface Curves {
 
 /** Reads a column of text as indices into its `texts`. */
 export const codesOf: Interpret = (column) => {
-  const gaps = column.texts.map(isGap);
+  const gaps = column.texts.map((text) => column.gaps.has(text));
   return (row) =>
     column.kind(row) === gap || gaps[column.value(row)] ? Number.NaN : column.value(row);
 };

@@ -1,11 +1,12 @@
 import { badData } from "../refusal.js";
+import { axisOf } from "../table/axis.js";
 import type { Column } from "../table/column.js";
 import { asValues, type Reader } from "../table/numbers.js";
 import type { Table } from "../table/table.js";
 import { type DateOrder, showTime } from "../table/time-text.js";
-import { timesOf } from "../table/times.js";
 import { quote } from "../wording.js";
 import { type Curves, type Frame, orderOf } from "./frame.js";
+import { type Change, checkChanges } from "./slips.js";
 
 /**
  * A case for each label in `id`, whose rows are its points. New curves need no `time` if their
@@ -35,7 +36,7 @@ export function longFrame(
   }
 
   function readCurves(column: Column): Curves {
-    const { kind, read: timeAt, dateOrder: found } = timesOf(table, asValues(column), dateOrder);
+    const { kind, read: timeAt, dateOrder: found } = axisOf(table, asValues(column), dateOrder);
     for (const [index, rows] of rowsOf.entries()) {
       const seen = new Map<number, number>();
       for (const row of rows) {
@@ -65,7 +66,12 @@ export function longFrame(
       },
       varies(name, interpret) {
         const read = interpret(table.require(name));
-        return rowsOf.some((_, index) => distinctRows(index, read)[1] !== undefined);
+        const changes = rowsOf.flatMap((_, index): Change[] => {
+          const [first = 0, other] = distinctRows(index, read);
+          return other === undefined ? [] : [{ curve: label(index), rows: [first, other] }];
+        });
+        checkChanges(table, table.require(name), changes, rowsOf.length);
+        return changes.length > 0;
       },
     };
   }

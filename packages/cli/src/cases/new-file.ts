@@ -7,6 +7,7 @@ import { say } from "../terminal/log.js";
 import { quote } from "../wording.js";
 import { unitWarnings } from "./covariates.js";
 import type { Data } from "./data-file.js";
+import { fileOptions } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
 import { withIndicators } from "./indicators.js";
 import { type Layout, outcomeRoles } from "./layout.js";
@@ -26,13 +27,13 @@ export async function readNew(
     needsId,
   }: { keepOrder: boolean; sheetFlag: "sheet" | "newSheet"; needsId?: boolean },
 ): Promise<Data> {
-  const { encoding, delimiter, decimal, dateOrder } = flags;
   const { id, strata, weights, responses, covariates, curves } = layout;
   const loose = (names: (string | undefined)[]) =>
     new Set(names.filter((name) => name !== undefined).map(looseName));
   const categories = covariates.filter(({ levels }) => levels).map(({ name }) => name);
   const table = await readTable(path, {
-    ...{ encoding, delimiter, decimal, dateOrder },
+    ...fileOptions(flags, id),
+    na: [...(layout.notation.na ?? []), ...(flags.na ?? [])],
     sheet: flags[sheetFlag],
     sheetFlag: sheetFlag === "sheet" ? "--sheet" : "--new-sheet",
     expected: loose([

@@ -1,4 +1,5 @@
 import { badData } from "../refusal.js";
+import { sentinelWarnings } from "../table/sentinels.js";
 import { count, grouped, list, quote } from "../wording.js";
 import { type Cases, type Outcome, placeOf } from "./cases.js";
 import type { Frame } from "./frame.js";
@@ -48,13 +49,16 @@ export function readCases(frame: Frame, layout: Layout, areNew: boolean): Readin
       `Column ${quote(name)} has ${cases.weights[negative]} in ${placeOf(cases, negative)}. A weight cannot be negative.`,
     );
   }
-  return { cases, covariates: variables.x, warnings: [...table.warnings, ...warnings] };
+  const doubts = [...table.warnings, ...sentinelWarnings(table)];
+  return { cases, covariates: variables.x, warnings: [...doubts, ...warnings] };
 }
 
 /** Keeps the cases that have every input and, unless they are new, all of their responses or none. */
 function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew: boolean) {
   const { table } = frame;
-  const inputs = Object.values(roles).flat();
+  const inputs = Object.values(roles)
+    .flat()
+    .filter(({ isComplete }) => !isComplete);
   const positions: number[] = [];
   const dropped: number[] = [];
   const partial: number[] = [];
@@ -62,6 +66,11 @@ function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew
   const gaps = new Map<string, number>();
   const allowsHoles = areNew && noun === "curve";
   for (let position = 0; position < frame.count; position++) {
+    if (!allowsHoles && !hasGap(y, position) && !hasGap(inputs, position)) {
+      positions.push(position);
+      isObserved[position] = Number(y.length > 0);
+      continue;
+    }
     const isGap = ({ read }: Variable) => Number.isNaN(read(position));
     const hasHole = ({ read }: Variable) => (read(position) as number[]).some(Number.isNaN);
     const unknown = y.filter(isGap);
@@ -100,6 +109,11 @@ function dropGaps(frame: Frame, { y, ...roles }: Variables, noun: string, areNew
   }
   warnings.push(`Dropped ${count(dropped.length, noun)} of ${table.name} with gaps (${detail}).`);
   return { positions, isObserved, warnings };
+}
+
+function hasGap(variables: Variable[], position: number): boolean {
+  for (const { read } of variables) if (Number.isNaN(read(position))) return true;
+  return false;
 }
 
 /** The first few of some cases: curves by their labels, and rows by their lines. */

@@ -17,7 +17,7 @@ export function assignRoles(
 ): Layout {
   const { table, names } = frame;
   if (responses.length === 0) throw badUsage("--y is empty. Name the columns to predict.");
-  const notation = { delimiter: table.delimiter, decimal: tableMark(table) };
+  const notation = { delimiter: table.delimiter, decimal: tableMark(table), na: flags.na };
   const layout: Layout = { command, responses, covariates: [], notation };
   for (const role of ["id", ...traitRoles] as const) {
     if (flags[role] !== undefined) layout[role] = table.names.require(flags[role], flagOf(role));

@@ -18,6 +18,8 @@ export interface Variable {
   texts: readonly string[];
   /** A number, a code or a curve; NaN where the case has none. */
   read(index: number): number | number[];
+  /** True if it is known to have no gap. */
+  isComplete?: boolean;
 }
 
 export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Variable[]>> {
@@ -48,7 +50,8 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
       return { name, texts, read: (index) => read(index) ?? Number.NaN };
     }
     const column = table.require(name);
-    return { name, texts, read: frame.single(column, interpret(column)) };
+    const isComplete = column.filled === column.length && column.texts.length === 0;
+    return { name, texts, isComplete, read: frame.single(column, interpret(column)) };
   }
   const outcomes = (wanted: string[], flag: string) =>
     wanted.map((name, position) => find(name, flag, asNumbers, grids?.[position]));

@@ -1,11 +1,12 @@
 import { badData } from "../refusal.js";
+import { axisOf } from "../table/axis.js";
 import type { Column } from "../table/column.js";
-import { isNumeric } from "../table/header.js";
-import { looseName } from "../table/names.js";
+import { numberIn } from "../table/header.js";
+import { isMonotone } from "../table/sequence.js";
 import { Table } from "../table/table.js";
 import type { DateOrder, TimeKind } from "../table/time-text.js";
-import { isTime, timesOf } from "../table/times.js";
 import { quote } from "../wording.js";
+import type { Point } from "./column-names.js";
 
 /** Columns that hold one variable at several times. */
 export interface Run {
@@ -15,46 +16,17 @@ export interface Run {
   dateOrder?: DateOrder;
 }
 
-/** The name of a curve whose columns are headed by bare times. */
-export const bareName = "y";
-
-/** "1.5" and "07:30" are times of the bare curve; "hip_1.5" and "X1.5" are times of hip and X. */
-function splitName(name: string): [variable: string, time: string] | undefined {
-  const isPoint = (text: string) => isNumeric(text) || isTime(text);
-  if (isPoint(name)) return [bareName, name];
-  for (const pattern of [/^(.+?)[_ ]+(-?\d.*)$/, /^(.*?\p{L})[.-]?(\d[\d.,]*)$/u]) {
-    const [, variable, time] = pattern.exec(name) ?? [];
-    if (variable && isPoint(time)) return [variable, time];
-  }
-  return undefined;
-}
-
-/** Groups columns by the variable in their names. A run is read only once it is asked for. */
-export function findRuns(columns: readonly Column[]): Map<string, Column[]> {
-  const runs = new Map<string, [variable: string, members: Column[]]>();
-  for (const column of columns) {
-    const [variable] = splitName(column.name) ?? [];
-    if (variable === undefined) continue;
-    const run = runs.get(looseName(variable)) ?? [variable, []];
-    runs.set(looseName(variable), run);
-    run[1].push(column);
-  }
-  return new Map([...runs.values()].filter(([, members]) => members.length > 1));
-}
-
-/** Whether all these columns are named for times of one variable. */
-export function isOneRun(columns: readonly Column[]): boolean {
-  return [...findRuns(columns).values()][0]?.length === columns.length;
-}
-
 /** Reads the times in the names of a run, by the rules for a column of times. */
-export function readRun(table: Table, columns: Column[], precedent?: DateOrder): Run {
-  const header = new Table(`the header of ${table.name}`, table.options, "column");
+export function readRun(table: Table, points: Point[], precedent?: DateOrder): Run {
+  const options = { ...table.options, na: [], labels: new Set<string>() };
+  const header = new Table(`the header of ${table.name}`, options, "column");
   const names = header.addColumn("times");
-  for (const column of columns) {
-    header.addRow([splitName(column.name)?.[1]], table.columns.indexOf(column) + 1);
+  const positions = new Map(table.columns.map((column, index) => [column, index + 1]));
+  for (const { column, time } of withSigns(table, points)) {
+    header.addRow([time], positions.get(column) ?? 0);
   }
-  const { kind, read, dateOrder } = timesOf(header, names, precedent);
+  const { kind, read, dateOrder } = axisOf(header, names, precedent);
+  const columns = points.map(({ column }) => column);
   const times = columns.map((_, index) => read(index));
   const seen = new Map<number, Column>();
   for (const [index, time] of times.entries()) {
@@ -67,4 +39,32 @@ export function readRun(table: Table, columns: Column[], precedent?: DateOrder):
     seen.set(time, columns[index]);
   }
   return { columns, times, kind, dateOrder };
+}
+
+/**
+ * In "t-2" the dash may be a minus, and R turns -20 into "X.20". It is one if that puts the columns
+ * in order, and if other names do without it or the names are R's.
+ */
+function withSigns(table: Table, points: Point[]): Point[] {
+  const hasSign = ({ column, time }: Point) =>
+    /\p{L}[.-]$/u.test(column.name.slice(0, -time.length));
+  const marked = points.filter(hasSign);
+  const timesOf = (some: Point[]) => some.map(({ time }) => numberIn(time) ?? Number.NaN);
+  if (marked.length === 0 || timesOf(points).some(Number.isNaN)) return points;
+  const signed = points.map((point) =>
+    hasSign(point) ? { ...point, time: `-${point.time}` } : point,
+  );
+  const times = timesOf(signed);
+  if (marked.length === points.length) {
+    return points[0].column.name.startsWith("X.") && isMonotone(times) && times[0] < times[1]
+      ? signed
+      : points;
+  }
+  const isRising = isMonotone(times) && times[0] < times[1];
+  if (isRising || (isMonotone(times) && !isMonotone(timesOf(points)))) return signed;
+  table.warnings.push(
+    `Column ${quote(marked[0].column.name)} of ${table.name} is read as time ${marked[0].time}. ` +
+      `If it stands for -${marked[0].time}, name it so (in R, read with check.names = FALSE).`,
+  );
+  return points;
 }

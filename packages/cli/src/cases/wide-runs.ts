@@ -4,8 +4,10 @@ import { looseName, Names, possibleNames } from "../table/names.js";
 import type { Table } from "../table/table.js";
 import { say } from "../terminal/log.js";
 import { list, quote } from "../wording.js";
+import { bareName, findGroups, plainGroups } from "./column-names.js";
 import { type Layout, outcomeRoles, traitRoles } from "./layout.js";
-import { bareName, findRuns, isOneRun, type Run, readRun } from "./wide-columns.js";
+import { type Run, readRun } from "./wide-columns.js";
+import { wideDoubts } from "./wide-doubts.js";
 
 export interface WideCurves {
   runs: Map<string, Run>;
@@ -21,7 +23,7 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
   );
   const isFree = (name: string) => name !== "" && !claimed.has(looseName(name));
   const free = table.columns.filter(({ name }) => isFree(name));
-  const found = findRuns(free);
+  const found = findGroups(free, new Set([...claimed, ...possibleNames([flags.y])]));
   const unclaimed = [...found.keys()].filter(isFree);
   const runs = new Map<string, Run>();
   const add = (name: string) => runs.set(name, readRun(table, found.get(name) ?? []));
@@ -38,14 +40,17 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
   if (responses.length === 0) {
     throw badUsage(
       `No columns of ${table.name} are named for times, such as 1, 1.5, 07:30 or height_1. ` +
-        "List the columns of the curve, in order, in --y.",
+        "List the columns of the curve, in order, in --y. If each column is a curve, add --transpose.",
     );
-  } else if (responses.every((name) => found.has(name))) responses.forEach(add);
-  else {
+  } else if (responses.every((name) => found.has(name))) {
+    responses.forEach(add);
+    table.warnings.push(...wideDoubts(table, runs, flags));
+  } else {
     const listed = responses.map((name) => table.require(name));
-    if (isOneRun(listed)) {
-      responses = [...findRuns(listed).keys()];
-      runs.set(responses[0], readRun(table, listed));
+    const [[name, points] = []] = plainGroups(listed);
+    if (name && points?.length === listed.length) {
+      responses = [name];
+      runs.set(name, readRun(table, points));
     } else {
       [columns, responses] = [responses, [bareName]];
       runs.set(bareName, listedRun(table, columns));
@@ -54,7 +59,7 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
   for (const name of found.keys()) if (!isFree(name) && !table.column(name)) add(name);
 
   const used = new Set([...runs.values()].flatMap((run) => run.columns));
-  const named = new Set([...found.values()].flat());
+  const named = new Set([...found.values()].flat().map(({ column }) => column));
   // A column that --y passes over may still be a point whose name has a slip in it.
   const idle = free.filter(
     (column) => !used.has(column) && !(flags.y && (columns || named.has(column))),
@@ -76,15 +81,26 @@ export function matchRuns(table: Table, layout: Layout): Map<string, Run> {
     ...outcomeRoles.flatMap((role) => layout[role] ?? []),
   ].map(looseName);
   const runs = new Map<string, Run>();
-  for (const [written, members] of findRuns(
+  const found = findGroups(
     table.columns.filter((column) => !scalars.includes(looseName(column.name))),
-  )) {
-    const isRenamed = written === bareName && !columns && !wanted.includes(bareName);
+    new Set(wanted),
+  );
+  const hasResponse = [...found.keys()].some((name) => looseName(name) === wanted[0]);
+  for (const [written, members] of found) {
+    const isRenamed =
+      written === bareName && !columns && !hasResponse && !wanted.includes(bareName);
     const name = isRenamed ? layout.responses[0] : written;
     if (!wanted.includes(looseName(name))) continue;
     const run = readRun(table, members, dateOrder);
     // --y may have picked only some of a response's columns.
     const times = grid[layout.responses.indexOf(name)] ?? run.times;
+    // A predictor may have been saved with R's "X.20" at 20.
+    const isUnsigned = run.times.every(
+      (time, index) => members[index].time === `${Math.abs(time)}`,
+    );
+    if (isUnsigned && `${run.times.map(Math.abs).sort((a, b) => a - b)}` === `${times}`) {
+      run.times = run.times.map(Math.abs);
+    }
     const kept = run.times.map((time) => times.includes(time));
     runs.set(name, {
       ...run,

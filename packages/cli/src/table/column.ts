@@ -1,3 +1,4 @@
+import { GapMarks } from "./gap-marks.js";
 import { Mark, readNumber } from "./number-text.js";
 
 /** A cell as a parser gives it. Only JSON and workbooks store numbers as numbers. */
@@ -12,19 +13,6 @@ export interface Example {
 /** The kinds of cell, besides the marks of numbers. */
 export const gap = 5;
 export const word = 6;
-
-const gapWords = new Set(
-  ["", ".", "NA", "na", "N/A", "n/a", "#N/A", "<NA>", "NaT"].concat([
-    "NaN",
-    "nan",
-    "NAN",
-    "null",
-    "NULL",
-    "Null",
-  ]),
-);
-
-export const isGap = (text: string): boolean => gapWords.has(text);
 
 const blockBits = 10;
 const blockMask = (1 << blockBits) - 1;
@@ -52,6 +40,7 @@ export class Column {
   constructor(
     readonly name: string,
     readonly holdsLabels = false,
+    readonly gaps = new GapMarks(),
   ) {}
 
   add(cell: Cell): void {
@@ -61,17 +50,45 @@ export class Column {
     }
     const number =
       typeof cell === "number" ? { value: cell, mark: Mark.none, unit: "" } : readNumber(cell);
-    if (number) {
+    if (number && !this.gaps.numbers.includes(number.value)) {
       // Zero is the same in every unit, and spreadsheets often leave its sign out.
       if (number.unit !== this.lastUnit && number.value !== 0) this.noteUnit(number.unit, cell);
       this.store(number.mark, number.value, cell);
-    } else if (isGap(String(cell))) this.store(gap, Number.NaN, cell);
+    } else if (number || this.gaps.has(String(cell))) this.store(gap, Number.NaN, cell);
     else this.addText(String(cell));
   }
 
   /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
   finish(): void {
     this.codes.clear();
+  }
+
+  /** Forgets every row from `length` on. */
+  truncate(length: number): void {
+    for (let row = length; row < this.length; row++) this.counts[this.kind(row)]--;
+    this.length = length;
+    for (const [kind, count] of this.counts.entries()) if (count === 0) delete this.examples[kind];
+    for (const [unit, { row }] of this.units) if (row >= length) this.units.delete(unit);
+    let texts = 0;
+    for (let row = 0; row < length && texts < this.texts.length; row++) {
+      if (this.kind(row) === word && this.value(row) === texts) texts++;
+    }
+    this.texts.length = texts;
+  }
+
+  /** The least and the greatest number. */
+  range(): [number, number] {
+    let [least, most] = [Infinity, -Infinity];
+    for (const [block, values] of this.values.entries()) {
+      const kinds = this.kinds[block];
+      const end = Math.min(values.length, this.length - (block << blockBits));
+      for (let at = 0; at < end; at++) {
+        if (kinds[at] >= gap) continue;
+        if (values[at] < least) least = values[at];
+        if (values[at] > most) most = values[at];
+      }
+    }
+    return [least, most];
   }
 
   kind(row: number): number {

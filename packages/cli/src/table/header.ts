@@ -2,6 +2,12 @@ import type { Cell } from "./column.js";
 import { looseName } from "./names.js";
 import { readNumber } from "./number-text.js";
 
+/** The cells of a line, and its number in the file. */
+export interface Line {
+  cells: Cell[];
+  number: number;
+}
+
 /** How many lines at the top of a file are searched for its header. */
 export const searchedLines = 100;
 
@@ -11,8 +17,16 @@ export function filledCount(cells: readonly Cell[]): number {
   return filled;
 }
 
+export function numberIn(cell: Cell): number | undefined {
+  return typeof cell === "number" ? cell : readNumber(cell)?.value;
+}
+
 export function isNumeric(cell: Cell): boolean {
-  return typeof cell === "number" || readNumber(cell) !== undefined;
+  return numberIn(cell) !== undefined;
+}
+
+export function withoutCommentSign(text: string): string {
+  return text.replace(/^[#%]+\s*/, "");
 }
 
 /** The most common of some counts; the larger wins a tie. */
@@ -22,8 +36,14 @@ export function commonest(counts: readonly number[]): number {
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
+/** How many cells most rows fill, titles aside. */
+export function usualWidth(rows: readonly Cell[][]): number {
+  return commonest(rows.map(filledCount).filter((width) => width > 1));
+}
+
 export function matchCount(cells: readonly Cell[], expected: ReadonlySet<string>): number {
   const names = new Set(cells.map((cell) => looseName(String(cell))));
+  if (cells.length > 1) names.add(looseName(withoutCommentSign(String(cells[0]))));
   return [...names].filter((name) => name !== "" && expected.has(name)).length;
 }
 
@@ -33,10 +53,12 @@ export function matchCount(cells: readonly Cell[], expected: ReadonlySet<string>
  */
 export function findHeader(rows: readonly Cell[][], expected: ReadonlySet<string>): number {
   const widths = rows.map(filledCount);
-  const usual = commonest(widths.filter((width) => width > 1));
+  const usual = usualWidth(rows);
+  const isPair = (row: Cell[]) => row.filter(isNumeric).length === 2;
   // A full row with a number in it is data, or a header of times. No header comes after it.
   const firstData = rows.findIndex(
-    (row, index) => widths[index] >= Math.max(usual, 3) && row.some(isNumeric),
+    (row, index) =>
+      widths[index] >= usual && (widths[index] > 2 ? row.some(isNumeric) : isPair(row)),
   );
   const merits = rows
     .slice(0, firstData < 0 ? rows.length : firstData + 1)

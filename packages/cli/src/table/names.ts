@@ -58,9 +58,12 @@ export class Names {
     const found = this.find(name);
     if (found !== undefined) return found;
     const named = this.all.filter((other) => other !== "");
+    const areNumbered = named.every((other, index) => other === `${index + 1}`);
+    const mayBeData = !areNumbered && (/^\d+$/.test(name) || !named.map(Number).some(Number.isNaN));
     throw badUsage(
       `${this.file} has no column ${quote(name)} (for ${user}).${suggestion(name, named)} ` +
-        `Its columns are ${list(named.map(quote), 12)}.`,
+        `Its columns are ${list(named.map(quote), 12)}.` +
+        (mayBeData ? " If it has no header, add --no-header, which numbers them from 1." : ""),
     );
   }
 

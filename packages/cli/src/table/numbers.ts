@@ -1,10 +1,10 @@
 import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import { Column, gap, word } from "./column.js";
-import { columnMark } from "./decimal-mark.js";
+import { columnMark, tableMark } from "./decimal-mark.js";
 import { checkFormulas } from "./formula-errors.js";
 import { asThousands, Mark } from "./number-text.js";
-import type { Table } from "./table.js";
+import type { DecimalMark, Table } from "./table.js";
 
 /** The number in a row, or NaN for a gap. */
 export type Reader = (row: number) => number;
@@ -37,7 +37,7 @@ export function isNearlyBoolean(column: Column): boolean {
 /** A column of labels, read again as any other column would have been. */
 export function asValues(column: Column): Column {
   if (!column.holdsLabels) return column;
-  const values = new Column(column.name);
+  const values = new Column(column.name, false, column.gaps);
   for (let row = 0; row < column.length; row++) values.add(column.label(row));
   return values;
 }
@@ -59,9 +59,10 @@ export function numbersOf(table: Table, written: Column, advice = ""): Reader {
     }
     if (isBoolean) return read;
     const stray = column.texts.find((text) => truthOf(text) === undefined) ?? column.texts[0];
+    const orMark = /\d/.test(stray) ? "" : `; if it marks a gap, add --na ${quote(stray)}`;
     throw badData(
       `${subject} has ${table.show(column.exampleOf(stray))}, which is not a ` +
-        `${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${advice}.`,
+        `${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${orMark}${advice}.`,
     );
   }
 
@@ -73,8 +74,19 @@ export function numbersOf(table: Table, written: Column, advice = ""): Reader {
         "Write all its numbers in one unit.",
     );
   }
-  const unit = units[0]?.[0] ?? "";
-  const grouped = columnMark(table, column) === "point" ? Mark.unsureComma : Mark.unsurePoint;
+  table.numeric.add(column);
+  return readerOf(column, columnMark(table, column));
+}
+
+/** The numbers of a column as they most likely read, for checks that must not refuse it. Words are NaN. */
+export function likelyNumbers(table: Table, column: Column): Reader {
+  const read = readerOf(column, tableMark(table) ?? "point");
+  return (row) => (column.kind(row) < gap ? read(row) : Number.NaN);
+}
+
+function readerOf(column: Column, mark: DecimalMark): Reader {
+  const unit = column.units.has("%") ? "%" : "";
+  const grouped = mark === "point" ? Mark.unsureComma : Mark.unsurePoint;
   if (column.counts[grouped] === 0) return (row) => column.value(row);
   return (row) =>
     column.kind(row) === grouped ? asThousands(column.value(row), unit) : column.value(row);

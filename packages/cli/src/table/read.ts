@@ -3,7 +3,9 @@ import { badData, badUsage } from "../refusal.js";
 import { decode } from "./decode.js";
 import { readDelimited } from "./delimited.js";
 import { openSource, type Source } from "./source.js";
+import { dropSummaryRows } from "./summary-rows.js";
 import type { ReadOptions, Table } from "./table.js";
+import { transpose } from "./transpose.js";
 
 /** The first bytes of files that people take for tables, and what each one is. */
 const otherForms = [
@@ -22,14 +24,22 @@ export async function readTable(path: string, options: ReadOptions): Promise<Tab
   if (source.head.toString("latin1", 30, 59) === "mimetypeapplication/vnd.oasis") {
     throw badData(`${source.name} is an OpenDocument file. Save it as xlsx or CSV.`);
   }
-  const table =
+  const written =
     signature === "504b0304"
       ? await (await import("./workbook.js")).readWorkbook(source, options)
       : await readText(source, options);
+  const table =
+    options.transpose === undefined || written.rowCount === 0
+      ? written
+      : transpose(written, options.transpose);
+  if (table !== written && table.rowCount === 0) {
+    throw badData(`${source.name} has only one column, so with --transpose it has no rows.`);
+  }
   if (table.rowCount === 0) {
     const fault = table.columns.length > 0 ? "has a header but no rows" : "is empty";
     throw badData(`${source.name} ${fault}. It needs a row of column names, then the data.`);
   }
+  dropSummaryRows(table);
   for (const column of table.columns) column.finish();
   return table;
 }

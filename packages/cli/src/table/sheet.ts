@@ -1,16 +1,12 @@
 import { badData } from "../refusal.js";
-import { say } from "../terminal/log.js";
-import { count, quote } from "../wording.js";
-import type { Cell } from "./column.js";
-import { commonest, filledCount, findHeader, isNumeric, searchedLines } from "./header.js";
+import { count } from "../wording.js";
+import { type Cell, gap, word } from "./column.js";
+import { readHead } from "./head.js";
+import { commonest, filledCount, isNumeric, type Line, searchedLines } from "./header.js";
 import type { Table } from "./table.js";
 
-interface Line {
-  cells: Cell[];
-  number: number;
-}
-
 const totalWord = /^(?:(?:grand )?(?:totals?|sum)|average|mean|median):?$/i;
+const noteStart = /:$|^(?:sources?|(?:foot)?notes?|quelle|fuente)\b/i;
 
 /** Fills a table from lines of cells: skips what stands above the header and below the data. */
 export class SheetReader {
@@ -24,6 +20,10 @@ export class SheetReader {
   /** How many cells most lines have, and the first line with more. */
   private usualLength = 0;
   private overlong: Line | undefined;
+  /** The number of the last line that was not empty. */
+  private lastNumber = 0;
+  /** Eurostat follows a value with letters that qualify it, as in "7.5 p" for provisional. */
+  private hasFlags = false;
 
   constructor(private readonly table: Table) {}
 
@@ -35,13 +35,12 @@ export class SheetReader {
 
   finish(): void {
     if (this.top) this.readTop(this.top);
-    const { name, lineWord, warnings, columns, rowCount } = this.table;
+    const { columns, rowCount } = this.table;
     // Where the last column has gaps, an extra empty cell may be one of them, pushed along.
     if (this.overlong && columns[this.width - 1].filled < rowCount)
       throw this.misfit(this.overlong);
     for (const { cells, number } of this.held) {
-      const text = quote(String(cells.find((cell) => cell !== "")));
-      warnings.push(`Left out ${lineWord} ${number} of ${name}, ${text}, as a total or a note.`);
+      this.table.leaveOut(number, String(cells.find((cell) => cell !== "")));
     }
   }
 
@@ -49,36 +48,13 @@ export class SheetReader {
     const { table } = this;
     this.top = undefined;
     if (top.length === 0) return;
-    const index = findHeader(
-      top.map(({ cells }) => cells),
-      table.options.expected,
-    );
-    const data = top.slice(index + 1);
-    const names = top[index].cells.map(String);
-    if (index > 0) say(`The header of ${table.name} is on ${table.lineWord} ${top[index].number}.`);
-    if (this.lacksIndexName(names, data)) names.unshift("");
+    const { names, data } = readHead(table, top);
+    this.hasFlags = /\\time(?:_period)?$/i.test(names[0]);
     this.headerLength = names.length;
     this.usualLength = Math.max(names.length, commonest(data.map(({ cells }) => cells.length)));
     this.width = names.findLastIndex((name) => name !== "") + 1;
     for (const name of names.slice(0, this.width)) table.addColumn(name);
     for (const line of data) this.addData(line);
-  }
-
-  /** R's write.table gives the row names no header cell, so each line is one cell longer. */
-  private lacksIndexName(names: string[], data: Line[]): boolean {
-    const rows = data.map(({ cells }) => cells);
-    // Unquoted decimal commas also lengthen every line, but leave no decimal point behind.
-    const commasAreSafe =
-      this.table.delimiter !== "," ||
-      rows.some((cells) => cells.some((cell) => /^-?\d+\.\d+$/.test(String(cell))));
-    return (
-      commasAreSafe &&
-      rows.length > 0 &&
-      names.at(-1) !== "" &&
-      rows.every((cells) => cells.length === names.length + 1) &&
-      rows.some((cells) => cells.at(-1) !== "") &&
-      new Set(rows.map((cells) => cells[0])).size === rows.length
-    );
   }
 
   private addData(line: Line): void {
@@ -89,7 +65,11 @@ export class SheetReader {
     const isLone = this.width > 1 && filledCount(cells) === 1 && !isNumeric(first);
     if (isShort && first.startsWith(isLone ? "#" : "# ")) return;
     // A lone word may label a row to predict. A note is a phrase, or lacks the delimiters.
-    const isNote = isLone && (isShort || /\s\S+\s|:\s/.test(first));
+    const isApart = this.held.length > 0 || line.number > this.lastNumber + 1;
+    this.lastNumber = line.number;
+    const isNote =
+      (isLone && (isShort || /\s\S+\s|:\s/.test(first))) ||
+      ((isApart || noteStart.test(first)) && !isNumeric(first) && this.isUnlikeData(cells));
     const { columns, options, rowCount } = this.table;
     // A text that other rows have too is a category.
     const isAside =
@@ -101,6 +81,16 @@ export class SheetReader {
     }
     for (const earlier of this.held.splice(0)) this.store(earlier);
     this.store(line);
+  }
+
+  /** Whether a line with at most one number has the wrong length, or a word where numbers belong. */
+  private isUnlikeData(cells: Cell[]): boolean {
+    if (cells.filter(isNumeric).length > 1) return false;
+    const isStray = this.table.columns.some(({ counts, length, gaps }, position) => {
+      const cell = String(cells[position] ?? "");
+      return counts[word] === 0 && counts[gap] < length && !gaps.has(cell) && !isNumeric(cell);
+    });
+    return isStray || cells.length > this.usualLength || /:$/.test(String(cells[0]));
   }
 
   private store(line: Line): void {
@@ -115,7 +105,8 @@ export class SheetReader {
       if (cells.length < this.width || spills) throw this.misfit(line);
       if (isOdd) this.overlong ??= line;
     }
-    this.table.addRow(cells, number);
+    const unflagged = (cell: Cell) => String(cell).replace(/^(:|-?[\d.]+) [a-z@]+$/i, "$1");
+    this.table.addRow(this.hasFlags ? cells.map(unflagged) : cells, number);
   }
 
   private misfit({ cells, number }: Line): Error {

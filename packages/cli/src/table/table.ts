@@ -2,6 +2,7 @@ import { limits } from "../limits.js";
 import { badData, tooLarge } from "../refusal.js";
 import { count, quote } from "../wording.js";
 import { type Cell, Column, type Example } from "./column.js";
+import { GapMarks } from "./gap-marks.js";
 import { looseName, Names } from "./names.js";
 import type { DateOrder } from "./time-text.js";
 
@@ -16,6 +17,12 @@ export interface ReadOptions {
   delimiter?: string;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;
+  /** False if the file has no row of names. */
+  header?: boolean;
+  /** More marks of a gap. */
+  na?: string[];
+  /** If the rows run down the columns: what to call the column that the header becomes. */
+  transpose?: string;
   /** Loose names that the header should hold. They tell it from a title. */
   expected: ReadonlySet<string>;
   /** Loose names of the columns to keep as written. */
@@ -29,6 +36,7 @@ export interface ReadOptions {
 export interface Notation {
   delimiter?: string;
   decimal?: DecimalMark;
+  na?: string[];
 }
 
 // pandas and readr give these names to a column that had none.
@@ -41,6 +49,8 @@ export class Table {
   delimiter: string | undefined;
   /** What the reader left out that might have been data. */
   readonly warnings: string[] = [];
+  /** The columns that have been read as numbers. */
+  readonly numeric = new Set<Column>();
   private readonly byName = new Map<string, Column>();
   private readonly lines: number[] = [];
   private cachedNames: Names | undefined;
@@ -90,7 +100,9 @@ export class Table {
     if (name !== "" && this.byName.has(name)) {
       throw badData(`${this.name} has two columns named ${quote(name)}. Rename one of them.`);
     }
-    const column = new Column(name, name === "" || this.options.labels.has(looseName(name)));
+    const { labels, transpose, na } = this.options;
+    const holdsLabels = name === "" || transpose !== undefined || labels.has(looseName(name));
+    const column = new Column(name, holdsLabels, new GapMarks(na));
     this.columns.push(column);
     this.checkSize();
     while (column.length < this.rowCount) column.add("");
@@ -102,6 +114,20 @@ export class Table {
     const { columns } = this;
     for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? "");
     if (this.lines.push(line) % 1000 === 1) this.checkSize();
+  }
+
+  /** Forgets every row from `length` on. */
+  truncate(length: number): void {
+    this.lines.length = length;
+    for (const column of this.columns) column.truncate(length);
+  }
+
+  /** Warns that a line below the data, which starts with `text`, is not used. */
+  leaveOut(line: number, text: string): void {
+    const label = text === "" ? "" : `, ${quote(text)},`;
+    this.warnings.push(
+      `Left out ${this.lineWord} ${line} of ${this.name}${label} as a total or a note.`,
+    );
   }
 
   private checkSize(): void {

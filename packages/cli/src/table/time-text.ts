@@ -14,7 +14,7 @@ const months =
     " ",
   );
 const clockPattern =
-  /(?:^|T|,?\s+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+  /(?:^|T|(?<=[a-z]{3}\d{2,4}):|,?\s+)(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
 
 /** Reads a date, a clock time or both, without regard to the machine's time zone or locale. */
 export function readTime(text: string, order: DateOrder): WrittenTime | undefined {
@@ -29,7 +29,7 @@ export function readTime(text: string, order: DateOrder): WrittenTime | undefine
   const second = Number(secondText.replace(",", "."));
   let hour = Number(hourText);
   // Timetables run past 24:00 to keep the small hours with the day before.
-  const lastHour = half ? 12 : dateText === "" ? 99 : 24;
+  const lastHour = half ? 12 : dateText === "" ? 9999 : 24;
   if (hour > lastHour || Number(minute) > 59 || second >= 61) return undefined;
   if (half) hour = (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
   const minutes = 60 * hour + Number(minute) - offsetMinutes(zone ?? "");
@@ -57,6 +57,8 @@ function readDate(text: string, order: DateOrder): number | undefined {
   }
   const named = (
     /^(?<day>\d\d?)\.?[- ](?<month>[a-z]{3,})\.?,?[- ](?<year>\d{4}|\d\d)$/i.exec(text) ??
+    /^(?<day>\d\d?)(?<slash>\/?)(?<month>[a-z]{3})\k<slash>(?<year>\d{4}|\d\d)$/i.exec(text) ??
+    /^(?<year>\d{4})[-/ ](?<month>[a-z]{3,})[-/ ](?<day>\d\d?)$/i.exec(text) ??
     /^(?<month>[a-z]{3,})\.?[- ](?:(?<day>\d\d?),? )?(?<year>\d{4})$/i.exec(text)
   )?.groups;
   if (!named) return undefined;
@@ -64,7 +66,7 @@ function readDate(text: string, order: DateOrder): number | undefined {
   return calendarDay(named.year, month, named.day ?? "1");
 }
 
-function calendarDay(yearText: string, month: number, day: string): number | undefined {
+export function calendarDay(yearText: string, month: number, day: string): number | undefined {
   let year = Number(yearText);
   // As in POSIX: 69 is 1969, and 68 is 2068.
   if (yearText.length === 2) year += year < 69 ? 2000 : 1900;

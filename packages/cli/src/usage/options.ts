@@ -14,6 +14,7 @@ import {
   positive,
   ranges,
   share,
+  textList,
 } from "./values.js";
 
 const choice = (flags: string, description: string, choices: string[]) =>
@@ -200,7 +201,11 @@ export function addFileOptions(command: Command, { fits }: { fits: boolean }): v
     .optionsGroup("Reading files (needed only where a file is ambiguous):")
     .option("--sheet <name>", "the sheet of an xlsx workbook, by name or number");
   if (fits) command.option("--new-sheet <name>", "the same for --new");
+  const transpose = new Option("--transpose", "each column is a curve, or a row of the table");
   command
+    .option("--no-header", "the first row is data, and the columns are named 1, 2, 3 and so on")
+    .addOption(command.name() === "fd" ? transpose.implies({ wide: true }) : transpose)
+    .option("--na <marks>", "more marks of a gap, such as -999,?", textList)
     .option("--delimiter <character>", "what separates cells, such as ; or tab", delimiter)
     .option("--decimal <mark>", "point or comma", decimalMark)
     .addOption(

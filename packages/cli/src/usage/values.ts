@@ -70,6 +70,10 @@ export function columnList(text: string, earlier?: string): string {
   return earlier === undefined ? text : `${earlier},${text}`;
 }
 
+export function textList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((part) => part.trim())];
+}
+
 export function delimiter(text: string): string {
   const named = new Map([
     ["tab", "\t"],

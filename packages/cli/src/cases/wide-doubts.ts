@@ -1,0 +1,74 @@
+import type { Flags } from "../flags.js";
+import { gap } from "../table/column.js";
+import { looseName } from "../table/names.js";
+import { likelyNumbers } from "../table/numbers.js";
+import { isMonotone } from "../table/sequence.js";
+import type { Table } from "../table/table.js";
+import { holdsTimes } from "../table/times.js";
+import { count, list, quote } from "../wording.js";
+import type { Run } from "./wide-columns.js";
+
+/** How many rows and columns are looked at. */
+const sampled = 200;
+
+const caseWord =
+  /^(?:sample|subject|subj|patient|participant|curve|spectrum|spectra|scan|series|trace|rep|replicate|specimen|animal|mouse|rat|child|boy|girl|well|station|id)$/i;
+const axisWord =
+  /^(?:t|x|nm|time\w*|wave\w*|freq\w*|lambda|angle|depth|distance|raman\w*|sec\w*|min\w*|hours?|cycle)\b/i;
+
+/** Warnings that a wide table may not be laid out as it was read. */
+export function wideDoubts(table: Table, responses: Map<string, Run>, flags: Flags): string[] {
+  const [[name, run]] = responses;
+  if (!flags.transpose && runsDownward(table, name, run, flags)) {
+    return [
+      `The curves of ${table.name} seem to run down its columns (${quote(run.columns[0].name)}, ` +
+        `${quote(run.columns[1].name)} and so on), but each row is read as a curve. If they do, add --transpose.`,
+    ];
+  }
+  const names = [...responses.keys()];
+  const isSplit =
+    names.length > 1 &&
+    (names.every((name) => /(?:19|20)\d\d/.test(name)) ||
+      (names.length > Math.max(3, run.columns.length) && /\d/.test(name)));
+  if (flags.y !== undefined || !isSplit) return [];
+  return [
+    `The columns of ${table.name} are read as ${count(names.length, "response")}: ${list(names.map(quote), 4)}. ` +
+      "If they are the times of one curve, list them in order in --y; if not, name the responses there.",
+  ];
+}
+
+function runsDownward(table: Table, name: string, run: Run, { id }: Flags): boolean {
+  if (run.kind !== "number" || run.columns.length < 3 || table.rowCount < 3) return false;
+  if (caseWord.test(name)) return true;
+  const rows = Array.from({ length: Math.min(table.rowCount, sampled) }, (_, row) => row);
+  const [first] = table.columns;
+  const isAxis =
+    !run.columns.includes(first) &&
+    axisWord.test(first.name) &&
+    (holdsTimes(first) ||
+      isMonotone(rows.map((row) => (first.kind(row) === gap ? Number.NaN : +first.label(row)))));
+  const readers = run.columns.slice(0, sampled).map((column) => likelyNumbers(table, column));
+  const across = roughness(rows.map((row) => readers.map((read) => read(row))));
+  const down = roughness(readers.map((read) => rows.map(read)));
+  if (isAxis) return down < across;
+  // Days that follow a season are smooth down the columns too, but they have labels.
+  const isLabelled = id !== undefined && looseName(id) === looseName(first.name);
+  return !isLabelled && rows.length >= 10 && across > 0.7 && down < 0.3;
+}
+
+/**
+ * The squared steps between neighbours, against the spread of each series: von Neumann's ratio, halved.
+ * It is near 0 along curves, and near 1 across values in no order.
+ */
+function roughness(allSeries: number[][]): number {
+  let [steps, spread] = [0, 0];
+  for (const series of allSeries) {
+    const values = series.filter((value) => !Number.isNaN(value));
+    const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+    for (const [index, value] of values.entries()) {
+      spread += (value - mean) ** 2;
+      if (index > 0) steps += (value - values[index - 1]) ** 2;
+    }
+  }
+  return steps / (2 * spread);
+}

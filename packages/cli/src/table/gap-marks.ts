@@ -1,0 +1,28 @@
+import { readNumber } from "./number-text.js";
+
+const gapWords = new Set(
+  ["", ".", "NA", "na", "N/A", "n/a", "#N/A", "<NA>", "NaT"].concat([
+    "NaN",
+    "nan",
+    "NAN",
+    "null",
+    "NULL",
+    "Null",
+  ]),
+);
+
+export const isGap = (text: string): boolean => gapWords.has(text);
+
+/** The usual marks of a gap, and those of --na. A number matches by value, so -999 is -999.0. */
+export class GapMarks {
+  readonly numbers: number[];
+
+  constructor(private readonly given: readonly string[] = []) {
+    this.numbers = given.flatMap((mark) => readNumber(mark)?.value ?? []);
+  }
+
+  has(text: string): boolean {
+    if (isGap(text) || this.given.includes(text)) return true;
+    return this.numbers.length > 0 && this.numbers.includes(readNumber(text)?.value ?? Number.NaN);
+  }
+}
