@@ -3,15 +3,19 @@ import { ConformalError, type ErrorCode } from "conformal-core";
 
 type Nested = number | readonly Nested[];
 
-/** Equal in shape, and in value to `tolerance` relative to the expected value (absolute below 1). */
+/**
+ * Equal in shape, and in value to `tolerance` relative to the expected value, however small that is.
+ * Where terms cancel, give their size as `scale`: below it, the tolerance is absolute.
+ */
 export function assertClose(
   actual: Nested,
   expected: Nested,
   tolerance = 1e-8,
+  scale = 0,
   path = "value",
 ): void {
   if (typeof expected === "number") {
-    const slack = Number.isFinite(expected) ? tolerance * Math.max(1, Math.abs(expected)) : 0;
+    const slack = Number.isFinite(expected) ? tolerance * Math.max(scale, Math.abs(expected)) : 0;
     const isClose =
       typeof actual === "number" && (actual === expected || Math.abs(actual - expected) <= slack);
     assert.ok(isClose, `${path} is ${actual}, expected ${expected}`);
@@ -22,7 +26,7 @@ export function assertClose(
     `${path} has the wrong shape`,
   );
   for (const [i, entry] of expected.entries())
-    assertClose(actual[i], entry, tolerance, `${path}[${i}]`);
+    assertClose(actual[i], entry, tolerance, scale, `${path}[${i}]`);
 }
 
 /** The mean of independent trials, each a share between 0 and 1, and three of its standard errors. */
