@@ -370,6 +370,22 @@ describe.each(twins)("for $name", ({ twin, size, linear, sizeOf }) => {
       expect(sizes.filter((value) => value === Infinity).length).toBeLessThan(200);
     });
 
+    it("takes the rank that its working level gives, among the scores in its window", () => {
+      const random = generator(9);
+      const [alpha, gamma, window] = [0.213, 0.0517, 25];
+      const tracker = twin.online({ alpha, gamma, window, modulation: "identity" });
+      const scores = [];
+      let level = alpha;
+      for (const outcome of times(200, () => times(size, random.normal))) {
+        const recent = scores.slice(-window).sort((a, b) => a - b);
+        const radius = recent[Math.ceil((recent.length + 1) * (1 - level)) - 1] ?? Infinity;
+        assertClose(tracker.predict(zero).upper.flat()[0], radius, 1e-12);
+        scores.push(Math.max(...outcome.map(Math.abs)));
+        level += gamma * (alpha - Number(scores.at(-1) > radius));
+        tracker.update(zero, outcome);
+      }
+    });
+
     it("remembers no more than its window", () => {
       const tracker = twin.online({ window: 30 });
       const lengths = times(3, () => {

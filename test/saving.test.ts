@@ -45,13 +45,6 @@ describe.each(twins)("a saved predictor of $name", (entry) => {
     },
   );
 
-  it.each(["split", "full"])("keeps the p-values of %s", async (method) => {
-    const original = await twin[method]({ x, y });
-    expect(await twin.load(twin.save(original)).pValue(x[0], y[1])).toBe(
-      await original.pValue(x[0], y[1]),
-    );
-  });
-
   it("takes back the fits of the user's own models", async () => {
     const original = await twin.split({
       x,

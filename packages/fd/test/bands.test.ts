@@ -131,16 +131,21 @@ it("concurrent finds a slope for each point", () => {
     covariate.map((values) => [values]),
     curves,
   );
-  assertClose(coefficients, [
+  assertClose(
+    coefficients,
     [
-      [5, 5, 5],
-      [0, 0, 0],
+      [
+        [5, 5, 5],
+        [0, 0, 0],
+      ],
+      [
+        [0, 1, 2],
+        [-1, -1, -1],
+      ],
     ],
-    [
-      [0, 1, 2],
-      [-1, -1, -1],
-    ],
-  ]);
+    1e-8,
+    1,
+  );
 });
 
 it("full refuses a model without a closed form", () =>

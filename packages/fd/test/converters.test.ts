@@ -208,6 +208,8 @@ describe("fromBasis", () => {
         curves.map((g) => f.reduce((sum, value, t) => sum + (value * g[t]) / 4, 0)),
       ),
       unit(5),
+      1e-8,
+      1,
     );
     assertClose([curves[0][0], curves[1][4], curves[2][0]], [0.5, Math.SQRT1_2, Math.SQRT1_2]);
   });

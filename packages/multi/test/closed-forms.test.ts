@@ -1,7 +1,8 @@
 import { full, jackknife, jackknifePlus, linear, mean } from "conformal-multi";
-import { assertClose, generator, refitted, times } from "conformal-test-utils";
+import { assertClose, assertFails, generator, refitted } from "conformal-test-utils";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
+import { workerPool } from "../../parallel/dist/index.js";
 import { awkwardCase, awkwardData, forFull } from "./awkward-data.js";
 
 const runs = Number(process.env.CONFORMAL_PROPERTY_RUNS ?? 300);
@@ -20,6 +21,15 @@ function both(method, x, y, options) {
   );
 }
 
+/** An end near 0 is a difference of values of its response's size, and can be no more exact. */
+function assertSameEnds(actual, expected, y) {
+  for (const j of y[0].keys()) {
+    const size = Math.min(1, Math.max(...y.map((row) => Math.abs(row[j]))));
+    const along = (ends) => ends.map((end) => end[j]);
+    assertClose(along(actual), along(expected), 1e-7, size, `response ${j}`);
+  }
+}
+
 describe("the closed form equals the refit", () => {
   it.each([
     ["jackknife", jackknife, (options) => options],
@@ -30,10 +40,10 @@ describe("the closed form equals the refit", () => {
       const [[closed], [refit]] = await Promise.all(
         predictors.map((predictor) => predictor.predict(x.slice(-1))),
       );
-      assertClose(
+      assertSameEnds(
         [closed.lower, closed.upper, closed.prediction],
         [refit.lower, refit.upper, refit.prediction],
-        1e-7,
+        y,
       );
     }),
   );
@@ -49,7 +59,7 @@ describe("the closed form equals the refit", () => {
       const [[closed], [refit]] = await Promise.all(
         predictors.map((predictor) => predictor.predict(x.slice(-1))),
       );
-      assertClose([closed.lower, closed.upper], [refit.lower, refit.upper], 1e-7);
+      assertSameEnds([closed.lower, closed.upper], [refit.lower, refit.upper], y);
     }));
 
   it("for the p-values of full conformal", () =>
@@ -108,20 +118,19 @@ describe("the closed-form box", () => {
 });
 
 describe("a built-in model", () => {
+  // Every refit goes to the executor, and this one can run none.
   it.each([mean, linear])(
-    "is never refitted by jackknife+ or full conformal",
+    "is never refitted by the jackknife methods or full conformal",
     async (makeModel) => {
-      const { x, y } = generator(6).linearData(30, 2, 2);
-      const leftOut = [];
-      const model = makeModel();
-      const fit = vi.spyOn(model, "fit");
-      await (
-        await jackknifePlus({ x, y, model, onProgress: ({ total }) => leftOut.push(total) })
-      ).predict([]);
-      await (await full({ x, y, model, score: "l2" })).predict(x.slice(0, 1));
-      expect(fit).not.toHaveBeenCalled();
-      // The refit path has one more unit of work: the fit to all rows.
-      expect(leftOut).toEqual(times(30, () => 30));
+      const executor = workerPool({ threads: 1 });
+      await executor.close();
+      const data = { ...generator(6).linearData(30, 2, 2), model: makeModel(), executor };
+      for (const method of [jackknife, jackknifePlus, full]) {
+        const regions = async (more) =>
+          (await method({ ...data, score: "l2", ...more })).predict([[0, 0]]);
+        expect((await regions())[0].volume()).toBeLessThan(Infinity);
+        await assertFails(() => regions({ scaleModel: mean() }), "executor-failed", /closed/);
+      }
     },
   );
 

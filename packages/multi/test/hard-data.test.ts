@@ -70,7 +70,7 @@ describe.each(methods)("%s", (name, method) => {
     it("pinches on a constant response and leaves the other as it would be alone", async () => {
       const region = await regionOf(method, { x, y: y.map(([a]) => [a, 0.1]), score }, row);
       const alone = await regionOf(method, { x, y: y.map(([a]) => a), score }, row);
-      assertClose(widths(region), [widths(alone)[0], 0], 1e-5);
+      assertClose(widths(region), [widths(alone)[0], 0], 1e-5, 0.1);
       expect(region.contains([region.prediction[0], 0.1])).toBe(true);
     });
   });
