@@ -120,6 +120,7 @@ export function conformance(executors: () => { forSmoothers; forPuppet }) {
     expect(remote.code).toBe(code);
     expect(remote.message).toMatch(/leaves out row 3/);
     expect(remote.message).toBe(inline.message);
+    expect({ ...remote }).toEqual({ ...inline });
     for (const field of ["name", "message", "code"]) {
       expect(remote.cause[field]).toBe(inline.cause[field]);
     }
@@ -131,6 +132,16 @@ export function conformance(executors: () => { forSmoothers; forPuppet }) {
       () => multi.jackknifePlus({ ...puppetData("exit").data, executor }),
       "executor-failed",
       /thread died in the fold that leaves out row 3: .*7/,
+    );
+    await multi.jackknifePlus({ ...puppetData().data, executor });
+  });
+
+  it("names the fold whose promise never settles, and goes on working", async () => {
+    const executor = executors().forPuppet;
+    await assertFails(
+      () => multi.jackknifePlus({ ...puppetData("hang").data, executor }),
+      "invalid-model",
+      /never settles in the fold that leaves out row 3/,
     );
     await multi.jackknifePlus({ ...puppetData().data, executor });
   });

@@ -1,11 +1,8 @@
-import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { cvPlus, linear } from "conformal-multi";
 import { queueExecutor, queueWorker } from "conformal-parallel/queue";
 import { assertFails, generator } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
-import { runScript } from "./child.js";
-import { scratchFolder } from "./puppet-data.js";
+import { copyOfPackage, runScript } from "./child.js";
 import { freePort } from "./redis-server.js";
 
 const closedUrl = async () => `redis://:secret@127.0.0.1:${await freePort()}`;
@@ -29,7 +26,10 @@ describe("the queue's connection", () => {
     [{ connection: {} }, /either a host or a path/],
     [{ connection: { host: "127.0.0.1", port: 0 } }, /connection\.port is 0/],
     [{ connection: { host: "127.0.0.1", prot: 1 } }, /Did you mean "port"/],
-    [{ connection: "redis://127.0.0.1:1", name: "a:b" }, /name is "a:b"/],
+    [{ connection: "redis://127.0.0.1:1", name: "a:b" }, /name must be 1 to 100/],
+    ["redis://:secret@127.0.0.1:1", /^(?!.*secret).*takes { connection }/],
+    [{ connection: { host: "redis://:secret@127.0.0.1" } }, /^(?!.*secret).*either a host/],
+    [{ connection: { path: "redis://:secret@127.0.0.1" } }, /^(?!.*secret).*either a host/],
   ])("has no default, and refuses %j", (options, message) =>
     assertFails(() => queueExecutor(options), "invalid-option", message),
   );
@@ -40,15 +40,7 @@ describe("the queue's connection", () => {
   });
 
   it("says what to install when bullmq and ioredis are absent", async () => {
-    const folder = scratchFolder();
-    const own = (path) => new URL(`../${path}`, import.meta.url);
-    cpSync(own("dist"), join(folder, "dist"), { recursive: true });
-    cpSync(own("package.json"), join(folder, "package.json"));
-    mkdirSync(join(folder, "node_modules"));
-    for (const name of ["conformal-core", "piscina"]) {
-      const target = realpathSync(own(`node_modules/${name}`));
-      symlinkSync(target, join(folder, "node_modules", name), "junction");
-    }
+    const folder = copyOfPackage(["conformal-core"]);
     const script = `
       import { queueWorker } from "conformal-parallel/queue";
       await queueWorker({ connection: "${await closedUrl()}" }).catch((e) => console.log(e.message));`;

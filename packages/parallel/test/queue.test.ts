@@ -6,17 +6,19 @@ import { queueExecutor, queueWorker } from "conformal-parallel/queue";
 import { assertFails, generator } from "conformal-test-utils";
 import { Redis } from "ioredis";
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { runScript } from "./child.js";
+import { copyOfPackage } from "./child.js";
 import { conformance, smoother, wideSmoother } from "./conformance.js";
 import { eventually, puppetData, puppetUrl, scratchFolder, smootherUrl } from "./puppet-data.js";
-import { lacksRedis, startRedis, startWorkerProcess } from "./redis-server.js";
+import {
+  closedAfterTest,
+  keysOfWork,
+  lacksRedis,
+  startClientProcess,
+  startRedis,
+  startWorkerProcess,
+} from "./redis-server.js";
 
 const { x, y } = generator(1).linearData(20, 1, 1);
-
-function closedAfterTest(resource) {
-  onTestFinished(() => resource.close?.() ?? resource.kill());
-  return resource;
-}
 
 describe.skipIf(lacksRedis)("the queue", () => {
   let server: Awaited<ReturnType<typeof startRedis>>;
@@ -41,7 +43,7 @@ describe.skipIf(lacksRedis)("the queue", () => {
     workers = await Promise.all([smoothers, smoothers, puppet, puppet].map(queueWorker));
   });
   // After success, failure and abort alike, and with the executors and workers still open.
-  afterEach(() => eventually(async () => expect(await redis.keys("*")).toEqual([])));
+  afterEach(() => eventually(async () => expect(await keysOfWork(redis)).toEqual([])));
   afterAll(async () => {
     await Promise.all([forSmoothers, forPuppet, ...workers].map((open) => open.close()));
     redis.disconnect();
@@ -49,18 +51,6 @@ describe.skipIf(lacksRedis)("the queue", () => {
   });
 
   conformance(() => ({ forSmoothers, forPuppet }));
-
-  it("gives the inline result when one of two worker processes is killed mid-run", async () => {
-    await processesAt("killed", 2);
-    const { data, xNew, blocked, unblock, events } = puppetData("block", 12);
-    const fitting = jackknifePlus({ ...data, executor: executorAt("killed") });
-    const { pid } = await blocked();
-    process.kill(pid, "SIGKILL");
-    await eventually(() => expect(events("blocked").at(-1).pid).not.toBe(pid));
-    unblock();
-    const regions = await (await fitting).predict(xNew);
-    expect(regions).toStrictEqual(await (await jackknifePlus(data)).predict(xNew));
-  });
 
   it("hands on the work of a worker that is closed, whose process then ends", async () => {
     const processes = await processesAt("closed", 2);
@@ -74,64 +64,16 @@ describe.skipIf(lacksRedis)("the queue", () => {
     await fitting;
   });
 
-  it("says that it has no worker, at the start and once all have died", async () => {
-    await processesAt("dying", 1);
-    const attempt = (name) =>
-      assertFails(
-        () => jackknifePlus({ ...puppetData("kill").data, executor: executorAt(name) }),
-        "executor-failed",
-        new RegExp(`No worker is serving the queue "${name}"`),
-      );
-    await Promise.all([attempt("empty"), attempt("dying")]);
+  it("lets a worker be closed twice", async () => {
+    const worker = await queueWorker(at("twice"));
+    await Promise.all([worker.close(), worker[Symbol.asyncDispose]()]);
+    await worker.close();
+    expect(await redis.keys("conformal:twice:*")).toEqual([]);
   });
-
-  it("gives up on a fold that has killed three workers", async () => {
-    await processesAt("poison", 3);
-    await assertFails(
-      () => jackknifePlus({ ...puppetData("kill").data, executor: executorAt("poison") }),
-      "executor-failed",
-      /lost 3 times in the fold that leaves out row 3/,
-    );
-  });
-
-  it("sends a task again when Redis has lost it", async () => {
-    const { data, blocked, unblock, xNew } = puppetData("block");
-    const fitting = jackknifePlus({ ...data, executor: forPuppet });
-    await blocked();
-    await redis.flushall();
-    unblock();
-    const regions = await (await fitting).predict(xNew);
-    expect(regions).toStrictEqual(await (await jackknifePlus(data)).predict(xNew));
-  });
-
-  const clientScript = ({ x, y }) => `
-    import { jackknifePlus } from "conformal-multi";
-    import { modelModule } from "conformal-parallel";
-    import { queueExecutor } from "conformal-parallel/queue";
-    const model = modelModule("./models/puppet.js");
-    const executor = queueExecutor(${JSON.stringify(at("puppet"))});
-    const predictor = await jackknifePlus({ ...${JSON.stringify({ x, y })}, model, executor });
-    console.log((await predictor.predict([{}, {}])).length);`;
 
   it("lets a client's process end without being closed", async () => {
-    const { ended } = runScript(clientScript(puppetData().data));
+    const { ended } = startClientProcess(at("puppet"), puppetData().data);
     expect(await ended).toEqual({ code: 0, output: "2\n" });
-  });
-
-  it("stops the work of a client that crashed, and lets its keys expire", async () => {
-    const { data, blocked, stopped } = puppetData("block", 0);
-    const client = closedAfterTest(runScript(clientScript(data)));
-    await blocked();
-    await client.kill();
-    await stopped();
-    const keys = await redis.keys("*");
-    expect(keys).not.toEqual([]);
-    for (const key of keys) {
-      const lifetime = await redis.pttl(key);
-      expect(lifetime, key).not.toBe(-1);
-      expect(lifetime, key).toBeLessThanOrEqual(60_000);
-    }
-    await redis.flushall();
   });
 
   it("serves the same module from another folder, and never runs one that a job names", async () => {
@@ -147,6 +89,18 @@ describe.skipIf(lacksRedis)("the queue", () => {
     await assertFails(() => fit("same.mjs", source, { width: 0.6 }), "executor-failed", differs);
     const edited = `throw new Error("imported");\n${source}`;
     await assertFails(() => fit("edited.mjs", edited, { width: 0.5 }), "executor-failed", differs);
+  });
+
+  it("refuses a worker of another version", async () => {
+    const folder = copyOfPackage(["conformal-core", "bullmq", "ioredis"], {
+      version: "0.0.0-other",
+    });
+    closedAfterTest(await startWorkerProcess(at("other"), {}, folder));
+    await assertFails(
+      () => jackknifePlus({ ...puppetData().data, executor: executorAt("other") }),
+      "executor-failed",
+      /A worker runs version 0\.0\.0-other .* and the client \d/,
+    );
   });
 
   it("serves built-in models, and only those, from a worker with no model", async () => {
@@ -166,24 +120,6 @@ describe.skipIf(lacksRedis)("the queue", () => {
     writeFileSync(file, "export default 5;");
     const start = () => queueWorker({ ...at("broken"), model: modelModule(file) });
     await assertFails(start, "invalid-model", /has 5 as default/);
-  });
-
-  it("fails the work when Redis goes down, and works again when it is back", async () => {
-    let own = await startRedis();
-    onTestFinished(() => own.stop());
-    const connection = own.url;
-    closedAfterTest(await queueWorker({ connection, model: modelModule(puppetUrl) }));
-    const executor = closedAfterTest(queueExecutor({ connection }));
-    const { data, blocked } = puppetData("block");
-    const failing = assertFails(
-      () => jackknifePlus({ ...data, executor }),
-      "executor-failed",
-      /Redis at .* failed during the work/,
-    );
-    await blocked();
-    await Promise.all([own.stop(), failing]);
-    own = await startRedis(own.port);
-    await jackknifePlus({ ...puppetData().data, executor });
   });
 
   it("logs in with a password, and shows none when it is refused", async () => {

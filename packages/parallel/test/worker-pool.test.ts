@@ -1,10 +1,12 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { jackknifePlus, split } from "conformal-multi";
 import { modelModule, workerPool } from "conformal-parallel";
 import { assertFails, generator, nearestNeighbour } from "conformal-test-utils";
 import { afterAll, describe, expect, it } from "vitest";
 import { runScript } from "./child.js";
 import { conformance, smoother } from "./conformance.js";
-import { puppetData, smootherUrl } from "./puppet-data.js";
+import { puppetData, scratchFolder, smootherUrl } from "./puppet-data.js";
 
 const executor = workerPool({ threads: 2 });
 afterAll(() => executor.close());
@@ -45,6 +47,27 @@ describe("workerPool", () => {
       });
       console.log(only.total);`);
     expect(await ended).toEqual({ code: 0, output: "12\n" });
+  });
+
+  it("waits for a model that works outside its thread, and shows all that it prints", async () => {
+    const file = join(scratchFolder(), "patient.mjs");
+    writeFileSync(
+      file,
+      `import { pbkdf2 } from "node:crypto";
+      export default {
+        async fit() {
+          await new Promise((resolve) => pbkdf2("a", "b", 50_000, 8, "sha256", resolve));
+          for (const word of ["one", "two", "three"]) console.log(word);
+          return { predict: (rows) => rows.map(() => 0) };
+        },
+      };`,
+    );
+    const { ended } = runScript(`
+      import { split } from "conformal-multi";
+      import { modelModule, workerPool } from "conformal-parallel";
+      const model = modelModule(${JSON.stringify(file)});
+      await split({ ...${JSON.stringify({ x, y })}, model, executor: workerPool() });`);
+    expect(await ended).toEqual({ code: 0, output: "one\ntwo\nthree\n" });
   });
 
   it("asks for modelModule when a model exists only in this thread", () =>

@@ -1,11 +1,4 @@
-import {
-  describe,
-  invalidOption,
-  type Options,
-  orDefault,
-  readInteger,
-  readOptions,
-} from "conformal-core/internal";
+import { invalidOption, orDefault, readInteger, readOptions } from "conformal-core/internal";
 
 /** Where a Redis server is, for what a URL cannot say. Give `host` or `path`. */
 export interface RedisOptions {
@@ -40,15 +33,16 @@ export interface Address {
   readonly name: string;
 }
 
-export const QUEUE_OPTIONS = ["connection", "name"];
 const EXAMPLE = 'a URL such as "redis://127.0.0.1:6379"';
 
-export function readAddress({ connection, name: given }: Options): Address {
+/** No message repeats a text that it refuses, since that may be a misplaced URL with a password. */
+export function readAddress(options: unknown, owner: string, ...others: string[]): Address {
+  if (typeof options === "string") throw invalidOption(`${owner} takes { connection }, not text.`);
+  const known = ["connection", "name", ...others];
+  const { connection, name: given } = readOptions(options, owner, known);
   const name = orDefault(given, "default");
   if (typeof name !== "string" || !/^[\w.-]{1,100}$/.test(name)) {
-    throw invalidOption(
-      `name is ${describe(name)}. It must be 1 to 100 letters, digits, dots, hyphens or underscores.`,
-    );
+    throw invalidOption("name must be 1 to 100 letters, digits, dots, hyphens or underscores.");
   }
   if (connection === undefined) throw invalidOption(`connection is missing. Give ${EXAMPLE}.`);
   const isUrl = typeof connection === "string" || connection instanceof URL;
@@ -56,7 +50,6 @@ export function readAddress({ connection, name: given }: Options): Address {
   return { redis, name, shown: redis.path ?? `${redis.host}:${redis.port}` };
 }
 
-/** The text is never repeated in a message, since it may hold a password. */
 function optionsIn(text: string): RedisOptions {
   const refusal = invalidOption(
     "The Redis URL must have the form redis://[user:password@]host[:port][/db], or rediss:// for TLS.",
@@ -86,11 +79,12 @@ function readRedisOptions(value: unknown): RedisOptions {
     throw invalidOption(`connection.${name} must be text.`);
   }
   const { host, path, port, db, tls } = options;
-  if (path ? host !== undefined || port !== undefined : !host) {
+  const holdsUrl = /[/@]/.test(String(host)) || String(path).includes("://");
+  if (holdsUrl || (path ? host !== undefined || port !== undefined : !host)) {
     throw invalidOption(`connection must have either a host or a path, or be ${EXAMPLE}.`);
   }
   if (tls !== undefined && (typeof tls !== "object" || tls === null)) {
-    throw invalidOption(`connection.tls is ${describe(tls)}. It must be an object, such as {}.`);
+    throw invalidOption("connection.tls must be an object, such as {}.");
   }
   return {
     ...options,

@@ -1,60 +1,60 @@
+import { isIP } from "node:net";
+import type { ConformalError } from "conformal-core";
 import type { Redis } from "ioredis";
+import { timeouts, withTimeout } from "../timeouts.js";
 import { executorFailed, reasonOf } from "../transport/failure.js";
 import type { Address } from "./address.js";
-import { within } from "./patience.js";
 
-export interface Connections {
-  readonly bullmq: typeof import("bullmq");
-  readonly redis: Redis;
-  /** A connection that has subscribed can do nothing else. */
-  readonly listener: Redis;
+const ADVICE: [RegExp, string][] = [
+  [/WRONGPASS|NOAUTH/, "Check the user and the password."],
+  [/NOPERM|can't (run|access)/, "Give its user the permissions listed in docs/parallel.md."],
+  [/TLS|SSL|certificate/i, "Check that it speaks TLS there, and that its certificate is trusted."],
+  [/^connect|getaddrinfo|closed|no answer/, "Check that it is running at that address."],
+];
+
+/** The error is not kept as a cause, nor are arguments that Redis echoes: a login's hold the password. */
+export function redisFailed(what: string, error: unknown): ConformalError {
+  const first = error instanceof AggregateError ? error.errors[0] : error;
+  const reason = reasonOf(first).replace(/,? with args beginning.*|\n.*/s, "");
+  const advice = ADVICE.find(([pattern]) => pattern.test(reason))?.[1] ?? "";
+  return executorFailed(`${what} (${reason}). ${advice}`.trim());
 }
 
 /** A worker outlives a restart of Redis. A client fails at once, so that its caller learns of it. */
-export async function connect(address: Address, reconnects: boolean): Promise<Connections> {
-  const [bullmq, ioredis] = await importPeers();
+export async function connect(address: Address, reconnects: boolean): Promise<Redis> {
+  const ioredis = await importPeer(import("ioredis"));
+  const { host, tls } = address.redis;
   let isUp = false;
   let fault: unknown;
-  const [redis, listener] = [0, 1].map(() =>
-    new ioredis.Redis({
-      ...address.redis,
-      lazyConnect: true,
-      connectTimeout: 0,
-      disconnectTimeout: 100,
-      maxRetriesPerRequest: null,
-      retryStrategy: () => (reconnects && isUp ? 1000 : null),
-    }).on("error", (error) => {
-      fault ??= error;
-    }),
-  );
-  try {
-    await within(5, Promise.all([redis.connect(), listener.connect()]));
-  } catch (error) {
+  const noteFault = (error: unknown) => {
     fault ??= error;
-  }
+  };
+  const redis = new ioredis.Redis({
+    ...address.redis,
+    // Node sends no server name unless it is given one, and a proxy may route by it.
+    tls: tls && { servername: host && !isIP(host) ? host : undefined, ...tls },
+    lazyConnect: true,
+    connectTimeout: 0,
+    disconnectTimeout: 100,
+    maxRetriesPerRequest: null,
+    retryStrategy: () => (reconnects && isUp ? 2 * timeouts.poll : null),
+  }).on("error", noteFault);
+  await withTimeout(timeouts.connect, redis.connect()).catch(noteFault);
   // A refused database number is only reported as an event, and the connection goes on in another.
   isUp = fault === undefined;
-  if (isUp) return { bullmq, redis, listener };
-  disconnect({ redis, listener });
-  // The fault is not kept as a cause: that of a refused login holds the password.
-  const reason = reasonOf(fault instanceof AggregateError ? fault.errors[0] : fault);
-  throw executorFailed(
-    `Cannot use Redis at ${address.shown} (${reason}). Check that it is running, and its address and password.`,
-  );
+  if (isUp) return redis;
+  disconnect(redis);
+  throw redisFailed(`Cannot use Redis at ${address.shown}`, fault);
 }
 
-export function disconnect({ redis, listener }: Omit<Connections, "bullmq">): void {
-  for (const client of [redis, listener]) if (client.status !== "end") client.disconnect();
+export function disconnect(redis: Redis): void {
+  if (redis.status !== "end") redis.disconnect();
 }
 
-async function importPeers() {
-  try {
-    return await Promise.all([import("bullmq"), import("ioredis")]);
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw cause;
-    throw executorFailed(
-      "The queue needs the packages bullmq and ioredis. Install them: npm install bullmq ioredis",
-      cause,
-    );
-  }
+export function importPeer<T>(importing: Promise<T>): Promise<T> {
+  return importing.catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+    const advice = "Install them: npm install bullmq ioredis";
+    throw executorFailed(`The queue needs the packages bullmq and ioredis. ${advice}`, cause);
+  });
 }

@@ -1,59 +1,58 @@
 // The code of a worker thread.
-import {
-  type Inputs,
-  type Job,
-  type ModuleSpec,
-  serveJob,
-  type TaskServer,
-  type Twin,
-} from "conformal-core/internal";
+import { type MessagePort, parentPort } from "node:worker_threads";
+import { ConformalError } from "conformal-core";
+import type { Inputs, Job, ModuleSpec, TaskServer, Twin } from "conformal-core/internal";
+import { serveJob } from "conformal-core/internal";
 import { loadModel, type Module } from "../modules/load.js";
 import { executorFailed } from "../transport/failure.js";
-import { type Answer, failedWith, type Order, parcelsOf } from "../transport/order.js";
-import { decode, fileNameOf, type ModuleLabel, type Parcel } from "../transport/parcel.js";
+import { failedWith, placeOf, type Reply, type Request } from "../transport/messages.js";
+import { decode, fileNameOf, type ModuleLabel, type Payload } from "../transport/payload.js";
 
-export type Request =
-  | { readonly forget: string }
-  | { readonly load: readonly Module[] }
-  | { readonly order: Order; readonly delivery?: Delivery };
-
-/** What a thread gets once, after it has said that it lacks it. */
-export interface Delivery {
-  readonly parcels: readonly Parcel[];
+/** Without a request, it only makes the models, so that a fault in one shows at once. */
+export interface Call {
+  readonly request?: Request;
+  /** The only code that the job's models may stand for. */
   readonly modules: readonly Module[];
+  readonly payloads?: readonly Payload[];
 }
 
-const servers = new Map<string, TaskServer>();
-const inputs = new Map<string | undefined, Inputs>();
+const servers = new Map<string, Promise<TaskServer>>();
+const inputs = new Map<string, Inputs>();
 /** The last few models, so that `evaluate` does not make one again for each fold. */
 const models = new Map<string, unknown>();
 const MOST_MODELS = 16;
 
-export default async function answer(request: Request): Promise<Answer> {
-  try {
-    if ("order" in request) return await perform(request.order, request.delivery);
-    if ("load" in request) {
-      for (const module of request.load) await modelIn(module);
-    } else {
-      servers.delete(request.forget);
-      inputs.delete(request.forget);
-    }
-    return { value: undefined };
-  } catch (error) {
-    return failedWith(error);
+const port = parentPort as MessagePort;
+port.on("message", async (call: Call | string) => {
+  // A bare id releases that payload.
+  if (typeof call === "string") return void (servers.delete(call) || inputs.delete(call));
+  // With the port set aside, the event loop empties once nothing could settle the model's promise.
+  port.unref();
+  let stalled = () => {};
+  const reply = await new Promise<Reply>((resolve, reject) => {
+    const fault = `The model returned a promise that never settles ${placeOf(call.request)}.`;
+    stalled = () => reject(new ConformalError("invalid-model", fault));
+    process.once("beforeExit", stalled);
+    perform(call).then((value) => resolve({ value }), reject);
+  }).catch(failedWith);
+  process.off("beforeExit", stalled);
+  port.ref();
+  // What the model has printed would be lost if the program ended on this reply.
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
   }
-}
+  port.postMessage(reply);
+});
 
-async function perform(order: Order, delivery?: Delivery): Promise<Answer> {
-  const { parcels = [], modules = [] } = delivery ?? {};
-  for (const { id, bytes } of parcels) {
-    if (id === order.job) servers.set(id, await serve(decode(bytes), modules));
+async function perform({ request, modules, payloads = [] }: Call): Promise<unknown> {
+  if (!request) return void (await Promise.all(modules.map(modelIn)));
+  const [job, input] = request.payloads;
+  for (const { id, bytes } of payloads) {
+    if (id === job) servers.set(id, serve(decode(bytes), modules));
     else inputs.set(id, decode(bytes));
   }
-  const server = servers.get(order.job);
-  const missing = parcelsOf(order).filter((id) => !servers.has(id) && !inputs.has(id));
-  if (!server || missing.length > 0) return { missing };
-  return { value: await server(order.task, inputs.get(order.input)) };
+  const server = await (servers.get(job) as Promise<TaskServer>);
+  return server(request.task, inputs.get(input));
 }
 
 async function serve(job: Job, modules: readonly Module[]): Promise<TaskServer> {

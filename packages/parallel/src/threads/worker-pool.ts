@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { orDefault, readInteger, readOptions } from "conformal-core/internal";
 import type { ClosableExecutor } from "../closable-executor.js";
 import { createExecutor } from "../scheduling/executor.js";
-import { Scheduler } from "../scheduling/scheduler.js";
+import { dispatch, type Send } from "../scheduling/run.js";
 import { Thread } from "./thread.js";
 
 /** The options of `workerPool`. */
@@ -22,10 +22,36 @@ export function workerPool(options?: WorkerPoolOptions): ClosableExecutor {
   const wanted = orDefault(given.threads, availableParallelism());
   const count = readInteger(wanted, "threads", 1, MOST_THREADS);
   const threads = Array.from({ length: count }, () => new Thread());
-  const scheduler = new Scheduler();
-  for (const thread of threads) scheduler.add(thread);
-  return createExecutor(scheduler, {
-    concurrency: count,
+  const idle = new Set(Object.keys(threads));
+  const waiting: { holder?: string; start(worker: string): void }[] = [];
+
+  const assign = () => {
+    for (const worker of idle) {
+      const index = waiting.findIndex(({ holder = worker }) => holder === worker);
+      if (index < 0) continue;
+      idle.delete(worker);
+      waiting.splice(index, 1)[0].start(worker);
+    }
+  };
+  return createExecutor({
+    concurrency: () => count,
+    async execute(run) {
+      const { modules, payloads, signal } = run;
+      const send: Send = async (request, holder) => {
+        const worker = await new Promise<string>((start) => {
+          waiting.push({ holder, start });
+          assign();
+        });
+        const reply = await threads[Number(worker)].call({ request, modules, payloads }, signal);
+        idle.add(worker);
+        assign();
+        return { ...reply, worker };
+      };
+      dispatch(run, send, () => count);
+    },
+    release(payload) {
+      for (const thread of threads) thread.release(payload);
+    },
     async close() {
       await Promise.all(threads.map((thread) => thread.stop()));
     },

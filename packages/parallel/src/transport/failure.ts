@@ -20,11 +20,13 @@ export function executorFailed(message: string, cause?: unknown): ConformalError
 export function toFailure(error: unknown, depth = 0): Failure {
   if (!(error instanceof Error)) return { isOurs: false, fields: { message: String(error) } };
   const { name, message, stack, cause } = error;
-  const own = Object.entries(error).filter(([, value]) =>
-    ["string", "number", "boolean"].includes(typeof value),
+  const isOurs = error instanceof ConformalError;
+  // Our fields are plain data. Those of another error may be anything, which cloning would refuse.
+  const own = Object.entries(error).filter(
+    ([, value]) => isOurs || ["string", "number", "boolean"].includes(typeof value),
   );
   return {
-    isOurs: error instanceof ConformalError,
+    isOurs,
     fields: { ...Object.fromEntries(own), name, message, stack },
     cause: cause !== undefined && depth < MOST_CAUSES ? toFailure(cause, depth + 1) : undefined,
   };

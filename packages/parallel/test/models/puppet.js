@@ -24,6 +24,7 @@ export default {
     if (act === "throw") throw Object.assign(new RangeError("no such luck"), { code: "E_LUCK" });
     if (act === "exit") process.exit(7);
     if (act === "kill") process.kill(process.pid, "SIGKILL");
+    if (act === "hang") return new Promise(() => {});
     while (act === "block" && !existsSync(`${log}.go`)) {
       note("blocked", x[0]);
       pause(10);

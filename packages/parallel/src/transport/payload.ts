@@ -6,8 +6,8 @@ import type { Module } from "../modules/load.js";
 import { reasonOf } from "./failure.js";
 import { checkPlain } from "./plain-data.js";
 
-/** Data that many tasks share. A worker asks for it once, and keeps it until told to forget it. */
-export interface Parcel {
+/** Data that many tasks share. A worker asks for it once, and keeps it until it is released. */
+export interface Payload {
   readonly id: string;
   readonly bytes: Uint8Array;
 }
@@ -33,7 +33,7 @@ export function decode<T>(bytes: Uint8Array): T {
   return deserializer.readValue();
 }
 
-export function packJob(job: Job): { parcel: Parcel; modules: Module[] } {
+export function packJob(job: Job): { payload: Payload; modules: Module[] } {
   const modules: Module[] = [];
   const label = (spec: ModelSpec): ModelSpec | ModuleLabel => {
     if (!("url" in spec)) return spec;
@@ -42,10 +42,10 @@ export function packJob(job: Job): { parcel: Parcel; modules: Module[] } {
     return { url: fileNameOf(module), fingerprint: module.fingerprint };
   };
   const models = { model: label(job.model), scaleModel: job.scaleModel && label(job.scaleModel) };
-  return { parcel: pack({ ...job, ...models }, job.x, "x"), modules };
+  return { payload: pack({ ...job, ...models }, job.x, "x"), modules };
 }
 
-export function packInputs(x: Inputs): Parcel {
+export function packInputs(x: Inputs): Payload {
   return pack(x, x, "xNew");
 }
 
@@ -53,7 +53,7 @@ export function fileNameOf({ url }: Module): string {
   return decodeURIComponent(new URL(url).pathname.replace(/.*\//, ""));
 }
 
-function pack(value: unknown, x: Inputs, name: string): Parcel {
+function pack(value: unknown, x: Inputs, name: string): Payload {
   checkPlain([x.model, x.scale].find(Array.isArray), name, "invalid-data");
   try {
     return { id: randomUUID(), bytes: encode(value) };
