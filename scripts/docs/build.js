@@ -2,8 +2,12 @@
 import { join } from "node:path";
 import { Application, Converter, ReflectionKind } from "typedoc";
 import { publicEntryPoints, publicPackages, root } from "../workspace/packages.js";
+import { addFormulaStyles, typesetFormulas } from "./formulas.js";
 import { brokenLinks } from "./links.js";
+import { addLiveExample } from "./live-example.js";
+import { listOptions } from "./options.js";
 import { manualPages, titleOf } from "./pages.js";
+import { fitTables } from "./tables.js";
 
 process.chdir(root);
 const pages = manualPages();
@@ -11,7 +15,12 @@ const app = await Application.bootstrap({
   entryPoints: publicEntryPoints.map(({ source }) => source),
   projectDocuments: pages,
   packagesRequiringDocumentation: publicPackages.map(({ manifest }) => manifest.name),
+  customCss: join(import.meta.dirname, "site.css"),
+  markdownItLoader: (parser) => parser.use(typesetFormulas).use(fitTables),
 });
+listOptions(app);
+addFormulaStyles(app);
+addLiveExample(app);
 
 // typedoc would name modules and pages after their files. It makes both in the order given.
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {

@@ -1,23 +1,17 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { parseHTML } from "linkedom";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { executablePath, launchChromium } from "../../../scripts/workspace/chromium.js";
 import { plotBands, plotEvaluation, plotRegions, toReport, toSvg } from "../src/node.js";
 import { run } from "./browser-program.js";
 import { crowdedFigures } from "./crowded.js";
 import { band, box, evaluated, grid, longName, markup, times } from "./samples.js";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  )
-  .find((path) => existsSync(path));
 
 /** The figures' font, so that the measurements do not depend on the fonts of the machine. */
 const fontFaces = ["400Regular", "700Bold"].map((weight) => {
@@ -56,7 +50,7 @@ describe.skipIf(executablePath === undefined)("in Chromium", () => {
   let folder: string;
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "conformal-browser-"));
-    browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
   });
   afterAll(async () => {
     await browser?.close();
