@@ -25,6 +25,17 @@ test("an online predictor's bound on its miss rate is stated", () => {
   );
 });
 
+test("a statement of the guarantee replaces the general one, but cannot claim one that is missing", () => {
+  const statement = "At least 90% <within> each stratum.";
+  expect(promise({ guarantee: 0.9, statement }).trim()).toBe(`m${statement}`);
+  expect(promise({ guarantee: null, statement })).not.toContain(statement);
+});
+
+test("missed rows are marked", () => {
+  const table = { columns: ["row"], rows: [["a"], ["b"]], missed: [1] };
+  expect(read({ table }, ".missed")).toEqual(["b"]);
+});
+
 test("methods that promise the same share a paragraph", () => {
   const [sure, unsure] = [0.9, null].map((guarantee) => ({ alpha: 0.1, guarantee }));
   expect(read({ methods: { a: sure, b: unsure, c: sure } }, ".guarantee")).toEqual([

@@ -24,11 +24,10 @@ export function guaranteeInWords(method: ReportedMethod): [string, string] {
   }
   const isAim = guarantee >= 1 - alpha - 1e-12;
   const bound = isAim ? aim : atLeast(guarantee);
-  const claim = `A new case falls wholly inside its predicted region or band with probability at least ${bound}`;
-  return [
-    `At least ${bound} coverage.`,
-    isAim ? `${claim}.` : `${claim}. The method aims at ${aim}, but only ${bound} is proven.`,
-  ];
+  const shortfall = isAim ? "" : ` The method aims at ${aim}, but only ${bound} is proven.`;
+  if (method.statement !== undefined) return [String(method.statement), shortfall.trim()];
+  const meaning = "That is the probability that a new case falls wholly inside its region or band.";
+  return [`At least ${bound} coverage.`, meaning + shortfall];
 }
 
 /** The conditions of every guarantee. */

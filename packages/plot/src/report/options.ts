@@ -17,6 +17,8 @@ export interface ReportedMethod {
   readonly alpha: number;
   /** The proven lower bound on coverage, or `null` if there is none. */
   readonly guarantee: number | null;
+  /** The guarantee as a sentence of your own, with its conditions, in place of the general one. */
+  readonly statement?: string;
   /** What the method warned of. */
   readonly warnings?: readonly string[];
   /** For an online predictor, how far its miss rate so far can lie from `alpha`. */
@@ -29,6 +31,8 @@ export interface ReportTable {
   readonly columns: readonly string[];
   /** A list of cells for each row. Numbers are rounded for reading. The first 1,000 rows are shown. */
   readonly rows: readonly (readonly (string | number | boolean | null)[])[];
+  /** The indices of the rows to mark as missed by their region. */
+  readonly missed?: readonly number[];
   /** How many rows the whole table has, if `rows` is only its start. */
   readonly total?: number;
 }
@@ -80,6 +84,7 @@ export function checkReport(options: ReportOptions): void {
   checkOptions("a report's table", options.table, {
     columns: texts,
     rows: list,
+    missed: list,
     total: between(rows?.length, Infinity),
   });
   if (columns.length === 0 || options.table.rows === undefined) {

@@ -8,14 +8,15 @@ const mostRows = 1000;
 const mostCells = 50_000;
 
 /** The table as HTML, with a line that says how many rows it leaves out. */
-export function tableHtml({ columns, rows, total = rows.length }: ReportTable): string {
+export function tableHtml({ columns, rows, missed, total = rows.length }: ReportTable): string {
   const shown = rows.slice(0, Math.min(mostRows, Math.ceil(mostCells / columns.length)));
   const alignment = columns.map((_, column) =>
     shown.some((row) => typeof row[column] === "number") ? ' class="number"' : "",
   );
-  const cells = (tag: string, texts: readonly string[]) =>
-    `<tr>${texts.map((text, c) => `<${tag}${alignment[c]}>${escapeMarkup(text)}</${tag}>`).join("")}</tr>`;
-  const body = shown.map((row) => {
+  const cells = (tag: string, texts: readonly string[], isMissed = false) =>
+    `<tr${isMissed ? ' class="missed"' : ""}>${texts.map((text, c) => `<${tag}${alignment[c]}>${escapeMarkup(text)}</${tag}>`).join("")}</tr>`;
+  const marked = new Set(missed);
+  const body = shown.map((row, index) => {
     const numbers = formatTogether(
       row.map((cell) => (typeof cell === "number" ? cell : NaN)),
       5,
@@ -23,6 +24,7 @@ export function tableHtml({ columns, rows, total = rows.length }: ReportTable): 
     return cells(
       "td",
       row.map((cell, c) => (typeof cell === "number" ? numbers[c] : String(cell ?? ""))),
+      marked.has(index),
     );
   });
   const note =
