@@ -1,17 +1,19 @@
 import { CommanderError } from "commander";
 import { ConformalError } from "conformal-core";
 import { say } from "./terminal/log.js";
+import { hidePasswords } from "./usage/passwords.js";
 import { makeProgram } from "./usage/program.js";
 
 /** Runs a command line and gives its exit status. Only a fault of the program itself is thrown. */
 export async function main(words: readonly string[]): Promise<number> {
+  const hide = (message: string) => hidePasswords(message, words);
   try {
-    await makeProgram().parseAsync(words, { from: "user" });
+    await makeProgram(hide).parseAsync(words, { from: "user" });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof ConformalError)) throw error;
-    say(`Error: ${error.message}`);
+    say(`Error: ${hide(error.message)}`);
     return 2;
   }
 }

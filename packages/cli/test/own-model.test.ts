@@ -90,6 +90,16 @@ describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis",
     expect(await once(worker, "close")).toEqual([null, "SIGINT"]);
   });
 
+  test("CONFORMAL_REDIS_URL stands in for --redis, and a flag outranks it", async () => {
+    const env = { CONFORMAL_REDIS_URL: redis.replace("--redis ", "") };
+    expect(await refusal(multi, { env })).toMatch(/No worker is serving/);
+    expect(
+      await refusal("worker", { env: { CONFORMAL_REDIS_URL: `${env.CONFORMAL_REDIS_URL}/99` } }),
+    ).toMatch(/DB index/);
+    expect(await refusal(`${multi} --redis nowhere`, { env })).toMatch(/must have the form/);
+    expect(await json(`${multi} --threads 1`, { env })).toEqual(await json(multi));
+  });
+
   test("a server that has gone is an error", async () => {
     children[0].kill();
     await once(children[0], "close");
@@ -101,7 +111,23 @@ test("a model that never answers ends the command with a message", async () => {
   write("silent.mjs", "export default { fit: () => new Promise(() => {}) };");
   const line = "multi days.csv --y start,end --evaluate --model ./silent.mjs";
   expect(await refusal(line, { env: {} })).toContain("never settles");
+  expect(await refusal(`${line} --threads 1`)).toContain("never settles");
 });
+
+test.each([
+  `${base} --reddis=redis://:SECRET@127.0.0.1:1`,
+  `${base} --reddis=:SECRET@127.0.0.1:1`,
+  `${base} --threads redis://me:SECRET@127.0.0.1:1`,
+  `${base} --model redis://:SECRET@127.0.0.1:1`,
+  `${base} --x redis://:"SECRET@127.0.0.1:1`,
+  `${base} --x redis://:SECRET${"0".repeat(60)}@127.0.0.1:1`,
+  `${base} --new rediss://SECRET@127.0.0.1:1`,
+  "predict saved.json --new days.csv --redis=redis://:a@b/SECRET@127.0.0.1:1",
+  "worker --redis redis://:SECRET@127.0.0.1:1/first",
+  "redis://:SECRET@127.0.0.1:1",
+])("no password is shown by %s", async (line) =>
+  expect(await refusal(line)).not.toContain("SECRET"),
+);
 
 test("too many threads are refused by the flag's name", async () => {
   const line = "multi days.csv --y start,end --evaluate --threads 100000";

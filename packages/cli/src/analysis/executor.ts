@@ -16,7 +16,10 @@ export async function withExecutor(
       await executor.close();
     }
   };
-  const { redis, threads } = flags;
+  const { threads } = flags;
+  // A flag outranks the environment, so --threads does too.
+  const inherited = (threads === undefined && process.env.CONFORMAL_REDIS_URL) || undefined;
+  const redis = flags.redis ?? inherited;
   if (redis !== undefined) {
     const { queueExecutor } = await import("conformal-parallel/queue");
     // Threads die with the process, but jobs would stay in Redis.

@@ -11,6 +11,8 @@ export async function worker({
   model,
   scaleModel,
 }: Flags & { redis: string }): Promise<void> {
+  // The worker reports trouble with Redis as process warnings.
+  process.removeAllListeners("warning").on("warning", ({ message }) => say(`Warning: ${message}`));
   const served = await queueWorker({
     connection: redis,
     model: model === undefined ? undefined : await loadModule(model),

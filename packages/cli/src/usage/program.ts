@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
 
 const summaries = {
@@ -26,14 +26,16 @@ const examples = {
 const showExamples = (lines: string[]) =>
   `\nExamples:\n${lines.map((line) => `  conformal ${line}`).join("\n")}`;
 
-/** The commands and their flags. Each loads its code only when it runs. */
-export function makeProgram(): Command {
+/** The commands and their flags. Each loads its code only when it runs. `hide` edits usage errors. */
+export function makeProgram(hide: (message: string) => string): Command {
   const { version } = createRequire(import.meta.url)("../../package.json");
   const program = new Command("conformal")
     .description("Prediction regions and bands with proven coverage, from tables.")
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "Error:")) })
+    .configureOutput({
+      outputError: (text, write) => write(hide(text).replace(/^error:/, "Error:")),
+    })
     .addHelpText(
       "after",
       showExamples([examples.multi[0], examples.multi[1], examples.fd[1], examples.predict[0]]),
@@ -64,7 +66,11 @@ export function makeProgram(): Command {
   addFileOptions(predict, { fits: false });
 
   add("worker", "run refits for commands on other machines, through Redis")
-    .requiredOption("--redis <url>", "the server that holds the queue")
+    .addOption(
+      new Option("--redis <url>", "the server that holds the queue")
+        .env("CONFORMAL_REDIS_URL")
+        .makeOptionMandatory(),
+    )
     .option("--model <file>", "the one model file that it runs, beside the built-in models")
     .option("--scale-model <file>", "the same for a scale model")
     .action(async (flags) => (await import("../commands/worker.js")).worker(flags));
