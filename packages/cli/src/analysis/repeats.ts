@@ -8,11 +8,23 @@ const beyondChance = 5;
 /** One match may be luck. Without responses to compare, a few may be new cases at old covariates. */
 const fewest = { withResponses: 2, without: 3 };
 
+/** Only the start of a long file is looked at, as a whole pass would cost seconds on every run. */
+const mostCompared = 50_000;
+
+const startOf = (cases: Cases) =>
+  cases.ids.length <= mostCompared
+    ? cases
+    : select(
+        cases,
+        Array.from({ length: mostCompared }, (_, index) => index),
+      );
+
 /**
  * The warning, if it is due, that new cases are the table's own. Counts and categories match by
  * chance, so the table's own repeats set the rate to expect.
  */
-export function repeatWarnings(known: Cases, fresh: Cases): string[] {
+export function repeatWarnings(table: Cases, newFile: Cases): string[] {
+  const [known, fresh] = [startOf(table), startOf(newFile)];
   const observed = indicesWhere(fresh, (index) => fresh.y[index] !== null);
   const hasResponses = observed.length > 0;
   const roles = hasResponses ? (["y", ...inputRoles] as const) : inputRoles;
@@ -34,7 +46,7 @@ export function repeatWarnings(known: Cases, fresh: Cases): string[] {
   if (!isCopy && repeats < least) return [];
   const { noun, file } = fresh.origin;
   return [
-    `${grouped(repeats)} of the ${count(fresh.ids.length, noun)} of ${file} have the same ` +
+    `${known === table && fresh === newFile ? "" : "At least "}${grouped(repeats)} of the ${count(newFile.ids.length, noun)} of ${file} have the same ` +
       `${hasResponses ? "values" : "inputs"} as a fitted ${noun} of ${known.origin.file}. The guarantee is for new ${noun}s, ` +
       `and those that the method has seen are covered too easily. To test it on the table, use --evaluate.`,
   ];
