@@ -41,7 +41,14 @@ function outcomesAround(region, { y }) {
   return [y, ...axes, ...others];
 }
 
-/** Each takes the `subject`, its fitted `predictor`, its `answers`, its `entry` and a `pool`. */
+/** (y - prediction)ᵀ shape⁻¹ (y - prediction), for one response or two. */
+function quadraticForm({ shape, prediction }, y) {
+  const [u, v = 0] = y.map((value, j) => value - prediction[j]);
+  const [[a, b = 0], [, c] = [0, 1]] = shape;
+  return (c * u * u - 2 * b * u * v + a * v * v) / (a * c - b * b);
+}
+
+/** Each takes the `subject`, its fitted `predictor`, its `answers` and its `entry`. */
 export const checks = {
   "states a guarantee just where there is a proof, and gives bounded regions"({
     subject,
@@ -76,6 +83,7 @@ export const checks = {
         const isInside = region.contains(y);
         const isWithinEnds = y.flat().every((value, j) => value >= lower[j] && value <= upper[j]);
         if (isInside || (region.kind ?? "box") === "box") expect(isWithinEnds).toBe(isInside);
+        if (region.shape) expect(quadraticForm(region, y) <= 1).toBe(isInside);
         const pValue = await subject.pValue(predictor, row, y);
         if (isExact ? pValue !== undefined : pValue > ALPHA) expect(isInside).toBe(pValue > ALPHA);
       }
