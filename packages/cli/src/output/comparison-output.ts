@@ -101,7 +101,7 @@ function breakdowns({ layout, results }: Comparison): Listing[] {
 }
 
 /** A row for each method, with the names of the JSON fields. */
-function exactListing({ layout, results }: Comparison): Listing {
+export function exactListing({ layout, results }: Comparison): Listing {
   const fields = [
     "alpha",
     "guarantee",

@@ -3,11 +3,12 @@ import type { Forecast } from "../analysis/forecast.js";
 import type { Outcome } from "../cases/cases.js";
 import type { Flags } from "../flags.js";
 import { say } from "../terminal/log.js";
-import { formatComparison } from "./comparison-output.js";
-import { formatOf } from "./destinations.js";
-import { formatForecast } from "./forecast-output.js";
+import { exactListing, formatComparison } from "./comparison-output.js";
+import { formatOf, isPrinted } from "./destinations.js";
+import { exactCells, forecastListing, formatForecast } from "./forecast-output.js";
+import type { Listing } from "./listing.js";
 import { type Facts, sayWarnings } from "./summary.js";
-import { type OutputFile, print, writeFiles } from "./write.js";
+import { type Content, type OutputFile, print, writeFiles } from "./write.js";
 
 export async function deliverForecast(
   forecast: Forecast,
@@ -18,7 +19,12 @@ export async function deliverForecast(
   const pictures = flags.plot
     ? [(await import("./picture.js")).drawForecast(flags.plot, forecast, facts, past)]
     : [];
-  await deliver(flags, [...files, ...pictures], formatForecast(forecast, formatOf(flags)));
+  const format = formatOf(flags);
+  const results =
+    format === "parquet"
+      ? await asParquet(forecastListing(forecast, "csv", exactCells))
+      : formatForecast(forecast, format);
+  await deliver(flags, [...files, ...pictures], results);
 }
 
 export async function deliverComparison(
@@ -34,17 +40,23 @@ export async function deliverComparison(
   const pictures = flags.plot
     ? [(await import("./picture.js")).drawComparison(flags.plot, comparison, facts, warnings)]
     : [];
-  await deliver(flags, pictures, formatComparison(comparison, formatOf(flags), warnings));
+  const format = formatOf(flags);
+  const results =
+    format === "parquet"
+      ? await asParquet(exactListing(comparison))
+      : formatComparison(comparison, format, warnings);
+  await deliver(flags, pictures, results);
+}
+
+async function asParquet(listing: Listing): Promise<Uint8Array> {
+  return (await import("./parquet.js")).toParquet(listing);
 }
 
 /** Files come first, so that a reader who closes the pipe early does not lose them. */
-export async function deliver(
-  { out = "-" }: Flags,
-  files: OutputFile[],
-  results?: Iterable<string>,
-): Promise<void> {
-  const all = results && out !== "-" ? [...files, { path: out, content: results }] : files;
+export async function deliver(flags: Flags, files: OutputFile[], results?: Content): Promise<void> {
+  const out = isPrinted(flags) ? undefined : flags.out;
+  const all = results && out ? [...files, { path: out, content: results }] : files;
   await writeFiles(all);
   for (const { path } of all) say(`Wrote ${path}`);
-  if (results && out === "-") await print(results);
+  if (results && !out) await print(results);
 }

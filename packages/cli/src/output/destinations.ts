@@ -1,5 +1,6 @@
-import { accessSync, type BigIntStats, constants, existsSync, realpathSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { accessSync, type BigIntStats, constants } from "node:fs";
+import { dirname, extname } from "node:path";
+import { descriptorOf, realPath } from "conformal-plot/internal";
 import type { Flags, Format } from "../flags.js";
 import { badUsage, reasonOf } from "../refusal.js";
 import { statusOf } from "../table/source.js";
@@ -11,16 +12,16 @@ export function extensionOf(path: string): string {
 }
 
 /** --format, or else what the name of the --out file implies. */
-export function formatOf({ format, out = "" }: Flags): Format {
-  return (
-    format ??
-    (extensionOf(out) === ".csv" ? "csv" : extensionOf(out) === ".json" ? "json" : "table")
+export function formatOf({ format, out = "" }: Flags): Format | "parquet" {
+  const named = (["csv", "json", "parquet"] as const).find(
+    (name) => extensionOf(out) === `.${name}`,
   );
+  return format ?? named ?? "table";
 }
 
-/** Where a file really is or will be, so that a link is written through and not replaced. */
-export function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
+/** Whether the results go to standard output, under any of its names. */
+export function isPrinted({ out = "-" }: Flags): boolean {
+  return out === "-" || descriptorOf(out) === 1;
 }
 
 /** Refuses, before any work is done, an output that cannot be written or would destroy an input. */
@@ -36,8 +37,11 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
     throw badUsage("--save needs a file name, since standard output is for results.");
   if (/^\.(xlsx?|tsv|jsonl)$/.test(extensionOf(flags.out ?? "")) && flags.format === undefined) {
     throw badUsage(
-      `--out writes a table, CSV or JSON, but not ${extensionOf(flags.out ?? "")}. Name a .csv or .json file.`,
+      `--out writes a table, CSV, JSON or Parquet, but not ${extensionOf(flags.out ?? "")}. Name a .csv, .json or .parquet file.`,
     );
+  }
+  if (formatOf(flags) === "parquet" && isPrinted(flags) && process.stdout.isTTY) {
+    throw badUsage("Parquet is not text, and a terminal cannot show it. Add --out FILE.");
   }
 
   const written = new Map<string, string>();
@@ -55,7 +59,7 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
     }
     if (status?.isDirectory() || /[\\/]$/.test(path))
       throw badUsage(`--${flag} ${path} is a folder. Name a file in it.`);
-    if (status && !status.isFile()) continue;
+    if (status && (!status.isFile() || descriptorOf(path) !== undefined)) continue;
     try {
       accessSync(dirname(realPath(path)), constants.W_OK);
       if (status) accessSync(path, constants.W_OK);

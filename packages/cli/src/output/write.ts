@@ -1,67 +1,45 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { open, rename, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { writeWhole } from "conformal-plot/internal";
 import { badUsage, reasonOf } from "../refusal.js";
 import { statusOf } from "../table/source.js";
 import { interruptible } from "../terminal/interrupt.js";
+import { printable } from "../terminal/log.js";
 import { clearProgress } from "../terminal/progress.js";
-import { realPath } from "./destinations.js";
+
+export type Content = Uint8Array | Iterable<string>;
 
 export interface OutputFile {
   path: string;
-  content: Uint8Array | Iterable<string>;
+  content: Content;
 }
 
-/** Writes each file beside its place, and moves them in only once all are whole. */
+/** Writes all the files or none, even if a signal ends the command meanwhile. */
 export function writeFiles(files: readonly OutputFile[]): Promise<void> {
-  return interruptible(async (signal) => {
-    const drafts: { draft: string; path: string }[] = [];
-    let current = "";
-    try {
-      for (const { path, content } of files) {
-        current = path;
-        const data = content instanceof Uint8Array ? content : inBlocks(content);
-        const status = statusOf(path);
-        // A device or a named pipe has no content to protect, and must not be replaced.
-        if (status && !status.isFile()) {
-          await writeFile(path, data, { signal });
-          continue;
-        }
-        const draft = join(dirname(realPath(path)), `.conformal-${randomUUID()}.tmp`);
-        drafts.push({ draft, path });
-        const file = await open(draft, "wx");
-        try {
-          if (status) await file.chmod(Number(status.mode));
-          await writeFile(file, data, { signal });
-          await file.sync();
-        } finally {
-          await file.close();
-        }
-      }
-      signal.throwIfAborted();
-      for (const { draft, path } of drafts) {
-        current = path;
-        await rename(draft, realPath(path));
-      }
-    } catch (error) {
-      await Promise.all(drafts.map(({ draft }) => rm(draft, { force: true })));
-      throw badUsage(`Cannot write ${current}: ${reasonOf(error)}.`);
-    }
-  });
+  const whole = files.map(({ path, content }) => ({
+    path,
+    content:
+      content instanceof Uint8Array
+        ? content
+        : inBlocks(content, statusOf(path)?.isCharacterDevice()),
+  }));
+  const refuse = (path: string, cause: unknown) =>
+    badUsage(`Cannot write ${path}: ${reasonOf(cause)}.`);
+  return interruptible((signal) => writeWhole(whole, refuse, signal));
 }
 
-export async function print(pieces: Iterable<string>): Promise<void> {
+export async function print(content: Content): Promise<void> {
   clearProgress();
-  for (const block of inBlocks(pieces)) {
-    if (!process.stdout.write(block)) await once(process.stdout, "drain");
+  const { stdout } = process;
+  for (const block of content instanceof Uint8Array ? [content] : inBlocks(content, stdout.isTTY)) {
+    if (!stdout.write(block)) await once(stdout, "drain");
   }
 }
 
-function* inBlocks(pieces: Iterable<string>): Generator<string> {
+/** A terminal would obey the control characters in a label, so it gets none. */
+function* inBlocks(pieces: Iterable<string>, isTerminal = false): Generator<string> {
   let block = "";
   for (const piece of pieces) {
-    block += piece;
+    block += isTerminal ? printable(piece) : piece;
     if (block.length < 1 << 16) continue;
     yield block;
     block = "";

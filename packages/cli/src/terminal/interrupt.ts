@@ -1,6 +1,6 @@
 import { clearProgress } from "./progress.js";
 
-const signals = ["SIGINT", "SIGTERM"] as const;
+const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /**
  * Runs work that has to tidy up after Ctrl-C: the first one aborts `signal`, and the process ends

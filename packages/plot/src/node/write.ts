@@ -1,10 +1,9 @@
-import { randomUUID } from "node:crypto";
-import { realpath, rename, rm, writeFile } from "node:fs/promises";
-import { dirname, extname, join } from "node:path";
+import { extname } from "node:path";
 import { ConformalError } from "conformal-core";
 import { checkOptions } from "../input/options.js";
 import { type PngOptions, toPng } from "./png.js";
 import { toSvg } from "./svg.js";
+import { writeWhole } from "./whole-files.js";
 
 const reasons: Record<string, string> = {
   ENOENT: "its folder does not exist. Create the folder first",
@@ -15,7 +14,7 @@ const reasons: Record<string, string> = {
 
 /**
  * Writes a figure to a `.svg` or `.png` file, as the name's ending says. The file appears whole or
- * not at all: if anything fails, an existing file stays as it was.
+ * not at all: if anything fails, an existing file stays as it was. One that is replaced keeps its mode.
  *
  * @param options For a PNG only.
  * @throws ConformalError if the name has another ending, or the file cannot be written.
@@ -32,19 +31,9 @@ export async function writeFigure(
   }
   if (ending === ".svg") checkOptions("writeFigure for an SVG file", options, {});
   const content = ending === ".svg" ? toSvg(figure) : toPng(figure, options);
-  // A link is written through, and the draft lies beside the real file so that renaming is atomic.
-  const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
-  try {
-    await writeFile(draft, content, { flag: "wx", flush: true });
-    await rename(draft, target);
-  } catch (cause) {
-    await rm(draft, { force: true }).catch(() => undefined);
+  await writeWhole([{ path, content }], (_, cause) => {
     const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new ConformalError(
-      "invalid-option",
-      `Cannot write ${path}: ${reasons[code] ?? message}.`,
-      { cause },
-    );
-  }
+    const reason = reasons[code] ?? message;
+    return new ConformalError("invalid-option", `Cannot write ${path}: ${reason}.`, { cause });
+  });
 }
