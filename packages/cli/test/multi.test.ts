@@ -157,7 +157,7 @@ describe("bad usage exits 2 with one message", () => {
 });
 
 test("--help shows examples", async () => {
-  expect((await succeed("multi --help")).stdout).toMatch(/Examples:\n +conformal multi /);
+  expect((await succeed("multi --help")).stdout).toMatch(/^Examples:\n +conformal multi /);
 });
 
 test("a last row whose category looks like a note or a total is still data", async () => {

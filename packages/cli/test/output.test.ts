@@ -103,7 +103,7 @@ describe("--plot", () => {
     await succeed(["multi", "-", "--y", `${name},end`, "--new", "new.csv", "--plot", "a.html"], {
       input,
     });
-    expect(read("a.html")).toContain("At least 90% coverage");
+    expect(read("a.html")).toContain("with probability at least 90%");
     expect(read("a.html")).toContain("&lt;script&gt;alert(1)");
     expect(read("a.html")).not.toContain("<script>alert");
   });

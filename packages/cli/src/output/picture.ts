@@ -1,101 +1,43 @@
-import {
-  type PlottableBand,
-  type PlottableRegion,
-  plotBands,
-  plotEvaluation,
-  plotRegions,
-  type RegionPlotOptions,
-  type ReportOptions,
-  toPng,
-  toReport,
-  toSvg,
-} from "conformal-plot/node";
+import { plotEvaluation, type ReportOptions, toPng, toReport, toSvg } from "conformal-plot/node";
 import type { Comparison } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
 import { nameOfCall } from "../analysis/methods.js";
 import type { Outcome } from "../cases/cases.js";
-import { originalValues } from "../cases/indicators.js";
-import { percent, provenPercent } from "../wording.js";
+import type { PictureFlags } from "../usage/picture-options.js";
+import { list, percent, provenPercent } from "../wording.js";
 import { comparisonListing, sizeName } from "./comparison-output.js";
 import { extensionOf } from "./destinations.js";
-import { exactCells, forecastListing } from "./forecast-output.js";
-import type { Listing, Value } from "./listing.js";
+import { type Figure, forecastFigures } from "./figures.js";
+import { firstRows, type Listing } from "./listing.js";
+import { readableListing } from "./readable.js";
 import type { Facts } from "./summary.js";
 import type { OutputFile } from "./write.js";
 
-/** A picture shows the first of its figures, and a report all of them. */
-type Figure = () => SVGSVGElement;
-
-/** `past` are the responses that were fitted, drawn behind regions in the plane. */
+/** `past` are the responses that were fitted, which are drawn behind the regions or bands. */
 export function drawForecast(
   path: string,
   forecast: Forecast,
-  facts: Facts,
-  past?: readonly Outcome[],
+  { Guarantee, ...facts }: Facts,
+  past: readonly Outcome[] = [],
+  flags: PictureFlags = {},
 ): OutputFile {
   const { layout, predictor, warnings, areFitted } = forecast;
   const { alpha, guarantee } = predictor;
   const method = nameOfCall(predictor.method);
-  const title = `${percent(1 - alpha)} prediction ${layout.curves ? "bands" : "regions"}`;
+  const subject = `${percent(1 - alpha)} prediction ${layout.curves ? "bands" : "regions"}`;
+  const title = flags.title ?? `${subject} for ${list(layout.responses, 4)}`;
   const promise = areFitted
     ? "Drawn at curves that the method has seen; the guarantee is for new ones."
     : `Proven coverage: ${guarantee ? `at least ${provenPercent(guarantee)}` : "none"}.`;
-  const caption = { title, subtitle: `Method: ${method}. ${promise}`, ids: labelsOf(forecast) };
-  const figures = layout.curves
-    ? [() => bandFigure(forecast, caption)]
-    : regionFigures(forecast, caption, past);
+  const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
-  return render(path, figures, forecastListing(forecast, "report", exactCells), {
-    title: `${title} for ${layout.responses.join(", ")}`,
+  const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
+  const listing = readableListing(forecast, layout.responses.length > 3, (value) => value);
+  return render(path, forecastFigures(forecast, flags, past), subtitle, listing, {
+    title,
     fitted: facts,
-    methods: { [method]: { alpha, guarantee, missRateBound } },
+    methods: { [method]: { alpha, guarantee, missRateBound, statement } },
     warnings,
-  });
-}
-
-/** A bare number over a panel says little, so it comes with what it counts. */
-function labelsOf({ layout, cases }: Forecast): string[] {
-  return cases.ids.map((id) => {
-    const noun = (typeof id === "string" && layout.id) || cases.origin.noun;
-    return /^\d+$/.test(`${id}`) ? `${noun} ${id}` : `${id}`;
-  });
-}
-
-function regionFigures(
-  { layout, cases, regions, entries }: Forecast,
-  caption: object,
-  past: readonly Outcome[] = [],
-): Figure[] {
-  const { responses, covariates } = layout;
-  const draw = (options: RegionPlotOptions) => () =>
-    plotRegions(regions as PlottableRegion[], {
-      ...{ ...caption, responses, observed: cases.y as (number[] | null)[] },
-      ...(past.length > 0 && { data: past as number[][] }),
-      ...options,
-    });
-  // Without covariates, the library shows each region's own shape where it can.
-  const shapes = draw({});
-  if (covariates.length === 0) return [shapes];
-  const intervals = draw({
-    view: "intervals",
-    x: cases.x.map((row, index) => originalValues(covariates, row, cases.unseen?.[index])),
-    covariates: covariates.map(({ name }) => name),
-  });
-  const inPlane = responses.length === 2 && regions.length <= 12;
-  if (regions.every((region) => "pValues" in region)) return [shapes, intervals];
-  if (!inPlane) return [intervals];
-  return regions.length === 1 || entries[0].shape ? [shapes, intervals] : [intervals, shapes];
-}
-
-function bandFigure({ layout, cases, regions }: Forecast, caption: object): SVGSVGElement {
-  const { kind, grid, time = "time" } = layout.curves ?? {};
-  return plotBands(regions as PlottableBand[], {
-    ...caption,
-    observed: cases.y,
-    yLabels: layout.responses,
-    xLabel: time,
-    grid,
-    timeAxis: kind === "number" ? undefined : kind,
   });
 }
 
@@ -104,16 +46,13 @@ export function drawComparison(
   comparison: Comparison,
   facts: Facts,
   warnings: string[],
+  flags: PictureFlags = {},
 ): OutputFile {
   const { layout, results, scheme } = comparison;
-  const title = `Methods compared on ${layout.responses.join(", ")}`;
-  const figure = () =>
-    plotEvaluation(results, {
-      title,
-      subtitle: `Evaluation: ${scheme}`,
-      sizeLabel: sizeName(layout),
-    });
-  return render(path, [figure], comparisonListing(comparison), {
+  const title = flags.title ?? `Methods compared on ${list(layout.responses, 4)}`;
+  const figure: Figure = (caption) =>
+    plotEvaluation(results, { ...caption, sizeLabel: sizeName(layout) });
+  return render(path, [figure], `Evaluation: ${scheme}`, comparisonListing(comparison), {
     title,
     fitted: facts,
     methods: results,
@@ -121,19 +60,25 @@ export function drawComparison(
   });
 }
 
+/** A picture is the first figure under a caption. A report has them all, and says the rest itself. */
 function render(
   path: string,
   figures: Figure[],
+  subtitle: string,
   listing: Listing,
   report: ReportOptions,
 ): OutputFile {
-  if (extensionOf(path) === ".png") return { path, content: toPng(figures[0]()) };
-  if (extensionOf(path) === ".svg") return { path, content: [toSvg(figures[0]())] };
-  const rows: Value[][] = [];
-  for (const row of listing.rows()) if (rows.push(row) === 1000) break;
-  const table = { columns: listing.columns, rows, total: listing.total };
+  if (extensionOf(path) !== ".html") {
+    const figure = figures[0]({ title: report.title, subtitle });
+    return { path, content: extensionOf(path) === ".png" ? toPng(figure) : [toSvg(figure)] };
+  }
+  const { columns, total } = listing;
+  const rows = [...firstRows(listing, 1000).rows()];
+  const missed =
+    columns.at(-1) === "missed" ? [...rows.keys()].filter((row) => rows[row].at(-1)) : [];
+  const table = { columns, rows, total, missed };
   return {
     path,
-    content: [toReport({ ...report, figures: figures.map((draw) => draw()), table })],
+    content: [toReport({ ...report, figures: figures.map((draw) => draw({})), table })],
   };
 }

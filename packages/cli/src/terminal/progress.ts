@@ -33,6 +33,30 @@ export function progressBar(label: string): ((progress: Progress) => void) | und
   };
 }
 
+/**
+ * A bar for each of several stages that take equal shares of the count, one after another. Their
+ * steps may differ in cost a thousandfold, so the pace of one says nothing of the next.
+ */
+export function stagedBar(
+  label: string,
+  stages: readonly string[],
+): ReturnType<typeof progressBar> {
+  if (stages.length === 1) return progressBar(label);
+  const barOf = (stage: number) =>
+    progressBar(`${label} ${stages[stage]} (${stage + 1} of ${stages.length})`);
+  let [stage, bar] = [0, barOf(0)];
+  if (!bar) return undefined;
+  return ({ done, total }) => {
+    const share = total / stages.length;
+    const reached = Math.min(stages.length - 1, Math.floor(done / share));
+    if (reached > stage) {
+      clearProgress();
+      [stage, bar] = [reached, barOf(reached)];
+    }
+    bar?.({ done: done - stage * share, total: share });
+  };
+}
+
 function duration(milliseconds: number): string {
   const seconds = Math.ceil(milliseconds / 1000);
   return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;

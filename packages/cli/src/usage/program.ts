@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { withHint } from "./hints.js";
 import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
+import { addPictureOptions } from "./picture-options.js";
 
 const summaries = {
   multi: "predict several numbers jointly, with a region for each row",
@@ -24,27 +26,28 @@ const examples = {
 };
 
 const showExamples = (lines: string[]) =>
-  `\nExamples:\n${lines.map((line) => `  conformal ${line}`).join("\n")}`;
+  `Examples:\n${lines.map((line) => `  conformal ${line}\n`).join("")}`;
 
 /** The commands and their flags. Each loads its code only when it runs. `hide` edits usage errors. */
 export function makeProgram(hide: (message: string) => string): Command {
   const { version } = createRequire(import.meta.url)("../../package.json");
-  const program = new Command("conformal")
+  const program: Command = new Command("conformal")
     .description("Prediction regions and bands with proven coverage, from tables.")
     .version(version)
     .exitOverride()
     .configureOutput({
-      outputError: (text, write) => write(hide(text).replace(/^error:/, "Error:")),
+      outputError: (text, write) =>
+        write(hide(withHint(text, program.args)).replace(/^error:/, "Error:")),
     })
     .addHelpText(
-      "after",
+      "before",
       showExamples([examples.multi[0], examples.multi[1], examples.fd[1], examples.predict[0]]),
     );
   const add = (name: keyof typeof examples, description: string) =>
     program
       .command(name)
       .description(description)
-      .addHelpText("after", showExamples(examples[name]));
+      .addHelpText("before", showExamples(examples[name]));
 
   for (const twin of ["multi", "fd"] as const) {
     const command = add(twin, summaries[twin])
@@ -56,6 +59,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     addMethodOptions(command, twin);
     addModelOptions(command, twin);
     addFileOptions(command, { fits: true });
+    addPictureOptions(command);
   }
 
   const predict = add("predict", "predict new rows or curves with a predictor kept by --save")
@@ -64,6 +68,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     .option("--id <column>", "a label to carry into the output (default: the saved one)")
     .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
   addFileOptions(predict, { fits: false });
+  addPictureOptions(predict);
 
   add("worker", "run refits for commands on other machines, through Redis")
     .addOption(

@@ -3,7 +3,7 @@ import { methods } from "../analysis/methods.js";
 import { quote, suggestion } from "../wording.js";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
-function numberThat(wanted: string, accepts: (value: number) => boolean) {
+export function numberThat(wanted: string, accepts: (value: number) => boolean) {
   return (text: string): number => {
     const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())
       ? Number(text)

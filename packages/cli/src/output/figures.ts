@@ -1,0 +1,104 @@
+import {
+  type FigureOptions,
+  type PlottableBand,
+  type PlottableRegion,
+  plotBands,
+  plotRegions,
+  type RegionPlotOptions,
+} from "conformal-plot/node";
+import type { Forecast } from "../analysis/forecast.js";
+import type { Outcome } from "../cases/cases.js";
+import { originalValues } from "../cases/indicators.js";
+import { badUsage } from "../refusal.js";
+import type { PictureFlags } from "../usage/picture-options.js";
+import { count } from "../wording.js";
+
+/** Draws a figure under a caption. */
+export type Figure = (caption: FigureOptions) => SVGSVGElement;
+
+type View = NonNullable<PictureFlags["view"]>;
+
+/** The figures that suit a forecast, the most telling one first. */
+export function forecastFigures(
+  forecast: Forecast,
+  flags: PictureFlags,
+  past: readonly Outcome[],
+): Figure[] {
+  const { layout, cases, regions } = forecast;
+  const { responses, curves } = layout;
+  const { axisLimits: given, view } = flags;
+  if (given && given.length !== 1 && given.length !== responses.length) {
+    throw badUsage(
+      `--axis-limits has ${count(given.length, "range")} for ${count(responses.length, "response")}. Give one for all, or one for each.`,
+    );
+  }
+  const limits = given?.length === 1 ? given[0] : given;
+  if (!curves) return regionFigures(forecast, viewsOf(forecast, view), limits, past);
+  if (view) throw badUsage("--view is for regions, and these are bands. Leave it out.");
+  const figure: Figure = (caption) =>
+    plotBands(regions as PlottableBand[], {
+      ...caption,
+      ids: headingsOf(forecast),
+      observed: cases.y,
+      data: past,
+      yLabels: responses,
+      yLimits: limits,
+      xLabel: curves.columns ? "" : (curves.time ?? "time"),
+      pointLabels: curves.columns,
+      grid: curves.grid,
+      timeAxis: curves.kind === "number" ? undefined : curves.kind,
+    });
+  return [figure];
+}
+
+/** A bare number or category over a panel says little, so it comes with what it is. */
+function headingsOf({ layout, cases }: Forecast): string[] {
+  const { noun } = cases.origin;
+  return cases.ids.map((id) => {
+    return /^\d+$/.test(`${id}`)
+      ? `${(typeof id === "string" && layout.id) || noun} ${id}`
+      : `${id}`;
+  });
+}
+
+function viewsOf({ layout, regions, predictor }: Forecast, asked?: View): View[] {
+  const { length } = layout.responses;
+  const hasGrids = regions.every((region) => "pValues" in region);
+  if (asked === "p-values" && !hasGrids) {
+    throw badUsage("--view p-values needs a grid. Add --method full --grid-points 100.");
+  }
+  if (asked === "plane" && length === 1) {
+    throw badUsage("--view plane needs two responses, and there is one. Use --view intervals.");
+  }
+  const joint: View[] = hasGrids ? ["p-values"] : length === 2 ? ["plane"] : [];
+  // A series is read along its steps.
+  const usual: View[] =
+    predictor.method === "online" ? ["intervals", ...joint] : [...joint, "intervals"];
+  return [...new Set(asked ? [asked, ...usual] : usual)];
+}
+
+function regionFigures(
+  forecast: Forecast,
+  views: View[],
+  axisLimits: RegionPlotOptions["axisLimits"],
+  past: readonly Outcome[],
+): Figure[] {
+  const { layout, cases, regions } = forecast;
+  const { responses, covariates } = layout;
+  // With many responses there is room for one covariate only, and none has a claim to be that one.
+  const hasRoom = responses.length <= 6 || covariates.length === 1;
+  const along = () =>
+    covariates.length > 0 &&
+    hasRoom && {
+      x: cases.x.map((row, index) => originalValues(covariates, row, cases.unseen?.[index])),
+      covariates: covariates.map(({ name }) => name),
+    };
+  return views.map(
+    (view) => (caption) =>
+      plotRegions(regions as PlottableRegion[], {
+        ...{ ...caption, view, responses, axisLimits, ids: headingsOf(forecast) },
+        observed: cases.y as (number[] | null)[],
+        ...(view === "intervals" ? along() : { data: past as number[][] }),
+      }),
+  );
+}

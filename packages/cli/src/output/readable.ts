@@ -1,0 +1,109 @@
+import type { Forecast } from "../analysis/forecast.js";
+import { count } from "../wording.js";
+import { screenWidth, toAligned, widthOf } from "./aligned.js";
+import { firstRows, type Listing, type Value } from "./listing.js";
+import { type Place, parts, placesOf, valueAt } from "./places.js";
+
+/** How a number of a response is shown. */
+type Show = (value: number, response: number) => Value;
+
+/** A terminal shows a table of up to this many rows whole, and of a longer one the first few. */
+const glance = { whole: 60, first: 20 };
+
+/** The results as a table for people. Responses stand side by side if the screen has room. */
+export function* readableTable(forecast: Forecast, isGlance: boolean): Generator<string> {
+  const show = rounding(forecast);
+  const beside = readableListing(forecast, false, show);
+  const isStacked =
+    forecast.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
+  const listing = isStacked ? readableListing(forecast, true, show) : beside;
+  const isCut = isGlance && listing.total > glance.whole;
+  const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : 1;
+  yield* toAligned(isCut ? firstRows(listing, glance.first) : listing, labels);
+  if (isCut) {
+    const rest = count(listing.total - glance.first, "more row");
+    yield `... and ${rest}. For all, add --out FILE or --format table.\n`;
+  }
+}
+
+/** Rounds each response to about a thousandth of its regions' usual width. */
+function rounding({ entries, layout }: Forecast): Show {
+  const places = layout.responses.map((_, response) => {
+    const sample = entries.slice(0, 100);
+    const along = (part: (typeof parts)[number]) =>
+      sample.flatMap((entry) => entry[part][response]);
+    const lower = along("lower");
+    const usable = (sizes: number[]) =>
+      sizes.filter((size) => size > 0 && size < Infinity).sort((a, b) => a - b);
+    const widths = usable(along("upper").map((upper, index) => upper - lower[index]));
+    const sizes = widths.length > 0 ? widths : usable(along("prediction").map(Math.abs));
+    return Math.max(0, 3 - Math.floor(Math.log10(sizes[sizes.length >> 1] ?? 1)));
+  });
+  return (value, response) =>
+    places[response] > 10 ? value.toPrecision(6) : value.toFixed(places[response]);
+}
+
+/**
+ * The predictions and their bounds and, where outcomes are known, those and a last column of the
+ * misses. `isStacked` gives each response a row of its own, which fits however many there are.
+ */
+export function readableListing(forecast: Forecast, isStacked: boolean, show: Show): Listing {
+  const { layout, cases } = forecast;
+  const { responses, curves } = layout;
+  const isObserved = cases.y.some((outcome) => outcome !== null);
+  const ifObserved = (cell: Value) => (isObserved ? [cell] : []);
+  const { columns, places, total } = placesOf(forecast);
+
+  const read = ({ index, entry, points }: Place) => {
+    const outcome = isObserved ? cases.y[index] : null;
+    const all = points.map((point, response) => {
+      if (point === undefined)
+        return { cells: [null, null, null, ...ifObserved(null)], isOutside: false };
+      const [center, lower, upper] = parts.map((part) => valueAt(entry[part], response, point));
+      const observed = outcome && valueAt(outcome, response, point);
+      const ends = [lower, upper].map((end) => (entry.isEmpty ? "empty" : show(end, response)));
+      const seen = ifObserved(observed === null ? null : show(observed, response));
+      const isOutside =
+        entry.covered === false && observed !== null && (observed < lower || observed > upper);
+      return { cells: [show(center, response), ...ends, ...seen], isOutside };
+    });
+    // An outcome can lie between all the bounds of an ellipsoid, or in a gap, and still be outside.
+    const isHidden = !curves && entry.covered === false && !all.some(({ isOutside }) => isOutside);
+    return { all, otherwise: isHidden ? (responses.length > 1 ? "jointly" : "yes") : "" };
+  };
+
+  function* beside() {
+    const names = responses.length > 1 ? responses : ["yes"];
+    for (const place of places()) {
+      const { all, otherwise } = read(place);
+      const outside = names.filter((_, response) => all[response].isOutside).join(", ");
+      yield [
+        ...place.labels,
+        ...all.flatMap(({ cells }) => cells),
+        ...ifObserved(outside || otherwise),
+      ];
+    }
+  }
+  function* stacked() {
+    for (const place of places()) {
+      const { all, otherwise } = read(place);
+      for (const [response, { cells, isOutside }] of all.entries()) {
+        yield [
+          ...place.labels,
+          responses[response],
+          ...cells,
+          ...ifObserved(isOutside ? "yes" : otherwise),
+        ];
+      }
+    }
+  }
+  const headings = (predicted: string) => [predicted, "lower", "upper", ...ifObserved("observed")];
+  const values = isStacked
+    ? ["response", ...headings("predicted")]
+    : responses.flatMap((name) => headings(`predicted ${name}`));
+  return {
+    columns: [...columns, ...values, ...ifObserved("missed")].map(String),
+    total: total * (isStacked ? responses.length : 1),
+    rows: isStacked ? stacked : beside,
+  };
+}

@@ -1,0 +1,77 @@
+import { describe, expect, test, vi } from "vitest";
+import { stagedBar } from "../src/terminal/progress.js";
+import { workspace } from "./harness.js";
+import { days, toCsv } from "./samples.js";
+
+const { json, read, refusal, succeed, write } = workspace();
+write("days.csv", toCsv(days(60)));
+const [first, second, third] = days(3, 999);
+write("new.csv", toCsv([first, { ...second, end: 1e4 }, { ...third, start: "", end: "" }]));
+const base = "multi days.csv --y start,end --x rain --id day --new new.csv --alpha 0.05";
+const linesOf = async (line, options) =>
+  (await succeed(line, options)).stdout.trimEnd().split("\n");
+const cellsOf = async (line, options) =>
+  (await linesOf(line, options)).map((row) => row.split(/ {2,}/));
+
+describe("the table", () => {
+  test("labels predictions, and shows what was observed and each miss", async () => {
+    const [headings, ...rows] = await cellsOf(base);
+    expect(headings).toEqual([
+      "day",
+      "response",
+      "predicted",
+      "lower",
+      "upper",
+      "observed",
+      "missed",
+    ]);
+    expect(rows.map((row) => row.slice(6).join())).toEqual(["", "", "", "yes", "", ""]);
+    expect(Number(rows[3][5])).toBe(1e4);
+    expect(rows[5]).toHaveLength(5);
+  });
+
+  test("sets responses side by side where they fit", async () => {
+    const [headings] = await cellsOf(base.replace("new.csv", "-"), { input: "day,rain\n1,2\n" });
+    expect(headings.join()).toBe("day,predicted start,lower,upper,predicted end,lower,upper");
+  });
+
+  test("shows a miss that no one response explains", async () => {
+    const line = `${base.replace("new.csv", "-")} --score l2`;
+    const [{ prediction, upper }] = (await json(line, { input: "day,rain\n1,2\n" })).regions;
+    const corner = upper.map((end, j) => 0.9 * end + 0.1 * prediction[j]);
+    const rows = await cellsOf(line, { input: `day,rain,start,end\n1,2,${corner}\n` });
+    expect(rows.map((row) => row.at(-1))).toEqual(["missed", "jointly", "jointly"]);
+  });
+});
+
+test("the report opens with the joint regions, states the guarantee once, and marks the miss", async () => {
+  await succeed(`${base} --strata zone --alpha 0.2 --plot a.html`);
+  const html = read("a.html");
+  expect(html).toMatch(/<\/h1>\s*<figure[^>]*><svg[^>]*aria-label="Prediction regions"/);
+  expect(html.match(/at least 80%[^<]*/gi)).toEqual(["at least 80%, within each stratum."]);
+  expect(html).toMatch(/<tr class="missed">.*>10,000<.*end<\/td><\/tr>/);
+});
+
+test.each([
+  ["multi days.csv --y start --confidence 0.95", "for 95% coverage, write --alpha 0.05"],
+  ["multi days.csv --y start --level=80", "for 80% coverage, write --alpha 0.2"],
+  ["multi days.csv --y start, end --x rain", "without spaces: --y start,end\n"],
+  ["days.csv --y start", "conformal multi days.csv --y"],
+  ["mutli days.csv", "Did you mean multi?"],
+  [`${base} --title Trips`, "Add --plot"],
+  [`${base} --plot a.svg --axis-limits 5:0`, "such as 0:100"],
+])("%s gets a hint", async (line, hint) => expect(await refusal(line)).toContain(hint));
+
+test("the time left for a slow method does not come from the pace of a quick one", () => {
+  const stderr = { isTTY: true, write: vi.fn() };
+  vi.spyOn(process, "stderr", "get").mockReturnValue(stderr);
+  vi.stubEnv("TERM", "xterm");
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  const bar = stagedBar("Evaluating", ["split", "full"]);
+  bar({ done: 100, total: 200 });
+  clock.mockReturnValue(1000);
+  bar({ done: 101, total: 200 });
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  expect(stderr.write.mock.lastCall[0]).toMatch(/Evaluating full \(2 of 2\) .* 1%, 99 s left$/);
+});
