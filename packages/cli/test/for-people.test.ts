@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { stagedBar } from "../src/terminal/progress.js";
 import { workspace } from "./harness.js";
 import { days, toCsv } from "./samples.js";
@@ -35,6 +35,27 @@ describe("the table", () => {
     expect(headings.join()).toBe("day,predicted start,lower,upper,predicted end,lower,upper");
   });
 
+  test("is cut short on a terminal, but not in a pipe or when asked for", async () => {
+    const line = "multi days.csv --y start --x rain --new many.csv";
+    write("many.csv", toCsv(days(100, 5)));
+    expect(await linesOf(line)).toHaveLength(101);
+    process.stdout.isTTY = true;
+    onTestFinished(() => {
+      process.stdout.isTTY = false;
+    });
+    expect((await linesOf(line)).slice(21)).toEqual([expect.stringContaining("and 80 more rows")]);
+    expect(await linesOf(`${line} --format table`)).toHaveLength(101);
+  });
+
+  test("of an evaluation fits 80 columns, and loses none of its own", async () => {
+    const methods = "split,jackknife,jackknife-plus,cv-plus,multi-split,full";
+    const lines = await linesOf(
+      `multi days.csv --y start,end --x rain --evaluate --folds 2 --method ${methods}`,
+    );
+    expect(lines.filter((line) => line.length > 80)).toEqual([]);
+    expect(lines.join("\n")).toMatch(/covered.*mean area.*seconds.*by response.* full\n/s);
+  });
+
   test("shows a miss that no one response explains", async () => {
     const line = `${base.replace("new.csv", "-")} --score l2`;
     const [{ prediction, upper }] = (await json(line, { input: "day,rain\n1,2\n" })).regions;
@@ -52,12 +73,20 @@ test("the report opens with the joint regions, states the guarantee once, and ma
   expect(html).toMatch(/<tr class="missed">.*>10,000<.*end<\/td><\/tr>/);
 });
 
+test("the title, the view and the axis limits reach the picture", async () => {
+  await succeed(`${base} --plot a.svg --title Trips --view intervals --axis-limits -500:500`);
+  for (const part of [">Trips<", ">rain<", ">−400<", "Cut off by the axis limits"]) {
+    expect(read("a.svg")).toContain(part);
+  }
+});
+
 test.each([
   ["multi days.csv --y start --confidence 0.95", "for 95% coverage, write --alpha 0.05"],
   ["multi days.csv --y start --level=80", "for 80% coverage, write --alpha 0.2"],
   ["multi days.csv --y start, end --x rain", "without spaces: --y start,end\n"],
   ["days.csv --y start", "conformal multi days.csv --y"],
   ["mutli days.csv", "Did you mean multi?"],
+  [`${base} --plot a.svg --view p-values`, "--method full"],
   [`${base} --title Trips`, "Add --plot"],
   [`${base} --plot a.svg --axis-limits 5:0`, "such as 0:100"],
 ])("%s gets a hint", async (line, hint) => expect(await refusal(line)).toContain(hint));

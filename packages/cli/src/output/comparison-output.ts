@@ -2,7 +2,7 @@ import type { Coverage } from "conformal-core";
 import type { Comparison } from "../analysis/comparison.js";
 import type { Layout } from "../cases/layout.js";
 import type { Format } from "../flags.js";
-import { toAligned } from "./aligned.js";
+import { inPanes, toAligned } from "./aligned.js";
 import { toCsv } from "./csv.js";
 import { toJson } from "./json.js";
 import type { Listing, Value } from "./listing.js";
@@ -27,8 +27,12 @@ export function* formatComparison(
     yield* toJson({ alpha, responses: layout.responses, warnings }, "methods", methods);
   } else if (format === "csv") yield* toCsv(exactListing(comparison));
   else {
-    yield* toAligned(comparisonListing(comparison), 1);
-    for (const listing of breakdowns(comparison)) yield* ["\n", ...toAligned(listing, 1)];
+    const main = comparisonListing(comparison);
+    const tables = [
+      ...inPanes(main, main.columns.indexOf(`mean ${sizeName(layout)}`)),
+      ...breakdowns(comparison).flatMap((listing) => inPanes(listing)),
+    ];
+    yield tables.map((table) => [...toAligned(table, 1)].join("")).join("\n");
   }
 }
 

@@ -5,7 +5,7 @@ import type { Flags } from "../flags.js";
 import { say } from "../terminal/log.js";
 import { exactListing, formatComparison } from "./comparison-output.js";
 import { formatOf, isPrinted } from "./destinations.js";
-import { exactCells, forecastListing, formatForecast } from "./forecast-output.js";
+import { forecastListing, formatForecast } from "./forecast-output.js";
 import type { Listing } from "./listing.js";
 import { type Facts, sayWarnings } from "./summary.js";
 import { type Content, type OutputFile, print, writeFiles } from "./write.js";
@@ -17,13 +17,14 @@ export async function deliverForecast(
 ): Promise<void> {
   sayWarnings(forecast.warnings);
   const pictures = flags.plot
-    ? [(await import("./picture.js")).drawForecast(flags.plot, forecast, facts, past)]
+    ? [(await import("./picture.js")).drawForecast(flags.plot, forecast, facts, past, flags)]
     : [];
   const format = formatOf(flags);
+  const isGlance = flags.format === undefined && isPrinted(flags) && process.stdout.isTTY;
   const results =
     format === "parquet"
-      ? await asParquet(forecastListing(forecast, "csv", exactCells))
-      : formatForecast(forecast, format);
+      ? await asParquet(forecastListing(forecast))
+      : formatForecast(forecast, format, isGlance);
   await deliver(flags, [...files, ...pictures], results);
 }
 
@@ -38,7 +39,15 @@ export async function deliverComparison(
   );
   sayWarnings([...warnings, ...own]);
   const pictures = flags.plot
-    ? [(await import("./picture.js")).drawComparison(flags.plot, comparison, facts, warnings)]
+    ? [
+        (await import("./picture.js")).drawComparison(
+          flags.plot,
+          comparison,
+          facts,
+          warnings,
+          flags,
+        ),
+      ]
     : [];
   const format = formatOf(flags);
   const results =

@@ -15,7 +15,7 @@ export function formatForecast(
   isGlance = false,
 ): Iterable<string> {
   if (format === "json") return forecastJson(forecast);
-  return format === "csv" ? toCsv(exactListing(forecast)) : readableTable(forecast, isGlance);
+  return format === "csv" ? toCsv(forecastListing(forecast)) : readableTable(forecast, isGlance);
 }
 
 function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast): Iterable<string> {
@@ -38,7 +38,7 @@ function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast)
 }
 
 /** A row for each region, or for each time of each band, with three columns for each response. */
-function exactListing(forecast: Forecast): Listing {
+export function forecastListing(forecast: Forecast): Listing {
   const { responses } = forecast.layout;
   const isOnline = forecast.predictor.method === "online";
   const { columns, places, total } = placesOf(forecast);

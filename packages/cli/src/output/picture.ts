@@ -18,8 +18,8 @@ export function drawForecast(
   path: string,
   forecast: Forecast,
   { Guarantee, ...facts }: Facts,
-  past: readonly Outcome[] = [],
-  flags: PictureFlags = {},
+  past: readonly Outcome[] | undefined,
+  flags: PictureFlags,
 ): OutputFile {
   const { layout, predictor, warnings, areFitted } = forecast;
   const { alpha, guarantee } = predictor;
@@ -32,8 +32,8 @@ export function drawForecast(
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
   const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
-  const listing = readableListing(forecast, layout.responses.length > 3, (value) => value);
-  return render(path, forecastFigures(forecast, flags, past), subtitle, listing, {
+  const listing = readableListing(forecast, layout.responses.length > 3, Number);
+  return render(path, forecastFigures(forecast, flags, past ?? []), subtitle, listing, {
     title,
     fitted: facts,
     methods: { [method]: { alpha, guarantee, missRateBound, statement } },
@@ -46,7 +46,7 @@ export function drawComparison(
   comparison: Comparison,
   facts: Facts,
   warnings: string[],
-  flags: PictureFlags = {},
+  flags: PictureFlags,
 ): OutputFile {
   const { layout, results, scheme } = comparison;
   const title = flags.title ?? `Methods compared on ${list(layout.responses, 4)}`;

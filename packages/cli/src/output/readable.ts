@@ -4,19 +4,15 @@ import { screenWidth, toAligned, widthOf } from "./aligned.js";
 import { firstRows, type Listing, type Value } from "./listing.js";
 import { type Place, parts, placesOf, valueAt } from "./places.js";
 
-/** How a number of a response is shown. */
-type Show = (value: number, response: number) => Value;
-
 /** A terminal shows a table of up to this many rows whole, and of a longer one the first few. */
 const glance = { whole: 60, first: 20 };
 
 /** The results as a table for people. Responses stand side by side if the screen has room. */
 export function* readableTable(forecast: Forecast, isGlance: boolean): Generator<string> {
-  const show = rounding(forecast);
-  const beside = readableListing(forecast, false, show);
+  const beside = readableListing(forecast, false, String);
   const isStacked =
     forecast.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
-  const listing = isStacked ? readableListing(forecast, true, show) : beside;
+  const listing = isStacked ? readableListing(forecast, true, String) : beside;
   const isCut = isGlance && listing.total > glance.whole;
   const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : 1;
   yield* toAligned(isCut ? firstRows(listing, glance.first) : listing, labels);
@@ -27,7 +23,7 @@ export function* readableTable(forecast: Forecast, isGlance: boolean): Generator
 }
 
 /** Rounds each response to about a thousandth of its regions' usual width. */
-function rounding({ entries, layout }: Forecast): Show {
+function rounding({ entries, layout }: Forecast): (value: number, response: number) => string {
   const places = layout.responses.map((_, response) => {
     const sample = entries.slice(0, 100);
     const along = (part: (typeof parts)[number]) =>
@@ -47,9 +43,15 @@ function rounding({ entries, layout }: Forecast): Show {
  * The predictions and their bounds and, where outcomes are known, those and a last column of the
  * misses. `isStacked` gives each response a row of its own, which fits however many there are.
  */
-export function readableListing(forecast: Forecast, isStacked: boolean, show: Show): Listing {
+export function readableListing(
+  forecast: Forecast,
+  isStacked: boolean,
+  toCell: (digits: string) => Value,
+): Listing {
   const { layout, cases } = forecast;
   const { responses, curves } = layout;
+  const round = rounding(forecast);
+  const show = (value: number, response: number) => toCell(round(value, response));
   const isObserved = cases.y.some((outcome) => outcome !== null);
   const ifObserved = (cell: Value) => (isObserved ? [cell] : []);
   const { columns, places, total } = placesOf(forecast);
