@@ -57,8 +57,8 @@ function titleOf(choices): string {
 }
 
 /**
- * The cases of one method: each option alone and every pair of values, or with
- * CONFORMAL_CONFORMANCE=all the whole product. One that is to be refused lists the `errors` that fit.
+ * The cases of one method: each option alone, and every pair of values. Where CONFORMAL_CONFORMANCE
+ * names the method, or is "all", the whole product. A case to be refused lists the `errors` that fit.
  */
 export function casesOf(twin, method: string) {
   const factors = factorsOf(twin, method);
@@ -72,13 +72,8 @@ export function casesOf(twin, method: string) {
   const alone = Object.entries(factors).flatMap(([name, values]) =>
     values.map((value) => ({ [name]: value })),
   );
-  const chosen =
-    process.env.CONFORMAL_CONFORMANCE === "all"
-      ? product(factors)
-      : [
-          ...alone,
-          ...covering(factors, isAllowed),
-          ...pairsOf(factors).filter((c) => !isAllowed(c)),
-        ];
+  const chosen = ["all", method].includes(process.env.CONFORMAL_CONFORMANCE)
+    ? product(factors)
+    : [...alone, ...covering(factors, isAllowed), ...pairsOf(factors).filter((c) => !isAllowed(c))];
   return [...new Map(chosen.map(describe).map((entry) => [entry.title, entry])).values()];
 }
