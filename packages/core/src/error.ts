@@ -20,16 +20,67 @@ export type ErrorCode =
   | "invalid-file"
   | "executor-failed";
 
-/** The error that every conformal package throws. Its message names the cause and the fix. */
-export class ConformalError extends Error {
+/** Where in a call's arguments a fault lies. Indices count from 0. */
+export interface ErrorPlace {
+  /** The argument or option, such as `"y"` or `"alpha"`. */
+  readonly argument?: string;
+  /** Its row. */
+  readonly row?: number;
+  /** The position within that row: a response, a covariate, or a component of a curve. */
+  readonly column?: number;
+  /** The point of that curve. */
+  readonly point?: number;
+}
+
+/**
+ * The error that every conformal package throws. Its message names the cause and the fix. Where it
+ * has an `argument`, the message opens with that place, as in `y[17][1] is NaN`.
+ */
+export class ConformalError extends Error implements ErrorPlace {
   /** Always `"ConformalError"`. */
   override readonly name = "ConformalError";
   /** The kind of fault. */
   readonly code: ErrorCode;
+  declare readonly argument?: string;
+  declare readonly row?: number;
+  declare readonly column?: number;
+  declare readonly point?: number;
 
   /** Makes an error of the given kind. */
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown; place?: ErrorPlace }) {
     super(message, options);
     this.code = code;
+    const { argument, row, column, point } = options?.place ?? {};
+    if (argument !== undefined) Object.assign(this, { argument, row, column, point });
+  }
+}
+
+/** A whole message, or a place such as `y[17][1]` and what is wrong there. */
+export type Fault = [message: string] | [place: string, reason: string];
+
+export function errorAt(code: ErrorCode, [start, reason]: Fault): ConformalError {
+  if (reason === undefined) return new ConformalError(code, start);
+  const [argument, ...indices] = start.split("[");
+  const [row, column, point] = indices.map((index) => Number.parseInt(index, 10));
+  return new ConformalError(code, `${start} ${reason}`, {
+    place: { argument, row, column, point },
+  });
+}
+
+/** What the message says after its place. */
+export function reasonOf({ argument, message }: ConformalError): string {
+  return argument === undefined
+    ? message
+    : message.slice(message.indexOf(" ", argument.length) + 1);
+}
+
+/** Reads a single row, whose first index is therefore a column. */
+export function asOneRow<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (!(cause instanceof ConformalError)) throw cause;
+    const place = { argument: cause.argument, column: cause.row, point: cause.column };
+    throw new ConformalError(cause.code, cause.message, { place });
   }
 }

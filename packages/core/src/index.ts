@@ -16,10 +16,14 @@
  *
  * @packageDocumentation
  */
-export { ConformalError, type ErrorCode } from "./error.js";
+export type { Label } from "./data/labels.js";
+export { ConformalError, type ErrorCode, type ErrorPlace } from "./error.js";
+export type * from "./models/elastic-net/types.js";
 export type * from "./options.js";
 export type * from "./regions/types.js";
 export type * from "./results.js";
+export type { Region, Score } from "./scores/metric.js";
+export type { Modulation } from "./scores/modulations.js";
 export { boundingBox, depth, extendedQuantile } from "./standalone/depth.js";
 export { type LeastSquaresFit, leastSquares } from "./standalone/least-squares.js";
 export { kthSmallest, rank } from "./standalone/order.js";

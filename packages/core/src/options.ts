@@ -1,24 +1,5 @@
-/**
- * How far an outcome lies from a prediction, and so the shape of the region.
- *
- * - `max`: the largest modulated residual. The region is a box.
- * - `l2`: the length of the modulated residual. The region is an axis-aligned ellipsoid.
- * - `mahalanobis`: the length under the residuals' covariance. The ellipsoid tilts with them.
- */
-export type Score = "max" | "l2" | "mahalanobis";
-
-/**
- * What each coordinate's residual is divided by, so that wide and narrow ones count alike. It is
- * taken from the residuals of the rows that the model was trained on.
- *
- * - `st-dev`: their standard deviation.
- * - `identity`: 1.
- * - `alpha-max`: their largest size, once the most extreme rows are set aside.
- */
-export type Modulation = "st-dev" | "identity" | "alpha-max";
-
-/** Names a stratum, a group or a fold. Labels are compared strictly, so `1` is not `"1"`. */
-export type Label = string | number | boolean;
+import type { Label } from "./data/labels.js";
+import type { Modulation } from "./scores/modulations.js";
 
 /** How far a long step has come. Fitting and each call of `predict` count from 0 on their own. */
 export interface Progress {

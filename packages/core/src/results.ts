@@ -1,4 +1,5 @@
-import type { Label, TraitOptions, WorkOptions } from "./options.js";
+import type { Label } from "./data/labels.js";
+import type { TraitOptions, WorkOptions } from "./options.js";
 
 /** The name of the function that made a predictor. */
 export type MethodName =

@@ -1,7 +1,7 @@
 import type { Options } from "./data/check-options.js";
+import type { DesignReader } from "./data/design.js";
 import type { Rows, Table } from "./data/table.js";
-import type { BuiltInLearner, BuiltInSpec } from "./models/learner.js";
-import type { Region } from "./regions/types.js";
+import type { Region } from "./scores/metric.js";
 import type { Bounds } from "./statistics/depth.js";
 
 /** How one data set's responses map to flat vectors, and flat regions to results of type R. */
@@ -16,6 +16,12 @@ export interface Shape<R = unknown> {
   fitArguments(): unknown[];
   readRows(value: unknown, name: string): Table;
   readOne(value: unknown, name: string): Float64Array;
+  /** A built-in model's covariates in one block, with curves laid end to end. */
+  readCovariates: DesignReader;
+  /** The same with a block for each grid point, which holds the covariates' values there. */
+  readPointwise: DesignReader;
+  /** What a linear fit shows, given the coefficients and the covariates in use of each flat response. */
+  showCoefficients(coefficients: number[][], active: number[][]): object;
   /** New arrays, in the form that users' models take and give. */
   toRows(table: Table, rows?: Rows): unknown[];
   wrap(region: Region): R;
@@ -37,13 +43,12 @@ export interface Twin<R = unknown> {
   /** The method of a result that gives its size. */
   readonly sizeMethod: string;
   readonly defaultSplits: number;
-  readonly defaultDepthTau: number;
+  readonly defaultDepthShare: number;
   /** How many points the depth rule of jackknife+ keeps beyond 2n - ⌊αn⌋. */
   readonly extraDepthPoints: number;
   /** The shape of the first of some responses. */
   shapeOf(y: ArrayLike<unknown>, name: string, options: Options): Shape<R>;
   shape(spec: unknown): Shape<R>;
-  /** The name of a built-in model. */
-  defaultModel(hasCovariates: boolean): string;
-  learner(spec: BuiltInSpec, shape: Shape<R>): BuiltInLearner;
+  /** Its name for least squares, the default model where there are covariates. */
+  readonly leastSquares: "linear" | "concurrent";
 }

@@ -20,7 +20,8 @@ export function readGrid(value: unknown, lengths: readonly number[]): GridPoint[
     const points = isNested ? readList(grid[c], name) : grid;
     if (points.length !== length) {
       throw invalidData(
-        `${name} has ${plural(points.length, "point")}, but component ${c} of the curves has ${length}. ` +
+        name,
+        `has ${plural(points.length, "point")}, but component ${c} of the curves has ${length}. ` +
           "Give a list of points for each component.",
       );
     }
@@ -34,7 +35,8 @@ export function readGridPoint(point: unknown, name: string): GridPoint {
   const tuple = isList(point) ? Array.from(point) : [];
   if (tuple.length > 0 && tuple.every(isUsable)) return tuple;
   throw invalidData(
-    `${name} is ${describe(point)}. It must be a finite number, a valid Date, or a list of numbers.`,
+    name,
+    `is ${describe(point)}. It must be a finite number, a valid Date, or a list of numbers.`,
   );
 }
 

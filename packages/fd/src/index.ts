@@ -18,8 +18,11 @@
 export {
   ConformalError,
   type Coverage,
+  type CrossValidation,
   type CvPlusOptions,
+  type ElasticNetOptions,
   type ErrorCode,
+  type ErrorPlace,
   type Evaluation,
   type EvaluationOptions,
   type Executor,
@@ -31,6 +34,8 @@ export {
   type MultiSplitOptions,
   type NewRowOptions,
   type OnlineOptions,
+  type PenaltyOptions,
+  type PenaltyPath,
   type PredictorFacts,
   type Progress,
   type SplitOptions,
@@ -44,6 +49,7 @@ export { fromWide, type WideColumns } from "./converters/from-wide.js";
 export type { CurveSet, CurveTable } from "./converters/records.js";
 export type { Grid, GridPoint } from "./grid.js";
 export * from "./methods.js";
+export * from "./models/elastic-net.js";
 export { concurrent, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export type { Curves } from "./read-curves.js";

@@ -19,7 +19,7 @@ function componentsOf(
   name: string,
 ): { components: ArrayLike<unknown>; isFlat: boolean } {
   if (!isList(value))
-    throw invalidData(`${name} is ${describe(value)}, but must be a curve or a list of curves.`);
+    throw invalidData(name, `is ${describe(value)}, but must be a curve or a list of curves.`);
   const isFlat = !isList(value[0]);
   return { components: isFlat ? [value] : value, isFlat };
 }
@@ -28,8 +28,7 @@ function componentsOf(
 export function lengthsOf(value: unknown, name: string): number[] {
   return Array.from(componentsOf(value, name).components, (curve, c) => {
     const { length } = readList(curve, `${name}[${c}]`);
-    if (length === 0)
-      throw invalidData(`${name} has an empty curve. Each needs at least one point.`);
+    if (length === 0) throw invalidData(name, `has an empty curve. Each needs at least one point.`);
     return length;
   });
 }
@@ -45,7 +44,8 @@ export function flattenCurves(
   const { components, isFlat } = componentsOf(value, name);
   if (components.length !== lengths.length) {
     throw invalidData(
-      `${name} has ${plural(components.length, "component")}, but must have ${lengths.length}.`,
+      name,
+      `has ${plural(components.length, "component")}, but must have ${lengths.length}.`,
     );
   }
   let at = start;
@@ -70,7 +70,8 @@ export function copyCurve(
         ? `point ${curve.length} is missing`
         : `point ${length} is one too many`;
     throw invalidData(
-      `${name} has ${plural(curve.length, "point")}, but the grid has ${length}: ${fault}. ` +
+      name,
+      `has ${plural(curve.length, "point")}, but the grid has ${length}: ${fault}. ` +
         "Every curve must be observed on the same grid.",
     );
   }

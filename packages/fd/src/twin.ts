@@ -1,7 +1,7 @@
-import type { Shape, Twin } from "conformal-core/internal";
+import { asOneRow, type Shape, type Twin } from "conformal-core/internal";
 import { type Band, BoxBand } from "./band.js";
 import { type GridPoint, readGrid } from "./grid.js";
-import { learnerOf } from "./models/learners.js";
+import { readPointwise, readWholeCurves } from "./read-covariates.js";
 import {
   type Curves,
   flattenCurves,
@@ -21,7 +21,18 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
     spec: { grid },
     fitArguments: () => [{ grid: shown }],
     readRows: (value, name) => readCurveRows(value, name, lengths, size),
-    readOne: (value, name) => flattenCurves(value, name, lengths, new Float64Array(size)),
+    readOne: (value, name) =>
+      asOneRow(() => flattenCurves(value, name, lengths, new Float64Array(size))),
+    readCovariates: readWholeCurves,
+    readPointwise: (x, name, like) => readPointwise(x, name, lengths, like),
+    showCoefficients: (byPoint) => ({
+      coefficients: byPoint[0].map((_, a) =>
+        toComponents(
+          byPoint.map((point) => point[a]),
+          lengths,
+        ),
+      ),
+    }),
     toRows: (table, rows) =>
       Array.from({ length: rows?.length ?? table.rows }, (_, i) =>
         toComponents(table.data, lengths, (rows ? rows[i] : i) * size),
@@ -46,10 +57,9 @@ export const curves: Twin<Band> = {
   sharesUnits: true,
   sizeMethod: "meanWidth",
   defaultSplits: 50,
-  defaultDepthTau: 0.5,
+  defaultDepthShare: 0.5,
   extraDepthPoints: 0,
   shapeOf: (y, name, { grid }) => curveShape(readGrid(grid, lengthsOf(y[0], `${name}[0]`))),
   shape: (spec) => curveShape((spec as { grid: GridPoint[][] }).grid),
-  defaultModel: (hasCovariates) => (hasCovariates ? "concurrent" : "mean"),
-  learner: learnerOf,
+  leastSquares: "concurrent",
 };

@@ -18,9 +18,12 @@ export {
   type BoxRegion,
   ConformalError,
   type Coverage,
+  type CrossValidation,
   type CvPlusOptions,
+  type ElasticNetOptions,
   type EllipsoidRegion,
   type ErrorCode,
+  type ErrorPlace,
   type Evaluation,
   type EvaluationOptions,
   type Executor,
@@ -36,6 +39,8 @@ export {
   type NewRowOptions,
   type NumberRows,
   type OnlineOptions,
+  type PenaltyOptions,
+  type PenaltyPath,
   type PredictorFacts,
   type Progress,
   type Region,
@@ -43,8 +48,7 @@ export {
   type SplitOptions,
 } from "conformal-core";
 export * from "./methods.js";
-export { elasticNet, lasso, ridge } from "./models/elastic-net/models.js";
-export type * from "./models/elastic-net/types.js";
+export * from "./models/elastic-net.js";
 export { linear, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export { perResponse, type ResponseFit, type ResponseLearner } from "./models/per-response.js";

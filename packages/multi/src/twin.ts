@@ -1,5 +1,7 @@
 import type { Region } from "conformal-core";
 import {
+  asOneRow,
+  type DesignReader,
   invalidData,
   readNumbers,
   readRows,
@@ -8,7 +10,12 @@ import {
   toLists,
   widthOf,
 } from "conformal-core/internal";
-import { learnerOf } from "./models/learners.js";
+
+/** The covariates of a built-in model: rows of numbers, as wide as the training rows. */
+const readDesign: DesignReader = (x, name, like) => ({
+  ...readRows(x, name, like?.columns),
+  blocks: 1,
+});
 
 function vectorShape(size: number): Shape<Region> {
   return {
@@ -17,7 +24,10 @@ function vectorShape(size: number): Shape<Region> {
     spec: { size },
     fitArguments: () => [],
     readRows: (value, name) => readRows(value, name, size),
-    readOne: (value, name) => readNumbers(value, name, size),
+    readOne: (value, name) => asOneRow(() => readNumbers(value, name, size)),
+    readCovariates: readDesign,
+    readPointwise: readDesign,
+    showCoefficients: (coefficients, active) => ({ coefficients, active }),
     toRows: toLists,
     wrap: (region) => region,
     inspect: (region, y) => ({
@@ -39,7 +49,7 @@ export const vectors: Twin<Region> = {
   sharesUnits: false,
   sizeMethod: "volume",
   defaultSplits: 100,
-  defaultDepthTau: 0.1,
+  defaultDepthShare: 0.1,
   extraDepthPoints: 1,
   shapeOf(y, name) {
     const size = widthOf(y);
@@ -47,6 +57,5 @@ export const vectors: Twin<Region> = {
     return vectorShape(size);
   },
   shape: (spec) => vectorShape((spec as { size: number }).size),
-  defaultModel: () => "linear",
-  learner: learnerOf,
+  leastSquares: "linear",
 };

@@ -1,12 +1,12 @@
-import { ConformalError } from "../error.js";
+import { type ConformalError, errorAt, type Fault } from "../error.js";
 import { isList } from "./read.js";
 import { describe, nearest } from "./wording.js";
 
 /** Options whose names are known and whose values are not yet checked. */
 export type Options = Record<string, unknown>;
 
-export function invalidOption(message: string): ConformalError {
-  return new ConformalError("invalid-option", message);
+export function invalidOption(...fault: Fault): ConformalError {
+  return errorAt("invalid-option", fault);
 }
 
 /** The options given to `owner`. One whose value is `undefined` counts as not given. */
@@ -37,7 +37,8 @@ export function readChoice<T extends string>(
   const choice = choices.find((candidate) => candidate === value);
   if (choice !== undefined) return choice;
   throw invalidOption(
-    `${name} is ${describe(value)}. It must be one of ${choices.map(describe).join(", ")}.`,
+    name,
+    `is ${describe(value)}. It must be one of ${choices.map(describe).join(", ")}.`,
   );
 }
 
@@ -49,7 +50,7 @@ export function readNumber(
   accepts: (value: number) => boolean,
 ): number {
   if (typeof value === "number" && Number.isFinite(value) && accepts(value)) return value;
-  throw invalidOption(`${name} is ${describe(value)}. It must be ${wanted}.`);
+  throw invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
 }
 
 export function readFraction(value: unknown, name: string): number {
@@ -65,7 +66,7 @@ export function readInteger(value: unknown, name: string, least: number, most = 
 export function readFlag(value: unknown, name: string, fallback = false): boolean {
   if (value === undefined) return fallback;
   if (typeof value === "boolean") return value;
-  throw invalidOption(`${name} is ${describe(value)}. It must be true or false.`);
+  throw invalidOption(name, `is ${describe(value)}. It must be true or false.`);
 }
 
 /** The value, or `fallback` where none was given. Unlike `??`, it leaves null to be refused. */
@@ -75,5 +76,5 @@ export function orDefault(value: unknown, fallback: unknown): unknown {
 
 /** Refuses an option that the others leave without effect. `reason` follows its name. */
 export function refuse(options: Options, name: string, reason: string): void {
-  if (options[name] !== undefined) throw invalidOption(`${name} ${reason}`);
+  if (options[name] !== undefined) throw invalidOption(name, reason);
 }

@@ -1,7 +1,9 @@
-import type { Label } from "../options.js";
 import { checkRowCount, invalidData, readList, readNumbers } from "./read.js";
 import type { Rows } from "./table.js";
 import { describe } from "./wording.js";
+
+/** Names a stratum, a group or a fold. Labels are compared strictly, so `1` is not `"1"`. */
+export type Label = string | number | boolean;
 
 /** A label for each of `rows` rows of the argument `owner`. */
 export function readLabels(value: unknown, name: string, owner: string, rows: number): Label[] {
@@ -11,7 +13,8 @@ export function readLabels(value: unknown, name: string, owner: string, rows: nu
     if (typeof label === "string" || typeof label === "boolean") return label;
     if (typeof label === "number" && Number.isFinite(label)) return label;
     throw invalidData(
-      `${name}[${i}] is ${describe(label)}. A label is text, a finite number or a boolean.`,
+      `${name}[${i}]`,
+      `is ${describe(label)}. A label is text, a finite number or a boolean.`,
     );
   });
 }
@@ -22,7 +25,10 @@ export function readWeights(value: unknown, owner: string, rows: number): Float6
   checkRowCount("weights", weights.length, owner, rows);
   const negative = weights.findIndex((weight) => weight < 0);
   if (negative >= 0) {
-    throw invalidData(`weights[${negative}] is ${weights[negative]}. A weight cannot be negative.`);
+    throw invalidData(
+      `weights[${negative}]`,
+      `is ${weights[negative]}. A weight cannot be negative.`,
+    );
   }
   return weights;
 }
@@ -57,7 +63,7 @@ export function readTraits(options: Record<string, unknown>, rows: number): RowT
   if (options.weights !== undefined) {
     traits.weights = readWeights(options.weights, "y", rows);
     if (traits.weights.every((weight) => weight === 0)) {
-      throw invalidData("weights are all zero. At least one must be positive.");
+      throw invalidData("weights", "are all zero. At least one must be positive.");
     }
   }
   return traits;

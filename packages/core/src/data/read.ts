@@ -1,4 +1,4 @@
-import { ConformalError } from "../error.js";
+import { type ConformalError, errorAt, type Fault } from "../error.js";
 import { createTable, type Table } from "./table.js";
 import { describe, plural } from "./wording.js";
 
@@ -13,8 +13,15 @@ export function isUsable(value: unknown): value is number {
   return typeof value === "number" && Math.abs(value) <= LARGEST;
 }
 
-export function invalidData(message: string): ConformalError {
-  return new ConformalError("invalid-data", message);
+export function hasMethod<Name extends string>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, (...values: unknown[]) => unknown> {
+  return Object(value) === value && typeof Reflect.get(value as object, name) === "function";
+}
+
+export function invalidData(...fault: Fault): ConformalError {
+  return errorAt("invalid-data", fault);
 }
 
 /** The error for a value that `isUsable` turned down. */
@@ -25,30 +32,29 @@ export function unusable(place: string, value: unknown): ConformalError {
       : typeof value === "number" || value === null || value === undefined
         ? "Drop that row or fill the value."
         : "It must be a number.";
-  return invalidData(`${place} is ${describe(value)}. ${fix}`);
+  return invalidData(place, `is ${describe(value)}. ${fix}`);
 }
 
 /** A list, or the rows of a Matrix. A Matrix is known by its method, so any copy of ml-matrix works. */
 export function readList(value: unknown, name: string): ArrayLike<unknown> {
   if (isList(value)) return value;
-  if (typeof value === "object" && value !== null && "to2DArray" in value) {
-    if (typeof value.to2DArray === "function") return readList(value.to2DArray(), name);
-  }
+  if (hasMethod(value, "to2DArray")) return readList(value.to2DArray(), name);
   const found = value === undefined ? "missing" : describe(value);
-  throw invalidData(`${name} is ${found}. It must be a list.`);
+  throw invalidData(name, `is ${found}. It must be a list.`);
 }
 
 /** A list that must not be empty. */
 export function readFilledList(value: unknown, name: string): ArrayLike<unknown> {
   const list = readList(value, name);
-  if (list.length === 0) throw invalidData(`${name} is empty. It needs at least one entry.`);
+  if (list.length === 0) throw invalidData(name, `is empty. It needs at least one entry.`);
   return list;
 }
 
 export function checkRowCount(name: string, found: number, otherName: string, rows: number): void {
   if (found === rows) return;
   throw invalidData(
-    `${name} has ${plural(found, "row")} but ${otherName} has ${rows}. They must match row for row.`,
+    name,
+    `has ${plural(found, "row")} but ${otherName} has ${rows}. They must match row for row.`,
   );
 }
 
@@ -66,7 +72,7 @@ export function copyNumbers(list: ArrayLike<unknown>, target: Float64Array, at: 
 export function readNumbers(value: unknown, name: string, length?: number): Float64Array {
   const list = typeof value === "number" ? [value] : readList(value, name);
   if (length !== undefined && list.length !== length) {
-    throw invalidData(`${name} has ${plural(list.length, "value")}, but must have ${length}.`);
+    throw invalidData(name, `has ${plural(list.length, "value")}, but must have ${length}.`);
   }
   const numbers = new Float64Array(list.length);
   const bad = copyNumbers(list, numbers, 0);
@@ -115,15 +121,17 @@ export function checkRows(
 function misshapenRow(place: string, row: unknown, width: number): ConformalError {
   if (isList(row)) {
     return invalidData(
-      `${place} has ${plural(row.length, "value")}, but every row must have ${width}.`,
+      place,
+      `has ${plural(row.length, "value")}, but every row must have ${width}.`,
     );
   }
   if (typeof row === "object" && row !== null) {
-    return invalidData(`${place} is ${describe(row)}, but must be a row of numbers.`);
+    return invalidData(place, `is ${describe(row)}, but must be a row of numbers.`);
   }
   if (width === 1) return unusable(place, row);
   return invalidData(
-    `${place} is ${describe(row)}, but must be a row of ${plural(width, "number")}. ` +
+    place,
+    `is ${describe(row)}, but must be a row of ${plural(width, "number")}. ` +
       "Write even a single row inside a list: [[…]].",
   );
 }

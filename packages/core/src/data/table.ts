@@ -74,3 +74,13 @@ export function otherRows(rows: Rows, count: number): Rows {
   for (let i = 0, at = 0; i < count; i++) if (!taken[i]) others[at++] = i;
   return others;
 }
+
+/** Overwrites the predictions of the given rows with their residuals. */
+export function toResiduals(predictions: Table, y: Table, rows: Rows): Table {
+  const { columns, data } = predictions;
+  for (let i = 0, at = 0; i < rows.length; i++) {
+    const start = rows[i] * columns;
+    for (let j = 0; j < columns; j++, at++) data[at] = y.data[start + j] - data[at];
+  }
+  return predictions;
+}

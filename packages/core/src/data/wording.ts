@@ -1,3 +1,9 @@
+// A message that mentions an option or a function puts the name in backticks, as in "raise `alpha`",
+// so that the command can show its own flag there.
+
+/** Warnings by topic, so that a thousand fits with the same trouble give one warning. */
+export type Notes = Record<string, string>;
+
 /** A value as an error message shows it: short, and with its type plain to see. */
 export function describe(value: unknown): string {
   if (typeof value === "string") {

@@ -1,32 +1,21 @@
 import { invalidOption, readOptions } from "../data/check-options.js";
 import { pick, pickTraits, type RowTraits, readTraits } from "../data/labels.js";
-import { invalidData, isList, readFilledList } from "../data/read.js";
+import { hasMethod, invalidData, isList, readFilledList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
 import { ConformalError } from "../error.js";
-import { Chance } from "../fitting/chance.js";
 import { readFolds } from "../fitting/partition.js";
-import { readCovariateRows } from "../fitting/problem.js";
-import { readControl, WORK_OPTIONS, Work } from "../fitting/work.js";
-import { type AnyPredictor, insidesOf } from "../methods/predictor.js";
-import { hasMethod } from "../models/user-model.js";
+import { DATA_OPTIONS, readCovariateRows } from "../fitting/problem.js";
+import { RandomState } from "../fitting/random-state.js";
+import { readControl, Work } from "../fitting/work.js";
+import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { Tally } from "./tally.js";
 
 type Method = (data: object) => unknown;
 
-const OPTIONS = [
-  "x",
-  "y",
-  "methods",
-  "folds",
-  "seed",
-  "strata",
-  "weights",
-  "groups",
-  ...WORK_OPTIONS,
-];
+const OPTIONS = ["x", "methods", "folds", "seed", "strata", "weights", "groups", ...DATA_OPTIONS];
 
 /** Holds each fold out in turn, and sees how often each method's regions hold its outcomes. */
 export async function evaluate<R>(
@@ -42,10 +31,10 @@ export async function evaluate<R>(
   const responses = readFilledList(options.y, "y");
   const shape = twin.shapeOf(responses, "y", options);
   const y = shape.readRows(responses, "y");
-  if (y.rows < 2) throw invalidData("y has 1 row, and evaluate needs at least 2.");
+  if (y.rows < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
   const x = readCovariateRows(twin, options.x, y.rows);
   const traits = readTraits(options, y.rows);
-  const folds = readFolds(options, new Chance(options), y.rows, traits.groups, Infinity);
+  const folds = readFolds(options, new RandomState(options), y.rows, traits.groups, Infinity);
   const { signal, executor } = control;
   const shared = Object.entries({ signal, executor, grid: options.grid }).filter(
     ([, value]) => value,
@@ -64,25 +53,27 @@ export async function evaluate<R>(
         ...Object.fromEntries(shared),
       }),
     );
-    const insides = insidesOf(predictor);
+    const internals = internalsOf(predictor);
     try {
       // A predictor of ours gets only what it was calibrated with. A stand-in may want anything.
-      const wanted = insides ? (insides.takes ?? []) : ["strata", "weights"];
-      const extras = Object.entries(pickTraits(traits, held)).filter(([name]) =>
-        wanted.includes(name),
-      );
-      const results = await predictor.predict(pick(x, held), Object.fromEntries(extras));
+      const uses = (name: keyof RowTraits) => !internals || internals.state.weighting?.[name];
+      const { strata, weights } = pickTraits(traits, held);
+      const extras = {
+        ...(uses("strata") && strata && { strata }),
+        ...(uses("weights") && weights && { weights }),
+      };
+      const results = await predictor.predict(pick(x, held), extras);
       if (!isList(results) || results.length !== held.length) {
         throw invalidOption(`predict gave ${describe(results)} for ${plural(held.length, "row")}.`);
       }
       if (!hasMethod(results[0], twin.sizeMethod)) {
         throw invalidOption(`predict gave results that conformal-${twin.name} did not make.`);
       }
-      const ignored = needed.find((name) => insides && !insides.state().weighting?.[name]);
+      const ignored = needed.find((name) => !uses(name));
       tally.add(ignored ? withoutProof(predictor, ignored) : predictor, held, results);
     } finally {
-      insides?.release?.();
-      insides?.state().ensemble?.release();
+      internals?.release?.();
+      internals?.state.ensemble?.release();
     }
   };
 
@@ -93,8 +84,12 @@ export async function evaluate<R>(
     await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
       await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
         if (signal?.aborted || !(cause instanceof ConformalError)) throw cause;
-        const where = `evaluate was running ${describe(name)} on its fold ${fold}; row numbers count within that fold's data.`;
-        throw new ConformalError(cause.code, `${cause.message} (${where})`, { cause });
+        const rows = cause.row === undefined ? "" : "; row numbers count within that fold's data";
+        const where = `\`evaluate\` was running ${describe(name)} on its fold ${fold}${rows}.`;
+        throw new ConformalError(cause.code, `${cause.message} (${where})`, {
+          cause,
+          place: cause,
+        });
       });
       if (work.step()) await work.pause();
     });
@@ -136,7 +131,7 @@ function readMethods(value: unknown): [string, Method][] {
     typeof value === "object" && value !== null && !isList(value) ? Object.entries(value) : [];
   const example = "such as { split: ({ x, y }) => split({ x, y }) }";
   if (entries.length === 0)
-    throw invalidOption(`methods must name at least one method, ${example}.`);
+    throw invalidOption("methods", `must name at least one method, ${example}.`);
   for (const [name, method] of entries) {
     if (typeof method === "function") continue;
     throw invalidOption(

@@ -1,6 +1,5 @@
-import { pick, type RowTraits, rowsByLabel } from "../data/labels.js";
+import { type Label, pick, type RowTraits, rowsByLabel } from "../data/labels.js";
 import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
-import type { Label } from "../options.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";

@@ -1,28 +1,22 @@
 import { rowRange } from "../data/table.js";
+import type { Notes } from "../data/wording.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
-import type { Notes } from "../models/learner.js";
-import { blaming } from "./blame.js";
-import { checkNotOverwritten } from "./overwritten.js";
-import { type PortableMember, portableMember, restoreMember } from "./portable.js";
-import type { Problem, Setting } from "./problem.js";
-import { closeAfter, openSession, type Task } from "./runner.js";
+import type { Task } from "./executor.js";
 import {
-  type Forecast,
-  fitMember,
-  forecastWith,
   type Measures,
   type Member,
-  type Plan,
-} from "./train.js";
+  type MemberPredictions,
+  type PortableMember,
+  portableMember,
+  predictNew,
+  restoreMember,
+} from "./member.js";
+import { checkNotOverwritten } from "./overwritten.js";
+import type { Plan } from "./plan.js";
+import type { ModelContext, Problem } from "./problem.js";
+import { closeAfter, openSession } from "./session.js";
+import { fitMember } from "./train.js";
 import { Work } from "./work.js";
-
-/**
- * A forecast comes with the measures of the very fit that made it. A worker may have had to refit,
- * and a random model's new fit must not be paired with its old scores.
- */
-export interface MemberForecast extends Forecast {
-  readonly measures: Measures;
-}
 
 /** The fits of a list of plans, here or on an executor's workers. */
 export interface Ensemble {
@@ -30,7 +24,7 @@ export interface Ensemble {
   readonly notes: Notes;
   /** Absent where the fits live in workers. */
   readonly members?: Member[];
-  forecast(x: Inputs, work: Work): Promise<MemberForecast[]>;
+  predict(x: Inputs, work: Work): Promise<MemberPredictions[]>;
   release(): void;
 }
 
@@ -43,14 +37,13 @@ export function localEnsemble(members: Member[]): Ensemble {
     size: members.length,
     notes: notesOf(members.map((member) => member.measures)),
     members,
-    async forecast(x, work) {
-      const forecasts: MemberForecast[] = [];
+    async predict(x, work) {
+      const predictions: MemberPredictions[] = [];
       for (const member of members) {
-        const forecast = blaming("while predicting new rows", () => forecastWith(member, x));
-        forecasts.push({ ...(await work.watch(forecast)), measures: member.measures });
+        predictions.push(await work.watch(predictNew(member, x)));
         if (work.step()) await work.pause();
       }
-      return forecasts;
+      return predictions;
     },
     release() {},
   };
@@ -77,7 +70,7 @@ export async function measure(
   plans: Plan[],
   work: Work,
 ): Promise<PortableMember[]> {
-  const { executor, signal } = problem.setting.control;
+  const { executor, signal } = problem.context.control;
   if (!executor || plans.length === 0) {
     return fitHere(problem, plans, work, ({ measures }) => ({ measures }));
   }
@@ -91,21 +84,21 @@ export async function measure(
   }
 }
 
-/** Makes the fits and keeps them for forecasts. It takes one unit of `work` for each plan. */
+/** Makes the fits and keeps them for predictions. It takes one unit of `work` for each plan. */
 export async function holdOut(problem: Problem, plans: Plan[], work: Work): Promise<Ensemble> {
-  const { setting } = problem;
-  const { executor, signal } = setting.control;
+  const { context } = problem;
+  const { executor, signal } = context.control;
   if (!executor || plans.length === 0) {
     if (plans.length < 2) return localEnsemble(await fitHere(problem, plans, work, (only) => only));
     // Of many built-in fits, keep only what prediction needs, and not their diagnostics.
-    const slim = (member: Member) => restoreMember(setting, portableMember(member), member);
+    const slim = (member: Member) => restoreMember(context, portableMember(member), member);
     const members = await fitHere(problem, plans, work, slim);
     await work.watch(checkNotOverwritten(problem, members[0], plans[0]));
     return localEnsemble(members);
   }
-  if (setting.model.restore && (!setting.scaleModel || setting.scaleModel.restore)) {
+  if (context.model.restore && (!context.scaleModel || context.scaleModel.restore)) {
     const members = await measure(problem, plans, work);
-    return localEnsemble(members.map((member) => restoreMember(setting, member)));
+    return localEnsemble(members.map((member) => restoreMember(context, member)));
   }
 
   const session = openSession(executor, problem);
@@ -117,7 +110,7 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
     const ensemble: Ensemble = {
       size: tasks.length,
       notes: notesOf(members.map((member) => member.measures)),
-      forecast: async (x, watched) => (await run(x, watched)) as MemberForecast[],
+      predict: async (x, watched) => (await run(x, watched)) as MemberPredictions[],
       release: () => session.close(),
     };
     closeAfter(ensemble, session);
@@ -128,25 +121,25 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
   }
 }
 
-/** The most forecast numbers held at once, however many fits and new rows there are. */
+/** The most predicted numbers held at once, however many fits and new rows there are. */
 const MOST_NUMBERS = 2 ** 22;
 
-/** Forecasts the new rows in batches. `visit` gets a row and its place in the forecasts' tables. */
-export async function mapForecasts<T>(
-  setting: Setting,
+/** Predicts the new rows in batches. `visit` gets a row and its place in the predictions' tables. */
+export async function mapPredictions<T>(
+  context: ModelContext,
   ensemble: Ensemble,
   x: Inputs,
-  visit: (forecasts: MemberForecast[], place: number, row: number) => T,
+  visit: (predictions: MemberPredictions[], place: number, row: number) => T,
 ): Promise<T[]> {
-  const batch = Math.ceil(MOST_NUMBERS / (Math.max(1, ensemble.size) * setting.shape.size));
-  const work = new Work(setting.control, Math.ceil(x.rows / batch) * ensemble.size + x.rows);
+  const batch = Math.ceil(MOST_NUMBERS / (Math.max(1, ensemble.size) * context.shape.size));
+  const work = new Work(context.control, Math.ceil(x.rows / batch) * ensemble.size + x.rows);
   const results: T[] = [];
   for (let start = 0; start < x.rows; start += batch) {
     const end = Math.min(x.rows, start + batch);
     const some = end - start === x.rows ? x : pickInputs(x, rowRange(start, end));
-    const forecasts = await ensemble.forecast(some, work);
+    const predictions = await ensemble.predict(some, work);
     for (let row = start; row < end; row++) {
-      results.push(visit(forecasts, row - start, row));
+      results.push(visit(predictions, row - start, row));
       if (work.step()) await work.pause();
     }
   }

@@ -1,7 +1,9 @@
 import { ConformalError } from "../error.js";
-import { blaming } from "./blame.js";
+import type { Member } from "./member.js";
+import { withModelErrors } from "./model-errors.js";
+import type { Plan } from "./plan.js";
 import type { Problem } from "./problem.js";
-import { type Member, type Plan, scoreRows } from "./train.js";
+import { scoreRows } from "./train.js";
 
 /** A model whose predictions are random will give itself away within this many tries. */
 const TRIES = 20;
@@ -19,7 +21,10 @@ export async function checkNotOverwritten(
   if (!member.fit.own && !member.scaleFit?.own) return;
   const { metric, scores } = member.measures;
   const rescore = () =>
-    blaming(plan.label, async () => (await scoreRows(problem, member, metric, plan.held)).scores);
+    withModelErrors(
+      plan.label,
+      async () => (await scoreRows(problem, member, metric, plan.held)).scores,
+    );
   const now = await rescore();
   if (agree(now, scores)) return;
   for (let i = 0; i < TRIES; i++) if (!agree(await rescore(), now)) return;

@@ -6,47 +6,46 @@ import {
   readInteger,
   refuse,
 } from "../data/check-options.js";
-import { readLabels, rowsByLabel, straddlingGroup } from "../data/labels.js";
+import { type Label, readLabels, rowsByLabel, straddlingGroup } from "../data/labels.js";
 import { invalidData, isList } from "../data/read.js";
 import { otherRows, type Rows, rowRange } from "../data/table.js";
 import { describe } from "../data/wording.js";
-import type { Label } from "../options.js";
 import { tolerantCeil } from "../statistics/rank.js";
-import type { Chance } from "./chance.js";
+import type { RandomState } from "./random-state.js";
 
 /** Distinct row numbers that leave at least one row out. */
 export function readTrainingRows(value: unknown, name: string, count: number): Rows {
-  if (!isList(value))
-    throw invalidOption(`${name} is ${describe(value)}. It must list row numbers.`);
+  if (!isList(value)) throw invalidOption(name, `is ${describe(value)}. It must list row numbers.`);
   const seen = new Uint8Array(count);
   const rows = Int32Array.from(value, (entry, i) => {
     const row = readInteger(entry, `${name}[${i}]`, 0, count - 1);
-    if (seen[row]++) throw invalidOption(`${name}[${i}] repeats row ${row}. List each row once.`);
+    if (seen[row]++)
+      throw invalidOption(`${name}[${i}]`, `repeats row ${row}. List each row once.`);
     return row;
   });
-  if (rows.length === 0) throw invalidOption(`${name} is empty. It must list at least one row.`);
+  if (rows.length === 0) throw invalidOption(name, `is empty. It must list at least one row.`);
   if (rows.length === count) {
-    throw invalidOption(`${name} lists all ${count} rows, which leaves none to calibrate on.`);
+    throw invalidOption(name, `lists all ${count} rows, which leaves none to calibrate on.`);
   }
   return rows;
 }
 
 /** ⌈count × fraction⌉ of `count`, but never all. */
-export function drawTrainingRows(chance: Chance, count: number, fraction: number): Rows {
-  return chance.stream.sample(count, Math.min(count - 1, tolerantCeil(count * fraction)));
+export function drawTrainingRows(random: RandomState, count: number, fraction: number): Rows {
+  return random.stream.sample(count, Math.min(count - 1, tolerantCeil(count * fraction)));
 }
 
 /** The calibration rows of one split, in rising order. All the others are for training. */
 export function readCalibrationRows(
   options: Options,
-  chance: Chance,
+  random: RandomState,
   count: number,
   groups: Label[] | undefined,
   defaultFraction: number,
 ): Rows {
   if (options.train !== undefined) {
-    refuse(options, "trainFraction", "contradicts train. Give only one.");
-    chance.refuseIdleSeed(options, "train");
+    refuse(options, "trainFraction", "contradicts `train`. Give only one.");
+    random.refuseIdleSeed(options, "train");
     const train = readTrainingRows(options.train, "train", count);
     const sides = new Uint8Array(count);
     for (const row of train) sides[row] = 1;
@@ -54,9 +53,9 @@ export function readCalibrationRows(
     return otherRows(train, count);
   }
   const fraction = readFraction(orDefault(options.trainFraction, defaultFraction), "trainFraction");
-  if (!groups) return otherRows(drawTrainingRows(chance, count, fraction), count);
+  if (!groups) return otherRows(drawTrainingRows(random, count, fraction), count);
   const members = groupMembers(groups);
-  const drawn = drawTrainingRows(chance, members.length, fraction);
+  const drawn = drawTrainingRows(random, members.length, fraction);
   return joinRows(Array.from(otherRows(drawn, members.length), (group) => members[group]));
 }
 
@@ -66,17 +65,17 @@ export function readCalibrationRows(
  */
 export function readFolds(
   options: Options,
-  chance: Chance,
+  random: RandomState,
   count: number,
   groups: Label[] | undefined,
   fallback: number,
 ): Rows[] {
   if (isList(options.folds)) {
-    chance.refuseIdleSeed(options, "folds");
+    random.refuseIdleSeed(options, "folds");
     const labels = readLabels(options.folds, "folds", "y", count);
     checkGroupsWhole(groups, labels, "folds");
     const folds = [...rowsByLabel(labels).values()];
-    if (folds.length < 2) throw invalidOption("folds holds one label. It needs at least two.");
+    if (folds.length < 2) throw invalidOption("folds", "holds one label. It needs at least two.");
     return folds;
   }
   const units = groups
@@ -86,7 +85,7 @@ export function readFolds(
   const foldCount = readInteger(wanted, "folds", 2, units.length);
   if (foldCount === units.length) return units;
   const dealt: Rows[][] = Array.from({ length: foldCount }, () => []);
-  chance.stream.sample(units.length, units.length).forEach((unit, turn) => {
+  random.stream.sample(units.length, units.length).forEach((unit, turn) => {
     dealt[turn % foldCount].push(units[unit]);
   });
   return dealt.map(joinRows);
@@ -95,7 +94,7 @@ export function readFolds(
 function groupMembers(groups: Label[]): Rows[] {
   const members = [...rowsByLabel(groups).values()];
   if (members.length > 1) return members;
-  throw invalidData("groups holds one label. A group stays whole, so at least two are needed.");
+  throw invalidData("groups", "holds one label. A group stays whole, so at least two are needed.");
 }
 
 function joinRows(parts: Rows[]): Rows {
@@ -105,7 +104,5 @@ function joinRows(parts: Rows[]): Rows {
 function checkGroupsWhole(groups: Label[] | undefined, sides: ArrayLike<unknown>, name: string) {
   const group = groups && straddlingGroup(groups, sides);
   if (group === undefined) return;
-  throw invalidOption(
-    `${name} divides the rows of group ${describe(group)}. Keep each group whole.`,
-  );
+  throw invalidOption(name, `divides the rows of group ${describe(group)}. Keep each group whole.`);
 }

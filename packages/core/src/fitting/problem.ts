@@ -1,30 +1,26 @@
-import {
-  invalidOption,
-  type Options,
-  orDefault,
-  readChoice,
-  readFraction,
-  readOptions,
-} from "../data/check-options.js";
+import { invalidOption, type Options, orDefault, readOptions } from "../data/check-options.js";
 import { checkRowCount, invalidData, readFilledList, readList } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Learner } from "../models/learner.js";
+import { concurrentKind, linearKind, meanKind } from "../models/least-squares/learner.js";
 import { builtInModel, learnerFor } from "../models/registry.js";
-import { MODULATIONS, SCORES, type Scoring } from "../scores/metric.js";
+import type { MethodName } from "../results.js";
+import { MODULATIONS, type Modulation } from "../scores/modulations.js";
 import type { Shape, Twin } from "../twin.js";
+import { readSettings, SETTINGS, type Settings } from "./settings.js";
 import { type Control, readControl, WORK_OPTIONS } from "./work.js";
 
 /** What every predictor keeps of its options. */
-export interface Basis<R = unknown> extends Scoring {
+export interface Context<R = unknown> {
   readonly twin: Twin<R>;
   readonly shape: Shape<R>;
-  readonly alpha: number;
+  readonly settings: Settings;
   readonly control: Control;
 }
 
 /** What a predictor with a model keeps. It holds none of the data. */
-export interface Setting<R = unknown> extends Basis<R> {
+export interface ModelContext<R = unknown> extends Context<R> {
   readonly model: Learner;
   readonly scaleModel?: Learner;
   /** No rows, in the layout that new covariates must have. */
@@ -32,68 +28,57 @@ export interface Setting<R = unknown> extends Basis<R> {
 }
 
 export interface Problem<R = unknown> {
-  readonly setting: Setting<R>;
+  readonly context: ModelContext<R>;
   readonly x: Inputs;
   readonly y: Table;
 }
 
-export function readScoring(options: Options): Scoring & { alpha: number } {
-  return {
-    alpha: readFraction(orDefault(options.alpha, 0.1), "alpha"),
-    score: readChoice(options.score, "score", SCORES),
-    modulation: readChoice(options.modulation, "modulation", MODULATIONS),
-  };
+/** A method's name and its options, beside the settings and the twin's own. */
+export interface Signature {
+  readonly name: MethodName;
+  readonly options: readonly string[];
 }
 
-/** Checks the options that all methods share, and flattens `y`. `own` names the method's others. */
-export function readBasis<R>(twin: Twin<R>, method: string, given: unknown, own: string[]) {
-  const known = ["y", "alpha", "modulation", ...own, ...twin.options, ...WORK_OPTIONS];
-  const options = readOptions(given, method, known);
-  const scoring = readScoring(options);
+export const DATA_OPTIONS = ["y", ...WORK_OPTIONS];
+export const MODEL_OPTIONS = ["x", "model", "scaleModel", ...DATA_OPTIONS];
+
+export function readMethodOptions(twin: Twin, method: Signature, given: unknown): Options {
+  return readOptions(given, method.name, [
+    ...new Set([...SETTINGS, ...method.options, ...twin.options]),
+  ]);
+}
+
+/** Checks the options that all methods share, and flattens `y`. */
+export function readContext<R>(twin: Twin<R>, method: Signature, given: unknown) {
+  const options = readMethodOptions(twin, method, given);
+  const settings = readSettings(options);
   const control = readControl(options);
   const responses = readFilledList(options.y, "y");
   const shape = twin.shapeOf(responses, "y", options);
-  const basis: Basis<R> = { twin, shape, control, ...scoring };
-  return { options, basis, y: shape.readRows(responses, "y") };
+  const context: Context<R> = { twin, shape, settings, control };
+  return { options, context, y: shape.readRows(responses, "y") };
 }
 
-/** The same for a method that fits a model to `x`. `briefly` is as for `readInputs`. */
-export function readProblem<R>(
-  twin: Twin<R>,
-  method: string,
-  given: unknown,
-  own: string[],
-  briefly = false,
-) {
-  const { options, basis, y } = readBasis(twin, method, given, [
-    "x",
-    "model",
-    "scaleModel",
-    ...own,
-  ]);
-  const { shape } = basis;
-  const rows = readCovariateRows(twin, options.x, y.rows);
-  if (y.rows < 2) throw invalidData(`y has 1 row, and ${method} needs at least 2.`);
+const DEFAULT_MODELS = { mean: meanKind, linear: linearKind, concurrent: concurrentKind };
 
-  const chosen = orDefault(
-    options.model,
-    builtInModel(twin, twin.defaultModel(options.x !== undefined)),
-  );
-  const model = learnerFor(chosen, "model", twin, shape);
+/** The same for a method that fits a model to `x`. `briefly` is as for `readInputs`. */
+export function readProblem<R>(twin: Twin<R>, method: Signature, given: unknown, briefly = false) {
+  const { options, context: base, y } = readContext(twin, method, given);
+  const rows = readCovariateRows(twin, options.x, y.rows);
+  if (y.rows < 2) throw invalidData("y", `has 1 row, and \`${method.name}\` needs at least 2.`);
+
+  const usual = DEFAULT_MODELS[options.x === undefined ? "mean" : twin.leastSquares];
+  const chosen = orDefault(options.model, builtInModel(twin, usual));
+  const model = learnerFor(chosen, "model", twin, base.shape);
   let scaleModel: Learner | undefined;
   if (options.scaleModel !== undefined) {
     refuseModulationWith("scaleModel", options);
-    scaleModel = learnerFor(options.scaleModel, "scaleModel", twin, shape);
+    scaleModel = learnerFor(options.scaleModel, "scaleModel", twin, base.shape);
   }
-  const x = readInputs({ ...basis, model, scaleModel }, rows, "x", briefly);
-  const setting: Setting<R> = {
-    ...basis,
-    model,
-    scaleModel,
-    like: pickInputs(x, new Int32Array()),
-  };
-  const problem: Problem<R> = { setting, x, y };
-  return { options, problem, setting };
+  const x = readInputs({ ...base, model, scaleModel }, rows, "x", briefly);
+  const like = pickInputs(x, new Int32Array());
+  const context: ModelContext<R> = { ...base, model, scaleModel, like };
+  return { options, context, problem: { context, x, y } };
 }
 
 export function readCovariateRows(twin: Twin, x: unknown, count: number): ArrayLike<unknown> {
@@ -104,13 +89,13 @@ export function readCovariateRows(twin: Twin, x: unknown, count: number): ArrayL
 }
 
 export function refuseModulationWith(name: string, { modulation }: Options): void {
-  if (modulation === undefined || modulation === "identity") return;
-  throw invalidOption(`${name} takes the place of modulation "${modulation}". Give only one.`);
+  if (modulation === undefined || MODULATIONS[modulation as Modulation].needs === "nothing") return;
+  throw invalidOption(name, `takes the place of \`modulation: "${modulation}"\`. Give only one.`);
 }
 
 /** With `briefly`, the caller promises to keep nothing of the result, which may then not be a copy. */
 export function readInputs(
-  { model, scaleModel, control, like }: Omit<Setting, "like"> & { like?: Inputs },
+  { model, scaleModel, control, like }: Omit<ModelContext, "like"> & { like?: Inputs },
   value: unknown,
   name: string,
   briefly = false,
@@ -125,6 +110,6 @@ export function readInputs(
 }
 
 /** Whether the proofs that need a model to ignore the order of its rows are known not to apply. */
-export function dependsOnOrder({ model, scaleModel }: Setting): boolean {
+export function dependsOnOrder({ model, scaleModel }: ModelContext): boolean {
   return Boolean(model.dependsOnOrder || scaleModel?.dependsOnOrder);
 }

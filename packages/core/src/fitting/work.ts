@@ -1,8 +1,8 @@
 import { invalidOption, type Options } from "../data/check-options.js";
+import { hasMethod } from "../data/read.js";
 import { describe } from "../data/wording.js";
-import { hasMethod } from "../models/user-model.js";
 import type { Progress } from "../options.js";
-import type { Runner } from "./runner.js";
+import type { Runner } from "./executor.js";
 
 export const WORK_OPTIONS = ["onProgress", "signal", "executor"];
 
@@ -15,7 +15,7 @@ export interface Control {
 export function readControl({ onProgress, signal, executor }: Options): Control {
   const check = (name: string, value: unknown, isRight: boolean, wanted: string) => {
     if (value === undefined || isRight) return;
-    throw invalidOption(`${name} is ${describe(value)}. It must be ${wanted}.`);
+    throw invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
   };
   check("onProgress", onProgress, typeof onProgress === "function", "a function");
   check("signal", signal, hasMethod(signal, "throwIfAborted"), "an AbortSignal");

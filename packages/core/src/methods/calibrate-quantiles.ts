@@ -1,17 +1,23 @@
-import { type Options, readOptions, refuse } from "../data/check-options.js";
+import { readOptions, refuse } from "../data/check-options.js";
 import { rowOf, type Table, toList } from "../data/table.js";
 import { plural } from "../data/wording.js";
-import { type Basis, readBasis } from "../fitting/problem.js";
+import { type Context, DATA_OPTIONS, readContext } from "../fitting/problem.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
+import { SCORES } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
-import { readAlongside } from "./calibrate.js";
 import { Calibration } from "./calibration.js";
-import { createPredictor } from "./predictor.js";
-import { setAside } from "./set-aside.js";
-import { readNewTraits, SPLIT_OPTIONS, traitsTaken, type Weighting } from "./weighting.js";
+import { createPredictor, type Method } from "./predictor.js";
+import { readAlongside, setAside } from "./set-aside.js";
+import { readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
-export interface QuantilesState {
+export const calibrateQuantilesMethod: Method = {
+  name: "calibrateQuantiles",
+  options: [...DATA_OPTIONS, "lower", "upper", ...SPLIT_OPTIONS],
+  restore: quantilesPredictor,
+};
+
+interface QuantilesState {
   readonly scale: Float64Array;
   readonly scores: Float64Array;
   readonly weighting: Weighting;
@@ -21,18 +27,17 @@ const CROSSED = "The region is empty: after calibration, a lower end lies above 
 
 /** Conformalised quantile regression. The score is max_j max(lower_j - y_j, y_j - upper_j) / s_j. */
 export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
-  const own = ["lower", "upper", ...SPLIT_OPTIONS];
-  const { options, basis, y } = readBasis(twin, "calibrateQuantiles", given, own);
-  if (basis.score !== "max") refuse(options, "score", 'must be "max": quantiles give a box.');
-  const lower = readAlongside(basis.shape, options.lower, "lower", "y", y.rows);
-  const upper = readAlongside(basis.shape, options.upper, "upper", "y", y.rows);
+  const { options, context, y } = readContext(twin, calibrateQuantilesMethod, given);
+  if (!SCORES[context.settings.score].isBox)
+    refuse(options, "score", 'must be "max": quantiles give a box.');
+  const lower = readAlongside(context.shape, options.lower, "lower", "y", y.rows);
+  const upper = readAlongside(context.shape, options.upper, "upper", "y", y.rows);
   const middle = midpoints(lower, upper);
   const residuals = { ...y, data: y.data.map((value, at) => value - middle.data[at]) };
 
   const { facts, metric, held, weighting } = setAside(
-    "calibrateQuantiles",
-    basis,
-    basis,
+    calibrateQuantilesMethod,
+    context,
     options,
     y,
     residuals,
@@ -51,23 +56,21 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
   );
   if (crossed.length > 0) {
     facts.warnings.push(
-      `lower lies above upper in ${plural(crossed.length, "calibration row")}. Coverage holds, ` +
+      `\`lower\` lies above \`upper\` in ${plural(crossed.length, "calibration row")}. Coverage holds, ` +
         "but sorting each pair, here and in new rows, would give smaller regions.",
     );
   }
-  return quantilesPredictor(basis, facts, { scale, scores, weighting });
+  return quantilesPredictor(context, facts, { scale, scores, weighting });
 }
 
-export function quantilesPredictor<R>(
-  basis: Basis<R>,
-  facts: PredictorFacts,
-  state: QuantilesState,
-) {
-  const { shape, alpha } = basis;
+function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state: QuantilesState) {
+  const { shape, settings } = context;
   const { scale, scores, weighting } = state;
-  const calibration = new Calibration(scores, weighting, alpha);
+  const calibration = new Calibration(scores, weighting, settings.alpha);
 
-  const regions = (ends: Options, options: Options): R[] => {
+  const predict = async (quantiles: unknown, given?: unknown): Promise<R[]> => {
+    const ends = readOptions(quantiles, "predict", ["lower", "upper"]);
+    const options = readOptions(given, "predict", ["strata", "weights"]);
     const lower = shape.readRows(ends.lower, "lower");
     const upper = readAlongside(shape, ends.upper, "upper", "lower", lower.rows);
     const { strata, weights } = readNewTraits(weighting, options, lower.rows);
@@ -83,15 +86,7 @@ export function quantilesPredictor<R>(
       return shape.wrap(region);
     });
   };
-
-  const inside = { basis, facts, state: () => state, takes: traitsTaken(weighting) };
-  return createPredictor(inside, {
-    predict: async (ends: unknown, given?: unknown) =>
-      regions(
-        readOptions(ends, "predict", ["lower", "upper"]),
-        readOptions(given, "predict", ["strata", "weights"]),
-      ),
-  });
+  return createPredictor({ context, facts, state }, { predict });
 }
 
 /** A negative radius can cancel most of an end, whose rounding the box's own margin would then miss. */

@@ -1,26 +1,29 @@
 import { invalidOption, type Options, readOptions } from "../data/check-options.js";
-import { checkRowCount, invalidData } from "../data/read.js";
-import { pickRows, rowRange, type Table } from "../data/table.js";
-import { type Basis, readBasis, refuseModulationWith } from "../fitting/problem.js";
-import { toResiduals } from "../fitting/train.js";
+import { invalidData } from "../data/read.js";
+import { pickRows, rowRange, type Table, toResiduals } from "../data/table.js";
+import {
+  type Context,
+  DATA_OPTIONS,
+  readContext,
+  refuseModulationWith,
+} from "../fitting/problem.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
-import { pinchNotes } from "../scores/notes.js";
+import { pinchNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
-import { Calibration } from "./calibration.js";
-import { type Calibrated, pValueOf, regionsOf } from "./one-radius.js";
-import { createPredictor } from "./predictor.js";
-import { setAside } from "./set-aside.js";
-import {
-  asOneRow,
-  readNewTraits,
-  SPLIT_OPTIONS,
-  traitsTaken,
-  type Weighting,
-} from "./weighting.js";
+import { type Calibrated, Calibration, pValueOf, regionsOf } from "./calibration.js";
+import { createPredictor, type Method } from "./predictor.js";
+import { readAlongside, setAside } from "./set-aside.js";
+import { oneRowOptions, readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
-export interface CalibrateState {
+export const calibrateMethod: Method = {
+  name: "calibrate",
+  options: [...DATA_OPTIONS, "predicted", "scale", ...SPLIT_OPTIONS],
+  restore: calibratePredictor,
+};
+
+interface CalibrateState {
   readonly metric: Metric;
   readonly scores: Float64Array;
   readonly weighting: Weighting;
@@ -30,41 +33,30 @@ export interface CalibrateState {
 
 /** Split conformal for a model that was trained elsewhere, from its predictions alone. */
 export async function calibrate<R>(twin: Twin<R>, given: unknown) {
-  const own = ["predicted", "scale", ...SPLIT_OPTIONS];
-  const { options, basis, y } = readBasis(twin, "calibrate", given, own);
-  const predicted = readAlongside(basis.shape, options.predicted, "predicted", "y", y.rows);
+  const { options, context, y } = readContext(twin, calibrateMethod, given);
+  const predicted = readAlongside(context.shape, options.predicted, "predicted", "y", y.rows);
   const scaled = options.scale !== undefined;
   if (scaled) refuseModulationWith("scale", options);
-  const local = scaled ? readScale(basis.shape, options.scale, "y", y.rows) : undefined;
+  const local = scaled ? readScale(context.shape, options.scale, "y", y.rows) : undefined;
   const residuals = divideBy(toResiduals(predicted, y, rowRange(0, y.rows)), local);
 
-  const scoring = {
-    ...basis,
-    modulation: scaled ? "identity" : basis.modulation,
-  } as const;
+  const { settings } = context;
   // Scaled residuals have no units, so what counts as zero is judged by them and not by y.
-  const judge = scaled ? residuals : y;
-  const { facts, metric, held, weighting } = setAside(
-    "calibrate",
-    basis,
-    scoring,
-    options,
-    judge,
-    residuals,
-  );
+  const unmodulated: Context = { ...context, settings: { ...settings, modulation: "identity" } };
+  const { facts, metric, held, weighting } = scaled
+    ? setAside(calibrateMethod, unmodulated, options, residuals, residuals)
+    : setAside(calibrateMethod, context, options, y, residuals);
   const scores = scoresOf(metric, pickRows(residuals, held));
-  facts.warnings.push(...Object.values(pinchNotes(basis, metric, scores, basis.alpha)));
-  return calibratePredictor(basis, facts, { metric, scores, weighting, scaled });
+  facts.warnings.push(
+    ...Object.values(pinchNotes(metric, scores, settings.alpha, twin.sharesUnits)),
+  );
+  return calibratePredictor(context, facts, { metric, scores, weighting, scaled });
 }
 
-export function calibratePredictor<R>(
-  basis: Basis<R>,
-  facts: PredictorFacts,
-  state: CalibrateState,
-) {
-  const { shape, alpha } = basis;
+function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state: CalibrateState) {
+  const { shape, settings } = context;
   const { metric, scores, weighting, scaled } = state;
-  const calibration = new Calibration(scores, weighting, alpha);
+  const calibration = new Calibration(scores, weighting, settings.alpha);
 
   const calibrated = (predicted: unknown, options: Options): Calibrated => {
     const center = shape.readRows(predicted, "predicted");
@@ -76,39 +68,21 @@ export function calibratePredictor<R>(
       );
     }
     const local = scaled ? readScale(shape, options.scale, "predicted", center.rows) : undefined;
-    return {
-      center,
-      local,
-      metric,
-      calibration,
-      traits: readNewTraits(weighting, options, center.rows),
-    };
+    const traits = readNewTraits(weighting, options, center.rows);
+    return { center, local, metric, calibration, traits };
   };
 
-  const inside = { basis, facts, state: () => state, takes: traitsTaken(weighting) };
-  return createPredictor(inside, {
+  const methods = {
     async predict(predicted: unknown, given?: unknown): Promise<R[]> {
       const options = readOptions(given, "predict", ["scale", "strata", "weights"]);
       return regionsOf(shape, calibrated(predicted, options));
     },
     async pValue(predicted: unknown, y: unknown, given?: unknown): Promise<number> {
-      const options = asOneRow(readOptions(given, "pValue", ["scale", "stratum", "weight"]));
+      const options = oneRowOptions(readOptions(given, "pValue", ["scale", "stratum", "weight"]));
       return pValueOf(calibrated([predicted], options), shape.readOne(y, "y"));
     },
-  });
-}
-
-/** Values shaped like the responses, one for each of the `rows` rows of `owner`. */
-export function readAlongside(
-  shape: Shape,
-  value: unknown,
-  name: string,
-  owner: string,
-  rows: number,
-) {
-  const table = shape.readRows(value, name);
-  checkRowCount(name, table.rows, owner, rows);
-  return table;
+  };
+  return createPredictor({ context, facts, state }, methods);
 }
 
 function readScale(shape: Shape, value: unknown, owner: string, rows: number): Table {
@@ -116,7 +90,8 @@ function readScale(shape: Shape, value: unknown, owner: string, rows: number): T
   const bad = scale.data.findIndex((entry) => entry < 1e-100);
   if (bad < 0) return scale;
   throw invalidData(
-    `scale[${Math.floor(bad / scale.columns)}] holds ${scale.data[bad]}, but a scale must be ` +
+    `scale[${Math.floor(bad / scale.columns)}]`,
+    `holds ${scale.data[bad]}, but a scale must be ` +
       "above 0. Floor it at a small positive number, the same for calibration and new rows.",
   );
 }

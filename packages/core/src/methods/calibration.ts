@@ -1,9 +1,12 @@
-import { pick, rowsByLabel } from "../data/labels.js";
+import { type Label, pick, type RowTraits, rowsByLabel } from "../data/labels.js";
+import { rowOf, singleRow, toList } from "../data/table.js";
 import { describe } from "../data/wording.js";
-import type { Label } from "../options.js";
-import { conformalRank } from "../statistics/rank.js";
+import type { Predictions } from "../fitting/member.js";
+import { divideBy } from "../scores/local-scale.js";
+import { type Metric, regionMaker, scoresOf } from "../scores/metric.js";
+import { conformalRank, UNBOUNDED } from "../statistics/rank.js";
 import { type WeightedScores, weightedScores } from "../statistics/weighted-scores.js";
-import { UNBOUNDED } from "./predictor.js";
+import type { Shape } from "../twin.js";
 import { EMPTY, tooSmall, type Weighting } from "./weighting.js";
 
 /** What a new row is compared with. */
@@ -64,4 +67,33 @@ export class Calibration {
       `${label === undefined ? "" : ` in stratum ${describe(label)}`}. Add calibration rows like it.`
     );
   }
+}
+
+/** New rows, ready to be given the region {score ≤ radius}. */
+export interface Calibrated extends Predictions {
+  readonly metric: Metric;
+  readonly calibration: Calibration;
+  readonly traits: RowTraits;
+}
+
+export function regionsOf<R>(shape: Shape<R>, rows: Calibrated): R[] {
+  const { metric, calibration, traits, center, local } = rows;
+  const { strata, weights } = traits;
+  const shared = strata || weights ? undefined : calibration.threshold(undefined, undefined);
+  const regionAt = regionMaker(metric);
+  const results: R[] = [];
+  for (let i = 0; i < center.rows; i++) {
+    const { radius, warnings } = shared ?? calibration.threshold(strata?.[i], weights?.[i]);
+    const prediction = toList(center.data, i * center.columns, center.columns);
+    results.push(shape.wrap(regionAt(prediction, radius, warnings(), local && rowOf(local, i))));
+  }
+  return results;
+}
+
+/** The p-value of outcome `y` for the first of the rows. */
+export function pValueOf(row: Calibrated, y: Float64Array): number {
+  const { metric, calibration, traits, center, local } = row;
+  const residual = singleRow(y.map((value, j) => value - center.data[j]));
+  const [score] = scoresOf(metric, divideBy(residual, local));
+  return calibration.threshold(traits.strata?.[0], traits.weights?.[0]).pValue(score);
 }

@@ -1,12 +1,12 @@
 import { createTable, pickRows, rowOf, rowRange, type Table } from "../data/table.js";
-import type { MemberForecast } from "../fitting/ensemble.js";
+import type { MemberPredictions } from "../fitting/member.js";
 import { everywhere, isUnbounded, marginOf, nowhere } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
-import { reachOf } from "../scores/metric.js";
+import { scorerOf } from "../scores/metric.js";
 import { type Bounds, boundsOf, deepestRows } from "../statistics/depth.js";
+import { UNBOUNDED } from "../statistics/rank.js";
 import { selectKth } from "../statistics/select.js";
 import { votedPieces } from "../statistics/vote.js";
-import { UNBOUNDED } from "./predictor.js";
 
 export interface SplitRule {
   readonly rule: "vote" | "depth";
@@ -18,7 +18,8 @@ export interface SplitRule {
   readonly shortage?: string;
 }
 
-const NO_WINNER = "The region is empty: no value lies in enough of the splits' regions. Lower tau.";
+const NO_WINNER =
+  "The region is empty: no value lies in enough of the splits' regions. Lower `tau`.";
 
 /** Gives the function that combines the B splits' boxes for one new row. */
 export function combineSplits({ rule, needed, ranks, shortage }: SplitRule, size: number) {
@@ -27,15 +28,17 @@ export function combineSplits({ rule, needed, ranks, shortage }: SplitRule, size
   /** The B lower corners, then the B upper ones. An empty split's are infinite and crossed. */
   const corners = createTable(2 * count, size);
 
-  return (forecasts: MemberForecast[], place: number): Box => {
+  return (predictions: MemberPredictions[], place: number): Box => {
     const prediction = new Array<number>(size).fill(0);
-    forecasts.forEach(({ center, local, measures: { metric, scores } }, b) => {
+    predictions.forEach(({ center, local, measures: { metric, scores } }, b) => {
       const radius = radii.get(scores) ?? selectKth(scores.slice(), ranks[b]);
       radii.set(scores, radius);
+      const scorer = scorerOf(metric);
       for (let j = 0, at = place * size; j < size; j++, at++) {
-        const reach = reachOf(metric, radius, j) * (local ? local.data[at] : 1);
-        corners.data[b * size + j] = center.data[at] - reach;
-        corners.data[(count + b) * size + j] = center.data[at] + reach;
+        const stretch = local ? local.data[at] : 1;
+        corners.data[b * size + j] = center.data[at] - scorer.reach(radius, j, -1) * stretch;
+        corners.data[(count + b) * size + j] =
+          center.data[at] + scorer.reach(radius, j, 1) * stretch;
         prediction[j] += (center.data[at] - prediction[j]) / (b + 1);
       }
     });

@@ -1,53 +1,53 @@
 import { readTraits } from "../data/labels.js";
 import { isList } from "../data/read.js";
 import type { Rows } from "../data/table.js";
-import { Chance } from "../fitting/chance.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { readFolds } from "../fitting/partition.js";
-import { dependsOnOrder, readProblem } from "../fitting/problem.js";
+import { ALL_ROWS } from "../fitting/plan.js";
+import { dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
+import { RandomState } from "../fitting/random-state.js";
 import { Work } from "../fitting/work.js";
+import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
-import { plusPredictor } from "./jackknife-plus.js";
-import { allRowsPlan } from "./leave-one-out.js";
-import { factsOf, observedRows, tooFewRows } from "./predictor.js";
+import { plusPredictor } from "./plus-predictor.js";
+import { factsOf, type Method, observedRows } from "./predictor.js";
 
-const GROUPS_WARNING = "CV+ with groups has no proof of coverage. split with groups has one.";
+export const cvPlusMethod: Method = {
+  name: "cvPlus",
+  options: [...MODEL_OPTIONS, "folds", "seed", "groups"],
+  restore: plusPredictor,
+};
+
+const GROUPS_WARNING = "CV+ with `groups` has no proof of coverage. `split` with `groups` has one.";
 
 const LABELS_WARNING =
   "The guarantee holds only if the fold labels were dealt out without regard to the rows' " +
   "covariates and outcomes. With a site, a subject or a period as the label, coverage can be far " +
-  "lower. Give a number of folds, or use split with groups.";
+  "lower. Give a number of folds, or use `split` with `groups`.";
 
 /** The quantile rule of jackknife+, with each row scored by the fit without its whole fold. */
 export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
-  const { options, problem, setting } = readProblem(twin, "cvPlus", given, [
-    "folds",
-    "seed",
-    "groups",
-  ]);
-  const { alpha } = setting;
+  const { options, problem, context } = readProblem(twin, cvPlusMethod, given);
+  const { alpha } = context.settings;
   const n = problem.y.rows;
-  const chance = new Chance(options);
+  const random = new RandomState(options);
   const { groups } = readTraits(options, n);
-  const folds = readFolds(options, chance, n, groups, 10);
+  const folds = readFolds(options, random, n, groups, 10);
 
-  const plans = folds.map((held, fold) => ({ held, label: `in fold ${fold}`, alpha, tau: 1 }));
-  const work = new Work(setting.control, folds.length + 1);
-  const ensemble = await holdOut(problem, [...plans, allRowsPlan(alpha)], work);
+  const plans = folds.map((held, fold) => ({ held, label: `in fold ${fold}` }));
+  const work = new Work(context.control, folds.length + 1);
+  const ensemble = await holdOut(problem, [...plans, ALL_ROWS], work);
 
-  const guarantee = groups ? null : 1 - 2 * alpha - foldPenalty(folds, n, dependsOnOrder(setting));
+  const guarantee = groups ? null : 1 - 2 * alpha - foldPenalty(folds, n, dependsOnOrder(context));
   const warnings = [
     ...tooFewRows(n, alpha),
     ...(groups ? [GROUPS_WARNING] : []),
     ...(!groups && isList(options.folds) && folds.length < n ? [LABELS_WARNING] : []),
     ...Object.values(ensemble.notes),
   ];
-  const facts = factsOf("cvPlus", setting, guarantee, chance.seed, warnings);
-  return plusPredictor(setting, facts, {
-    count: n,
-    ensemble,
-    observed: observedRows(setting, problem.x),
-  });
+  const facts = factsOf(cvPlusMethod, context, { guarantee, warnings, seed: random.seed });
+  const observed = observedRows(context, problem.x);
+  return plusPredictor(context, facts, { count: n, ensemble, observed });
 }
 
 /**

@@ -1,92 +1,53 @@
 import { rowRange } from "../data/table.js";
-import { type Ensemble, holdOut, measure, notesOf } from "../fitting/ensemble.js";
-import { readProblem, type Setting } from "../fitting/problem.js";
+import { holdOut, measure, notesOf } from "../fitting/ensemble.js";
+import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
+import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
-import { Calibration } from "./calibration.js";
-import {
-  allRowsPlan,
-  influenceOf,
-  leaveOneOut,
-  leaveOneOutPlans,
-  rowsToRefit,
-} from "./leave-one-out.js";
-import { regionsOf } from "./one-radius.js";
-import {
-  createPredictor,
-  factsOf,
-  observedRows,
-  readPredictArguments,
-  type State,
-} from "./predictor.js";
-import { shownFits } from "./shown-fits.js";
-import { appraise } from "./weighting.js";
+import { scoreInClosedForm } from "./leave-one-out.js";
+import { type OneFitState, oneFitMethods } from "./one-fit.js";
+import { createPredictor, factsOf, type Method, observedRows } from "./predictor.js";
+import { splitGuarantee } from "./weighting.js";
 
-export interface JackknifeState extends State {
-  readonly ensemble: Ensemble;
-  readonly scores: Float64Array;
-}
+export const jackknifeMethod: Method = {
+  name: "jackknife",
+  options: MODEL_OPTIONS,
+  hasOneFit: true,
+  restore: jackknifePredictor,
+};
 
 /** The rank(n)-th smallest leave-one-out score, centred on the fit to all rows. No guarantee. */
 export async function jackknife<R>(twin: Twin<R>, given: unknown) {
-  const { problem, setting } = readProblem(twin, "jackknife", given, []);
-  const { alpha } = setting;
+  const { problem, context } = readProblem(twin, jackknifeMethod, given);
   const n = problem.y.rows;
-  const work = new Work(setting.control, n + 1);
+  const work = new Work(context.control, n + 1);
 
-  const influence = influenceOf(problem);
-  const refitRows = influence ? rowsToRefit(influence, problem.y) : rowRange(0, n);
-  const closed = influence && (await leaveOneOut(problem, influence, refitRows, work));
-  const refits = await measure(problem, leaveOneOutPlans(refitRows, alpha), work);
+  const closed = await scoreInClosedForm(problem, work);
+  const refitRows = closed?.refitRows ?? rowRange(0, n);
+  const refits = await measure(problem, leaveOneOutPlans(refitRows), work);
   const scores = closed?.scores ?? new Float64Array(n);
-  refits.forEach(({ measures }, i) => {
-    scores[refitRows[i]] = measures.scores[0];
-  });
+  for (const [i, { measures }] of refits.entries()) [scores[refitRows[i]]] = measures.scores;
   // One fit to all rows is no refit, so a model with closed forms makes it here.
-  const here = influence ? { ...problem, setting: { ...setting, control: {} } } : problem;
-  const ensemble = await holdOut(here, [allRowsPlan(alpha)], work);
+  const here = closed ? { ...problem, context: { ...context, control: {} } } : problem;
+  const ensemble = await holdOut(here, [ALL_ROWS], work);
 
-  const notes = notesOf([
-    ensemble,
-    ...(closed ? [closed] : []),
-    ...refits.map((refit) => refit.measures),
-  ]);
-  const warnings = [...appraise({}, { tau: 1 }, n, alpha).warnings, ...Object.values(notes)];
-  const facts = factsOf("jackknife", setting, null, undefined, warnings);
-  return jackknifePredictor(setting, facts, {
+  const notes = notesOf([ensemble, closed ?? ensemble, ...refits.map(({ measures }) => measures)]);
+  const { warnings } = splitGuarantee({}, { tau: 1 }, n, context.settings.alpha);
+  warnings.push(...Object.values(notes));
+  const facts = factsOf(jackknifeMethod, context, { guarantee: null, warnings });
+  return jackknifePredictor(context, facts, {
     ensemble,
     scores,
-    observed: observedRows(setting, problem.x),
+    observed: observedRows(context, problem.x),
   });
 }
 
-export function jackknifePredictor<R>(
-  setting: Setting<R>,
+function jackknifePredictor<R>(
+  context: ModelContext<R>,
   facts: PredictorFacts,
-  state: JackknifeState,
+  state: OneFitState,
 ) {
-  const { ensemble, scores, observed } = state;
-  const calibration = new Calibration(scores, { tau: 1 }, setting.alpha);
-  return createPredictor(
-    { basis: setting, facts, state: () => state },
-    {
-      ...shownFits(setting, ensemble),
-      async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
-        const x = readPredictArguments(setting, observed, xNew, options);
-        if (x.rows === 0) return [];
-        const [{ center, local, measures }] = await ensemble.forecast(
-          x,
-          new Work(setting.control, 1),
-        );
-        return regionsOf(setting.shape, {
-          center,
-          local,
-          metric: measures.metric,
-          calibration,
-          traits: {},
-        });
-      },
-    },
-  );
+  const { fit, scaleFit, predict } = oneFitMethods(context, state);
+  return createPredictor({ context, facts, state }, { fit, scaleFit, predict });
 }

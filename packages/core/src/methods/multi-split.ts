@@ -10,10 +10,10 @@ import {
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
-import { Chance } from "../fitting/chance.js";
-import { type Ensemble, holdOut, mapForecasts } from "../fitting/ensemble.js";
+import { type Ensemble, holdOut, mapPredictions } from "../fitting/ensemble.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
-import { readProblem, type Setting } from "../fitting/problem.js";
+import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
+import { RandomState } from "../fitting/random-state.js";
 import { Work } from "../fitting/work.js";
 import type { PredictorFacts } from "../results.js";
 import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
@@ -22,43 +22,45 @@ import { combineSplits, type SplitRule } from "./combine-splits.js";
 import {
   createPredictor,
   factsOf,
+  type Method,
   observedRows,
-  readPredictArguments,
+  readNewRows,
   type State,
 } from "./predictor.js";
+import { RANDOM_SPLIT_OPTIONS } from "./weighting.js";
 
-const OWN = [
-  "rule",
-  "splits",
-  "trainFraction",
-  "tau",
-  "lambda",
-  "seed",
-  "randomized",
-  "randomizedSeed",
-];
+const RULES = ["vote", "depth"] as const;
+
+export const multiSplitMethod: Method = {
+  name: "multiSplit",
+  options: [...MODEL_OPTIONS, ...RANDOM_SPLIT_OPTIONS, "rule", "splits", "tau", "lambda"],
+  rules: RULES,
+  restore: multiSplitPredictor,
+};
+
 const MOST_SPLITS = 100_000;
 
-export interface MultiSplitState extends State, SplitRule {
+interface MultiSplitState extends State, SplitRule {
   readonly ensemble: Ensemble;
 }
 
-/** B splits, each at level α(1 - τ + λ/B), combined by a vote or by depth. */
+/** B splits, each at level α(1 - share + λ/B), combined by a vote or by depth. */
 export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
-  const { options, problem, setting } = readProblem(twin, "multiSplit", given, OWN);
+  const { options, problem, context } = readProblem(twin, multiSplitMethod, given);
+  const { alpha } = context.settings;
   const n = problem.y.rows;
-  const chance = new Chance(options);
-  const calibrationRows = readSplits(options, chance, n, twin.defaultSplits);
+  const random = new RandomState(options);
+  const calibrationRows = readSplits(options, random, n, twin.defaultSplits);
   const count = calibrationRows.length;
-  const { rule, needed, level, lambda } = readRule(options, twin, setting.alpha, count);
+  const { rule, needed, level, lambda } = readRule(options, twin, alpha, count);
 
   const plans = calibrationRows.map((held, b) => ({
     held,
     label: `in split ${b}`,
     alpha: level,
-    tau: chance.tau(),
+    tau: random.tau(),
   }));
-  const ensemble = await holdOut(problem, plans, new Work(setting.control, count));
+  const ensemble = await holdOut(problem, plans, new Work(context.control, count));
   const ranks = Int32Array.from(plans, ({ held, tau }) => conformalRank(held.length, level, tau));
 
   const short = calibrationRows.filter((held, b) => ranks[b] > held.length);
@@ -68,38 +70,44 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
     : undefined;
   const warnings = [...(shortage ? [shortage] : []), ...Object.values(ensemble.notes)];
   if (rule === "depth")
-    warnings.push('The depth rule has no guarantee. The default rule "vote" has one.');
+    warnings.push('The depth rule has no guarantee. The default `rule: "vote"` has one.');
   else if (lambda > 0)
-    warnings.push("With lambda above 0, coverage rests on an unproven assumption.");
-  const guarantee = rule === "vote" && lambda === 0 ? 1 - setting.alpha : null;
-  const facts = factsOf("multiSplit", setting, guarantee, chance.seed, warnings);
-  const observed = observedRows(setting, problem.x);
-  return multiSplitPredictor(setting, facts, { ensemble, rule, needed, ranks, shortage, observed });
+    warnings.push("With `lambda` above 0, coverage rests on an unproven assumption.");
+  const guarantee = rule === "vote" && lambda === 0 ? 1 - alpha : null;
+  const facts = factsOf(multiSplitMethod, context, { guarantee, warnings, seed: random.seed });
+  const observed = observedRows(context, problem.x);
+  return multiSplitPredictor(context, facts, { ensemble, rule, needed, ranks, shortage, observed });
 }
 
-export function multiSplitPredictor<R>(
-  setting: Setting<R>,
+function multiSplitPredictor<R>(
+  context: ModelContext<R>,
   facts: PredictorFacts,
   state: MultiSplitState,
 ) {
-  const combine = combineSplits(state, setting.shape.size);
+  readChoice(state.rule, "rule", RULES);
+  const combine = combineSplits(state, context.shape.size);
   const predict = async (xNew?: unknown, options?: unknown): Promise<R[]> => {
-    const x = readPredictArguments(setting, state.observed, xNew, options);
-    return mapForecasts(setting, state.ensemble, x, (forecasts, place) =>
-      setting.shape.wrap(combine(forecasts, place)),
+    const x = readNewRows(context, state.observed, xNew, options);
+    return mapPredictions(context, state.ensemble, x, (predictions, place) =>
+      context.shape.wrap(combine(predictions, place)),
     );
   };
-  return createPredictor({ basis: setting, facts, state: () => state }, { predict });
+  return createPredictor({ context, facts, state }, { predict });
 }
 
 /** The calibration rows of each split. All are drawn before any work is handed out. */
-function readSplits(options: Options, chance: Chance, n: number, defaultCount: number): Rows[] {
+function readSplits(
+  options: Options,
+  random: RandomState,
+  n: number,
+  defaultCount: number,
+): Rows[] {
   const { splits } = options;
   if (isList(splits)) {
-    refuse(options, "trainFraction", "contradicts splits that list their rows. Give only one.");
-    chance.refuseIdleSeed(options, "splits");
+    refuse(options, "trainFraction", "contradicts `splits` that list their rows. Give only one.");
+    random.refuseIdleSeed(options, "splits");
     if (splits.length === 0)
-      throw invalidOption("splits is empty. It must list at least one split.");
+      throw invalidOption("splits", "is empty. It must list at least one split.");
     return Array.from(splits, (train, b) =>
       otherRows(readTrainingRows(train, `splits[${b}]`, n), n),
     );
@@ -109,41 +117,38 @@ function readSplits(options: Options, chance: Chance, n: number, defaultCount: n
   const count = readInteger(orDefault(splits, usual), "splits", 1, MOST_SPLITS);
   if (isList(fractions) && fractions.length !== count) {
     throw invalidOption(
-      `trainFraction lists ${fractions.length} values for ${count} splits. Give one, or one each.`,
+      "trainFraction",
+      `lists ${fractions.length} values for ${count} splits. Give one, or one each.`,
     );
   }
   return Array.from({ length: count }, (_, b) => {
     const fraction = isList(fractions)
       ? readFraction(fractions[b], `trainFraction[${b}]`)
       : readFraction(fractions, "trainFraction");
-    return otherRows(drawTrainingRows(chance, n, fraction), n);
+    return otherRows(drawTrainingRows(random, n, fraction), n);
   });
 }
 
+/** The option `tau` is a share of the votes or corners here, and not the τ of a randomized rank. */
 function readRule(options: Options, twin: Twin, alpha: number, count: number) {
-  const rule = readChoice(options.rule, "rule", ["vote", "depth"] as const);
-  const usualTau = rule === "vote" ? 0.5 : twin.defaultDepthTau;
-  const tau = readNumber(
-    orDefault(options.tau, usualTau),
-    "tau",
-    "at least 0 and below 1",
-    (v) => v >= 0 && v < 1,
-  );
+  const rule = readChoice(options.rule, "rule", RULES);
+  const given = orDefault(options.tau, rule === "vote" ? 0.5 : twin.defaultDepthShare);
+  const share = readNumber(given, "tau", "at least 0 and below 1", (v) => v >= 0 && v < 1);
   const lambda = readNumber(orDefault(options.lambda, 0), "lambda", "0 or more", (v) => v >= 0);
-  const level = alpha * (1 - tau + lambda / count);
+  const level = alpha * (1 - share + lambda / count);
   if (level >= 1) {
     throw invalidOption(
-      `lambda ${lambda} puts each split at level ${level}, which must be below 1. Lower it.`,
+      "lambda",
+      `${lambda} puts each split at level ${level}, which must be below 1. Lower it.`,
     );
   }
   const needed =
     rule === "vote"
-      ? Math.min(count, tolerantFloor(tau * count) + 1)
-      : tolerantFloor(2 * tau * count);
-  if (needed === 0) {
-    throw invalidOption(
-      `tau ${tau} keeps none of the corners of ${count} splits. Raise tau or splits.`,
-    );
-  }
-  return { rule, needed, level, lambda };
+      ? Math.min(count, tolerantFloor(share * count) + 1)
+      : tolerantFloor(2 * share * count);
+  if (needed > 0) return { rule, needed, level, lambda };
+  throw invalidOption(
+    "tau",
+    `${share} keeps none of the corners of ${count} splits. Raise \`tau\` or \`splits\`.`,
+  );
 }

@@ -1,21 +1,27 @@
-import { orDefault, readInteger, readNumber, readOptions } from "../data/check-options.js";
+import { orDefault, readInteger, readNumber } from "../data/check-options.js";
 import { createTable, rowOf, singleRow, type Table, toList } from "../data/table.js";
-import { type Basis, readScoring } from "../fitting/problem.js";
-import { ballRegion } from "../regions/ball.js";
-import type { Region } from "../regions/types.js";
+import { type Context, readMethodOptions } from "../fitting/problem.js";
+import { readSettings } from "../fitting/settings.js";
 import type { PredictorFacts } from "../results.js";
-import { fixedMetric, isFixed, metricOf, scoresOf } from "../scores/metric.js";
-import { leftoversOf } from "../scores/spread.js";
-import { conformalRank, tooFew } from "../statistics/rank.js";
+import { fixedMetric, metricOf, type Region, regionMaker, scoresOf } from "../scores/metric.js";
+import { trainingResiduals } from "../scores/residuals.js";
+import { conformalRank, tooFew, UNBOUNDED } from "../statistics/rank.js";
 import { selectKth } from "../statistics/select.js";
 import type { Shape, Twin } from "../twin.js";
-import { createPredictor, factsOf, UNBOUNDED } from "./predictor.js";
+import { createPredictor, factsOf, type Method } from "./predictor.js";
+
+export const onlineMethod: Method = {
+  name: "online",
+  options: ["gamma", "window"],
+  isSequential: true,
+  restore: onlinePredictor,
+};
 
 const LARGEST_WINDOW = 1_000_000;
 /** A spread from fewer residuals than this can be a hundred times too small. */
 const FEWEST_FOR_SPREAD = 5;
 
-export interface OnlineState {
+interface OnlineState {
   readonly gamma: number;
   readonly window: number;
   /** The twin's own options, kept until the first prediction shows the shape. */
@@ -37,19 +43,19 @@ export interface OnlineState {
 }
 
 /** The shape is not known until the first prediction. */
-export type OnlineBasis<R> = Omit<Basis<R>, "shape"> & { shape?: Shape<R> };
+type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: Shape<R> };
 
 /** Adaptive conformal inference: after each outcome, α_t ← α_t + γ(α - missed). */
 export function online<R>(twin: Twin<R>, given: unknown) {
-  const known = ["alpha", "gamma", "window", "modulation", ...twin.options];
-  const options = readOptions(given, "online", known);
-  const basis: OnlineBasis<R> = { twin, control: {}, ...readScoring(options) };
+  const options = readMethodOptions(twin, onlineMethod, given);
+  const context: OnlineContext<R> = { twin, control: {}, settings: readSettings(options) };
   const inRange = (value: number) => value > 0 && value <= 1;
-  return onlinePredictor(basis, factsOf("online", basis, null, undefined, []), {
+  const facts = factsOf(onlineMethod, context, { guarantee: null, warnings: [] });
+  return onlinePredictor(context, facts, {
     gamma: readNumber(orDefault(options.gamma, 0.01), "gamma", "above 0 and at most 1", inRange),
     window: readInteger(orDefault(options.window, 500), "window", 1, LARGEST_WINDOW),
     context: { grid: options.grid },
-    level: basis.alpha,
+    level: context.settings.alpha,
     steps: 0,
     misses: 0,
     outcomes: createTable(0, 0),
@@ -58,27 +64,24 @@ export function online<R>(twin: Twin<R>, given: unknown) {
   });
 }
 
-export function onlinePredictor<R>(
-  basis: OnlineBasis<R>,
-  facts: PredictorFacts,
-  state: OnlineState,
-) {
-  const { twin, alpha } = basis;
+function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, state: OnlineState) {
+  const { twin } = context;
+  const { alpha } = context.settings;
   const { gamma, window } = state;
   const shapeFor = (prediction: unknown) =>
-    basis.shape ?? twin.shapeOf([prediction], "prediction", state.context);
+    context.shape ?? twin.shapeOf([prediction], "prediction", state.context);
   let current: ReturnType<typeof threshold> | undefined;
   const thresholdFor = (size: number) => {
-    current ??= threshold(basis, state, size);
+    current ??= threshold(context, state, size);
     return current;
   };
   const regionAt = (center: Float64Array): Region => {
     const { metric, radius, warnings } = thresholdFor(center.length);
-    return ballRegion({ metric, radius, center: toList(center) }, [...warnings]);
+    return regionMaker(metric)(toList(center), radius, [...warnings]);
   };
 
   return createPredictor(
-    { basis, facts, state: () => state },
+    { context, facts, state },
     {
       get steps() {
         return state.steps;
@@ -92,14 +95,14 @@ export function onlinePredictor<R>(
       predict(prediction: unknown): R {
         const shape = shapeFor(prediction);
         const center = shape.readOne(prediction, "prediction");
-        basis.shape = shape;
+        context.shape = shape;
         return shape.wrap(regionAt(center));
       },
       update(prediction: unknown, outcome: unknown): boolean {
         const shape = shapeFor(prediction);
         const center = shape.readOne(prediction, "prediction");
         const y = shape.readOne(outcome, "y");
-        basis.shape = shape;
+        context.shape = shape;
         const covered = regionAt(center).contains(y);
         const residual = y.map((value, j) => value - center[j]);
         const { metric } = thresholdFor(y.length);
@@ -120,8 +123,9 @@ export function onlinePredictor<R>(
 }
 
 /** The bound on the miss rate holds for any threshold, so the window may set the metric too. */
-function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number) {
+function threshold(context: OnlineContext<unknown>, state: OnlineState, size: number) {
   const { level } = state;
+  const { alpha, score } = context.settings;
   const rows = Math.min(state.steps, state.window);
   const filled = (table: Table) => ({
     rows,
@@ -131,9 +135,9 @@ function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number
   const residuals = filled(state.residuals);
   const rank = level <= 0 ? rows + 1 : level >= 1 ? 0 : conformalRank(rows, level);
   const metric =
-    rows === 0 || size === 1 || isFixed(basis)
-      ? fixedMetric(basis.score, size)
-      : metricOf(basis, leftoversOf(residuals, filled(state.outcomes)), rank);
+    rows === 0 || size === 1
+      ? fixedMetric(score, size)
+      : metricOf(context, trainingResiduals(residuals, filled(state.outcomes)), rank);
   const scores = state.scores.data.slice(0, rows);
   const provisional = Math.min(state.steps, state.provisional ?? FEWEST_FOR_SPREAD);
   for (let step = state.steps - rows; step < provisional; step++) {
@@ -147,8 +151,8 @@ function threshold(basis: OnlineBasis<unknown>, state: OnlineState, size: number
     warnings.push(
       "The region is empty: a long run without a miss has raised the working level to 1.",
     );
-  } else if (conformalRank(rows, basis.alpha) > rows && radius === Infinity) {
-    warnings.push(`${UNBOUNDED} ${tooFew(rows, "recent outcome", basis.alpha)}`);
+  } else if (conformalRank(rows, alpha) > rows && radius === Infinity) {
+    warnings.push(`${UNBOUNDED} ${tooFew(rows, "recent outcome", alpha)}`);
   } else if (radius === Infinity) {
     warnings.push(
       `${UNBOUNDED} recent misses have lowered the working level too far for the window.`,

@@ -1,52 +1,49 @@
 import { createTable } from "../data/table.js";
-import type { MemberForecast } from "../fitting/ensemble.js";
-import type { NewRow } from "../models/learner.js";
-import { reachOf } from "../scores/metric.js";
+import type { MemberPredictions } from "../fitting/member.js";
+import type { LeftOutPredictions } from "../models/learner.js";
+import { scorerOf } from "../scores/metric.js";
 import { type Bounds, boundsOf, deepestRows } from "../statistics/depth.js";
 import { selectKth } from "../statistics/select.js";
-import type { LeftOut } from "./leave-one-out.js";
+import type { ClosedForm } from "./leave-one-out.js";
 
 /** Writes μ₋ᵢ(x) ∓ reachᵢ of coordinate j, for each of the n rows i. */
 export type Corners = (j: number, lowers: Float64Array, uppers: Float64Array) => void;
 
 /** The corners of fits that were really made. `slots` says where they go, if not one after another. */
 export function refitCorners(
-  forecasts: MemberForecast[],
+  predictions: MemberPredictions[],
   place: number,
   slots?: Int32Array,
 ): Corners {
+  const scorers = predictions.map(({ measures }) => scorerOf(measures.metric));
   return (j, lowers, uppers) => {
-    let next = 0;
-    for (const { center, local, measures } of forecasts) {
-      const { metric, scores, sizes } = measures;
+    let [member, next] = [0, 0];
+    for (const { center, local, measures } of predictions) {
+      const { scores, sizes } = measures;
+      const scorer = scorers[member++];
       const at = place * center.columns + j;
       const stretch = local ? local.data[at] : 1;
       for (let i = 0; i < scores.length; i++, next++) {
-        const reach = sizes
-          ? sizes.data[i * sizes.columns + j]
-          : reachOf(metric, scores[i], j) * stretch;
+        const size = sizes?.data[i * sizes.columns + j];
         const slot = slots ? slots[next] : next;
-        lowers[slot] = center.data[at] - reach;
-        uppers[slot] = center.data[at] + reach;
+        lowers[slot] = center.data[at] - (size ?? scorer.reach(scores[i], j, -1) * stretch);
+        uppers[slot] = center.data[at] + (size ?? scorer.reach(scores[i], j, 1) * stretch);
       }
     }
   };
 }
 
-/** The corners from μ₋ᵢ = μ - gᵢ eᵢ / (1 - hᵢ), with `refits` filling in the rows it cannot serve. */
+/** The corners of a closed form, with `refits` filling in the rows that it cannot serve. */
 export function closedCorners(
-  leftOut: LeftOut,
-  { prediction, pull }: NewRow,
+  { below, above }: ClosedForm,
+  { write }: LeftOutPredictions,
   refits: Corners,
 ): Corners {
-  const { residuals, reach, influence } = leftOut;
   return (j, lowers, uppers) => {
-    const n = lowers.length;
-    const mean = prediction[j];
-    for (let i = 0, g = (j % influence.blocks) * n, at = j * n; i < n; i++, g++, at++) {
-      const center = mean - pull[g] * residuals[at];
-      lowers[i] = center - reach[at];
-      uppers[i] = center + reach[at];
+    write(j, lowers);
+    for (let i = 0, n = lowers.length, at = j * n; i < n; i++, at++) {
+      uppers[i] = lowers[i] + above[at];
+      lowers[i] -= below[at];
     }
     refits(j, lowers, uppers);
   };

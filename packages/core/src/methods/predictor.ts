@@ -1,9 +1,21 @@
 import { readOptions } from "../data/check-options.js";
 import type { Ensemble } from "../fitting/ensemble.js";
-import { type Basis, readInputs, type Setting } from "../fitting/problem.js";
+import { type Context, type ModelContext, readInputs, type Signature } from "../fitting/problem.js";
 import type { Inputs } from "../models/covariates.js";
-import type { MethodName, PredictorFacts } from "../results.js";
-import { conformalRank, tooFew } from "../statistics/rank.js";
+import type { PredictorFacts } from "../results.js";
+import type { Weighting } from "./weighting.js";
+
+/** What `load`, `save` and the command need to know of a method. methods/table.ts lists them all. */
+export interface Method extends Signature {
+  /** The values of its `rule`, the default first. */
+  readonly rules?: readonly string[];
+  /** Whether it keeps a single fit, which the user of their own model can hand back to `load`. */
+  readonly hasOneFit?: boolean;
+  /** Whether it takes its outcomes one by one, in order, through `update`. */
+  readonly isSequential?: boolean;
+  /** Makes the predictor from what it learnt. */
+  restore(context: Context, facts: PredictorFacts, state: object): PredictorFacts;
+}
 
 /** The twins give these their types. */
 export interface AnyPredictor<R> extends PredictorFacts {
@@ -13,75 +25,61 @@ export interface AnyPredictor<R> extends PredictorFacts {
 /** All that a predictor learnt. Apart from `ensemble` it is plain data, and is what gets saved. */
 export interface State {
   readonly ensemble?: Ensemble;
-  readonly weighting?: { readonly groups?: unknown; readonly weights?: unknown };
   /** The rows that `predict()` is for when it gets no argument. */
   readonly observed?: Inputs;
+  readonly weighting?: Weighting;
 }
 
-export interface Insides {
-  /** Only a predictor that follows a series can be without a shape, until its first prediction. */
-  readonly basis: Setting | (Omit<Basis, "shape"> & Partial<Basis>);
+export interface Internals {
+  /** Only a sequential predictor can be without a shape, until its first prediction. */
+  readonly context: ModelContext | (Omit<Context, "shape"> & Partial<Context>);
   readonly facts: PredictorFacts;
-  state(): object & State;
-  /** Which of the new rows' strata and weights `predict` wants. */
-  readonly takes?: readonly string[];
+  readonly state: object & State;
   release?(): void;
 }
 
-const insides = new WeakMap<object, Insides>();
+const internals = new WeakMap<object, Internals>();
 
-export function insidesOf(predictor: unknown): Insides | undefined {
-  return typeof predictor === "object" && predictor !== null ? insides.get(predictor) : undefined;
+export function internalsOf(predictor: unknown): Internals | undefined {
+  return internals.get(predictor as object);
 }
 
 /** Gives `methods` its facts, and lets `save` and `evaluate` find what lies behind it. */
-export function createPredictor<M extends object>(inside: Insides, methods: M): M & PredictorFacts {
-  const { facts } = inside;
+export function createPredictor<M extends object>(
+  behind: Internals,
+  methods: M,
+): M & PredictorFacts {
+  const { facts } = behind;
   const predictor = Object.assign(methods, facts, { warnings: [...facts.warnings] });
-  insides.set(predictor, inside);
+  internals.set(predictor, behind);
   return predictor;
 }
 
 export function factsOf(
-  method: MethodName,
-  { alpha }: { alpha: number },
-  guarantee: number | null,
-  seed: number | undefined,
-  warnings: string[],
+  { name }: Signature,
+  { settings: { alpha } }: Pick<Context, "settings">,
+  { guarantee, warnings, seed }: { guarantee: number | null; warnings: string[]; seed?: number },
 ): PredictorFacts {
-  return {
-    method,
-    alpha,
-    guarantee: guarantee === null ? null : Math.max(0, guarantee),
-    seed,
-    warnings,
-  };
+  return { method: name, alpha, guarantee: guarantee && Math.max(0, guarantee), seed, warnings };
 }
 
 /** The argument of `predict`, for a method that takes no options there. */
-export function readPredictArguments(
-  setting: Setting,
+export function readNewRows(
+  context: ModelContext,
   observed: Inputs | undefined,
   xNew: unknown,
   options: unknown,
 ): Inputs {
   readOptions(options, "predict", []);
-  return xNew === undefined && observed ? observed : readInputs(setting, xNew, "xNew");
+  return xNew === undefined && observed ? observed : readInputs(context, xNew, "xNew");
 }
 
 /** All the rows, for a twin that predicts at them by default. */
-export function observedRows({ twin }: Basis, x: Inputs): Inputs | undefined {
+export function observedRows({ twin }: Context, x: Inputs): Inputs | undefined {
   return twin.optionalCovariates ? x : undefined;
 }
 
-export const UNBOUNDED = "The region is unbounded:";
-
 /** The covariates given to `pValue`, which a twin with optional covariates may leave out. */
-export function oneRow({ twin }: Basis, xRow: unknown): unknown {
-  return xRow === undefined && twin.optionalCovariates ? [] : xRow;
-}
-
-/** The warning, if it is due, of a method that takes its rank among all n rows. */
-export function tooFewRows(n: number, alpha: number): string[] {
-  return conformalRank(n, alpha) > n ? [`${UNBOUNDED} ${tooFew(n, "row", alpha)}`] : [];
+export function oneRow({ twin }: Context, xRow: unknown): unknown[] {
+  return [xRow === undefined && twin.optionalCovariates ? [] : xRow];
 }

@@ -1,26 +1,17 @@
 import type { Options } from "../data/check-options.js";
-import { invalidData } from "../data/read.js";
-import { otherRows, pickRows, type Rows, rowRange, type Table } from "../data/table.js";
+import { checkRowCount, invalidData } from "../data/read.js";
+import { otherRows, pickRows, rowRange, type Table } from "../data/table.js";
 import { readCalibrationRows } from "../fitting/partition.js";
-import type { Basis } from "../fitting/problem.js";
+import type { Context, Signature } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
-import type { MethodName, PredictorFacts } from "../results.js";
-import { fixedMetric, isFixed, type Measuring, type Metric, metricOf } from "../scores/metric.js";
-import { metricNotes } from "../scores/notes.js";
-import { leftoversOf } from "../scores/spread.js";
+import { fixedMetric, metricNotes, metricOf, needsOf } from "../scores/metric.js";
+import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank } from "../statistics/rank.js";
+import type { Shape } from "../twin.js";
 import { factsOf } from "./predictor.js";
-import { appraise, readSplitTraits, type Weighting, weightingOf } from "./weighting.js";
+import { readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
 
 const SET_ASIDE = 0.25;
-
-export interface SetAside {
-  readonly facts: PredictorFacts;
-  readonly metric: Metric;
-  /** The calibration rows. */
-  readonly held: Rows;
-  readonly weighting: Weighting;
-}
 
 /**
  * The split of a method that trains no model. A metric estimated from the calibration rows would
@@ -28,45 +19,56 @@ export interface SetAside {
  * where there is one response and it cancels out.
  */
 export function setAside(
-  method: MethodName,
-  basis: Basis,
-  scoring: Measuring,
+  method: Signature,
+  context: Context,
   options: Options,
   y: Table,
   residuals: Table,
-): SetAside {
-  const { alpha } = basis;
-  const { chance, traits } = readSplitTraits(options, y.rows);
-  const estimates = y.columns > 1 && !isFixed(scoring);
+) {
+  const { alpha, score } = context.settings;
+  const { random, traits } = readSplitTraits(options, y.rows);
+  const estimates = y.columns > 1 && needsOf(context) !== "nothing";
   const divides = estimates || options.train !== undefined || options.trainFraction !== undefined;
   if (divides && y.rows < 2) {
-    throw invalidData("y has 1 row, and setting rows aside for the modulation needs at least 2.");
+    throw invalidData(
+      "y",
+      "has 1 row, and setting rows aside for the modulation needs at least 2.",
+    );
   }
   const held = divides
-    ? readCalibrationRows(options, chance, y.rows, traits.groups, SET_ASIDE)
+    ? readCalibrationRows(options, random, y.rows, traits.groups, SET_ASIDE)
     : rowRange(0, y.rows);
-  const tau = chance.tau();
+  const tau = random.tau();
 
   const aside = otherRows(held, y.rows);
   const keep = conformalRank(aside.length, alpha, tau);
   const metric = estimates
-    ? metricOf(scoring, leftoversOf(pickRows(residuals, aside), y, aside), keep)
-    : fixedMetric(scoring.score, y.columns);
+    ? metricOf(context, trainingResiduals(pickRows(residuals, aside), y, aside), keep)
+    : fixedMetric(score, y.columns);
 
   const weighting = weightingOf(traits, held, tau);
-  const { guarantee, warnings } = appraise(traits, weighting, held.length, alpha);
+  const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha);
   if (estimates && conformalRank(held.length, alpha, tau) > held.length) {
     warnings.push(
       `${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. ` +
-        'With score "max" or "l2", modulation "identity" sets none aside.',
+        'With `score: "max"` or `score: "l2"`, `modulation: "identity"` sets none aside.',
     );
   }
   warnings.push(...Object.values(metricNotes(metric)));
-  new Work(basis.control, 1).step();
-  return {
-    facts: factsOf(method, basis, guarantee, chance.seed, warnings),
-    metric,
-    held,
-    weighting,
-  };
+  new Work(context.control, 1).step();
+  const facts = factsOf(method, context, { guarantee, warnings, seed: random.seed });
+  return { facts, metric, held, weighting };
+}
+
+/** Values shaped like the responses, one for each of the `rows` rows of `owner`. */
+export function readAlongside(
+  shape: Shape,
+  value: unknown,
+  name: string,
+  owner: string,
+  rows: number,
+) {
+  const table = shape.readRows(value, name);
+  checkRowCount(name, table.rows, owner, rows);
+  return table;
 }

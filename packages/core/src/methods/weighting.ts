@@ -1,5 +1,6 @@
 import { invalidOption, type Options } from "../data/check-options.js";
 import {
+  type Label,
   pick,
   pickTraits,
   type RowTraits,
@@ -11,15 +12,11 @@ import {
 } from "../data/labels.js";
 import type { Rows } from "../data/table.js";
 import { describe, someOf } from "../data/wording.js";
-import { Chance } from "../fitting/chance.js";
-import type { Label } from "../options.js";
-import { conformalRank, tooFew } from "../statistics/rank.js";
-import { UNBOUNDED } from "./predictor.js";
+import { RandomState } from "../fitting/random-state.js";
+import { conformalRank, tooFew, UNBOUNDED } from "../statistics/rank.js";
 
-export const SPLIT_OPTIONS = [
-  ...["trainFraction", "train", "seed", "randomized", "randomizedSeed"],
-  ...["strata", "weights", "groups"],
-];
+export const RANDOM_SPLIT_OPTIONS = ["trainFraction", "seed", "randomized", "randomizedSeed"];
+export const SPLIT_OPTIONS = [...RANDOM_SPLIT_OPTIONS, "train", "strata", "weights", "groups"];
 
 /** How the calibration rows count toward the radius. Plain data, with an entry for each. */
 export interface Weighting {
@@ -31,13 +28,16 @@ export interface Weighting {
 }
 
 export function readSplitTraits(options: Options, rows: number) {
-  const chance = new Chance(options);
+  const random = new RandomState(options);
   const traits = readTraits(options, rows);
-  if (traits.groups && (traits.weights || chance.randomized)) {
+  if (traits.groups && (traits.weights || random.randomized)) {
     const other = traits.weights ? "weights" : "randomized";
-    throw invalidOption(`groups and ${other} have no proof of coverage together. Give only one.`);
+    throw invalidOption(
+      "groups",
+      `and \`${other}\` have no proof of coverage together. Give only one.`,
+    );
   }
-  return { chance, traits };
+  return { random, traits };
 }
 
 export function weightingOf(traits: RowTraits, held: Rows, tau: number): Weighting {
@@ -48,7 +48,12 @@ export function weightingOf(traits: RowTraits, held: Rows, tau: number): Weighti
 }
 
 /** The guarantee of a split, and what its user should know. Neither depends on the scores. */
-export function appraise(traits: RowTraits, weighting: Weighting, count: number, alpha: number) {
+export function splitGuarantee(
+  traits: RowTraits,
+  weighting: Weighting,
+  count: number,
+  alpha: number,
+) {
   const { tau, strata, groups } = weighting;
   const warnings: string[] = [];
   const rank = (units: number) => conformalRank(units, alpha, tau);
@@ -95,7 +100,7 @@ function unevenGroups(groups: Label[]): string[] {
   ];
 }
 
-export const EMPTY = "The region is empty: the randomized rank is 0. Add data or lower alpha.";
+export const EMPTY = "The region is empty: the randomized rank is 0. Add data or lower `alpha`.";
 
 function unitsIn(rows: Rows, groups: Int32Array | undefined): number {
   return groups ? new Set(pick(groups, rows)).size : rows.length;
@@ -116,20 +121,15 @@ export function tooSmall(
   return `${start} ${tooFew(units, unitName(weighting), alpha)}`;
 }
 
-/** Which of the new rows' traits a calibration needs. */
-export function traitsTaken(weighting: Weighting): string[] {
-  return (["strata", "weights"] as const).filter((name) => weighting[name]);
-}
-
 /** The traits of new rows: those that the calibration had, no more and no fewer. */
 export function readNewTraits(weighting: Weighting, options: Options, rows: number): RowTraits {
   for (const name of ["strata", "weights"] as const) {
     if (Boolean(weighting[name]) === (options[name] !== undefined)) continue;
     throw invalidOption(
       weighting[name]
-        ? `The predictor was calibrated with ${name}, so it needs those of the new rows: ` +
+        ? `The predictor was calibrated with \`${name}\`, so it needs those of the new rows: ` +
             `predict(…, { ${name} }), or pValue(…, { ${name === "strata" ? "stratum" : "weight"} }).`
-        : `The predictor was calibrated without ${name}, so it cannot use those of the new rows.`,
+        : `The predictor was calibrated without \`${name}\`, so it cannot use those of the new rows.`,
     );
   }
   return {
@@ -139,7 +139,7 @@ export function readNewTraits(weighting: Weighting, options: Options, rows: numb
 }
 
 /** The options of `pValue`, as those of `predict` for one row. */
-export function asOneRow({ stratum, weight, scale }: Options): Options {
+export function oneRowOptions({ stratum, weight, scale }: Options): Options {
   const wrap = (value: unknown) => (value === undefined ? undefined : [value]);
   return { strata: wrap(stratum), weights: wrap(weight), scale: wrap(scale) };
 }

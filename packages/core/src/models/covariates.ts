@@ -1,6 +1,6 @@
+import type { Design } from "../data/design.js";
 import { pick } from "../data/labels.js";
 import { pickRows, type Rows, stackTables } from "../data/table.js";
-import type { Design } from "../least-squares/design.js";
 import type { Covariates } from "./learner.js";
 
 /** The same rows as the model and the scale model read them. */
@@ -10,14 +10,13 @@ export interface Inputs {
   readonly scale?: Covariates;
 }
 
-/** Only the layout. */
-export function withoutRows(x: Design): Design {
-  return { ...x, rows: 0, data: new Float64Array(0) };
+function layoutOf({ blocks, lengths }: Design) {
+  return lengths ? { blocks, lengths } : { blocks };
 }
 
 export function pickInputs({ model, scale }: Inputs, rows: Rows): Inputs {
   const from = (x: Covariates) =>
-    Array.isArray(x) ? pick(x, rows) : { ...pickRows(x, rows), blocks: x.blocks };
+    Array.isArray(x) ? pick(x, rows) : { ...pickRows(x, rows), ...layoutOf(x) };
   return { rows: rows.length, model: from(model), scale: scale && from(scale) };
 }
 
@@ -25,7 +24,7 @@ export function stackInputs(top: Inputs, bottom: Inputs): Inputs {
   const stack = (upper: Covariates, lower: Covariates | undefined) =>
     Array.isArray(upper)
       ? [...upper, ...(lower as unknown[])]
-      : { ...stackTables(upper, lower as Design), blocks: upper.blocks };
+      : { ...stackTables(upper, lower as Design), ...layoutOf(upper) };
   return {
     rows: top.rows + bottom.rows,
     model: stack(top.model, bottom.model),

@@ -1,14 +1,14 @@
+import type { Design } from "../data/design.js";
 import type { Rows, Table } from "../data/table.js";
-import type { Design } from "../least-squares/design.js";
-import type { FitMoments } from "../scores/spread.js";
+import type { Notes } from "../data/wording.js";
+import type { FitMoments, TrainingResiduals } from "../scores/residuals.js";
+import type { Projection } from "../statistics/projection.js";
+import type { Shape } from "../twin.js";
 
 export type Awaitable<T> = T | Promise<T>;
 
 /** Flattened for a built-in model; the user's own rows, untouched, for theirs. */
 export type Covariates = Design | unknown[];
-
-/** Warnings by topic, so that a thousand fits with the same trouble give one warning. */
-export type Notes = Record<string, string>;
 
 /** How to make a model again, in another thread or from a saved file. Plain data. */
 export type ModelSpec = BuiltInSpec | ModuleSpec;
@@ -38,8 +38,10 @@ export interface Learner<X extends Covariates = Covariates> {
   fit(x: X, y: Table, rows?: Rows): Awaitable<Fit<X>>;
   /** Makes a fit again from its `state`. */
   restore?(state: unknown): Fit<X>;
-  /** The capability behind the closed forms: leave one out, and add a candidate. */
-  influence?(x: X, y: Table): Influence;
+  /** Spares the jackknife methods their refits. It must equal them up to rounding. */
+  leaveOneOut?(x: X, y: Table): LeaveOneOut;
+  /** Spares full conformal its refits. Only a projection can offer it. */
+  addCandidate?(x: X, y: Table): Projection;
 }
 
 export interface Fit<X extends Covariates = Covariates> {
@@ -50,6 +52,11 @@ export interface Fit<X extends Covariates = Covariates> {
   readonly state?: unknown;
   /** Those of the training rows, where fitting gives them for free. */
   readonly moments?: FitMoments;
+  /**
+   * A new table of predictions for the training rows, in the order that `fit` got them, each made
+   * without that row. The modulation and the scale model then use these in place of the fitted values.
+   */
+  outOfSample?(): Table;
   /** What the user's own `fit` returned. */
   readonly own?: unknown;
   /** What a built-in fit shows its user beside `predict`. */
@@ -67,27 +74,25 @@ export interface BuiltInFit<State = unknown> extends Fit<Design> {
   summary(): object;
 }
 
-/**
- * How a linear smoother with an intercept, fitted to n rows, would change with one row more or
- * less. Response j belongs to block j mod `blocks`. Z is a block's design.
- */
-export interface Influence {
-  readonly blocks: number;
-  readonly notes: Notes;
-  readonly residuals: Table;
-  /** The same residuals, response after response. */
-  readonly byResponse: Float64Array;
-  /** hᵢ = zᵢᵀ(ZᵀZ)⁻¹zᵢ, block after block. */
-  readonly leverage: Float64Array;
-  at(x: Covariates, row: number): NewRow;
+/** A built-in model. models/table.ts lists each under its `name`, which is written into saved files. */
+export interface ModelKind<Options = undefined> {
+  readonly name: string;
+  /** `options` are plain data, and may come from a file, so it checks any names among them. */
+  learner(shape: Shape, options: Options): BuiltInLearner;
 }
 
-export interface NewRow {
+/** The n fits that each leave one row out, without making them. */
+export interface LeaveOneOut {
+  readonly notes: Notes;
+  /** The rows that it cannot serve, and that must be refitted after all. */
+  readonly refitRows: Rows;
+  /** Row i's residual under the fit without it, and that fit's own. Valid until the next call. */
+  without(i: number): { residual: Float64Array; training: TrainingResiduals };
+  /** For a new row: μ(x), and a function that writes μ₋ᵢⱼ(x) for each i. Valid until the next call. */
+  at(x: Covariates, row: number): LeftOutPredictions;
+}
+
+export interface LeftOutPredictions {
   readonly prediction: Float64Array;
-  /** gᵢ = zᵢᵀ(ZᵀZ)⁻¹z, block after block. The next call of `at` overwrites it. */
-  readonly pull: Float64Array;
-  /** c = 1 + zᵀ(ZᵀZ)⁻¹z for each block. */
-  readonly inflation: Float64Array;
-  /** 1 for each block where z lies outside the row space of Z. */
-  readonly outside: Uint8Array;
+  write(j: number, target: Float64Array): void;
 }

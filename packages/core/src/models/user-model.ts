@@ -1,4 +1,5 @@
 import { pick } from "../data/labels.js";
+import { hasMethod } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
 import { ConformalError } from "../error.js";
@@ -9,21 +10,9 @@ export interface UserModel {
   fit(...values: unknown[]): unknown;
 }
 
-interface UserFit {
-  predict(x: unknown[]): unknown;
-}
-
-export function hasMethod<Name extends string>(
-  value: unknown,
-  name: Name,
-): value is Record<Name, (...values: unknown[]) => unknown> {
-  if (value === null || (typeof value !== "object" && typeof value !== "function")) return false;
-  return typeof Reflect.get(value, name) === "function";
-}
-
 export function checkModel(model: unknown, name: string): UserModel {
   if (hasMethod(model, "fit")) return model;
-  const hint = typeof model === "function" ? " Call the function, as in linear()." : "";
+  const hint = typeof model === "function" ? " Call the function, as in `linear()`." : "";
   throw new ConformalError(
     "invalid-model",
     `${name} is ${describe(model)}, but must be an object with a method fit(x, y).${hint}`,
@@ -49,14 +38,13 @@ export function userFit(own: unknown, name: string, shape: Shape): Fit<unknown[]
       `${name} is ${describe(own)}, but must be an object with a method predict(x).`,
     );
   }
-  const fit: UserFit = own;
   return {
     own,
     notes: {},
     async predict(x, rows) {
       const given = rows ? pick(x, rows) : x.slice();
       const count = given.length;
-      return readPredictions(await fit.predict(given), count, shape);
+      return readPredictions(await own.predict(given), count, shape);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { invalidData, readNumbers } from "../data/read.js";
+import { asOneRow } from "../error.js";
 import type { Bounds } from "../statistics/depth.js";
 import type { RegionBase } from "./types.js";
 
@@ -61,7 +62,7 @@ export abstract class Bounded implements RegionBase {
   }
 
   contains(y: ArrayLike<number> | number): boolean {
-    const point = readNumbers(y, "y", this.lower.length);
+    const point = asOneRow(() => readNumbers(y, "y", this.lower.length));
     const inBox = point.every((value, j) => value >= this.lower[j] && value <= this.upper[j]);
     return inBox && this.holds(point);
   }

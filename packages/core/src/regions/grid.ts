@@ -1,9 +1,10 @@
 import type { Bounds } from "../statistics/depth.js";
+import { isAccepted } from "../statistics/rank.js";
 import { Bounded } from "./bounded.js";
 import type { GridPoint, GridRegion } from "./types.js";
 
 /** The p-values of the points of a grid, with the first axis running fastest. */
-export interface Survey {
+export interface GridPValues {
   readonly axes: number[][];
   readonly pValues: number[];
   readonly alpha: number;
@@ -14,11 +15,6 @@ export interface Outline extends Bounds {
   readonly volume: number;
   /** Whether a point of the box lies in the region. */
   readonly holds: (point: Float64Array) => boolean;
-}
-
-/** A p-value is a ratio of whole numbers; this keeps 3/30 from passing for more than 1 - 0.9. */
-export function isAccepted(pValue: number, alpha: number): boolean {
-  return pValue > alpha * (1 + 1e-12);
 }
 
 /** The position of a grid point along each axis. */
@@ -38,11 +34,11 @@ export class Grid extends Bounded implements GridRegion {
   readonly alpha: number;
   readonly #outline: Outline;
 
-  constructor(prediction: number[], survey: Survey, outline: Outline, warnings: string[]) {
+  constructor(prediction: number[], tested: GridPValues, outline: Outline, warnings: string[]) {
     super(prediction, outline, warnings);
-    this.axes = survey.axes;
-    this.pValues = survey.pValues;
-    this.alpha = survey.alpha;
+    this.axes = tested.axes;
+    this.pValues = tested.pValues;
+    this.alpha = tested.alpha;
     this.#outline = outline;
   }
 

@@ -63,6 +63,3 @@ export interface GridRegion extends RegionBase {
   /** The accepted points, with the first axis running fastest. */
   points(): GridPoint[];
 }
-
-/** A set of outcomes that holds the next one with the predictor's stated probability. */
-export type Region = BoxRegion | EllipsoidRegion | GridRegion;

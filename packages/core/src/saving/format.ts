@@ -1,10 +1,11 @@
 import { describe } from "../data/wording.js";
 import { ConformalError } from "../error.js";
-import type { PortableMember } from "../fitting/portable.js";
+import type { PortableMember } from "../fitting/member.js";
+import type { Settings } from "../fitting/settings.js";
 import type { Inputs } from "../models/covariates.js";
 import type { BuiltInSpec } from "../models/learner.js";
 import type { PredictorFacts } from "../results.js";
-import type { Scoring } from "../scores/metric.js";
+import type { Metric } from "../scores/metric.js";
 import { checksumOf, decode, encode } from "./codec.js";
 
 const FORMAT = "conformal-predictor";
@@ -13,7 +14,7 @@ const FORMAT = "conformal-predictor";
 const VERSION = 1;
 
 /** The names of these fields, and of all that they hold, are the file format: see docs/saving.md. */
-export interface Saved extends PredictorFacts, Scoring {
+export interface Saved extends PredictorFacts, Settings {
   readonly twin: string;
   readonly shape?: unknown;
   /** `"own"` stands for a user's model. */
@@ -21,7 +22,7 @@ export interface Saved extends PredictorFacts, Scoring {
   readonly scaleModel?: BuiltInSpec | "own";
   readonly like?: Inputs;
   readonly members?: PortableMember[];
-  readonly state: object;
+  readonly state: { readonly metric?: Metric; readonly observed?: Inputs };
 }
 
 export function writeFile(saved: Saved): string {
@@ -36,7 +37,7 @@ export function writeFile(saved: Saved): string {
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     const message =
-      "The predictor is too large for one string of JSON. Save a split predictor, which keeps no data.";
+      "The predictor is too large for one string of JSON. Save a `split` predictor, which keeps no data.";
     throw new ConformalError("too-large", message, { cause });
   }
 }

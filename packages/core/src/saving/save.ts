@@ -1,16 +1,14 @@
 import { describe } from "../data/wording.js";
 import { ConformalError } from "../error.js";
-import { portableMember } from "../fitting/portable.js";
-import { insidesOf } from "../methods/predictor.js";
+import { portableMember } from "../fitting/member.js";
+import { METHODS } from "../methods/all.js";
+import { internalsOf } from "../methods/predictor.js";
 import type { Learner } from "../models/learner.js";
 import { type Saved, writeFile } from "./format.js";
 
-/** The methods that keep a single fit, which a user can hand back to `load`. */
-const ONE_FIT = ["split", "jackknife"];
-
 export function save(predictor: unknown): string {
-  const insides = insidesOf(predictor);
-  if (!insides) {
+  const internals = internalsOf(predictor);
+  if (!internals) {
     throw new ConformalError(
       "invalid-option",
       predictor instanceof Promise
@@ -18,34 +16,33 @@ export function save(predictor: unknown): string {
         : `save takes a predictor as one of the methods gave it, but got ${describe(predictor)}.`,
     );
   }
-  const { basis, facts } = insides;
-  const { ensemble, observed, ...state } = insides.state();
-  const setting = "model" in basis ? basis : undefined;
-  const model = setting && specOf(setting.model);
-  const scaleModel = setting?.scaleModel && specOf(setting.scaleModel);
+  const { context, facts } = internals;
+  const { ensemble, observed, ...state } = internals.state;
+  const fitted = "model" in context ? context : undefined;
+  const model = fitted && specOf(fitted.model);
+  const scaleModel = fitted?.scaleModel && specOf(fitted.scaleModel);
   const isOwn = model === "own" || scaleModel === "own";
-  if (isOwn && !ONE_FIT.includes(facts.method)) {
+  if (isOwn && !METHODS[facts.method].hasOneFit) {
     throw new ConformalError(
       "unsupported",
-      `${facts.method} rests on many fits of your own model, which cannot be saved. Use a built-in ` +
-        "model, or use split or calibrate, which need one fit at most.",
+      `\`${facts.method}\` rests on many fits of your own model, which cannot be saved. Use a built-in ` +
+        "model, or use `split` or `calibrate`, which need one fit at most.",
     );
   }
   if (ensemble && !ensemble.members) {
     throw new ConformalError(
       "unsupported",
-      "The fit of your model lives in a worker, so you could not hand it back to load. Leave out executor.",
+      "The fit of your model lives in a worker, so you could not hand it back to load. Leave out `executor`.",
     );
   }
   return writeFile({
     ...facts,
-    twin: basis.twin.name,
-    shape: basis.shape?.spec,
-    score: basis.score,
-    modulation: basis.modulation,
+    twin: context.twin.name,
+    shape: context.shape?.spec,
+    ...context.settings,
     model,
     scaleModel,
-    like: setting?.like,
+    like: fitted?.like,
     members: ensemble?.members?.map(portableMember),
     // The rows of a user's own model can be anything, and need not survive JSON.
     state: { ...state, observed: isOwn ? undefined : observed },

@@ -1,5 +1,4 @@
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
-import { type Leftovers, noiseOf } from "./spread.js";
+import { noiseOf, type TrainingResiduals } from "./residuals.js";
 
 /** A coordinate that the earlier ones explain up to this share of its spread is collinear. */
 const SMALLEST_PIVOT = 1e-5;
@@ -9,24 +8,34 @@ const SMALLEST_PIVOT = 1e-5;
  * diagonal; undefined if it is singular.
  */
 export function choleskyOf(size: number, entry: (j: number, k: number) => number) {
-  const correlation = Matrix.eye(size);
+  const factor = new Float64Array(size * size);
   for (let j = 0; j < size; j++) {
-    for (let k = 0; k < j; k++) correlation.set(j, k, entry(j, k)).set(k, j, entry(j, k));
+    const row = factor.subarray(j * size, j * size + j);
+    for (let k = 0; k < j; k++) {
+      row[k] = (entry(j, k) - correlationAt(factor, size, j, k)) / factor[k * size + k];
+    }
+    factor[j * size + j] = Math.sqrt(1 - correlationAt(factor, size, j, j));
+    if (!(factor[j * size + j] > SMALLEST_PIVOT)) return undefined;
   }
-  const factor = new CholeskyDecomposition(correlation).lowerTriangularMatrix;
-  const regular = factor.diag().every((pivot) => pivot > SMALLEST_PIVOT);
-  return regular ? Float64Array.from(factor.to1DArray()) : undefined;
+  return factor;
+}
+
+export interface Correlation {
+  /** Its Cholesky factor L. */
+  readonly factor: Float64Array;
+  /** Whether it was singular. */
+  readonly shrunk: boolean;
 }
 
 /**
  * Factors the correlation of the residuals. A singular one, of d responses on m rows, is shrunk
  * toward the identity by d / (d + m). A coordinate without spread is correlated with no other.
  */
-export function correlationFactor(leftovers: Leftovers): { factor: Float64Array; shrunk: boolean } {
-  const { sd, count } = leftovers.residual;
+export function correlationOf(training: TrainingResiduals): Correlation {
+  const { sd, count } = training.residual;
   const size = sd.length;
-  const covariance = leftovers.covariance();
-  const varies = Array.from(sd, (spread, j) => spread > noiseOf(leftovers.response, j));
+  const covariance = training.covariance();
+  const varies = Array.from(sd, (spread, j) => spread > noiseOf(training.response, j));
   const factorWith = (kept: number) =>
     choleskyOf(size, (j, k) =>
       varies[j] && varies[k] ? (kept * covariance[j * size + k]) / (sd[j] * sd[k]) : 0,
@@ -38,13 +47,14 @@ export function correlationFactor(leftovers: Leftovers): { factor: Float64Array;
 }
 
 /** Replaces z by L⁻¹z. */
-export function whiten(factor: Float64Array, z: Float64Array): void {
+export function whiten(factor: Float64Array, z: Float64Array): Float64Array {
   const size = z.length;
   for (let j = 0; j < size; j++) {
     let value = z[j];
     for (let k = 0; k < j; k++) value -= factor[j * size + k] * z[k];
     z[j] = value / factor[j * size + j];
   }
+  return z;
 }
 
 /** Entry (j, k) of LLᵀ. */

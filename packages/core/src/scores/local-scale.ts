@@ -1,9 +1,7 @@
 import { createTable, type Table } from "../data/table.js";
-
 import { momentsOf } from "../statistics/moments.js";
-import { correlationFactor } from "./correlation.js";
-import { type Measuring, type Metric, metricFrom } from "./metric.js";
-import { type Leftovers, leftoversOf, noiseOf, spreadOf } from "./spread.js";
+import { type Metric, metricFrom, SCORES, type Scoring } from "./metric.js";
+import { noiseOf, type TrainingResiduals, trainingResiduals } from "./residuals.js";
 
 /**
  * A scale model's prediction is kept above this share of the mean absolute residual. A floor just
@@ -22,11 +20,11 @@ export function divideBy(residuals: Table, local: Table | undefined): Table {
 }
 
 /** The least local scale of each coordinate; 0 marks a pinned one, which takes no local scale. */
-export function floorsOf(leftovers: Leftovers): Float64Array {
-  const { scale, slack } = spreadOf(leftovers.residual.sd, leftovers);
-  return momentsOf(absolute(leftovers.residuals())).mean.map((size, j) => {
+export function floorsOf(scoring: Scoring, training: TrainingResiduals): Float64Array {
+  const { scale, slack } = metricFrom(scoring, training.residual.sd, training);
+  return momentsOf(absolute(training.residuals())).mean.map((size, j) => {
     if (slack && slack[j] >= 0) return 0;
-    return size > noiseOf(leftovers.response, j) ? FLOOR_SHARE * size : scale[j];
+    return size > noiseOf(training.response, j) ? FLOOR_SHARE * size : scale[j];
   });
 }
 
@@ -41,21 +39,22 @@ export function floored({ rows, columns, data }: Table, floors: Float64Array): T
 }
 
 /** The metric for residuals that were divided by `local`, which takes the modulation's place. */
-export function localMetric(scoring: Measuring, leftovers: Leftovers, local: Table): Metric {
-  const plain = spreadOf(leftovers.residual.sd, leftovers);
+export function localMetric(scoring: Scoring, training: TrainingResiduals, local: Table): Metric {
+  const plain = metricFrom(scoring, training.residual.sd, training);
   const { slack } = plain;
   const scale = plain.scale.map((value, j) => (slack && slack[j] >= 0 ? value : 1));
-  if (scoring.score !== "mahalanobis") return metricFrom(scoring, { ...plain, scale });
+  const { estimate } = SCORES[plain.score];
+  if (!estimate) return { ...plain, scale };
 
-  const divided = divideBy(leftovers.residuals(), local);
-  const isReal = (j: number) => leftovers.residual.sd[j] > noiseOf(leftovers.response, j);
+  const divided = divideBy(training.residuals(), local);
+  const isReal = (j: number) => training.residual.sd[j] > noiseOf(training.response, j);
   const real = {
     ...divided,
     data: divided.data.map((value, at) => (isReal(at % divided.columns) ? value : 0)),
   };
-  const scaled = leftoversOf(real, real);
+  const scaled = trainingResiduals(real, real);
   scaled.residual.sd.forEach((sd, j) => {
     if (sd > noiseOf(scaled.response, j)) scale[j] = sd;
   });
-  return { ...metricFrom(scoring, { ...plain, scale }), ...correlationFactor(scaled) };
+  return { ...plain, scale, ...estimate(scaled) };
 }

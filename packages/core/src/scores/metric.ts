@@ -1,132 +1,134 @@
 import type { Table } from "../data/table.js";
-import type { Modulation, Score } from "../options.js";
-import { correlationFactor, whiten } from "./correlation.js";
-import { envelopeOf, type FitMoments, type Leftovers, type Spread, spreadOf } from "./spread.js";
+import type { Notes } from "../data/wording.js";
+import type { GridRegion } from "../regions/types.js";
+import type { Scorer } from "./ball.js";
+import type { Correlation } from "./correlation.js";
+import { MODULATIONS, type Modulation } from "./modulations.js";
+import { type Pinning, pinned, replaceZeros } from "./pinning.js";
+import type { FitMoments, TrainingResiduals } from "./residuals.js";
+import type { Direction, ScoreRule } from "./score.js";
+import * as table from "./table.js";
 
-export const SCORES: readonly Score[] = ["max", "l2", "mahalanobis"];
-export const MODULATIONS: readonly Modulation[] = ["st-dev", "identity", "alpha-max"];
+/**
+ * How far an outcome lies from a prediction, and so the shape of the region.
+ *
+ * - `max`: the largest modulated residual. The region is a box.
+ * - `l2`: the length of the modulated residual. The region is an axis-aligned ellipsoid.
+ * - `mahalanobis`: the length under the residuals' covariance. The ellipsoid tilts with them.
+ *
+ * @useDeclaredType
+ */
+export type Score = keyof typeof table;
 
+/**
+ * A set of outcomes that holds the next one with the predictor's stated probability.
+ *
+ * @useDeclaredType
+ */
+export type Region = ReturnType<(typeof table)[Score]["region"]> | GridRegion;
+
+export const SCORES: Record<Score, ScoreRule> = { ...table };
+
+/** What decides how residuals are measured. */
 export interface Scoring {
-  readonly score: Score;
-  readonly modulation: Modulation;
-}
-
-/** A scoring, and whether the coordinates that it measures are in comparable units. */
-export interface Measuring extends Scoring {
+  readonly settings: { readonly score: Score; readonly modulation: Modulation };
   readonly twin: { readonly sharesUnits: boolean };
 }
 
-/**
- * A score together with its modulation: how residuals are measured.
- *
- * A pinned coordinate was constant on the training rows. It adds nothing to the score of a row that
- * keeps that value, so the region pinches there. A row that leaves the value scores `penalty` plus
- * its distance. Dividing by a tiny modulation would pinch too, but then a few such rows would blow
- * the region up a trillionfold along every other axis.
- */
-export interface Metric extends Pick<Spread, "scale" | "slack"> {
+/** A score with what it learnt from the training rows. Plain data, and part of the saved format. */
+export interface Metric extends Pinning, Partial<Correlation> {
   readonly score: Score;
-  readonly penalty?: number;
-  /**
-   * That distance is in units of the widest free coordinate. Where those may be quite other units,
-   * it counts as bend × log(1 + distance / bend), unless ordinary scores might pass the penalty.
-   */
-  readonly bend?: number;
-  /** For `mahalanobis`, the Cholesky factor of the correlation. */
-  readonly factor?: Float64Array;
-  /** Whether that correlation was singular. */
-  readonly shrunk?: boolean;
 }
 
-/** Whether the metric can be had without looking at any residual. */
-export function isFixed({ score, modulation }: Scoring): boolean {
-  return modulation === "identity" && score !== "mahalanobis";
+/** How much of the training residuals the metric needs. */
+export function needsOf({ settings: { score, modulation } }: Scoring) {
+  return SCORES[score].estimate ? "rows" : MODULATIONS[modulation].needs;
 }
 
 export function fixedMetric(score: Score, size: number): Metric {
   return { score, scale: new Float64Array(size).fill(1) };
 }
 
-/** The metric, if it can be had without the training residuals themselves. */
-export function cheapMetric(
-  scoring: Measuring,
-  size: number,
-  moments?: FitMoments,
-): Metric | undefined {
-  const { score, modulation } = scoring;
-  if (isFixed(scoring)) return fixedMetric(score, size);
-  if (!moments || score === "mahalanobis" || modulation === "alpha-max") return undefined;
-  return metricFrom(scoring, spreadOf(moments.residual.sd, moments));
-}
-
-/** `keep` is the rank that `alpha-max` cuts at. Modulation cancels out of `mahalanobis`. */
-export function metricOf(scoring: Measuring, leftovers: Leftovers, keep: number): Metric {
-  const { score } = scoring;
-  const { sd } = leftovers.residual;
-  if (score === "mahalanobis") {
-    return { ...metricFrom(scoring, spreadOf(sd, leftovers)), ...correlationFactor(leftovers) };
-  }
-  return (
-    cheapMetric(scoring, sd.length, leftovers) ??
-    metricFrom(scoring, spreadOf(envelopeOf(leftovers.residuals(), keep), leftovers))
-  );
-}
-
+/** The metric with this modulation, once its zeros are replaced. */
 export function metricFrom(
-  { score, twin }: Measuring,
-  { scale, slack, room = 0, isBlind }: Spread,
+  { settings: { score }, twin }: Scoring,
+  modulation: Float64Array,
+  moments: FitMoments,
 ): Metric {
-  if (!slack) return { score, scale };
-  const free = slack.filter((value) => value < 0).length;
-  // Well above the scores of ordinary rows. For a sum of squares those grow as √d, and under a model
-  // that overfits, new residuals are as wide as the response itself.
-  const usual = 10 + (score === "max" ? 0 : Math.sqrt(free));
-  const penalty = free === 0 ? 0 : usual * Math.max(1, room / 2);
+  const { isBox, norm } = SCORES[score];
+  const usualScore = (free: number) => (isBox ? 0 : norm(new Float64Array(free).fill(1)));
+  return { score, ...replaceZeros(modulation, moments, usualScore, twin.sharesUnits) };
+}
+
+/** The metric, if it can be had without the training residuals themselves. */
+export function cheapMetric(scoring: Scoring, size: number, moments?: FitMoments) {
+  const needs = needsOf(scoring);
+  if (needs === "nothing") return fixedMetric(scoring.settings.score, size);
+  return needs === "moments" && moments
+    ? metricOf(scoring, moments as TrainingResiduals, 0)
+    : undefined;
+}
+
+/** `keep` is the conformal rank among the training rows. */
+export function metricOf(scoring: Scoring, training: TrainingResiduals, keep: number): Metric {
+  const { score, modulation } = scoring.settings;
+  const { sd } = training.residual;
+  if (needsOf(scoring) === "nothing") return fixedMetric(score, sd.length);
+  const correlation = SCORES[score].estimate?.(training);
+  if (correlation) return { ...metricFrom(scoring, sd, training), ...correlation };
+  return metricFrom(scoring, MODULATIONS[modulation].estimate(training, keep), training);
+}
+
+export function metricNotes({ shrunk }: Metric): Notes {
+  if (!shrunk) return {};
   return {
-    score,
-    scale,
-    slack,
-    penalty,
-    bend: twin.sharesUnits || isBlind || free === 0 ? undefined : 2,
+    shrunk:
+      "The covariance of the residuals is singular (too few training rows, or constant or " +
+      "collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.",
   };
 }
 
-/** The score of each row of `residuals`. */
-export function scoresOf(metric: Metric, residuals: Table): Float64Array {
-  const { scale, slack, factor, bend, penalty = 0 } = metric;
-  const { rows, columns, data } = residuals;
-  const isMax = metric.score === "max";
-  const scores = new Float64Array(rows);
-  const z = new Float64Array(columns);
-  for (let i = 0; i < rows; i++) {
-    let score = 0;
-    for (let j = 0; j < columns; j++) {
-      const residual = data[i * columns + j];
-      if (slack && slack[j] >= 0) {
-        const excess = (Math.abs(residual) - slack[j]) / scale[j];
-        if (excess > 0)
-          score = Math.max(score, penalty + (bend ? bend * Math.log1p(excess / bend) : excess));
-      } else {
-        z[j] = residual / scale[j];
-      }
-    }
-    if (factor) whiten(factor, z);
-    let squares = 0;
-    for (let j = 0; j < columns; j++) {
-      const size = Math.abs(z[j]);
-      if (!isMax) squares += size * size;
-      else if (size > score) score = size;
-    }
-    scores[i] = isMax ? score : Math.max(score, Math.sqrt(squares));
+/** The score is norm(r / scale). */
+class NormScorer implements Scorer {
+  #z: Float64Array | undefined;
+
+  constructor(
+    private readonly rule: ScoreRule,
+    private readonly scale: Float64Array,
+    readonly factor?: Float64Array,
+  ) {}
+
+  score(data: Float64Array, at: number): number {
+    this.#z ??= new Float64Array(this.scale.length);
+    for (let j = 0; j < this.scale.length; j++) this.#z[j] = data[at + j] / this.scale[j];
+    return this.rule.norm(this.#z, this.factor);
   }
+
+  reach(radius: number, j: number, direction: Direction): number {
+    return radius * this.rule.extent(j, direction, this.factor) * this.scale[j];
+  }
+
+  isPinned(): boolean {
+    return false;
+  }
+}
+
+export function scorerOf(metric: Metric): Scorer {
+  return pinned(new NormScorer(SCORES[metric.score], metric.scale, metric.factor), metric);
+}
+
+/** The score of each row of `residuals`. */
+export function scoresOf(metric: Metric, { rows, columns, data }: Table): Float64Array {
+  const scorer = scorerOf(metric);
+  const scores = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) scores[i] = scorer.score(data, i * columns);
   return scores;
 }
 
-/** How far the region {score ≤ radius} extends along axis j. Negative if it is empty. */
-export function reachOf(metric: Metric, radius: number, j: number): number {
-  const { scale, slack, bend, penalty = 0 } = metric;
-  if (!slack || slack[j] < 0 || !Number.isFinite(radius)) return radius * scale[j];
-  // Adding the penalty rounded away the last digits of the distance, which ties still need.
-  const open = Math.max(0, radius * (1 + 8 * Number.EPSILON) - penalty);
-  return slack[j] + (bend ? bend * Math.expm1(open / bend) : open) * scale[j];
+/** Gives the regions {score ≤ radius} of one metric. */
+export function regionMaker(metric: Metric) {
+  const { region } = SCORES[metric.score];
+  const scorer = scorerOf(metric);
+  return (center: number[], radius: number, warnings: string[], local?: Float64Array) =>
+    region({ scorer, radius, center, local }, warnings) as Region;
 }

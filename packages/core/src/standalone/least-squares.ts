@@ -1,7 +1,7 @@
 import { checkRowCount, readRows } from "../data/read.js";
 import { toLists } from "../data/table.js";
-import { predictLeastSquares } from "../least-squares/predict.js";
-import { coefficientsOf, solveLeastSquares } from "../least-squares/solve.js";
+import { predictLeastSquares } from "../models/least-squares/predict.js";
+import { coefficientsOf, solveLeastSquares } from "../models/least-squares/solve.js";
 import { type NumberRows, readFilledRows } from "./rows.js";
 
 /** A least-squares fit with an intercept. */

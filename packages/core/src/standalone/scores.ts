@@ -1,10 +1,9 @@
 import { readFraction } from "../data/check-options.js";
 import { invalidData, readNumbers, readRows } from "../data/read.js";
 import { singleRow, toList } from "../data/table.js";
-import type { Score } from "../options.js";
 import { choleskyOf } from "../scores/correlation.js";
-import { fixedMetric, type Metric, scoresOf } from "../scores/metric.js";
-import { envelopeOf } from "../scores/spread.js";
+import { fixedMetric, type Metric, type Score, scoresOf } from "../scores/metric.js";
+import { envelopeOf } from "../scores/modulations.js";
 import { momentsOf } from "../statistics/moments.js";
 import { conformalRank } from "../statistics/rank.js";
 import { type NumberRows, readFilledRows } from "./rows.js";
@@ -63,7 +62,8 @@ export function mahalanobisScore(residual: ArrayLike<number>, covariance: Number
   });
   if (!factor || !isSymmetric) {
     throw invalidData(
-      `covariance must be a symmetric, positive definite ${size} × ${size} matrix.`,
+      "covariance",
+      `must be a symmetric, positive definite ${size} × ${size} matrix.`,
     );
   }
   return scoresOf({ score: "mahalanobis", scale, factor }, singleRow(values))[0];
@@ -77,6 +77,6 @@ function modulatedScore(score: Score, residual: unknown, modulation: unknown): n
       : { score, scale: readNumbers(modulation, "modulation", values.length) };
   const bad = metric.scale.findIndex((spread) => spread <= 0);
   if (bad >= 0)
-    throw invalidData(`modulation[${bad}] is ${metric.scale[bad]}. It must be above 0.`);
+    throw invalidData(`modulation[${bad}]`, `is ${metric.scale[bad]}. It must be above 0.`);
   return scoresOf(metric, singleRow(values))[0];
 }

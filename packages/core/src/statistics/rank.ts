@@ -1,7 +1,7 @@
 import { plural } from "../data/wording.js";
 
 /** In floating point 10 × (1 - 0.9) is below 1, so each ceiling and floor forgives this share. */
-const TOLERANCE = 1e-12;
+export const TOLERANCE = 1e-12;
 
 export function tolerantCeil(value: number): number {
   return Math.ceil(value - TOLERANCE * Math.abs(value));
@@ -9,6 +9,11 @@ export function tolerantCeil(value: number): number {
 
 export function tolerantFloor(value: number): number {
   return Math.floor(value + TOLERANCE * Math.abs(value));
+}
+
+/** A p-value is a ratio of whole numbers; this keeps 3/30 from passing for more than 1 - 0.9. */
+export function isAccepted(pValue: number, alpha: number): boolean {
+  return pValue > alpha * (1 + TOLERANCE);
 }
 
 /**
@@ -29,7 +34,14 @@ export function conformalRank(count: number, alpha: number, tau = 1): number {
 export function tooFew(found: number, noun: string, alpha: number): string {
   const needed = tolerantCeil(Math.min(1 / alpha, Number.MAX_VALUE)) - 1;
   return (
-    `alpha ${Number(alpha.toPrecision(6))} needs at least ${plural(needed, noun)}, ` +
-    `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise alpha.`
+    `\`alpha\` ${Number(alpha.toPrecision(6))} needs at least ${plural(needed, noun)}, ` +
+    `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise \`alpha\`.`
   );
+}
+
+export const UNBOUNDED = "The region is unbounded:";
+
+/** The warning, if it is due, of a method that takes its rank among all n rows. */
+export function tooFewRows(n: number, alpha: number): string[] {
+  return conformalRank(n, alpha) > n ? [`${UNBOUNDED} ${tooFew(n, "row", alpha)}`] : [];
 }

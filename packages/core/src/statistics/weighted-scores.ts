@@ -1,5 +1,5 @@
 import { rowRange } from "../data/table.js";
-import { conformalRank, weightToReach } from "./rank.js";
+import { conformalRank, isAccepted, weightToReach } from "./rank.js";
 import { selectKth } from "./select.js";
 
 /**
@@ -31,7 +31,7 @@ export function weightedScores(
     if (total === 0) return 1;
     // A share that exceeds α by rounding alone is α, as it is for the radius.
     const share = above / total;
-    return share > alpha && share <= alpha * (1 + 1e-12) ? alpha : share;
+    return isAccepted(share, alpha) ? share : Math.min(share, alpha);
   };
   if (!weights) {
     const radius = selectKth(scores.slice(), conformalRank(scores.length, alpha, tau));

@@ -1,4 +1,4 @@
-import { builtInModel, readOptions } from "conformal-core/internal";
+import { builtInModel, concurrentKind, meanKind, readOptions } from "conformal-core/internal";
 import { curves } from "../twin.js";
 import type { BuiltInModel, LinearFit } from "./model.js";
 
@@ -6,7 +6,7 @@ import type { BuiltInModel, LinearFit } from "./model.js";
 export function mean(): BuiltInModel<unknown>;
 export function mean(options?: unknown): BuiltInModel<unknown> {
   readOptions(options, "mean", []);
-  return builtInModel<LinearFit<unknown>>(curves, "mean");
+  return builtInModel<LinearFit<unknown>>(curves, meanKind);
 }
 
 /**
@@ -17,5 +17,5 @@ export function mean(options?: unknown): BuiltInModel<unknown> {
 export function concurrent(): BuiltInModel;
 export function concurrent(options?: unknown): BuiltInModel {
   readOptions(options, "concurrent", []);
-  return builtInModel<LinearFit>(curves, "concurrent");
+  return builtInModel<LinearFit>(curves, concurrentKind);
 }

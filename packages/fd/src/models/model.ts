@@ -33,7 +33,7 @@ export interface LinearFit<X = Covariates> {
 }
 
 /** A built-in model. Pass it as `model`, or call `fit` to see its coefficients. */
-export interface BuiltInModel<X = Covariates> {
+export interface BuiltInModel<X = Covariates, F = LinearFit<X>> {
   /** Fits all the curves. */
-  fit(x: ArrayLike<X>, y: CurveRows): LinearFit<X>;
+  fit(x: ArrayLike<X>, y: CurveRows): F;
 }

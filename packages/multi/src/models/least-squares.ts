@@ -1,4 +1,4 @@
-import { builtInModel, readOptions } from "conformal-core/internal";
+import { builtInModel, linearKind, meanKind, readOptions } from "conformal-core/internal";
 import { vectors } from "../twin.js";
 import type { BuiltInModel, LinearFit } from "./model.js";
 
@@ -6,7 +6,7 @@ import type { BuiltInModel, LinearFit } from "./model.js";
 export function mean(): BuiltInModel<unknown>;
 export function mean(options?: unknown): BuiltInModel<unknown> {
   readOptions(options, "mean", []);
-  return builtInModel<LinearFit<unknown>>(vectors, "mean");
+  return builtInModel<LinearFit<unknown>>(vectors, meanKind);
 }
 
 /**
@@ -19,5 +19,5 @@ export function mean(options?: unknown): BuiltInModel<unknown> {
 export function linear(): BuiltInModel;
 export function linear(options?: unknown): BuiltInModel {
   readOptions(options, "linear", []);
-  return builtInModel<LinearFit>(vectors, "linear");
+  return builtInModel<LinearFit>(vectors, linearKind);
 }

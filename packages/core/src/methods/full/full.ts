@@ -1,28 +1,43 @@
 import { invalidOption, readOptions } from "../../data/check-options.js";
 import { singleRow, type Table } from "../../data/table.js";
 import { ConformalError } from "../../error.js";
-import { dependsOnOrder, readInputs, readProblem, type Setting } from "../../fitting/problem.js";
+import {
+  dependsOnOrder,
+  MODEL_OPTIONS,
+  type ModelContext,
+  readInputs,
+  readProblem,
+} from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import type { Inputs } from "../../models/covariates.js";
 import type { PredictorFacts } from "../../results.js";
+import { SCORES } from "../../scores/metric.js";
+import { MODULATIONS } from "../../scores/modulations.js";
+import { tooFewRows } from "../../statistics/rank.js";
 import type { Twin } from "../../twin.js";
 import {
   createPredictor,
   factsOf,
+  type Method,
   observedRows,
   oneRow,
-  readPredictArguments,
-  tooFewRows,
+  readNewRows,
 } from "../predictor.js";
 import { observedCandidates } from "./atoms.js";
 import { closedBox } from "./closed-box.js";
 import { checkGridSize, type GridPlan, paperAxes, readGridPlan } from "./grid-plan.js";
 import { type GridSearch, gridRegion } from "./grid-region.js";
-import { createProber, type Prober } from "./probe.js";
+import { createProber, mustRefit, type Prober } from "./probe.js";
 import { rayDirections } from "./rays.js";
 
+export const fullMethod: Method = {
+  name: "full",
+  options: [...MODEL_OPTIONS, "grid"],
+  restore: fullPredictor,
+};
+
 /** Full conformal has nothing to keep but its data. */
-export interface FullState {
+interface FullState {
   readonly x: Inputs;
   readonly y: Table;
   /** Absent for the closed-form box. */
@@ -31,80 +46,75 @@ export interface FullState {
 
 /** A candidate is accepted when, with the model fitted to it as well, its score is not extreme. */
 export async function full<R>(twin: Twin<R>, given: unknown) {
-  const { options, problem, setting } = readProblem(
-    twin,
-    "full",
-    given,
-    twin.searchesGrid ? ["grid"] : [],
-  );
+  const { options, problem, context } = readProblem(twin, fullMethod, given);
   const { x, y } = problem;
-  if (setting.modulation === "alpha-max") {
-    throw invalidOption('full does not offer modulation "alpha-max". Use "st-dev" or "identity".');
-  }
-  if (dependsOnOrder(setting)) {
-    throw new ConformalError(
-      "unsupported",
-      "full adds a row that the model's own fold labels do not cover. Give it a number of folds.",
+  const { alpha, score, modulation } = context.settings;
+  if (MODULATIONS[modulation].needs === "rows") {
+    throw invalidOption(
+      `\`full\` does not offer \`modulation: "${modulation}"\`. Use "st-dev" or "identity".`,
     );
   }
-  if (!twin.searchesGrid && mustRefit(setting)) {
+  if (dependsOnOrder(context)) {
     throw new ConformalError(
       "unsupported",
-      "full needs a least-squares model, mean() or concurrent(), and no scaleModel: only those give " +
-        "a band in closed form. Use split, jackknifePlus or cvPlus with this one.",
+      "`full` adds a row that the model's own fold labels do not cover. Give it a number of folds.",
+    );
+  }
+  if (!twin.searchesGrid && mustRefit(context)) {
+    throw new ConformalError(
+      "unsupported",
+      "`full` needs a least-squares model, `mean()` or `concurrent()`, and no `scaleModel`: only those give " +
+        "a band in closed form. Use `split`, `jackknifePlus` or `cvPlus` with this one.",
     );
   }
   const asked = twin.searchesGrid ? options.grid : undefined;
-  const hasBox = asked === undefined && setting.score === "max" && !mustRefit(setting);
+  const hasBox = asked === undefined && SCORES[score].isBox && !mustRefit(context);
   const grid = hasBox ? undefined : readGridPlan(asked);
   // A grid that nobody asked for is refused only by predict, since pValue does without it.
-  if (grid && asked !== undefined) checkGridSize(grid, y, mustRefit(setting), 1);
+  if (grid && asked !== undefined) checkGridSize(grid, y, mustRefit(context), 1);
 
-  const prober = await createProber(problem, new Work(setting.control, 1));
-  const warnings = [...tooFewRows(y.rows, setting.alpha), ...Object.values(prober.notes)];
-  const facts = factsOf("full", setting, 1 - setting.alpha, undefined, warnings);
-  return fullPredictor(setting, facts, { x, y, grid }, prober);
+  const prober = await createProber(problem, new Work(context.control, 1));
+  const warnings = [...tooFewRows(y.rows, alpha), ...Object.values(prober.notes)];
+  const facts = factsOf(fullMethod, context, { guarantee: 1 - alpha, warnings });
+  return fullPredictor(context, facts, { x, y, grid }, prober);
 }
 
-function mustRefit({ model, scaleModel }: Setting): boolean {
-  return !model.influence || scaleModel !== undefined;
-}
-
-export function fullPredictor<R>(
-  setting: Setting<R>,
+function fullPredictor<R>(
+  context: ModelContext<R>,
   facts: PredictorFacts,
   state: FullState,
   known?: Prober,
 ) {
-  const { shape, alpha, control } = setting;
+  const { shape, control } = context;
+  const { alpha } = context.settings;
   const { y, grid } = state;
   let prober = known;
   let candidates: GridSearch["observed"] | undefined;
   const ready = async () => {
-    prober ??= await createProber({ setting, ...state }, new Work({}, 1));
+    prober ??= await createProber({ context, ...state }, new Work({}, 1));
     return prober;
   };
 
   const boxes = async (x: Inputs): Promise<R[]> => {
-    const { test } = await ready();
+    const { closed } = await ready();
     const work = new Work(control, x.rows);
     const results: R[] = [];
-    for (let row = 0; test && row < x.rows; row++) {
-      results.push(shape.wrap(closedBox(test, test.influence.at(x.model, row), alpha)));
+    for (let row = 0; closed && row < x.rows; row++) {
+      results.push(shape.wrap(closedBox(closed, closed.projection.at(x.model, row), alpha)));
       if (work.step()) await work.pause();
     }
     return results;
   };
 
   const grids = async (x: Inputs, plan: GridPlan): Promise<R[]> => {
-    checkGridSize(plan, y, mustRefit(setting), x.rows);
+    checkGridSize(plan, y, mustRefit(context), x.rows);
     const { points, factor } = plan;
-    const { at, leftovers } = await ready();
+    const { at, training } = await ready();
     candidates ??= observedCandidates(y);
     const search = {
       alpha,
       points,
-      directions: rayDirections(setting, leftovers),
+      directions: rayDirections(context, training),
       observed: candidates,
       tooFew: tooFewRows(y.rows, alpha),
     };
@@ -119,15 +129,15 @@ export function fullPredictor<R>(
     return results;
   };
 
-  const inside = { basis: setting, facts, state: () => state, release: () => prober?.release() };
-  return createPredictor(inside, {
+  const behind = { context, facts, state, release: () => prober?.release() };
+  return createPredictor(behind, {
     async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
-      const x = readPredictArguments(setting, observedRows(setting, state.x), xNew, options);
+      const x = readNewRows(context, observedRows(context, state.x), xNew, options);
       return grid ? grids(x, grid) : boxes(x);
     },
     async pValue(xRow: unknown, yRow: unknown, options?: unknown): Promise<number> {
       readOptions(options, "pValue", []);
-      const x = readInputs(setting, [oneRow(setting, xRow)], "x");
+      const x = readInputs(context, oneRow(context, xRow), "x");
       const candidate = singleRow(shape.readOne(yRow, "y"));
       const work = new Work(control, 1);
       const probe = await (await ready()).at(x, 0, work);

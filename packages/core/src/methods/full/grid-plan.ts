@@ -43,8 +43,8 @@ export function checkGridSize(
       `A grid of ${points} points on each of ${y.columns} axes has ${count(cells)} candidates, and the ` +
         `limit ${refits ? "for a model that must be refitted" : "here"} is ${count(limit)}. Use ` +
         (fitting >= 5 ? `at most ${fitting} grid points; or ` : "") +
-        'score "max" with a linear model and no grid, which gives a box in closed form; or split or ' +
-        "jackknifePlus. pValue needs no grid.",
+        '`score: "max"` with a linear model and no grid, which gives a box in closed form; or ' +
+        "`split` or `jackknifePlus`. A p-value needs no grid.",
     );
   }
   if (cells * newRows > MOST_KEPT) {

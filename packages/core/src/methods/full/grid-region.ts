@@ -1,13 +1,13 @@
 import { singleRow } from "../../data/table.js";
 import type { Work } from "../../fitting/work.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
-import { Grid, isAccepted, type Outline, type Survey } from "../../regions/grid.js";
-import { UNBOUNDED } from "../predictor.js";
+import { Grid, type GridPValues, type Outline } from "../../regions/grid.js";
+import { isAccepted, UNBOUNDED } from "../../statistics/rank.js";
 import { LEVERAGE, OUTSIDE } from "./closed-box.js";
 import { axisAround } from "./grid-plan.js";
+import { type GridTest, nearAccepted, stepOf, testGrid } from "./grid-test.js";
 import type { Probe } from "./probe.js";
 import { type Extent, followRays, joinExtents } from "./rays.js";
-import { type Findings, nearAccepted, stepOf, survey } from "./survey.js";
 
 const MARGIN = 1.15;
 const WIDENINGS = 8;
@@ -20,11 +20,11 @@ const COARSE =
 
 const ISLANDS =
   "The new row has high leverage, so its region may have outlying parts that the grid misses. " +
-  "pValue is exact, and the max score with no grid gives a box that holds them all.";
+  'P-values are exact, and `score: "max"` with no grid gives a box that holds them all.';
 
 const NOT_FOUND =
   "the search accepted no candidate, so the region is too thin for a grid to find, and is not " +
-  "narrowed down. pValue is exact; split and jackknifePlus need no search.";
+  "narrowed down. P-values are exact; `split` and `jackknifePlus` need no search.";
 
 /** How many separate parts of a region, beyond the one at the prediction, are followed outward. */
 const MOST_PARTS = 3;
@@ -74,7 +74,7 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   return unboundedGrid(probe.prediction, region, [`${UNBOUNDED} ${NOT_FOUND}`]);
 }
 
-function unboundedGrid(prediction: number[], shown: Survey, warnings: string[]): Grid {
+function unboundedGrid(prediction: number[], shown: GridPValues, warnings: string[]): Grid {
   const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
   return new Grid(prediction, shown, outline, warnings);
 }
@@ -97,19 +97,19 @@ async function fitGrid(
   const axesAt = (stretch: number) =>
     halves.map((half, j) => axisAround(prediction[j], stretch * half, points));
 
-  const asked = await survey(probe, fixedAxes ?? axesAt(1), alpha, work, units);
+  const asked = await testGrid(probe, fixedAxes ?? axesAt(1), alpha, work, units);
   work.step(units * (points ** prediction.length - asked.pValues.length));
   const warnings: string[] = probe.isInfluential ? [ISLANDS] : [];
   let found = asked;
   if (extent && fixedAxes && (asked.isCut || asked.accepted === 0)) {
     warnings.push(
       `The grid ${asked.isCut ? "cuts off" : "misses"} the region, so lower, upper, contains and volume ` +
-        "come from a grid fitted to it. Leave out the grid's factor to get that one.",
+        "come from a grid fitted to it. Leave out `grid.factor` to get that one.",
     );
-    found = await survey(probe, axesAt(1), alpha, work, 0);
+    found = await testGrid(probe, axesAt(1), alpha, work, 0);
   }
   for (let round = 1; extent && found.isCut && round <= WIDENINGS; round++) {
-    found = await survey(probe, axesAt(1.5 ** round), alpha, work, 0);
+    found = await testGrid(probe, axesAt(1.5 ** round), alpha, work, 0);
   }
 
   const shown = fixedAxes ? asked : found;
@@ -119,7 +119,7 @@ async function fitGrid(
     ? OUTSIDE
     : probe.exact
       ? LEVERAGE
-      : "the model follows nearly any outcome of the new row. Use split or jackknifePlus.";
+      : "the model follows nearly any outcome of the new row. Use `split` or `jackknifePlus`.";
   return unboundedGrid(
     prediction,
     shown,
@@ -128,7 +128,7 @@ async function fitGrid(
 }
 
 /** One step outside the accepted points, or as far as the rays went where that is farther. */
-function outlineOf({ exact }: Probe, found: Findings, extent: Extent, warnings: string[]): Outline {
+function outlineOf({ exact }: Probe, found: GridTest, extent: Extent, warnings: string[]): Outline {
   const { axes, first, last, accepted, alpha } = found;
   const { inner, outer } = extent;
   const bounds = { lower: [...outer.lower], upper: [...outer.upper] };

@@ -1,17 +1,17 @@
-import { createTable, rowOf, rowRange, type Table, toList } from "../../data/table.js";
-import { blaming } from "../../fitting/blame.js";
-import type { Problem } from "../../fitting/problem.js";
-import { closeAfter, openSession, type Session, type Task } from "../../fitting/runner.js";
-import { toResiduals } from "../../fitting/train.js";
+import { createTable, rowRange, type Table, toList, toResiduals } from "../../data/table.js";
+import type { Notes } from "../../data/wording.js";
+import { refitPValues } from "../../fitting/candidate.js";
+import type { Session, Task } from "../../fitting/executor.js";
+import { withModelErrors } from "../../fitting/model-errors.js";
+import type { Context, ModelContext, Problem } from "../../fitting/problem.js";
+import { closeAfter, openSession } from "../../fitting/session.js";
 import type { Work } from "../../fitting/work.js";
 import { type Inputs, pickInputs, stackInputs } from "../../models/covariates.js";
-import type { Notes } from "../../models/learner.js";
-import { metricOf } from "../../scores/metric.js";
-import { metricNotes } from "../../scores/notes.js";
-import { type Leftovers, leftoversOf } from "../../scores/spread.js";
-import { influenceOf } from "../leave-one-out.js";
-import { CandidateTest } from "./add-candidate.js";
-import { refitPValue } from "./p-value.js";
+import { AugmentedFit } from "../../scores/candidates.js";
+import { metricNotes, metricOf } from "../../scores/metric.js";
+import { MODULATIONS } from "../../scores/modulations.js";
+import { type TrainingResiduals, trainingResiduals } from "../../scores/residuals.js";
+import { closedTest } from "./closed-test.js";
 
 /** The p-values of candidate outcomes for one new row. */
 export interface Probe {
@@ -28,23 +28,26 @@ export interface Probe {
 
 /** Full conformal on one data set, by closed form or by refits. */
 export interface Prober {
-  readonly test?: CandidateTest;
+  readonly closed?: AugmentedFit;
   /** Of the fit to the n rows alone. It only guides the search for a grid. */
-  readonly leftovers: Leftovers;
+  readonly training: TrainingResiduals;
   readonly notes: Notes;
   at(x: Inputs, row: number, work: Work): Promise<Probe>;
   release(): void;
 }
 
+export function mustRefit({ model, scaleModel }: ModelContext): boolean {
+  return !model.addCandidate || scaleModel !== undefined;
+}
+
 export async function createProber(problem: Problem, work: Work): Promise<Prober> {
-  const { setting, y } = problem;
-  const influence = influenceOf(problem);
-  const prober = influence
-    ? closedProber(new CandidateTest(setting, influence, y))
+  const { context, x, y } = problem;
+  const projection = mustRefit(context) ? undefined : context.model.addCandidate?.(x.model, y);
+  const isModulated = MODULATIONS[context.settings.modulation].needs !== "nothing";
+  const prober = projection
+    ? closedProber(context, new AugmentedFit(projection, y, isModulated))
     : await refitProber(problem, work);
-  if (setting.score === "mahalanobis") {
-    Object.assign(prober.notes, metricNotes(metricOf(setting, prober.leftovers, y.rows)));
-  }
+  Object.assign(prober.notes, metricNotes(metricOf(context, prober.training, y.rows)));
   work.step();
   return prober;
 }
@@ -52,13 +55,14 @@ export async function createProber(problem: Problem, work: Work): Promise<Prober
 /** About how many multiplications go between two looks at the clock. */
 const STRIDE = 200_000;
 
-function closedProber(test: CandidateTest): Prober {
-  const { influence, leftovers, y } = test;
+function closedProber(context: Context, closed: AugmentedFit): Prober {
+  const { projection, training, y } = closed;
+  const test = closedTest(context, closed);
   const at = async (x: Inputs, row: number): Promise<Probe> => {
-    const { prediction, outside, inflation } = influence.at(x.model, row);
-    // A region keeps only its own row, and works out the n pulls again when it is asked.
+    const { prediction, outside, inflation } = projection.at(x.model, row);
+    // A region keeps only its own row, and works out the n cross-leverages again when it is asked.
     const own = pickInputs(x, Int32Array.of(row)).model;
-    const prepare = () => test.at(influence.at(own, 0));
+    const prepare = () => test(projection.at(own, 0));
     return {
       prediction: toList(prediction),
       outside: outside.includes(1),
@@ -77,49 +81,43 @@ function closedProber(test: CandidateTest): Prober {
       },
     };
   };
-  return { test, leftovers, notes: { ...influence.notes }, at, release() {} };
+  return { closed, training, notes: { ...projection.notes }, at, release() {} };
 }
 
 async function refitProber(problem: Problem, watched: Work): Promise<Prober> {
-  const { setting, x, y } = problem;
-  const { executor } = setting.control;
+  const { context, x, y } = problem;
+  const { executor } = context.control;
   const all = rowRange(0, y.rows);
   const fitAll = async () => {
-    const fit = await setting.model.fit(x.model, y, all);
-    return { fit, residuals: toResiduals(await fit.predict(x.model, all), y, all) };
+    const fit = await context.model.fit(x.model, y, all);
+    return {
+      fit,
+      residuals: toResiduals(fit.outOfSample?.() ?? (await fit.predict(x.model, all)), y, all),
+    };
   };
-  const { fit, residuals } = await watched.watch(blaming("on all the rows", fitAll));
+  const { fit, residuals } = await watched.watch(withModelErrors("on all the rows", fitAll));
   const session = executor && openSession(executor, problem);
 
   const prober: Prober = {
-    leftovers: leftoversOf(residuals, y),
+    training: trainingResiduals(residuals, y),
     notes: { ...fit.notes },
     release: () => session?.close(),
     async at(xNew, row, work) {
       const own = pickInputs(xNew, Int32Array.of(row));
       const predicted = await work.watch(
-        blaming("while predicting new rows", async () => fit.predict(own.model)),
+        withModelErrors("while predicting new rows", async () => fit.predict(own.model)),
       );
       return {
         prediction: toList(predicted.data),
         pValues: (candidates, ...progress) =>
           session
             ? refitThere(problem, session, own, candidates, ...progress)
-            : refitHere({ ...problem, x: stackInputs(x, own) }, candidates, ...progress),
+            : refitPValues({ ...problem, x: stackInputs(x, own) }, candidates, ...progress),
       };
     },
   };
   if (session) closeAfter(prober, session);
   return prober;
-}
-
-async function refitHere(joined: Problem, candidates: Table, work: Work, units: number) {
-  const pValues = new Float64Array(candidates.rows);
-  for (let i = 0; i < pValues.length; i++) {
-    pValues[i] = await work.watch(refitPValue(joined, rowOf(candidates, i)));
-    if (work.step(units)) await work.pause();
-  }
-  return pValues;
 }
 
 /** Batches are small enough for the workers to share evenly and for an abort to be prompt. */
@@ -131,7 +129,7 @@ async function refitThere(
   work: Work,
   units: number,
 ) {
-  const { executor, signal } = problem.setting.control;
+  const { executor, signal } = problem.context.control;
   const { rows, columns, data } = candidates;
   const batch = Math.min(16, Math.ceil(rows / (16 * (executor?.concurrency ?? 1))));
   const batches = Array.from({ length: Math.ceil(rows / batch) }, (_, k) => {

@@ -1,9 +1,9 @@
 import { createTable } from "../../data/table.js";
 import type { Work } from "../../fitting/work.js";
-import { isAccepted } from "../../regions/grid.js";
-import { isFixed, type Scoring } from "../../scores/metric.js";
-import { type Leftovers, noiseOf, spreadOf } from "../../scores/spread.js";
+import { metricFrom, needsOf, SCORES, type Scoring } from "../../scores/metric.js";
+import { noiseOf, type TrainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
+import { isAccepted } from "../../statistics/rank.js";
 import type { Probe } from "./probe.js";
 
 /** Distances tried along each ray, in residual standard deviations, densest where regions end. */
@@ -28,14 +28,14 @@ export interface Extent {
  * For each axis, the direction in which the score's ellipsoid reaches farthest along it. Following
  * these finds a thin, tilted region that any coarse grid would slip through.
  */
-export function rayDirections(scoring: Scoring, leftovers: Leftovers): number[][] {
-  const { sd } = leftovers.residual;
-  const { scale } = spreadOf(sd, leftovers);
+export function rayDirections(scoring: Scoring, training: TrainingResiduals): number[][] {
+  const { sd } = training.residual;
+  const { scale } = metricFrom(scoring, sd, training);
   const size = scale.length;
-  const covariance = scoring.score === "mahalanobis" ? leftovers.covariance() : undefined;
+  const covariance = SCORES[scoring.settings.score].estimate ? training.covariance() : undefined;
   return Array.from(scale, (spread, j) => {
-    const tilted = covariance && sd[j] > noiseOf(leftovers.response, j);
-    const length = isFixed(scoring) ? Math.max(...scale) : spread;
+    const tilted = covariance && sd[j] > noiseOf(training.response, j);
+    const length = needsOf(scoring) === "nothing" ? Math.max(...scale) : spread;
     return Array.from(scale, (_, k) =>
       k === j ? length : tilted ? covariance[j * size + k] / sd[j] : 0,
     );

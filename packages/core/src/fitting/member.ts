@@ -1,0 +1,77 @@
+import type { Rows, Table } from "../data/table.js";
+import type { Notes } from "../data/wording.js";
+import type { Inputs } from "../models/covariates.js";
+import type { Fit } from "../models/learner.js";
+import { floored } from "../scores/local-scale.js";
+import type { Metric } from "../scores/metric.js";
+import { withModelErrors } from "./model-errors.js";
+import type { ModelContext } from "./problem.js";
+
+export interface Fits {
+  readonly fit: Fit;
+  readonly scaleFit?: Fit;
+  readonly floors?: Float64Array;
+}
+
+/** What a fit made of the rows held out from it. Plain data. */
+export interface Measures {
+  readonly metric: Metric;
+  readonly scores: Float64Array;
+  readonly sizes?: Table;
+  readonly notes: Notes;
+}
+
+export interface Member extends Fits {
+  readonly measures: Measures;
+}
+
+export interface Predictions {
+  readonly center: Table;
+  /** s(x), where there is a scale model. */
+  readonly local?: Table;
+}
+
+export async function predictWith(fits: Fits, x: Inputs, rows?: Rows): Promise<Predictions> {
+  const { fit, scaleFit, floors } = fits;
+  const center = await fit.predict(x.model, rows);
+  if (!scaleFit || !floors || !x.scale) return { center };
+  return { center, local: floored(await scaleFit.predict(x.scale, rows), floors) };
+}
+
+/**
+ * Predictions come with the measures of the very fit that made them. A worker may have had to refit,
+ * and a random model's new fit must not be paired with its old scores.
+ */
+export interface MemberPredictions extends Predictions {
+  readonly measures: Measures;
+}
+
+export async function predictNew(member: Member, x: Inputs): Promise<MemberPredictions> {
+  const predictions = await withModelErrors("while predicting new rows", () =>
+    predictWith(member, x),
+  );
+  return { ...predictions, measures: member.measures };
+}
+
+/** A member as plain data, for a worker's answer or a saved file. A user's own fits are absent. */
+export interface PortableMember extends Omit<Member, "fit" | "scaleFit"> {
+  readonly fit?: unknown;
+  readonly scaleFit?: unknown;
+}
+
+export function portableMember({ measures, fit, scaleFit, floors }: Member): PortableMember {
+  return { measures, fit: fit.state, scaleFit: scaleFit?.state, floors };
+}
+
+/** `own` stands in for the fits of models that cannot restore theirs. */
+export function restoreMember(
+  { model, scaleModel }: ModelContext,
+  member: PortableMember,
+  own: Partial<Fits> = {},
+): Member {
+  return {
+    ...member,
+    fit: (model.restore?.(member.fit) ?? own.fit) as Fit,
+    scaleFit: scaleModel?.restore?.(member.scaleFit) ?? own.scaleFit,
+  };
+}

@@ -1,0 +1,33 @@
+import { invalidOption } from "../data/check-options.js";
+import type { Learner, ModelSpec } from "../models/learner.js";
+import type { Runner, Session } from "./executor.js";
+import type { Problem } from "./problem.js";
+
+export function openSession(runner: Runner, { context, x, y }: Problem): Session {
+  const { twin, shape, settings, model, scaleModel } = context;
+  return runner.open({
+    twin: twin.name,
+    shape: shape.spec,
+    settings,
+    model: specOf(model, "model"),
+    scaleModel: scaleModel && specOf(scaleModel, "scaleModel"),
+    x,
+    y,
+  });
+}
+
+function specOf({ spec }: Learner, name: string): ModelSpec {
+  if (spec) return spec;
+  throw invalidOption(
+    "executor",
+    `cannot send \`${name}\` to its workers, since functions do not cross threads. ` +
+      "Put the model in a module of its own and pass modelModule(url).",
+  );
+}
+
+const unused = new FinalizationRegistry<Session>((session) => session.close());
+
+/** Closes `session` once `owner` can no longer be reached. */
+export function closeAfter(owner: object, session: Session): void {
+  unused.register(owner, session);
+}

@@ -1,0 +1,59 @@
+import { type Rows, rowOf, type Table, toList } from "../data/table.js";
+import { type Ensemble, mapPredictions } from "../fitting/ensemble.js";
+import type { ModelContext } from "../fitting/problem.js";
+import { Work } from "../fitting/work.js";
+import type { Inputs } from "../models/covariates.js";
+import { Box } from "../regions/box.js";
+import type { PredictorFacts } from "../results.js";
+import { conformalRank, tooFewRows } from "../statistics/rank.js";
+import { type ClosedForm, scoreInClosedForm } from "./leave-one-out.js";
+import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rules.js";
+import { createPredictor, observedRows, readNewRows, type State } from "./predictor.js";
+
+/** Shared by jackknife+ and CV+. */
+export interface PlusState extends State {
+  readonly count: number;
+  /** Set for the depth rule. */
+  readonly keep?: number;
+  /** The fits without some rows, and last the fit to all; with `closed`, only those of its `refitRows`. */
+  readonly ensemble: Ensemble;
+  /** The data, from which the closed form is worked out again after a save. */
+  readonly closed?: { readonly x: Inputs; readonly y: Table; readonly refitRows: Rows };
+}
+
+const CROSSED = "The region is empty: at an alpha above 0.5 its ends can cross. Lower `alpha`.";
+
+/** Each row i proposes the corners μ₋ᵢ(x) ∓ reach(Rᵢ), and a rule makes one box of them all. */
+export function plusPredictor<R>(
+  context: ModelContext<R>,
+  facts: PredictorFacts,
+  state: PlusState,
+  known?: ClosedForm,
+) {
+  const { shape, settings } = context;
+  const { count, keep, ensemble, closed: data } = state;
+  const byDepth = keep !== undefined;
+  const observed = data ? observedRows(context, data.x) : state.observed;
+  const warnings = byDepth ? [] : tooFewRows(count, settings.alpha);
+  let closed = known;
+
+  const predict = async (xNew?: unknown, options?: unknown): Promise<R[]> => {
+    const x = readNewRows(context, observed, xNew, options);
+    closed ??=
+      data &&
+      (await scoreInClosedForm({ context, ...data }, new Work({}, 0), byDepth, data.refitRows));
+    const rule = byDepth
+      ? depthRule(count, shape.size, keep)
+      : quantileRule(count, shape.size, conformalRank(count, settings.alpha));
+    return mapPredictions(context, ensemble, x, (predictions, place, row) => {
+      const refits = refitCorners(predictions, place, data?.refitRows);
+      const leftOut = closed?.at(x.model, row);
+      const prediction = leftOut?.prediction ?? rowOf(predictions[ensemble.size - 1].center, place);
+      const bounds = rule(closed && leftOut ? closedCorners(closed, leftOut, refits) : refits);
+      const region = new Box(toList(prediction), bounds, [...warnings]);
+      if (region.isEmpty) region.warnings.push(CROSSED);
+      return shape.wrap(region);
+    });
+  };
+  return createPredictor({ context, facts, state }, { predict });
+}

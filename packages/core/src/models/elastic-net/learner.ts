@@ -1,0 +1,119 @@
+import { readChoice } from "../../data/check-options.js";
+import { type Rows, rowRange } from "../../data/table.js";
+import { type Notes, someOf } from "../../data/wording.js";
+import type { Shape } from "../../twin.js";
+import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
+import { predictLeastSquares } from "../least-squares/predict.js";
+import { coefficientsOf, type Solution } from "../least-squares/solve.js";
+import { crossValidate } from "./cross-validation.js";
+import { foldsOf, inContentOrder } from "./folds.js";
+import { fitPath, lambdasFor, type Path } from "./path.js";
+import { PENALTY_RULES, type Penalty } from "./penalty.js";
+import { regressionsOf } from "./regression.js";
+import type { Sample } from "./scaling.js";
+import type { PenaltyPath } from "./types.js";
+
+/** What a saved file keeps of a fit. */
+interface State {
+  readonly solution: Solution;
+  readonly lambda: number[];
+  readonly notes: Notes;
+}
+
+export const elasticNetKind: ModelKind<Penalty> = {
+  name: "elasticNet",
+  learner(shape, settings): BuiltInLearner<State> {
+    readChoice(settings.rule, "rule", PENALTY_RULES);
+    return {
+      dependsOnOrder: typeof settings.folds !== "number",
+      read: shape.readCovariates,
+      restore: (state) => fitOf(shape, state),
+      fit: (x, y, rows = rowRange(0, y.rows)) =>
+        train(shape, { x, y, settings }, inContentOrder(x, y, rows)),
+    };
+  },
+};
+
+function train(shape: Shape, sample: Sample, rows: Rows): BuiltInFit<State> {
+  const { y, settings } = sample;
+  const { mixing, rule } = settings;
+  const folds = settings.lambdas?.length === 1 ? [] : foldsOf(rows, settings.folds, y.rows);
+  const regressions = regressionsOf(sample, rows);
+  const { whole } = regressions;
+  const paths = Array.from({ length: y.columns }, (_, j) =>
+    fitPath(whole, j, mixing, settings.lambdas ?? lambdasFor(whole, j, mixing)),
+  );
+  const { curves, converged } = crossValidate(sample, regressions, folds, paths);
+  const lambda = paths.map(
+    ({ lambdas }, j) => curves[j]?.[rule === "min" ? "lambdaMin" : "lambda1se"] ?? lambdas[0],
+  );
+  const solution = solutionAt(paths, lambda);
+  const isConverged = converged && paths.every((path) => path.converged);
+  const notes = notesOf(settings, solution, folds.length, isConverged);
+  return fitOf(shape, { solution, lambda, notes }, showing(paths, curves));
+}
+
+/** Apart from `train`, so that a fit does not hold on to the data through its scope. */
+function showing(paths: Path[], curves: PenaltyPath["crossValidation"][]): () => PenaltyPath[] {
+  return () =>
+    paths.map(({ lambdas, solution }, j) => ({
+      lambdas: [...lambdas],
+      coefficients: lambdas.map((_, k) => coefficientsOf(solution, k)),
+      crossValidation: curves[j],
+    }));
+}
+
+/** Gathers from each response's path the fit at its lambda. */
+function solutionAt(paths: Path[], lambda: number[]): Solution {
+  const p = paths[0].solution.covariates;
+  const slopes = new Float64Array(paths.length * p);
+  for (const [j, { lambdas, solution }] of paths.entries()) {
+    const k = lambdas.indexOf(lambda[j]);
+    slopes.set(solution.slopes.subarray(k * p, (k + 1) * p), j * p);
+  }
+  const level = Float64Array.from(paths, ({ solution }) => solution.level[0]);
+  return { ...paths[0].solution, level, slopes };
+}
+
+function fitOf(shape: Shape, state: State, paths?: () => PenaltyPath[]): BuiltInFit<State> {
+  const { solution, lambda, notes } = state;
+  return {
+    state,
+    notes,
+    predict: (x, rows) => predictLeastSquares(solution, x, rows),
+    summary() {
+      const coefficients = lambda.map((_, j) => coefficientsOf(solution, j));
+      const active = coefficients.map(([, ...slopes]) =>
+        Array.from(slopes.keys()).filter((a) => slopes[a] !== 0),
+      );
+      return {
+        ...shape.showCoefficients(coefficients, active),
+        lambda: [...lambda],
+        ...(paths && { paths: paths() }),
+      };
+    },
+  };
+}
+
+function notesOf(settings: Penalty, { dropped }: Solution, folds: number, converged: boolean) {
+  const notes: Notes = {};
+  if (dropped.length > 0) {
+    const names = someOf(dropped.map((a) => `x[*][${a}]`));
+    notes.constant = `The penalised model left out ${names}: constant in the rows of at least one fit.`;
+  }
+  if (folds === 1) {
+    notes.oneFold =
+      "The rows of at least one fit made a single fold, which cannot be cross-validated, so it " +
+      "took the largest lambda. Give more rows or folds, or one lambda.";
+  } else if (folds > 1 && typeof settings.folds === "number" && folds < settings.folds) {
+    notes.fewRows =
+      `At least one fit had fewer rows than the model's ${settings.folds} folds, so it chose ` +
+      "lambda by leaving out one row at a time.";
+  }
+  if (!converged) {
+    notes.unconverged =
+      "Coordinate descent did not converge at every lambda, so the coefficients or the choice " +
+      "of lambda may be inexact. Coverage is not affected. Use larger lambdas, or standardize.";
+  }
+  return notes;
+}

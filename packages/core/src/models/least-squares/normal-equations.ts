@@ -1,0 +1,85 @@
+import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
+import { type Block, centerBlock, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
+import { RUN } from "./borrow.js";
+import { addCrossProducts, paddedWidth } from "./cross-products.js";
+
+/** The error of normal equations is about ε times the sum of the variance inflation factors. */
+const LARGEST_INFLATION = 1e5;
+
+/**
+ * Triangularises a tall block from its cross-products, in one pass and with no copy of the data.
+ * Gives false, for Householder to take over, where that would cost accuracy.
+ */
+export function normalEquations(block: Block, triangle: Triangle): boolean {
+  const { covariates, width, origin } = block;
+  const n = block.rows.length;
+  if (covariates === 0 || n < 2000 || n < 20 * width) return false;
+  const products = centeredProducts(block);
+  if (!products) return false;
+
+  // Rows are scaled by the covariates' norms, so that the test of accuracy ignores their units.
+  const { norms, leftover } = triangle;
+  norms.set(products.diag().map(Math.sqrt));
+  if (norms.subarray(0, covariates).includes(0)) return false;
+  const scaled = new Matrix(covariates, width);
+  const correlation = new Matrix(covariates, covariates);
+  for (let a = 0; a < covariates; a++) {
+    for (let c = 0; c < width; c++) {
+      scaled.set(a, c, products.get(a, c) / norms[a]);
+      if (c < covariates) correlation.set(a, c, products.get(a, c) / (norms[a] * norms[c]));
+    }
+  }
+  const factor = new CholeskyDecomposition(correlation).lowerTriangularMatrix;
+  const isClear = (pivot: number, a: number) =>
+    pivot * norms[a] > dependenceLimit(norms[a], origin[a], n);
+  if (!factor.diag().every(isClear)) return false;
+  const inverseFactor = inverse(factor);
+  const inflation = inverseFactor.norm() ** 2;
+  if (inflation > LARGEST_INFLATION) return false;
+
+  const top = inverseFactor.mmul(scaled).transpose();
+  triangle.data = Float64Array.from(top.to1DArray());
+  triangle.stride = covariates;
+  triangle.kept.fill(1);
+  for (let c = covariates; c < width; c++) {
+    // What a close fit leaves is a small difference of large sums.
+    const left = top.getRow(c).reduce((rest, value) => rest - value * value, norms[c] ** 2);
+    leftover[c] =
+      left * LARGEST_INFLATION > inflation * norms[c] ** 2 ? Math.sqrt(left) : Number.NaN;
+  }
+  return true;
+}
+
+/**
+ * Centres on a sample of the rows, and finds the rest of each mean along the way, from an extra
+ * column of ones. Undefined if the sample was so far off that taking that rest out would lose digits.
+ */
+function centeredProducts(block: Block): Matrix | undefined {
+  const { rows, width, center } = block;
+  const n = rows.length;
+  centerBlock(
+    block,
+    Int32Array.from({ length: RUN }, (_, i) => rows[Math.floor((i * n) / RUN)]),
+  );
+
+  const padded = paddedWidth(width + 1);
+  const run = new Float64Array(padded * RUN).fill(1, width * RUN, (width + 1) * RUN);
+  const sums = new Float64Array(padded * padded);
+  for (let start = 0; start < n; start += RUN) {
+    const some = rows.subarray(start, start + RUN);
+    gatherBlock(block, some, run, RUN);
+    addCrossProducts(run, some.length, RUN, padded, sums);
+  }
+
+  const products = new Matrix(width, width);
+  for (let a = 0; a < width; a++) {
+    const rest = sums[a * padded + width] / n;
+    center[a] += rest;
+    for (let c = a; c < width; c++) {
+      const product = sums[a * padded + c] - rest * sums[c * padded + width];
+      products.set(a, c, product).set(c, a, product);
+    }
+    if (products.get(a, a) < sums[a * padded + a] / 10) return undefined;
+  }
+  return products;
+}

@@ -1,0 +1,23 @@
+import type { RegionBase } from "../regions/types.js";
+import type { Ball } from "./ball.js";
+import type { AugmentedFit, CandidateTest } from "./candidates.js";
+import type { Correlation } from "./correlation.js";
+import type { TrainingResiduals } from "./residuals.js";
+
+/** -1 for the lower end of an axis, and 1 for the upper. */
+export type Direction = -1 | 1;
+
+/** All that defines a score. z is a residual divided by its modulation. */
+export interface ScoreRule {
+  /** Whether {score ≤ R} is a product of intervals, so that its bounds are the region itself. */
+  readonly isBox?: boolean;
+  /** Learns more than a modulation. The standard deviation is then the modulation. */
+  estimate?(training: TrainingResiduals): Correlation;
+  /** The score of z, which it may overwrite. `factor` is from `estimate`. */
+  norm(z: Float64Array, factor?: Float64Array): number;
+  /** How far {z : norm ≤ 1} reaches from 0 along axis j, toward either end. */
+  extent(j: number, direction: Direction, factor?: Float64Array): number;
+  region(ball: Ball, warnings: string[]): RegionBase & { readonly kind: string };
+  /** Full conformal p-values without writing out the n + 1 residuals, where it has a way. */
+  candidateTest?(fit: AugmentedFit): CandidateTest | undefined;
+}

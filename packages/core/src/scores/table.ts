@@ -1,0 +1,4 @@
+// Every score, under its public name.
+export { l2 } from "./l2.js";
+export { mahalanobis } from "./mahalanobis.js";
+export { max } from "./max.js";
