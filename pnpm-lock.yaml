@@ -220,6 +220,9 @@ importers:
 
   packages/core:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

@@ -1,10 +1,10 @@
 // The only file of the suite that reads the project's own lists. Whatever they gain is tested.
-import { MODULATIONS, SCORES } from "../../packages/core/dist/scores/metric.js";
+import { MODULATIONS, SCORES } from "../../packages/core/dist/internal.js";
 import * as fd from "../../packages/fd/dist/index.js";
 import * as multi from "../../packages/multi/dist/index.js";
 
-export const scores: readonly string[] = SCORES;
-export const modulations: readonly string[] = MODULATIONS;
+export const scores: readonly string[] = Object.keys(SCORES);
+export const modulations: readonly string[] = Object.keys(MODULATIONS);
 
 /** What a call returns, or else what it throws. */
 async function outcomeOf(call) {

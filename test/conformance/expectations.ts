@@ -8,8 +8,8 @@ const estimatesModulation = ({ modulation = "identity" }) => modulation !== "ide
 export const refusals = [
   [/scaleModel.*modulation/, (c) => c.scaleModel && estimatesModulation(c)],
   [/scale.*modulation/, (c) => c.scale && estimatesModulation(c)],
-  [/groups and weights/, (c) => c.groups && c.weights],
-  [/groups and randomized/, (c) => c.groups && c.randomized],
+  [/groups and `weights`/, (c) => c.groups && c.weights],
+  [/groups and `randomized`/, (c) => c.groups && c.randomized],
   [/score/, (c) => c.method === "calibrateQuantiles" && (c.score ?? "max") !== "max"],
   [/scaleModel.*depth/, (c) => c.method === "jackknifePlus" && c.rule === "depth" && c.scaleModel],
   [/full.*alpha-max/, (c) => c.method === "full" && c.modulation === "alpha-max"],

@@ -1,3 +1,4 @@
+import type { Modulation, Score } from "conformal-core";
 import type { DecimalMark } from "./table/table.js";
 import type { DateOrder } from "./table/time-text.js";
 
@@ -27,8 +28,8 @@ export interface Flags {
   method?: string[];
   evaluate?: boolean;
   alpha?: number;
-  score?: string;
-  modulation?: string;
+  score?: Score;
+  modulation?: Modulation;
   seed?: number;
   trainFraction?: number | number[];
   train?: [number, number][];

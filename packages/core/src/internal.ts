@@ -20,6 +20,7 @@ export { jackknife } from "./methods/jackknife.js";
 export { jackknifePlus } from "./methods/jackknife-plus.js";
 export { multiSplit } from "./methods/multi-split.js";
 export { online } from "./methods/online.js";
+export type { Method } from "./methods/predictor.js";
 export { split } from "./methods/split.js";
 export type { Inputs } from "./models/covariates.js";
 export { elasticNetKind } from "./models/elastic-net/learner.js";

@@ -1,4 +1,5 @@
 import type { Evaluation } from "conformal-core";
+import { MODULATIONS, SCORES } from "conformal-core/internal";
 import { type Cases, select } from "../cases/cases.js";
 import { designNames } from "../cases/indicators.js";
 import type { Layout } from "../cases/layout.js";
@@ -91,20 +92,17 @@ function foldCost(steps: Step[], flags: Flags, layout: Layout, { ids, y }: Cases
   const fitCost = models.some((name) => isModule(name) || penalisedModels.includes(name ?? ""))
     ? 100
     : 1;
-  const refits = fitCost > 1 || flags.scaleModel !== undefined || flags.modulation === "alpha-max";
-  const searches =
+  const { score = "max", modulation = "st-dev", gridPoints, gridFactor } = flags;
+  const isRefitted =
+    fitCost > 1 || flags.scaleModel !== undefined || MODULATIONS[modulation].needs === "rows";
+  const hasGrid =
     !layout.curves &&
-    (refits ||
-      (flags.score ?? "max") !== "max" ||
-      flags.gridPoints !== undefined ||
-      flags.gridFactor !== undefined);
-  const candidates = (flags.gridPoints ?? 100) ** layout.responses.length;
-  const fits: Record<string, number> = {
-    jackknife: refits ? ids.length : 2,
-    "jackknife-plus": refits ? ids.length : 2,
-    "cv-plus": flags.cvFolds ?? 10,
-    "multi-split": flags.splits ?? 100,
-    full: searches ? candidates / (refits ? 1 : 10) : 2,
+    (isRefitted || !SCORES[score].isBox || (gridPoints ?? gridFactor) !== undefined);
+  const workload = {
+    options: { ...flags, folds: flags.cvFolds },
+    refits: isRefitted ? ids.length : 0,
+    candidates: hasGrid ? (gridPoints ?? 100) ** layout.responses.length : 0,
   };
-  return values * fitCost * steps.reduce((sum, { name }) => sum + (fits[name] ?? 1), 0);
+  const fits = steps.reduce((sum, { name }) => sum + (methods[name].fits?.(workload) ?? 1), 0);
+  return values * fitCost * fits;
 }

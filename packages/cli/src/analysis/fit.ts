@@ -1,5 +1,7 @@
+import { SETTINGS } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
+import type { Flags } from "../flags.js";
 import { badUsage } from "../refusal.js";
 import { count } from "../wording.js";
 import { methods } from "./methods.js";
@@ -11,8 +13,8 @@ import type { FitName, Options, Predictor, Region, Twin } from "./twin.js";
 export interface Setting {
   twin: Twin;
   layout: Layout;
-  /** alpha and modulation. */
-  level: Options;
+  /** The settings that all methods take, such as alpha. */
+  settings: Options;
   seed: number;
   /** model, scaleModel, executor and signal. */
   models: Options;
@@ -39,10 +41,9 @@ export function fit(
   cases: Cases,
   work: Options = {},
 ): Promise<Predictor> {
-  const { twin, layout, level, seed, models } = setting;
-  const { call, takes } = methods[name];
-  const { score, trainFraction, randomized, randomizedSeed, rule, keep, splits, tau } = flags;
-  const { gridPoints: points, gridFactor: factor } = flags;
+  const { twin, layout, settings, seed, models } = setting;
+  const { name: call, takes, options } = methods[name];
+  const { randomized, randomizedSeed, gridPoints: points, gridFactor: factor } = flags;
   // The library calls this option folds, which in a message would point to another flag.
   const most = cases.groups && flags.groups ? new Set(cases.groups).size : cases.y.length;
   if (flags.cvFolds !== undefined && flags.cvFolds > most) {
@@ -50,9 +51,9 @@ export function fit(
   }
   const { y, predicted, scale, lower, upper } = cases;
   return twin[call as FitName]({
+    ...plainOptions(options, flags),
     ...{ y, predicted, scale, lower, upper },
     ...(takes.includes("model") && { x: covariatesOf(layout, cases), ...models }),
-    ...{ score, trainFraction, randomized, randomizedSeed, rule, keep, splits, tau },
     strata: flags.strata === undefined ? undefined : cases.strata,
     weights: flags.weights === undefined ? undefined : cases.weights,
     groups: flags.groups === undefined ? undefined : cases.groups,
@@ -65,9 +66,21 @@ export function fit(
     ...(ranksByData(flags) && { randomizedSeed: dataSeed(cases, "rank") }),
     grid: points === undefined && factor === undefined ? undefined : { points, factor },
     ...gridOption(layout),
-    ...level,
+    ...settings,
     ...work,
   });
+}
+
+/** Each flag as the option of its name. Those that name columns or files are then overwritten. */
+export function plainOptions(options: readonly string[], flags: Flags): Options {
+  return Object.fromEntries(
+    [...options, "score"].map((name) => [name, flags[name as keyof Flags]]),
+  );
+}
+
+/** The flags of the settings, which every method takes. */
+export function settingsOf(flags: Flags): Options {
+  return Object.fromEntries(SETTINGS.map((name) => [name, flags[name]]));
 }
 
 /** --train counts all the rows of the table; the library sees only the usable ones. */

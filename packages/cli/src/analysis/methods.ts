@@ -1,48 +1,37 @@
-import type { MethodName } from "conformal-core";
+import { METHODS, type Method } from "conformal-core/internal";
 import type { Flags } from "../flags.js";
+import { dashed } from "../wording.js";
 
-interface Method {
-  /** The library's function. */
-  call: MethodName;
-  /** The flags that it takes beside --alpha and --modulation. */
-  takes: (keyof Flags)[];
-  rules?: string[];
-}
-
-const model: (keyof Flags)[] = [
-  "x",
-  "categorical",
-  "model",
-  "scaleModel",
-  "score",
-  "threads",
-  "redis",
-];
-const randomized: (keyof Flags)[] = ["seed", "trainFraction", "randomized", "randomizedSeed"];
-const split: (keyof Flags)[] = [...randomized, "train", "strata", "weights", "groups"];
-
-/** Each method by its name on the command line. */
-export const methods: Record<string, Method> = {
-  split: { call: "split", takes: [...model, ...split] },
-  jackknife: { call: "jackknife", takes: model },
-  "jackknife-plus": {
-    call: "jackknifePlus",
-    takes: [...model, "rule", "keep"],
-    rules: ["quantile", "depth"],
-  },
-  "cv-plus": { call: "cvPlus", takes: [...model, "seed", "cvFolds", "groups"] },
-  "multi-split": {
-    call: "multiSplit",
-    takes: [...model, ...randomized, "rule", "splits", "tau", "lambda"],
-    rules: ["vote", "depth"],
-  },
-  full: { call: "full", takes: [...model, "gridPoints", "gridFactor"] },
-  calibrate: { call: "calibrate", takes: ["predicted", "scale", "score", ...split] },
-  "calibrate-quantiles": { call: "calibrateQuantiles", takes: ["lower", "upper", ...split] },
-  online: { call: "online", takes: ["predicted", "score", "gamma", "window"] },
+/** The flags that set an option of the library, where that is not just the flag of its name. */
+const flagsOf: Record<string, (keyof Flags)[]> = {
+  x: ["x", "categorical"],
+  y: [],
+  folds: ["cvFolds"],
+  grid: ["gridPoints", "gridFactor"],
+  executor: ["threads", "redis"],
+  signal: [],
+  onProgress: [],
 };
 
-/** The name on the command line of a library function. */
-export function nameOfCall(call: string): string {
-  return Object.keys(methods).find((name) => methods[name].call === call) ?? call;
+export interface CommandMethod extends Method {
+  /** The flags that it takes, beside those of the settings, which all methods take. */
+  takes: (keyof Flags)[];
+}
+
+function withFlags(method: Method): CommandMethod {
+  const takes = method.options.flatMap((option) => flagsOf[option] ?? [option as keyof Flags]);
+  // A sequential method gets its predictions one by one, and quantiles always give a box.
+  if (method.isSequential) takes.push("predicted");
+  if (!takes.includes("lower")) takes.push("score");
+  return { ...method, takes };
+}
+
+/** The library's methods, each by its name on the command line. */
+export const methods: Record<string, CommandMethod> = Object.fromEntries(
+  Object.values(METHODS).map((method) => [dashed(method.name), withFlags(method)]),
+);
+
+/** Whether a method, by either of its names, takes the rows one by one and in their order. */
+export function isSequential(name: string): boolean {
+  return methods[dashed(name)].isSequential === true;
 }

@@ -7,18 +7,18 @@ import { badUsage } from "../refusal.js";
 import { quote, suggestion } from "../wording.js";
 import type { ModelName, Options, Twin } from "./twin.js";
 
-export const builtInModels: Record<TwinName, Record<string, ModelName>> = {
-  multi: {
-    linear: "linear",
-    mean: "mean",
-    ridge: "ridge",
-    lasso: "lasso",
-    "elastic-net": "elasticNet",
-  },
-  fd: { concurrent: "concurrent", mean: "mean" },
+const penalised: Record<string, ModelName> = {
+  ridge: "ridge",
+  lasso: "lasso",
+  "elastic-net": "elasticNet",
 };
 
-export const penalisedModels = ["ridge", "lasso", "elastic-net"];
+export const builtInModels: Record<TwinName, Record<string, ModelName>> = {
+  multi: { linear: "linear", mean: "mean", ...penalised },
+  fd: { concurrent: "concurrent", mean: "mean", ...penalised },
+};
+
+export const penalisedModels = Object.keys(penalised);
 
 /** Whether --model names a file of the user's. */
 export function isModule(name: string | undefined): name is string {

@@ -2,7 +2,7 @@ import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { badUsage } from "../refusal.js";
 import { flagOf, list } from "../wording.js";
-import { methods } from "./methods.js";
+import { isSequential, methods } from "./methods.js";
 import { modelFlags, penalisedModels } from "./models.js";
 
 /** A method, and the flags that fall to it. */
@@ -109,8 +109,11 @@ function checkMode(command: TwinName, flags: Flags, names: string[]): void {
       `--evaluate refits on parts of the table, so ${flagOf(idle)} does not apply. Leave one of them out.`,
     );
   }
-  if (names.includes("online")) {
-    throw badUsage("--method online reports its own miss rate as it goes. Leave out --evaluate.");
+  const sequential = names.find(isSequential);
+  if (sequential) {
+    throw badUsage(
+      `--method ${sequential} reports its own miss rate as it goes. Leave out --evaluate.`,
+    );
   }
 }
 

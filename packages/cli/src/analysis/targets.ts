@@ -3,6 +3,7 @@ import type { Data } from "../cases/data-file.js";
 import { originalValues } from "../cases/indicators.js";
 import { readNew } from "../cases/new-file.js";
 import { badUsage } from "../refusal.js";
+import { isSequential } from "./methods.js";
 import type { Plan } from "./plan.js";
 import { repeatWarnings } from "./repeats.js";
 
@@ -20,7 +21,7 @@ export async function findTargets(
   known: Cases,
   { flags, steps }: Plan,
 ): Promise<Targets | undefined> {
-  const keepOrder = steps[0].name === "online";
+  const keepOrder = isSequential(steps[0].name);
   if (flags.new !== undefined) {
     const { cases, warnings } = await readNew(flags.new, data.layout, flags, {
       keepOrder,

@@ -1,77 +1,70 @@
-import { ConformalError } from "conformal-core";
+import { ConformalError, type ErrorPlace } from "conformal-core";
+import { METHODS, reasonOf, SETTINGS } from "conformal-core/internal";
 import { type Cases, placeOf } from "../cases/cases.js";
 import { designNames } from "../cases/indicators.js";
 import { type Layout, outcomeRoles } from "../cases/layout.js";
 import { Refusal } from "../refusal.js";
 import { showTime } from "../table/time-text.js";
-import { flagOf, quote } from "../wording.js";
-import { nameOfCall } from "./methods.js";
+import { dashed, flagOf, quote } from "../wording.js";
 
-/** Rewords a message of the library in terms of the table's columns and the command's flags. */
+/**
+ * The library marks the names in a message: options and functions by backticks, and places in the
+ * data by subscripts. Text in double quotes is the user's own, and is passed over.
+ */
+const marked =
+  /"(?:[^"\\]|\\.)*"|`([\w.]+)(\(\))?(?:: "?([\w.-]+)"?)?`|\b(\w+)((?:\[(?:\*|\d+)\])+)/g;
+
+/** Shows the names in a message of the library as the table's columns and the command's flags. */
 export function translate(message: string, layout?: Layout, cases?: Cases): string {
-  const worded = withFlags(message);
-  return layout ? withColumns(worded, layout, cases) : worded;
+  return message.replace(marked, (whole, name, call, value, argument, subscripts) => {
+    if (name) return call ? dashed(name) : (nameOf(name, value) ?? whole);
+    if (!argument) return whole;
+    const indices: string[] = subscripts.slice(1, -1).split("][");
+    const [row, column, point] = indices.map((index) =>
+      index === "*" ? undefined : Number(index),
+    );
+    return cellOf({ argument, row, column, point }, layout, cases) ?? whole;
+  });
 }
 
-function withColumns(message: string, layout: Layout, cases?: Cases): string {
+const options = new Set([
+  ...Object.values(METHODS).flatMap((method) => method.options),
+  ...[...SETTINGS, "score", "evaluate", "mixing", "threads"],
+]);
+
+function nameOf(name: string, value?: string): string | undefined {
+  if (name in METHODS) return dashed(name);
+  if (name === "method" && value) return `--method ${dashed(value)}`;
+  if (!options.has(name.split(".")[0])) return undefined;
+  return value === undefined || value === "true" ? flagOf(name) : `${flagOf(name)} ${value}`;
+}
+
+function cellOf({ argument = "", row, column, point }: ErrorPlace, layout?: Layout, cases?: Cases) {
+  if (!layout) return undefined;
   const x = designNames(layout.covariates);
-  const names: Record<string, (string | undefined)[] | undefined> = {
-    ...{ x, xNew: x, y: layout.responses, weights: [layout.weights] },
-    ...Object.fromEntries(outcomeRoles.map((role) => [role, layout[role]])),
-  };
-  return message.replace(
-    /(?<!")\b([a-zA-Z]+)\[(\*|\d+)\](?:\[(\d+)\])?(?:\[(\d+)\])?/g,
-    (whole, list: string, row: string, written?: string, point?: string) => {
-      const columns = (Object.hasOwn(names, list) && names[list]) || [];
-      const column = Number(written ?? 0);
-      const name = columns[column];
-      if (name === undefined) return whole;
-      const subject = written === undefined && columns.length > 1 ? flagOf(list) : quote(name);
-      const { curves } = layout;
-      const time = curves?.grid[list === "y" ? column : 0][Number(point)];
-      const at = curves && time !== undefined ? ` at ${showTime(time, curves.kind)}` : "";
-      return `${subject}${at}${cases && row !== "*" ? ` in ${placeOf(cases, Number(row))}` : ""}`;
-    },
-  );
+  const names = new Map<string, (string | undefined)[] | undefined>([
+    ...Object.entries({ x, xNew: x, y: layout.responses, weights: [layout.weights] }),
+    ...outcomeRoles.map((role) => [role, layout[role]] as const),
+  ]);
+  const columns = names.get(argument) ?? [];
+  const name = columns[column ?? 0];
+  if (name === undefined) return undefined;
+  const subject = column === undefined && columns.length > 1 ? flagOf(argument) : quote(name);
+  const { curves } = layout;
+  const time = curves?.grid[argument === "y" ? (column ?? 0) : 0][point ?? -1];
+  const at = curves && time !== undefined ? ` at ${showTime(time, curves.kind)}` : "";
+  return `${subject}${at}${cases && row !== undefined ? ` in ${placeOf(cases, row)}` : ""}`;
 }
 
-const options =
-  "alpha|tau|lambda|keep|splits|folds|train|gamma|window|mixing|score|rule|modulation|seed|threads|groups|strata|weights";
-
-/** Many option names are plain words too, so those are reworded only where they can be nothing else. */
-const rewordings: [RegExp, (...parts: string[]) => string][] = [
-  [/\b(?:jackknifePlus|cvPlus|multiSplit|calibrateQuantiles)\b/g, (call) => nameOfCall(call)],
-  [
-    /\b(?:trainFraction|randomizedSeed|randomized(?=: true)|scaleModel)\b(?:: true)?/g,
-    (option) => flagOf(option.split(":")[0]),
-  ],
-  [
-    /\bgrid\.(points|factor)\b|\bthe grid's (factor)\b/g,
-    (_, dotted, owned) => `--grid-${dotted ?? owned}`,
-  ],
-  [/(?<!-)\b(score|rule|modulation):? "([\w-]+)"/g, (_, option, value) => `--${option} ${value}`],
-  [/\b(mean|linear|concurrent|ridge|lasso)\(\)/g, (_, model) => model],
-  [
-    new RegExp(
-      `(?<=^|\\b(?:[Ll]ower|[Rr]aise|contradicts|With|with|tau or|groups and) )(${options})\\b(?! above)`,
-      "g",
-    ),
-    (_, option) => `--${option}`,
-  ],
-  [/^y has /g, () => "The data has "],
-  [/ pValue needs no grid\.| or queueWorker\(\)/g, () => ""],
-  [/\bUse workerPool\b/g, () => "Use --threads"],
-  [
-    /\(evaluate was running "(.*?)" on its fold \d+;.*\)$/g,
-    (_, method) => `(In --evaluate, with ${method}.)`,
-  ],
-];
-
-function withFlags(message: string): string {
-  return rewordings.reduce((text, [pattern, reword]) => text.replace(pattern, reword), message);
+/** What an error is about, as the user of the command knows it. */
+function subjectOf(error: ConformalError, layout?: Layout, cases?: Cases): string | undefined {
+  const { argument, row, column } = error;
+  if (argument === undefined) return undefined;
+  if (row !== undefined || column !== undefined) return cellOf(error, layout, cases);
+  return argument === "y" ? "The data" : nameOf(argument);
 }
 
-/** Runs a call of the library on `cases`, and rewords the error that it may throw. */
+/** Runs a call of the library on `cases`, and puts an error that it throws in the command's terms. */
 export async function explaining<T>(
   layout: Layout | undefined,
   cases: Cases | undefined,
@@ -81,6 +74,10 @@ export async function explaining<T>(
     return await call();
   } catch (error) {
     if (!(error instanceof ConformalError) || error instanceof Refusal) throw error;
-    throw new Refusal(error.code, translate(error.message, layout, cases), { cause: error });
+    const subject = subjectOf(error, layout, cases);
+    const message = subject
+      ? `${subject} ${translate(reasonOf(error), layout, cases)}`
+      : translate(error.message, layout, cases);
+    throw new Refusal(error.code, message, { cause: error });
   }
 }

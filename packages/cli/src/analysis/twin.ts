@@ -1,6 +1,7 @@
 import type { Evaluation, OnlineFacts, PredictorFacts } from "conformal-core";
 import type { Outcome } from "../cases/cases.js";
 import type { TwinName } from "../cases/layout.js";
+import { isSequential } from "./methods.js";
 
 export type Options = Record<string, unknown>;
 
@@ -30,7 +31,8 @@ export interface Tracker extends OnlineFacts {
   update(prediction: Outcome, y: Outcome): boolean;
 }
 
-export type FitName = Exclude<PredictorFacts["method"], "online">;
+export type TrackerName = "online";
+export type FitName = Exclude<PredictorFacts["method"], TrackerName>;
 export type ModelName = "mean" | "linear" | "concurrent" | "ridge" | "lasso" | "elasticNet";
 
 /** conformal-multi or conformal-fd, as one command sees both. They check their own options. */
@@ -51,5 +53,5 @@ export async function loadTwin(name: TwinName): Promise<Twin> {
 }
 
 export function isTracker(predictor: Predictor | Tracker): predictor is Tracker {
-  return predictor.method === "online";
+  return isSequential(predictor.method);
 }

@@ -1,4 +1,5 @@
 import { forecast } from "../analysis/forecast.js";
+import { isSequential } from "../analysis/methods.js";
 import { explaining } from "../analysis/translate.js";
 import { loadTwin } from "../analysis/twin.js";
 import { readNew } from "../cases/new-file.js";
@@ -20,7 +21,7 @@ export async function predict(path: string, flags: Flags & { new: string }): Pro
     { ...saved.layout, id: flags.id ?? saved.layout.id },
     flags,
     {
-      keepOrder: predictor.method === "online",
+      keepOrder: isSequential(predictor.method),
       sheetFlag: "sheet",
       needsId: flags.id !== undefined,
     },

@@ -1,10 +1,10 @@
 import type { Forecast } from "../analysis/forecast.js";
-import { nameOfCall } from "../analysis/methods.js";
+import { isSequential } from "../analysis/methods.js";
 import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
 import type { Layout } from "../cases/layout.js";
 import { showTime } from "../table/time-text.js";
 import { say } from "../terminal/log.js";
-import { count, grouped, list, percent, provenPercent } from "../wording.js";
+import { count, dashed, grouped, list, percent, provenPercent } from "../wording.js";
 
 /** Labelled lines that say what was done, for standard error and for the report. */
 export type Facts = Record<string, string>;
@@ -57,7 +57,7 @@ export function predictorFacts(
   { curves, strata, groups, weights, predicted, lower }: Layout,
 ): Facts {
   const { method, alpha, guarantee, seed } = predictor;
-  const Method = `${nameOfCall(method)}, alpha ${alpha}${seed === undefined ? "" : `, seed ${seed}`}`;
+  const Method = `${dashed(method)}, alpha ${alpha}${seed === undefined ? "" : `, seed ${seed}`}`;
   if (isTracker(predictor)) {
     const { missRate, steps, missRateBound } = predictor;
     const bound =
@@ -95,7 +95,7 @@ export function forecastFacts(
     covered += Number(entry.covered);
     isEllipsoid ||= entry.shape !== undefined;
   }
-  const showsCoverage = tried > 0 && !areFitted && predictor.method !== "online";
+  const showsCoverage = tried > 0 && !areFitted && !isSequential(predictor.method);
   return {
     [label]: `${grouped(entries.length)}, for ${description}`,
     ...(isEllipsoid && {

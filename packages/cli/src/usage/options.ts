@@ -1,4 +1,6 @@
 import { type Command, Option } from "commander";
+import { MODULATIONS, SCORES } from "conformal-core/internal";
+import { methods } from "../analysis/methods.js";
 import { builtInModels } from "../analysis/models.js";
 import type { TwinName } from "../cases/layout.js";
 import {
@@ -53,7 +55,7 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     .optionsGroup("Method:")
     .option(
       "--method <names>",
-      "split (the default), jackknife, jackknife-plus, cv-plus, multi-split, full or online; several with --evaluate",
+      `${Object.keys(methods).join(", ")} (default: split); several with --evaluate`,
       methodList,
     )
     .option("--alpha <number>", "the share of outcomes that may be missed (default: 0.1)", fraction)
@@ -69,22 +71,26 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       integer,
     )
     .addOption(
-      choice("--modulation <name>", "what residuals are divided by (default: st-dev)", [
-        "st-dev",
-        "identity",
-        "alpha-max",
-      ]),
+      choice(
+        "--modulation <name>",
+        "what residuals are divided by (default: st-dev)",
+        Object.keys(MODULATIONS),
+      ),
     );
   if (twin === "multi") {
     command.addOption(
-      choice("--score <name>", "the shape of the region (default: max, a box)", [
-        "max",
-        "l2",
-        "mahalanobis",
-      ]),
+      choice(
+        "--score <name>",
+        "the shape of the region (default: max, a box)",
+        Object.keys(SCORES),
+      ),
     );
   }
-  const rules = ["quantile", "vote", "depth", ...(twin === "multi" ? ["min", "1se"] : [])];
+  const rules = [
+    ...new Set(Object.values(methods).flatMap(({ rules = [] }) => rules)),
+    "min",
+    "1se",
+  ];
   command
     .optionsGroup("Options of single methods:")
     .option(
@@ -151,26 +157,22 @@ export function addModelOptions(command: Command, twin: TwinName): void {
   command
     .optionsGroup("Model:")
     .option("--model <name>", `${names}, or a file such as ./my-model.js (default: ${usual})`)
-    .option("--scale-model <name>", "a second model, of how large the errors are");
-  if (twin === "multi") {
-    command
-      .option("--mixing <number>", "elastic-net: from 0 (ridge) to 1 (lasso) (default: 0.5)", share)
-      .option(
-        "--model-lambda <numbers>",
-        "the penalty, or several to choose from (default: a path); also --lambda",
-        penalties,
-      )
-      .addOption(
-        choice("--model-rule <name>", "how the penalty is chosen (default: min); also --rule", [
-          "min",
-          "1se",
-        ]),
-      )
-      .option("--model-folds <count>", "folds for choosing the penalty (default: 10)", atLeast(2))
-      .option("--no-standardize", "penalise the covariates on their own scales")
-      .option("--no-intercept", "fit a penalised model with no intercept");
-  }
-  command
+    .option("--scale-model <name>", "a second model, of how large the errors are")
+    .option("--mixing <number>", "elastic-net: from 0 (ridge) to 1 (lasso) (default: 0.5)", share)
+    .option(
+      "--model-lambda <numbers>",
+      "the penalty, or several to choose from (default: a path); also --lambda",
+      penalties,
+    )
+    .addOption(
+      choice("--model-rule <name>", "how the penalty is chosen (default: min); also --rule", [
+        "min",
+        "1se",
+      ]),
+    )
+    .option("--model-folds <count>", "folds for choosing the penalty (default: 10)", atLeast(2))
+    .option("--no-standardize", "penalise the covariates on their own scales")
+    .option("--no-intercept", "fit a penalised model with no intercept")
     .option("--threads <count>", "run the refits on this many worker threads", atLeast(1))
     .option("--redis <url>", "run the refits on a queue that conformal worker serves")
     .optionsGroup("A model that is already trained:")

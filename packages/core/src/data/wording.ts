@@ -1,3 +1,5 @@
+import { distance } from "fastest-levenshtein";
+
 // A message that mentions an option or a function puts the name in backticks, as in "raise `alpha`",
 // so that the command can show its own flag there.
 
@@ -16,15 +18,20 @@ export function describe(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-/** `1 row`, `2 rows`. */
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+/** A whole number with commas. `toLocaleString` would load locale data, which is slow. */
+export function grouped(amount: number): string {
+  return `${amount}`.replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** `1 row`, `2,000 rows`. */
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : nouns}`;
 }
 
 /** The first few names, and how many more there are. */
-export function someOf(names: readonly string[], shown = 8): string {
-  const rest = names.length > shown ? ` and ${names.length - shown} more` : "";
-  return names.slice(0, shown).join(", ") + rest;
+export function someOf(names: readonly string[], most = 8, total = names.length): string {
+  const more = total - Math.min(most, names.length);
+  return names.slice(0, most).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
 }
 
 /** The choice that `word` is most likely a slip for, if any is close. */
@@ -33,20 +40,8 @@ export function nearest(word: string, choices: readonly string[]): string | unde
   let best: string | undefined;
   let fewest = Math.min(3, word.length);
   for (const choice of choices) {
-    const edits = editDistance(plain(word).slice(0, 64), plain(choice));
+    const edits = distance(plain(word).slice(0, 64), plain(choice));
     if (edits < fewest) [best, fewest] = [choice, edits];
   }
   return best;
-}
-
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    above = row;
-  }
-  return above[b.length];
 }

@@ -12,9 +12,12 @@ import type { Twin } from "../twin.js";
 import { plusPredictor } from "./plus-predictor.js";
 import { factsOf, type Method, observedRows } from "./predictor.js";
 
+const FOLDS = 10;
+
 export const cvPlusMethod: Method = {
   name: "cvPlus",
   options: [...MODEL_OPTIONS, "folds", "seed", "groups"],
+  fits: ({ options }) => options.folds ?? FOLDS,
   restore: plusPredictor,
 };
 
@@ -32,7 +35,7 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
   const n = problem.y.rows;
   const random = new RandomState(options);
   const { groups } = readTraits(options, n);
-  const folds = readFolds(options, random, n, groups, 10);
+  const folds = readFolds(options, random, n, groups, FOLDS);
 
   const plans = folds.map((held, fold) => ({ held, label: `in fold ${fold}` }));
   const work = new Work(context.control, folds.length + 1);

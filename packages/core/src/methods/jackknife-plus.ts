@@ -16,6 +16,7 @@ export const jackknifePlusMethod: Method = {
   name: "jackknifePlus",
   options: [...MODEL_OPTIONS, "rule", "keep"],
   rules: RULES,
+  fits: ({ refits }) => refits || 2,
   restore: plusPredictor,
 };
 

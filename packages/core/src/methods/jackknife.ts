@@ -14,6 +14,7 @@ export const jackknifeMethod: Method = {
   name: "jackknife",
   options: MODEL_OPTIONS,
   hasOneFit: true,
+  fits: ({ refits }) => refits || 2,
   restore: jackknifePredictor,
 };
 

@@ -35,6 +35,8 @@ export const multiSplitMethod: Method = {
   name: "multiSplit",
   options: [...MODEL_OPTIONS, ...RANDOM_SPLIT_OPTIONS, "rule", "splits", "tau", "lambda"],
   rules: RULES,
+  // Curves default to fewer, but pricing them so would change the folds of a released evaluation.
+  fits: ({ options }) => options.splits ?? 100,
   restore: multiSplitPredictor,
 };
 

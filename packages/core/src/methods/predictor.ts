@@ -13,8 +13,17 @@ export interface Method extends Signature {
   readonly hasOneFit?: boolean;
   /** Whether it takes its outcomes one by one, in order, through `update`. */
   readonly isSequential?: boolean;
+  /** About how many fits it makes for one new row, if more than one. It sways the command's folds. */
+  fits?(work: Workload): number;
   /** Makes the predictor from what it learnt. */
   restore(context: Context, facts: PredictorFacts, state: object): PredictorFacts;
+}
+
+export interface Workload {
+  readonly options: { folds?: number; splits?: number };
+  /** The rows to refit for, or 0 where a closed form serves; and the candidates of a grid, if any. */
+  readonly refits: number;
+  readonly candidates: number;
 }
 
 /** The twins give these their types. */

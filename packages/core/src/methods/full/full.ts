@@ -33,6 +33,7 @@ import { rayDirections } from "./rays.js";
 export const fullMethod: Method = {
   name: "full",
   options: [...MODEL_OPTIONS, "grid"],
+  fits: ({ refits, candidates }) => candidates / (refits ? 1 : 10) || 2,
   restore: fullPredictor,
 };
 
