@@ -42,7 +42,7 @@ describe.each([split, jackknife, jackknifePlus, cvPlus, multiSplit, full])(
       ["invalid-option", /score is "L2"\. It must be one of/, { score: "L2" }],
       [
         "invalid-option",
-        /scaleModel takes the place of modulation/,
+        /scaleModel takes the place of `modulation/,
         { scaleModel: linear(), modulation: "st-dev" },
       ],
       ["invalid-option", /onProgress is 1/, { onProgress: 1 }],
@@ -107,9 +107,9 @@ it.each([
   [split, /train\[2\] repeats row 0/, { train: [0, 1, 0] }],
   [split, /train is empty/, { train: [] }],
   [split, /leaves none to calibrate/, { train: x.map((_, i) => i) }],
-  [split, /trainFraction contradicts train/, { train: [0], trainFraction: 0.5 }],
+  [split, /trainFraction contradicts `train/, { train: [0], trainFraction: 0.5 }],
   [split, /seed has no effect/, { train: [0], seed: 1 }],
-  [split, /randomizedSeed needs randomized/, { randomizedSeed: 1 }],
+  [split, /randomizedSeed needs `randomized/, { randomizedSeed: 1 }],
   [split, /seed is 0\.5/, { seed: 0.5 }],
   [jackknifePlus, /keep belongs to the depth rule/, { keep: 70 }],
   [jackknifePlus, /keep is 81/, { rule: "depth", keep: 81 }],
@@ -139,7 +139,7 @@ it.each([
   [multiSplit, /tau is 1/, { tau: 1 }],
   [multiSplit, /keeps none of the corners/, { rule: "depth", splits: 3 }],
   [multiSplit, /lambda 1000/, { lambda: 1000 }],
-  [full, /does not offer modulation "alpha-max"/, { modulation: "alpha-max" }],
+  [full, /does not offer `modulation: "alpha-max"/, { modulation: "alpha-max" }],
   [full, /grid has no option "point"/, { grid: { point: 5 } }],
   [full, /grid\.points is 1/, { grid: { points: 1 } }],
   [evaluate, /methods must name at least one/, { methods: {} }],
@@ -167,7 +167,7 @@ describe("a grid too large to compute", () => {
 
   it("does not stand in the way of p-values", async () => {
     const predictor = await full({ ...many, score: "l2" });
-    await assertFails(() => predictor.predict([[0]]), "too-large", /pValue needs no grid/);
+    await assertFails(() => predictor.predict([[0]]), "too-large", /p-value needs no grid/);
     expect(
       await predictor.pValue(
         [0],

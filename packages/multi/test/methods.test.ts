@@ -242,7 +242,7 @@ it.each([
 it("the depth rule says that it has no use for a modulation", async () => {
   expect(
     (await jackknifePlus({ x, y, rule: "depth", modulation: "identity" })).warnings.join(),
-  ).toMatch(/modulation has no effect/);
+  ).toMatch(/`modulation` has no effect/);
 });
 
 it("jackknife+ gives the same regions when it takes the new rows in batches", async () => {
