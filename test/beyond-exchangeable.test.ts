@@ -62,7 +62,11 @@ describe.each(twins)("for $name", ({ twin, size, linear, sizeOf }) => {
         expect(warnings.join()).toMatch(/"rare".*at least 9.*are 2/);
       expect(unseen.warnings.join()).toContain('"new"');
       expect(await predictor.pValue([0], noisy(generator(1), 99), { stratum: "new" })).toBe(1);
-      await assertFails(() => predictor.predict([[0]]), "invalid-option", /calibrated with `strata`/);
+      await assertFails(
+        () => predictor.predict([[0]]),
+        "invalid-option",
+        /calibrated with `strata`/,
+      );
     });
 
     it("are reported by evaluate, for a method that uses them and one that does not", async () => {

@@ -1,14 +1,14 @@
 import { compare } from "../analysis/comparison.js";
 import { withExecutor } from "../analysis/executor.js";
-import { fit, gridOption, type Setting } from "../analysis/fit.js";
+import { fit, gridOption, plainOptions, type Setting, settingsOf } from "../analysis/fit.js";
 import { follow, forecast, ProgressRelay } from "../analysis/forecast.js";
-import { methods } from "../analysis/methods.js";
+import { isSequential, methods } from "../analysis/methods.js";
 import { isModule, makeModel } from "../analysis/models.js";
 import { makePlan, type Plan } from "../analysis/plan.js";
 import { chooseSeed, seedFacts } from "../analysis/seeds.js";
 import { findTargets, type Targets } from "../analysis/targets.js";
 import { explaining, translate } from "../analysis/translate.js";
-import { loadTwin, type Predictor, type Tracker } from "../analysis/twin.js";
+import { loadTwin, type Predictor, type Tracker, type TrackerName } from "../analysis/twin.js";
 import { alphaWarnings } from "../analysis/warnings.js";
 import { type Cases, indicesWhere, type Outcome, select } from "../cases/cases.js";
 import { type Data, readData } from "../cases/data-file.js";
@@ -57,7 +57,7 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
     scaleModel: await makeModel(command, twin, "scaleModel", flags),
   }));
 
-  const data = await readData(command, path, flags, steps[0].name === "online");
+  const data = await readData(command, path, flags, isSequential(steps[0].name));
   const { layout, cases } = data;
   const known = select(
     cases,
@@ -79,8 +79,8 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
   sayFacts(facts);
 
   await withExecutor(flags, (work) => {
-    const level = { alpha: flags.alpha, modulation: flags.modulation };
-    const setting = { twin, layout, level, seed: choice.seed, models: { ...models, ...work } };
+    const settings = settingsOf(flags);
+    const setting = { twin, layout, settings, seed: choice.seed, models: { ...models, ...work } };
     const run = { plan, setting, data, known, facts };
     return flags.evaluate ? evaluate(run) : predict(run, targets);
   });
@@ -142,13 +142,11 @@ async function calibrate(
   { target, onProgress }: ProgressRelay,
 ): Promise<Predictor | Tracker> {
   const [step] = plan.steps;
-  if (step.name !== "online") return fit(step, setting, known, target && { onProgress });
-  const { score, gamma, window } = step.flags;
-  const tracker = setting.twin.online({
-    score,
-    gamma,
-    window,
-    ...setting.level,
+  if (!isSequential(step.name)) return fit(step, setting, known, target && { onProgress });
+  const { name, options } = methods[step.name];
+  const tracker = setting.twin[name as TrackerName]({
+    ...plainOptions(options, step.flags),
+    ...setting.settings,
     ...gridOption(setting.layout),
   });
   // Without --new, the table's own rows are the ones to predict, each before its outcome is seen.

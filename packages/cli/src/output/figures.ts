@@ -7,6 +7,7 @@ import {
   type RegionPlotOptions,
 } from "conformal-plot/node";
 import type { Forecast } from "../analysis/forecast.js";
+import { isSequential } from "../analysis/methods.js";
 import type { Outcome } from "../cases/cases.js";
 import { originalValues } from "../cases/indicators.js";
 import { badUsage } from "../refusal.js";
@@ -72,8 +73,9 @@ function viewsOf({ layout, regions, predictor }: Forecast, asked?: View): View[]
   }
   const joint: View[] = hasGrids ? ["p-values"] : length === 2 ? ["plane"] : [];
   // A series is read along its steps.
-  const usual: View[] =
-    predictor.method === "online" ? ["intervals", ...joint] : [...joint, "intervals"];
+  const usual: View[] = isSequential(predictor.method)
+    ? ["intervals", ...joint]
+    : [...joint, "intervals"];
   return [...new Set(asked ? [asked, ...usual] : usual)];
 }
 

@@ -1,7 +1,8 @@
 import type { Forecast } from "../analysis/forecast.js";
-import { nameOfCall } from "../analysis/methods.js";
+import { isSequential } from "../analysis/methods.js";
 import type { Format } from "../flags.js";
 import { showTime } from "../table/time-text.js";
+import { dashed } from "../wording.js";
 import { toCsv } from "./csv.js";
 import { toJson } from "./json.js";
 import type { Listing } from "./listing.js";
@@ -26,12 +27,12 @@ function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast)
     for (const [index, { prediction, lower, upper, shape, pieces, covered }] of entries.entries()) {
       yield {
         ...{ id: cases.ids[index], prediction, lower, upper, shape, pieces },
-        covered: method === "online" ? covered : undefined,
+        covered: isSequential(method) ? covered : undefined,
       };
     }
   }
   return toJson(
-    { method: nameOfCall(method), alpha, guarantee, responses, warnings, grid },
+    { method: dashed(method), alpha, guarantee, responses, warnings, grid },
     "regions",
     regions(),
   );
@@ -40,7 +41,7 @@ function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast)
 /** A row for each region, or for each time of each band, with three columns for each response. */
 export function forecastListing(forecast: Forecast): Listing {
   const { responses } = forecast.layout;
-  const isOnline = forecast.predictor.method === "online";
+  const isOnline = isSequential(forecast.predictor.method);
   const { columns, places, total } = placesOf(forecast);
   return {
     columns: [

@@ -1,10 +1,9 @@
 import { plotEvaluation, type ReportOptions, toPng, toReport, toSvg } from "conformal-plot/node";
 import type { Comparison } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
-import { nameOfCall } from "../analysis/methods.js";
 import type { Outcome } from "../cases/cases.js";
 import type { PictureFlags } from "../usage/picture-options.js";
-import { list, percent, provenPercent } from "../wording.js";
+import { dashed, list, percent, provenPercent } from "../wording.js";
 import { comparisonListing, sizeName } from "./comparison-output.js";
 import { extensionOf } from "./destinations.js";
 import { type Figure, forecastFigures } from "./figures.js";
@@ -23,7 +22,7 @@ export function drawForecast(
 ): OutputFile {
   const { layout, predictor, warnings, areFitted } = forecast;
   const { alpha, guarantee } = predictor;
-  const method = nameOfCall(predictor.method);
+  const method = dashed(predictor.method);
   const subject = `${percent(1 - alpha)} prediction ${layout.curves ? "bands" : "regions"}`;
   const title = flags.title ?? `${subject} for ${list(layout.responses, 4)}`;
   const promise = areFitted

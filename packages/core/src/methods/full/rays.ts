@@ -1,6 +1,7 @@
 import { createTable } from "../../data/table.js";
+import type { ModelContext } from "../../fitting/problem.js";
 import type { Work } from "../../fitting/work.js";
-import { metricFrom, needsOf, SCORES, type Scoring } from "../../scores/metric.js";
+import { metricFrom, needsOf, SCORES } from "../../scores/metric.js";
 import { noiseOf, type TrainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
 import { isAccepted } from "../../statistics/rank.js";
@@ -28,14 +29,16 @@ export interface Extent {
  * For each axis, the direction in which the score's ellipsoid reaches farthest along it. Following
  * these finds a thin, tilted region that any coarse grid would slip through.
  */
-export function rayDirections(scoring: Scoring, training: TrainingResiduals): number[][] {
+export function rayDirections(scoring: ModelContext, training: TrainingResiduals): number[][] {
   const { sd } = training.residual;
   const { scale } = metricFrom(scoring, sd, training);
   const size = scale.length;
+  // A scale model takes the place of `identity`, and gives each axis its own units back.
+  const sharesScale = needsOf(scoring) === "nothing" && !scoring.scaleModel;
   const covariance = SCORES[scoring.settings.score].estimate ? training.covariance() : undefined;
   return Array.from(scale, (spread, j) => {
     const tilted = covariance && sd[j] > noiseOf(training.response, j);
-    const length = needsOf(scoring) === "nothing" ? Math.max(...scale) : spread;
+    const length = sharesScale ? Math.max(...scale) : spread;
     return Array.from(scale, (_, k) =>
       k === j ? length : tilted ? covariance[j * size + k] / sd[j] : 0,
     );
