@@ -226,6 +226,16 @@ describe.skipIf(lacksRedis)("the queue, when something fails", () => {
     await expectInline(fit(puppet), puppet);
   });
 
+  it("lets a worker's process end when it is closed while Redis is down", async () => {
+    const { child, ended, output } = await workerProcess();
+    await server.stop();
+    // By now BullMQ has given up on its blocking command, and waits to reconnect.
+    await sleep(timeouts.lock / 3 + 1500);
+    await eventually(() => expect(output()).toMatch(/ConformalWarning.*ECONNREFUSED/));
+    child.kill("SIGTERM");
+    expect((await ended).code).toBe(0);
+  });
+
   it.skipIf(spawnSync("openssl", ["version"]).error)(
     "names the server to a TLS proxy, and says when it does not trust one",
     async () => {

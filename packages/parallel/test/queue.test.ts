@@ -131,4 +131,12 @@ describe.skipIf(lacksRedis)("the queue", () => {
     await assertFails(() => start("p%40ss", 99), "executor-failed", /DB index/);
     await assertFails(() => start("secret", 0), "executor-failed", /^(?!.*secret).*WRONGPASS/);
   });
+
+  it("shows no password that a server repeats in its refusal", async () => {
+    const unknown = ["HELLO", "AUTH"].flatMap((name) => ["--rename-command", name, ""]);
+    const own = await startRedis(undefined, ...unknown);
+    onTestFinished(() => own.stop());
+    const start = () => queueWorker({ connection: `redis://:secret@127.0.0.1:${own.port}` });
+    await assertFails(start, "executor-failed", /^(?!.*secret).*unknown command/);
+  });
 });

@@ -1,14 +1,14 @@
 import type { Queue } from "bullmq";
 import type { Address } from "./address.js";
-import { connect, importPeer } from "./connect.js";
+import { connect } from "./connect.js";
 import { type JobData, SHARED_QUEUE } from "./protocol.js";
 
 export type Broker = Awaited<ReturnType<typeof openBroker>>;
 
 /** A connection to the BullMQ queues, the leases and the channels of one named queue. */
-export async function openBroker(address: Address, reconnects: boolean) {
-  const bullmq = await importPeer(import("bullmq"));
-  const redis = await connect(address, reconnects);
+export async function openBroker(address: Address, closed?: AbortSignal) {
+  const redis = await connect(address, closed);
+  const bullmq = await import("bullmq");
   // All databases of a server share its channels, so the name has to tell them apart.
   const prefix = `conformal:${address.name}:${address.redis.db}`;
   const nameOf = (kind: "workers" | "lease" | "payload" | "needed", ...ids: string[]) =>

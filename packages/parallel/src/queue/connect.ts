@@ -20,16 +20,22 @@ export function redisFailed(what: string, error: unknown): ConformalError {
   return executorFailed(`${what} (${reason}). ${advice}`.trim());
 }
 
-/** A worker outlives a restart of Redis. A client fails at once, so that its caller learns of it. */
-export async function connect(address: Address, reconnects: boolean): Promise<Redis> {
-  const ioredis = await importPeer(import("ioredis"));
+/** A worker reconnects until it is `closed`. A client fails at once, so that its caller learns of it. */
+export async function connect(address: Address, closed?: AbortSignal): Promise<Redis> {
+  const [ioredis] = await Promise.all([import("ioredis"), import("bullmq")]).catch(lacksPeers);
+  // BullMQ duplicates the connection. Closed while Redis is away, it would reopen the copy for ever.
+  class Connection extends ioredis.Redis {
+    override duplicate = (more?: object) =>
+      new Connection({ ...(this.options as object), ...more }) as never;
+    override connect = () => (closed?.aborted ? Promise.reject(closed.reason) : super.connect());
+  }
   const { host, tls } = address.redis;
   let isUp = false;
   let fault: unknown;
   const noteFault = (error: unknown) => {
     fault ??= error;
   };
-  const redis = new ioredis.Redis({
+  const redis = new Connection({
     ...address.redis,
     // Node sends no server name unless it is given one, and a proxy may route by it.
     tls: tls && { servername: host && !isIP(host) ? host : undefined, ...tls },
@@ -37,24 +43,18 @@ export async function connect(address: Address, reconnects: boolean): Promise<Re
     connectTimeout: 0,
     disconnectTimeout: 100,
     maxRetriesPerRequest: null,
-    retryStrategy: () => (reconnects && isUp ? 2 * timeouts.poll : null),
+    retryStrategy: () => (closed && isUp ? 2 * timeouts.poll : null),
   }).on("error", noteFault);
   await withTimeout(timeouts.connect, redis.connect()).catch(noteFault);
   // A refused database number is only reported as an event, and the connection goes on in another.
   isUp = fault === undefined;
   if (isUp) return redis;
-  disconnect(redis);
+  redis.disconnect();
   throw redisFailed(`Cannot use Redis at ${address.shown}`, fault);
 }
 
-export function disconnect(redis: Redis): void {
-  if (redis.status !== "end") redis.disconnect();
-}
-
-export function importPeer<T>(importing: Promise<T>): Promise<T> {
-  return importing.catch((cause: NodeJS.ErrnoException) => {
-    if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
-    const advice = "Install them: npm install bullmq ioredis";
-    throw executorFailed(`The queue needs the packages bullmq and ioredis. ${advice}`, cause);
-  });
+function lacksPeers(cause: NodeJS.ErrnoException): never {
+  if (cause.code !== "ERR_MODULE_NOT_FOUND") throw cause;
+  const advice = "Install them: npm install bullmq ioredis";
+  throw executorFailed(`The queue needs the packages bullmq and ioredis. ${advice}`, cause);
 }

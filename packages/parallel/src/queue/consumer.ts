@@ -1,75 +1,49 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Job } from "bullmq";
+import type { Job, Worker } from "bullmq";
 import type { Module } from "../modules/load.js";
 import { Thread } from "../threads/thread.js";
 import { awaitCleanUp, timeouts, withTimeout } from "../timeouts.js";
 import { fromFailure } from "../transport/failure.js";
-import type { Request } from "../transport/messages.js";
-import type { Payload } from "../transport/payload.js";
-import type { Broker } from "./broker.js";
-import { disconnect, redisFailed } from "./connect.js";
-import {
-  fromText,
-  type JobData,
-  MOST_ATTEMPTS,
-  SHARED_QUEUE,
-  toText,
-  VERSION,
-} from "./protocol.js";
+import type { Address } from "./address.js";
+import { openBroker } from "./broker.js";
+import { redisFailed } from "./connect.js";
+import { processorOf } from "./processor.js";
+import { type JobData, MOST_ATTEMPTS, SHARED_QUEUE } from "./protocol.js";
 
 const POLLS_PER_SWEEP = 10;
 const WARNING = "ConformalWarning";
 
 /** Takes jobs from the shared queue and from one of its own. Gives the function that stops it. */
-export async function startConsumer(broker: Broker, modules: readonly Module[]) {
+export async function startConsumer(address: Address, modules: Module[]) {
+  const closed = new AbortController();
+  const broker = await openBroker(address, closed.signal);
   const bullmq = await import("bullmq");
-  const { address, redis, prefix, nameOf, queueOf } = broker;
+  const { redis, prefix, nameOf, queueOf } = broker;
   const self = randomUUID();
   // The model gets a thread, so that this one can renew locks during a long fit.
   const thread = new Thread();
-  let current: { run: string; job: string } | undefined;
+  const lastJobs = new Map<Worker, Job<JobData>>();
   let lastTurn: Promise<unknown> = Promise.resolve();
-  const closed = new AbortController();
   const warnings = new Set<string>();
   let refusedUntil = 0;
 
   const warn = (error: Error) => {
-    if (error.name === "ReplyError") refusedUntil = performance.now() + timeouts.lock;
+    if (error.name === "ReplyError") {
+      refusedUntil = performance.now() + timeouts.lock;
+      // Until the next poll, since BullMQ would ask again without a break.
+      for (const each of workers) each.pause(true);
+    }
     const { message } = redisFailed(`A worker has trouble with Redis at ${address.shown}`, error);
     if (!closed.signal.aborted && !warnings.has(message)) process.emitWarning(message, WARNING);
     warnings.add(message);
   };
 
-  const perform = async (job: Job<JobData>, signal?: AbortSignal) => {
-    const { run, version } = job.data;
-    if (version !== VERSION) {
-      throw new bullmq.UnrecoverableError(
-        `A worker runs version ${VERSION} of this library, and the client ${version}. ` +
-          "Install the same one on every machine, and start the workers again.",
-      );
-    }
-    if ((await broker.abandoned([run])).length > 0) return undefined;
-    const request = fromText<Request>(job.data.request);
-    const payloads: Payload[] = [];
-    for (const id of request.payloads) {
-      const bytes = !thread.held.has(id) && (await redis.getBuffer(nameOf("payload", run, id)));
-      if (bytes) payloads.push({ id, bytes });
-    }
-    const atHand = new Set([...thread.held, ...payloads.map(({ id }) => id)]);
-    const missing = request.payloads.filter((id) => !atHand.has(id));
-    if (missing.length > 0) return toText({ missing });
-    current = { run, job: job.id as string };
-    const stop = closed.signal.aborted ? closed.signal : signal;
-    const reply = await thread.call({ request, modules, payloads }, stop);
-    current = undefined;
-    if (!stop?.aborted) return toText({ ...reply, worker: self });
-    // This fails if the lock is lost, and then the job is taken back as stalled.
-    await job.moveToWait(job.token).catch(() => {});
-    throw new bullmq.WaitingError();
-  };
+  const perform = processorOf(broker, self, thread, modules);
   const takeTurn = (job: Job<JobData>, _token?: string, signal?: AbortSignal) => {
-    const result = lastTurn.then(() => perform(job, signal));
+    const result = lastTurn.then(() =>
+      perform(job, closed.signal.aborted ? closed.signal : signal),
+    );
     lastTurn = result.catch(() => {});
     return result;
   };
@@ -84,6 +58,7 @@ export async function startConsumer(broker: Broker, modules: readonly Module[]) 
   const workers = [SHARED_QUEUE, self].map((name) => {
     const worker = new bullmq.Worker(name, takeTurn, { ...options, connection: redis, prefix });
     return worker
+      .on("active", (job) => lastJobs.set(worker, job))
       .on("completed", (job) => notify(job).catch(warn))
       .on("failed", (job) => notify(job).catch(warn))
       .on("lockRenewalFailed", () => worker.cancelAllJobs())
@@ -100,14 +75,16 @@ export async function startConsumer(broker: Broker, modules: readonly Module[]) 
     }
   };
   const poll = async (count: number) => {
-    const seen = current;
-    const abandoned = await broker.abandoned([...thread.held, ...(seen ? [seen.run] : [])]);
-    for (const id of abandoned) thread.release(id);
-    if (seen && abandoned.includes(seen.run)) for (const each of workers) each.cancelJob(seen.job);
+    for (const each of workers) if (each.isPaused() && !closed.signal.aborted) await each.resume();
+    const runs = [...lastJobs.values()].map(({ data }) => data.run);
+    for (const id of await broker.abandoned([...thread.held, ...runs])) {
+      thread.release(id);
+      for (const [each, { data }] of lastJobs) if (data.run === id) each.cancelAllJobs();
+    }
     if (count % POLLS_PER_SWEEP === 0) await sweep();
     // Clients must not wait for a worker whose commands Redis refuses.
     if (performance.now() < refusedUntil || closed.signal.aborted) return;
-    await redis.set(nameOf("lease", self), VERSION, "PX", timeouts.lock);
+    await redis.set(nameOf("lease", self), 1, "PX", timeouts.lock);
     await redis.sadd(nameOf("workers"), self);
     if (count % POLLS_PER_SWEEP === 0) await broker.liveWorkers();
     warnings.clear();
@@ -121,19 +98,15 @@ export async function startConsumer(broker: Broker, modules: readonly Module[]) 
   };
 
   const leave = async () => {
-    await Promise.all([
-      ...workers.map((each) => each.close(true)),
-      redis.del(nameOf("lease", self)),
-    ]);
+    await redis.del(nameOf("lease", self));
     if ((await broker.liveWorkers()).length === 0) await broker.obliterate(SHARED_QUEUE);
   };
   const close = async () => {
     closed.abort();
     await Promise.all(workers.map((each) => each.pause(true).then(() => each.cancelAllJobs())));
-    await awaitCleanUp([lastTurn]);
-    await awaitCleanUp([leave()]);
-    disconnect(redis);
-    await thread.stop();
+    await awaitCleanUp([lastTurn.then(leave)]);
+    await Promise.all([...workers.map((each) => each.close(true)), thread.stop()]);
+    redis.disconnect();
   };
 
   try {

@@ -3,16 +3,12 @@ import { ConformalError } from "conformal-core";
 import type { Run } from "../scheduling/run.js";
 import { timeouts } from "../timeouts.js";
 import { executorFailed } from "../transport/failure.js";
-import { placeOf, type Request } from "../transport/messages.js";
+import { placeOf, type Request, type SignedReply } from "../transport/messages.js";
 import type { Broker } from "./broker.js";
-import {
-  fromText,
-  type JobResult,
-  MOST_ATTEMPTS,
-  SHARED_QUEUE,
-  toText,
-  VERSION,
-} from "./protocol.js";
+import { fromText, MOST_ATTEMPTS, SHARED_QUEUE, toText, VERSION } from "./protocol.js";
+
+/** `missing` lists the payloads that have to be put in Redis first. */
+type JobResult = SignedReply | { missing: string[] };
 
 /** The longest value that Redis takes by default. */
 const MOST_BYTES = 512 * 2 ** 20;

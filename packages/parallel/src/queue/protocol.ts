@@ -6,7 +6,6 @@
 // ends with its process, but not while that is merely busy.
 import { createRequire } from "node:module";
 import { hashSource } from "../modules/fingerprint.js";
-import type { SignedReply } from "../transport/messages.js";
 import { decode, encode } from "../transport/payload.js";
 
 export interface JobData {
@@ -14,9 +13,6 @@ export interface JobData {
   readonly run: string;
   readonly request: string;
 }
-
-/** `missing` lists the payloads that have to be put in Redis first. */
-export type JobResult = SignedReply | { missing: string[] };
 
 /** BullMQ stores JSON, which would lose bits of a request or a reply. */
 export const toText = (value: unknown): string => encode(value).toString("base64");

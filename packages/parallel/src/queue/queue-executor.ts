@@ -8,7 +8,7 @@ import { timeouts, withTimeout } from "../timeouts.js";
 import { executorFailed } from "../transport/failure.js";
 import { type Address, type QueueOptions, readAddress } from "./address.js";
 import { type Broker, openBroker } from "./broker.js";
-import { connect, disconnect, redisFailed } from "./connect.js";
+import { connect, redisFailed } from "./connect.js";
 import { createProducer } from "./producer.js";
 import { SHARED_QUEUE } from "./protocol.js";
 
@@ -68,12 +68,12 @@ async function openClient(address: Address, onClosed: () => void) {
   const close = () => {
     if (isOpen) onClosed();
     isOpen = false;
-    connections.forEach(disconnect);
+    for (const redis of connections) redis.disconnect();
   };
   try {
-    const broker = await openBroker(address, false);
+    const broker = await openBroker(address);
     connections.push(broker.redis);
-    const subscriber = await connect(address, false);
+    const subscriber = await connect(address);
     connections.push(subscriber.setMaxListeners(0));
     for (const redis of connections) redis.on("end", close).stream.unref();
     const release = (id: string) => subscriber.unsubscribe(broker.nameOf("needed", id));

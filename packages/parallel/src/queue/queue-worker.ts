@@ -1,7 +1,6 @@
 import { invalidOption } from "conformal-core/internal";
 import { type ModuleModel, moduleOf } from "../modules/model-module.js";
 import { type QueueOptions, readAddress } from "./address.js";
-import { openBroker } from "./broker.js";
 import { startConsumer } from "./consumer.js";
 
 /** The options of `queueWorker`. */
@@ -37,6 +36,6 @@ export async function queueWorker(options: QueueWorkerOptions): Promise<QueueWor
         "For a built-in model, leave it out.",
     );
   });
-  const close = await startConsumer(await openBroker(address, true), modules);
+  const close = await startConsumer(address, modules);
   return { close, [Symbol.asyncDispose]: close };
 }

@@ -24,11 +24,9 @@ export class Thread {
         this.#pending = { resolve, reject };
         this.#worker ??= this.#start();
         this.#worker.ref();
-        this.#worker.postMessage({
-          ...call,
-          payloads: payloads.filter(({ id }) => !this.held.has(id)),
-        });
-        for (const { id } of payloads) this.held.add(id);
+        const fresh = payloads.filter(({ id }) => !this.held.has(id));
+        this.#worker.postMessage({ ...call, payloads: fresh });
+        for (const { id } of fresh) this.held.add(id);
       });
     } catch (cause) {
       const message = `A worker thread died ${placeOf(call.request)}: ${reasonOf(cause)}`;
