@@ -126,6 +126,13 @@ export function conformance(executors: () => { forSmoothers; forPuppet }) {
     }
   });
 
+  it("keeps the argument, row and column that an error is about", async () => {
+    const options = { ...puppetData("place").data, executor: executors().forPuppet };
+    const { cause } = await multi.jackknifePlus(options).catch((error) => error);
+    expect(cause).toBeInstanceOf(multi.ConformalError);
+    expect(cause).toMatchObject({ argument: "x", row: 2, column: 1 });
+  });
+
   it("names the fold in which a thread died, and goes on working", async () => {
     const executor = executors().forPuppet;
     await assertFails(

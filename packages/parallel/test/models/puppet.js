@@ -1,5 +1,8 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { threadId } from "node:worker_threads";
+import { ConformalError } from "conformal-core";
+
+const place = { argument: "x", row: 2, column: 1 };
 
 const pause = (milliseconds) =>
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -22,6 +25,7 @@ export default {
     const act = x.some(({ id }) => id === at) ? undefined : trouble;
     note("fit", x[0]);
     if (act === "throw") throw Object.assign(new RangeError("no such luck"), { code: "E_LUCK" });
+    if (act === "place") throw new ConformalError("invalid-data", "x[2][1] is odd.", { place });
     if (act === "exit") process.exit(7);
     if (act === "kill") process.kill(process.pid, "SIGKILL");
     if (act === "hang") return new Promise(() => {});
