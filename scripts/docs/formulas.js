@@ -24,9 +24,11 @@ function typesetInline(token, index, siblings) {
   if (token.type !== "code_inline") return;
   if (!before?.content.endsWith("$") || !after?.content.startsWith("$")) return;
   before.content = before.content.slice(0, -1);
-  after.content = after.content.slice(1);
+  // A browser may break a line after a formula, so the stop or comma that follows goes inside it.
+  const [taken, stop] = /^\$([.,;]?)/.exec(after.content);
+  after.content = after.content.slice(taken.length);
   token.type = "html_inline";
-  token.content = katex.renderToString(token.content);
+  token.content = katex.renderToString(`${token.content}\\text{${stop}}`);
 }
 
 /** Copies KaTeX's style sheet and fonts into the site, so that it needs no network. */

@@ -131,7 +131,7 @@ describe("--evaluate", () => {
       input: toCsv(days(8000)),
     });
     expect(stderr).toMatch(/10 folds are used. --folds 8000/);
-    expect(stdout).toMatch(/^split +0.900 +0.\d{3} .* \d+\/8000 /m);
+    expect(stdout).toMatch(/^split +0.900 +0.\d{3} .* \d+\/8000$/m);
   });
 });
 

@@ -52,3 +52,12 @@ test("a method hidden under another is named", () => {
   });
   expect(words(figure)).toMatch(/coverage\. The mark of a lies under that of b\.$/);
 });
+
+test("the coverage averaged over groups is a ring, for which the axis has room", () => {
+  const figure = plotEvaluation({ a: evaluated(0.9, 1, { groupCoverage: 0.6 }) });
+  const [panel] = panelsOf(figure);
+  const ring = panel.element.querySelector('circle[r="7"]');
+  expect(panel.top + Number(ring.getAttribute("cy"))).toBeCloseTo(panel.y(60), 0);
+  expect(panel.y(60)).toBeLessThan(panel.bottom);
+  expect(words(figure)).toContain("Averaged over groups");
+});

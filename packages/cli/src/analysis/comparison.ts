@@ -5,7 +5,7 @@ import { designNames } from "../cases/indicators.js";
 import type { Layout } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { say } from "../terminal/log.js";
-import { progressBar } from "../terminal/progress.js";
+import { stagedBar } from "../terminal/progress.js";
 import { count } from "../wording.js";
 import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
 import { methods } from "./methods.js";
@@ -69,7 +69,10 @@ export async function compare(
     ),
     ...{ folds, strata, weights, groups, executor, signal },
     seed: folds === undefined ? undefined : seed,
-    onProgress: progressBar("Evaluating"),
+    onProgress: stagedBar(
+      "Evaluating",
+      steps.map(({ name }) => name),
+    ),
     ...gridOption(layout),
   });
   for (const result of Object.values(results)) {

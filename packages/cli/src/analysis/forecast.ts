@@ -20,6 +20,8 @@ export interface Forecast {
   warnings: string[];
   /** Whether the method has seen these cases, so that covering them proves nothing. */
   areFitted?: boolean;
+  /** Where each case stands for any new one of its kind: the columns that tell the kinds apart. */
+  kinds?: string[];
 }
 
 /** Passes the library's progress to whichever bar is current. A predictor keeps its first listener. */

@@ -13,6 +13,8 @@ export interface Targets {
   description: string;
   warnings: string[];
   areFitted?: boolean;
+  /** Where each case stands for any new one of its kind: the columns that tell the kinds apart. */
+  kinds?: string[];
 }
 
 /** What to predict. `known` are the cases of the table that have their responses. */
@@ -70,7 +72,7 @@ function defaultTargets(
   ) {
     const kinds = [...covariates.map(({ name }) => name), ...(strata ? [strata] : [])];
     const description = `any new ${noun}${kinds.length > 0 ? `, by ${[...new Set(kinds)].join(" and ")}` : ""}`;
-    return { cases: oneOfEachKind({ layout, cases }), description, warnings: [] };
+    return { cases: oneOfEachKind({ layout, cases }), description, warnings: [], kinds };
   }
   if (curves) {
     const warning =

@@ -108,6 +108,7 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
   const result = targets && {
     ...(await forecast(predictor, layout, targets.cases, { keepsRegions, relay })),
     areFitted: targets.areFitted,
+    kinds: targets.kinds,
   };
   const files = await explaining(layout, known, () =>
     flags.save === undefined

@@ -104,7 +104,12 @@ export function readableListing(
     ? ["response", ...headings("predicted")]
     : responses.flatMap((name) => headings(`predicted ${name}`));
   return {
-    columns: [...columns, ...values, ...ifObserved("missed")].map(String),
+    columns: [
+      forecast.kinds?.join(", ") || columns[0],
+      ...columns.slice(1),
+      ...values,
+      ...ifObserved("missed"),
+    ].map(String),
     total: total * (isStacked ? responses.length : 1),
     rows: isStacked ? stacked : beside,
   };

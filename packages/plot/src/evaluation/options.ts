@@ -19,6 +19,8 @@ export interface PlottableEvaluation {
   readonly coverage: number;
   /** A 95% confidence interval for the coverage. */
   readonly coverageInterval: readonly [number, number];
+  /** With groups, the mean of each group's coverage, which is what their guarantee is about. */
+  readonly groupCoverage?: number;
   /** The mean size of the regions; `Infinity` if one is unbounded. */
   readonly meanSize: number;
   /** The median size of the regions. */
@@ -52,6 +54,7 @@ const fields: Record<string, Rule> = {
     (value) => Array.isArray(value) && value.length === 2 && value.every(share[0]),
     "two numbers from 0 to 1",
   ],
+  groupCoverage: [(value) => value === undefined || share[0](value), share[1]],
   meanSize: between(0, Infinity),
   medianSize: between(0, Infinity),
 };

@@ -16,12 +16,15 @@ import {
 import { sizeAxis } from "./size-axis.js";
 
 const nominalPen = { stroke: ink, strokeDasharray: "5 4" };
+const ring = { r: 7, strokeWidth: 1.6 };
+const ringKey = { label: "Averaged over groups", marks: [Plot.dot([[0, 0]], { ...ring, r: 5 })] };
 
 function describe(name: string, entry: PlottableEvaluation): string {
   const [low, high] = entry.coverageInterval.map((share) => percent(share));
   return [
     name,
     `coverage: ${percent(entry.coverage)} (${low} to ${high})`,
+    ...(entry.groupCoverage === undefined ? [] : [`by group: ${percent(entry.groupCoverage)}`]),
     `mean size: ${formatNumber(entry.meanSize)}`,
     `median size: ${formatNumber(entry.medianSize)}`,
   ].join("\n");
@@ -29,8 +32,8 @@ function describe(name: string, entry: PlottableEvaluation): string {
 
 /**
  * Draws each method's coverage, with its confidence interval, against the size of its regions, as
- * one SVG element. A dashed line marks the nominal level. The best method is the one furthest left
- * whose interval reaches that line.
+ * one SVG element. A dashed line marks the nominal level. With groups, a ring marks the coverage
+ * averaged over them.
  *
  * @param evaluation What `evaluate` returned.
  * @throws ConformalError if an option is unknown, or an entry lacks a number.
@@ -59,10 +62,16 @@ export function plotEvaluation(
     spot: { x: positions[index], y: 100 * entry.coverage, title: describe(name, entry) },
     ends: entry.coverageInterval.map((share) => 100 * share),
   }));
+  const byGroup = entries.flatMap(([, { groupCoverage }], index) => {
+    const { spot, style } = methods[index];
+    return groupCoverage === undefined
+      ? []
+      : { ...spot, y: 100 * groupCoverage, color: style.color };
+  });
   const levels = [...new Set(entries.map(([, { alpha }]) => 1 - alpha))];
   const nominal = levels.map((level) => 100 * level);
   const coverage = numberAxis(
-    paddedRange([...nominal, ...methods.flatMap(({ ends }) => ends)]),
+    paddedRange([...nominal, ...methods.flatMap(({ ends }) => ends), ...byGroup.map(({ y }) => y)]),
     "Coverage (%)",
   );
 
@@ -98,6 +107,9 @@ export function plotEvaluation(
         strokeWidth: 1.6,
       }),
     ),
+    byGroup.length > 0
+      ? Plot.dot(byGroup, { x: "x", y: "y", stroke: "color", title: "title", ...ring })
+      : null,
     methods.map(({ spot, style }) => predictionSigns([spot], style, 5)),
   ];
   const coincide = (a: Spot, b: Spot) =>
@@ -118,6 +130,7 @@ export function plotEvaluation(
     width: 600,
     keys: [
       ...methods.map(({ label, style }) => keys.prediction(style, label, 4.2)),
+      ...(byGroup.length > 0 ? [ringKey] : []),
       {
         label: `Nominal ${levels.map((level) => percent(level, 6)).join(", ")}`,
         marks: [lineSample(nominalPen)],

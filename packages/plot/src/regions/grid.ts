@@ -1,4 +1,5 @@
 import { ConformalError } from "conformal-core";
+import { isAccepted } from "conformal-core/internal";
 import type { Lattice } from "../figure/heat-map.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { PlottableRegion } from "./options.js";
@@ -46,8 +47,7 @@ export function readGrid(path: string, source: PlottableRegion): Grid {
   if (typeof alpha !== "number" || !(alpha > 0 && alpha < 1)) {
     throw new ConformalError("invalid-data", `${path}.alpha must be a number between 0 and 1.`);
   }
-  // A p-value that equals alpha up to rounding is not above it.
-  const accepts = (pValue: number) => pValue > alpha * (1 + 1e-12);
+  const accepts = (pValue: number) => isAccepted(pValue, alpha);
   const isWhole = axes.every((axis, j) => {
     const accepted = shadow({ axes, pValues }, [j]).map(accepts);
     if (axis.length === 1) return accepted[0];

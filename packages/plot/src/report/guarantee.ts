@@ -1,3 +1,4 @@
+import { TOLERANCE } from "conformal-core/internal";
 import { percent } from "../text/numbers.js";
 import type { ReportedMethod } from "./options.js";
 
@@ -22,7 +23,7 @@ export function guaranteeInWords(method: ReportedMethod): [string, string] {
       `This method aims to cover ${aim} of new cases, but nothing proves that it covers the next one that often. ${rest}`,
     ];
   }
-  const isAim = guarantee >= 1 - alpha - 1e-12;
+  const isAim = guarantee >= 1 - alpha - TOLERANCE;
   const bound = isAim ? aim : atLeast(guarantee);
   const shortfall = isAim ? "" : ` The method aims at ${aim}, but only ${bound} is proven.`;
   if (method.statement !== undefined) return [String(method.statement), shortfall.trim()];
