@@ -11,6 +11,8 @@ export interface Flags {
   id?: string;
   time?: string;
   wide?: boolean;
+  steps?: boolean;
+  given?: string;
   categorical?: string;
   new?: string;
 
@@ -46,6 +48,7 @@ export interface Flags {
   gridFactor?: number;
   gamma?: number;
   window?: number;
+  delay?: number;
 
   model?: string;
   scaleModel?: string;

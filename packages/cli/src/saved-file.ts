@@ -6,7 +6,12 @@ import { decode } from "./table/decode.js";
 import { openSource } from "./table/source.js";
 
 const format = "conformal-cli";
-const version = 1;
+const version = 2;
+
+/** A file that holds none of these is written as version 1, which every release reads. */
+function usesNewFields({ keys, curves }: Layout): boolean {
+  return [keys, curves?.steps, curves?.given].some((field) => field !== undefined);
+}
 
 export interface Saved {
   layout: Layout;
@@ -27,7 +32,7 @@ function checksumOf(layout: unknown, predictor: unknown): string {
 
 export function savedText({ layout, predictor }: Saved): string {
   const checksum = checksumOf(layout, JSON.parse(predictor));
-  const head = JSON.stringify({ format, version, checksum, layout });
+  const head = JSON.stringify({ format, version: usesNewFields(layout) ? 2 : 1, checksum, layout });
   return `${head.slice(0, -1)},"predictor":${predictor.trim()}}\n`;
 }
 
@@ -69,7 +74,7 @@ export async function readSaved(path: string): Promise<Saved> {
     );
   }
   if (
-    content.version !== version ||
+    (content.version !== 1 && content.version !== 2) ||
     content.checksum !== checksumOf(content.layout, content.predictor)
   ) {
     throw damaged("its content does not match its checksum");

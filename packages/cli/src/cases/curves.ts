@@ -3,6 +3,7 @@ import { numbersOf } from "../table/numbers.js";
 import { showTime } from "../table/time-text.js";
 import { count, quote } from "../wording.js";
 import type { Curves, Frame, Interpret } from "./frame.js";
+import { stepsAdvice } from "./steps.js";
 
 const pointName = ({ timeName, kind }: Curves, time: number) =>
   `${timeName} ${showTime(time, kind)}`;
@@ -28,7 +29,8 @@ export function gridOf(frame: Frame, curves: Curves, name: string): number[] {
     throw badData(
       `Curve ${quote(`${frame.id(index)}`)} has ${quote(name)} at ${pointName(curves, time)} ` +
         `(${table.place(row)}), a point of only ${count(holding, "curve")} out of ${most}. ` +
-        "All curves need the same points: correct it, or interpolate to a common grid.",
+        "All curves need the same points: correct it, or interpolate to a common grid." +
+        stepsAdvice(frame, curves, name),
     );
   }
   return [...holders.keys()].sort((a, b) => a - b);
@@ -76,7 +78,7 @@ export function curveReader(
     throw badData(
       `${subject} has no ${quote(name)} at ${pointName(curves, time)} ` +
         `(${row === undefined ? `no row of ${table.name} has it` : table.place(row)}). ` +
-        "Fill in that point, or remove the curve.",
+        `Fill in that point, or remove the curve.${stepsAdvice(frame, curves, name)}`,
     );
   };
 }

@@ -8,7 +8,9 @@ import type { Cases } from "./cases.js";
 import { gridOf } from "./curves.js";
 import { fileOptions } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
+import { after, givenCovariates, readCutOff } from "./given.js";
 import { lookalikeWarnings, withIndicators, withLevels } from "./indicators.js";
+import { keyColumn, keyNames } from "./keys.js";
 import { type Layout, outcomeRoles, type TwinName, traitRoles } from "./layout.js";
 import { longFrame } from "./long-frame.js";
 import { readCases } from "./read-cases.js";
@@ -38,12 +40,17 @@ export async function readData(
     expected: possibleNames(roles.map((role) => flags[role])),
     labels: possibleNames([flags.id, flags.strata, flags.groups, flags.categorical]),
   });
-  const { frame, responses, ...shape } = shapeOf(command, table, flags, keepOrder);
-  const layout = assignRoles(command, frame, responses, flags);
+  const { frame: whole, responses, ...shape } = shapeOf(command, table, flags, keepOrder);
+  const layout = assignRoles(command, whole, responses, flags);
+  const cutOff =
+    whole.curves && flags.given !== undefined ? readCutOff(flags.given, whole.curves) : undefined;
+  if (cutOff !== undefined) layout.covariates.push(...givenCovariates(whole, responses, cutOff));
+  const frame = after(whole, cutOff);
   const { curves } = frame;
   if (curves) {
     const grid = responses.map((name) => gridOf(frame, curves, name));
     layout.curves = { ...shape, kind: curves.kind, dateOrder: curves.dateOrder, grid };
+    Object.assign(layout.curves, { steps: flags.steps, given: cutOff });
   }
 
   const reading = readCases(frame, layout, false);
@@ -67,7 +74,10 @@ function shapeOf(
   flags: Flags,
   keepOrder: boolean,
 ): { frame: Frame; responses: string[]; time?: string; columns?: string[] } {
-  const id = flags.id === undefined ? undefined : table.require(flags.id, "--id");
+  const id =
+    flags.id === undefined
+      ? undefined
+      : keyColumn(table, keyNames(table, flags.id, "--id"), "--id");
   if (flags.wide) {
     const { runs, responses, columns } = chooseRuns(table, flags);
     return { frame: wideFrame(table, id, runs, keepOrder), responses, columns };
@@ -76,5 +86,6 @@ function shapeOf(
   if (command === "multi") return { frame: rowFrame(table, id), responses };
   if (!id || flags.time === undefined) throw badUsage("A long table needs --id and --time.");
   const time = table.require(flags.time, "--time");
-  return { frame: longFrame(table, id, time, { keepOrder }), responses, time: time.name };
+  const frame = longFrame(table, id, time, { keepOrder, steps: flags.steps });
+  return { frame, responses, time: time.name };
 }

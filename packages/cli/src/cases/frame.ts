@@ -21,6 +21,8 @@ export interface Frame {
   /** The one value that a column has in each case. */
   single(column: Column, read: Reader): Reader;
   curves?: Curves;
+  /** With --given, the part of the curves before `curves`. */
+  given?: Curves;
 }
 
 export interface Curves {

@@ -1,5 +1,6 @@
 import type { Notation } from "../table/table.js";
 import type { DateOrder, TimeKind } from "../table/time-text.js";
+import type { KeyRole } from "./keys.js";
 
 export type TwinName = "multi" | "fd";
 
@@ -14,6 +15,8 @@ export interface Covariate {
   unit?: string;
   /** Whether it changes along a curve. */
   varies?: boolean;
+  /** With --given: the point of a response that it is. */
+  point?: { response: string; time: number };
 }
 
 export interface CurveLayout {
@@ -25,6 +28,10 @@ export interface CurveLayout {
   grid: number[][];
   /** In a wide table whose column names are not times: the columns of the curve, in order. */
   columns?: string[];
+  /** Whether the points of each curve are counted from 1, in the order of their times. */
+  steps?: boolean;
+  /** The points up to this time are covariates, and are not on the grid. */
+  given?: number;
 }
 
 /** The roles that take one column for each response. */
@@ -43,6 +50,8 @@ export interface Layout
     Partial<Record<TraitRole, string>> {
   command: TwinName;
   id?: string;
+  /** The columns of each label that has several. Its role then holds their names, joined by commas. */
+  keys?: Partial<Record<KeyRole, string[]>>;
   responses: string[];
   covariates: Covariate[];
   curves?: CurveLayout;

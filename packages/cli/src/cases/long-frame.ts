@@ -7,6 +7,7 @@ import { type DateOrder, showTime } from "../table/time-text.js";
 import { quote } from "../wording.js";
 import { type Curves, type Frame, orderOf } from "./frame.js";
 import { type Change, checkChanges } from "./slips.js";
+import { stepsOf } from "./steps.js";
 
 /**
  * A case for each label in `id`, whose rows are its points. New curves need no `time` if their
@@ -16,7 +17,7 @@ export function longFrame(
   table: Table,
   id: Column,
   time: Column | undefined,
-  { keepOrder, dateOrder }: { keepOrder: boolean; dateOrder?: DateOrder },
+  { keepOrder, dateOrder, steps }: { keepOrder: boolean; dateOrder?: DateOrder; steps?: boolean },
 ): Frame {
   const rowsByCode: number[][] = id.texts.map(() => []);
   for (let row = 0; row < table.rowCount; row++) {
@@ -54,14 +55,15 @@ export function longFrame(
         seen.set(timeAt(row), row);
       }
     }
+    const placeOf = steps ? stepsOf(rowsOf, timeAt, table.rowCount) : timeAt;
     return {
-      kind,
+      kind: steps ? "number" : kind,
       dateOrder: found,
-      timeName: column.name,
+      timeName: steps ? "step" : column.name,
       points(name, interpret) {
         const read = interpret(table.require(name));
         return (index, visit) => {
-          for (const row of rowsOf[index]) visit(timeAt(row), read(row), row);
+          for (const row of rowsOf[index]) visit(placeOf(row), read(row), row);
         };
       },
       varies(name, interpret) {

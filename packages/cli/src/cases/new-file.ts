@@ -1,6 +1,6 @@
 import type { Flags } from "../flags.js";
 import { badData } from "../refusal.js";
-import { looseName } from "../table/names.js";
+import { looseName, possibleNames } from "../table/names.js";
 import { readTable } from "../table/read.js";
 import type { Table } from "../table/table.js";
 import { say } from "../terminal/log.js";
@@ -9,17 +9,20 @@ import { unitWarnings } from "./covariates.js";
 import type { Data } from "./data-file.js";
 import { fileOptions } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
+import { after, withWholeGrid } from "./given.js";
 import { withIndicators } from "./indicators.js";
+import { keyColumn } from "./keys.js";
 import { type Layout, outcomeRoles } from "./layout.js";
 import { longFrame } from "./long-frame.js";
 import { readCases } from "./read-cases.js";
+import { assignKey } from "./roles.js";
 import { wideFrame } from "./wide-frame.js";
 import { matchRuns } from "./wide-runs.js";
 
 /** Reads rows or curves to predict, by name and in the way that the fitted ones were read. */
 export async function readNew(
   path: string,
-  layout: Layout,
+  fitted: Layout,
   flags: Flags,
   {
     keepOrder,
@@ -27,7 +30,9 @@ export async function readNew(
     needsId,
   }: { keepOrder: boolean; sheetFlag: "sheet" | "newSheet"; needsId?: boolean },
 ): Promise<Data> {
+  const layout = { ...fitted };
   const { id, strata, weights, responses, covariates, curves } = layout;
+  const parts = possibleNames([id, strata]);
   const loose = (names: (string | undefined)[]) =>
     new Set(names.filter((name) => name !== undefined).map(looseName));
   const categories = covariates.filter(({ levels }) => levels).map(({ name }) => name);
@@ -37,16 +42,16 @@ export async function readNew(
     sheet: flags[sheetFlag],
     sheetFlag: sheetFlag === "sheet" ? "--sheet" : "--new-sheet",
     expected: loose([
-      ...[id, strata, weights, curves?.time, ...responses],
+      ...[...parts, id, strata, weights, curves?.time, ...responses],
       ...covariates.map(({ name }) => name),
       ...outcomeRoles.flatMap((role) => layout[role]),
     ]),
-    labels: loose([id, strata, ...categories]),
+    labels: loose([...parts, id, strata, ...categories]),
     levels: new Set(covariates.flatMap(({ levels = [] }) => levels)),
     precedent: layout.notation,
   });
-  if (needsId) table.require(id ?? "", "--id");
-  const frame = frameOf(table, layout, keepOrder);
+  if (needsId) assignKey(layout, "id", table, id ?? "");
+  const frame = after(frameOf(table, withWholeGrid(layout), keepOrder), curves?.given);
   if (curves && frame.curves && frame.curves.kind !== curves.kind) {
     const kinds = { number: "numbers", date: "dates", clock: "clock times" };
     throw badData(
@@ -63,12 +68,17 @@ function frameOf(table: Table, layout: Layout, keepOrder: boolean): Frame {
   const optional = (name: string | undefined) =>
     name !== undefined && table.names.find(name) !== undefined ? table.require(name) : undefined;
   const time = optional(curves?.time);
-  const id = time && idName !== undefined ? table.require(idName, "--id") : optional(idName);
+  const idNames = layout.keys?.id ?? (idName === undefined ? undefined : [idName]);
+  const id =
+    idNames && (time || idNames.every(optional)) ? keyColumn(table, idNames, "--id") : undefined;
   if (idName !== undefined && !id) {
     say(`${table.name} has no column ${quote(idName)}, so its rows are numbered from 1.`);
   }
   if (curves && curves.time === undefined)
     return wideFrame(table, id, matchRuns(table, layout), keepOrder);
-  if (curves && id) return longFrame(table, id, time, { keepOrder, dateOrder: curves.dateOrder });
+  if (curves && id) {
+    const { dateOrder, steps } = curves;
+    return longFrame(table, id, time, { keepOrder, dateOrder, steps });
+  }
   return rowFrame(table, id);
 }

@@ -6,6 +6,7 @@ import { say } from "../terminal/log.js";
 import { count, flagOf, quote } from "../wording.js";
 import { describeCovariate, unfitness } from "./covariates.js";
 import type { Frame } from "./frame.js";
+import { type KeyRole, keyNames, keyRoles } from "./keys.js";
 import { type Layout, outcomeRoles, type TwinName, traitRoles } from "./layout.js";
 
 /** Gives each column its role, from the flags. `responses` are settled by the table's shape. */
@@ -19,9 +20,10 @@ export function assignRoles(
   if (responses.length === 0) throw badUsage("--y is empty. Name the columns to predict.");
   const notation = { delimiter: table.delimiter, decimal: tableMark(table), na: flags.na };
   const layout: Layout = { command, responses, covariates: [], notation };
-  for (const role of ["id", ...traitRoles] as const) {
-    if (flags[role] !== undefined) layout[role] = table.names.require(flags[role], flagOf(role));
+  for (const role of keyRoles) {
+    if (flags[role] !== undefined) assignKey(layout, role, table, flags[role]);
   }
+  if (flags.weights !== undefined) layout.weights = table.names.require(flags.weights, "--weights");
   for (const role of outcomeRoles) {
     if (flags[role] === undefined) continue;
     const found = names.requireList(flags[role], flagOf(role));
@@ -43,8 +45,9 @@ export function assignRoles(
   const idle = categorical.find((name) => !chosen.includes(name));
   if (idle)
     throw badUsage(`--categorical names ${quote(idle)}, which is not a covariate. Add it to --x.`);
+  const keys: Partial<Record<string, string[]>> = layout.keys ?? {};
   for (const role of ["x", ...outcomeRoles, ...traitRoles] as const) {
-    const leak = [role === "x" ? chosen : layout[role]]
+    const leak = [role === "x" ? chosen : (keys[role] ?? layout[role])]
       .flat()
       .find((name) => name && responses.includes(name));
     if (leak) {
@@ -59,10 +62,19 @@ export function assignRoles(
   return layout;
 }
 
+/** Gives a role the column, or the columns, that its flag names. */
+export function assignKey(layout: Layout, role: KeyRole, table: Table, text: string): void {
+  const names = keyNames(table, text, flagOf(role));
+  layout[role] = names.join(",");
+  if (names.length === 1 && !layout.keys) return;
+  layout.keys = { ...layout.keys, [role]: names.length > 1 ? names : undefined };
+}
+
 /** Every named column that has no other role and is fit to be a covariate. */
 function otherColumns(table: Table, layout: Layout, categorical: string[]): string[] {
   const taken = new Set([
     layout.id,
+    ...Object.values(layout.keys ?? {}).flat(),
     ...layout.responses,
     ...traitRoles.map((role) => layout[role]),
   ]);

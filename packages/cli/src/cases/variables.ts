@@ -3,6 +3,8 @@ import { numbersOf } from "../table/numbers.js";
 import { interpreter } from "./covariates.js";
 import { curveReader } from "./curves.js";
 import { codesOf, type Frame, type Interpret } from "./frame.js";
+import { pointVariables } from "./given.js";
+import { commonSpelling, keyColumn } from "./keys.js";
 import {
   type Layout,
   type OutcomeRole,
@@ -27,13 +29,6 @@ export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Varia
   x: Variable[];
 }
 
-/** Excel writes TRUE, pandas True and JSON true, and pandas writes 1 as 1.0 in a column with gaps. */
-function commonSpelling(label: string): string {
-  return /^(?:true|false)$/i.test(label)
-    ? label.toLowerCase()
-    : label.replace(/^(-?\d+)\.0$/, "$1");
-}
-
 /** Finds each variable of a layout in a table. New cases may lack any response, and need no group. */
 export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Variables {
   const { table, names } = frame;
@@ -56,11 +51,18 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
   const outcomes = (wanted: string[], flag: string) =>
     wanted.map((name, position) => find(name, flag, asNumbers, grids?.[position]));
 
+  function key(columns: string[], flag: string): Variable {
+    const column = keyColumn(table, columns, flag);
+    return { name: column.name, texts: column.texts, read: frame.single(column, codesOf(column)) };
+  }
+  const pointVariable = pointVariables(frame);
+
   const hasResponses =
     !areNew || ((!grids || frame.curves) && layout.responses.every((name) => names.find(name)));
   const variables: Variables = {
     y: hasResponses ? outcomes(layout.responses, "--y") : [],
     x: layout.covariates.map((covariate) => {
+      if (covariate.point) return pointVariable(covariate.name, covariate.point);
       const grid = covariate.varies ? grids?.[0] : undefined;
       return find(
         covariate.name,
@@ -75,7 +77,12 @@ export function findVariables(frame: Frame, layout: Layout, areNew: boolean): Va
   }
   for (const role of traitRoles) {
     if (layout[role] === undefined || (areNew && role === "groups")) continue;
-    variables[role] = [find(layout[role], `--${role}`, role === "weights" ? asNumbers : codesOf)];
+    const columns = role === "weights" ? undefined : layout.keys?.[role];
+    variables[role] = [
+      columns
+        ? key(columns, `--${role}`)
+        : find(layout[role], `--${role}`, role === "weights" ? asNumbers : codesOf),
+    ];
   }
   return variables;
 }

@@ -44,8 +44,8 @@ export function forecastFigures(
       data: past,
       yLabels: responses,
       yLimits: limits,
-      xLabel: curves.columns ? "" : (curves.time ?? "time"),
-      pointLabels: curves.columns,
+      xLabel: curves.columns ? "" : curves.steps ? "step" : (curves.time ?? "time"),
+      pointLabels: curves.columns?.slice(-curves.grid[0].length),
       grid: curves.grid,
       timeAxis: curves.kind === "number" ? undefined : curves.kind,
     });

@@ -1,6 +1,7 @@
 import type { Entry } from "../analysis/entries.js";
 import type { Forecast } from "../analysis/forecast.js";
 import type { Outcome } from "../cases/cases.js";
+import { splitKey } from "../cases/keys.js";
 import { showTime } from "../table/time-text.js";
 import type { Value } from "./listing.js";
 
@@ -28,14 +29,15 @@ export function placesOf({ layout, cases, entries }: Forecast) {
     label: curves ? [showTime(time, curves.kind)] : [],
     points: positions.map((each) => each.get(time)),
   }));
+  const idColumns = layout.keys?.id ?? [id || "id"];
   return {
-    columns: [id || "id", ...(curves ? [curves.time ?? "time"] : [])],
+    columns: [...idColumns, ...(curves ? [curves.steps ? "step" : (curves.time ?? "time")] : [])],
     total: entries.length * times.length,
     *places(): Generator<Place> {
       for (const [index, entry] of entries.entries()) {
-        const name = cases.ids[index];
+        const key = splitKey(cases.ids[index], idColumns.length);
         for (const { label, points } of moments)
-          yield { index, entry, labels: [name, ...label], points };
+          yield { index, entry, labels: [...key, ...label], points };
       }
     },
   };

@@ -24,7 +24,8 @@ export function sayWarnings(warnings: readonly string[]): void {
 export function layoutFacts(layout: Layout): Facts {
   const { responses, covariates, curves, predicted, scale, lower, upper, strata, weights, groups } =
     layout;
-  const described = covariates.map(({ name, kind, levels, varies }) => {
+  const own = covariates.filter(({ point }) => !point);
+  const described = own.map(({ name, kind, levels, varies }) => {
     const notes = [
       levels && count(levels.length, "category", "categories"),
       kind === "date" && "in days",
@@ -39,6 +40,10 @@ export function layoutFacts(layout: Layout): Facts {
     Points:
       curves &&
       `${times.length}, from ${showTime(times[0], curves.kind)} to ${showTime(times[times.length - 1], curves.kind)}`,
+    Given:
+      curves?.given === undefined
+        ? undefined
+        : `${count(covariates.length - own.length, "point")}, up to ${showTime(curves.given, curves.kind)}`,
     Covariates: predicted || lower ? undefined : list(described, 50) || "none",
     Predicted: predicted && list(predicted),
     Scale: scale && list(scale),

@@ -28,12 +28,24 @@ export function addColumnOptions(command: Command, twin: TwinName): void {
     command
       .requiredOption("--y <columns>", "the responses, separated by commas", columnList)
       .option("--x <columns>", "the covariates (default: every other column)", columnList)
-      .option("--id <column>", "a label to carry into the output (default: the row's number)")
+      .option("--id <columns>", "a label to carry into the output (default: the row's number)")
       .option("--new <file>", "rows to predict (default: the rows whose responses are empty)");
   } else {
     command
-      .option("--id <column>", "the label of each curve")
+      .option("--id <columns>", "the label of each curve, in one column or several")
       .option("--time <column>", "the point along the curve, in a table with a row for each point")
+      .addOption(
+        new Option(
+          "--steps",
+          "count each curve's points from 1, which lines up a backtest by horizon",
+        ).conflicts(["wide", "transpose"]),
+      )
+      .addOption(
+        new Option(
+          "--given <time>",
+          "take the points up to this time as covariates, and predict the rest",
+        ).conflicts(["predicted", "lower", "upper"]),
+      )
       .option("--wide", "the table has a row for each curve, and a column for each point")
       .option(
         "--y <columns>",
@@ -146,9 +158,9 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
   }
   command
     .optionsGroup("Data that is not exchangeable:")
-    .option("--strata <column>", "calibrate each stratum on its own")
+    .option("--strata <columns>", "calibrate each stratum on its own")
     .option("--weights <column>", "weights that correct for a shift in the covariates")
-    .option("--groups <column>", "keep repeated measures together");
+    .option("--groups <columns>", "keep repeated measures together");
 }
 
 export function addModelOptions(command: Command, twin: TwinName): void {
