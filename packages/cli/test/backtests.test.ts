@@ -1,6 +1,6 @@
 import { calibrate, split } from "conformal-fd";
 import { describe, expect, it } from "vitest";
-import { corners, workspace } from "./harness.ts";
+import { corners, workspace } from "./harness.js";
 
 const { write, read, json, succeed, refusal } = workspace();
 const wiggle = (i) => Math.sin(i * i * 12.9898) * 2;
