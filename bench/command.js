@@ -1,57 +1,82 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { generator, times } from "conformal-test-utils";
+import { times } from "conformal-test-utils";
+import { namesOf, writeCategories, writeCsv, writeParquet, writeXlsx } from "./tables.js";
 
 const COMMAND = fileURLToPath(new URL("../packages/cli/dist/index.js", import.meta.url));
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("maxRSS",process.resourceUsage().maxRSS))';
+const SCRIPT = fileURLToPath(new URL("split-by-hand.py", import.meta.url));
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit",()=>{const u=process.resourceUsage();' +
+  'console.error("usage",u.maxRSS,u.userCPUTime+u.systemCPUTime)})';
 
-/** `conformal multi` by split on a CSV file of 20 covariates and 5 responses, with 100 rows to predict. */
-export function measureCommand(rows) {
-  const folder = mkdtempSync(join(tmpdir(), "conformal-bench-"));
-  try {
-    const file = join(folder, "rows.csv");
-    const responses = times(5, (j) => `y${j}`);
-    const random = generator(1);
-    const line = (values) => values.map((value) => value.toFixed(5)).join();
-    appendFileSync(file, `${[...times(20, (a) => `x${a}`), ...responses]}\n`);
-    for (let written = 0; written < rows; written += 10_000) {
-      const { x, y } = random.linearData(10_000, 20, 5);
-      appendFileSync(file, x.map((row, i) => `${line([...row, ...y[i]])}\n`).join(""));
-    }
-    appendFileSync(
-      file,
-      random
-        .matrix(100, 20)
-        .map((row) => `${line(row)},,,,,\n`)
-        .join(""),
-    );
+/** Each is `conformal multi` by split. `write` makes its file, which has `q` responses. */
+const workloads = [
+  { name: "CSV, 100,000 × 25", q: 5, write: (file) => writeCsv(file, 1e5, 20, 5) },
+  {
+    name: "CSV, 1,000,000 × 25",
+    target: "3 s, 500 MB",
+    q: 5,
+    write: (file) => writeCsv(file, 1e6, 20, 5),
+    hasPeer: true,
+  },
+  {
+    name: "Parquet, 1,000,000 × 25",
+    target: "2 s",
+    q: 5,
+    write: (file) => writeParquet(file, 1e6, 20, 5),
+  },
+  {
+    name: "xlsx, 1,000,000 × 5",
+    target: "20 s, 1 GB",
+    q: 2,
+    write: (file) => writeXlsx(file, 1e6, 3, 2),
+  },
+  { name: "CSV, 20,000 rows, 100 levels", q: 1, write: (file) => writeCategories(file, 2e4, 100) },
+  {
+    name: "CSV, 20,000 rows, 1,000 levels",
+    target: "3 s",
+    q: 1,
+    write: (file) => writeCategories(file, 2e4, 1000),
+  },
+];
 
+/** The middle one of three runs of a whole process, by the clock. */
+function measure(program, words) {
+  const runs = times(3, () => {
     const start = performance.now();
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      [
-        "--import",
-        REPORT_MEMORY,
-        COMMAND,
-        "multi",
-        file,
-        "--y",
-        responses.join(),
-        "--format",
-        "csv",
-      ],
-      { encoding: "utf8" },
-    );
+    const { status, stderr } = spawnSync(program, words, { encoding: "utf8" });
     if (status !== 0) throw new Error(stderr);
-    return {
-      median: performance.now() - start,
-      megabytes: (stderr.match(/maxRSS (\d+)/)[1] * 1024) / 1e6,
-    };
+    const [, kilobytes, microseconds] = stderr.match(/usage (\d+) (\d+)/);
+    const median = performance.now() - start;
+    return { median, cpu: microseconds / 1000, megabytes: (kilobytes * 1024) / 1e6 };
+  });
+  return runs.sort((a, b) => a.median - b.median)[1];
+}
+
+/** Times the command on each form of file, and the same work in Python where its libraries are found. */
+export function* measureCommand(isWanted) {
+  const python = ["python3", "/usr/bin/python3"].find(
+    (program) => spawnSync(program, ["-c", "import pandas, sklearn"]).status === 0,
+  );
+  const folder = mkdtempSync(join(tmpdir(), "conformal-bench-"));
+  const file = join(folder, "table");
+  try {
+    for (const { name, target = "", q, write, hasPeer } of workloads) {
+      if (!isWanted(name)) continue;
+      write(file);
+      const responses = namesOf("y", q).join();
+      const words = [COMMAND, "multi", file, "--y", responses, "--format", "csv"];
+      yield { name, target, ...measure(process.execPath, ["--import", REPORT_USAGE, ...words]) };
+      if (!hasPeer || !python) continue;
+      const peer = measure(python, [SCRIPT, file, responses]);
+      yield { name: "the same with pandas and scikit-learn", target: "", ...peer };
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
+
+export const commandWorkloads = workloads.map(({ name }) => name);

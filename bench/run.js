@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { measureCommand } from "./command.js";
+import { commandWorkloads, measureCommand } from "./command.js";
 import { measureThreads } from "./threads.js";
 import { workloads } from "./workloads.js";
 
@@ -56,11 +56,12 @@ for (const [index, { name, target, tenth, plain }] of chosen) {
   );
 }
 
-if (isWanted("command")) {
-  heading("command: split on CSV, 25 columns", "time, peak memory", "growth of time, memory");
-  const [small, whole] = [measureCommand(1e5), measureCommand(1e6)];
-  row("100,000 rows", cost(small), "");
-  row("1,000,000 rows", cost(whole), growth(whole, small));
+const isWantedFile = (name) => isWanted(`command on ${name}`);
+if (commandWorkloads.some(isWantedFile)) {
+  heading("command: split", "target", "time, peak memory", "CPU time");
+  for (const { name, target, cpu, ...run } of measureCommand(isWantedFile)) {
+    row(name, target, cost(run), `${round(cpu)} ms`);
+  }
 }
 
 if (isWanted("threads")) {

@@ -12,8 +12,12 @@ export const limits = {
   lineBytes: 4 * megabytes,
   delimitedBytes: 2048 * megabytes,
   jsonBytes: 256 * megabytes,
+  /** Once unpacked. */
+  workbookBytes: 512 * megabytes,
   /** Before and after unpacking. */
-  workbookBytes: 256 * megabytes,
+  parquetBytes: 1024 * megabytes,
+  /** A gzip or zip file is held whole. What it unpacks to has the limit of its own form. */
+  archiveBytes: 512 * megabytes,
   savedBytes: 500 * megabytes,
 };
 

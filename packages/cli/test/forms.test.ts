@@ -158,7 +158,7 @@ describe("a file that cannot be read for sure is refused", () => {
     ["a last line that is cut after its label", "a,b,price\nu,2,3\n4", /Line 3 .* 1 cell/],
     ["a quote that never closes", 'a,price\n1,2\n"1,2\n3,4\n', /quote that opens on line 3/],
     ["JSON that is cut short", '[{"price": 1},\n{"pri', /not valid JSON at line 2/],
-    ["JSON by column", '{"price": {"0": 1, "1": 2}}', /orient="records"/],
+    ["JSON columns of two lengths", '{"price": [1, 2], "a": [1]}', /not a table/],
     ["JSON lists", "[[1, 2], [3, 4]]", /does not hold records/],
     [
       "1.234 in a table with both decimal marks",
@@ -173,11 +173,11 @@ describe("a file that cannot be read for sure is refused", () => {
       ),
       /OpenDocument/,
     ],
-    ["a compressed file", gzipSync(clean), /compressed/],
+    ["a file compressed twice", gzipSync(gzipSync(clean)), /compressed twice/],
     [
-      "an archive that is no workbook",
-      zipSync({ "a.txt": new Uint8Array(3) }),
-      /not a readable xlsx/,
+      "an archive of two files",
+      zipSync({ "a.csv": strToU8(clean), "b.csv": strToU8(clean) }),
+      /"a.csv", "b.csv"/,
     ],
     [
       "too many columns",
@@ -187,10 +187,9 @@ describe("a file that cannot be read for sure is refused", () => {
     ["an endless line", `price\n${",".repeat(5 << 20)}`, /line over the limit of 4 MB/],
   ])("%s", (_, content, message) => expect(read(content, { y: "price" })).rejects.toThrow(message));
 
-  test("a workbook with a stray cell far away is refused before it is filled out", async () => {
+  test("a workbook with a stray cell far away reads as one without it", async () => {
     const far = [...rows, ...new Array(10_000).fill([]), [...new Array(16_000).fill(null), "x"]];
-    const content = await workbook([{ sheet: "Data", data: far }]);
-    await expect(read(content, { y: "price" })).rejects.toThrow(/100,000,000 cells/);
+    await expectClean(await workbook([{ sheet: "Data", data: far }]));
   });
 
   test("a file past the limit is refused by its size, unread", async () => {

@@ -34,14 +34,22 @@ export class Column {
   private readonly codes = new Map<string, number>();
   private readonly kinds: Uint8Array[] = [];
   private readonly values: Float64Array[] = [];
+  private lastKinds = new Uint8Array(0);
+  private lastValues = new Float64Array(0);
   private lastUnit: string | undefined;
+  /** Whether a number with no unit has been noted in `units`. */
+  private takesPlain = false;
+  /** Whether some numbers mark gaps. */
+  private readonly hasCodes: boolean;
 
   /** A column of labels keeps each cell as written, so "007" is not 7. */
   constructor(
     readonly name: string,
     readonly holdsLabels = false,
     readonly gaps = new GapMarks(),
-  ) {}
+  ) {
+    this.hasCodes = gaps.numbers.length > 0;
+  }
 
   add(cell: Cell): void {
     if (this.holdsLabels && cell !== "") {
@@ -56,6 +64,22 @@ export class Column {
       this.store(number.mark, number.value, cell);
     } else if (number || this.gaps.has(String(cell))) this.store(gap, Number.NaN, cell);
     else this.addText(String(cell));
+  }
+
+  /**
+   * Adds a number that has no unit, without its text. Gives false, and adds nothing, where `add` has
+   * to see that text. It does for NaN.
+   */
+  addPlain(mark: number, value: number): boolean {
+    const at = this.length & blockMask;
+    if (at === 0 || !this.takesPlain || this.counts[mark] === 0 || !Number.isFinite(value))
+      return false;
+    if (this.hasCodes && this.gaps.numbers.includes(value)) return false;
+    this.length++;
+    this.lastKinds[at] = mark;
+    this.lastValues[at] = value;
+    this.counts[mark]++;
+    return true;
   }
 
   /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
@@ -127,6 +151,7 @@ export class Column {
   private noteUnit(unit: string, cell: Cell): void {
     if (!this.units.has(unit)) this.units.set(unit, { row: this.length, text: String(cell) });
     this.lastUnit = unit;
+    this.takesPlain ||= unit === "";
   }
 
   private addText(written: string): void {
@@ -143,11 +168,13 @@ export class Column {
   private store(kind: number, value: number, cell: Cell): void {
     const row = this.length++;
     if ((row & blockMask) === 0) {
-      this.kinds.push(new Uint8Array(blockMask + 1));
-      this.values.push(new Float64Array(blockMask + 1));
+      this.lastKinds = new Uint8Array(blockMask + 1);
+      this.lastValues = new Float64Array(blockMask + 1);
+      this.kinds.push(this.lastKinds);
+      this.values.push(this.lastValues);
     }
-    this.kinds[row >> blockBits][row & blockMask] = kind;
-    this.values[row >> blockBits][row & blockMask] = value;
+    this.lastKinds[row & blockMask] = kind;
+    this.lastValues[row & blockMask] = value;
     if (this.counts[kind]++ === 0) this.examples[kind] = { row, text: String(cell) };
   }
 }

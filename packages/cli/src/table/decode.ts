@@ -2,7 +2,10 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { badData, badUsage } from "../refusal.js";
 import { say } from "../terminal/log.js";
 import { quote } from "../wording.js";
+import { newline } from "./lines.js";
 import type { Source } from "./source.js";
+
+const carriageReturn = 13;
 
 /** The encoding that the first bytes show, by a byte-order mark or by UTF-16's zero bytes. */
 function markedEncoding(head: Buffer): string | undefined {
@@ -21,34 +24,61 @@ function markedEncoding(head: Buffer): string | undefined {
 }
 
 /** The text of a source, piece by piece, with every line ending as "\n". */
-export async function* decode(
+export async function* decode(...input: Parameters<typeof decodeToBytes>): AsyncGenerator<string> {
+  for await (const bytes of decodeToBytes(...input)) yield bytes.toString();
+}
+
+/** The same text in UTF-8. No piece ends inside a character. */
+export async function* decodeToBytes(
   source: Source,
   chunks: AsyncIterable<Buffer>,
   encoding: string | undefined,
-): AsyncGenerator<string> {
+): AsyncGenerator<Buffer> {
   const known = markedEncoding(source.head) ?? encoding;
   let endedInReturn = false;
-  for await (const text of known ? decodeAs(known, source, chunks) : guess(source, chunks)) {
-    if (text === "") continue;
-    if (text.includes("\0")) {
+  for await (const bytes of known ? decodeAs(known, source, chunks) : guess(source, chunks)) {
+    if (bytes.length === 0) continue;
+    if (bytes.includes(0)) {
       throw badData(`${source.name} is not text. Save it as CSV in UTF-8, or as xlsx.`);
     }
-    const rest = endedInReturn && text[0] === "\n" ? text.slice(1) : text;
-    endedInReturn = text.endsWith("\r");
-    yield rest.replace(/\r\n?/g, "\n");
+    const rest = endedInReturn && bytes[0] === newline ? bytes.subarray(1) : bytes;
+    endedInReturn = bytes.at(-1) === carriageReturn;
+    yield rest.includes(carriageReturn)
+      ? Buffer.from(rest.toString("latin1").replace(/\r\n?/g, "\n"), "latin1")
+      : rest;
   }
 }
 
-async function* decodeAs(encoding: string, { name }: Source, chunks: AsyncIterable<Buffer>) {
-  let decoder: TextDecoder;
+/** Gives the text of the next chunk, or the last of it. It throws at bytes that are not valid. */
+type Decoder = (chunk?: Buffer) => string;
+
+async function decoderOf(encoding: string): Promise<Decoder> {
+  // Node's own Korean decoder lacks the syllables that Windows added.
+  const isKorean = /949|euc.?kr|uhc|ks_?c|korean/i.test(encoding);
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
+    const decoder = new TextDecoder(encoding.replace(/^utf.?8.sig$/i, "utf-8"), { fatal: true });
+    if (!isKorean) return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
   } catch {
-    throw badUsage(`--encoding ${encoding} is unknown. Try utf-8, windows-1252 or shift_jis.`);
+    // Names such as cp932 and cp850 are not among those of the web.
   }
+  const { default: iconv } = await import("iconv-lite");
+  const name = isKorean ? "cp949" : encoding;
+  if (!iconv.encodingExists(name) || /^(?:hex|base64)$/i.test(name)) {
+    throw badUsage(`--encoding ${encoding} is unknown. Try utf-8, windows-1252, cp932 or cp949.`);
+  }
+  const decoder = iconv.getDecoder(name);
+  return (chunk) => {
+    const text = (chunk ? decoder.write(chunk) : decoder.end()) ?? "";
+    if (text.includes("\ufffd")) throw new TypeError();
+    return text;
+  };
+}
+
+async function* decodeAs(encoding: string, { name }: Source, chunks: AsyncIterable<Buffer>) {
+  const decoder = await decoderOf(encoding);
   const read = (chunk?: Buffer) => {
     try {
-      return decoder.decode(chunk, { stream: chunk !== undefined });
+      return Buffer.from(decoder(chunk));
     } catch {
       throw badData(`${name} is not valid ${encoding}. Save it as UTF-8, or set --encoding.`);
     }
@@ -63,10 +93,10 @@ async function* guess({ name }: Source, chunks: AsyncIterable<Buffer>) {
   let found: "utf-8" | "windows-1252" | undefined;
   for await (const chunk of wholeCharacters(chunks)) {
     if (isAscii(chunk)) {
-      yield chunk.toString("latin1");
+      yield chunk;
     } else if (found !== "windows-1252" && isUtf8(chunk)) {
       found = "utf-8";
-      yield chunk.toString("utf8");
+      yield chunk;
     } else {
       // Without `stream`, some releases of Node read this code page as Latin-1 and lose the euro.
       const text = western.decode(chunk, { stream: true });
@@ -81,7 +111,7 @@ async function* guess({ name }: Source, chunks: AsyncIterable<Buffer>) {
       }
       if (!found) say(`${name} is not UTF-8: read as Windows-1252. --encoding names another.`);
       found = "windows-1252";
-      yield text;
+      yield Buffer.from(text);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Column } from "./column.js";
 import type { Table } from "./table.js";
 
 /** Stands for a formula that a script wrote and no spreadsheet program has worked out yet. */
-const uncalculated = "#UNCALCULATED!";
+export const uncalculated = "#UNCALCULATED!";
 
 const formulaError =
   /^(?:#(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|UNCALCULATED)!|#NAME\?|Err:5\d\d)$/;
@@ -20,29 +20,5 @@ export function checkFormulas(table: Table, column: Column): void {
       ? `${subject} has a formula with no saved value on ${table.lineWord} ${table.line(example.row)}. ` +
           "Open the workbook in a spreadsheet program, recalculate it and save it."
       : `${subject} has the formula error ${table.show(example)}. Correct that cell or leave it empty.`,
-  );
-}
-
-const formulaCell = /<c( [^<>]*)>(<f\b[^<>]*(?:\/>|>[^<]*<\/f>))(?:<v>([^<]*)<\/v>|<v ?\/>)?<\/c>/g;
-
-/**
- * The XML of a sheet, with failed and uncalculated formulas as text: the parser would give both as
- * empty cells. Where a workbook asks to be calculated on opening, XlsxWriter saves 0 for each.
- */
-export function exposeFormulas(xml: string, calculatesOnOpening: boolean): string {
-  const exposed = xml.replace(/(<(?:\w+:)?c [^<>]*\bt=)"e"/g, '$1"str"');
-  let arePlaceholders = calculatesOnOpening;
-  if (arePlaceholders) {
-    for (const [, , , value] of exposed.matchAll(formulaCell))
-      arePlaceholders &&= !value || value === "0";
-  }
-  return exposed.replace(
-    formulaCell,
-    (cell, attributes: string, formula: string, value?: string) => {
-      // A formula that gave "" is marked as text.
-      const isSaved = value ? !arePlaceholders : /\bt="str"/.test(attributes) && /<v/.test(cell);
-      if (isSaved) return cell;
-      return `<c${attributes.replace(/ t="\w+"/, "")} t="str">${formula}<v>${uncalculated}</v></c>`;
-    },
   );
 }

@@ -14,8 +14,7 @@ export function readHead(table: Table, top: Line[]): { names: string[]; data: Li
   if (options.header === false) {
     const start = findData(rows);
     if (start > 0) say(`The data of ${name} starts on ${lineWord} ${top[start].number}.`);
-    const lengths = rows.slice(start).map((cells) => cells.length);
-    const length = table.delimiter === undefined ? Math.max(...lengths) : commonest(lengths);
+    const length = commonest(rows.slice(start).map((cells) => cells.length));
     return { names: Array.from({ length }, (_, index) => `${index + 1}`), data: top.slice(start) };
   }
 
@@ -41,7 +40,8 @@ export function readHead(table: Table, top: Line[]): { names: string[]; data: Li
 /** NumPy and many instruments write the header as a comment. "# of visits" is a name, though. */
 function uncomment({ options, delimiter }: Table, names: string[], rows: Cell[][]): void {
   const [first] = names;
-  if (delimiter === undefined || options.expected.has(looseName(first))) return;
+  if (delimiter === undefined || first === undefined || options.expected.has(looseName(first)))
+    return;
   if (first === "#" && rows[0]?.length === names.length - 1) names.shift();
   const bare = withoutCommentSign(first);
   const isMeant = options.expected.has(looseName(bare)) || rows[0]?.every(isNumeric);

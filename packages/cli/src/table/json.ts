@@ -2,13 +2,14 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import type { Cell } from "./column.js";
+import { jsonCell, readJsonColumns } from "./json-columns.js";
 import { type ReadOptions, Table } from "./table.js";
 
 const advice =
-  'Give a list of records, such as [{"x": 1, "y": 2}], or one record a line ' +
-  '(in pandas, orient="records").';
+  'Give a list of records, such as [{"x": 1, "y": 2}], one record a line, ' +
+  'or columns, such as {"x": [1], "y": [2]}.';
 
-/** Reads a JSON list of records, or JSON Lines. A key that a record lacks is a gap. */
+/** Reads a JSON list of records, JSON Lines, or an object that holds a table. A key that a record lacks is a gap. */
 export function readJson(name: string, written: string, options: ReadOptions): Table {
   const isList = /^\s*\[/.test(written);
   // Python writes NaN and Infinity, which JSON lacks. In quotes they read as they do in CSV.
@@ -62,13 +63,8 @@ export function readJson(name: string, written: string, options: ReadOptions): T
         onLiteralValue(value: Cell | boolean | null, offset, length) {
           if (depth < recordDepth) throw notRecords();
           if (depth > recordDepth) return;
-          // A long numeric label has more digits than a number can hold.
-          const keepsDigits =
-            table.columns[position].holdsLabels && !(Math.abs(Number(value)) < 2 ** 53);
-          if (typeof value !== "number") cells[position] = String(value ?? "").trim();
-          else if (keepsDigits || !Number.isFinite(value))
-            cells[position] = json.slice(offset, offset + length);
-          else cells[position] = value;
+          const written = () => json.slice(offset, offset + length);
+          cells[position] = jsonCell(value, written, table.columns[position].holdsLabels);
         },
         onError(code, _offset, _length, at, character) {
           const cause = printParseErrorCode(code)
@@ -87,8 +83,11 @@ export function readJson(name: string, written: string, options: ReadOptions): T
   if (isOneValue) read(text, 1);
   else for (const [index, line] of text.split("\n").entries()) read(line, index + 1);
   const isWrapper = !isList && table.rowCount === 1;
-  if (isWrapper && table.columns.some((column) => /^[[{]/.test(column.label(0)))) {
-    throw badData(`${name} holds one object, not records. ${advice}`);
-  }
-  return table;
+  if (!isWrapper || !table.columns.some((column) => /^[[{]/.test(column.label(0)))) return table;
+  const fields = new Map(table.columns.map((column) => [column.name, column.label(0)]));
+  const lists = [...fields.values()].filter((json) => /^\[\s*\{/.test(json));
+  const found =
+    lists.length === 1 ? readJson(name, lists[0], options) : readJsonColumns(name, fields, options);
+  if (!found) throw badData(`${name} holds one object, which is not a table. ${advice}`);
+  return found;
 }

@@ -53,12 +53,13 @@ function rangeStart(text: string): number | undefined {
   return isSeason || end === undefined || Number(end) > Number(start) ? Number(start) : undefined;
 }
 
-/** "7 am", "7h30", or the start of "07:00-07:30". */
+/** "7 am", "7h30", pandas' "2 days 07:00:00", or the start of "07:00-07:30". */
 function clockStart(text: string): number | undefined {
   const clock = text
     .replace(/^(\d\d?:\d\d) ?(?:[-–]|to) ?\d\d?:\d\d$/, "$1")
     .replace(/^(\d\d?) ?([ap]\.?m\.?)$/i, "$1:00 $2")
-    .replace(/^(\d\d?)h(\d\d)$/, "$1:$2");
+    .replace(/^(\d\d?)h(\d\d)$/, "$1:$2")
+    .replace(/^(\d+) days?,? (\d\d?)(?=:)/, (_, days, hours) => `${24 * days + Number(hours)}`);
   const time = clock === text ? undefined : readTime(clock, "day-first");
   return time?.milliseconds;
 }

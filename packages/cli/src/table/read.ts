@@ -1,73 +1,69 @@
 import { limits } from "../limits.js";
 import { badData, badUsage } from "../refusal.js";
-import { decode } from "./decode.js";
+import { decode, decodeToBytes } from "./decode.js";
 import { readDelimited } from "./delimited.js";
+import { refuseOtherForms } from "./other-forms.js";
 import { openSource, type Source } from "./source.js";
 import { dropSummaryRows } from "./summary-rows.js";
 import type { ReadOptions, Table } from "./table.js";
 import { transpose } from "./transpose.js";
 
-/** The first bytes of files that people take for tables, and what each one is. */
-const otherForms = [
-  ["d0cf11e0", "an xls workbook, or one with a password. Save it as xlsx or CSV"],
-  ["1f8b", `compressed. Unpack it, or pipe it in through gunzip -c and read "-"`],
-  ["50415231", "Parquet. Save it as CSV"],
-];
-
 /** Reads a file, or standard input for "-". Its content tells its form, whatever its name. */
 export async function readTable(path: string, options: ReadOptions): Promise<Table> {
-  const source = await openSource(path);
-  const signature = source.head.toString("hex", 0, 4);
-  for (const [start, form] of otherForms) {
-    if (signature.startsWith(start)) throw badData(`${source.name} is ${form}.`);
-  }
-  if (source.head.toString("latin1", 30, 59) === "mimetypeapplication/vnd.oasis") {
-    throw badData(`${source.name} is an OpenDocument file. Save it as xlsx or CSV.`);
-  }
-  const written =
-    signature === "504b0304"
-      ? await (await import("./workbook.js")).readWorkbook(source, options)
-      : await readText(source, options);
-  const table =
-    options.transpose === undefined || written.rowCount === 0
-      ? written
-      : transpose(written, options.transpose);
-  if (table !== written && table.rowCount === 0) {
-    throw badData(`${source.name} has only one column, so with --transpose it has no rows.`);
-  }
+  let table = await readForm(await openSource(path), options);
   if (table.rowCount === 0) {
     const fault = table.columns.length > 0 ? "has a header but no rows" : "is empty";
-    throw badData(`${source.name} ${fault}. It needs a row of column names, then the data.`);
+    throw badData(`${table.name} ${fault}. It needs a row of column names, then the data.`);
   }
+  if (options.transpose !== undefined) table = transpose(table, options.transpose);
   dropSummaryRows(table);
   for (const column of table.columns) column.finish();
   return table;
 }
 
-async function readText(source: Source, options: ReadOptions): Promise<Table> {
-  const { name, head } = source;
+async function readForm(source: Source, options: ReadOptions): Promise<Table> {
+  const { name, head, isUnpacked } = source;
+  refuseOtherForms(source);
+  const signature = head.toString("hex", 0, 4);
+  const packedTwice = () => badData(`${name} is compressed twice. Unpack it first.`);
+  if (signature.startsWith("1f8b")) {
+    if (isUnpacked) throw packedTwice();
+    return readForm(await (await import("./unpack.js")).gunzip(source), options);
+  }
+  if (signature === "504b0304") {
+    const { onlyMember, packedBytesOf } = await import("./unpack.js");
+    const { openArchive } = await import("./archive.js");
+    const members = await openArchive(name, await packedBytesOf(source));
+    if (members.has("[Content_Types].xml") || members.has("xl/workbook.xml")) {
+      return (await import("./xlsx/workbook.js")).readWorkbook(name, members, options);
+    }
+    if (isUnpacked) throw packedTwice();
+    return readForm(await onlyMember(name, members), options);
+  }
   if (options.sheet !== undefined) {
     throw badUsage(`${options.sheetFlag ?? "--sheet"} is for xlsx files, and ${name} is not one.`);
   }
-  // Without its zero bytes and byte-order mark, the start of JSON looks the same in any encoding.
-  const opening = head.toString("latin1", 0, 4096).replace(/[^!-~]/g, "");
-  if (/^(?:\{["}]|\[[{[\]])/.test(opening) || /\.(?:json|jsonl|ndjson)$/i.test(name)) {
+  // A header of text may start with "PAR1" too, but is not followed by a control character.
+  if (signature === "50415231" && head.subarray(0, 64).some((byte) => byte < 9)) {
+    return (await import("./parquet.js")).readParquet(source, options);
+  }
+  return readText(source, options);
+}
+
+async function readText(source: Source, options: ReadOptions): Promise<Table> {
+  const { name, head } = source;
+  // Without its zero bytes and byte-order mark, the start of a text looks the same in any encoding.
+  const opening = head.toString("latin1").replace(/[^!-~\r\n]/g, "");
+  if (/^\s*(?:\{\s*["}]|\[\s*[{[\]])/.test(opening) || /\.(?:json|jsonl|ndjson)$/i.test(name)) {
     const chunks = source.chunks(limits.jsonBytes, "Save it as CSV, which is streamed.");
     let text = "";
     for await (const piece of decode(source, chunks, options.encoding)) text += piece;
     return (await import("./json.js")).readJson(name, text, options);
   }
   const chunks = source.chunks(limits.delimitedBytes, "Keep fewer rows or columns.");
-  const pieces = decode(source, chunks, options.encoding);
-  let start = "";
-  while (start.length < 1 << 18) {
-    const { done, value } = await pieces.next();
-    if (done) break;
-    start += value;
+  const text = decodeToBytes(source, chunks, options.encoding);
+  if (/^@relation/i.test(opening.replace(/^%.*/gm, "").trimStart()) || /\.arff$/i.test(name)) {
+    return (await import("./arff.js")).readArff(name, text, options);
   }
-  async function* whole() {
-    yield start;
-    yield* pieces;
-  }
-  return readDelimited(name, start, whole(), options);
+  return readDelimited(name, text, options);
 }

@@ -20,8 +20,6 @@ export class SheetReader {
   /** How many cells most lines have, and the first line with more. */
   private usualLength = 0;
   private overlong: Line | undefined;
-  /** The number of the last line that was not empty. */
-  private lastNumber = 0;
   /** Eurostat follows a value with letters that qualify it, as in "7.5 p" for provisional. */
   private hasFlags = false;
 
@@ -31,6 +29,17 @@ export class SheetReader {
     if (cells.every((cell) => cell === "")) return;
     if (!this.top) this.addData({ cells, number });
     else if (this.top.push({ cells, number }) === searchedLines) this.readTop(this.top);
+  }
+
+  /** Whether a line of this many cells would be stored as it is, if it has two numbers or starts with one. */
+  expects(cellCount: number): boolean {
+    const fits = cellCount >= this.width && cellCount <= this.usualLength;
+    return fits && !this.top && this.held.length === 0 && !this.hasFlags;
+  }
+
+  /** Whether a line that starts with this text is never a total. */
+  isOrdinaryLabel(text: string): boolean {
+    return text !== "" && !totalWord.test(text);
   }
 
   finish(): void {
@@ -48,6 +57,11 @@ export class SheetReader {
     const { table } = this;
     this.top = undefined;
     if (top.length === 0) return;
+    if (table.delimiter === undefined) {
+      // A workbook stores no empty cells at the end of a row.
+      const length = Math.max(...top.map(({ cells }) => cells.length));
+      for (const { cells } of top) while (cells.length < length) cells.push("");
+    }
     const { names, data } = readHead(table, top);
     this.hasFlags = /\\time(?:_period)?$/i.test(names[0]);
     this.headerLength = names.length;
@@ -60,13 +74,14 @@ export class SheetReader {
   private addData(line: Line): void {
     const { cells } = line;
     const position = cells.findIndex((cell) => cell !== "");
+    const isText = this.table.delimiter !== undefined;
+    if (!isText && position >= this.width) return;
     const first = String(cells[position]);
-    const isShort = cells.length < this.width;
+    const isShort = isText && cells.length < this.width;
     const isLone = this.width > 1 && filledCount(cells) === 1 && !isNumeric(first);
     if (isShort && first.startsWith(isLone ? "#" : "# ")) return;
     // A lone word may label a row to predict. A note is a phrase, or lacks the delimiters.
-    const isApart = this.held.length > 0 || line.number > this.lastNumber + 1;
-    this.lastNumber = line.number;
+    const isApart = this.held.length > 0 || line.number > this.table.lastLine + 1;
     const isNote =
       (isLone && (isShort || /\s\S+\s|:\s/.test(first))) ||
       ((isApart || noteStart.test(first)) && !isNumeric(first) && this.isUnlikeData(cells));
@@ -90,7 +105,8 @@ export class SheetReader {
       const cell = String(cells[position] ?? "");
       return counts[word] === 0 && counts[gap] < length && !gaps.has(cell) && !isNumeric(cell);
     });
-    return isStray || cells.length > this.usualLength || /:$/.test(String(cells[0]));
+    const isLong = this.table.delimiter !== undefined && cells.length > this.usualLength;
+    return isStray || isLong || /:$/.test(String(cells[0]));
   }
 
   private store(line: Line): void {

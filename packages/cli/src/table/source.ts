@@ -9,6 +9,10 @@ export interface Source {
   name: string;
   /** The first bytes, which tell the form and the encoding. */
   head: Buffer;
+  /** Whether it came out of a compressed file. */
+  isUnpacked?: boolean;
+  /** Where it can be opened again, if it is a plain file. */
+  path?: string;
   /** All the bytes, from the start. Past `limit`, the source is refused with `advice`. */
   chunks(limit: number, advice: string): AsyncGenerator<Buffer>;
 }
@@ -42,9 +46,24 @@ export async function openSource(path: string): Promise<Source> {
   const status = statusOf(path);
   const size = status?.isFile() ? Number(status.size) : 0;
   const stream = file?.createReadStream() ?? process.stdin;
-  const reader: AsyncIterator<Buffer> = stream[Symbol.asyncIterator]();
-  const next = async (): Promise<Buffer | undefined> => (await reader.next().catch(refuse)).value;
+  async function* bytes(): AsyncGenerator<Buffer> {
+    try {
+      yield* stream;
+    } catch (error) {
+      refuse(error);
+    }
+  }
+  return sourceOf(name, size, bytes(), { path: file && status?.isFile() ? path : undefined });
+}
 
+/** A source of these bytes, of which there are at least `size`. */
+export async function sourceOf(
+  name: string,
+  size: number,
+  bytes: AsyncGenerator<Buffer>,
+  origin: Pick<Source, "isUnpacked" | "path">,
+): Promise<Source> {
+  const next = async (): Promise<Buffer | undefined> => (await bytes.next()).value;
   let head = Buffer.alloc(0);
   while (head.length < headBytes) {
     const chunk = await next();
@@ -59,14 +78,55 @@ export async function openSource(path: string): Promise<Source> {
       for (let chunk: Buffer | undefined = head; chunk; chunk = await next()) {
         done += chunk.length;
         if (Math.max(done, size) > limit) {
-          throw tooLarge(`${name} is over the limit of ${inMegabytes(limit)}. ${advice}`);
+          const verb = origin.isUnpacked ? "unpacks to" : "is";
+          throw tooLarge(`${name} ${verb} over the limit of ${inMegabytes(limit)}. ${advice}`);
         }
         onProgress?.({ done, total: size });
         yield chunk;
       }
     } finally {
-      stream.destroy();
+      await bytes.return(undefined);
     }
   }
-  return { name, head, chunks };
+  return { name, head, chunks, ...origin };
+}
+
+export async function wholeOf(source: Source, limit: number, advice: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of source.chunks(limit, advice)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+export interface RandomAccess {
+  byteLength: number;
+  slice(start: number, end?: number): Promise<ArrayBuffer>;
+}
+
+/** Runs work on any parts of a source. Only one that is no plain file is held in memory for it. */
+export async function withRandomAccess<T>(
+  source: Source,
+  limit: number,
+  advice: string,
+  work: (file: RandomAccess) => Promise<T>,
+): Promise<T> {
+  if (source.path === undefined) {
+    const bytes = await wholeOf(source, limit, advice);
+    const slice = async (start: number, end?: number) =>
+      new Uint8Array(bytes.subarray(start, end)).buffer;
+    return work({ byteLength: bytes.length, slice });
+  }
+  // The first chunk brings the check of the size, and leaving the loop closes the stream.
+  for await (const _ of source.chunks(limit, advice)) break;
+  const file = await open(source.path);
+  try {
+    const { size } = await file.stat();
+    const slice = async (start: number, end = size) => {
+      const bytes = new Uint8Array(Math.min(end, size) - start);
+      await file.read(bytes, 0, bytes.length, start);
+      return bytes.buffer;
+    };
+    return await work({ byteLength: size, slice });
+  } finally {
+    await file.close();
+  }
 }

@@ -40,7 +40,7 @@ export interface Notation {
 }
 
 // pandas and readr give these names to a column that had none.
-const placeholder = /^(?:Unnamed: \d+|\.\.\.\d+)$/;
+const placeholder = /^(?:Unnamed: \d+|\.\.\.\d+|__index_level_\d+__)$/;
 
 /** Columns of equal length, with the place in the file that each row came from. */
 export class Table {
@@ -81,6 +81,11 @@ export class Table {
     return this.byName.get(this.names.require(name, user)) as Column;
   }
 
+  /** The line of the last row; 0 if there is none. */
+  get lastLine(): number {
+    return this.lines.at(-1) ?? 0;
+  }
+
   line(row: number): number {
     return this.lines[row];
   }
@@ -113,6 +118,11 @@ export class Table {
   addRow(cells: readonly (Cell | undefined)[], line: number): void {
     const { columns } = this;
     for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? "");
+    this.endRow(line);
+  }
+
+  /** Counts a row whose cells have been added to the columns. */
+  endRow(line: number): void {
     if (this.lines.push(line) % 1000 === 1) this.checkSize();
   }
 
@@ -130,16 +140,17 @@ export class Table {
     );
   }
 
-  private checkSize(): void {
+  /** Refuses a table that is past a limit, or would be with this many rows. */
+  checkSize(rows = this.rowCount): void {
     const refuse = (limit: number, noun: string) => {
       throw tooLarge(
         `${this.name} is over the limit of ${count(limit, noun)}. Keep fewer rows or columns.`,
       );
     };
     if (this.columns.length > limits.columns) refuse(limits.columns, "column");
-    if (this.rowCount > limits.rows) refuse(limits.rows, "row");
-    if (this.rowCount * this.columns.length > limits.cells) refuse(limits.cells, "cell");
-    if (this.rowCount > 0) {
+    if (rows > limits.rows) refuse(limits.rows, "row");
+    if (rows * this.columns.length > limits.cells) refuse(limits.cells, "cell");
+    if (rows > 0) {
       const texts = this.columns.reduce((sum, column) => sum + column.texts.length, 0);
       if (texts > limits.distinctTexts) refuse(limits.distinctTexts, "distinct text");
     }

@@ -75,6 +75,16 @@ export function calendarDay(yearText: string, month: number, day: string): numbe
   return date.getUTCMonth() === month - 1 ? date.getTime() : undefined;
 }
 
+/** Milliseconds since midnight, or a duration, as `readTime` takes them. */
+export function clockText(milliseconds: number): string {
+  return `${milliseconds < 0 ? "-" : ""}${showTime(Math.abs(milliseconds), "clock")}`;
+}
+
+/** Milliseconds since 1970 as `readTime` takes them, with no time zone. */
+export function dateText(milliseconds: number): string {
+  return String(showTime(milliseconds, "date")).replace("Z", "");
+}
+
 export type TimeKind = "number" | "clock" | "date";
 
 /** A time as the output shows it: a number, a clock time or an ISO date. */

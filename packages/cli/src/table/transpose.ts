@@ -1,3 +1,4 @@
+import { badData } from "../refusal.js";
 import { say } from "../terminal/log.js";
 import { quote } from "../wording.js";
 import type { Column } from "./column.js";
@@ -11,9 +12,9 @@ const labelsOf = (column: Column) =>
 const numbersIn = (column: Column) => labelsOf(column).map((text) => numberIn(text) ?? Number.NaN);
 
 /** Whether the first column names the rows, with times or words, and is not itself a curve. */
-function namesRows(first: Column, second: Column | undefined): boolean {
+function namesRows(first: Column, second: Column): boolean {
   const values = numbersIn(first);
-  if (!second || first.name === "" || values.every(Number.isNaN)) return true;
+  if (first.name === "" || values.every(Number.isNaN)) return true;
   if (labelsOf(first).some((text, row) => Number.isNaN(values[row]) && !first.gaps.has(text))) {
     return true;
   }
@@ -35,7 +36,9 @@ export function transpose(written: Table, idName: string): Table {
   if (columns[0]?.name === "" && columns.length > 2 && isEvenlySpaced(numbersIn(columns[1]))) {
     columns.shift();
   }
-  if (columns.length === 0) return table;
+  if (columns.length < 2) {
+    throw badData(`${table.name} has only one column, so with --transpose it has no rows.`);
+  }
   const heading = namesRows(columns[0], columns[1]) ? columns.shift() : undefined;
   const names = labelsOf(heading ?? columns[0]).map((text, row) => (heading ? text : `${row + 1}`));
   say(

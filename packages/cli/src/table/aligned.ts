@@ -1,0 +1,83 @@
+import { commonest, isNumeric } from "./header.js";
+
+/** Some text on a line, and where it stands. */
+interface Piece {
+  text: string;
+  start: number;
+  end: number;
+}
+
+const wordPattern = /"((?:[^"\\]|\\.|"")*)"(?![^ \t])|[^ \t]+/g;
+const phrasePattern = /\S+(?: \S+)*/g;
+const ruleLine = /^(?=.*[-=]{3})[-=+| \t]+$/;
+const commentLine = /^\s*(?:#(?!N\/A)|%)/;
+
+function piecesOf(line: string, pattern: RegExp): Piece[] {
+  return Array.from(line.matchAll(pattern), ({ 0: whole, 1: quoted, index }) => ({
+    text: quoted?.replace(/["\\]"/g, '"').trim() ?? whole,
+    start: index,
+    end: index + whole.length,
+  }));
+}
+
+/** Splits lines at runs of spaces and tabs, as instruments and `print` write them. */
+export class AlignedText {
+  private readonly width: number;
+  /** Where each column stands, if they line up. Only then can a cell be empty, or hold a space. */
+  private readonly columns: { start: number; end: number }[] = [];
+
+  /** `sample` is the first lines of the text. */
+  constructor(sample: readonly string[]) {
+    const lines = sample.filter((line) => !commentLine.test(line) && !ruleLine.test(line));
+    const [words, phrases] = [wordPattern, phrasePattern].map((pattern) =>
+      lines.map((line) => piecesOf(line, pattern)),
+    );
+    const widthOf = (rows: Piece[][]) => commonest(rows.map(({ length }) => length));
+    // Where most labels have two words, the wider gaps divide the cells.
+    const hasPhrases = phrases.every((row) => row.length === phrases[0].length && row.length > 1);
+    const isRagged = words.some(({ length }) => length !== words[0].length);
+    const rows = hasPhrases && isRagged ? phrases : words;
+    this.width = widthOf(rows);
+    const full = rows.filter(
+      (row) => row.length === this.width && row.some(({ text }) => isNumeric(text)),
+    );
+    const columns = Array.from({ length: this.width }, (_, index) => ({
+      start: Math.min(...full.map((row) => row[index].start)),
+      end: Math.max(...full.map((row) => row[index].end)),
+    }));
+    const areApart = columns.slice(1).every(({ start }, index) => start > columns[index].end);
+    const isPadded = full.some((row) =>
+      row.some(({ start }, at) => start > (row[at - 1]?.end ?? 0) + 1),
+    );
+    if (areApart && isPadded && !lines.some((line) => line.includes("\t"))) this.columns = columns;
+  }
+
+  split(line: string): string[] {
+    if (ruleLine.test(line)) return [];
+    const isComment = commentLine.test(line);
+    const words = piecesOf(isComment ? line.replace(/[#%]+/, "") : line, wordPattern);
+    const texts = words.map(({ text }) => text);
+    const isWordy = !texts.some(isNumeric);
+    if (isComment) {
+      const mayBeHeader = texts.length === this.width && (isWordy || texts.every(isNumeric));
+      return mayBeHeader ? texts.with(0, `# ${texts[0]}`) : [`# ${texts.join(" ")}`];
+    }
+    if (texts.length === this.width || texts.length === 0) return texts;
+    const placed = this.place(texts.length > this.width ? piecesOf(line, phrasePattern) : words);
+    // Other lines of words are titles and notes, or a header with no name for the index.
+    return placed ?? (isWordy && texts.length !== this.width - 1 ? [line.trim()] : texts);
+  }
+
+  /** Each piece in the one column that it stands in, if each has its own. */
+  private place(pieces: Piece[]): string[] | undefined {
+    const cells = this.columns.map(() => "");
+    let position = 0;
+    for (const { text, start, end } of pieces) {
+      while (this.columns[position]?.end <= start) position++;
+      const [column, next] = [this.columns[position], this.columns[position + 1]];
+      if (!column || end <= column.start || end > next?.start || cells[position]) return undefined;
+      cells[position] = text;
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,46 @@
+import { crc32 } from "node:zlib";
+import { type Entry, fromBuffer, type ZipFile } from "yauzl";
+import { badData, reasonOf } from "../refusal.js";
+
+/** A file in a zip archive. */
+export interface Member {
+  /** Unpacked, as the archive states it. Reading stops with an error if there is more. */
+  size: number;
+  chunks(): AsyncGenerator<Buffer>;
+}
+
+/** The files of a zip archive by their paths, none of them unpacked yet. */
+export async function openArchive(name: string, bytes: Buffer): Promise<Map<string, Member>> {
+  const damaged = (error: unknown) =>
+    badData(`${name} is a damaged zip archive or workbook (${reasonOf(error)}). Copy it again.`);
+
+  async function* chunksOf(archive: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
+    if (entry.isEncrypted()) throw badData(`${name} has a password. Unpack it first.`);
+    try {
+      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
+        archive.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream))),
+      );
+      let checksum = 0;
+      for await (const chunk of stream) {
+        checksum = crc32(chunk, checksum);
+        yield chunk;
+      }
+      if (checksum !== entry.crc32) throw new Error("a checksum does not match");
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  const members = new Map<string, Member>();
+  return new Promise((resolve, reject) =>
+    fromBuffer(bytes, (error, archive) => {
+      if (error) return reject(damaged(error));
+      archive.on("error", (error) => reject(damaged(error)));
+      archive.on("end", () => resolve(members));
+      archive.on("entry", (entry: Entry) => {
+        const member = { size: entry.uncompressedSize, chunks: () => chunksOf(archive, entry) };
+        if (!entry.fileName.endsWith("/")) members.set(entry.fileName, member);
+      });
+    }),
+  );
+}

@@ -1,0 +1,114 @@
+import {
+  type AsyncBuffer,
+  type Compressors,
+  type DecodedArray,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+} from "hyparquet";
+import { compressors as unguarded } from "hyparquet-compressors";
+import { inMegabytes, limits } from "../limits.js";
+import { badData, Refusal, reasonOf, tooLarge } from "../refusal.js";
+import { say } from "../terminal/log.js";
+import { progressBar } from "../terminal/progress.js";
+import { quote } from "../wording.js";
+import type { Cell, Column } from "./column.js";
+import { Mark } from "./number-text.js";
+import { type Source, withRandomAccess } from "./source.js";
+import { type ReadOptions, Table } from "./table.js";
+import { clockText, dateText } from "./time-text.js";
+
+const advice = "Keep fewer rows or columns.";
+
+/** Reads the flat columns of a Parquet file, one at a time, so that little is held besides the table. */
+export function readParquet(source: Source, options: ReadOptions): Promise<Table> {
+  return withRandomAccess(source, limits.parquetBytes, advice, async (file) => {
+    try {
+      return await readColumns(new Table(source.name, options, "row"), file);
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      throw badData(
+        `${source.name} is not a readable Parquet file (${reasonOf(error)}). Save it again as Parquet or CSV.`,
+      );
+    }
+  });
+}
+
+async function readColumns(table: Table, file: AsyncBuffer): Promise<Table> {
+  const metadata = await parquetMetadataAsync(file);
+  const fields = parquetSchema(metadata).children.flatMap(({ element, children }) => {
+    if (children.length === 0 && element.repetition_type !== "REPEATED") return [element];
+    say(`Column ${quote(element.name)} of ${table.name} holds lists or records, and is not read.`);
+    return [];
+  });
+  const columns = fields.map(({ name }) => table.addColumn(name.trim()));
+  const rowCount = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
+  table.checkSize(rowCount);
+  const compressors = boundedCompressors(table.name, metadata);
+
+  const onProgress = progressBar("Reading");
+  for (const [index, field] of fields.entries()) {
+    const chunks: { rowStart: number; columnData: DecodedArray }[] = [];
+    const onChunk = (chunk: (typeof chunks)[number]) => void chunks.push(chunk);
+    await parquetRead({ file, metadata, compressors, columns: [field.name], onChunk });
+    for (const { columnData } of chunks.sort((a, b) => a.rowStart - b.rowStart)) {
+      addValues(columns[index], columnData, field);
+    }
+    if (columns[index].length !== rowCount) throw new Error("its columns differ in length");
+    table.checkSize(rowCount);
+    onProgress?.({ done: index + 1, total: fields.length });
+  }
+  for (let row = 1; row <= rowCount; row++) table.endRow(row);
+  return table;
+}
+
+/** Checks the sizes that the file states, and again those that its pages do. */
+function boundedCompressors(name: string, { row_groups }: FileMetaData): Compressors {
+  const check = (size: number) => {
+    if (size <= limits.parquetBytes) return;
+    throw tooLarge(
+      `${name} unpacks to over the limit of ${inMegabytes(limits.parquetBytes)}. ${advice}`,
+    );
+  };
+  const chunks = row_groups.flatMap(({ columns }) => columns);
+  check(chunks.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size), 0));
+  let unpacked = 0;
+  return Object.fromEntries(
+    Object.entries(unguarded).map(([codec, unpack]) => [
+      codec,
+      (input: Uint8Array, size: number) => {
+        unpacked += size;
+        check(unpacked);
+        return unpack(input, size);
+      },
+    ]),
+  );
+}
+
+function addValues(column: Column, values: DecodedArray, field: SchemaElement): void {
+  const ticks = ticksPerMillisecond(field);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (ticks && value !== null) column.add(clockText(Number(value) / ticks));
+    else if (typeof value !== "number" || !column.addPlain(Mark.none, value)) {
+      column.add(cellOf(value, column.holdsLabels));
+    }
+  }
+}
+
+/** For a time of day, which the library gives as a bare count. */
+function ticksPerMillisecond({ logical_type, converted_type }: SchemaElement): number | undefined {
+  const unit =
+    logical_type?.type === "TIME" ? logical_type.unit : converted_type?.split("TIME_")[1];
+  return { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 }[unit ?? ""];
+}
+
+function cellOf(value: unknown, isLabel: boolean): Cell {
+  if (value === null || value === undefined || Number.isNaN(value)) return "";
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  if (typeof value === "bigint" && !isLabel) return Number(value);
+  if (value instanceof Date) return dateText(value.getTime());
+  return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
+}
