@@ -9,6 +9,8 @@ import { ALPHA, column, POINTS } from "./sample.js";
  */
 export const quickSettings = {
   elasticNet: (unit) => ({ lambda: [0.3 * unit, 0.03 * unit], folds: 2 }),
+  boosting: () => ({ rounds: 3, learningRate: 0.3 }),
+  forest: () => ({ trees: 8 }),
   lasso: (unit) => ({ lambda: 0.05 * unit }),
   ridge: (unit) => ({ lambda: 0.2 * unit }),
 };

@@ -16,6 +16,7 @@
  * @packageDocumentation
  */
 export {
+  type BoostingOptions,
   ConformalError,
   type Coverage,
   type CrossValidation,
@@ -26,6 +27,7 @@ export {
   type Evaluation,
   type EvaluationOptions,
   type Executor,
+  type ForestOptions,
   type JackknifePlusOptions,
   type Label,
   type LoadOptions,
@@ -38,6 +40,7 @@ export {
   type PenaltyPath,
   type PredictorFacts,
   type Progress,
+  type SeedOptions,
   type SplitOptions,
 } from "conformal-core";
 export type { Band } from "./band.js";
@@ -50,7 +53,8 @@ export type { CurveSet, CurveTable } from "./converters/records.js";
 export type { Grid, GridPoint } from "./grid.js";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";
-export { concurrent, mean } from "./models/least-squares.js";
+export * from "./models/flexible.js";
+export { type ConcurrentOptions, concurrent, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export type { Curves } from "./read-curves.js";
 export type * from "./types.js";

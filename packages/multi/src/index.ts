@@ -15,6 +15,7 @@
  * @packageDocumentation
  */
 export {
+  type BoostingOptions,
   type BoxRegion,
   ConformalError,
   type Coverage,
@@ -27,6 +28,7 @@ export {
   type Evaluation,
   type EvaluationOptions,
   type Executor,
+  type ForestOptions,
   type GridOptions,
   type GridPoint,
   type GridRegion,
@@ -45,10 +47,12 @@ export {
   type Progress,
   type Region,
   type Score,
+  type SeedOptions,
   type SplitOptions,
 } from "conformal-core";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";
+export * from "./models/flexible.js";
 export { linear, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export { perResponse, type ResponseFit, type ResponseLearner } from "./models/per-response.js";

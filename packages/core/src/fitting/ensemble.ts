@@ -58,7 +58,9 @@ async function fitHere<T>(
 ) {
   const kept: T[] = [];
   for (const plan of plans) {
-    kept.push(keep(await work.watch(fitMember(problem, plan))));
+    kept.push(
+      keep(await work.watch(fitMember(problem, plan, plans.length === 1 ? work : undefined))),
+    );
     if (work.step()) await work.pause();
   }
   return kept;

@@ -1,5 +1,6 @@
 import { otherRows, pickRows, type Rows, type Table, toResiduals } from "../data/table.js";
 import { ConformalError } from "../error.js";
+import type { Covariates, Learner } from "../models/learner.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
 import { cheapMetric, type Metric, metricNotes, metricOf, scoresOf } from "../scores/metric.js";
 import { pinchNotes } from "../scores/pinning.js";
@@ -9,6 +10,7 @@ import { type Fits, type Member, predictWith } from "./member.js";
 import { withModelErrors } from "./model-errors.js";
 import type { Plan } from "./plan.js";
 import type { Problem } from "./problem.js";
+import type { Work } from "./work.js";
 
 export interface Trained {
   readonly fits: Fits;
@@ -19,13 +21,20 @@ export interface Trained {
   residuals(): Promise<Table>;
 }
 
+function fitLearner(learner: Learner, x: Covariates, y: Table, rows: Rows, work?: Work) {
+  return work && learner.fitInSteps
+    ? work.run(learner.fitInSteps(x, y, rows))
+    : learner.fit(x, y, rows);
+}
+
 /** Fits the model to `rows`, and works out from them how to measure residuals. */
 export async function train(
   { context, x, y }: Problem,
   rows: Rows,
   keep: number,
+  work?: Work,
 ): Promise<Trained> {
-  const fit = await context.model.fit(x.model, y, rows);
+  const fit = await fitLearner(context.model, x.model, y, rows, work);
   let known: Table | undefined;
   const ownResiduals = async () => {
     known ??= toResiduals(fit.outOfSample?.() ?? (await fit.predict(x.model, rows)), y, rows);
@@ -42,7 +51,7 @@ export async function train(
   const training = trainingResiduals(residuals, y, rows);
   const floors = floorsOf(context, training);
   const sizes = spreadOver(absolute(residuals), rows, y);
-  const scaleFit = await context.scaleModel.fit(x.scale, sizes, rows);
+  const scaleFit = await fitLearner(context.scaleModel, x.scale, sizes, rows, work);
   if (fit.own && fit.own === scaleFit.own) {
     throw new ConformalError(
       "invalid-model",
@@ -76,13 +85,13 @@ export async function scoreRows({ x, y }: Problem, fits: Fits, metric: Metric, r
   return { residuals, scores: scoresOf(metric, divideBy(residuals, local)) };
 }
 
-export function fitMember(problem: Problem, plan: Plan): Promise<Member> {
+export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Member> {
   const { context, y } = problem;
   const { held, alpha = context.settings.alpha, tau } = plan;
   return withModelErrors(plan.label, async () => {
     const rows = otherRows(held, y.rows);
     const keep = conformalRank(rows.length, alpha, tau);
-    const { fits, metric } = await train(problem, rows, keep);
+    const { fits, metric } = await train(problem, rows, keep, work);
     const notes = { ...fits.scaleFit?.notes, ...fits.fit.notes, ...metricNotes(metric) };
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };

@@ -1,5 +1,6 @@
 import { invalidOption, type Options } from "../data/check-options.js";
 import { hasMethod } from "../data/read.js";
+import type { Steps } from "../data/steps.js";
 import { describe } from "../data/wording.js";
 import type { Progress } from "../options.js";
 import type { Runner } from "./executor.js";
@@ -38,6 +39,7 @@ export class Work {
   readonly #control: Control;
   readonly #total: number;
   #done = 0;
+  #shown = 0;
 
   constructor(control: Control, total: number) {
     control.signal?.throwIfAborted();
@@ -53,6 +55,24 @@ export class Work {
     if (units > 0) onProgress?.({ done: this.#done, total: this.#total });
     signal?.throwIfAborted();
     return performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES;
+  }
+
+  /**
+   * Runs `steps`, which count for `units` that the caller has yet to `step` over. At each pause it
+   * reports the part that is done, so a short run reports nothing.
+   */
+  async run<T>(steps: Steps<T>, units = 1): Promise<T> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (!this.step(0)) continue;
+      const done = this.#done + units * step.value;
+      if (done > this.#shown && step.value < 1) {
+        this.#shown = done;
+        this.#control.onProgress?.({ done, total: this.#total });
+      }
+      await this.pause();
+    }
   }
 
   /** Lets timers and signal handlers run; awaiting a settled promise would not. */

@@ -1,4 +1,5 @@
 import type { Design } from "../data/design.js";
+import type { Steps } from "../data/steps.js";
 import type { Rows, Table } from "../data/table.js";
 import type { Notes } from "../data/wording.js";
 import type { FitMoments, TrainingResiduals } from "../scores/residuals.js";
@@ -36,12 +37,23 @@ export interface Learner<X extends Covariates = Covariates> {
   borrow?(x: ArrayLike<unknown>, like?: X): X | undefined;
   /** Fits the given rows of x and y, or all. */
   fit(x: X, y: Table, rows?: Rows): Awaitable<Fit<X>>;
+  /** The same as `fit`, in steps, for a model that takes long. */
+  fitInSteps?(x: X, y: Table, rows?: Rows, hints?: FitHints): Steps<Fit<X>>;
+  /** Whether it fits what `Shape.readCovariates` gives, even with NaN for a gap. */
+  readonly fillsGaps?: boolean;
   /** Makes a fit again from its `state`. */
   restore?(state: unknown): Fit<X>;
   /** Spares the jackknife methods their refits. It must equal them up to rounding. */
   leaveOneOut?(x: X, y: Table): LeaveOneOut;
   /** Spares full conformal its refits. Only a projection can offer it. */
   addCandidate?(x: X, y: Table): Projection;
+}
+
+export interface FitHints {
+  /** A number for each fitted row. Out-of-sample predictions leave out all that share it. */
+  readonly groups?: Int32Array;
+  /** For a model that was given no seed of its own. */
+  readonly seed?: number;
 }
 
 export interface Fit<X extends Covariates = Covariates> {

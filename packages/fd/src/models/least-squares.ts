@@ -1,4 +1,11 @@
-import { builtInModel, concurrentKind, meanKind, readOptions } from "conformal-core/internal";
+import {
+  builtInModel,
+  concurrentKind,
+  concurrentRidgeKind,
+  meanKind,
+  readOptions,
+  readRidgePenalty,
+} from "conformal-core/internal";
 import { curves } from "../twin.js";
 import type { BuiltInModel, LinearFit } from "./model.js";
 
@@ -9,13 +16,25 @@ export function mean(options?: unknown): BuiltInModel<unknown> {
   return builtInModel<LinearFit<unknown>>(curves, meanKind);
 }
 
+/** The options of {@link concurrent}. */
+export interface ConcurrentOptions {
+  /**
+   * Shrinks the slopes: each point minimises its mean squared residual plus this times the sum of
+   * its squared slopes. Each covariate is measured in one standard deviation, pooled over all
+   * points, so one that hardly varies somewhere gets no wild slope there. `"auto"` takes the penalty
+   * with the least leave-one-out error. Default 0.
+   */
+  penalty?: number | "auto";
+}
+
 /**
  * Least squares at each grid point, on the covariates' values at that point; the default model with
  * `x`. A covariate is a number or a curve, and a curve must have as many points as every component.
- * Dependent covariates are dropped where they are so. Jackknife+ and full conformal need no refits.
+ * Dependent covariates are dropped where they are so. Jackknife+ and full conformal need no refits,
+ * unless there is a `penalty`.
  */
-export function concurrent(): BuiltInModel;
-export function concurrent(options?: unknown): BuiltInModel {
-  readOptions(options, "concurrent", []);
-  return builtInModel<LinearFit>(curves, concurrentKind);
+export function concurrent(options?: ConcurrentOptions): BuiltInModel {
+  const penalty = readRidgePenalty(readOptions(options, "concurrent", ["penalty"]).penalty);
+  if (penalty === 0) return builtInModel<LinearFit>(curves, concurrentKind);
+  return builtInModel<LinearFit>(curves, concurrentRidgeKind, { penalty });
 }

@@ -1,0 +1,55 @@
+import { type Rows, rowRange, type Table } from "../../data/table.js";
+import type { Twister } from "../../statistics/random.js";
+
+/** Training rows as the flexible models take them. */
+export interface Sample {
+  /** Features, with no gaps. */
+  readonly x: Table;
+  readonly y: Table;
+  /** The lengths of the responses or components that make up a row of y. */
+  readonly parts: readonly number[];
+  /** A number for each row, counted from 0. Rows that share one are left out together. */
+  readonly groups?: Int32Array;
+  readonly seed: number;
+}
+
+export interface Regression<State> {
+  /** Plain data, from which the model predicts. */
+  readonly state: State;
+  /** For each training row, a prediction made without it and its group. */
+  readonly outOfSample: Table;
+}
+
+/** The same from a model that may have left no row out. */
+export type Partly<State> = Pick<Regression<State>, "state"> & Partial<Regression<State>>;
+
+function countGroups(rows: number, groups: Int32Array | undefined): number {
+  return groups ? groups.reduce((last, group) => Math.max(last, group), 0) + 1 : rows;
+}
+
+/** Deals the rows into `count` folds, or fewer if groups are few. A group stays whole. */
+export function dealFolds(
+  rows: number,
+  groups: Int32Array | undefined,
+  count: number,
+  random: Twister,
+): Rows[] {
+  const units = countGroups(rows, groups);
+  const turn = random.sample(units, units);
+  const all = rowRange(0, rows);
+  return Array.from({ length: Math.min(count, units) }, (_, fold) =>
+    all.filter((row) => turn[groups ? groups[row] : row] % count === fold),
+  );
+}
+
+/** All the rows, or `limit` of them at even steps. */
+export function thinRows(rows: number, limit: number): Rows {
+  const count = Math.min(rows, limit);
+  return rowRange(0, count).map((i) => Math.floor((i * rows) / count));
+}
+
+/** Numbers the labels from 0, in the order in which they first appear. */
+export function numbered(labels: Iterable<unknown> & ArrayLike<unknown>): Int32Array {
+  const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
+  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
+}

@@ -1,0 +1,130 @@
+import type { Steps } from "../../data/steps.js";
+import {
+  createTable,
+  otherRows,
+  pickRows,
+  rowRange,
+  singleRow,
+  type Table,
+} from "../../data/table.js";
+import { Twister } from "../../statistics/random.js";
+import { addTables } from "../features/columns.js";
+import { compress } from "../features/components.js";
+import { dealFolds, type Regression, type Sample } from "../features/sample.js";
+import { addScaled } from "../least-squares/vectors.js";
+import { findLeaf, type Trees } from "../trees/trees.js";
+import { RandomTrees } from "./grow.js";
+import { gather, joinLeaves, type Leaves } from "./leaves.js";
+
+/** Each tree leaves out one of this many folds. */
+const FOLDS = 4;
+/** Cuts are chosen on at most this many principal components of the response. */
+const TARGETS = 8;
+
+export interface ForestSettings {
+  readonly trees: number;
+  readonly leafSize: number;
+  /** How many features a node tries. */
+  readonly tries: number;
+}
+
+/** Many rows need fewer trees and larger leaves, which keeps a fit's time and size in bounds. */
+export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
+  return {
+    trees: 4 * Math.round(Math.max(10, Math.min(30, 300_000 / rows))),
+    leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
+    tries: Math.ceil(Math.min(featureShare * columns, 30 + columns / 10)),
+  };
+}
+
+/** Leaf n predicts `mean` plus the average of some rows of `values`. */
+export interface ForestState {
+  readonly trees: Trees;
+  readonly mean: Float64Array;
+  readonly values: Table;
+  /**
+   * Those rows are `members[starts[n]]` up to `members[starts[n + 1]]`. Where a mean for each leaf
+   * takes less room than that, there is no list, and the leaf has row n alone.
+   */
+  readonly lists?: { readonly starts: Int32Array; readonly members: Int32Array };
+}
+
+/**
+ * A tree's cuts are chosen without one fold, whose rows then join its leaves. Such a row is
+ * predicted out of sample by the rest of its leaf. With groups, the fold stays out of the leaves.
+ */
+export function* fitForest(
+  sample: Sample,
+  settings: ForestSettings,
+): Steps<Regression<ForestState>> {
+  const { x, y, parts, groups } = sample;
+  const { rows, columns: size } = y;
+  const random = new Twister(sample.seed);
+  const { compression, targets } = compress(y, parts, TARGETS);
+  const { mean } = compression;
+  const values = addTables(y, repeated(mean, rows), -1);
+  const grower = new RandomTrees(x, targets, settings.leafSize, settings.tries, random);
+  const { builder } = grower;
+
+  const leaves: Leaves[] = [];
+  const outOfSample = createTable(rows, size);
+  const votes = new Int32Array(rows);
+  const leafOf = new Int32Array(rows);
+  const all = rowRange(0, rows);
+  let folds: Int32Array[] = [];
+  for (let tree = 0; tree < settings.trees; tree++) {
+    if (folds.length === 0) folds = dealFolds(rows, groups, FOLDS, random);
+    const fold = folds.pop() as Int32Array;
+    const held = fold.length < rows ? fold : new Int32Array();
+    const grown = otherRows(held, rows);
+    const first = builder.leaves;
+    grower.grow(grown, leafOf);
+    const root = builder.roots[tree];
+    for (const row of held) leafOf[row] = findLeaf(builder, root, x.data, row * x.columns);
+
+    const own = gather(groups ? grown : all, leafOf, first, builder.leaves - first, values);
+    for (const row of held) {
+      const leaf = leafOf[row] - first;
+      const share = 1 / (groups ? own.counts[leaf] : own.counts[leaf] - 1);
+      addScaled(outOfSample.data, row * size, share, own.sums, leaf * size, size);
+      if (!groups) addScaled(outOfSample.data, row * size, -share, values.data, row * size, size);
+      votes[row]++;
+    }
+    // The first tree settles which of the two forms all are kept in.
+    const keepsSums =
+      tree === 0 ? 3 * own.sums.length < rows + own.counts.length : leaves[0].sums.length > 0;
+    leaves.push(
+      keepsSums ? { ...own, members: new Int32Array() } : { ...own, sums: new Float64Array() },
+    );
+    yield (tree + 1) / settings.trees;
+  }
+  outOfSample.data.forEach((sum, at) => {
+    outOfSample.data[at] = mean[at % size] + sum / (votes[Math.floor(at / size)] || 1);
+  });
+  return { state: { trees: builder.build(), mean, ...joinLeaves(leaves, values) }, outOfSample };
+}
+
+export function predictForest({ trees, mean, values, lists }: ForestState, x: Table): Table {
+  const size = mean.length;
+  const { data } = createTable(x.rows, size);
+  for (const root of trees.roots) {
+    for (let i = 0; i < x.rows; i++) {
+      const leaf = findLeaf(trees, root, x.data, i * x.columns);
+      const start = lists ? lists.starts[leaf] : leaf;
+      const end = lists ? lists.starts[leaf + 1] : leaf + 1;
+      for (let at = start; at < end; at++) {
+        const row = lists ? lists.members[at] : at;
+        addScaled(data, i * size, 1 / (end - start), values.data, row * size, size);
+      }
+    }
+  }
+  return addTables(
+    repeated(mean, x.rows),
+    { rows: x.rows, columns: size, data },
+    1 / trees.roots.length,
+  );
+}
+
+function repeated(row: Float64Array, count: number): Table {
+  return pickRows(singleRow(row), new Int32Array(count));
+}

@@ -1,0 +1,37 @@
+import { createTable, type Table } from "../../data/table.js";
+import { gramOf } from "../ridge/cholesky.js";
+
+/** The variance of the constant term, beside 1 for the Matérn term. */
+const LEVEL = 1;
+
+/** The Matérn 3/2 kernel at distance d, given e⁻ᵈ, plus a constant. */
+export function matern(distance: number, decay = Math.exp(-distance)): number {
+  return LEVEL + (1 + distance) * decay;
+}
+
+/** The kernel between all rows of `points`, and e⁻ᵈ below the diagonal, for its derivatives. */
+export function kernelOf(points: Table): { kernel: Table; decay: Table } {
+  const { rows } = points;
+  const decay = gramOf(points);
+  const kernel = createTable(rows, rows);
+  const { data } = decay;
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < i; k++) {
+      const squared = data[i * rows + i] + data[k * rows + k] - 2 * data[i * rows + k];
+      const distance = Math.sqrt(Math.max(0, squared));
+      data[i * rows + k] = Math.exp(-distance);
+      kernel.data[i * rows + k] = matern(distance, data[i * rows + k]);
+    }
+    kernel.data[i * rows + i] = matern(0);
+  }
+  return { kernel, decay };
+}
+
+/** Multiplies each column by its weight: the inverse of its length scale. */
+export function weigh({ rows, columns, data }: Table, weights: Float64Array): Table {
+  const points = createTable(rows, columns);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let a = 0; a < columns; a++, at++) points.data[at] = data[at] * weights[a];
+  }
+  return points;
+}

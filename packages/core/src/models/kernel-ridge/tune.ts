@@ -1,0 +1,91 @@
+import type { Steps } from "../../data/steps.js";
+import { createTable, rowOf, type Table, transpose } from "../../data/table.js";
+import { project } from "../features/components.js";
+import { dot } from "../least-squares/vectors.js";
+import { Cholesky, gramOf } from "../ridge/cholesky.js";
+import { kernelOf, weigh } from "./kernel.js";
+
+const ITERATIONS = 12;
+/** The prior precision of a feature's log weight about the mean of all. */
+const PRECISION = 3;
+const LEAST_PENALTY = 1e-6;
+
+export interface Hyperparameters {
+  readonly weights: Float64Array;
+  readonly penalty: number;
+}
+
+/**
+ * A weight for each feature, and the penalty, that raise the marginal likelihood of a Gaussian
+ * process (Rasmussen and Williams 2006, section 5.4.1). The steps are Rprop's, on their logarithms:
+ * each grows while its slope keeps its sign, and halves when that turns.
+ */
+export function* tune(batches: readonly { x: Table; targets: Table }[]): Steps<Hyperparameters> {
+  const count = batches[0].x.columns;
+  const logs = new Float64Array(count + 1).fill(Math.log(0.7 / Math.sqrt(count || 1)));
+  logs[count] = Math.log(0.05);
+  const steps = new Float64Array(count + 1).fill(0.4);
+  steps[count] = 0.8;
+  const signs = new Float64Array(count + 1);
+  const current = () => ({
+    weights: logs.subarray(0, count).map(Math.exp),
+    penalty: LEAST_PENALTY + Math.exp(logs[count]),
+  });
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    const all = batches.map(({ x, targets }) => slopesOf(x, targets, current()));
+    const mean = logs.subarray(0, count).reduce((sum, value) => sum + value, 0) / count;
+    for (let a = 0; a <= count; a++) {
+      const prior = a < count ? PRECISION * (mean - logs[a]) : 0;
+      const sign = Math.sign(all.reduce((sum, slopes) => sum + slopes[a], prior)) || 0;
+      if (sign * signs[a] !== 0) steps[a] *= sign === signs[a] ? 1.1 : 0.5;
+      logs[a] += sign * steps[a];
+      signs[a] = sign;
+    }
+    yield (iteration + 1) / ITERATIONS;
+  }
+  return current();
+}
+
+/**
+ * The slope of the log likelihood along θ is ½ Σ M ∘ ∂K/∂θ, where M sums n aaᵀ / yᵀa - A over the
+ * targets y, with A the inverse of the penalised kernel and a = Ay. Each target has its own
+ * variance, and counts by its size beside the largest.
+ */
+function slopesOf(x: Table, targets: Table, { weights, penalty }: Hyperparameters): Float64Array {
+  const n = x.rows;
+  const points = weigh(x, weights);
+  const { kernel, decay } = kernelOf(points);
+  const factor = new Cholesky(kernel, penalty);
+  const y = transpose(targets);
+  const solved = factor.solve(transpose(targets));
+  const sizes = Array.from({ length: y.rows }, (_, k) => dot(y.data, k * n, y.data, k * n, n));
+  const largest = Math.max(...sizes, Number.MIN_VALUE);
+  let shares = 0;
+  sizes.forEach((size, k) => {
+    const a = rowOf(solved, k);
+    const stretch = Math.sqrt(((size / largest) * n) / dot(a, 0, y.data, k * n, n)) || 0;
+    for (let i = 0; i < n; i++) a[i] *= stretch;
+    shares += size / largest;
+  });
+  const outer = gramOf(transpose(solved)).data;
+  const inverse = gramOf(factor.inverseRoot()).data;
+
+  // ∂K/∂log w = -e⁻ᵈ Δ² for the weighted difference Δ, and Σ M e⁻ᵈ Δ² / 2 is a Laplacian's form.
+  const slopes = new Float64Array(x.columns + 1);
+  const laplacian = createTable(n, n);
+  const { data } = laplacian;
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k < i; k++) {
+      const entry = (outer[i * n + k] - shares * inverse[i * n + k]) * decay.data[i * n + k];
+      data[i * n + k] = entry;
+      data[k * n + i] = entry;
+      data[i * n + i] -= entry;
+      data[k * n + k] -= entry;
+    }
+    slopes[x.columns] += (penalty * (outer[i * n + i] - shares * inverse[i * n + i])) / 2;
+  }
+  const columns = transpose(points);
+  const product = project(columns, laplacian);
+  for (let a = 0; a < x.columns; a++) slopes[a] = dot(product.data, a * n, columns.data, a * n, n);
+  return slopes;
+}

@@ -1,0 +1,95 @@
+import type { Steps } from "../../data/steps.js";
+import { createTable, type Rows, type Table } from "../../data/table.js";
+import { Twister } from "../../statistics/random.js";
+import { addTables, pickColumns } from "../features/columns.js";
+import { expand, project, type Scaling, scalingOf, standardize } from "../features/components.js";
+import { dealFolds, type Regression, type Sample } from "../features/sample.js";
+import { linearSmoother, withConstant } from "./smoothers.js";
+
+/** For each row, on standardised covariates. */
+const PENALTIES = [100, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5, 1e-7];
+const GROUP_FOLDS = 10;
+
+export interface RidgeSettings {
+  /**
+   * The number of separate regressions. Column j of x, and of y, belongs to regression j mod
+   * `blocks`: for curves, the one at that point of the grid.
+   */
+  readonly blocks: number;
+  /** None means the one with the least error out of sample. */
+  readonly penalty?: number;
+  /** Whether all responses take the same one. */
+  readonly sharesPenalty: boolean;
+}
+
+export interface RidgeState {
+  readonly response: Scaling;
+  /** For each block, a row for each of its responses: the slopes, then the constant's. */
+  readonly coefficients: readonly Table[];
+  readonly penalties: Float64Array;
+}
+
+/** The folds that the closed forms leave out where there are groups. None means single rows. */
+export function groupFolds({ y, groups, seed }: Sample): Rows[] | undefined {
+  const folds = groups && dealFolds(y.rows, groups, GROUP_FOLDS, new Twister(seed));
+  return folds && folds.length > 1 ? folds : undefined;
+}
+
+/** Minimises the mean squared residual plus the penalty times the sum of squared slopes. */
+export function* fitRidge(sample: Sample, settings: RidgeSettings): Steps<Regression<RidgeState>> {
+  const { x, y, parts } = sample;
+  const { blocks, penalty, sharesPenalty } = settings;
+  const response = scalingOf(y, parts);
+  const scaled = standardize(y, response);
+  const folds = groupFolds(sample);
+  const smoothers = Array.from({ length: blocks }, (_, block) =>
+    linearSmoother(withConstant(blockOf(x, block, blocks)), blockOf(scaled, block, blocks), folds),
+  );
+
+  const width = x.columns / blocks + 1;
+  const coefficients = smoothers.map(() => createTable(y.columns / blocks, width));
+  const residuals = createTable(y.rows, y.columns);
+  const penalties = new Float64Array(y.columns);
+  const least = new Float64Array(y.columns).fill(Infinity);
+  const tried = penalty === undefined ? PENALTIES : [penalty];
+  for (let step = 0, idle = 0; step < tried.length && idle < 3; step++) {
+    const fits = smoothers.map((smoother) => smoother(tried[step] * y.rows));
+    const left = joinBlocks(fits.map((fit) => fit.residuals));
+    const errors = new Float64Array(y.columns);
+    for (let at = 0; at < left.data.length; at++) errors[at % y.columns] += left.data[at] ** 2;
+    if (sharesPenalty) errors.fill(errors.reduce((sum, error) => sum + error));
+    idle++;
+    errors.forEach((error, j) => {
+      if (step > 0 && !(error < least[j])) return;
+      idle = 0;
+      least[j] = error;
+      penalties[j] = tried[step];
+      const at = Math.floor(j / blocks) * width;
+      const own = fits[j % blocks].coefficients.data.subarray(at, at + width);
+      coefficients[j % blocks].data.set(own, at);
+      for (let i = j; i < left.data.length; i += y.columns) residuals.data[i] = left.data[i];
+    });
+    yield (step + 1) / tried.length;
+  }
+  const outOfSample = expand(addTables(scaled, residuals, -1), response);
+  return { state: { response, coefficients, penalties }, outOfSample };
+}
+
+export function predictRidge({ response, coefficients }: RidgeState, x: Table): Table {
+  const blocks = coefficients.map((own, block) =>
+    project(withConstant(blockOf(x, block, coefficients.length)), own),
+  );
+  return expand(joinBlocks(blocks), response);
+}
+
+function blockOf(table: Table, block: number, blocks: number): Table {
+  return blocks === 1 ? table : pickColumns(table, block, table.columns / blocks, blocks);
+}
+
+function joinBlocks(blocks: Table[]): Table {
+  const joined = createTable(blocks[0].rows, blocks[0].columns * blocks.length);
+  blocks.forEach(({ data }, block) => {
+    for (let at = 0; at < data.length; at++) joined.data[at * blocks.length + block] = data[at];
+  });
+  return joined;
+}

@@ -1,0 +1,44 @@
+import type { BoostingOptions, ForestOptions, SeedOptions } from "conformal-core";
+import {
+  boostingKind,
+  builtInModel,
+  forestKind,
+  kernelRidgeKind,
+  readBoostingOptions,
+  readForestOptions,
+  readKernelRidgeOptions,
+} from "conformal-core/internal";
+import { vectors } from "../twin.js";
+import type { BuiltInModel, NumberRow, Rows } from "./model.js";
+
+/** The fit of {@link forest}, {@link boosting} or {@link kernelRidge}. */
+export interface FlexibleFit {
+  /** What the fit had to work around. */
+  readonly warnings: string[];
+  /** A row of predictions for each row of `x`. */
+  predict(x: Rows<NumberRow>): number[][];
+}
+
+/**
+ * Extremely randomised trees, whose leaves predict all responses at once. It finds bends and
+ * interactions with nothing to tune, and is the best `scaleModel` to try first.
+ */
+export function forest(options?: ForestOptions): BuiltInModel<NumberRow, FlexibleFit> {
+  return builtInModel(vectors, forestKind, readForestOptions(options));
+}
+
+/**
+ * Gradient boosting of small trees on binned covariates, which stops when rows that it left out no
+ * longer gain. Often the most accurate model from a few thousand rows up.
+ */
+export function boosting(options?: BoostingOptions): BuiltInModel<NumberRow, FlexibleFit> {
+  return builtInModel(vectors, boostingKind, readBoostingOptions(options));
+}
+
+/**
+ * Kernel ridge regression with a Matérn 3/2 kernel. It learns its penalty, and a length scale for
+ * each covariate. Often the most accurate model for a smooth relation and few rows.
+ */
+export function kernelRidge(options?: SeedOptions): BuiltInModel<NumberRow, FlexibleFit> {
+  return builtInModel(vectors, kernelRidgeKind, readKernelRidgeOptions(options));
+}
