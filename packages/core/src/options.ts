@@ -1,5 +1,6 @@
 import type { Label } from "./data/labels.js";
 import type { Modulation } from "./scores/modulations.js";
+import type { Transform } from "./statistics/transforms.js";
 
 /** How far a long step has come. Fitting and each call of `predict` count from 0 on their own. */
 export interface Progress {
@@ -25,8 +26,32 @@ export interface WorkOptions {
   executor?: Executor;
 }
 
+/** One value for all responses (components of a curve), or a list with one for each. */
+export type EachResponse<T> = T | readonly T[];
+
+/** Which ends a region has. `"upper"` says "at most", and `"lower"` says "at least". */
+export type Side = "both" | "upper" | "lower";
+
+/** The values that an outcome can take. `null` stands for no limit. */
+export interface Limits {
+  /** The least possible value. */
+  lower?: EachResponse<number | null>;
+  /** The greatest possible value. */
+  upper?: EachResponse<number | null>;
+}
+
+/** What is known or wanted of the response. Results are always in its own units. */
+export interface ResponseOptions {
+  /** Regions and predictions are cut to these. An outcome outside them is an error. */
+  limits?: Limits;
+  /** The scale on which the model is fitted and its errors are measured. Default `"none"`. */
+  transform?: EachResponse<Transform>;
+  /** Default `"both"`. One side needs the `max` score, and is not for `full` or the depth rules. */
+  side?: EachResponse<Side>;
+}
+
 /** The options that every method takes. */
-export interface MethodOptions extends WorkOptions {
+export interface MethodOptions extends WorkOptions, ResponseOptions {
   /** The share of outcomes that the region may miss, above 0 and below 1. Default 0.1. */
   alpha?: number;
   /** What each coordinate's residual is divided by. Default `"st-dev"`. */
@@ -69,7 +94,13 @@ export interface SplitOptions
   extends MethodOptions,
     PartitionOptions,
     RandomizedOptions,
-    TraitOptions {}
+    TraitOptions {
+  /**
+   * Makes coverage hold for your data set, and not only on average: it is at least 1 - alpha for all
+   * but this share of data sets. Not with `weights`, `groups` or `randomized`.
+   */
+  delta?: number;
+}
 
 /** The options of `jackknifePlus`. */
 export interface JackknifePlusOptions extends MethodOptions {
@@ -123,7 +154,7 @@ export interface GridOptions {
 }
 
 /** The options of `online`. */
-export interface OnlineOptions {
+export interface OnlineOptions extends ResponseOptions {
   /** The share of outcomes to miss in the long run. Default 0.1. */
   alpha?: number;
   /** How far the working level moves after each outcome, above 0 and at most 1. Default 0.01. */
@@ -134,8 +165,10 @@ export interface OnlineOptions {
   modulation?: Modulation;
 }
 
-/** What a predictor needs to know of the new rows, if it was calibrated with the same. */
+/** The options of `predict`. It needs `strata` and `weights` if it was calibrated with them. */
 export interface NewRowOptions {
+  /** Another level than the predictor's own, from the same fit. The guarantee moves with it. */
+  alpha?: number;
   /** The stratum of each new row. */
   strata?: ArrayLike<Label>;
   /** The weight of each new row, on the scale of the calibration weights. */

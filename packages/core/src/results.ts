@@ -69,7 +69,10 @@ export interface Evaluation extends Coverage {
   groupCoverage?: number;
   /** The coverage among bounded regions, since the others cover for free; `null` if there are none. */
   boundedCoverage: number | null;
-  /** The mean volume of the regions, or mean width of the bands; `Infinity` if one is unbounded. */
+  /**
+   * The mean volume of the regions, or mean width of the bands; `Infinity` if one is unbounded. An
+   * end that `side` leaves open is taken to lie at the prediction.
+   */
   meanSize: number;
   /** The median of the same sizes. */
   medianSize: number;

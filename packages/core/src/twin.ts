@@ -2,7 +2,12 @@ import type { Options } from "./data/check-options.js";
 import type { DesignReader } from "./data/design.js";
 import type { Rows, Table } from "./data/table.js";
 import type { Region } from "./scores/metric.js";
-import type { Bounds } from "./statistics/depth.js";
+
+export interface Inspection
+  extends Pick<Region, "prediction" | "lower" | "upper" | "warnings" | "unbounded"> {
+  readonly size: number;
+  readonly covered: boolean;
+}
 
 /** How one data set's responses map to flat vectors, and flat regions to results of type R. */
 export interface Shape<R = unknown> {
@@ -25,8 +30,10 @@ export interface Shape<R = unknown> {
   /** New arrays, in the form that users' models take and give. */
   toRows(table: Table, rows?: Rows): unknown[];
   wrap(region: Region): R;
-  /** A result's flat bounds and its size, and whether it holds a response given by `toRows`. */
-  inspect(result: R, y: unknown): Bounds & { size: number; covered: boolean; warnings: string[] };
+  /** A result made flat, with its size, and whether it holds a response given by `toRows`. */
+  inspect(result: R, y: unknown): Inspection;
+  /** The size of a box with these widths. */
+  sizeOf(widths: number[]): number;
 }
 
 /** All that differs between vectors and curves. Each method takes one as its first argument. */

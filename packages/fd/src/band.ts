@@ -15,6 +15,13 @@ export interface Band {
   readonly upper: number[][];
   /** Whether the band holds no curve at all. */
   readonly isEmpty: boolean;
+  /**
+   * Under `limits`, `transform` or `side`: whether an edge is infinite that `side` did not leave
+   * open. Without them it is absent, and any infinite edge means unbounded.
+   */
+  readonly unbounded?: boolean;
+  /** The `limits` that it was cut to, for each component; infinite where there is none. */
+  readonly limits?: { readonly lower: number[]; readonly upper: number[] };
   /** What to know about this band in particular, such as why it is unbounded. */
   readonly warnings: string[];
   /** Whether every point of every component lies in the band. The edges count as inside. */
@@ -31,6 +38,8 @@ export class BoxBand implements Band {
   readonly upper: number[][];
   readonly isEmpty: boolean;
   readonly warnings: string[];
+  declare readonly unbounded?: boolean;
+  declare readonly limits?: Band["limits"];
   readonly #box: Region;
   readonly #lengths: readonly number[];
 
@@ -41,6 +50,8 @@ export class BoxBand implements Band {
     this.upper = toComponents(box.upper, lengths);
     this.isEmpty = box.isEmpty;
     this.warnings = box.warnings;
+    if (box.unbounded !== undefined) this.unbounded = box.unbounded;
+    if (box.limits) this.limits = box.limits;
     this.#box = box;
     this.#lengths = lengths;
   }

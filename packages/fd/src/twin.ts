@@ -38,7 +38,10 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
         toComponents(table.data, lengths, (rows ? rows[i] : i) * size),
       ),
     wrap: (box) => new BoxBand(box, lengths, shown),
+    sizeOf: (widths) => widths.reduce((sum, width) => sum + width, 0) / size,
     inspect: (band, y) => ({
+      prediction: band.prediction.flat(),
+      unbounded: band.unbounded,
       lower: band.lower.flat(),
       upper: band.upper.flat(),
       warnings: band.warnings,

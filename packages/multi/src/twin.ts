@@ -30,10 +30,9 @@ function vectorShape(size: number): Shape<Region> {
     showCoefficients: (coefficients, active) => ({ coefficients, active }),
     toRows: toLists,
     wrap: (region) => region,
+    sizeOf: (widths) => widths.reduce((volume, width) => volume * width, 1),
     inspect: (region, y) => ({
-      lower: region.lower,
-      upper: region.upper,
-      warnings: region.warnings,
+      ...region,
       size: region.volume(),
       covered: region.contains(y as number[]),
     }),

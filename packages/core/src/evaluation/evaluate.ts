@@ -3,7 +3,7 @@ import { pick, pickTraits, type RowTraits, readTraits } from "../data/labels.js"
 import { hasMethod, invalidData, isList, readFilledList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { ConformalError, errorAt, reasonOf } from "../error.js";
 import { readFolds } from "../fitting/partition.js";
 import { DATA_OPTIONS, readCovariateRows } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
@@ -16,6 +16,8 @@ import { Tally } from "./tally.js";
 type Method = (data: object) => unknown;
 
 const OPTIONS = ["x", "methods", "folds", "seed", "strata", "weights", "groups", ...DATA_OPTIONS];
+
+const BY_ROW = ["x", "xNew", "y", "predicted", "scale", "lower", "upper", "weights"];
 
 /** Holds each fold out in turn, and sees how often each method's regions hold its outcomes. */
 export async function evaluate<R>(
@@ -46,12 +48,14 @@ export async function evaluate<R>(
   const tryFold = async (method: Method, held: Rows, tally: Tally<R>) => {
     const train = otherRows(held, y.rows);
     const predictor = checkPredictor<R>(
-      await method({
-        ...(options.x !== undefined && { x: pick(x, train) }),
-        y: pick(responses, train),
-        ...pickTraits(traits, train),
-        ...Object.fromEntries(shared),
-      }),
+      await amongAllRows(train, () =>
+        method({
+          ...(options.x !== undefined && { x: pick(x, train) }),
+          y: pick(responses, train),
+          ...pickTraits(traits, train),
+          ...Object.fromEntries(shared),
+        }),
+      ),
     );
     const internals = internalsOf(predictor);
     try {
@@ -62,7 +66,7 @@ export async function evaluate<R>(
         ...(uses("strata") && strata && { strata }),
         ...(uses("weights") && weights && { weights }),
       };
-      const results = await predictor.predict(pick(x, held), extras);
+      const results = await amongAllRows(held, () => predictor.predict(pick(x, held), extras));
       if (!isList(results) || results.length !== held.length) {
         throw invalidOption(`predict gave ${describe(results)} for ${plural(held.length, "row")}.`);
       }
@@ -84,8 +88,7 @@ export async function evaluate<R>(
     await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
       await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
         if (signal?.aborted || !(cause instanceof ConformalError)) throw cause;
-        const rows = cause.row === undefined ? "" : "; row numbers count within that fold's data";
-        const where = `\`evaluate\` was running ${describe(name)} on its fold ${fold}${rows}.`;
+        const where = `\`evaluate\` was running ${describe(name)} on its fold ${fold}.`;
         throw new ConformalError(cause.code, `${cause.message} (${where})`, {
           cause,
           place: cause,
@@ -96,6 +99,22 @@ export async function evaluate<R>(
     evaluations.push([name, tally.summarise(traits, (performance.now() - start) / 1000)]);
   }
   return Object.fromEntries(evaluations);
+}
+
+/** Runs a call on some `rows`, and numbers a row that its error names as the user would. */
+async function amongAllRows<T>(rows: Rows, call: () => T): Promise<Awaited<T>> {
+  try {
+    return await call();
+  } catch (cause) {
+    if (!(cause instanceof ConformalError) || cause.row === undefined) throw cause;
+    const { argument = "", row, column, point } = cause;
+    if (!BY_ROW.includes(argument) || row >= rows.length) throw cause;
+    const indices = [rows[row], column, point].filter((index) => index !== undefined);
+    throw errorAt(cause.code, [
+      `${argument === "xNew" ? "x" : argument}[${indices.join("][")}]`,
+      reasonOf(cause),
+    ]);
+  }
 }
 
 /** Rows are exchangeable after all where each is its own group, and where all weigh the same. */

@@ -3,7 +3,7 @@ import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";
-import type { Shape } from "../twin.js";
+import type { Inspection, Shape } from "../twin.js";
 
 const MOST_WARNINGS = 10;
 
@@ -43,8 +43,10 @@ export class Tally<R> {
       const seen = this.#shape.inspect(results[i], outcomes[i]);
       const y = rowOf(this.#y, row);
       this.#covered[row] = Number(seen.covered);
-      this.#sizes[row] = seen.size;
-      this.#bounded[row] = Number(!isUnbounded(seen));
+      const unbounded = seen.unbounded ?? isUnbounded(seen);
+      const isOneSided = !unbounded && isUnbounded(seen);
+      this.#sizes[row] = isOneSided ? this.#shape.sizeOf(oneSidedWidths(seen)) : seen.size;
+      this.#bounded[row] = Number(!unbounded);
       this.#note(seen.warnings, row);
       let j = 0;
       this.#shape.parts.forEach((length, part) => {
@@ -89,6 +91,12 @@ export class Tally<R> {
       warnings: warnings.slice(0, MOST_WARNINGS),
     };
   }
+}
+
+/** An open end has no size to compare, so the prediction stands in for it. */
+function oneSidedWidths({ prediction, lower, upper }: Inspection): number[] {
+  const closed = (end: number, j: number) => (Number.isFinite(end) ? end : prediction[j]);
+  return lower.map((low, j) => Math.max(0, closed(upper[j], j) - closed(low, j)));
 }
 
 /** Weighted rows count as (Σw)² / Σw² trials, and the rows of a group as one. */

@@ -7,14 +7,15 @@ import { concurrentKind, linearKind, meanKind } from "../models/least-squares/le
 import { builtInModel, learnerFor } from "../models/registry.js";
 import type { MethodName } from "../results.js";
 import { MODULATIONS, type Modulation } from "../scores/modulations.js";
-import type { Shape, Twin } from "../twin.js";
+import type { Twin } from "../twin.js";
+import { type ResponseShape, responseShape } from "./response-shape.js";
 import { readSettings, SETTINGS, type Settings } from "./settings.js";
 import { type Control, readControl, WORK_OPTIONS } from "./work.js";
 
 /** What every predictor keeps of its options. */
 export interface Context<R = unknown> {
   readonly twin: Twin<R>;
-  readonly shape: Shape<R>;
+  readonly shape: ResponseShape<R>;
   readonly settings: Settings;
   readonly control: Control;
 }
@@ -54,9 +55,9 @@ export function readContext<R>(twin: Twin<R>, method: Signature, given: unknown)
   const settings = readSettings(options);
   const control = readControl(options);
   const responses = readFilledList(options.y, "y");
-  const shape = twin.shapeOf(responses, "y", options);
+  const shape = responseShape(twin.shapeOf(responses, "y", options), settings);
   const context: Context<R> = { twin, shape, settings, control };
-  return { options, context, y: shape.readRows(responses, "y") };
+  return { options, context, y: shape.readOutcomes(responses, "y") };
 }
 
 const DEFAULT_MODELS = { mean: meanKind, linear: linearKind, concurrent: concurrentKind };

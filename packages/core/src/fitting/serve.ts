@@ -10,6 +10,7 @@ import { type Member, portableMember, predictNew } from "./member.js";
 import { checkNotOverwritten } from "./overwritten.js";
 import type { Plan } from "./plan.js";
 import type { Problem } from "./problem.js";
+import { responseShape } from "./response-shape.js";
 import { fitMember } from "./train.js";
 import { Work } from "./work.js";
 
@@ -28,7 +29,7 @@ export async function serveJob(
   const twin = twins.find(({ name }) => name === job.twin);
   if (!twin)
     throw new ConformalError("executor-failed", "The worker does not know this kind of job.");
-  const shape = twin.shape(job.shape);
+  const shape = responseShape(twin.shape(job.shape), settings);
   const learner = async (spec: ModelSpec, name: string): Promise<Learner> =>
     "url" in spec
       ? userLearner(checkModel(await modelOf(spec, name), name), name, shape)

@@ -2,11 +2,12 @@ import { readOptions, refuse } from "../data/check-options.js";
 import { rowOf, type Table, toList } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { type Context, DATA_OPTIONS, readContext } from "../fitting/problem.js";
+import { readLevel } from "../fitting/settings.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
-import { SCORES } from "../scores/metric.js";
+import { SCORES, scorerOf } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
-import { Calibration } from "./calibration.js";
+import { calibrationsOf } from "./calibration.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
@@ -19,6 +20,8 @@ export const calibrateQuantilesMethod: Method = {
 
 interface QuantilesState {
   readonly scale: Float64Array;
+  /** What the `quantile` modulation adds to both ends. */
+  readonly shift?: Float64Array;
   readonly scores: Float64Array;
   readonly weighting: Weighting;
 }
@@ -42,11 +45,13 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
     y,
     residuals,
   );
-  const { scale } = metric;
+  const { scale, shift, sides } = metric;
   const scores = Float64Array.from(held, (row) =>
     scale.reduce((score, spread, j) => {
       const at = row * y.columns + j;
-      const beyond = Math.max(lower.data[at] - y.data[at], y.data[at] - upper.data[at]);
+      const outcome = y.data[at] - (shift?.[j] ?? 0);
+      const [below, above] = [lower.data[at] - outcome, outcome - upper.data[at]];
+      const beyond = !sides?.[j] ? Math.max(below, above) : sides[j] > 0 ? above : below;
       return Math.max(score, beyond / spread);
     }, -Infinity),
   );
@@ -60,26 +65,30 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
         "but sorting each pair, here and in new rows, would give smaller regions.",
     );
   }
-  return quantilesPredictor(context, facts, { scale, scores, weighting });
+  return quantilesPredictor(context, facts, { scale, shift, scores, weighting });
 }
 
 function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state: QuantilesState) {
   const { shape, settings } = context;
-  const { scale, scores, weighting } = state;
-  const calibration = new Calibration(scores, weighting, settings.alpha);
+  const { scale, shift, scores, weighting } = state;
+  const calibrationAt = calibrationsOf(scores, weighting);
+  const scorer = scorerOf({ score: settings.score, scale, shift, sides: shape.sides });
 
   const predict = async (quantiles: unknown, given?: unknown): Promise<R[]> => {
     const ends = readOptions(quantiles, "predict", ["lower", "upper"]);
-    const options = readOptions(given, "predict", ["strata", "weights"]);
-    const lower = shape.readRows(ends.lower, "lower");
+    const options = readOptions(given, "predict", ["alpha", "strata", "weights"]);
+    const calibration = calibrationAt(readLevel(options, settings));
+    const lower = shape.readPredictions(ends.lower, "lower");
     const upper = readAlongside(shape, ends.upper, "upper", "lower", lower.rows);
     const { strata, weights } = readNewTraits(weighting, options, lower.rows);
     const middle = midpoints(lower, upper);
     return Array.from({ length: lower.rows }, (_, i) => {
       const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
       const bounds = {
-        lower: Array.from(rowOf(lower, i), (end, j) => moved(end, -radius * scale[j], -1)),
-        upper: Array.from(rowOf(upper, i), (end, j) => moved(end, radius * scale[j], 1)),
+        lower: Array.from(rowOf(lower, i), (end, j) =>
+          moved(end, -scorer.reach(radius, j, -1), -1),
+        ),
+        upper: Array.from(rowOf(upper, i), (end, j) => moved(end, scorer.reach(radius, j, 1), 1)),
       };
       const region = new Box(toList(rowOf(middle, i)), bounds, warnings());
       if (region.isEmpty && region.warnings.length === 0) region.warnings.push(CROSSED);

@@ -1,5 +1,5 @@
 import { invalidOption, type Options, readOptions } from "../data/check-options.js";
-import { invalidData } from "../data/read.js";
+import { checkRowCount, invalidData } from "../data/read.js";
 import { pickRows, rowRange, type Table, toResiduals } from "../data/table.js";
 import {
   type Context,
@@ -7,12 +7,13 @@ import {
   readContext,
   refuseModulationWith,
 } from "../fitting/problem.js";
+import { readLevel } from "../fitting/settings.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
 import { pinchNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
-import { type Calibrated, Calibration, pValueOf, regionsOf } from "./calibration.js";
+import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { oneRowOptions, readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
@@ -56,10 +57,10 @@ export async function calibrate<R>(twin: Twin<R>, given: unknown) {
 function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state: CalibrateState) {
   const { shape, settings } = context;
   const { metric, scores, weighting, scaled } = state;
-  const calibration = new Calibration(scores, weighting, settings.alpha);
+  const calibrationAt = calibrationsOf(scores, weighting);
 
   const calibrated = (predicted: unknown, options: Options): Calibrated => {
-    const center = shape.readRows(predicted, "predicted");
+    const center = shape.readPredictions(predicted, "predicted");
     if (scaled !== (options.scale !== undefined)) {
       throw invalidOption(
         scaled
@@ -69,24 +70,31 @@ function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state
     }
     const local = scaled ? readScale(shape, options.scale, "predicted", center.rows) : undefined;
     const traits = readNewTraits(weighting, options, center.rows);
-    return { center, local, metric, calibration, traits };
+    return {
+      center,
+      local,
+      metric,
+      calibration: calibrationAt(readLevel(options, settings)),
+      traits,
+    };
   };
 
   const methods = {
     async predict(predicted: unknown, given?: unknown): Promise<R[]> {
-      const options = readOptions(given, "predict", ["scale", "strata", "weights"]);
+      const options = readOptions(given, "predict", ["alpha", "scale", "strata", "weights"]);
       return regionsOf(shape, calibrated(predicted, options));
     },
     async pValue(predicted: unknown, y: unknown, given?: unknown): Promise<number> {
       const options = oneRowOptions(readOptions(given, "pValue", ["scale", "stratum", "weight"]));
-      return pValueOf(calibrated([predicted], options), shape.readOne(y, "y"));
+      return pValueOf(calibrated([predicted], options), shape.readCandidate(y));
     },
   };
   return createPredictor({ context, facts, state }, methods);
 }
 
 function readScale(shape: Shape, value: unknown, owner: string, rows: number): Table {
-  const scale = readAlongside(shape, value, "scale", owner, rows);
+  const scale = shape.readRows(value, "scale");
+  checkRowCount("scale", scale.rows, owner, rows);
   const bad = scale.data.findIndex((entry) => entry < 1e-100);
   if (bad < 0) return scale;
   throw invalidData(

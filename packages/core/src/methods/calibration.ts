@@ -5,7 +5,11 @@ import type { Predictions } from "../fitting/member.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, regionMaker, scoresOf } from "../scores/metric.js";
 import { conformalRank, UNBOUNDED } from "../statistics/rank.js";
-import { type WeightedScores, weightedScores } from "../statistics/weighted-scores.js";
+import {
+  toleranceScores,
+  type WeightedScores,
+  weightedScores,
+} from "../statistics/weighted-scores.js";
 import type { Shape } from "../twin.js";
 import { EMPTY, tooSmall, type Weighting } from "./weighting.js";
 
@@ -25,7 +29,7 @@ export class Calibration {
   readonly #strata = new Map<Label | undefined, { scores: WeightedScores; units: number }>();
 
   constructor(scores: Float64Array, weighting: Weighting, alpha: number) {
-    const { strata, weights, groups, tau } = weighting;
+    const { strata, weights, groups, tau, delta } = weighting;
     this.#weighting = weighting;
     this.#alpha = alpha;
     this.#unit = weights?.reduce((largest, weight) => Math.max(largest, weight), 0) || 1;
@@ -38,7 +42,10 @@ export class Calibration {
         for (const rows of members.values()) for (const row of rows) shares[row] = 1 / rows.length;
       }
       const units = members ? members.size : own.length;
-      this.#strata.set(label, { scores: weightedScores(own, shares, alpha, tau), units });
+      const ranked = delta
+        ? toleranceScores(own, alpha, delta)
+        : weightedScores(own, shares, alpha, tau);
+      this.#strata.set(label, { scores: ranked, units });
     };
     if (!strata) add(undefined, (list) => list);
     else for (const [label, rows] of rowsByLabel(strata)) add(label, (list) => pick(list, rows));
@@ -69,6 +76,17 @@ export class Calibration {
   }
 }
 
+/** Gives the calibration at any level, and remembers the last few. */
+export function calibrationsOf(scores: Float64Array, weighting: Weighting) {
+  const known = new Map<number, Calibration>();
+  return (alpha: number): Calibration => {
+    const calibration = known.get(alpha) ?? new Calibration(scores, weighting, alpha);
+    if (known.size > 16) known.clear();
+    known.set(alpha, calibration);
+    return calibration;
+  };
+}
+
 /** New rows, ready to be given the region {score ≤ radius}. */
 export interface Calibrated extends Predictions {
   readonly metric: Metric;
@@ -90,8 +108,9 @@ export function regionsOf<R>(shape: Shape<R>, rows: Calibrated): R[] {
   return results;
 }
 
-/** The p-value of outcome `y` for the first of the rows. */
-export function pValueOf(row: Calibrated, y: Float64Array): number {
+/** The p-value of outcome `y` for the first of the rows; 0 if it is impossible. */
+export function pValueOf(row: Calibrated, y: Float64Array | undefined): number {
+  if (!y) return 0;
   const { metric, calibration, traits, center, local } = row;
   const residual = singleRow(y.map((value, j) => value - center.data[j]));
   const [score] = scoresOf(metric, divideBy(residual, local));

@@ -1,5 +1,6 @@
 import { createTable, pickRows, rowOf, rowRange, type Table } from "../data/table.js";
 import type { MemberPredictions } from "../fitting/member.js";
+import type { ResponseShape } from "../fitting/response-shape.js";
 import { everywhere, isUnbounded, marginOf, nowhere } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
 import { scorerOf } from "../scores/metric.js";
@@ -22,7 +23,10 @@ const NO_WINNER =
   "The region is empty: no value lies in enough of the splits' regions. Lower `tau`.";
 
 /** Gives the function that combines the B splits' boxes for one new row. */
-export function combineSplits({ rule, needed, ranks, shortage }: SplitRule, size: number) {
+export function combineSplits(
+  { rule, needed, ranks, shortage }: SplitRule,
+  { size, sides }: ResponseShape,
+) {
   const count = ranks.length;
   const radii = new WeakMap<Float64Array, number>();
   /** The B lower corners, then the B upper ones. An empty split's are infinite and crossed. */
@@ -46,7 +50,7 @@ export function combineSplits({ rule, needed, ranks, shortage }: SplitRule, size
     const region = new Box(prediction, vote ?? byDepth(corners, needed), []);
     if (vote && size === 1) region.pieces = vote.pieces;
     if (region.isEmpty) region.warnings.push(NO_WINNER);
-    else if (isUnbounded(region)) region.warnings.push(`${UNBOUNDED} ${shortage}`);
+    else if (isUnbounded(region, sides)) region.warnings.push(`${UNBOUNDED} ${shortage}`);
     return region;
   };
 }

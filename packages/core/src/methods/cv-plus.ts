@@ -17,6 +17,7 @@ const FOLDS = 10;
 export const cvPlusMethod: Method = {
   name: "cvPlus",
   options: [...MODEL_OPTIONS, "folds", "seed", "groups"],
+  missFactor: 2,
   fits: ({ options }) => options.folds ?? FOLDS,
   restore: plusPredictor,
 };

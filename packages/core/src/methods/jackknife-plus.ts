@@ -3,11 +3,12 @@ import { rowRange } from "../data/table.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { type Context, dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
+import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
-import { tolerantFloor, tooFewRows } from "../statistics/rank.js";
+import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { hasClosedForm, scoreInClosedForm } from "./leave-one-out.js";
-import { plusPredictor } from "./plus-predictor.js";
+import { plusPredictor, usualKeep } from "./plus-predictor.js";
 import { factsOf, type Method, observedRows } from "./predictor.js";
 
 const RULES = ["quantile", "depth"];
@@ -16,6 +17,7 @@ export const jackknifePlusMethod: Method = {
   name: "jackknifePlus",
   options: [...MODEL_OPTIONS, "rule", "keep"],
   rules: RULES,
+  missFactor: 2,
   fits: ({ refits }) => refits || 2,
   restore: plusPredictor,
 };
@@ -62,13 +64,13 @@ function readRule(options: Options, { twin, settings }: Context, n: number) {
     return { settings, guarantee: 1 - 2 * alpha, warnings: tooFewRows(n, alpha) };
   }
   refuse(options, "scaleModel", "cannot be used with the depth rule, which takes raw residuals.");
-  const usual = Math.min(2 * n, 2 * n - tolerantFloor(alpha * n) + twin.extraDepthPoints);
+  refuseSide(settings, "cannot be used with the depth rule, which needs both corners.");
   const idle = ["score", "modulation"]
     .filter((name) => options[name] !== undefined)
     .map((name) => `\`${name}\` has no effect under the depth rule, which takes raw residuals.`);
   return {
     settings: { ...settings, score: "max", modulation: "identity" } as const,
-    keep: readInteger(orDefault(options.keep, usual), "keep", 1, 2 * n),
+    keep: readInteger(orDefault(options.keep, usualKeep(twin, n, alpha)), "keep", 1, 2 * n),
     guarantee: null,
     warnings: [DEPTH_WARNING, ...idle],
   };

@@ -14,6 +14,7 @@ import { type Ensemble, holdOut, mapPredictions } from "../fitting/ensemble.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
+import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
 import type { PredictorFacts } from "../results.js";
 import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
@@ -44,6 +45,9 @@ const MOST_SPLITS = 100_000;
 
 interface MultiSplitState extends State, SplitRule {
   readonly ensemble: Ensemble;
+  /** For another alpha: each split's level over alpha, if `impliedFactor` is not it, and the ranks' τ. */
+  readonly factor?: number;
+  readonly taus?: Float64Array;
 }
 
 /** B splits, each at level α(1 - share + λ/B), combined by a vote or by depth. */
@@ -54,7 +58,10 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const random = new RandomState(options);
   const calibrationRows = readSplits(options, random, n, twin.defaultSplits);
   const count = calibrationRows.length;
-  const { rule, needed, level, lambda } = readRule(options, twin, alpha, count);
+  const { rule, needed, factor, lambda } = readRule(options, twin, count);
+  const level = levelOf(alpha, factor);
+  if (rule === "depth")
+    refuseSide(context.settings, "cannot be used with the depth rule, which needs both corners.");
 
   const plans = calibrationRows.map((held, b) => ({
     held,
@@ -63,13 +70,8 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
     tau: random.tau(),
   }));
   const ensemble = await holdOut(problem, plans, new Work(context.control, count));
-  const ranks = Int32Array.from(plans, ({ held, tau }) => conformalRank(held.length, level, tau));
-
-  const short = calibrationRows.filter((held, b) => ranks[b] > held.length);
-  const shortage = short.length
-    ? `${short.length} of the ${count} splits are unbounded: each runs at a stricter level, and ` +
-      tooFew(short[0].length, "calibration row", level)
-    : undefined;
+  const taus = Float64Array.from(plans, ({ tau }) => tau);
+  const { ranks, shortage } = ranksAt(calibrationRows, level, taus);
   const warnings = [...(shortage ? [shortage] : []), ...Object.values(ensemble.notes)];
   if (rule === "depth")
     warnings.push('The depth rule has no guarantee. The default `rule: "vote"` has one.');
@@ -78,7 +80,12 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const guarantee = rule === "vote" && lambda === 0 ? 1 - alpha : null;
   const facts = factsOf(multiSplitMethod, context, { guarantee, warnings, seed: random.seed });
   const observed = observedRows(context, problem.x);
-  return multiSplitPredictor(context, facts, { ensemble, rule, needed, ranks, shortage, observed });
+  const levels = {
+    factor: factor === impliedFactor(rule, needed, count) ? undefined : factor,
+    taus: random.randomized ? taus : undefined,
+  };
+  const state = { ensemble, rule, needed, ranks, shortage, observed, ...levels };
+  return multiSplitPredictor(context, facts, state);
 }
 
 function multiSplitPredictor<R>(
@@ -86,15 +93,50 @@ function multiSplitPredictor<R>(
   facts: PredictorFacts,
   state: MultiSplitState,
 ) {
-  readChoice(state.rule, "rule", RULES);
-  const combine = combineSplits(state, context.shape.size);
+  const { shape, settings } = context;
+  const { ensemble, needed, taus } = state;
+  const rule = readChoice(state.rule, "rule", RULES);
+  const { factor = impliedFactor(rule, needed, ensemble.size) } = state;
   const predict = async (xNew?: unknown, options?: unknown): Promise<R[]> => {
-    const x = readNewRows(context, state.observed, xNew, options);
-    return mapPredictions(context, state.ensemble, x, (predictions, place) =>
-      context.shape.wrap(combine(predictions, place)),
-    );
+    const { x, alpha } = readNewRows(context, state.observed, xNew, options);
+    let combine: ReturnType<typeof combineSplits> | undefined;
+    return mapPredictions(context, ensemble, x, (predictions, place) => {
+      const scores = () => predictions.map(({ measures }) => measures.scores);
+      combine ??= combineSplits(
+        alpha === settings.alpha
+          ? state
+          : { rule, needed, ...ranksAt(scores(), levelOf(alpha, factor), taus) },
+        shape,
+      );
+      return shape.wrap(combine(predictions, place));
+    });
   };
   return createPredictor({ context, facts, state }, { predict });
+}
+
+/** One less the share that must agree, as far as `needed` tells it. Markov's inequality allows this much. */
+function impliedFactor(rule: SplitRule["rule"], needed: number, count: number): number {
+  return 1 - (rule === "vote" ? needed - 1 : needed / 2) / count;
+}
+
+function levelOf(alpha: number, factor: number): number {
+  const level = alpha * factor;
+  if (level < 1) return level;
+  throw invalidOption(
+    "lambda",
+    `puts each split at level ${level}, which must be below 1. Lower it.`,
+  );
+}
+
+/** The rank of each split's radius among its calibration rows, and why some are unbounded. */
+function ranksAt(splits: ArrayLike<number>[], level: number, taus?: Float64Array) {
+  const ranks = Int32Array.from(splits, ({ length }, b) => conformalRank(length, level, taus?.[b]));
+  const short = splits.filter(({ length }, b) => ranks[b] > length);
+  if (short.length === 0) return { ranks, shortage: undefined };
+  const shortage =
+    `${short.length} of the ${splits.length} splits are unbounded: each runs at a stricter level, and ` +
+    tooFew(short[0].length, "calibration row", level);
+  return { ranks, shortage };
 }
 
 /** The calibration rows of each split. All are drawn before any work is handed out. */
@@ -132,23 +174,16 @@ function readSplits(
 }
 
 /** The option `tau` is a share of the votes or corners here, and not the τ of a randomized rank. */
-function readRule(options: Options, twin: Twin, alpha: number, count: number) {
+function readRule(options: Options, twin: Twin, count: number) {
   const rule = readChoice(options.rule, "rule", RULES);
   const given = orDefault(options.tau, rule === "vote" ? 0.5 : twin.defaultDepthShare);
   const share = readNumber(given, "tau", "at least 0 and below 1", (v) => v >= 0 && v < 1);
   const lambda = readNumber(orDefault(options.lambda, 0), "lambda", "0 or more", (v) => v >= 0);
-  const level = alpha * (1 - share + lambda / count);
-  if (level >= 1) {
-    throw invalidOption(
-      "lambda",
-      `${lambda} puts each split at level ${level}, which must be below 1. Lower it.`,
-    );
-  }
   const needed =
     rule === "vote"
       ? Math.min(count, tolerantFloor(share * count) + 1)
       : tolerantFloor(2 * share * count);
-  if (needed > 0) return { rule, needed, level, lambda };
+  if (needed > 0) return { rule, needed, factor: 1 - share + lambda / count, lambda };
   throw invalidOption(
     "tau",
     `${share} keeps none of the corners of ${count} splits. Raise \`tau\` or \`splits\`.`,

@@ -1,13 +1,21 @@
 import { orDefault, readInteger, readNumber } from "../data/check-options.js";
 import { createTable, rowOf, singleRow, type Table, toList } from "../data/table.js";
 import { type Context, readMethodOptions } from "../fitting/problem.js";
+import { type ResponseShape, responseShape } from "../fitting/response-shape.js";
 import { readSettings } from "../fitting/settings.js";
 import type { PredictorFacts } from "../results.js";
-import { fixedMetric, metricOf, type Region, regionMaker, scoresOf } from "../scores/metric.js";
+import {
+  fixedMetric,
+  isEstimated,
+  metricOf,
+  type Region,
+  regionMaker,
+  scoresOf,
+} from "../scores/metric.js";
 import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank, tooFew, UNBOUNDED } from "../statistics/rank.js";
 import { selectKth } from "../statistics/select.js";
-import type { Shape, Twin } from "../twin.js";
+import type { Twin } from "../twin.js";
 import { createPredictor, factsOf, type Method } from "./predictor.js";
 
 export const onlineMethod: Method = {
@@ -43,7 +51,7 @@ interface OnlineState {
 }
 
 /** The shape is not known until the first prediction. */
-type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: Shape<R> };
+type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: ResponseShape<R> };
 
 /** Adaptive conformal inference: after each outcome, α_t ← α_t + γ(α - missed). */
 export function online<R>(twin: Twin<R>, given: unknown) {
@@ -69,14 +77,15 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
   const { alpha } = context.settings;
   const { gamma, window } = state;
   const shapeFor = (prediction: unknown) =>
-    context.shape ?? twin.shapeOf([prediction], "prediction", state.context);
+    context.shape ??
+    responseShape(twin.shapeOf([prediction], "prediction", state.context), context.settings);
   let current: ReturnType<typeof threshold> | undefined;
-  const thresholdFor = (size: number) => {
-    current ??= threshold(context, state, size);
+  const thresholdFor = () => {
+    current ??= threshold(context as Context, state);
     return current;
   };
   const regionAt = (center: Float64Array): Region => {
-    const { metric, radius, warnings } = thresholdFor(center.length);
+    const { metric, radius, warnings } = thresholdFor();
     return regionMaker(metric)(toList(center), radius, [...warnings]);
   };
 
@@ -94,18 +103,18 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
       },
       predict(prediction: unknown): R {
         const shape = shapeFor(prediction);
-        const center = shape.readOne(prediction, "prediction");
+        const center = shape.readPrediction(prediction, "prediction");
         context.shape = shape;
         return shape.wrap(regionAt(center));
       },
       update(prediction: unknown, outcome: unknown): boolean {
         const shape = shapeFor(prediction);
-        const center = shape.readOne(prediction, "prediction");
-        const y = shape.readOne(outcome, "y");
+        const center = shape.readPrediction(prediction, "prediction");
+        const y = shape.readOutcome(outcome, "y");
         context.shape = shape;
         const covered = regionAt(center).contains(y);
         const residual = y.map((value, j) => value - center[j]);
-        const { metric } = thresholdFor(y.length);
+        const { metric } = thresholdFor();
         const score = scoresOf(metric, singleRow(residual));
         const at = state.steps++ % window;
         if (metric.penalty === 0 && state.steps > FEWEST_FOR_SPREAD)
@@ -123,9 +132,10 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
 }
 
 /** The bound on the miss rate holds for any threshold, so the window may set the metric too. */
-function threshold(context: OnlineContext<unknown>, state: OnlineState, size: number) {
+function threshold(context: Context, state: OnlineState) {
+  const { size } = context.shape;
   const { level } = state;
-  const { alpha, score } = context.settings;
+  const { alpha } = context.settings;
   const rows = Math.min(state.steps, state.window);
   const filled = (table: Table) => ({
     rows,
@@ -135,8 +145,8 @@ function threshold(context: OnlineContext<unknown>, state: OnlineState, size: nu
   const residuals = filled(state.residuals);
   const rank = level <= 0 ? rows + 1 : level >= 1 ? 0 : conformalRank(rows, level);
   const metric =
-    rows === 0 || size === 1
-      ? fixedMetric(score, size)
+    rows === 0 || !isEstimated(context)
+      ? fixedMetric(context)
       : metricOf(context, trainingResiduals(residuals, filled(state.outcomes)), rank);
   const scores = state.scores.data.slice(0, rows);
   const provisional = Math.min(state.steps, state.provisional ?? FEWEST_FOR_SPREAD);

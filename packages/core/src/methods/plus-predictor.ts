@@ -1,11 +1,13 @@
+import { invalidOption } from "../data/check-options.js";
 import { type Rows, rowOf, type Table, toList } from "../data/table.js";
 import { type Ensemble, mapPredictions } from "../fitting/ensemble.js";
-import type { ModelContext } from "../fitting/problem.js";
+import type { Context, ModelContext } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
 import type { Inputs } from "../models/covariates.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
-import { conformalRank, tooFewRows } from "../statistics/rank.js";
+import { conformalRank, tolerantFloor, tooFewRows } from "../statistics/rank.js";
+import type { Twin } from "../twin.js";
 import { type ClosedForm, scoreInClosedForm } from "./leave-one-out.js";
 import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rules.js";
 import { createPredictor, observedRows, readNewRows, type State } from "./predictor.js";
@@ -30,21 +32,21 @@ export function plusPredictor<R>(
   state: PlusState,
   known?: ClosedForm,
 ) {
-  const { shape, settings } = context;
+  const { shape } = context;
   const { count, keep, ensemble, closed: data } = state;
   const byDepth = keep !== undefined;
   const observed = data ? observedRows(context, data.x) : state.observed;
-  const warnings = byDepth ? [] : tooFewRows(count, settings.alpha);
   let closed = known;
 
   const predict = async (xNew?: unknown, options?: unknown): Promise<R[]> => {
-    const x = readNewRows(context, observed, xNew, options);
+    const { x, alpha } = readNewRows(context, observed, xNew, options);
+    const warnings = byDepth ? [] : tooFewRows(count, alpha);
     closed ??=
       data &&
       (await scoreInClosedForm({ context, ...data }, new Work({}, 0), byDepth, data.refitRows));
     const rule = byDepth
-      ? depthRule(count, shape.size, keep)
-      : quantileRule(count, shape.size, conformalRank(count, settings.alpha));
+      ? depthRule(count, shape.size, keepAt(context, count, keep, alpha))
+      : quantileRule(count, shape.size, conformalRank(count, alpha));
     return mapPredictions(context, ensemble, x, (predictions, place, row) => {
       const refits = refitCorners(predictions, place, data?.refitRows);
       const leftOut = closed?.at(x.model, row);
@@ -56,4 +58,15 @@ export function plusPredictor<R>(
     });
   };
   return createPredictor({ context, facts, state }, { predict });
+}
+
+/** How many of the 2n corners the depth rule keeps, unless it is told. */
+export function usualKeep({ extraDepthPoints }: Twin, n: number, alpha: number): number {
+  return Math.min(2 * n, 2 * n - tolerantFloor(alpha * n) + extraDepthPoints);
+}
+
+function keepAt({ twin, settings }: Context, n: number, keep: number, alpha: number): number {
+  if (alpha === settings.alpha) return keep;
+  if (keep === usualKeep(twin, n, settings.alpha)) return usualKeep(twin, n, alpha);
+  throw invalidOption("alpha", "has no effect where `keep` fixes the number of corners.");
 }

@@ -1,6 +1,7 @@
 import { readOptions } from "../data/check-options.js";
 import type { Ensemble } from "../fitting/ensemble.js";
 import { type Context, type ModelContext, readInputs, type Signature } from "../fitting/problem.js";
+import { readLevel } from "../fitting/settings.js";
 import type { Inputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Weighting } from "./weighting.js";
@@ -13,6 +14,8 @@ export interface Method extends Signature {
   readonly hasOneFit?: boolean;
   /** Whether it takes its outcomes one by one, in order, through `update`. */
   readonly isSequential?: boolean;
+  /** How many times alpha its guarantee gives up. Default 1. */
+  readonly missFactor?: number;
   /** About how many fits it makes for one new row, if more than one. It sways the command's folds. */
   fits?(work: Workload): number;
   /** Makes the predictor from what it learnt. */
@@ -72,15 +75,18 @@ export function factsOf(
   return { method: name, alpha, guarantee: guarantee && Math.max(0, guarantee), seed, warnings };
 }
 
-/** The argument of `predict`, for a method that takes no options there. */
+/** The arguments of `predict`, for a method whose only option there is the level. */
 export function readNewRows(
   context: ModelContext,
   observed: Inputs | undefined,
   xNew: unknown,
   options: unknown,
-): Inputs {
-  readOptions(options, "predict", []);
-  return xNew === undefined && observed ? observed : readInputs(context, xNew, "xNew");
+) {
+  const alpha = readLevel(readOptions(options, "predict", ["alpha"]), context.settings);
+  return {
+    alpha,
+    x: xNew === undefined && observed ? observed : readInputs(context, xNew, "xNew"),
+  };
 }
 
 /** All the rows, for a twin that predicts at them by default. */

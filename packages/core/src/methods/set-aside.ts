@@ -3,13 +3,14 @@ import { checkRowCount, invalidData } from "../data/read.js";
 import { otherRows, pickRows, rowRange, type Table } from "../data/table.js";
 import { readCalibrationRows } from "../fitting/partition.js";
 import type { Context, Signature } from "../fitting/problem.js";
+import type { ResponseShape } from "../fitting/response-shape.js";
 import { Work } from "../fitting/work.js";
-import { fixedMetric, metricNotes, metricOf, needsOf } from "../scores/metric.js";
+import { biasNotes } from "../scores/bias.js";
+import { fixedMetric, isEstimated, metricNotes, metricOf } from "../scores/metric.js";
 import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank } from "../statistics/rank.js";
-import type { Shape } from "../twin.js";
 import { factsOf } from "./predictor.js";
-import { readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
+import { rankOf, readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
 
 const SET_ASIDE = 0.25;
 
@@ -25,9 +26,9 @@ export function setAside(
   y: Table,
   residuals: Table,
 ) {
-  const { alpha, score } = context.settings;
+  const { alpha } = context.settings;
   const { random, traits } = readSplitTraits(options, y.rows);
-  const estimates = y.columns > 1 && needsOf(context) !== "nothing";
+  const estimates = isEstimated(context);
   const divides = estimates || options.train !== undefined || options.trainFraction !== undefined;
   if (divides && y.rows < 2) {
     throw invalidData(
@@ -44,31 +45,31 @@ export function setAside(
   const keep = conformalRank(aside.length, alpha, tau);
   const metric = estimates
     ? metricOf(context, trainingResiduals(pickRows(residuals, aside), y, aside), keep)
-    : fixedMetric(score, y.columns);
+    : fixedMetric(context);
 
   const weighting = weightingOf(traits, held, tau);
   const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha);
-  if (estimates && conformalRank(held.length, alpha, tau) > held.length) {
+  if (estimates && rankOf(weighting, held.length, alpha) > held.length) {
     warnings.push(
       `${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. ` +
         'With `score: "max"` or `score: "l2"`, `modulation: "identity"` sets none aside.',
     );
   }
-  warnings.push(...Object.values(metricNotes(metric)));
+  warnings.push(...Object.values({ ...metricNotes(metric), ...biasNotes(context, residuals) }));
   new Work(context.control, 1).step();
   const facts = factsOf(method, context, { guarantee, warnings, seed: random.seed });
   return { facts, metric, held, weighting };
 }
 
-/** Values shaped like the responses, one for each of the `rows` rows of `owner`. */
+/** A trained model's output, for each of the `rows` rows of `owner`. */
 export function readAlongside(
-  shape: Shape,
+  shape: ResponseShape,
   value: unknown,
   name: string,
   owner: string,
   rows: number,
 ) {
-  const table = shape.readRows(value, name);
+  const table = shape.readPredictions(value, name);
   checkRowCount(name, table.rows, owner, rows);
   return table;
 }

@@ -1,4 +1,4 @@
-import { invalidOption, type Options } from "../data/check-options.js";
+import { invalidOption, type Options, readFraction } from "../data/check-options.js";
 import {
   type Label,
   pick,
@@ -13,23 +13,46 @@ import {
 import type { Rows } from "../data/table.js";
 import { describe, someOf } from "../data/wording.js";
 import { RandomState } from "../fitting/random-state.js";
+import { toleranceRank } from "../statistics/binomial.js";
 import { conformalRank, tooFew, UNBOUNDED } from "../statistics/rank.js";
 
 export const RANDOM_SPLIT_OPTIONS = ["trainFraction", "seed", "randomized", "randomizedSeed"];
-export const SPLIT_OPTIONS = [...RANDOM_SPLIT_OPTIONS, "train", "strata", "weights", "groups"];
+export const SPLIT_OPTIONS = [
+  ...RANDOM_SPLIT_OPTIONS,
+  "train",
+  "strata",
+  "weights",
+  "groups",
+  "delta",
+];
 
 /** How the calibration rows count toward the radius. Plain data, with an entry for each. */
 export interface Weighting {
   readonly tau: number;
+  /** The share of data sets for which coverage may fall short. */
+  readonly delta?: number;
   readonly strata?: Label[];
   readonly weights?: Float64Array;
   /** Groups are numbered, since their labels no longer matter. */
   readonly groups?: Int32Array;
 }
 
+export interface SplitTraits extends RowTraits {
+  delta?: number;
+}
+
 export function readSplitTraits(options: Options, rows: number) {
   const random = new RandomState(options);
-  const traits = readTraits(options, rows);
+  const traits: SplitTraits = readTraits(options, rows);
+  if (options.delta !== undefined) {
+    traits.delta = readFraction(options.delta, "delta");
+    const other = ["weights", "groups", "randomized"].find((name) => options[name]);
+    if (other)
+      throw invalidOption(
+        "delta",
+        `and \`${other}\` have no proof of coverage together. Give only one.`,
+      );
+  }
   if (traits.groups && (traits.weights || random.randomized)) {
     const other = traits.weights ? "weights" : "randomized";
     throw invalidOption(
@@ -40,11 +63,16 @@ export function readSplitTraits(options: Options, rows: number) {
   return { random, traits };
 }
 
-export function weightingOf(traits: RowTraits, held: Rows, tau: number): Weighting {
+export function weightingOf(traits: SplitTraits, held: Rows, tau: number): Weighting {
   const { strata, weights, groups } = pickTraits(traits, held);
-  if (!groups) return { tau, strata, weights };
+  if (!groups) return { tau, strata, weights, delta: traits.delta };
   const numbers = new Map([...new Set(groups)].map((label, number) => [label, number]));
   return { tau, strata, groups: Int32Array.from(groups, (label) => numbers.get(label) ?? 0) };
+}
+
+/** The rank of the radius among so many calibration rows of equal weight. */
+export function rankOf({ tau, delta }: Weighting, count: number, alpha: number): number {
+  return delta ? toleranceRank(count, alpha, delta) : conformalRank(count, alpha, tau);
 }
 
 /** The guarantee of a split, and what its user should know. Neither depends on the scores. */
@@ -54,9 +82,9 @@ export function splitGuarantee(
   count: number,
   alpha: number,
 ) {
-  const { tau, strata, groups } = weighting;
+  const { strata, groups, delta } = weighting;
   const warnings: string[] = [];
-  const rank = (units: number) => conformalRank(units, alpha, tau);
+  const rank = (units: number) => rankOf(weighting, units, alpha);
   if (traits.strata && strata) {
     const members = rowsByLabel(strata);
     const small = [...new Set(traits.strata)].flatMap((label) => {
@@ -70,7 +98,7 @@ export function splitGuarantee(
         small.length === 1
           ? tooSmall(weighting, alpha, most, small[0].label)
           : `Regions are unbounded in the strata ${names}. In the largest of them, ` +
-              tooFew(most, unitName(weighting), alpha),
+              tooFew(most, unitName(weighting), alpha, delta),
       );
     }
   } else {
@@ -118,7 +146,7 @@ export function tooSmall(
 ): string {
   const start =
     label === undefined ? UNBOUNDED : `The region is unbounded in stratum ${describe(label)}:`;
-  return `${start} ${tooFew(units, unitName(weighting), alpha)}`;
+  return `${start} ${tooFew(units, unitName(weighting), alpha, weighting.delta)}`;
 }
 
 /** The traits of new rows: those that the calibration had, no more and no fewer. */

@@ -1,6 +1,7 @@
 import { invalidData, readNumbers } from "../data/read.js";
 import { asOneRow } from "../error.js";
 import type { Bounds } from "../statistics/depth.js";
+import { cubePoints } from "../statistics/even-points.js";
 import type { RegionBase } from "./types.js";
 
 /**
@@ -24,14 +25,21 @@ export function nowhere(size: number): Bounds {
   return { lower: upper, upper: lower };
 }
 
-export function isUnbounded({ lower, upper }: Bounds): boolean {
-  return lower.includes(-Infinity) || upper.includes(Infinity);
+/** For each coordinate, 1 where a region has only an upper end, -1 only a lower one, and 0 both. */
+export type Sides = Int32Array;
+
+/** Whether an end is infinite that `sides` does not leave open. */
+export function isUnbounded({ lower, upper }: Bounds, sides?: Sides): boolean {
+  if (!sides) return lower.includes(-Infinity) || upper.includes(Infinity);
+  return sides.some(
+    (side, j) => (side < 1 && lower[j] === -Infinity) || (side > -1 && upper[j] === Infinity),
+  );
 }
 
-/** The margin that covers the rounding of the interval from `lower` to `upper`. */
-export function marginOf(lower: number, upper: number): number {
-  const size = Math.max(Math.abs(lower), Math.abs(upper));
-  return size === Infinity ? 0 : OUTWARD * size;
+/** The margin that covers the rounding of an interval that was measured from `center`. */
+export function marginOf(lower: number, upper: number, center = 0): number {
+  const sizeOf = (value: number) => (Number.isFinite(value) ? Math.abs(value) : 0);
+  return OUTWARD * Math.max(sizeOf(lower), sizeOf(upper), sizeOf(center));
 }
 
 export function boxVolume({ lower, upper }: Bounds): number {
@@ -48,7 +56,7 @@ export abstract class Bounded implements RegionBase {
 
   constructor(prediction: number[], { lower, upper }: Bounds, warnings: string[]) {
     for (let j = 0; j < lower.length; j++) {
-      const margin = marginOf(lower[j], upper[j]);
+      const margin = marginOf(lower[j], upper[j], prediction[j]);
       lower[j] -= margin;
       upper[j] += margin;
       if (lower[j] > upper[j]) this.isEmpty = true;
@@ -71,6 +79,14 @@ export abstract class Bounded implements RegionBase {
     if (this.isEmpty) return 0;
     // A product that has overflowed before it meets a side of length 0 is NaN.
     return isUnbounded(this) ? Infinity : this.finiteVolume() || 0;
+  }
+
+  /** Points spread evenly over a bounded region, for integrals that have no closed form. */
+  evenPoints(): number[][] {
+    const { lower, upper } = this;
+    return cubePoints(lower.length)
+      .map((shares) => shares.map((share, j) => lower[j] + share * (upper[j] - lower[j])))
+      .filter((point) => this.holds(Float64Array.from(point)));
   }
 
   /** Whether a point of the box lies in the region. */

@@ -18,7 +18,7 @@ export interface Outline extends Bounds {
 }
 
 /** The position of a grid point along each axis. */
-function positionsOf(cell: number, axes: number[][]): number[] {
+export function positionsOf(cell: number, axes: number[][]): number[] {
   let rest = cell;
   return axes.map(({ length }) => {
     const position = rest % length;
@@ -49,6 +49,11 @@ export class Grid extends Bounded implements GridRegion {
       points.push({ y: positionsOf(cell, this.axes).map((at, j) => this.axes[j][at]), pValue });
     });
     return points;
+  }
+
+  override evenPoints(): number[][] {
+    const points = this.points().map(({ y }) => y);
+    return points.length > 0 ? points : super.evenPoints();
   }
 
   protected holds(point: Float64Array): boolean {

@@ -8,6 +8,13 @@ export interface RegionBase {
   readonly upper: number[];
   /** Whether the region holds no point at all. */
   readonly isEmpty: boolean;
+  /**
+   * Under `limits`, `transform` or `side`: whether an end is infinite that `side` did not leave
+   * open. Without them it is absent, and any infinite end means unbounded.
+   */
+  readonly unbounded?: boolean;
+  /** The `limits` that it was cut to, for each response; infinite where there is none. */
+  readonly limits?: { readonly lower: number[]; readonly upper: number[] };
   /** What to know about this region in particular, such as why it is unbounded. */
   readonly warnings: string[];
   /** Whether the outcome `y` lies in the region. The boundary counts as inside. */
@@ -30,9 +37,9 @@ export interface EllipsoidRegion extends RegionBase {
   readonly kind: "ellipsoid";
   /**
    * The matrix A of {y : (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1}, or `undefined` if no matrix
-   * describes the region: it is unbounded or empty, or has flat ends along a response that was
-   * constant on the training rows. `contains` and the bounds are right even then. A response that
-   * stays constant makes the matrix singular.
+   * describes the region: it is unbounded, empty, cut, transformed or off its prediction, or has
+   * flat ends along a response that was constant on the training rows. `contains` and the bounds are
+   * right even then. A response that stays constant makes the matrix singular.
    */
   readonly shape: number[][] | undefined;
 }

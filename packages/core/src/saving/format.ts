@@ -7,11 +7,12 @@ import type { BuiltInSpec } from "../models/learner.js";
 import type { PredictorFacts } from "../results.js";
 import type { Metric } from "../scores/metric.js";
 import { checksumOf, decode, encode } from "./codec.js";
+import { versionOf } from "./version.js";
 
 const FORMAT = "conformal-predictor";
 
-/** Raise this, and migrate the older versions in `readFile`, whenever `Saved` changes. */
-const VERSION = 1;
+/** The newest. Version 2 only adds to version 1, which therefore needs no migration. */
+const VERSION = 2;
 
 /** The names of these fields, and of all that they hold, are the file format: see docs/saving.md. */
 export interface Saved extends PredictorFacts, Settings {
@@ -30,7 +31,7 @@ export function writeFile(saved: Saved): string {
   try {
     return JSON.stringify({
       format: FORMAT,
-      version: VERSION,
+      version: versionOf(saved),
       checksum: checksumOf(predictor),
       predictor,
     });
@@ -72,7 +73,8 @@ export function readFile(text: unknown): Saved {
         `version ${VERSION}. Upgrade to load it.`,
     );
   }
-  if (version !== VERSION || predictor === undefined || checksum !== checksumOf(predictor)) {
+  const isKnown = version === 1 || version === VERSION;
+  if (!isKnown || predictor === undefined || checksum !== checksumOf(predictor)) {
     throw invalidFile(
       "The saved predictor is damaged or was edited: its version or checksum is wrong. Save it again.",
     );

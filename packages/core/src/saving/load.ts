@@ -9,6 +9,7 @@ import { ConformalError } from "../error.js";
 import { localEnsemble } from "../fitting/ensemble.js";
 import { restoreMember } from "../fitting/member.js";
 import type { ModelContext } from "../fitting/problem.js";
+import { type ResponseShape, responseShape } from "../fitting/response-shape.js";
 import { readSettings } from "../fitting/settings.js";
 import { type Control, readControl, WORK_OPTIONS } from "../fitting/work.js";
 import { METHODS } from "../methods/all.js";
@@ -16,7 +17,7 @@ import { builtInLearner } from "../models/from-spec.js";
 import type { Learner } from "../models/learner.js";
 import { userFit, userLearner } from "../models/user-model.js";
 import type { PredictorFacts } from "../results.js";
-import type { Shape, Twin } from "../twin.js";
+import type { Twin } from "../twin.js";
 import { invalidFile, readFile, type Saved } from "./format.js";
 
 /** The checksum vouches for the file, so its parts are taken to have the types they were saved with. */
@@ -49,7 +50,8 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
   for (const metric of [state.metric, ...(members ?? []).map(({ measures }) => measures.metric)]) {
     if (metric) readSettings({ score: metric.score });
   }
-  const shape = (saved.shape && twin.shape(saved.shape)) as Shape;
+  const settings = readSettings(saved);
+  const shape = (saved.shape && responseShape(twin.shape(saved.shape), settings)) as ResponseShape;
   const learnerOf = (spec: Saved["model"]): Learner | undefined => {
     // A loaded predictor never fits a user's model again; its learner only passes rows through.
     if (spec === "own") return userLearner({ fit: () => undefined }, "model", shape);
@@ -61,7 +63,7 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
     model: learnerOf(saved.model),
     scaleModel: learnerOf(saved.scaleModel),
   };
-  const context = { twin, shape, settings: readSettings(saved), control, ...models };
+  const context = { twin, shape, settings, control, ...models };
 
   const own = (name: string) =>
     options[name] === undefined ? undefined : userFit(options[name], name, shape);

@@ -1,6 +1,7 @@
 import { isUnbounded } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
 import type { BoxRegion, EllipsoidRegion } from "../regions/types.js";
+import { ballPoints, cubePoints } from "../statistics/even-points.js";
 import { type Ball, BallRegion, boundsOfBall, reachOfBall } from "./ball.js";
 import { correlationAt } from "./correlation.js";
 
@@ -25,9 +26,27 @@ class Ellipsoid extends BallRegion implements EllipsoidRegion {
     if (this.isEmpty || isUnbounded(this) || isCylinder(this.ball)) return undefined;
     const { factor } = this.ball.scorer;
     const reach = this.lower.map((_, j) => reachOfBall(this.ball, j, 1));
+    if (reach.some((up, j) => up !== reachOfBall(this.ball, j, -1))) return undefined;
     const correlation = (j: number, k: number) =>
       factor ? correlationAt(factor, reach.length, j, k) : Number(j === k);
     return reach.map((across, j) => reach.map((down, k) => across * down * correlation(j, k)));
+  }
+
+  override evenPoints(): number[][] {
+    const { scorer } = this.ball;
+    const { lower, upper } = this;
+    const size = lower.length;
+    const free = [...lower.keys()].filter((j) => !scorer.isPinned(j));
+    const along = free.length < size ? cubePoints(2 * size + 2) : [];
+    return ballPoints(free.length).map((round, i) =>
+      lower.map((low, j) => {
+        const entry = (k: number) => scorer.factor?.[j * size + k] ?? Number(j === k);
+        const offset = scorer.isPinned(j)
+          ? 2 * along[i][size + 2 + j] - 1
+          : free.reduce((sum, k, at) => sum + entry(k) * round[at], 0);
+        return low + ((1 + offset) * (upper[j] - low)) / 2;
+      }),
+    );
   }
 
   /** For round balls, V(k) / V(k - 2) = 2π / k. */

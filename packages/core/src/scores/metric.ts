@@ -1,10 +1,12 @@
 import type { Table } from "../data/table.js";
 import type { Notes } from "../data/wording.js";
+import type { Sides } from "../regions/bounded.js";
 import type { GridRegion } from "../regions/types.js";
 import type { Scorer } from "./ball.js";
 import type { Correlation } from "./correlation.js";
 import { MODULATIONS, type Modulation } from "./modulations.js";
 import { type Pinning, pinned, replaceZeros } from "./pinning.js";
+import { oneSided, shifted } from "./placement.js";
 import type { FitMoments, TrainingResiduals } from "./residuals.js";
 import type { Direction, ScoreRule } from "./score.js";
 import * as table from "./table.js";
@@ -31,13 +33,21 @@ export const SCORES: Record<Score, ScoreRule> = { ...table };
 
 /** What decides how residuals are measured. */
 export interface Scoring {
-  readonly settings: { readonly score: Score; readonly modulation: Modulation };
+  readonly settings: {
+    readonly score: Score;
+    readonly modulation: Modulation;
+    readonly alpha: number;
+  };
+  readonly shape: { readonly size: number; readonly sides?: Sides };
   readonly twin: { readonly sharesUnits: boolean };
 }
 
 /** A score with what it learnt from the training rows. Plain data, and part of the saved format. */
 export interface Metric extends Pinning, Partial<Correlation> {
   readonly score: Score;
+  /** The residual that scores least, if it is not 0. */
+  readonly shift?: Float64Array;
+  readonly sides?: Sides;
 }
 
 /** How much of the training residuals the metric needs. */
@@ -45,25 +55,31 @@ export function needsOf({ settings: { score, modulation } }: Scoring) {
   return SCORES[score].estimate ? "rows" : MODULATIONS[modulation].needs;
 }
 
-export function fixedMetric(score: Score, size: number): Metric {
-  return { score, scale: new Float64Array(size).fill(1) };
+/** Whether the metric must be estimated. For one coordinate, a scale cancels out. */
+export function isEstimated(scoring: Scoring): boolean {
+  const { shifts = false } = MODULATIONS[scoring.settings.modulation];
+  return shifts || (scoring.shape.size > 1 && needsOf(scoring) !== "nothing");
+}
+
+export function fixedMetric({ settings: { score }, shape: { size, sides } }: Scoring): Metric {
+  return { score, scale: new Float64Array(size).fill(1), sides };
 }
 
 /** The metric with this modulation, once its zeros are replaced. */
 export function metricFrom(
-  { settings: { score }, twin }: Scoring,
+  { settings: { score }, twin, shape: { sides } }: Scoring,
   modulation: Float64Array,
   moments: FitMoments,
 ): Metric {
   const { isBox, norm } = SCORES[score];
   const usualScore = (free: number) => (isBox ? 0 : norm(new Float64Array(free).fill(1)));
-  return { score, ...replaceZeros(modulation, moments, usualScore, twin.sharesUnits) };
+  return { score, sides, ...replaceZeros(modulation, moments, usualScore, twin.sharesUnits) };
 }
 
 /** The metric, if it can be had without the training residuals themselves. */
-export function cheapMetric(scoring: Scoring, size: number, moments?: FitMoments) {
+export function cheapMetric(scoring: Scoring, moments?: FitMoments) {
   const needs = needsOf(scoring);
-  if (needs === "nothing") return fixedMetric(scoring.settings.score, size);
+  if (needs === "nothing") return fixedMetric(scoring);
   return needs === "moments" && moments
     ? metricOf(scoring, moments as TrainingResiduals, 0)
     : undefined;
@@ -71,12 +87,19 @@ export function cheapMetric(scoring: Scoring, size: number, moments?: FitMoments
 
 /** `keep` is the conformal rank among the training rows. */
 export function metricOf(scoring: Scoring, training: TrainingResiduals, keep: number): Metric {
-  const { score, modulation } = scoring.settings;
-  const { sd } = training.residual;
-  if (needsOf(scoring) === "nothing") return fixedMetric(score, sd.length);
+  const { score, modulation, alpha } = scoring.settings;
+  if (needsOf(scoring) === "nothing") return fixedMetric(scoring);
+  const rule = MODULATIONS[modulation];
   const correlation = SCORES[score].estimate?.(training);
-  if (correlation) return { ...metricFrom(scoring, sd, training), ...correlation };
-  return metricFrom(scoring, MODULATIONS[modulation].estimate(training, keep), training);
+  const { sd, mean } = training.residual;
+  const { scale, shift } = correlation
+    ? { scale: sd, shift: rule.shifts ? mean : undefined }
+    : rule.estimate(training, keep, alpha);
+  const metric = metricFrom(scoring, scale, training);
+  if (!correlation && !shift) return metric;
+  // The slack of a pinned coordinate already allows for its bias.
+  const free = shift?.map((value, j) => (metric.slack && metric.slack[j] >= 0 ? 0 : value));
+  return { ...metric, ...correlation, shift: free };
 }
 
 export function metricNotes({ shrunk }: Metric): Notes {
@@ -114,7 +137,9 @@ class NormScorer implements Scorer {
 }
 
 export function scorerOf(metric: Metric): Scorer {
-  return pinned(new NormScorer(SCORES[metric.score], metric.scale, metric.factor), metric);
+  const { score, scale, factor, sides, shift } = metric;
+  const norm = new NormScorer(SCORES[score], scale, factor);
+  return shifted(oneSided(pinned(norm, metric), scale, sides), shift);
 }
 
 /** The score of each row of `residuals`. */

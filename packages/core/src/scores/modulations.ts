@@ -1,4 +1,5 @@
 import type { Table } from "../data/table.js";
+import { quantileModulation } from "../statistics/quantile-modulation.js";
 import { selectKth } from "../statistics/select.js";
 import type { TrainingResiduals } from "./residuals.js";
 
@@ -9,6 +10,8 @@ import type { TrainingResiduals } from "./residuals.js";
  * - `st-dev`: their standard deviation.
  * - `identity`: 1.
  * - `alpha-max`: their largest size, once the most extreme rows are set aside.
+ * - `quantile`: half the shortest interval that holds most of them. The region is centred on that
+ *   interval too, which removes a model's bias and follows a skew.
  *
  * @useDeclaredType
  */
@@ -17,14 +20,31 @@ export type Modulation = keyof typeof table;
 interface ModulationRule {
   /** How much of the training residuals it needs. */
   readonly needs: "nothing" | "moments" | "rows";
+  /** Whether it gives a `shift`, and so matters even for one response, where a scale cancels out. */
+  readonly shifts?: boolean;
   /** `keep` is the conformal rank among the training rows. */
-  estimate(training: TrainingResiduals, keep: number): Float64Array;
+  estimate(
+    training: TrainingResiduals,
+    keep: number,
+    alpha: number,
+  ): { scale: Float64Array; shift?: Float64Array };
 }
 
 const table = {
-  "st-dev": { needs: "moments", estimate: ({ residual }) => residual.sd },
-  identity: { needs: "nothing", estimate: ({ residual }) => residual.sd.map(() => 1) },
-  "alpha-max": { needs: "rows", estimate: ({ residuals }, keep) => envelopeOf(residuals(), keep) },
+  "st-dev": { needs: "moments", estimate: ({ residual }) => ({ scale: residual.sd }) },
+  identity: { needs: "nothing", estimate: ({ residual }) => ({ scale: residual.sd.map(() => 1) }) },
+  "alpha-max": {
+    needs: "rows",
+    estimate: ({ residuals }, keep) => ({ scale: envelopeOf(residuals(), keep) }),
+  },
+  quantile: {
+    needs: "rows",
+    shifts: true,
+    estimate({ residuals }, _keep, alpha) {
+      const { center, halfWidth } = quantileModulation(residuals(), alpha);
+      return { scale: halfWidth, shift: center };
+    },
+  },
 } satisfies Record<string, ModulationRule>;
 
 export const MODULATIONS: Record<Modulation, ModulationRule> = table;

@@ -2,7 +2,7 @@ import { readFraction } from "../data/check-options.js";
 import { invalidData, readNumbers, readRows } from "../data/read.js";
 import { singleRow, toList } from "../data/table.js";
 import { choleskyOf } from "../scores/correlation.js";
-import { fixedMetric, type Metric, type Score, scoresOf } from "../scores/metric.js";
+import { type Metric, type Score, scoresOf } from "../scores/metric.js";
 import { envelopeOf } from "../scores/modulations.js";
 import { momentsOf } from "../statistics/moments.js";
 import { conformalRank } from "../statistics/rank.js";
@@ -10,7 +10,7 @@ import { type NumberRows, readFilledRows } from "./rows.js";
 
 /** The `identity` modulation: 1 for each column of `residuals`. */
 export function identityModulation(residuals: NumberRows): number[] {
-  return toList(fixedMetric("max", readFilledRows(residuals, "residuals").columns).scale);
+  return new Array<number>(readFilledRows(residuals, "residuals").columns).fill(1);
 }
 
 /** The `st-dev` modulation: each column's sample standard deviation. It is 0 for a constant column. */
@@ -73,7 +73,7 @@ function modulatedScore(score: Score, residual: unknown, modulation: unknown): n
   const values = readNumbers(residual, "residual");
   const metric: Metric =
     modulation === undefined
-      ? fixedMetric(score, values.length)
+      ? { score, scale: values.map(() => 1) }
       : { score, scale: readNumbers(modulation, "modulation", values.length) };
   const bad = metric.scale.findIndex((spread) => spread <= 0);
   if (bad >= 0)

@@ -30,11 +30,17 @@ export function conformalRank(count: number, alpha: number, tau = 1): number {
   return Math.max(0, Math.ceil(weightToReach(count, 1, alpha, tau)));
 }
 
+/** The fewest calibration scores that give a finite region. */
+export function fewestRows(alpha: number, delta?: number): number {
+  const usual = tolerantCeil(Math.min(1 / alpha, Number.MAX_VALUE)) - 1;
+  return delta ? Math.max(usual, tolerantCeil(Math.log(delta) / Math.log1p(-alpha))) : usual;
+}
+
 /** Says that `found` of `noun` are too few for a finite region, and how many would do. */
-export function tooFew(found: number, noun: string, alpha: number): string {
-  const needed = tolerantCeil(Math.min(1 / alpha, Number.MAX_VALUE)) - 1;
+export function tooFew(found: number, noun: string, alpha: number, delta?: number): string {
+  const level = `\`alpha\` ${Number(alpha.toPrecision(6))}${delta ? ` with \`delta\` ${delta}` : ""}`;
   return (
-    `\`alpha\` ${Number(alpha.toPrecision(6))} needs at least ${plural(needed, noun)}, ` +
+    `${level} needs at least ${plural(fewestRows(alpha, delta), noun)}, ` +
     `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise \`alpha\`.`
   );
 }

@@ -1,4 +1,5 @@
 import { rowRange } from "../data/table.js";
+import { missRateQuantile, toleranceRank } from "./binomial.js";
 import { conformalRank, isAccepted, weightToReach } from "./rank.js";
 import { selectKth } from "./select.js";
 
@@ -67,4 +68,20 @@ function runningSum(values: Float64Array): Float64Array {
     sum = values[i];
   }
   return values;
+}
+
+/** With `delta`. The p-value is the least alpha whose region would leave the score out. */
+export function toleranceScores(
+  scores: Float64Array,
+  alpha: number,
+  delta: number,
+): WeightedScores {
+  const count = scores.length;
+  const radius = selectKth(scores.slice(), toleranceRank(count, alpha, delta));
+  const pValue = (score: number) => {
+    const above = scores.reduce((sum, other) => sum + Number(other >= score), 0);
+    const least = Math.max((above + 1) / (count + 1), missRateQuantile(above, count, delta));
+    return isAccepted(least, alpha) ? least : Math.min(least, alpha);
+  };
+  return { radius: () => radius, pValue };
 }

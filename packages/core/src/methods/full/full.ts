@@ -8,6 +8,7 @@ import {
   readInputs,
   readProblem,
 } from "../../fitting/problem.js";
+import { refuseSide } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
 import type { Inputs } from "../../models/covariates.js";
 import type { PredictorFacts } from "../../results.js";
@@ -55,6 +56,7 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
       `\`full\` does not offer \`modulation: "${modulation}"\`. Use "st-dev" or "identity".`,
     );
   }
+  refuseSide(context.settings, "is not offered by `full`. Use `split` or `jackknifePlus`.");
   if (dependsOnOrder(context)) {
     throw new ConformalError(
       "unsupported",
@@ -87,7 +89,6 @@ function fullPredictor<R>(
   known?: Prober,
 ) {
   const { shape, control } = context;
-  const { alpha } = context.settings;
   const { y, grid } = state;
   let prober = known;
   let candidates: GridSearch["observed"] | undefined;
@@ -96,7 +97,7 @@ function fullPredictor<R>(
     return prober;
   };
 
-  const boxes = async (x: Inputs): Promise<R[]> => {
+  const boxes = async (x: Inputs, alpha: number): Promise<R[]> => {
     const { closed } = await ready();
     const work = new Work(control, x.rows);
     const results: R[] = [];
@@ -107,7 +108,7 @@ function fullPredictor<R>(
     return results;
   };
 
-  const grids = async (x: Inputs, plan: GridPlan): Promise<R[]> => {
+  const grids = async (x: Inputs, plan: GridPlan, alpha: number): Promise<R[]> => {
     checkGridSize(plan, y, mustRefit(context), x.rows);
     const { points, factor } = plan;
     const { at, training } = await ready();
@@ -133,16 +134,17 @@ function fullPredictor<R>(
   const behind = { context, facts, state, release: () => prober?.release() };
   return createPredictor(behind, {
     async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
-      const x = readNewRows(context, observedRows(context, state.x), xNew, options);
-      return grid ? grids(x, grid) : boxes(x);
+      const { x, alpha } = readNewRows(context, observedRows(context, state.x), xNew, options);
+      return grid ? grids(x, grid, alpha) : boxes(x, alpha);
     },
     async pValue(xRow: unknown, yRow: unknown, options?: unknown): Promise<number> {
       readOptions(options, "pValue", []);
       const x = readInputs(context, oneRow(context, xRow), "x");
-      const candidate = singleRow(shape.readOne(yRow, "y"));
+      const candidate = shape.readCandidate(yRow);
+      if (!candidate) return 0;
       const work = new Work(control, 1);
       const probe = await (await ready()).at(x, 0, work);
-      return (await probe.pValues(candidate, work, 1))[0];
+      return (await probe.pValues(singleRow(candidate), work, 1))[0];
     },
   });
 }

@@ -1,0 +1,53 @@
+import { conformalRank, isAccepted } from "./rank.js";
+
+/** P(Binomial(count, p) ≤ most), as a function of p. */
+function binomialCdf(most: number, count: number): (p: number) => number {
+  let logChoose = 0;
+  for (let i = 0; i < most; i++) logChoose += Math.log((count - i) / (i + 1));
+  return (p) => {
+    const atMost = Math.exp(logChoose + most * Math.log(p) + (count - most) * Math.log1p(-p));
+    // The terms fall away from the mean, so the tail on the far side of `most` is summed.
+    const odds = p / (1 - p);
+    let tail = 0;
+    if (most < count * p) {
+      for (let k = most, term = atMost; term > 1e-17 * tail; term *= k / (count - --k) / odds)
+        tail += term;
+      return tail;
+    }
+    for (let k = most, term = atMost; k < count && term > 1e-17 * tail; k++) {
+      term *= (odds * (count - k)) / (k + 1);
+      tail += term;
+    }
+    return 1 - tail;
+  };
+}
+
+/**
+ * The miss rate that all but a share `delta` of data sets stay below, if the radius leaves `above` of
+ * `count` calibration scores beyond it: the p at which P(Binomial(count, p) ≤ above) is delta.
+ */
+export function missRateQuantile(above: number, count: number, delta: number): number {
+  if (above >= count) return 1;
+  const cdf = binomialCdf(above, count);
+  let [low, high] = [0, 1];
+  for (let round = 0; round < 60; round++) {
+    const middle = (low + high) / 2;
+    if (cdf(middle) > delta) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/**
+ * The least rank at which coverage given the data is 1 - alpha or more for all but a share `delta` of
+ * data sets. It is never below the conformal rank, so that the guarantee on average holds too.
+ */
+export function toleranceRank(count: number, alpha: number, delta: number): number {
+  let [low, high] = [conformalRank(count, alpha), count + 1];
+  while (low < high) {
+    const rank = (low + high) >> 1;
+    if (isAccepted(missRateQuantile(count - rank, count, delta), alpha)) low = rank + 1;
+    else high = rank;
+  }
+  return low;
+}
