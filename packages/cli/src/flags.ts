@@ -29,7 +29,14 @@ export interface Flags {
 
   method?: string[];
   evaluate?: boolean;
-  alpha?: number;
+  /** The first is the level of the fit. */
+  alpha?: number[];
+  /** One for all responses, or one for each. Null stands for no limit. */
+  min?: (number | null)[];
+  max?: (number | null)[];
+  transform?: string[];
+  side?: string[];
+  delta?: number;
   score?: Score;
   modulation?: Modulation;
   seed?: number;

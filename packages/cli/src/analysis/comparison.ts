@@ -23,6 +23,19 @@ export interface Comparison {
   results: Record<string, Evaluation>;
 }
 
+export function alphaOf({ results }: Comparison): number {
+  return Object.values(results)[0].alpha;
+}
+
+/** Several levels as one comparison, for people: each method stands once for each alpha. */
+export function joinLevels(comparisons: Comparison[]): Comparison {
+  if (comparisons.length === 1) return comparisons[0];
+  const entries = comparisons.flatMap(({ results }) =>
+    Object.entries(results).map(([name, result]) => [`${name}, alpha ${result.alpha}`, result]),
+  );
+  return { ...comparisons[0], results: Object.fromEntries(entries) };
+}
+
 export async function compare(
   { steps, flags }: Plan,
   setting: Setting,

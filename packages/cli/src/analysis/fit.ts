@@ -80,7 +80,8 @@ export function plainOptions(options: readonly string[], flags: Flags): Options 
 
 /** The flags of the settings, which every method takes. */
 export function settingsOf(flags: Flags): Options {
-  return Object.fromEntries(SETTINGS.map((name) => [name, flags[name]]));
+  const given = { ...flags, alpha: flags.alpha?.[0], limits: { lower: flags.min, upper: flags.max } };
+  return Object.fromEntries(SETTINGS.map((name) => [name, given[name]]));
 }
 
 /** --train counts all the rows of the table; the library sees only the usable ones. */
@@ -102,10 +103,8 @@ function trainingIndices(ranges: [number, number][], { positions, origin }: Case
 }
 
 /** The regions of some cases, with the traits that the predictor was calibrated with. */
-export function predictCases(predictor: Predictor, cases: Cases): Promise<Region[]> {
+export function predictCases(predictor: Predictor, cases: Cases, alpha?: number): Promise<Region[]> {
   const { x, predicted, scale, lower, upper, strata, weights } = cases;
   const inputs = lower ? { lower, upper } : (predicted ?? x);
-  return strata || weights || scale
-    ? predictor.predict(inputs, { strata, weights, scale })
-    : predictor.predict(inputs);
+  return predictor.predict(inputs, { strata, weights, scale, alpha });
 }

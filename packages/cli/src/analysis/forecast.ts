@@ -1,4 +1,5 @@
 import type { PredictorFacts } from "conformal-core";
+import { factsAt } from "conformal-core/internal";
 import { type Cases, type Outcome, select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import { type Progress, progressBar } from "../terminal/progress.js";
@@ -22,6 +23,10 @@ export interface Forecast {
   areFitted?: boolean;
   /** Where each case stands for any new one of its kind: the columns that tell the kinds apart. */
   kinds?: string[];
+  /** Whether the regions are ellipsoids, whole or cut. */
+  isRound?: boolean;
+  /** The same cases at each further --alpha. */
+  otherLevels?: Forecast[];
 }
 
 /** Passes the library's progress to whichever bar is current. A predictor keeps its first listener. */
@@ -34,15 +39,17 @@ export async function forecast(
   predictor: Predictor | Tracker,
   layout: Layout,
   cases: Cases,
-  { keepsRegions, relay }: { keepsRegions: boolean; relay?: ProgressRelay },
+  { keepsRegions, relay, alpha = predictor.alpha }: { keepsRegions: boolean; relay?: ProgressRelay; alpha?: number },
 ): Promise<Forecast> {
   const total = cases.ids.length;
   const entries = new EntryStore(layout, total);
   const regions: Region[] = [];
   const particular = new RegionWarnings();
+  let isRound = false;
   function record(region: Region, covered: boolean | null): void {
     for (const warning of region.warnings) particular.add(warning, entries.length);
     entries.add(region, covered);
+    isRound ||= region.kind === "ellipsoid";
     if (keepsRegions) regions.push(region);
   }
 
@@ -59,7 +66,7 @@ export async function forecast(
       relay.target = (part) => bar?.({ done: start + (size * part.done) / part.total, total });
     await explaining(layout, batch, async () => {
       if (isTracker(predictor)) return follow(predictor, batch, record);
-      for (const [index, found] of (await predictCases(predictor, batch)).entries()) {
+      for (const [index, found] of (await predictCases(predictor, batch, alpha)).entries()) {
         const region = unlessUnseen(found, layout.covariates, batch.unseen?.[index]);
         const y = batch.y[index];
         record(region, y && region.contains(y));
@@ -68,10 +75,11 @@ export async function forecast(
     bar?.({ done: start + size, total });
   }
 
-  const own = predictor.warnings;
+  const facts = factsAt(predictor, alpha);
+  const own = facts.warnings;
   const reword = (warning: string) => translate(warning, layout);
   const warnings = [...own.map(reword), ...particular.lines(cases, own, reword)];
-  return { layout, predictor, cases, entries: entries.list(), regions, warnings };
+  return { layout, predictor: facts, cases, entries: entries.list(), regions, warnings, isRound };
 }
 
 /** Each region is made before its outcome is seen. */

@@ -12,8 +12,10 @@ export interface Region {
   upper: Outcome;
   isEmpty: boolean;
   warnings: string[];
+  kind?: string;
   shape?: number[][];
   pieces?: [number, number][];
+  limits?: { lower: number[]; upper: number[] };
   /** A band's points. */
   grid?: unknown;
   contains(y: Outcome): boolean;

@@ -8,11 +8,11 @@ import type { Predictor, Region } from "./twin.js";
  * The region of a case whose category the fit knows nothing of. The guarantee counts such cases, so
  * refusing them, or leaving them out, would lower the coverage of the rest.
  */
-function unbounded({ prediction, grid }: Region, reason: string): Region {
-  const filled = (end: number) =>
-    prediction.map((value) => (typeof value === "number" ? end : value.map(() => end))) as Outcome;
+function unbounded({ prediction, grid, limits }: Region, reason: string): Region {
+  const filled = (ends: number[] = [], none: number) =>
+    prediction.map((value, at) => (typeof value === "number" ? (ends[at] ?? none) : value.map(() => ends[at] ?? none))) as Outcome;
   return {
-    ...{ prediction, lower: filled(-Infinity), upper: filled(Infinity), isEmpty: false, grid },
+    ...{ prediction, lower: filled(limits?.lower, -Infinity), upper: filled(limits?.upper, Infinity), isEmpty: false, grid, limits },
     warnings: [`The region is unbounded: ${reason}`],
     contains: () => true,
     volume: () => Infinity,

@@ -1,7 +1,9 @@
-import { compare } from "../analysis/comparison.js";
+import { alphaOf, type Comparison, compare } from "../analysis/comparison.js";
 import { withExecutor } from "../analysis/executor.js";
 import { fit, gridOption, plainOptions, type Setting, settingsOf } from "../analysis/fit.js";
-import { follow, forecast, ProgressRelay } from "../analysis/forecast.js";
+import { follow, ProgressRelay } from "../analysis/forecast.js";
+import { addWarnings, forecastLevels } from "../analysis/levels.js";
+import { responseHints } from "../analysis/response-hints.js";
 import { isSequential, methods } from "../analysis/methods.js";
 import { isModule, makeModel } from "../analysis/models.js";
 import { makePlan, type Plan } from "../analysis/plan.js";
@@ -28,7 +30,7 @@ import {
 import { badUsage } from "../refusal.js";
 import { savedText } from "../saved-file.js";
 import { progressBar } from "../terminal/progress.js";
-import { count } from "../wording.js";
+import { count, inWords } from "../wording.js";
 
 /** One run of a method, or of several, on a table. */
 interface Run {
@@ -87,14 +89,17 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
 }
 
 async function evaluate({ plan, setting, data, known, facts }: Run): Promise<void> {
-  const comparison = await explaining(data.layout, known, () => compare(plan, setting, known));
-  const [{ alpha }] = Object.values(comparison.results);
+  const comparisons: Comparison[] = [];
+  for (const alpha of plan.flags.alpha ?? [undefined]) {
+    const atLevel = { ...setting, settings: { ...setting.settings, alpha } };
+    comparisons.push(await explaining(data.layout, known, () => compare(plan, atLevel, known)));
+  }
   const more = {
-    Evaluation: `alpha ${alpha}, ${comparison.scheme}`,
+    Evaluation: `alpha ${inWords(comparisons.map((each) => `${alphaOf(each)}`))}, ${comparisons[0].scheme}`,
     ...(known.groups && { Guarantee: `${overGroups}; compare it with "by group"` }),
   };
   sayFacts(more);
-  await deliverComparison(comparison, plan.flags, { ...facts, ...more }, data.warnings);
+  await deliverComparison(comparisons, plan.flags, { ...facts, ...more }, data.warnings);
 }
 
 async function predict(run: Run, targets: Targets | undefined): Promise<void> {
@@ -106,7 +111,7 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
   const predictor = await explaining(layout, known, () => calibrate(run, relay));
   const keepsRegions = flags.plot !== undefined;
   const result = targets && {
-    ...(await forecast(predictor, layout, targets.cases, { keepsRegions, relay })),
+    ...(await forecastLevels(predictor, layout, targets.cases, { keepsRegions, relay, alphas: flags.alpha })),
     areFitted: targets.areFitted,
     kinds: targets.kinds,
   };
@@ -122,7 +127,7 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
   );
 
   const more = {
-    ...predictorFacts(predictor, layout),
+    ...predictorFacts(predictor, layout, flags.alpha),
     ...(result && forecastFacts(result, targets.description)),
   };
   sayFacts(more);
@@ -133,7 +138,7 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
     ]);
     return deliver(flags, files);
   }
-  result.warnings.unshift(...data.warnings, ...targets.warnings);
+  addWarnings(result, [...data.warnings, ...targets.warnings, ...responseHints(result, known, flags)]);
   const past = known.y as Outcome[];
   return deliverForecast(result, flags, { facts: { ...facts, ...more }, files, past });
 }

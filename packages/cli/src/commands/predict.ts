@@ -1,4 +1,5 @@
-import { forecast } from "../analysis/forecast.js";
+import { addWarnings, forecastLevels } from "../analysis/levels.js";
+import { alphaWarnings } from "../analysis/warnings.js";
 import { isSequential } from "../analysis/methods.js";
 import { explaining } from "../analysis/translate.js";
 import { loadTwin } from "../analysis/twin.js";
@@ -27,16 +28,17 @@ export async function predict(path: string, flags: Flags & { new: string }): Pro
     },
   );
 
-  const result = await forecast(predictor, layout, cases, {
+  const result = await forecastLevels(predictor, layout, cases, {
+    alphas: flags.alpha,
     keepsRegions: flags.plot !== undefined,
   });
   const facts = {
     Predictor: nameOf(path),
     ...layoutFacts(layout),
-    ...predictorFacts(predictor, layout),
+    ...predictorFacts(predictor, layout, flags.alpha),
     ...forecastFacts(result, cases.origin.file),
   };
   sayFacts(facts);
-  result.warnings.unshift(...warnings);
+  addWarnings(result, [...warnings, ...alphaWarnings(flags)]);
   await deliverForecast(result, flags, { facts });
 }

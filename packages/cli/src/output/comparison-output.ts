@@ -1,10 +1,10 @@
 import type { Coverage } from "conformal-core";
-import type { Comparison } from "../analysis/comparison.js";
+import { alphaOf, type Comparison, joinLevels } from "../analysis/comparison.js";
 import type { Layout } from "../cases/layout.js";
 import type { Format } from "../flags.js";
 import { inPanes, toAligned } from "./aligned.js";
 import { toCsv } from "./csv.js";
-import { toJson } from "./json.js";
+import { oneOrList, toJson } from "./json.js";
 import type { Listing, Value } from "./listing.js";
 
 /** What the size of a region is called. */
@@ -12,21 +12,13 @@ export function sizeName({ curves, responses }: Layout): string {
   return curves || responses.length === 1 ? "width" : responses.length === 2 ? "area" : "volume";
 }
 
-export function* formatComparison(
-  comparison: Comparison,
-  format: Format,
-  warnings: string[],
-): Generator<string> {
-  const { layout, results } = comparison;
-  if (format === "json") {
-    const methods = Object.entries(results).map(([method, { alpha: _, ...result }]) => ({
-      method,
-      ...result,
-    }));
-    const [{ alpha }] = Object.values(results);
-    yield* toJson({ alpha, responses: layout.responses, warnings }, "methods", methods);
-  } else if (format === "csv") yield* toCsv(exactListing(comparison));
+/** There is a comparison for each --alpha. */
+export function* formatComparison(comparisons: Comparison[], format: Format, warnings: string[]): Generator<string> {
+  if (format === "json") yield* oneOrList(comparisons.map((each) => comparisonJson(each, warnings)));
+  else if (format === "csv") yield* toCsv(exactListing(comparisons));
   else {
+    const comparison = joinLevels(comparisons);
+    const { layout } = comparison;
     const main = comparisonListing(comparison);
     const tables = [
       ...inPanes(main, main.columns.indexOf(`mean ${sizeName(layout)}`)),
@@ -34,6 +26,12 @@ export function* formatComparison(
     ];
     yield tables.map((table) => [...toAligned(table, 1)].join("")).join("\n");
   }
+}
+
+function comparisonJson(comparison: Comparison, warnings: string[]): Iterable<string> {
+  const { layout, results } = comparison;
+  const methods = Object.entries(results).map(([method, { alpha: _, ...result }]) => ({ method, ...result }));
+  return toJson({ alpha: alphaOf(comparison), responses: layout.responses, warnings }, "methods", methods);
 }
 
 function listingOf(columns: string[], rows: Value[][]): Listing {
@@ -104,8 +102,9 @@ function breakdowns({ layout, results }: Comparison): Listing[] {
   ];
 }
 
-/** A row for each method, with the names of the JSON fields. */
-export function exactListing({ layout, results }: Comparison): Listing {
+/** A row for each method and level, with the names of the JSON fields. */
+export function exactListing(comparisons: Comparison[]): Listing {
+  const [{ layout, results }] = comparisons;
   const fields = [
     "alpha",
     "guarantee",
@@ -130,7 +129,7 @@ export function exactListing({ layout, results }: Comparison): Listing {
       ...strata.map(({ stratum }) => `coverage_${layout.strata}=${stratum}`),
       ...later,
     ],
-    Object.entries(results).map(([method, result]) => [
+    comparisons.flatMap((each) => Object.entries(each.results)).map(([method, result]) => [
       ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
       ...result.byResponse,
       ...(result.byStratum ?? []).map(({ coverage }) => coverage),

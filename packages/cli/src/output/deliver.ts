@@ -1,5 +1,6 @@
-import type { Comparison } from "../analysis/comparison.js";
+import { type Comparison, joinLevels } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
+import { warningsOf } from "../analysis/levels.js";
 import type { Outcome } from "../cases/cases.js";
 import type { Flags } from "../flags.js";
 import { say } from "../terminal/log.js";
@@ -15,7 +16,7 @@ export async function deliverForecast(
   flags: Flags,
   { facts, files = [], past }: { facts: Facts; files?: OutputFile[]; past?: readonly Outcome[] },
 ): Promise<void> {
-  sayWarnings(forecast.warnings);
+  sayWarnings(warningsOf(forecast));
   const pictures = flags.plot
     ? [(await import("./picture.js")).drawForecast(flags.plot, forecast, facts, past, flags)]
     : [];
@@ -29,11 +30,12 @@ export async function deliverForecast(
 }
 
 export async function deliverComparison(
-  comparison: Comparison,
+  comparisons: Comparison[],
   flags: Flags,
   facts: Facts,
   warnings: string[],
 ): Promise<void> {
+  const comparison = joinLevels(comparisons);
   const own = Object.entries(comparison.results).flatMap(([name, result]) =>
     result.warnings.map((warning) => `${name}: ${warning}`),
   );
@@ -52,8 +54,8 @@ export async function deliverComparison(
   const format = formatOf(flags);
   const results =
     format === "parquet"
-      ? await asParquet(exactListing(comparison))
-      : formatComparison(comparison, format, warnings);
+      ? await asParquet(exactListing(comparisons))
+      : formatComparison(comparisons, format, warnings);
   await deliver(flags, pictures, results);
 }
 

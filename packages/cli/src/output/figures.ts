@@ -7,6 +7,7 @@ import {
   type RegionPlotOptions,
 } from "conformal-plot/node";
 import type { Forecast } from "../analysis/forecast.js";
+import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import type { Outcome } from "../cases/cases.js";
 import { originalValues } from "../cases/indicators.js";
@@ -25,7 +26,8 @@ export function forecastFigures(
   flags: PictureFlags,
   past: readonly Outcome[],
 ): Figure[] {
-  const { layout, cases, regions } = forecast;
+  const { layout, cases } = forecast;
+  const { regions, alphas } = nested(forecast);
   const { responses, curves } = layout;
   const { axisLimits: given, view } = flags;
   if (given && given.length !== 1 && given.length !== responses.length) {
@@ -39,6 +41,7 @@ export function forecastFigures(
   const figure: Figure = (caption) =>
     plotBands(regions as PlottableBand[], {
       ...caption,
+      alphas,
       ids: headingsOf(forecast),
       observed: cases.y,
       data: past,
@@ -52,6 +55,13 @@ export function forecastFigures(
   return [figure];
 }
 
+/** The regions as the figures take them: a list for each level, where there are several. */
+function nested(forecast: Forecast): { regions: unknown; alphas?: number[] } {
+  const levels = levelsOf(forecast);
+  if (levels.length === 1) return { regions: forecast.regions };
+  return { regions: levels.map(({ regions }) => regions), alphas: levels.map(({ predictor }) => predictor.alpha) };
+}
+
 /** A bare number or category over a panel says little, so it comes with what it is. */
 function headingsOf({ layout, cases }: Forecast): string[] {
   const { noun } = cases.origin;
@@ -62,7 +72,7 @@ function headingsOf({ layout, cases }: Forecast): string[] {
   });
 }
 
-function viewsOf({ layout, regions, predictor }: Forecast, asked?: View): View[] {
+function viewsOf({ layout, regions, predictor, otherLevels }: Forecast, asked?: View): View[] {
   const { length } = layout.responses;
   const hasGrids = regions.every((region) => "pValues" in region);
   if (asked === "p-values" && !hasGrids) {
@@ -71,7 +81,7 @@ function viewsOf({ layout, regions, predictor }: Forecast, asked?: View): View[]
   if (asked === "plane" && length === 1) {
     throw badUsage("--view plane needs two responses, and there is one. Use --view intervals.");
   }
-  const joint: View[] = hasGrids ? ["p-values"] : length === 2 ? ["plane"] : [];
+  const joint: View[] = hasGrids && !otherLevels?.length ? ["p-values"] : length === 2 ? ["plane"] : [];
   // A series is read along its steps.
   const usual: View[] = isSequential(predictor.method)
     ? ["intervals", ...joint]
@@ -85,7 +95,8 @@ function regionFigures(
   axisLimits: RegionPlotOptions["axisLimits"],
   past: readonly Outcome[],
 ): Figure[] {
-  const { layout, cases, regions } = forecast;
+  const { layout, cases } = forecast;
+  const { regions, alphas } = nested(forecast);
   const { responses, covariates } = layout;
   // With many responses there is room for one covariate only, and none has a claim to be that one.
   const hasRoom = responses.length <= 6 || covariates.length === 1;
@@ -98,7 +109,7 @@ function regionFigures(
   return views.map(
     (view) => (caption) =>
       plotRegions(regions as PlottableRegion[], {
-        ...{ ...caption, view, responses, axisLimits, ids: headingsOf(forecast) },
+        ...{ ...caption, view, responses, axisLimits, alphas, ids: headingsOf(forecast) },
         observed: cases.y as (number[] | null)[],
         ...(view === "intervals" ? along() : { data: past as number[][] }),
       }),

@@ -4,8 +4,9 @@ import type { Format } from "../flags.js";
 import { showTime } from "../table/time-text.js";
 import { dashed } from "../wording.js";
 import { toCsv } from "./csv.js";
-import { toJson } from "./json.js";
-import type { Listing } from "./listing.js";
+import { oneOrList, toJson } from "./json.js";
+import { levelsOf } from "../analysis/levels.js";
+import { byLevel, type Listing } from "./listing.js";
 import { parts, placesOf, valueAt } from "./places.js";
 import { readableTable } from "./readable.js";
 
@@ -15,7 +16,7 @@ export function formatForecast(
   format: Format,
   isGlance = false,
 ): Iterable<string> {
-  if (format === "json") return forecastJson(forecast);
+  if (format === "json") return oneOrList(levelsOf(forecast).map(forecastJson));
   return format === "csv" ? toCsv(forecastListing(forecast)) : readableTable(forecast, isGlance);
 }
 
@@ -40,6 +41,11 @@ function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast)
 
 /** A row for each region, or for each time of each band, with three columns for each response. */
 export function forecastListing(forecast: Forecast): Listing {
+  const levels = levelsOf(forecast);
+  return byLevel(levels.map(levelListing), levels.map(({ predictor }) => predictor.alpha));
+}
+
+function levelListing(forecast: Forecast): Listing {
   const { responses } = forecast.layout;
   const isOnline = isSequential(forecast.predictor.method);
   const { columns, places, total } = placesOf(forecast);

@@ -23,3 +23,13 @@ export function* toJson(
   }
   yield "\n  ]\n}\n";
 }
+
+/** Several objects of `toJson` as a list. One stays as it is. */
+export function* oneOrList(objects: Iterable<string>[]): Generator<string> {
+  if (objects.length === 1) return yield* objects[0];
+  for (const [index, object] of objects.entries()) {
+    yield index === 0 ? "[\n" : ",\n";
+    yield* object;
+  }
+  yield "]\n";
+}

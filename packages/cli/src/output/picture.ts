@@ -1,9 +1,10 @@
 import { plotEvaluation, type ReportOptions, toPng, toReport, toSvg } from "conformal-plot/node";
 import type { Comparison } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
+import { levelsOf, warningsOf } from "../analysis/levels.js";
 import type { Outcome } from "../cases/cases.js";
 import type { PictureFlags } from "../usage/picture-options.js";
-import { dashed, list, percent, provenPercent } from "../wording.js";
+import { dashed, inWords, list, percent, provenPercent } from "../wording.js";
 import { comparisonListing, sizeName } from "./comparison-output.js";
 import { extensionOf } from "./destinations.js";
 import { type Figure, forecastFigures } from "./figures.js";
@@ -20,14 +21,15 @@ export function drawForecast(
   past: readonly Outcome[] | undefined,
   flags: PictureFlags,
 ): OutputFile {
-  const { layout, predictor, warnings, areFitted } = forecast;
+  const { layout, predictor, areFitted } = forecast;
   const { alpha, guarantee } = predictor;
+  const levels = levelsOf(forecast).map((level) => level.predictor);
   const method = dashed(predictor.method);
-  const subject = `${percent(1 - alpha)} prediction ${layout.curves ? "bands" : "regions"}`;
+  const subject = `${inWords(levels.map((level) => percent(1 - level.alpha)))} prediction ${layout.curves ? "bands" : "regions"}`;
   const title = flags.title ?? `${subject} for ${list(layout.responses, 4)}`;
   const promise = areFitted
     ? "Drawn at curves that the method has seen; the guarantee is for new ones."
-    : `Proven coverage: ${guarantee ? `at least ${provenPercent(guarantee)}` : "none"}.`;
+    : `Proven coverage: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
   const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
@@ -36,7 +38,7 @@ export function drawForecast(
     title,
     fitted: facts,
     methods: { [method]: { alpha, guarantee, missRateBound, statement } },
-    warnings,
+    warnings: warningsOf(forecast),
   });
 }
 

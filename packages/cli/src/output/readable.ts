@@ -1,7 +1,8 @@
 import type { Forecast } from "../analysis/forecast.js";
+import { levelsOf } from "../analysis/levels.js";
 import { count } from "../wording.js";
 import { screenWidth, toAligned, widthOf } from "./aligned.js";
-import { firstRows, type Listing, type Value } from "./listing.js";
+import { byLevel, firstRows, type Listing, type Value } from "./listing.js";
 import { type Place, parts, placesOf, valueAt } from "./places.js";
 
 /** A terminal shows a table of up to this many rows whole, and of a longer one the first few. */
@@ -14,7 +15,7 @@ export function* readableTable(forecast: Forecast, isGlance: boolean): Generator
     forecast.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
   const listing = isStacked ? readableListing(forecast, true, String) : beside;
   const isCut = isGlance && listing.total > glance.whole;
-  const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : 1;
+  const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : forecast.otherLevels?.length ? 2 : 1;
   yield* toAligned(isCut ? firstRows(listing, glance.first) : listing, labels);
   if (isCut) {
     const rest = count(listing.total - glance.first, "more row");
@@ -48,10 +49,21 @@ export function readableListing(
   isStacked: boolean,
   toCell: (digits: string) => Value,
 ): Listing {
+  const levels = levelsOf(forecast);
+  const round = rounding(forecast);
+  return byLevel(
+    levels.map((level) => levelListing(level, isStacked, (value, response) => toCell(round(value, response)))),
+    levels.map(({ predictor }) => predictor.alpha),
+  );
+}
+
+function levelListing(
+  forecast: Forecast,
+  isStacked: boolean,
+  show: (value: number, response: number) => Value,
+): Listing {
   const { layout, cases } = forecast;
   const { responses, curves } = layout;
-  const round = rounding(forecast);
-  const show = (value: number, response: number) => toCell(round(value, response));
   const isObserved = cases.y.some((outcome) => outcome !== null);
   const ifObserved = (cell: Value) => (isObserved ? [cell] : []);
   const { columns, places, total } = placesOf(forecast);

@@ -1,10 +1,13 @@
+import { factsAt } from "conformal-core/internal";
+import { levelsOf } from "../analysis/levels.js";
+import { dataSetFacts, responseFacts } from "./response-facts.js";
 import type { Forecast } from "../analysis/forecast.js";
 import { isSequential } from "../analysis/methods.js";
 import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
 import type { Layout } from "../cases/layout.js";
 import { showTime } from "../table/time-text.js";
 import { say } from "../terminal/log.js";
-import { count, dashed, grouped, list, percent, provenPercent } from "../wording.js";
+import { count, dashed, grouped, inWords, list, percent, provenPercent } from "../wording.js";
 
 /** Labelled lines that say what was done, for standard error and for the report. */
 export type Facts = Record<string, string>;
@@ -60,9 +63,11 @@ export function layoutFacts(layout: Layout): Facts {
 export function predictorFacts(
   predictor: Predictor | Tracker,
   { curves, strata, groups, weights, predicted, lower }: Layout,
+  alphas = [predictor.alpha],
 ): Facts {
-  const { method, alpha, guarantee, seed } = predictor;
-  const Method = `${dashed(method)}, alpha ${alpha}${seed === undefined ? "" : `, seed ${seed}`}`;
+  const { method, alpha, seed } = predictor;
+  const proven = alphas.map((level) => factsAt(predictor, level).guarantee ?? 0);
+  const Method = `${dashed(method)}, alpha ${inWords(alphas.map(String))}${seed === undefined ? "" : `, seed ${seed}`}`;
   if (isTracker(predictor)) {
     const { missRate, steps, missRateBound } = predictor;
     const bound =
@@ -71,11 +76,12 @@ export function predictorFacts(
         : "";
     return {
       Method,
+      ...responseFacts(predictor),
       Guarantee: "none for any one step",
       Missed: `${percent(missRate)} of ${count(steps, "step")}${bound}`,
     };
   }
-  if (guarantee === null || guarantee <= 0) return { Method, Guarantee: "none" };
+  if (proven.every((share) => share <= 0)) return { Method, ...responseFacts(predictor), Guarantee: "none" };
   const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
   const conditions = [
     groups && "its group is new",
@@ -85,29 +91,30 @@ export function predictorFacts(
   const scope = `${strata ? ", within each stratum" : ""}${conditions.length > 0 ? `, if ${conditions.join(" and ")}` : ""}`;
   return {
     Method,
-    Guarantee: `${subject} with probability at least ${provenPercent(guarantee)}${scope}${groups ? `. This is ${overGroups}` : ""}`,
+    ...responseFacts(predictor),
+    Guarantee: `${subject} with probability at least ${inWords(proven.map(provenPercent))}${scope}${groups ? `. This is ${overGroups}` : ""}`,
+    ...dataSetFacts(predictor, alphas, Boolean(strata)),
   };
 }
 
-export function forecastFacts(
-  { cases, entries, layout, predictor, areFitted }: Forecast,
-  description: string,
-): Facts {
+export function forecastFacts(forecast: Forecast, description: string): Facts {
+  const { cases, entries, layout, predictor, areFitted, isRound } = forecast;
   const label = layout.curves ? "Bands" : "Regions";
-  let [tried, covered, isEllipsoid] = [0, 0, false];
-  for (const entry of entries) {
-    tried += Number(entry.covered !== null);
-    covered += Number(entry.covered);
-    isEllipsoid ||= entry.shape !== undefined;
-  }
+  const tallies = levelsOf(forecast).map((level) => {
+    let [tried, covered] = [0, 0];
+    for (const entry of level.entries) {
+      tried += Number(entry.covered !== null);
+      covered += Number(entry.covered);
+    }
+    return { tried, covered: `${covered}` };
+  });
+  const [{ tried }] = tallies;
   const showsCoverage = tried > 0 && !areFitted && !isSequential(predictor.method);
   return {
     [label]: `${grouped(entries.length)}, for ${description}`,
-    ...(isEllipsoid && {
-      Shape: "ellipsoids; lower and upper give the box around each",
-    }),
+    ...(isRound && { Shape: "ellipsoids; lower and upper give the box around each" }),
     ...(showsCoverage && {
-      Covered: `${covered} of ${count(tried, cases.origin.noun)} with known responses`,
+      Covered: `${inWords(tallies.map(({ covered }) => covered))} of ${count(tried, cases.origin.noun)} with known responses`,
     }),
   };
 }

@@ -11,6 +11,7 @@ import {
   fraction,
   fractions,
   integer,
+  levels,
   methodList,
   penalties,
   positive,
@@ -70,7 +71,8 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       `${Object.keys(methods).join(", ")} (default: split); several with --evaluate`,
       methodList,
     )
-    .option("--alpha <number>", "the share of outcomes that may be missed (default: 0.1)", fraction)
+    .option("--alpha <numbers>", "the share of outcomes that may be missed, or several (default: 0.1)", levels)
+    .option("--delta <number>", "make coverage hold for all but this share of data sets, not just on average", fraction)
     .option("--evaluate", "measure coverage and size on held-out data, in place of predicting")
     .option(
       "--folds <count>",

@@ -3,6 +3,8 @@ import { Command, Option } from "commander";
 import { withHint } from "./hints.js";
 import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
 import { addPictureOptions } from "./picture-options.js";
+import { addResponseOptions } from "./response-options.js";
+import { levels } from "./values.js";
 
 const summaries = {
   multi: "predict several numbers jointly, with a region for each row",
@@ -57,6 +59,7 @@ export function makeProgram(hide: (message: string) => string): Command {
       );
     addColumnOptions(command, twin);
     addMethodOptions(command, twin);
+    addResponseOptions(command);
     addModelOptions(command, twin);
     addFileOptions(command, { fits: true });
     addPictureOptions(command);
@@ -66,6 +69,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     .argument("<saved>", "the file that --save wrote")
     .requiredOption("--new <file>", 'the rows or curves to predict; "-" reads standard input')
     .option("--id <column>", "a label to carry into the output (default: the saved one)")
+    .option("--alpha <numbers>", "another level than the saved one, or several", levels)
     .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
   addFileOptions(predict, { fits: false });
   addPictureOptions(predict);

@@ -27,6 +27,31 @@ export const atLeast = (least: number) =>
     (value) => Number.isInteger(value) && value >= least,
   );
 
+/** One level, or several different ones. */
+export function levels(text: string): number[] {
+  if (/^\s*0,\d+\s*$/.test(text)) {
+    throw new InvalidArgumentError("It must be written with a decimal point, such as 0.1.");
+  }
+  return [...new Set(text.split(",").map(fraction))];
+}
+
+const limit = numberThat("a number, or one for each response with none for no limit", () => true);
+
+export function limitList(text: string): (number | null)[] {
+  return text.split(",").map((part) => (/^\s*(none)?\s*$/.test(part) && text.trim() ? null : limit(part)));
+}
+
+/** A parser of one of `names`, or of a list with one for each response. */
+export function eachOf(names: string[]) {
+  return (text: string): string[] =>
+    textList(text).map((name) => {
+      if (names.includes(name)) return name;
+      throw new InvalidArgumentError(
+        `There is no ${quote(name)}.${suggestion(name, names)} Use ${names.join(", ")}.`,
+      );
+    });
+}
+
 /** One share, or one for each split. */
 export function fractions(text: string): number | number[] {
   return text.includes(",") ? text.split(",").map(fraction) : fraction(text);
