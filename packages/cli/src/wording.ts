@@ -20,6 +20,11 @@ export function suggestion(text: string, choices: readonly string[]): string {
   return nearest === undefined ? "" : ` Did you mean ${quote(nearest)}?`;
 }
 
+/** "a", "a and b", "a, b and c". */
+export function inWords(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(4))}%`;
 }

@@ -5,8 +5,10 @@ import { count, list, percent } from "../wording.js";
 const mostShown = 10;
 
 /** An alpha above a half is nearly always the coverage, given by mistake. */
-export function alphaWarnings({ alpha = 0 }: Flags): string[] {
-  if (alpha <= 0.5 || alpha >= 1) return [];
+export function alphaWarnings({ alpha: alphas = [] }: Flags): string[] {
+  // Beside smaller ones, a large alpha is the inner band of a fan chart.
+  if (alphas.length === 0 || alphas.some((alpha) => alpha <= 0.5)) return [];
+  const [alpha] = alphas;
   const meant = Number((1 - alpha).toFixed(12));
   return [
     `--alpha ${alpha} is the share of outcomes to miss, so the aim is to cover only ${percent(meant)}. ` +
