@@ -12,7 +12,8 @@ const positive = x.map(([a]) => times(2, () => Math.exp(a + random.normal())));
 const ends = ({ prediction, lower, upper }) => [prediction, lower, upper].map((end) => end.flat());
 
 describe.each(twins)("for $name", ({ twin }) => {
-  const regionOf = async (method, options) => (await (await twin[method](options)).predict([[0.5]]))[0];
+  const regionOf = async (method, options) =>
+    (await (await twin[method](options)).predict([[0.5]]))[0];
 
   describe.each([
     ["log", Math.log, Math.exp],
@@ -33,7 +34,11 @@ describe.each(twins)("for $name", ({ twin }) => {
     ])("is that by hand, mapped back, in %s", async (method, options) => {
       const expected = ends(await regionOf(method, { x, y: byHand, ...options }));
       const found = ends(await regionOf(method, { x, y, transform, ...options }));
-      assertClose(found, expected.map((end) => end.map(inverse)), 1e-12);
+      assertClose(
+        found,
+        expected.map((end) => end.map(inverse)),
+        1e-12,
+      );
     });
 
     it("is that by hand for a trained model, its quantiles and a series", async () => {
@@ -41,7 +46,11 @@ describe.each(twins)("for $name", ({ twin }) => {
         const [middle, low, high] = [0.5, 0.3, 0.7].map((value) => [to(value), to(value)]);
         const given = { y: outcomes, seed: 1, ...options };
         const trained = await twin.calibrate({ ...given, predicted: y.map(() => middle) });
-        const quantiles = await twin.calibrateQuantiles({ ...given, lower: y.map(() => low), upper: y.map(() => high) });
+        const quantiles = await twin.calibrateQuantiles({
+          ...given,
+          lower: y.map(() => low),
+          upper: y.map(() => high),
+        });
         const tracker = twin.online(options);
         for (const outcome of outcomes) tracker.update(middle, outcome);
         return [
@@ -64,14 +73,27 @@ describe.each(twins)("for $name", ({ twin }) => {
 
   it("limits cut the region and the prediction, and nothing else", async () => {
     const plain = ends(await regionOf("split", { x, y: positive, seed: 1 }));
-    const region = await regionOf("split", { x, y: positive, seed: 1, limits: { lower: 0, upper: null } });
+    const region = await regionOf("split", {
+      x,
+      y: positive,
+      seed: 1,
+      limits: { lower: 0, upper: null },
+    });
     expect(plain[1].every((low) => low < 0)).toBe(true);
     expect(ends(region)).toEqual([plain[0], [0, 0], plain[2]]);
-    expect([region.contains([0, 0]), region.contains([-1e-300, 0]), region.unbounded]).toEqual([true, false, false]);
+    expect([region.contains([0, 0]), region.contains([-1e-300, 0]), region.unbounded]).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   it("a region that lies wholly outside the limits is empty, and says so", async () => {
-    const predictor = await twin.calibrate({ y: positive, predicted: positive, limits: { lower: 0 } });
+    const predictor = await twin.calibrate({
+      y: positive,
+      predicted: positive,
+      limits: { lower: 0 },
+    });
     const [region] = await predictor.predict([[-50, 1]]);
     expect([region.isEmpty, region.prediction.flat()]).toEqual([true, [0, 1]]);
     expect(region.warnings.join()).toContain("outside the values");
@@ -85,7 +107,10 @@ describe.each(twins)("for $name", ({ twin }) => {
     await assertFails(() => twin.split({ x, y, ...options }), "invalid-data", message);
     const methods = { split: (fold) => twin.split({ ...fold, ...options }) };
     await assertFails(() => twin.evaluate({ x, y, methods }), "invalid-data", message);
-    await expect(twin.split({ x, y, ...options })).rejects.toMatchObject({ argument: "y", row: 17 });
+    await expect(twin.split({ x, y, ...options })).rejects.toMatchObject({
+      argument: "y",
+      row: 17,
+    });
     await assertFails(() => twin.online(options).update([1, 1], [1, -1]), "invalid-data", /is -1/);
   });
 
@@ -98,7 +123,8 @@ describe.each(twins)("for $name", ({ twin }) => {
     [{ side: [] }, /side is empty/],
     [{ delta: 1 }, /delta is 1/],
   ])("refuses %j", (options, message) =>
-    assertFails(() => twin.split({ x, y: positive, ...options }), "invalid-option", message));
+    assertFails(() => twin.split({ x, y: positive, ...options }), "invalid-option", message),
+  );
 
   it("one side is not counted as unbounded, and is measured from the prediction", async () => {
     const methods = {
@@ -111,10 +137,17 @@ describe.each(twins)("for $name", ({ twin }) => {
   });
 
   it("is saved as version 1 only where an older release would read it rightly", async () => {
-    const versionWith = async (options) => JSON.parse(twin.save(await twin.split({ x, y: positive, ...options }))).version;
+    const versionWith = async (options) =>
+      JSON.parse(twin.save(await twin.split({ x, y: positive, ...options }))).version;
     const idle = { limits: { lower: null }, transform: "none", side: "both" };
     expect([await versionWith({}), await versionWith(idle)]).toEqual([1, 1]);
-    for (const options of [{ limits: { lower: 0 } }, { transform: "log" }, { side: "upper" }, { delta: 0.1 }, { modulation: "quantile" }]) {
+    for (const options of [
+      { limits: { lower: 0 } },
+      { transform: "log" },
+      { side: "upper" },
+      { delta: 0.1 },
+      { modulation: "quantile" },
+    ]) {
       expect(await versionWith(options)).toBe(2);
     }
   });
@@ -122,9 +155,16 @@ describe.each(twins)("for $name", ({ twin }) => {
 
 it("each component of a curve takes its own limit, transform and side", async () => {
   const y = positive.map((row) => [row, row.map((value) => -value)]);
-  const options = { transform: ["log", "none"], limits: { upper: [null, 0] }, side: ["upper", "both"] };
+  const options = {
+    transform: ["log", "none"],
+    limits: { upper: [null, 0] },
+    side: ["upper", "both"],
+  };
   const [band] = await (await fd.split({ y, seed: 1, ...options })).predict([[]]);
-  expect([band.lower[0], band.upper[1]]).toEqual([[0, 0], [0, 0]]);
+  expect([band.lower[0], band.upper[1]]).toEqual([
+    [0, 0],
+    [0, 0],
+  ]);
   expect(band.limits).toEqual({ lower: [-Infinity, -Infinity], upper: [Infinity, 0] });
 });
 
@@ -143,23 +183,39 @@ describe.each([
   [{ transform: "sqrt" }],
   [{ modulation: "quantile" }],
 ])("an ellipsoid under %j", (options) => {
-  it.each(["split", "full"])("of %s has no shape, and the volume that contains sees", async (method) => {
-    if (method === "full" && options.modulation) return assertFails(() => multi.full({ x, y: positive, ...options }), "invalid-option", /quantile/);
-    const y = positive.map(([a, b]) => [a, a + b]);
-    const seeded = method === "split" && { seed: 1 };
-    const predictor = await multi[method]({ x, y, score: "mahalanobis", ...seeded, ...options });
-    const [region] = await predictor.predict([[0.5]]);
-    expect(region.shape).toBeUndefined();
-    const { lower, upper } = region;
-    const at = (step, j) => lower[j] + ((step + 0.5) / 100) * (upper[j] - lower[j]);
-    const hits = times(1e4, (k) => region.contains([at(k % 100, 0), at(Math.floor(k / 100), 1)])).filter(Boolean);
-    assertClose(region.volume(), (hits.length / 1e4) * (upper[0] - lower[0]) * (upper[1] - lower[1]), 0.03);
-  });
+  it.each(["split", "full"])(
+    "of %s has no shape, and the volume that contains sees",
+    async (method) => {
+      if (method === "full" && options.modulation)
+        return assertFails(
+          () => multi.full({ x, y: positive, ...options }),
+          "invalid-option",
+          /quantile/,
+        );
+      const y = positive.map(([a, b]) => [a, a + b]);
+      const seeded = method === "split" && { seed: 1 };
+      const predictor = await multi[method]({ x, y, score: "mahalanobis", ...seeded, ...options });
+      const [region] = await predictor.predict([[0.5]]);
+      expect(region.shape).toBeUndefined();
+      const { lower, upper } = region;
+      const at = (step, j) => lower[j] + ((step + 0.5) / 100) * (upper[j] - lower[j]);
+      const hits = times(1e4, (k) =>
+        region.contains([at(k % 100, 0), at(Math.floor(k / 100), 1)]),
+      ).filter(Boolean);
+      assertClose(
+        region.volume(),
+        (hits.length / 1e4) * (upper[0] - lower[0]) * (upper[1] - lower[1]),
+        0.03,
+      );
+    },
+  );
 });
 
 it("an ellipsoid that its limits do not reach keeps its shape", async () => {
   const shapeWith = async (limits) =>
-    (await (await multi.split({ x, y: positive, score: "l2", seed: 1, limits })).predict([[0.5]]))[0].shape;
+    (
+      await (await multi.split({ x, y: positive, score: "l2", seed: 1, limits })).predict([[0.5]])
+    )[0].shape;
   expect(await shapeWith({ lower: -1e6 })).toEqual(await shapeWith(undefined));
 });
 
@@ -172,15 +228,22 @@ describe("a model that is biased by 10 sd in one response", () => {
     for (const predictor of [await multi.calibrate(data), await multi.split({ x: y, y, model })]) {
       expect(predictor.warnings.join()).toMatch(/biased by .* in y\[\*\]\[0\].*"quantile"/);
     }
-    expect((await multi.split({ x: y, y, model: refitted(multi.mean()), seed: 1 })).warnings).toEqual([]);
+    expect(
+      (await multi.split({ x: y, y, model: refitted(multi.mean()), seed: 1 })).warnings,
+    ).toEqual([]);
   });
 
   it("costs the other nothing under the quantile modulation", async () => {
-    const predictor = await multi.calibrate({ ...data, modulation: "quantile" });
-    const [{ lower, upper }] = await predictor.predict([[10, 0]]);
+    const widths = [0, 0];
+    for (let seed = 1; seed <= 20; seed++) {
+      const y = generator(seed).matrix(2000, 2);
+      const predictor = await multi.calibrate({ ...data, y, modulation: "quantile" });
+      const [{ lower, upper }] = await predictor.predict([[10, 0]]);
+      for (const j of [0, 1]) widths[j] += (upper[j] - lower[j]) / 20;
+      expect(predictor.warnings).toEqual([]);
+    }
     // Two independent normals lie within ±1.949 together nine times in ten.
-    assertClose([upper[0] - lower[0], upper[1] - lower[1]], [3.9, 3.9], 0.08);
-    expect(predictor.warnings).toEqual([]);
+    assertClose(widths, [3.9, 3.9], 0.04);
   });
 });
 
@@ -188,20 +251,31 @@ describe("delta", () => {
   /** By Pascal's rule, which shares nothing with the code under test. */
   const cdf = (most, count, p) => {
     let masses = [1];
-    for (let n = 0; n < count; n++) masses = times(n + 2, (k) => (masses[k] ?? 0) * (1 - p) + (masses[k - 1] ?? 0) * p);
+    for (let n = 0; n < count; n++)
+      masses = times(n + 2, (k) => (masses[k] ?? 0) * (1 - p) + (masses[k - 1] ?? 0) * p);
     return masses.slice(0, most + 1).reduce((sum, mass) => sum + mass, 0);
   };
 
-  it.each([21, 22, 50, 400])("takes the least rank that the binomial law allows among %i rows", (count) => {
-    for (const [alpha, delta] of [[0.1, 0.1], [0.3, 0.01]]) {
-      const least = times(count + 1, (k) => k + 1).slice(Math.floor(count * (1 - alpha))).find((k) => cdf(k - 1, count, 1 - alpha) >= 1 - delta);
-      expect(toleranceRank(count, alpha, delta)).toBe(least);
-      for (const share of [delta, 0.95]) assertClose(cdf(3, count, missRateQuantile(3, count, share)), share, 1e-9);
-    }
-  });
+  it.each([21, 22, 50, 400])(
+    "takes the least rank that the binomial law allows among %i rows",
+    (count) => {
+      for (const [alpha, delta] of [
+        [0.1, 0.1],
+        [0.3, 0.01],
+      ]) {
+        const least = times(count + 1, (k) => k + 1)
+          .slice(Math.floor(count * (1 - alpha)))
+          .find((k) => cdf(k - 1, count, 1 - alpha) >= 1 - delta);
+        expect(toleranceRank(count, alpha, delta)).toBe(least);
+        for (const share of [delta, 0.95])
+          assertClose(cdf(3, count, missRateQuantile(3, count, share)), share, 1e-9);
+      }
+    },
+  );
 
   it("says how many rows it needs", async () => {
-    const calibrated = (count) => multi.calibrate({ y: times(count, (i) => i), predicted: times(count, () => 0), delta: 0.1 });
+    const calibrated = (count) =>
+      multi.calibrate({ y: times(count, (i) => i), predicted: times(count, () => 0), delta: 0.1 });
     const [few, enough] = [await calibrated(21), await calibrated(22)];
     expect(few.warnings.join()).toContain("needs at least 22 calibration rows, and there are 21");
     expect((await few.predict([0]))[0].upper).toEqual([Infinity]);
@@ -212,23 +286,30 @@ describe("delta", () => {
   const coverages = async (options) => {
     const { uniform } = generator(3);
     const found = [];
-    let predictor;
+    const calibrated = () =>
+      multi.calibrate({ y: times(100, uniform), predicted: times(100, () => 0), ...options });
+    const predictor = await calibrated();
     for (let trial = 0; trial < 2000; trial++) {
-      predictor = await multi.calibrate({ y: times(100, uniform), predicted: times(100, () => 0), ...options });
-      found.push((await predictor.predict([0]))[0].upper[0]);
+      found.push((await (await calibrated()).predict([0]))[0].upper[0]);
     }
     return { predictor, shareWhere: (test) => found.filter(test).length / found.length };
   };
 
   it("bounds the share of data sets whose coverage falls short", async () => {
-    expect((await coverages({ delta: 0.1 })).shareWhere((coverage) => coverage < 0.9)).toBeLessThanOrEqual(0.1);
+    expect(
+      (await coverages({ delta: 0.1 })).shareWhere((coverage) => coverage < 0.9),
+    ).toBeLessThanOrEqual(0.1);
   });
 
   it("left out, nine data sets in ten cover within the stated range", async () => {
     const { predictor, shareWhere } = await coverages({});
     const [low, high] = coverageGivenData(predictor, 0.1).range;
     expect(shareWhere((coverage) => coverage < 0.9)).toBeGreaterThan(0.3);
-    assertClose(shareWhere((coverage) => coverage > low && coverage < high), 0.9, 0.025);
+    assertClose(
+      shareWhere((coverage) => coverage > low && coverage < high),
+      0.9,
+      0.025,
+    );
   });
 });
 

@@ -1,6 +1,6 @@
 import { assertClose, assertFails, generator } from "conformal-test-utils";
 import { expect } from "vitest";
-import { isUnproven, mayBeUnbounded, needsCommonUnits } from "./expectations.js";
+import { isTunedForAlpha, isUnproven, mayBeUnbounded, needsCommonUnits } from "./expectations.js";
 import { hasClosedForms } from "./options.js";
 import { ALPHA, mapOutcome } from "./sample.js";
 import { subjectOf } from "./subject.js";
@@ -60,7 +60,8 @@ export const checks = {
     else expect(guarantee > 0 && guarantee <= 1 - ALPHA, `guarantee ${guarantee}`).toBe(true);
     if (mayBeUnbounded(subject.facts)) return;
     // Otherwise the checks below would compare nothing but infinities.
-    expect(answers.sizes.some((size) => size > 0 && size < Infinity)).toBe(true);
+    const isBounded = (size, i) => size < Infinity || answers.regions[i].unbounded === false;
+    expect(answers.sizes.some((size, i) => size > 0 && isBounded(size, i))).toBe(true);
   },
 
   async "gives a batch what it gives its rows one at a time"({ subject, predictor, answers }) {
@@ -86,6 +87,24 @@ export const checks = {
         if (region.shape) expect(quadraticForm(region, y) <= 1).toBe(isInside);
         const pValue = await subject.pValue(predictor, row, y);
         if (isExact ? pValue !== undefined : pValue > ALPHA) expect(isInside).toBe(pValue > ALPHA);
+      }
+    }
+  },
+
+  async "gives at another alpha what a fresh fit gives"({ subject, predictor, answers }) {
+    if (subject.isSeries) return;
+    const { rows, newRows, facts } = subject;
+    const other = () => subject.predict(predictor, newRows, { alpha: 0.37 });
+    if (subject.optionsFor(rows).keep) return assertFails(other, "invalid-option", /keep/);
+    expect(await subject.predict(predictor, newRows, { alpha: ALPHA })).toStrictEqual(
+      answers.regions,
+    );
+    if (!isTunedForAlpha(facts)) {
+      const fresh = await subject.fit(rows, { alpha: 0.37 });
+      expect(await other()).toStrictEqual(await subject.predict(fresh, newRows));
+    } else if (facts.rule !== "depth") {
+      for (const [i, region] of (await other()).entries()) {
+        expect(sizeOf(region)).toBeLessThanOrEqual(answers.sizes[i]);
       }
     }
   },

@@ -10,6 +10,14 @@ export const refusals = [
   [/scale.*modulation/, (c) => c.scale && estimatesModulation(c)],
   [/groups and `weights`/, (c) => c.groups && c.weights],
   [/groups and `randomized`/, (c) => c.groups && c.randomized],
+  [
+    /delta and `(weights|groups|randomized)/,
+    (c) => c.delta && (c.weights || c.groups || c.randomized),
+  ],
+  [/side needs `score/, (c) => c.side && (c.score ?? "max") !== "max"],
+  [/side.*depth/, (c) => c.side && c.rule === "depth"],
+  [/side.*full/, (c) => c.side && c.method === "full"],
+  [/full.*quantile/, (c) => c.method === "full" && c.modulation === "quantile"],
   [/score/, (c) => c.method === "calibrateQuantiles" && (c.score ?? "max") !== "max"],
   [/scaleModel.*depth/, (c) => c.method === "jackknifePlus" && c.rule === "depth" && c.scaleModel],
   [/full.*alpha-max/, (c) => c.method === "full" && c.modulation === "alpha-max"],
@@ -28,16 +36,22 @@ export const isUnproven = (c) =>
 
 /**
  * Whether only a change of units that all responses share is idle. `identity` compares raw residuals,
- * `alpha-max` sets rows aside by them, and a penalty that is given has one unit.
+ * `alpha-max` sets rows aside by them, and a penalty that is given has one unit, as has a
+ * `scale` of logarithms.
  */
 export const needsCommonUnits = (c) =>
+  (c.transform && c.scale) ||
   (["identity", "alpha-max"].includes(c.modulation) && !c.scale && !c.scaleModel) ||
   [c.model, c.scaleModel].some((name) => quickSettings[name]?.length > 0);
 
 /** Whether `online` scores every outcome alike, so that its scores are exchangeable. */
 export const hasFixedMetric = (c) =>
-  (c.twin === "vectors" && c.responses === 1) ||
+  (c.twin === "vectors" && c.responses === 1 && c.modulation !== "quantile") ||
   (c.modulation === "identity" && c.score !== "mahalanobis");
 
 /** On few rows, a scale model that is refitted with a far candidate can make it look ordinary. */
 export const mayBeUnbounded = (c) => c.method === "full" && c.scaleModel !== undefined;
+
+/** Whether the fit looks at alpha, so that a fresh fit at another would differ. */
+export const isTunedForAlpha = (c) =>
+  ["alpha-max", "quantile"].includes(c.modulation) || c.method === "auto";

@@ -55,6 +55,7 @@ export async function checkLeaveOneOut(subject) {
     // A randomized rank is right on average over its draw, and within one row for each draw.
     expect(missed).toBeLessThanOrEqual(due + (facts.randomized ? step : 0));
     // A new group's own rows do not count toward its radius, which can spare one group more.
-    if (isOneRank) expect(missed).toBeGreaterThan(due - step - (facts.groups ? 1 : 0));
+    if (isOneRank && !facts.delta)
+      expect(missed).toBeGreaterThan(due - step - (facts.groups ? 1 : 0));
   }
 }

@@ -1,7 +1,7 @@
 import { times } from "conformal-test-utils";
 import { modelModule } from "../../packages/parallel/dist/index.js";
 import { modulations, scores } from "./catalogue.js";
-import { ALPHA, column, POINTS } from "./sample.js";
+import { ALPHA, column, POINTS, sampleRows } from "./sample.js";
 
 /**
  * Settings that keep a slow model quick, given the unit of the responses. Any other built-in model
@@ -18,8 +18,10 @@ export const quickSettings = {
 const ownModel = modelModule(new URL("smoother.js", import.meta.url));
 
 const modelsOf = ({ twin }) => [...twin.models, "own"];
-const modelOf = (name, { twin, units }) =>
-  name === "own" ? ownModel : twin.api[name](quickSettings[name]?.(units.y[0]));
+const modelOf = (name, { twin, units, choices }) =>
+  name === "own"
+    ? ownModel
+    : twin.api[name](quickSettings[name]?.(choices.transform ? 1 : units.y[0]));
 
 /** Whether the case keeps to least squares, which has closed forms. */
 export const hasClosedForms = ({ model = "mean", scaleModel }) =>
@@ -31,6 +33,16 @@ const byRow = (field: string) => ({
   give: (_, { rows }) => column(rows, field),
   ofNewRows: field,
 });
+
+/** Just outside all the outcomes of the sample, so that they cut many regions. */
+function limitsOf({ twin, choices: { responses }, units }) {
+  const outcomes = column(sampleRows(twin, responses, 35, units), "y");
+  const values = (j) => outcomes.flatMap((y) => y[j]);
+  return {
+    lower: times(responses, (j) => 0.999 * Math.min(...values(j))),
+    upper: times(responses, (j) => 1.001 * Math.max(...values(j))),
+  };
+}
 
 /** Data that a method cannot do without. */
 const data = (field: string) => ({ always: ({ rows }) => column(rows, field) });
@@ -61,6 +73,14 @@ export const options = {
   scaleModel: { values: modelsOf, give: modelOf },
   score: { values: scores },
   modulation: { values: modulations },
+  limits: { values: [true], give: (_, context) => limitsOf(context) },
+  transform: { values: ["log"] },
+  side: {
+    values: ["upper", "lower"],
+    give: (side, { choices }) =>
+      side === "lower" && choices.responses > 1 ? [side, "both"] : side,
+  },
+  delta: { values: [0.3] },
   scale: byRow("scale"),
   strata: byRow("stratum"),
   weights: byRow("weight"),

@@ -33,13 +33,16 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
       if (isSeries) for (const row of rows) predictor.update(row.predicted, row.y);
       return predictor;
     },
-    async predict(predictor, rows) {
+    async predict(predictor, rows, more = {}) {
       if (isSeries) return rows.map((row) => predictor.predict(row.predicted));
       return predictor.predict(
         takes("lower")
           ? { lower: column(rows, "lower"), upper: column(rows, "upper") }
           : column(rows, input),
-        Object.fromEntries(traits.map(([name, field]) => [name, column(rows, field)])),
+        {
+          ...Object.fromEntries(traits.map(([name, field]) => [name, column(rows, field)])),
+          ...more,
+        },
       );
     },
     /** Undefined for a method that has none. */

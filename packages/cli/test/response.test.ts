@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { workspace } from "./harness.js";
@@ -12,24 +13,24 @@ describe("a negative bound of a response that is never negative", () => {
   test.each([counts, `multi ${sample("zero-inflated.csv")} --y claim --predicted pred`])(
     "names --min 0, which mends it: %s",
     async (line) => {
-      expect((await json(line)).warnings.join()).toContain("add --min 0.");
+      expect((await succeed(line)).stderr).toContain("add --min 0.");
       const mended = await json(`${line} --min 0`);
       expect(lowest(mended)).toBe(0);
-      expect(mended.warnings.join()).not.toContain("--min");
+      expect((await succeed(`${line} --min 0`)).stderr).not.toContain("add --min");
     },
   );
 
   test("names --transform log where it is strongly skewed too", async () => {
-    expect((await json(skewed)).warnings.join()).toContain("--transform log may");
+    expect((await succeed(skewed)).stderr).toContain("--transform log may");
     const mended = await json(`${skewed} --transform log`);
     expect(lowest(mended)).toBeGreaterThan(0);
-    expect(mended.warnings).toEqual([]);
+    expect((await succeed(`${skewed} --transform log`)).stderr).not.toContain("Warning");
   });
 
   test("leaves out the responses that can be negative", async () => {
     const rows = Array.from({ length: 40 }, (_, i) => `${i % 7},${(i % 5) - 2}`);
     write("mixed.csv", ["a,b", ...rows].join("\n"));
-    expect((await json("multi mixed.csv --y a,b")).warnings.join()).toContain("--min 0,none.");
+    expect((await succeed("multi mixed.csv --y a,b")).stderr).toContain("--min 0,none.");
     const { lower } = (await json("multi mixed.csv --y a,b --min 0,none")).regions[0];
     expect(lower[0] === 0 && lower[1] < 0).toBe(true);
   });
@@ -51,7 +52,13 @@ test("an impossible outcome is named by its column and line, in a new file and a
 describe("several levels", () => {
   test("are a list of the objects that each gives alone, from a saved predictor too", async () => {
     const line = `${skewed} --transform log --new new.csv`;
-    write("new.csv", (await import("node:fs")).readFileSync(sample("skewed.csv"), "utf8").split("\n").filter((row, i) => i === 0 || /,$|^,/.test(row.trim())).join("\n"));
+    write(
+      "new.csv",
+      readFileSync(sample("skewed.csv"), "utf8")
+        .split("\n")
+        .filter((row, i) => i === 0 || /,$|^,/.test(row.trim()))
+        .join("\n"),
+    );
     const alone = [await json(`${line} --alpha 0.2`), await json(`${line} --alpha 0.05`)];
     expect(await json(`${line} --alpha 0.2,0.05`)).toEqual(alone);
     await succeed(`${line} --save kept.json`);
@@ -60,7 +67,8 @@ describe("several levels", () => {
   });
 
   test("add a column to CSV, and nest in a picture", async () => {
-    const lines = async (alpha) => (await succeed(`${counts} --format csv --alpha ${alpha}`)).stdout.trim().split(/\r?\n/);
+    const lines = async (alpha) =>
+      (await succeed(`${counts} --format csv --alpha ${alpha}`)).stdout.trim().split(/\r?\n/);
     const [[head, ...first], [, ...second]] = [await lines("0.5"), await lines("0.1")];
     expect(await lines("0.5,0.1 --plot fan.svg")).toEqual([
       `alpha,${head}`,
@@ -72,7 +80,10 @@ describe("several levels", () => {
 
   test("are each evaluated", async () => {
     const results = await json(`${counts} --evaluate --folds 3 --alpha 0.5,0.1`);
-    expect(results.map(({ alpha, methods }) => [alpha, methods[0].guarantee])).toEqual([[0.5, 0.5], [0.1, 0.9]]);
+    expect(results.map(({ alpha, methods }) => [alpha, methods[0].guarantee])).toEqual([
+      [0.5, 0.5],
+      [0.1, 0.9],
+    ]);
   });
 
   test("are refused by online, as is a decimal comma", async () => {
@@ -86,8 +97,12 @@ test("the summary and the report say how coverage varies between data sets, or w
   const { stderr } = await succeed(`${skewed} --plot report.html`);
   const [range] = stderr.match(/coverage is [\d.]+% to [\d.]+% for nine data sets in ten/);
   expect(read("report.html")).toContain(range);
-  expect((await succeed(`${skewed} --delta 0.1`)).stderr).toContain("at least 90% for all but 10% of data sets");
-  expect(await refusal(`${skewed} --delta 0.1 --method full`)).toContain("--delta does not apply to full");
+  expect((await succeed(`${skewed} --delta 0.1`)).stderr).toContain(
+    "at least 90% for all but 10% of data sets",
+  );
+  expect(await refusal(`${skewed} --delta 0.1 --method full`)).toContain(
+    "--delta does not apply to full",
+  );
 });
 
 test("--side upper gives no lower end, and no warning", async () => {

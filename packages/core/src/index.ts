@@ -38,3 +38,4 @@ export {
   maxScore,
   stDevModulation,
 } from "./standalone/scores.js";
+export type { Transform } from "./statistics/transforms.js";

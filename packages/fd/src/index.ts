@@ -30,6 +30,7 @@ export {
   type ForestOptions,
   type JackknifePlusOptions,
   type Label,
+  type Limits,
   type LoadOptions,
   type MethodOptions,
   type Modulation,
@@ -41,7 +42,9 @@ export {
   type PredictorFacts,
   type Progress,
   type SeedOptions,
+  type Side,
   type SplitOptions,
+  type Transform,
 } from "conformal-core";
 export type { Band } from "./band.js";
 export type { BSplineBasis, FourierBasis } from "./converters/bases.js";

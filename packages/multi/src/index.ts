@@ -34,6 +34,7 @@ export {
   type GridRegion,
   type JackknifePlusOptions,
   type Label,
+  type Limits,
   type LoadOptions,
   type MethodOptions,
   type Modulation,
@@ -48,7 +49,9 @@ export {
   type Region,
   type Score,
   type SeedOptions,
+  type Side,
   type SplitOptions,
+  type Transform,
 } from "conformal-core";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";

@@ -80,7 +80,11 @@ export function plainOptions(options: readonly string[], flags: Flags): Options 
 
 /** The flags of the settings, which every method takes. */
 export function settingsOf(flags: Flags): Options {
-  const given = { ...flags, alpha: flags.alpha?.[0], limits: { lower: flags.min, upper: flags.max } };
+  const given = {
+    ...flags,
+    alpha: flags.alpha?.[0],
+    limits: { lower: flags.min, upper: flags.max },
+  };
   return Object.fromEntries(SETTINGS.map((name) => [name, given[name]]));
 }
 
@@ -103,7 +107,11 @@ function trainingIndices(ranges: [number, number][], { positions, origin }: Case
 }
 
 /** The regions of some cases, with the traits that the predictor was calibrated with. */
-export function predictCases(predictor: Predictor, cases: Cases, alpha?: number): Promise<Region[]> {
+export function predictCases(
+  predictor: Predictor,
+  cases: Cases,
+  alpha?: number,
+): Promise<Region[]> {
   const { x, predicted, scale, lower, upper, strata, weights } = cases;
   const inputs = lower ? { lower, upper } : (predicted ?? x);
   return predictor.predict(inputs, { strata, weights, scale, alpha });

@@ -19,6 +19,8 @@ export interface Forecast {
   /** The regions in full, which take far more memory. They are kept only for a picture. */
   regions: Region[];
   warnings: string[];
+  /** Advice for people, which the JSON leaves out, so that a saved predictor gives the same. */
+  hints?: string[];
   /** Whether the method has seen these cases, so that covering them proves nothing. */
   areFitted?: boolean;
   /** Where each case stands for any new one of its kind: the columns that tell the kinds apart. */
@@ -39,7 +41,11 @@ export async function forecast(
   predictor: Predictor | Tracker,
   layout: Layout,
   cases: Cases,
-  { keepsRegions, relay, alpha = predictor.alpha }: { keepsRegions: boolean; relay?: ProgressRelay; alpha?: number },
+  {
+    keepsRegions,
+    relay,
+    alpha = predictor.alpha,
+  }: { keepsRegions: boolean; relay?: ProgressRelay; alpha?: number },
 ): Promise<Forecast> {
   const total = cases.ids.length;
   const entries = new EntryStore(layout, total);

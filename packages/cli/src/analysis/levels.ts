@@ -1,19 +1,22 @@
 import { internalsOf } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
+import { indicesWhere, select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import { badUsage } from "../refusal.js";
 import { dashed } from "../wording.js";
 import { type Forecast, forecast, type ProgressRelay } from "./forecast.js";
 import { explaining } from "./translate.js";
 import { isTracker, type Predictor, type Tracker } from "./twin.js";
-import { indicesWhere, select } from "../cases/cases.js";
 
 /** The forecast at the first of `alphas`, with those at the others beside it, all from one fit. */
 export async function forecastLevels(
   predictor: Predictor | Tracker,
   layout: Layout,
   cases: Cases,
-  { alphas = [predictor.alpha], ...options }: { alphas?: number[]; keepsRegions: boolean; relay?: ProgressRelay },
+  {
+    alphas = [predictor.alpha],
+    ...options
+  }: { alphas?: number[]; keepsRegions: boolean; relay?: ProgressRelay },
 ): Promise<Forecast> {
   if (isTracker(predictor) && alphas.some((alpha) => alpha !== predictor.alpha)) {
     throw badUsage(
@@ -22,7 +25,8 @@ export async function forecastLevels(
   }
   await checkOutcomes(predictor, layout, cases);
   const all: Forecast[] = [];
-  for (const alpha of alphas) all.push(await forecast(predictor, layout, cases, { ...options, alpha }));
+  for (const alpha of alphas)
+    all.push(await forecast(predictor, layout, cases, { ...options, alpha }));
   return { ...all[0], otherLevels: all.slice(1) };
 }
 
@@ -35,13 +39,19 @@ export function levelsOf({ otherLevels = [], ...first }: Forecast): Forecast[] {
 async function checkOutcomes(predictor: object, layout: Layout, cases: Cases): Promise<void> {
   const { shape, settings } = internalsOf(predictor)?.context ?? {};
   if (!settings?.limits && !settings?.transform) return;
-  const known = select(cases, indicesWhere(cases, (index) => cases.y[index] !== null));
+  const known = select(
+    cases,
+    indicesWhere(cases, (index) => cases.y[index] !== null),
+  );
   await explaining(layout, known, () => shape?.readOutcomes(known.y, "y"));
 }
 
-/** The warnings of all its levels, each once. */
+/** The warnings of all its levels, each once, and then its hints. */
 export function warningsOf(forecast: Forecast): string[] {
-  return [...new Set(levelsOf(forecast).flatMap(({ warnings }) => warnings))];
+  return [
+    ...new Set(levelsOf(forecast).flatMap(({ warnings }) => warnings)),
+    ...(forecast.hints ?? []),
+  ];
 }
 
 /** Puts warnings about the data before those of each level. */

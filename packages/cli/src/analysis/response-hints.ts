@@ -15,7 +15,9 @@ export function responseHints(forecast: Forecast, known: Cases, flags: Flags): s
   const { responses } = forecast.layout;
   const entries = levelsOf(forecast).flatMap((level) => level.entries.slice(0, MOST_ROWS));
   const isNegative = (value: number) => value < 0 && value > -Infinity;
-  const hasNegativeBound = responses.map((_, at) => entries.some(({ lower }) => [lower[at]].flat().some(isNegative)));
+  const hasNegativeBound = responses.map((_, at) =>
+    entries.some(({ lower }) => [lower[at]].flat().some(isNegative)),
+  );
   if (!hasNegativeBound.includes(true) || flags.min) return [];
 
   const least = leastOf(known.y, responses.length);
@@ -33,7 +35,9 @@ export function responseHints(forecast: Forecast, known: Cases, flags: Flags): s
   ];
 
   // A trained model's output is transformed too, so it must lie in the domain as well.
-  const given = [known.predicted, known.lower].flatMap((part) => (part ? [leastOf(part, responses.length)] : []));
+  const given = [known.predicted, known.lower].flatMap((part) =>
+    part ? [leastOf(part, responses.length)] : [],
+  );
   const floor = least.map((value, at) => Math.min(value, ...given.map((each) => each[at])));
   const sample = known.y.slice(0, MOST_ROWS);
   const skewed = affected.filter(
@@ -41,7 +45,10 @@ export function responseHints(forecast: Forecast, known: Cases, flags: Flags): s
   );
   if (skewed.length === 0 || flags.transform) return hints;
   const transform = each((at) => (!skewed.includes(at) ? "none" : floor[at] > 0 ? "log" : "log1p"));
-  return [...hints, `${subject(skewed)} strongly skewed, so --transform ${transform} may give smaller regions.`];
+  return [
+    ...hints,
+    `${subject(skewed)} strongly skewed, so --transform ${transform} may give smaller regions.`,
+  ];
 }
 
 /** The least value of each response. */
@@ -58,7 +65,8 @@ function leastOf(outcomes: Cases["y"], responses: number): number[] {
 }
 
 function skewnessOf(values: number[]): number {
-  const meanOf = (term: (value: number) => number) => values.reduce((sum, value) => sum + term(value), 0) / values.length;
+  const meanOf = (term: (value: number) => number) =>
+    values.reduce((sum, value) => sum + term(value), 0) / values.length;
   const mean = meanOf((value) => value);
   return meanOf((value) => (value - mean) ** 3) / meanOf((value) => (value - mean) ** 2) ** 1.5;
 }

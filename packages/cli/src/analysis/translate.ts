@@ -35,7 +35,8 @@ const options = new Set([
 function nameOf(name: string, value?: string): string | undefined {
   if (name in METHODS) return dashed(name);
   if (name === "method" && value) return `--method ${dashed(value)}`;
-  if (name === "limits.lower" || name === "limits.upper") return name.endsWith("lower") ? "--min" : "--max";
+  if (name === "limits.lower" || name === "limits.upper")
+    return name.endsWith("lower") ? "--min" : "--max";
   if (!options.has(name.split(".")[0])) return undefined;
   return value === undefined || value === "true" ? flagOf(name) : `${flagOf(name)} ${value}`;
 }

@@ -10,9 +10,18 @@ import type { Predictor, Region } from "./twin.js";
  */
 function unbounded({ prediction, grid, limits }: Region, reason: string): Region {
   const filled = (ends: number[] = [], none: number) =>
-    prediction.map((value, at) => (typeof value === "number" ? (ends[at] ?? none) : value.map(() => ends[at] ?? none))) as Outcome;
+    prediction.map((value, at) =>
+      typeof value === "number" ? (ends[at] ?? none) : value.map(() => ends[at] ?? none),
+    ) as Outcome;
   return {
-    ...{ prediction, lower: filled(limits?.lower, -Infinity), upper: filled(limits?.upper, Infinity), isEmpty: false, grid, limits },
+    ...{
+      prediction,
+      lower: filled(limits?.lower, -Infinity),
+      upper: filled(limits?.upper, Infinity),
+      isEmpty: false,
+      grid,
+      limits,
+    },
     warnings: [`The region is unbounded: ${reason}`],
     contains: () => true,
     volume: () => Infinity,

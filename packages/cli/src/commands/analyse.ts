@@ -3,10 +3,10 @@ import { withExecutor } from "../analysis/executor.js";
 import { fit, gridOption, plainOptions, type Setting, settingsOf } from "../analysis/fit.js";
 import { follow, ProgressRelay } from "../analysis/forecast.js";
 import { addWarnings, forecastLevels } from "../analysis/levels.js";
-import { responseHints } from "../analysis/response-hints.js";
 import { isSequential, methods } from "../analysis/methods.js";
 import { isModule, makeModel } from "../analysis/models.js";
 import { makePlan, type Plan } from "../analysis/plan.js";
+import { responseHints } from "../analysis/response-hints.js";
 import { chooseSeed, seedFacts } from "../analysis/seeds.js";
 import { findTargets, type Targets } from "../analysis/targets.js";
 import { explaining, translate } from "../analysis/translate.js";
@@ -111,7 +111,11 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
   const predictor = await explaining(layout, known, () => calibrate(run, relay));
   const keepsRegions = flags.plot !== undefined;
   const result = targets && {
-    ...(await forecastLevels(predictor, layout, targets.cases, { keepsRegions, relay, alphas: flags.alpha })),
+    ...(await forecastLevels(predictor, layout, targets.cases, {
+      keepsRegions,
+      relay,
+      alphas: flags.alpha,
+    })),
     areFitted: targets.areFitted,
     kinds: targets.kinds,
   };
@@ -138,7 +142,8 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
     ]);
     return deliver(flags, files);
   }
-  addWarnings(result, [...data.warnings, ...targets.warnings, ...responseHints(result, known, flags)]);
+  addWarnings(result, [...data.warnings, ...targets.warnings]);
+  result.hints = responseHints(result, known, flags);
   const past = known.y as Outcome[];
   return deliverForecast(result, flags, { facts: { ...facts, ...more }, files, past });
 }

@@ -1,8 +1,8 @@
 import { addWarnings, forecastLevels } from "../analysis/levels.js";
-import { alphaWarnings } from "../analysis/warnings.js";
 import { isSequential } from "../analysis/methods.js";
 import { explaining } from "../analysis/translate.js";
 import { loadTwin } from "../analysis/twin.js";
+import { alphaWarnings } from "../analysis/warnings.js";
 import { readNew } from "../cases/new-file.js";
 import type { Flags } from "../flags.js";
 import { deliverForecast } from "../output/deliver.js";

@@ -13,8 +13,13 @@ export function sizeName({ curves, responses }: Layout): string {
 }
 
 /** There is a comparison for each --alpha. */
-export function* formatComparison(comparisons: Comparison[], format: Format, warnings: string[]): Generator<string> {
-  if (format === "json") yield* oneOrList(comparisons.map((each) => comparisonJson(each, warnings)));
+export function* formatComparison(
+  comparisons: Comparison[],
+  format: Format,
+  warnings: string[],
+): Generator<string> {
+  if (format === "json")
+    yield* oneOrList(comparisons.map((each) => comparisonJson(each, warnings)));
   else if (format === "csv") yield* toCsv(exactListing(comparisons));
   else {
     const comparison = joinLevels(comparisons);
@@ -30,8 +35,15 @@ export function* formatComparison(comparisons: Comparison[], format: Format, war
 
 function comparisonJson(comparison: Comparison, warnings: string[]): Iterable<string> {
   const { layout, results } = comparison;
-  const methods = Object.entries(results).map(([method, { alpha: _, ...result }]) => ({ method, ...result }));
-  return toJson({ alpha: alphaOf(comparison), responses: layout.responses, warnings }, "methods", methods);
+  const methods = Object.entries(results).map(([method, { alpha: _, ...result }]) => ({
+    method,
+    ...result,
+  }));
+  return toJson(
+    { alpha: alphaOf(comparison), responses: layout.responses, warnings },
+    "methods",
+    methods,
+  );
 }
 
 function listingOf(columns: string[], rows: Value[][]): Listing {
@@ -129,11 +141,13 @@ export function exactListing(comparisons: Comparison[]): Listing {
       ...strata.map(({ stratum }) => `coverage_${layout.strata}=${stratum}`),
       ...later,
     ],
-    comparisons.flatMap((each) => Object.entries(each.results)).map(([method, result]) => [
-      ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
-      ...result.byResponse,
-      ...(result.byStratum ?? []).map(({ coverage }) => coverage),
-      ...later.map((field) => result[field] ?? null),
-    ]),
+    comparisons
+      .flatMap((each) => Object.entries(each.results))
+      .map(([method, result]) => [
+        ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
+        ...result.byResponse,
+        ...(result.byStratum ?? []).map(({ coverage }) => coverage),
+        ...later.map((field) => result[field] ?? null),
+      ]),
   );
 }

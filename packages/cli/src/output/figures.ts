@@ -59,7 +59,10 @@ export function forecastFigures(
 function nested(forecast: Forecast): { regions: unknown; alphas?: number[] } {
   const levels = levelsOf(forecast);
   if (levels.length === 1) return { regions: forecast.regions };
-  return { regions: levels.map(({ regions }) => regions), alphas: levels.map(({ predictor }) => predictor.alpha) };
+  return {
+    regions: levels.map(({ regions }) => regions),
+    alphas: levels.map(({ predictor }) => predictor.alpha),
+  };
 }
 
 /** A bare number or category over a panel says little, so it comes with what it is. */
@@ -81,7 +84,8 @@ function viewsOf({ layout, regions, predictor, otherLevels }: Forecast, asked?: 
   if (asked === "plane" && length === 1) {
     throw badUsage("--view plane needs two responses, and there is one. Use --view intervals.");
   }
-  const joint: View[] = hasGrids && !otherLevels?.length ? ["p-values"] : length === 2 ? ["plane"] : [];
+  const joint: View[] =
+    hasGrids && !otherLevels?.length ? ["p-values"] : length === 2 ? ["plane"] : [];
   // A series is read along its steps.
   const usual: View[] = isSequential(predictor.method)
     ? ["intervals", ...joint]

@@ -1,11 +1,11 @@
 import type { Forecast } from "../analysis/forecast.js";
+import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import type { Format } from "../flags.js";
 import { showTime } from "../table/time-text.js";
 import { dashed } from "../wording.js";
 import { toCsv } from "./csv.js";
 import { oneOrList, toJson } from "./json.js";
-import { levelsOf } from "../analysis/levels.js";
 import { byLevel, type Listing } from "./listing.js";
 import { parts, placesOf, valueAt } from "./places.js";
 import { readableTable } from "./readable.js";
@@ -42,7 +42,10 @@ function forecastJson({ layout, predictor, cases, entries, warnings }: Forecast)
 /** A row for each region, or for each time of each band, with three columns for each response. */
 export function forecastListing(forecast: Forecast): Listing {
   const levels = levelsOf(forecast);
-  return byLevel(levels.map(levelListing), levels.map(({ predictor }) => predictor.alpha));
+  return byLevel(
+    levels.map(levelListing),
+    levels.map(({ predictor }) => predictor.alpha),
+  );
 }
 
 function levelListing(forecast: Forecast): Listing {

@@ -15,7 +15,11 @@ export function* readableTable(forecast: Forecast, isGlance: boolean): Generator
     forecast.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
   const listing = isStacked ? readableListing(forecast, true, String) : beside;
   const isCut = isGlance && listing.total > glance.whole;
-  const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : forecast.otherLevels?.length ? 2 : 1;
+  const labels = isStacked
+    ? listing.columns.lastIndexOf("response") + 1
+    : forecast.otherLevels?.length
+      ? 2
+      : 1;
   yield* toAligned(isCut ? firstRows(listing, glance.first) : listing, labels);
   if (isCut) {
     const rest = count(listing.total - glance.first, "more row");
@@ -52,7 +56,9 @@ export function readableListing(
   const levels = levelsOf(forecast);
   const round = rounding(forecast);
   return byLevel(
-    levels.map((level) => levelListing(level, isStacked, (value, response) => toCell(round(value, response)))),
+    levels.map((level) =>
+      levelListing(level, isStacked, (value, response) => toCell(round(value, response))),
+    ),
     levels.map(({ predictor }) => predictor.alpha),
   );
 }

@@ -1,13 +1,13 @@
 import { factsAt } from "conformal-core/internal";
-import { levelsOf } from "../analysis/levels.js";
-import { dataSetFacts, responseFacts } from "./response-facts.js";
 import type { Forecast } from "../analysis/forecast.js";
+import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
 import type { Layout } from "../cases/layout.js";
 import { showTime } from "../table/time-text.js";
 import { say } from "../terminal/log.js";
 import { count, dashed, grouped, inWords, list, percent, provenPercent } from "../wording.js";
+import { dataSetFacts, responseFacts } from "./response-facts.js";
 
 /** Labelled lines that say what was done, for standard error and for the report. */
 export type Facts = Record<string, string>;
@@ -81,7 +81,8 @@ export function predictorFacts(
       Missed: `${percent(missRate)} of ${count(steps, "step")}${bound}`,
     };
   }
-  if (proven.every((share) => share <= 0)) return { Method, ...responseFacts(predictor), Guarantee: "none" };
+  if (proven.every((share) => share <= 0))
+    return { Method, ...responseFacts(predictor), Guarantee: "none" };
   const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
   const conditions = [
     groups && "its group is new",

@@ -71,8 +71,16 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       `${Object.keys(methods).join(", ")} (default: split); several with --evaluate`,
       methodList,
     )
-    .option("--alpha <numbers>", "the share of outcomes that may be missed, or several (default: 0.1)", levels)
-    .option("--delta <number>", "make coverage hold for all but this share of data sets, not just on average", fraction)
+    .option(
+      "--alpha <numbers>",
+      "the share of outcomes that may be missed, or several (default: 0.1)",
+      levels,
+    )
+    .option(
+      "--delta <number>",
+      "make coverage hold for all but this share of data sets, not just on average",
+      fraction,
+    )
     .option("--evaluate", "measure coverage and size on held-out data, in place of predicting")
     .option(
       "--folds <count>",

@@ -8,7 +8,11 @@ export function addResponseOptions(command: Command): void {
     .optionsGroup("The response (one value for all, or one for each of --y):")
     .option("--min <numbers>", "the least possible value, such as 0, or 0,none", limitList)
     .option("--max <numbers>", "the greatest possible value", limitList)
-    .option("--transform <names>", `work on another scale: ${transforms.join(", ")}`, eachOf(transforms))
+    .option(
+      "--transform <names>",
+      `work on another scale: ${transforms.join(", ")}`,
+      eachOf(transforms),
+    )
     .option(
       "--side <names>",
       "upper for at most, lower for at least, or both (the default)",

@@ -38,7 +38,9 @@ export function levels(text: string): number[] {
 const limit = numberThat("a number, or one for each response with none for no limit", () => true);
 
 export function limitList(text: string): (number | null)[] {
-  return text.split(",").map((part) => (/^\s*(none)?\s*$/.test(part) && text.trim() ? null : limit(part)));
+  return text
+    .split(",")
+    .map((part) => (/^\s*(none)?\s*$/.test(part) && text.trim() ? null : limit(part)));
 }
 
 /** A parser of one of `names`, or of a list with one for each response. */

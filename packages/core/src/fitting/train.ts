@@ -1,6 +1,7 @@
 import { otherRows, pickRows, type Rows, type Table, toResiduals } from "../data/table.js";
 import { ConformalError } from "../error.js";
 import type { Covariates, Learner } from "../models/learner.js";
+import { biasNotes } from "../scores/bias.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
 import { cheapMetric, type Metric, metricNotes, metricOf, scoresOf } from "../scores/metric.js";
 import { pinchNotes } from "../scores/pinning.js";
@@ -42,7 +43,7 @@ export async function train(
   };
   if (!context.scaleModel || !x.scale) {
     const metric =
-      cheapMetric(context, y.columns, fit.moments) ??
+      cheapMetric(context, fit.moments) ??
       metricOf(context, trainingResiduals(await ownResiduals(), y, rows), keep);
     return { fits: { fit }, metric, residuals: ownResiduals };
   }
@@ -97,6 +98,7 @@ export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Me
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
     const { residuals, scores } = await scoreRows(problem, fits, metric, held);
     Object.assign(notes, pinchNotes(metric, scores, alpha, context.twin.sharesUnits));
+    if (fits.fit.own && !fits.scaleFit) Object.assign(notes, biasNotes(context, residuals));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });

@@ -59,7 +59,7 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const calibrationRows = readSplits(options, random, n, twin.defaultSplits);
   const count = calibrationRows.length;
   const { rule, needed, factor, lambda } = readRule(options, twin, count);
-  const level = levelOf(alpha, factor);
+  const level = levelOf(alpha, factor, ["lambda", lambda]);
   if (rule === "depth")
     refuseSide(context.settings, "cannot be used with the depth rule, which needs both corners.");
 
@@ -105,7 +105,7 @@ function multiSplitPredictor<R>(
       combine ??= combineSplits(
         alpha === settings.alpha
           ? state
-          : { rule, needed, ...ranksAt(scores(), levelOf(alpha, factor), taus) },
+          : { rule, needed, ...ranksAt(scores(), levelOf(alpha, factor, ["alpha", alpha]), taus) },
         shape,
       );
       return shape.wrap(combine(predictions, place));
@@ -119,12 +119,12 @@ function impliedFactor(rule: SplitRule["rule"], needed: number, count: number): 
   return 1 - (rule === "vote" ? needed - 1 : needed / 2) / count;
 }
 
-function levelOf(alpha: number, factor: number): number {
+function levelOf(alpha: number, factor: number, [name, value]: [string, number]): number {
   const level = alpha * factor;
   if (level < 1) return level;
   throw invalidOption(
-    "lambda",
-    `puts each split at level ${level}, which must be below 1. Lower it.`,
+    name,
+    `${value} puts each split at level ${level}, which must be below 1. Lower it.`,
   );
 }
 

@@ -44,7 +44,9 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
       : rebuild(inner, support, prediction, bounds);
   if (region.isEmpty && !inner.isEmpty) region.warnings.push(OUTSIDE);
   // The ends already have their margin, and must not pass the limits by another.
-  return Object.assign(region, bounds, { unbounded: isUnbounded(bounds, sides) }) as Bounded as Inner;
+  return Object.assign(region, bounds, {
+    unbounded: isUnbounded(bounds, sides),
+  }) as Bounded as Inner;
 }
 
 /** An interval of the method's in the user's units; undefined if no outcome lies in it. */
