@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { stagedBar } from "../src/terminal/progress.js";
 import { workspace } from "./harness.js";
-import { days, toCsv } from "./samples.js";
+import { days, longRecords, toCsv, walkers } from "./samples.js";
 
 const { json, read, refusal, succeed, write } = workspace();
 write("days.csv", toCsv(days(60)));
@@ -78,6 +78,17 @@ test("the title, the view and the axis limits reach the picture", async () => {
   for (const part of [">Trips<", ">rain<", ">−400<", "Cut off by the axis limits"]) {
     expect(read("a.svg")).toContain(part);
   }
+});
+
+test("a band for no curve in particular says so, and has the past curves behind it", async () => {
+  const input = toCsv(longRecords(walkers(30)));
+  await succeed("fd - --id child --time t --y hip --plot a.svg", { input });
+  expect(read("a.svg")).toMatch(/>Past data<.*>Any new curve<.*>t<.*>hip</s);
+});
+
+test("columns that are not times stand on the x axis by name", async () => {
+  await succeed("fd days.csv --wide --id day --y start,end,temp --x zone --plot a.svg");
+  expect(read("a.svg")).toMatch(/>start<.*>end<.*>temp<.*>zone: east</s);
 });
 
 test.each([

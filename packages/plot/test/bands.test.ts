@@ -1,6 +1,15 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { plotBands, toSvg } from "../src/node.js";
-import { arrowsOf, crossesOf, hoverTexts, paint, panelsOf, tickLabels, words } from "./reading.js";
+import {
+  arrowsOf,
+  crossesOf,
+  hoverTexts,
+  paint,
+  panelsOf,
+  signsOf,
+  tickLabels,
+  words,
+} from "./reading.js";
 import { band, lattice, times } from "./samples.js";
 
 const steps = times(11, (t) => t);
@@ -28,6 +37,17 @@ describe("curves", () => {
     expect(hoverTexts(figure)).toContain(
       "y at 3\nband: −1 to 1\nprediction: 0\nobserved: 1.5 (outside)",
     );
+  });
+
+  test("an observed curve with gaps joins its visits, and marks each", () => {
+    const figure = plotBands([band(steps)], {
+      observed: [steps.map((t) => ({ 2: 3, 6: 3, 9: 0.5 })[t] ?? null)],
+    });
+    const [panel] = panelsOf(figure);
+    expect([1, 4].map((x) => paint(figure).isInked(panel.x(x), panel.y(3)))).toEqual([false, true]);
+    expect(crossesOf(panel)).toHaveLength(2);
+    expect(signsOf(panel, "stroke", "#1a1a1a")).toHaveLength(1);
+    expect(hoverTexts(figure)).toContain("y at 4\nband: −1 to 1\nprediction: 0");
   });
 
   test("a band unbounded at one point reaches the frame there and nowhere else", () => {

@@ -66,9 +66,10 @@ function nested(forecast: Forecast): { regions: unknown; alphas?: number[] } {
 }
 
 /** A bare number or category over a panel says little, so it comes with what it is. */
-function headingsOf({ layout, cases }: Forecast): string[] {
+function headingsOf({ layout, cases, kinds }: Forecast): string[] {
   const { noun } = cases.origin;
   return cases.ids.map((id) => {
+    if (kinds) return kinds.length > 0 ? `${kinds.join(", ")}: ${id}` : `Any new ${noun}`;
     return /^\d+$/.test(`${id}`)
       ? `${(typeof id === "string" && layout.id) || noun} ${id}`
       : `${id}`;

@@ -72,7 +72,7 @@ export function readGrid(
 function readObserved(options: BandPlotOptions, row: number, size: number) {
   const given = options.observed?.[row] ?? undefined;
   if (given === undefined) return undefined;
-  const curves = size === 1 && typeof given[0] === "number" ? [given] : given;
+  const curves = size === 1 && isList(given) && !isList(given[0]) ? [given] : given;
   checkLength(`observed[${row}]`, curves, size, "component");
   return curves;
 }
@@ -124,7 +124,9 @@ function readLevel(
     const { length } = prediction;
     const grid = (options.grid ?? band.grid)?.[c] ?? [...prediction.keys()];
     const places = readGrid(`${options.grid ? "" : `${path}[${row}].`}grid[${c}]`, grid, length);
-    const truth = observed && readNumbers(`observed[${row}][${c}]`, observed[c], length, "point");
+    const truth =
+      observed &&
+      readNumbers(`observed[${row}][${c}]`, observed[c], length, "point", { gaps: true });
     const points = places.map((at, t) => ({
       at,
       prediction: prediction[t],

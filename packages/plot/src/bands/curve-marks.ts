@@ -3,7 +3,13 @@ import { clamp, type Range } from "../axes/axis.js";
 import { cellEdges } from "../figure/heat-map.js";
 import { ink } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
-import { distinctSpots, limitLines, missedSigns, unboundedSigns } from "../figure/signs.js";
+import {
+  distinctSpots,
+  limitLines,
+  missedSigns,
+  observedSigns,
+  unboundedSigns,
+} from "../figure/signs.js";
 import { type Component, levelsOf, type Point } from "./components.js";
 
 export const bandOpacity = 0.2;
@@ -68,20 +74,26 @@ function bandMarks({ points, color, extent }: Component, span: Range, frame: Fra
 /** The band at each level, the prediction and the observation, which run over `span` of the x axis. */
 export function curveMarks(component: Component, span: Range, frame: Frame): Plot.Markish[] {
   const { points, color, isObserved, cuts } = component;
-  const line = (y: "prediction" | "observed", pen: Plot.LineOptions) =>
-    Plot.line(points.length === 1 ? span.map((x) => ({ ...points[0], at: [x] })) : points, {
+  const line = (drawn: Point[], y: "prediction" | "observed", pen: Plot.LineOptions) =>
+    Plot.line(points.length === 1 ? span.map((x) => ({ ...points[0], at: [x] })) : drawn, {
       x: (point) => point.at[0],
       y,
       ...pen,
     });
+  const seen = points.filter((point) => !Number.isNaN(point.observed));
+  // Where a subject lacks some points, its line alone would not show which were measured.
+  const visits = (seen.length < points.length ? seen : [])
+    .filter((point) => !point.misses)
+    .map(({ at, observed }) => ({ x: at[0], y: observed }));
   const misses = points
     .filter((point) => point.misses)
     .map(({ at, observed }) => ({ x: at[0], y: clamp(observed, frame.y) }));
   return [
     levelsOf(component).map((level) => bandMarks(level, span, frame)),
     limitLines(cuts, "y"),
-    line("prediction", predictionPen(color)),
-    isObserved ? line("observed", observedPen) : null,
+    line(points, "prediction", predictionPen(color)),
+    isObserved ? line(seen, "observed", observedPen) : null,
+    observedSigns(distinctSpots(visits, frame), 2.4),
     missedSigns(distinctSpots(misses, frame), frame.width / points.length < 4 ? 3 : 3.8),
   ];
 }

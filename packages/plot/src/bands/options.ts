@@ -31,11 +31,8 @@ export type PlottableCurves = readonly (readonly (number | null)[])[] | readonly
 
 /** The options of {@link plotBands}. */
 export interface BandPlotOptions extends FigureOptions {
-  /**
-   * The true curves of each band, as `[component][point]` (or `[point]` for one component), or
-   * `null` where they are not known.
-   */
-  observed?: readonly (readonly (readonly number[])[] | readonly number[] | null)[];
+  /** The true curves of each band, or `null` where they are not known. */
+  observed?: readonly (PlottableCurves | null)[];
   /**
    * Draws several levels as a fan chart. Each method then gives one list of bands for each of these
    * alphas, in their order. An observation counts as missed if the highest level misses it.

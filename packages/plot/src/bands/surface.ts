@@ -58,10 +58,14 @@ export function surfacePanels(
     );
 
   const paint = (layer: Layer): Plot.Markish => {
-    if (Number.isNaN(points[0][layer])) return null;
+    if (points.every((point) => Number.isNaN(point[layer]))) return null;
     if (points.length < leastFilled * xs.length * ys.length) {
       const fill = (point: Point) =>
-        Number.isFinite(point[layer]) ? colors.colorOf(point[layer]) : unboundedColor;
+        Number.isNaN(point[layer])
+          ? "none"
+          : Number.isFinite(point[layer])
+            ? colors.colorOf(point[layer])
+            : unboundedColor;
       const at = { x: (point: Point) => point.at[0], y: (point: Point) => point.at[1] };
       return Plot.voronoi(points, { ...at, fill, stroke: fill, strokeWidth: 0.4, title: describe });
     }

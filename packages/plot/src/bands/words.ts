@@ -31,6 +31,8 @@ export function describePoint(component: Component, t: number, place: string): s
         `${level || "band"}: ${intervalInWords(extent, ends[2 * k], ends[2 * k + 1])}`,
     ),
     `prediction: ${prediction}`,
-    ...(component.isObserved ? [`observed: ${observed}${point.misses ? " (outside)" : ""}`] : []),
+    ...(!Number.isNaN(point.observed)
+      ? [`observed: ${observed}${point.misses ? " (outside)" : ""}`]
+      : []),
   ].join("\n");
 }
