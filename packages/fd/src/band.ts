@@ -21,7 +21,7 @@ export interface Band {
    */
   readonly unbounded?: boolean;
   /** The `limits` that it was cut to, for each component; infinite where there is none. */
-  readonly limits?: { readonly lower: number[]; readonly upper: number[] };
+  readonly limits?: Readonly<Record<"lower" | "upper", number[]>>;
   /** What to know about this band in particular, such as why it is unbounded. */
   readonly warnings: string[];
   /** Whether every point of every component lies in the band. The edges count as inside. */

@@ -36,10 +36,10 @@ export function isUnbounded({ lower, upper }: Bounds, sides?: Sides): boolean {
   );
 }
 
-/** The margin that covers the rounding of an interval that was measured from `center`. */
+/** The margin that covers the rounding of an interval. `center` stands in for an open end. */
 export function marginOf(lower: number, upper: number, center = 0): number {
-  const sizeOf = (value: number) => (Number.isFinite(value) ? Math.abs(value) : 0);
-  return OUTWARD * Math.max(sizeOf(lower), sizeOf(upper), sizeOf(center));
+  const sizeOf = (end: number) => Math.abs(Number.isFinite(end) ? end : center);
+  return OUTWARD * Math.max(sizeOf(lower), sizeOf(upper));
 }
 
 export function boxVolume({ lower, upper }: Bounds): number {

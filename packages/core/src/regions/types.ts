@@ -14,7 +14,7 @@ export interface RegionBase {
    */
   readonly unbounded?: boolean;
   /** The `limits` that it was cut to, for each response; infinite where there is none. */
-  readonly limits?: { readonly lower: number[]; readonly upper: number[] };
+  readonly limits?: Readonly<Record<"lower" | "upper", number[]>>;
   /** What to know about this region in particular, such as why it is unbounded. */
   readonly warnings: string[];
   /** Whether the outcome `y` lies in the region. The boundary counts as inside. */

@@ -1,4 +1,4 @@
-import type { Sides } from "../regions/bounded.js";
+import { marginOf, type Sides } from "../regions/bounded.js";
 import type { Scorer } from "./ball.js";
 
 /** Measures residuals from `shift` and not from 0, which removes a bias and follows a skew. */
@@ -12,7 +12,9 @@ export function shifted(inner: Scorer, shift: Float64Array | undefined): Scorer 
       for (let j = 0; j < shift.length; j++) moved[j] = data[at + j] - shift[j];
       return inner.score(moved, 0);
     },
-    reach: (radius, j, direction) => inner.reach(radius, j, direction) + direction * shift[j],
+    // A shift can cancel most of the prediction, whose rounding the region's own margin would miss.
+    reach: (radius, j, direction) =>
+      inner.reach(radius, j, direction) + direction * shift[j] + marginOf(shift[j], 0),
   };
 }
 

@@ -46,7 +46,9 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   const { alpha, directions } = search;
   let extent = await followRays(probe, directions, alpha, work);
   let region = await fitGrid(probe, search, extent, work, 1);
-  const left = search.observed(probe.prediction).filter((point) => !region.contains(point));
+  // The user's own grid may have hit a part of the region that the fitted one missed.
+  const asked = search.fixedAxes && !probe.exact ? region.points().map(({ y }) => y) : [];
+  const left = [...search.observed(probe.prediction), ...asked].filter((y) => !region.contains(y));
   const candidates = {
     rows: left.length,
     columns: directions.length,
