@@ -21,16 +21,21 @@ async function optionsOf(exported): Promise<string[]> {
   return error?.message?.match(/It takes (.*)\.$/)?.[1].split(", ") ?? [];
 }
 
-/** A method is an export that takes `alpha`, and a model is one that makes something with `fit`. */
+/**
+ * A method is an export that takes `alpha`, and a model is one that makes something with `fit`. One
+ * that takes a `series` makes no predictor, and has its own checks in forecast.test.ts.
+ */
 async function twinOf(name: string, api) {
   const methods: Record<string, string[]> = {};
+  const forecasts: Record<string, string[]> = {};
   const models: string[] = [];
   for (const [key, exported] of Object.entries(api)) {
     const options = await optionsOf(exported);
-    if (options.includes("alpha")) methods[key] = options;
+    if (options.includes("series")) forecasts[key] = options;
+    else if (options.includes("alpha")) methods[key] = options;
     else if ((await outcomeOf(exported))?.fit) models.push(key);
   }
-  return { name, api, methods, models };
+  return { name, api, methods, forecasts, models };
 }
 
 /** For each twin: its exports, the option names of each method, and the names of its models. */

@@ -7,6 +7,7 @@ import { answersOf, checks, checkThreads } from "./checks.js";
 import { hasFixedMetric, isUnproven } from "./expectations.js";
 import { checkLeaveOneOut } from "./leave-one-out.js";
 import { givenByChecks, options } from "./options.js";
+import { checkRecord } from "./record.js";
 import { subjectOf } from "./subject.js";
 
 const pool = workerPool({ threads: 2 });
@@ -22,8 +23,11 @@ function describeCase(entry) {
   for (const [title, check] of Object.entries(checks)) it(title, () => check(context));
   if (subject.takes("executor"))
     it("is the same to the bit on threads", () => checkThreads(context, pool));
-  if (subject.isSeries ? hasFixedMetric(entry.facts) : !isUnproven(entry.facts))
+  if (
+    subject.isSeries ? hasFixedMetric(entry.facts) && !entry.facts.rule : !isUnproven(entry.facts)
+  )
     it("misses its due when each row in turn is the new one", () => checkLeaveOneOut(subject));
+  if (subject.isSeries) it("counts the misses of the regions issued", () => checkRecord(subject));
 }
 
 describe.each(twins)("$name:", (twin) => {
@@ -68,7 +72,11 @@ describe.each(twins)("$name:", (twin) => {
 
   it("exports no method or model that the suite leaves untried", () => {
     const others = ["ConformalError", "evaluate", "load", "perResponse", "save"];
-    const known = [...Object.keys(twin.methods), ...twin.models, ...others];
+    const known = [
+      ...Object.keys({ ...twin.methods, ...twin.forecasts }),
+      ...twin.models,
+      ...others,
+    ];
     const isConverter = (name) => /^from[A-Z]/.test(name);
     expect(
       Object.keys(twin.api).filter((name) => !known.includes(name) && !isConverter(name)),

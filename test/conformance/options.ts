@@ -89,7 +89,8 @@ export const options = {
   randomizedSeed: { always: ({ choices }) => choices.randomized && 4 },
   trainFraction: { always: () => 0.3 },
 
-  rule: { values: ["depth"] },
+  rule: { values: ({ method }) => [method === "online" ? "tracking" : "depth"] },
+  delay: { values: [3] },
   keep: {
     always: ({ method, choices }) => (method === "jackknifePlus" && choices.rule ? 20 : undefined),
   },
@@ -97,7 +98,7 @@ export const options = {
   splits: { always: () => 3 },
   tau: { always: () => 0.5 },
   lambda: { values: [0.5] },
-  gamma: { always: () => 0.02 },
+  gamma: { always: ({ choices }) => (choices.rule ? undefined : 0.02) },
   window: { values: [20] },
   grid: {
     values: ({ twin }) =>

@@ -157,7 +157,17 @@ export interface GridOptions {
 export interface OnlineOptions extends ResponseOptions {
   /** The share of outcomes to miss in the long run. Default 0.1. */
   alpha?: number;
-  /** How far the working level moves after each outcome, above 0 and at most 1. Default 0.01. */
+  /**
+   * `"level"` (the default) moves the level at which recent scores are cut, and gives an unbounded
+   * region when that passes 0. `"tracking"` moves the radius, which stays finite after a warm-up.
+   */
+  rule?: "level" | "tracking";
+  /**
+   * How many steps ahead the predictions are: an outcome arrives once `delay` - 1 more regions have
+   * been issued, and is judged by the one that was issued for it. Default 1.
+   */
+  delay?: number;
+  /** For the `level` rule: how far it moves after each outcome, above 0 and at most 1. Default 0.01. */
   gamma?: number;
   /** How many recent outcomes to remember. Default 500. */
   window?: number;

@@ -33,9 +33,11 @@ export interface PredictorFacts {
 
 /** What a predictor that follows a series says of its record. */
 export interface OnlineFacts extends PredictorFacts {
+  /** How many steps ahead its predictions are. */
+  readonly delay: number;
   /** How many outcomes it has seen. */
   readonly steps: number;
-  /** The share of them that it missed; 0 before the first. */
+  /** The share of them that lay outside the region issued for them; 0 before the first. */
   readonly missRate: number;
   /** How far `missRate` can be from alpha by now, whatever the data. */
   readonly missRateBound: number;

@@ -53,6 +53,7 @@ export { fromLong, type LongColumns } from "./converters/from-long.js";
 export { fromMatrices, type MatrixLike } from "./converters/from-matrices.js";
 export { fromWide, type WideColumns } from "./converters/from-wide.js";
 export type { CurveSet, CurveTable } from "./converters/records.js";
+export * from "./forecast.js";
 export type { Grid, GridPoint } from "./grid.js";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";

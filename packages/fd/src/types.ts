@@ -94,8 +94,10 @@ export interface QuantilePredictor extends PredictorFacts {
 
 /** Follows a series of curves, one observation at a time. */
 export interface OnlinePredictor extends OnlineFacts {
-  /** The band for the next observation. */
+  /** The band to issue now, for the observation that is `delay` steps ahead. */
   predict(prediction: Curves): Band;
+  /** The band that the next `update`, or the one `later` after it, judges by. It replays a record. */
+  issued(prediction: Curves, later?: number): Band;
   /** Records the observation, and says whether the band held it. */
   update(prediction: Curves, y: Curves): boolean;
 }
@@ -110,6 +112,12 @@ export interface Fold<X = Covariates> extends FoldExtras, Observations {
 export interface Comparison<X = Covariates, Name extends string = string> extends Observations {
   /** The covariates. */
   x?: ArrayLike<X>;
-  /** For each name, a function that makes a predictor from a fold's training part. */
-  methods: Record<Name, (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor>>;
+  /**
+   * For each name, a function that makes a predictor from a fold's training part. One that returns
+   * a new `online` predictor is run along all the curves in order, with `x` as its predictions.
+   */
+  methods: Record<
+    Name,
+    (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor> | OnlinePredictor
+  >;
 }

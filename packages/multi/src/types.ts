@@ -95,8 +95,10 @@ export interface QuantilePredictor extends PredictorFacts {
 
 /** Follows a series, one outcome at a time. */
 export interface OnlinePredictor extends OnlineFacts {
-  /** The region for the next outcome. */
+  /** The region to issue now, for the outcome that is `delay` steps ahead. */
   predict(prediction: NumberRow): Region;
+  /** The region that the next `update`, or the one `later` after it, judges by. It replays a record. */
+  issued(prediction: NumberRow, later?: number): Region;
   /** Records the outcome, and says whether the region held it. */
   update(prediction: NumberRow, y: NumberRow): boolean;
 }
@@ -115,6 +117,12 @@ export interface Comparison<X = NumberRow, Name extends string = string> {
   x: Rows<X>;
   /** The outcomes. */
   y: NumberRows;
-  /** For each name, a function that makes a predictor from a fold's training part. */
-  methods: Record<Name, (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor>>;
+  /**
+   * For each name, a function that makes a predictor from a fold's training part. One that returns
+   * a new `online` predictor is run along all the rows in order, with `x` as its predictions.
+   */
+  methods: Record<
+    Name,
+    (fold: Fold<X>) => Promise<Predictor<X> | CalibratedPredictor> | OnlinePredictor
+  >;
 }

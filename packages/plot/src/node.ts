@@ -22,17 +22,20 @@ export type {
   BandPlotOptions,
   EvaluationPlotOptions,
   FigureOptions,
+  ForecastLevels,
+  ForecastPlotOptions,
   PlottableBand,
   PlottableCurves,
   PlottableEnds,
   PlottableEvaluation,
+  PlottableForecast,
   PlottablePoint,
   PlottableRegion,
   Predictions,
   RegionPlotOptions,
 } from "./index.js";
 export { ConformalError } from "./index.js";
-export { plotBands, plotEvaluation, plotRegions } from "./node/plots.js";
+export { plotBands, plotEvaluation, plotForecast, plotRegions } from "./node/plots.js";
 export { type PngOptions, toPng } from "./node/png.js";
 export { toSvg } from "./node/svg.js";
 export { writeFigure } from "./node/write.js";

@@ -11,6 +11,7 @@ import { readControl, Work } from "../fitting/work.js";
 import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { follow, isSequential } from "./follow.js";
 import { Tally } from "./tally.js";
 
 type Method = (data: object) => unknown;
@@ -45,7 +46,11 @@ export async function evaluate<R>(
 
   const needed = traitsThatMatter(traits);
 
+  /** The tallies of the sequential methods, each of which has taken all the rows in one go. */
+  const followed = new Set<Tally<R>>();
+
   const tryFold = async (method: Method, held: Rows, tally: Tally<R>) => {
+    if (followed.has(tally)) return;
     const train = otherRows(held, y.rows);
     const predictor = checkPredictor<R>(
       await amongAllRows(train, () =>
@@ -57,6 +62,11 @@ export async function evaluate<R>(
         }),
       ),
     );
+    if (isSequential<R>(predictor)) {
+      if (followed.has(tally)) return;
+      followed.add(tally);
+      return follow(predictor, { x, y: responses }, tally, work);
+    }
     const internals = internalsOf(predictor);
     try {
       // A predictor of ours gets only what it was calibrated with. A stand-in may want anything.

@@ -22,6 +22,7 @@ import { Work } from "./work.js";
 export interface Ensemble {
   readonly size: number;
   readonly notes: Notes;
+  readonly measures: Measures[];
   /** Absent where the fits live in workers. */
   readonly members?: Member[];
   predict(x: Inputs, work: Work): Promise<MemberPredictions[]>;
@@ -36,6 +37,7 @@ export function localEnsemble(members: Member[]): Ensemble {
   return {
     size: members.length,
     notes: notesOf(members.map((member) => member.measures)),
+    measures: members.map((member) => member.measures),
     members,
     async predict(x, work) {
       const predictions: MemberPredictions[] = [];
@@ -112,6 +114,7 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
     const ensemble: Ensemble = {
       size: tasks.length,
       notes: notesOf(members.map((member) => member.measures)),
+      measures: members.map((member) => member.measures),
       predict: async (x, watched) => (await run(x, watched)) as MemberPredictions[],
       release: () => session.close(),
     };

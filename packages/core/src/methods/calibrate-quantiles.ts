@@ -8,6 +8,7 @@ import type { PredictorFacts } from "../results.js";
 import { SCORES, scorerOf } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
 import { calibrationsOf } from "./calibration.js";
+import { driftWarnings } from "./drift-warning.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
@@ -65,6 +66,7 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
         "but sorting each pair, here and in new rows, would give smaller regions.",
     );
   }
+  facts.warnings.push(...driftWarnings(scores, weighting));
   return quantilesPredictor(context, facts, { scale, shift, scores, weighting });
 }
 

@@ -14,6 +14,7 @@ import { type Metric, scoresOf } from "../scores/metric.js";
 import { pinchNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
 import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
+import { driftWarnings } from "./drift-warning.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { oneRowOptions, readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
@@ -50,6 +51,7 @@ export async function calibrate<R>(twin: Twin<R>, given: unknown) {
   const scores = scoresOf(metric, pickRows(residuals, held));
   facts.warnings.push(
     ...Object.values(pinchNotes(metric, scores, settings.alpha, twin.sharesUnits)),
+    ...driftWarnings(scores, weighting),
   );
   return calibratePredictor(context, facts, { metric, scores, weighting, scaled });
 }

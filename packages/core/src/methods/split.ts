@@ -5,6 +5,7 @@ import { Work } from "../fitting/work.js";
 import { pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { driftWarnings } from "./drift-warning.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { createPredictor, factsOf, type Method } from "./predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "./weighting.js";
@@ -39,6 +40,7 @@ export async function split<R>(twin: Twin<R>, given: unknown) {
     context.settings.alpha,
   );
   warnings.push(...Object.values(ensemble.notes));
+  warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
   const observed = twin.optionalCovariates ? pickInputs(problem.x, held) : undefined;
   const facts = factsOf(splitMethod, context, { guarantee, warnings, seed: random.seed });
   return splitPredictor(context, facts, { ensemble, weighting, observed });

@@ -6,5 +6,5 @@ export { fullMethod as full } from "./full/full.js";
 export { jackknifeMethod as jackknife } from "./jackknife.js";
 export { jackknifePlusMethod as jackknifePlus } from "./jackknife-plus.js";
 export { multiSplitMethod as multiSplit } from "./multi-split.js";
-export { onlineMethod as online } from "./online.js";
+export { onlineMethod as online } from "./online/online.js";
 export { splitMethod as split } from "./split.js";

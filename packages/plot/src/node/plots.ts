@@ -28,6 +28,14 @@ export function plotBands(
   return plots.plotBands(bands, withDocument(options));
 }
 
+/** Draws a series and its next band, as `plotForecast` of the main entry does, with no need for a browser. */
+export function plotForecast(
+  forecasts: plots.ForecastLevels | Readonly<Record<string, plots.ForecastLevels>>,
+  options: plots.ForecastPlotOptions = {},
+): SVGSVGElement {
+  return plots.plotForecast(forecasts, withDocument(options));
+}
+
 /** Draws coverage against size, as `plotEvaluation` of the main entry does, with no need for a browser. */
 export function plotEvaluation(
   evaluation: Readonly<Record<string, plots.PlottableEvaluation>>,

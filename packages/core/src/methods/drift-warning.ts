@@ -1,0 +1,47 @@
+import { pick, rowsByLabel } from "../data/labels.js";
+import type { Rows } from "../data/table.js";
+import { describe } from "../data/wording.js";
+import { driftOf } from "../statistics/drift.js";
+import { selectKth } from "../statistics/select.js";
+import type { Weighting } from "./weighting.js";
+
+const LEVEL = 0.001;
+/** Only the largest strata are tested, since each takes a share of the level. */
+const MOST_STRATA = 10;
+/** Fewer units cannot reach the level. */
+const FEWEST_UNITS = 10;
+
+/**
+ * Warns if the calibration scores, in the order of their rows, are not exchangeable. That is asked
+ * only of what the guarantee assumes: of whole groups, and within each stratum.
+ */
+export function driftWarnings(scores: Float64Array, { strata, groups }: Weighting): string[] {
+  const unitsOf = (rows?: Rows) => {
+    const own = rows ? Float64Array.from(pick(scores, rows)) : scores;
+    return groups ? groupMedians(own, rows ? pick(groups, rows) : groups) : own;
+  };
+  const all = strata
+    ? [...rowsByLabel(strata)].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_STRATA)
+    : [[undefined, undefined] as const];
+  const tested = all
+    .map(([label, rows]) => ({ label, units: unitsOf(rows) }))
+    .filter(({ units }) => units.length >= FEWEST_UNITS);
+  for (const { label, units } of tested) {
+    const drift = driftOf(units, LEVEL / tested.length);
+    if (drift === 0) continue;
+    return [
+      `The errors ${drift > 0 ? "grow" : "shrink"} along the ${groups ? "groups" : "rows"}` +
+        `${label === undefined ? "" : ` of stratum ${describe(label)}`} (p < ${LEVEL}). If that is ` +
+        "the order of time, the data drift and the guarantee does not hold for what comes next: " +
+        'follow them with `online` and `rule: "tracking"`, or use `forecast()`. If they are only ' +
+        "sorted, it holds.",
+    ];
+  }
+  return [];
+}
+
+function groupMedians(scores: Float64Array, groups: ArrayLike<number>): Float64Array {
+  return Float64Array.from(rowsByLabel(groups).values(), (rows) =>
+    selectKth(Float64Array.from(pick(scores, rows)), Math.ceil(rows.length / 2)),
+  );
+}

@@ -1,0 +1,112 @@
+import {
+  type Options,
+  orDefault,
+  readChoice,
+  readInteger,
+  readNumber,
+  refuse,
+} from "../../data/check-options.js";
+import { createTable } from "../../data/table.js";
+import { type Context, readMethodOptions } from "../../fitting/problem.js";
+import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
+import { readSettings } from "../../fitting/settings.js";
+import type { PredictorFacts } from "../../results.js";
+import type { Twin } from "../../twin.js";
+import { createPredictor, factsOf, type Method } from "../predictor.js";
+import { type LevelState, levelRule } from "./level.js";
+import { emptyMemory } from "./memory.js";
+import { delayState, regionAt, Stream } from "./stream.js";
+import { type TrackingState, trackingRule } from "./tracking.js";
+
+const RULES = ["level", "tracking"] as const;
+
+export const onlineMethod: Method = {
+  name: "online",
+  options: ["rule", "delay", "gamma", "window"],
+  rules: RULES,
+  isSequential: true,
+  restore: onlinePredictor,
+};
+
+const LARGEST_WINDOW = 1_000_000;
+export const LONGEST_DELAY = 10_000;
+
+type OnlineState = (LevelState | TrackingState) & {
+  /** The twin's own options, kept until the first prediction shows the shape. */
+  readonly context: Record<string, unknown>;
+};
+
+/** The shape is not known until the first prediction. */
+type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: ResponseShape<R> };
+
+/** Follows a series, and adapts the regions so that the share of misses tends to alpha. */
+export function online<R>(twin: Twin<R>, given: unknown) {
+  const options = readMethodOptions(twin, onlineMethod, given);
+  const context: OnlineContext<R> = { twin, control: {}, settings: readSettings(options) };
+  const facts = factsOf(onlineMethod, context, { guarantee: null, warnings: [] });
+  return onlinePredictor(context, facts, {
+    ...readRule(options, context.settings.alpha),
+    ...emptyMemory(readInteger(orDefault(options.window, 500), "window", 1, LARGEST_WINDOW)),
+    ...delayState(readInteger(orDefault(options.delay, 1), "delay", 1, LONGEST_DELAY)),
+    context: { grid: options.grid },
+    misses: 0,
+  });
+}
+
+function readRule(options: Options, alpha: number) {
+  const rule = readChoice(options.rule, "rule", RULES);
+  if (rule === "tracking") {
+    refuse(options, "gamma", 'is for `rule: "level"`. Tracking takes its step from the data.');
+    return { rule };
+  }
+  const inRange = (value: number) => value > 0 && value <= 1;
+  const gamma = readNumber(
+    orDefault(options.gamma, 0.01),
+    "gamma",
+    "above 0 and at most 1",
+    inRange,
+  );
+  return { gamma, level: alpha, scores: createTable(0, 0) };
+}
+
+function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, state: OnlineState) {
+  const { twin, settings } = context;
+  if ("rule" in state) readChoice(state.rule, "rule", RULES);
+  const rule = "rule" in state ? trackingRule(state) : levelRule(state);
+  const stream = new Stream(context as Context, state, rule);
+  const shapeFor = (prediction: unknown) =>
+    context.shape ??
+    responseShape(twin.shapeOf([prediction], "prediction", state.context), settings);
+  const regionFor = (prediction: unknown, later?: number): R => {
+    const shape = shapeFor(prediction);
+    const center = shape.readPrediction(prediction, "prediction");
+    context.shape = shape;
+    return shape.wrap(regionAt(stream.issued(later), center));
+  };
+
+  return createPredictor(
+    { context, facts, state },
+    {
+      delay: state.delay ?? 1,
+      get steps() {
+        return state.steps;
+      },
+      get missRate() {
+        return state.misses / Math.max(1, state.steps);
+      },
+      get missRateBound() {
+        return rule.bound(settings.alpha);
+      },
+      predict: (prediction: unknown) => regionFor(prediction),
+      issued: (prediction: unknown, later: unknown = 0) =>
+        regionFor(prediction, readInteger(later, "later", 0)),
+      update(prediction: unknown, outcome: unknown): boolean {
+        const shape = shapeFor(prediction);
+        const center = shape.readPrediction(prediction, "prediction");
+        const y = shape.readOutcome(outcome, "y");
+        context.shape = shape;
+        return stream.update(center, y);
+      },
+    },
+  );
+}

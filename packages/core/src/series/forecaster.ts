@@ -1,0 +1,78 @@
+import { createTable, type Rows, rowRange, type Table, toList } from "../data/table.js";
+import { grouped, type Notes } from "../data/wording.js";
+import { withModelErrors } from "../fitting/model-errors.js";
+import { type Control, Work } from "../fitting/work.js";
+import type { Learner } from "../models/learner.js";
+import { featuresAt, pathsAt, type Series, type Terms } from "./windows.js";
+
+/** Fits the windows at some origins, and then predicts the paths from later ones. */
+export type Forecaster = (
+  terms: Terms,
+  origins: Rows,
+) => Promise<{ notes: Notes; predict(origins: Rows): Promise<Table> }>;
+
+/** A curve model gets the lags and the waves as numbers, and each covariate as a curve. */
+export function modelForecaster(series: Series, learner: Learner): Forecaster {
+  const { known, horizon } = series;
+  const rowsAt = (terms: Terms, origins: Rows) => {
+    const { columns, data } = featuresAt(series, terms, origins);
+    const numbers = columns - known.columns * horizon;
+    return Array.from(origins, (_, i) => {
+      const row: (number | number[])[] = toList(data, i * columns, numbers);
+      for (let at = numbers; at < columns; at += horizon) {
+        row.push(toList(data, i * columns + at, horizon));
+      }
+      return row;
+    });
+  };
+  return async (terms, origins) => {
+    const x = learner.read(rowsAt(terms, origins), "x");
+    const fit = await learner.fit(x, pathsAt(series, origins));
+    return {
+      notes: fit.notes,
+      predict: async (later) => fit.predict(learner.read(rowsAt(terms, later), "x", x)),
+    };
+  };
+}
+
+/** A fit serves until the series has grown by this share, or by the longest wait. */
+const GROWTH = 0.2;
+const LONGEST_WAIT = 5000;
+/** A fit takes so many windows at most, spread over so many of the latest steps. */
+const MOST_WINDOWS = 3000;
+const LONGEST_PAST = 40_000;
+
+/** Each origin from `first` to `last`, predicted by a fit to the windows that were complete by then. */
+export async function rollForward(
+  { values, horizon }: Series,
+  forecaster: Forecaster,
+  termsAt: (t: number) => Terms,
+  { first, control }: { first: number; control: Control },
+) {
+  const predictions = createTable(values.rows + 1 - first, values.columns * horizon);
+  const work = new Work(control, predictions.rows);
+  let notes: Notes = {};
+  for (let t = first; t <= values.rows; ) {
+    const end = Math.min(values.rows + 1, t + Math.min(LONGEST_WAIT, Math.ceil(GROWTH * t)));
+    const terms = termsAt(t);
+    const start = Math.max(terms.lags[terms.lags.length - 1], t - horizon - LONGEST_PAST);
+    const origins = rowRange(t, end);
+    const predicted = withModelErrors(`on the first ${grouped(t)} steps`, async () => {
+      const fit = await forecaster(terms, spread(start, t - horizon + 1));
+      notes = fit.notes;
+      return fit.predict(origins);
+    });
+    predictions.data.set((await work.watch(predicted)).data, (t - first) * predictions.columns);
+    if (work.step(origins.length)) await work.pause();
+    t = end;
+  }
+  return { predictions, notes };
+}
+
+/** One origin from each of equal stretches. Its place in the stretch varies, so no season is favoured. */
+function spread(start: number, end: number): Rows {
+  if (end - start <= MOST_WINDOWS) return rowRange(start, end);
+  const edge = (i: number) => start + Math.floor((i * (end - start)) / MOST_WINDOWS);
+  const place = (i: number) => (i * Math.SQRT2) % 1;
+  return rowRange(0, MOST_WINDOWS).map((i) => edge(i) + place(i) * (edge(i + 1) - edge(i)));
+}

@@ -1,0 +1,51 @@
+import type { BandPlotOptions, PlottableBand } from "../bands/options.js";
+import {
+  between,
+  type FigureOptions,
+  figureRules,
+  list,
+  type Rule,
+  text,
+  texts,
+} from "../input/options.js";
+
+/** What a figure reads of a forecast. Whatever `forecast` of conformal-fd returns is one. */
+export interface PlottableForecast {
+  /** The share of paths that it aims to miss. */
+  readonly alpha: number;
+  /** The band for the steps to come. */
+  readonly band: PlottableBand;
+  /** The series so far. */
+  readonly history: {
+    /** The time of each step. */
+    readonly times: readonly (number | Date)[];
+    /** Its values, `[component][t]`. */
+    readonly values: readonly (readonly number[])[];
+  };
+  /** The record of the earlier bands. */
+  readonly backtest: {
+    /** For each, the index of the first step that it predicts. They are consecutive. */
+    readonly origins: readonly number[];
+    /** Whether each held its whole path. */
+    readonly covered: readonly boolean[];
+    /** The band from one origin. */
+    bandAt(origin: number): PlottableBand;
+  };
+}
+
+/** The options of {@link plotForecast}. */
+export interface ForecastPlotOptions
+  extends FigureOptions,
+    Pick<BandPlotOptions, "xLabel" | "yLabels" | "yLimits" | "timeZone"> {
+  /** How many past steps to draw. The default is eight horizons, and at least 60. */
+  steps?: number;
+}
+
+export const forecastRules: Record<keyof ForecastPlotOptions, Rule> = {
+  steps: between(1, 10_000),
+  xLabel: text,
+  yLabels: texts,
+  yLimits: list,
+  timeZone: text,
+  ...figureRules,
+};

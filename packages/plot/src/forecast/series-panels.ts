@@ -1,0 +1,106 @@
+import * as Plot from "@observablehq/plot";
+import { type Axis, finiteRange, paddedRange, type Range } from "../axes/axis.js";
+import { numberAxis } from "../axes/number.js";
+import { formatTime, timeAxis, wallClock } from "../axes/time.js";
+import { type Component, readComponents } from "../bands/components.js";
+import { curveMarks, observedPen } from "../bands/curve-marks.js";
+import { describePoint } from "../bands/words.js";
+import { hoverStrips } from "../figure/hover-strips.js";
+import { faint } from "../figure/palette.js";
+import type { Panel } from "../figure/panel.js";
+import { checkLength, readNumbers, readRanges } from "../input/lists.js";
+import { readMethods } from "../input/methods.js";
+import { formatNumber } from "../text/numbers.js";
+import type { ForecastPlotOptions, PlottableForecast } from "./options.js";
+
+/** The x axis of a series over `domain`, and the name of a time on it. */
+export function axisOf(
+  { history }: PlottableForecast,
+  domain: Range,
+  options: ForecastPlotOptions,
+) {
+  const { xLabel = "", timeZone } = options;
+  const clock = wallClock(timeZone);
+  const isDated = history.times[0] instanceof Date;
+  const x: Axis = isDated
+    ? timeAxis(domain, xLabel, "date", clock)
+    : numberAxis(domain, xLabel, history.times.every(Number.isInteger));
+  const place = (time: number) => (isDated ? formatTime(time, "date", clock) : formatNumber(time));
+  return { x, place };
+}
+
+/** The latest past bands that do not overlap, with what then happened. */
+function pastBands({ backtest, history }: PlottableForecast, horizon: number, start: number) {
+  const { origins } = backtest;
+  const shown = origins.filter(
+    (origin) => origin >= start && (origins[origins.length - 1] - origin) % horizon === 0,
+  );
+  if (shown.length === 0) return [];
+  const bands = shown.map((origin) => backtest.bandAt(origin));
+  const observed = shown.map((t) => history.values.map((values) => values.slice(t, t + horizon)));
+  const [method] = readMethods(bands, "band", undefined);
+  const options = { observed, fill: faint };
+  return bands.map((_, row) => readComponents(method, 0, row, history.values.length, options));
+}
+
+/** For each component, its recent history between the past bands, and then the band at each level. */
+export function seriesPanels(
+  name: string,
+  levels: readonly PlottableForecast[],
+  outer: PlottableForecast,
+  options: ForecastPlotOptions,
+) {
+  const { times, values } = outer.history;
+  const size = values.length;
+  if (options.yLabels) checkLength("yLabels", options.yLabels, size, "component");
+  const limits = readRanges("yLimits", options.yLimits, size, "component");
+  const alphas = levels.length > 1 ? levels.map(({ alpha }) => alpha) : undefined;
+  const bands = alphas ? levels.map(({ band }) => [band]) : [outer.band];
+  const [method] = readMethods(bands, "band", alphas);
+  const future = readComponents(method, 0, 0, size, { yLabels: options.yLabels });
+
+  const ahead = future[0].points.map(({ at }) => at[0]);
+  const steps = Math.round(options.steps ?? Math.max(60, 8 * ahead.length));
+  const start = Math.max(0, times.length - steps);
+  const behind = times.slice(start).map(Number);
+  const past = pastBands(outer, ahead.length, start);
+  // A band of one point is drawn a step wide.
+  const half = ahead.length === 1 ? (ahead[0] - behind[behind.length - 1]) / 2 : 0;
+  const spanOf = ({ points }: Component): Range => [
+    points[0].at[0] - half,
+    points[points.length - 1].at[0] + half,
+  ];
+  const { x, place } = axisOf(outer, finiteRange([behind[0], ...spanOf(future[0])]), options);
+
+  const panels = future.map((component, c): Panel => {
+    const recent = values[c].slice(start);
+    const history = readNumbers(`history.values[${c}]`, recent, behind.length, "time");
+    const drawn = [...past.map((band) => band[c]), component];
+    const ends = drawn.flatMap(({ points }) =>
+      points.flatMap((p) => [p.lower, p.upper, p.prediction]),
+    );
+    return {
+      title: [name],
+      x,
+      y: numberAxis(limits?.[c] ?? paddedRange([...history, ...ends]), component.label),
+      isCut: limits !== undefined,
+      marks: (frame) => {
+        const span = spanOf(component);
+        const line = history.map((value, t) => [behind[t], value]);
+        const marks = drawn.map((each) =>
+          curveMarks({ ...each, isObserved: false }, spanOf(each), frame),
+        );
+        return [
+          // The signs of the misses come last of a band's marks, and belong on top of the line.
+          marks.map((each) => each.slice(0, -1)),
+          Plot.line(line, observedPen),
+          marks.map((each) => each.at(-1)),
+          hoverStrips(ahead, { ...frame, x: span }, (t) =>
+            describePoint(component, t, place(ahead[t])),
+          ),
+        ];
+      },
+    };
+  });
+  return { panels, future, past: past.flat() };
+}

@@ -1,0 +1,84 @@
+import { assertClose, assertFails, generator, times } from "conformal-test-utils";
+import { describe, expect, it } from "vitest";
+import { modulations, twins } from "./catalogue.js";
+import { options, quickSettings } from "./options.js";
+
+const twin = twins.find(({ forecasts }) => forecasts.forecast);
+const { forecast } = twin.api;
+const [LENGTH, HORIZON, CUT] = [60, 3, 50];
+
+const random = generator(4);
+const x = times(LENGTH + HORIZON, () => random.normal());
+const series = times(LENGTH, (t) => [9 + x[t] + random.normal(), 50 + t / 9 + random.normal()]);
+const dates = times(LENGTH, (t) => new Date(Date.UTC(2024, 0, 1 + t)));
+const persistence = {
+  fit: () => ({
+    predict: (rows) =>
+      rows.map(([a, , b]) => [
+        [a, a, a],
+        [b, b, b],
+      ]),
+  }),
+};
+
+/** Each option of `forecast` beside its data, as a function of the length of the series. */
+const cases = {
+  defaults: () => ({}),
+  times: (length) => ({ times: dates.slice(0, length) }),
+  x: (length) => ({ x: x.slice(0, length + HORIZON) }),
+  alpha: () => ({ alpha: 0.3 }),
+  limits: () => ({ limits: { lower: [4, null], upper: [14, 60] } }),
+  transform: () => ({ transform: ["log", "sqrt"] }),
+  side: () => ({ side: ["upper", "both"] }),
+  control: () => ({ signal: new AbortController().signal, onProgress() {} }),
+  "own model": () => ({ lags: 2, model: persistence }),
+  ...Object.fromEntries(modulations.map((modulation) => [modulation, () => ({ modulation })])),
+  ...Object.fromEntries(
+    twin.models.map((name) => [
+      name,
+      (length) => ({
+        model: twin.api[name](quickSettings[name]?.(1)),
+        lags: [1, 3],
+        x: x.slice(0, length + HORIZON),
+      }),
+    ]),
+  ),
+};
+const run = (given, length = LENGTH, values = series) =>
+  forecast({ series: values.slice(0, length), horizon: HORIZON, ...given(length) });
+const pathFrom = (t) => [0, 1].map((c) => series.slice(t, t + HORIZON).map((row) => row[c]));
+
+describe.each(Object.entries(cases))("forecast with %s", (_, given) => {
+  it("reports the record of the bounded bands that a shorter series would have got", async () => {
+    const { alpha, guarantee, band, backtest } = await run(given);
+    expect(guarantee).toBeNull();
+    expect(backtest.bandAt(CUT)).toStrictEqual((await run(given, CUT)).band);
+    expect(backtest.bandAt(LENGTH)).toStrictEqual(band);
+    const covered = backtest.bands.map((past, i) => past.contains(pathFrom(backtest.origins[i])));
+    expect(backtest.covered).toEqual(covered);
+    expect(backtest.missRate).toBe(covered.filter((held) => !held).length / covered.length);
+    expect(Math.abs(backtest.missRate - alpha)).toBeLessThanOrEqual(backtest.missRateBound);
+    for (const past of [...backtest.bands, band])
+      expect(past.unbounded ?? past.meanWidth() === Infinity).toBe(false);
+  });
+});
+
+describe("forecast", () => {
+  it("changes nothing but the units when the units change", async () => {
+    const units = [1e-5, 1e4];
+    const changed = series.map((row) => row.map((value, c) => value * units[c]));
+    const [{ band }, scaled] = [await run(cases.x), await run(cases.x, LENGTH, changed)];
+    const upper = scaled.band.upper.map((curve, c) => curve.map((value) => value / units[c]));
+    assertClose(upper, band.upper, 1e-7);
+  });
+
+  it("takes no option that goes untried, and refuses those of the methods by name", async () => {
+    const tried = Object.values(cases).flatMap((given) => Object.keys(given(LENGTH)));
+    const takes = twin.forecasts.forecast;
+    expect(takes.filter((name) => !tried.includes(name))).toEqual(["series", "horizon"]);
+    for (const name of [...Object.keys(options), "executor"].filter((n) => !takes.includes(n))) {
+      const refused = () => run(() => ({ [name]: 1 }));
+      await assertFails(refused, "invalid-option", new RegExp(`"${name}"`));
+    }
+  });
+});
