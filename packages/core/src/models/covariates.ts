@@ -31,3 +31,8 @@ export function stackInputs(top: Inputs, bottom: Inputs): Inputs {
     scale: top.scale && stack(top.scale, bottom.scale),
   };
 }
+
+/** The layout of some covariates, which new rows must have too. */
+export function withoutRows<X extends Covariates>(x: X): X {
+  return (Array.isArray(x) ? [] : { ...x, rows: 0, data: new Float64Array() }) as X;
+}

@@ -14,13 +14,18 @@ export type Covariates = Design | unknown[];
 /** How to make a model again, in another thread or from a saved file. Plain data. */
 export type ModelSpec = BuiltInSpec | ModuleSpec;
 
-export interface BuiltInSpec {
+interface Wrapping {
+  /** Whether the model is wrapped in `imputed`. */
+  readonly imputed?: boolean;
+}
+
+export interface BuiltInSpec extends Wrapping {
   readonly twin: string;
   readonly name: string;
   readonly options?: unknown;
 }
 
-export interface ModuleSpec {
+export interface ModuleSpec extends Wrapping {
   readonly url: string;
   readonly options?: unknown;
 }

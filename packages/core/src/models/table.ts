@@ -13,3 +13,4 @@ export {
   concurrentRidgeKind as concurrentRidge,
   featureRidgeKind as featureRidge,
 } from "./ridge/learner.js";
+export { splineKind as spline, timeSplineKind as timeSpline } from "./spline/learner.js";

@@ -13,7 +13,7 @@ export interface Payload {
 }
 
 /** All that a packed job says of a user's model: nothing that a worker could import. */
-export interface ModuleLabel {
+export interface ModuleLabel extends Pick<Module, "imputed"> {
   /** The file's name, for messages. */
   readonly url: string;
   readonly fingerprint: string;
@@ -39,7 +39,7 @@ export function packJob(job: Job): { payload: Payload; modules: Module[] } {
     if (!("url" in spec)) return spec;
     const module = spec as Module;
     modules.push(module);
-    return { url: fileNameOf(module), fingerprint: module.fingerprint };
+    return { url: fileNameOf(module), fingerprint: module.fingerprint, imputed: spec.imputed };
   };
   const models = { model: label(job.model), scaleModel: job.scaleModel && label(job.scaleModel) };
   return { payload: pack({ ...job, ...models }, job.x, "x"), modules };
