@@ -39,7 +39,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
@@ -190,7 +190,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2

@@ -2,7 +2,7 @@ import type { Modulation, Score } from "conformal-core";
 import type { DecimalMark } from "./table/table.js";
 import type { DateOrder } from "./table/time-text.js";
 
-export type Format = "table" | "csv" | "json";
+export type Format = "table" | "csv" | "json" | "parquet";
 
 /** The flags of all commands, as parsed. One that was not given is undefined. */
 export interface Flags {

@@ -1,7 +1,8 @@
 import { internalsOf } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
-import { indicesWhere, select } from "../cases/cases.js";
+import { select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
+import { indicesOf } from "../cases/lazy-list.js";
 import { badUsage } from "../refusal.js";
 import { dashed } from "../wording.js";
 import { type Forecast, forecast, type ProgressRelay } from "./forecast.js";
@@ -39,10 +40,7 @@ export function levelsOf({ otherLevels = [], ...first }: Forecast): Forecast[] {
 async function checkOutcomes(predictor: object, layout: Layout, cases: Cases): Promise<void> {
   const { shape, settings } = internalsOf(predictor)?.context ?? {};
   if (!settings?.limits && !settings?.transform) return;
-  const known = select(
-    cases,
-    indicesWhere(cases, (index) => cases.y[index] !== null),
-  );
+  const known = select(cases, indicesOf(cases.y, "present"));
   await explaining(layout, known, () => shape?.readOutcomes(known.y, "y"));
 }
 

@@ -1,4 +1,5 @@
-import { type Cases, indicesWhere, select } from "../cases/cases.js";
+import { type Cases, select } from "../cases/cases.js";
+import { indicesOf } from "../cases/lazy-list.js";
 import { count, grouped } from "../wording.js";
 import { fingerprints, inputRoles } from "./fingerprints.js";
 
@@ -25,7 +26,7 @@ const startOf = (cases: Cases) =>
  */
 export function repeatWarnings(table: Cases, newFile: Cases): string[] {
   const [known, fresh] = [startOf(table), startOf(newFile)];
-  const observed = indicesWhere(fresh, (index) => fresh.y[index] !== null);
+  const observed = indicesOf(fresh.y, "present");
   const hasResponses = observed.length > 0;
   const roles = hasResponses ? (["y", ...inputRoles] as const) : inputRoles;
   const fitted = fingerprints(known, roles);

@@ -1,6 +1,7 @@
-import { type Cases, indicesWhere, select } from "../cases/cases.js";
+import { type Cases, select } from "../cases/cases.js";
 import type { Data } from "../cases/data-file.js";
 import { originalValues } from "../cases/indicators.js";
+import { indicesOf } from "../cases/lazy-list.js";
 import { readNew } from "../cases/new-file.js";
 import { badUsage } from "../refusal.js";
 import { isSequential } from "./methods.js";
@@ -53,7 +54,7 @@ function defaultTargets(
   mayBeNone: boolean,
 ): Targets | undefined {
   const { noun, file } = cases.origin;
-  const unknown = indicesWhere(cases, (index) => cases.y[index] === null);
+  const unknown = indicesOf(cases.y, "null");
   if (unknown.length > 0) {
     return {
       cases: select(cases, unknown),

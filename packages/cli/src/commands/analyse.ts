@@ -12,9 +12,10 @@ import { findTargets, type Targets } from "../analysis/targets.js";
 import { explaining, translate } from "../analysis/translate.js";
 import { loadTwin, type Predictor, type Tracker, type TrackerName } from "../analysis/twin.js";
 import { alphaWarnings } from "../analysis/warnings.js";
-import { type Cases, indicesWhere, type Outcome, select } from "../cases/cases.js";
+import { type Cases, type Outcome, select } from "../cases/cases.js";
 import { type Data, readData } from "../cases/data-file.js";
 import type { TwinName } from "../cases/layout.js";
+import { indicesOf } from "../cases/lazy-list.js";
 import type { Flags } from "../flags.js";
 import { deliver, deliverComparison, deliverForecast } from "../output/deliver.js";
 import { checkDestinations } from "../output/destinations.js";
@@ -61,10 +62,7 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
 
   const data = await readData(command, path, flags, isSequential(steps[0].name));
   const { layout, cases } = data;
-  const known = select(
-    cases,
-    indicesWhere(cases, (index) => cases.y[index] !== null),
-  );
+  const known = select(cases, indicesOf(cases.y, "present"));
   const facts: Facts = {
     Data: `${count(known.ids.length, cases.origin.noun)} of ${cases.origin.file}`,
     ...layoutFacts(layout),

@@ -12,7 +12,7 @@ export function extensionOf(path: string): string {
 }
 
 /** --format, or else what the name of the --out file implies. */
-export function formatOf({ format, out = "" }: Flags): Format | "parquet" {
+export function formatOf({ format, out = "" }: Flags): Format {
   const named = (["csv", "json", "parquet"] as const).find(
     (name) => extensionOf(out) === `.${name}`,
   );

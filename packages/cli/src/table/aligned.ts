@@ -20,9 +20,12 @@ function piecesOf(line: string, pattern: RegExp): Piece[] {
   }));
 }
 
+const hasNumber = (row: Piece[]) => row.some(({ text }) => isNumeric(text));
+
 /** Splits lines at runs of spaces and tabs, as instruments and `print` write them. */
 export class AlignedText {
   private readonly width: number;
+  private readonly pattern: RegExp;
   /** Where each column stands, if they line up. Only then can a cell be empty, or hold a space. */
   private readonly columns: { start: number; end: number }[] = [];
 
@@ -33,14 +36,17 @@ export class AlignedText {
       lines.map((line) => piecesOf(line, pattern)),
     );
     const widthOf = (rows: Piece[][]) => commonest(rows.map(({ length }) => length));
-    // Where most labels have two words, the wider gaps divide the cells.
-    const hasPhrases = phrases.every((row) => row.length === phrases[0].length && row.length > 1);
-    const isRagged = words.some(({ length }) => length !== words[0].length);
-    const rows = hasPhrases && isRagged ? phrases : words;
-    this.width = widthOf(rows);
-    const full = rows.filter(
-      (row) => row.length === this.width && row.some(({ text }) => isNumeric(text)),
+    // Where labels have two words, the wider gaps divide the cells.
+    const countOdd = (rows: Piece[][], width = widthOf(rows)) =>
+      rows.filter((row) => width < 2 || (row.length !== width && hasNumber(row))).length;
+    const hasLongLabels = phrases.some(
+      (row) => hasNumber(row) && row.some(({ text }) => /\p{L} \p{L}/u.test(text)),
     );
+    const rows =
+      hasLongLabels && countOdd(words) >= Math.max(1, countOdd(phrases)) ? phrases : words;
+    this.pattern = rows === phrases ? phrasePattern : wordPattern;
+    this.width = widthOf(rows);
+    const full = rows.filter((row) => row.length === this.width && hasNumber(row));
     const columns = Array.from({ length: this.width }, (_, index) => ({
       start: Math.min(...full.map((row) => row[index].start)),
       end: Math.max(...full.map((row) => row[index].end)),
@@ -55,7 +61,7 @@ export class AlignedText {
   split(line: string): string[] {
     if (ruleLine.test(line)) return [];
     const isComment = commentLine.test(line);
-    const words = piecesOf(isComment ? line.replace(/[#%]+/, "") : line, wordPattern);
+    const words = piecesOf(isComment ? line.replace(/[#%]+/, "") : line, this.pattern);
     const texts = words.map(({ text }) => text);
     const isWordy = !texts.some(isNumeric);
     if (isComment) {

@@ -23,6 +23,9 @@ const blockMask = (1 << blockBits) - 1;
  */
 export class Column {
   length = 0;
+  /** The range of its numbers, once it is finished. */
+  least = Number.NaN;
+  most = Number.NaN;
   /** The distinct texts, in order of appearance. */
   readonly texts: string[] = [];
   /** How many cells there are of each kind. */
@@ -82,9 +85,21 @@ export class Column {
     return true;
   }
 
-  /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
+  /** Finds the range, and frees what only `add` needs: for a million labels, more than the labels. */
   finish(): void {
     this.codes.clear();
+    let least = Infinity;
+    let most = -Infinity;
+    for (const [block, values] of this.values.entries()) {
+      const kinds = this.kinds[block];
+      const end = Math.min(values.length, this.length - (block << blockBits));
+      for (let at = 0; at < end; at++) {
+        if (kinds[at] >= gap) continue;
+        if (values[at] < least) least = values[at];
+        if (values[at] > most) most = values[at];
+      }
+    }
+    [this.least, this.most] = [least, most];
   }
 
   /** Forgets every row from `length` on. */
@@ -100,19 +115,17 @@ export class Column {
     this.texts.length = texts;
   }
 
-  /** The least and the greatest number. */
-  range(): [number, number] {
-    let [least, most] = [Infinity, -Infinity];
-    for (const [block, values] of this.values.entries()) {
-      const kinds = this.kinds[block];
-      const end = Math.min(values.length, this.length - (block << blockBits));
-      for (let at = 0; at < end; at++) {
-        if (kinds[at] >= gap) continue;
-        if (values[at] < least) least = values[at];
-        if (values[at] > most) most = values[at];
-      }
+  /** Copies the values of some rows into `target`, from `offset` on and `stride` apart. */
+  gather(rows: Int32Array, target: Float64Array, offset: number, stride: number): void {
+    const { values } = this;
+    for (let at = 0; at < rows.length; at++) {
+      target[offset + at * stride] = values[rows[at] >> blockBits][rows[at] & blockMask];
     }
-    return [least, most];
+  }
+
+  hasNoGapAt(rows: ArrayLike<number>): boolean {
+    for (let at = 0; at < rows.length; at++) if (this.kind(rows[at]) === gap) return false;
+    return true;
   }
 
   kind(row: number): number {

@@ -7,7 +7,11 @@ import { asThousands, Mark } from "./number-text.js";
 import type { DecimalMark, Table } from "./table.js";
 
 /** The number in a row, or NaN for a gap. */
-export type Reader = (row: number) => number;
+export interface Reader {
+  (row: number): number;
+  /** The column, if its values are just what is read. */
+  column?: Column;
+}
 
 const truths = new Map([
   ["true", 1],
@@ -39,6 +43,7 @@ export function asValues(column: Column): Column {
   if (!column.holdsLabels) return column;
   const values = new Column(column.name, false, column.gaps);
   for (let row = 0; row < column.length; row++) values.add(column.label(row));
+  values.finish();
   return values;
 }
 
@@ -87,7 +92,8 @@ export function likelyNumbers(table: Table, column: Column): Reader {
 function readerOf(column: Column, mark: DecimalMark): Reader {
   const unit = column.units.has("%") ? "%" : "";
   const grouped = mark === "point" ? Mark.unsureComma : Mark.unsurePoint;
-  if (column.counts[grouped] === 0) return (row) => column.value(row);
+  if (column.counts[grouped] === 0)
+    return Object.assign((row: number) => column.value(row), { column });
   return (row) =>
     column.kind(row) === grouped ? asThousands(column.value(row), unit) : column.value(row);
 }

@@ -1,10 +1,8 @@
 import {
   type AsyncBuffer,
   type Compressors,
-  type DecodedArray,
   type FileMetaData,
   parquetMetadataAsync,
-  parquetRead,
   parquetSchema,
   type SchemaElement,
 } from "hyparquet";
@@ -16,6 +14,7 @@ import { progressBar } from "../terminal/progress.js";
 import { quote } from "../wording.js";
 import type { Cell, Column } from "./column.js";
 import { Mark } from "./number-text.js";
+import { type Page, pagesOf } from "./parquet-pages.js";
 import { type Source, withRandomAccess } from "./source.js";
 import { type ReadOptions, Table } from "./table.js";
 import { clockText, dateText } from "./time-text.js";
@@ -38,23 +37,29 @@ export function readParquet(source: Source, options: ReadOptions): Promise<Table
 
 async function readColumns(table: Table, file: AsyncBuffer): Promise<Table> {
   const metadata = await parquetMetadataAsync(file);
-  const fields = parquetSchema(metadata).children.flatMap(({ element, children }) => {
-    if (children.length === 0 && element.repetition_type !== "REPEATED") return [element];
+  const schema = parquetSchema(metadata);
+  const fields = schema.children.filter(({ element, children }) => {
+    if (children.length === 0 && element.repetition_type !== "REPEATED") return true;
     say(`Column ${quote(element.name)} of ${table.name} holds lists or records, and is not read.`);
-    return [];
+    return false;
   });
-  const columns = fields.map(({ name }) => table.addColumn(name.trim()));
+  const columns = fields.map(({ element }) => table.addColumn(element.name.trim()));
   const rowCount = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
   table.checkSize(rowCount);
   const compressors = boundedCompressors(table.name, metadata);
 
   const onProgress = progressBar("Reading");
   for (const [index, field] of fields.entries()) {
-    const chunks: { rowStart: number; columnData: DecodedArray }[] = [];
-    const onChunk = (chunk: (typeof chunks)[number]) => void chunks.push(chunk);
-    await parquetRead({ file, metadata, compressors, columns: [field.name], onChunk });
-    for (const { columnData } of chunks.sort((a, b) => a.rowStart - b.rowStart)) {
-      addValues(columns[index], columnData, field);
+    for (const { columns: chunks, num_rows } of metadata.row_groups) {
+      const chunk = chunks.find(
+        ({ meta_data }) => meta_data?.path_in_schema[0] === field.element.name,
+      )?.meta_data;
+      if (!chunk) throw new Error("a column is missing");
+      const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+      const bytes = await file.slice(start, start + Number(chunk.total_compressed_size));
+      for (const page of pagesOf(bytes, chunk, [schema, field], Number(num_rows), compressors)) {
+        addPage(columns[index], page, field.element);
+      }
     }
     if (columns[index].length !== rowCount) throw new Error("its columns differ in length");
     table.checkSize(rowCount);
@@ -87,10 +92,17 @@ function boundedCompressors(name: string, { row_groups }: FileMetaData): Compres
   );
 }
 
-function addValues(column: Column, values: DecodedArray, field: SchemaElement): void {
+function addPage(column: Column, { values, presence }: Page, field: SchemaElement): void {
   const ticks = ticksPerMillisecond(field);
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
+  if (values instanceof Float64Array && !presence) {
+    // Kept apart from the loop below, which meets arrays of every kind and so is compiled for none.
+    for (let row = 0; row < values.length; row++) {
+      if (!column.addPlain(Mark.none, values[row])) column.add(cellOf(values[row], false));
+    }
+    return;
+  }
+  for (let row = 0, next = 0; row < (presence ?? values).length; row++) {
+    const value = presence?.[row] === 0 ? null : values[next++];
     if (ticks && value !== null) column.add(clockText(Number(value) / ticks));
     else if (typeof value !== "number" || !column.addPlain(Mark.none, value)) {
       column.add(cellOf(value, column.holdsLabels));

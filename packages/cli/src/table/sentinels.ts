@@ -16,7 +16,7 @@ function isCode(value: number): boolean {
 
 /** The codes in a column that lie far from its other numbers. */
 function sentinelsOf(table: Table, column: Column): number[] {
-  if (!column.range().some(isCode)) return [];
+  if (!isCode(column.least) && !isCode(column.most)) return [];
   const read = likelyNumbers(table, column);
   const codes = new Set<number>();
   let [least, most, others] = [Infinity, -Infinity, 0];

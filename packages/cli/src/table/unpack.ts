@@ -1,6 +1,6 @@
 import { createGunzip } from "node:zlib";
-import { limits } from "../limits.js";
-import { badData, reasonOf } from "../refusal.js";
+import { inMegabytes, limits } from "../limits.js";
+import { badData, reasonOf, tooLarge } from "../refusal.js";
 import { list, quote } from "../wording.js";
 import type { Member } from "./archive.js";
 import { type Source, sourceOf, wholeOf } from "./source.js";
@@ -53,5 +53,10 @@ export function onlyMember(name: string, members: Map<string, Member>): Promise<
     );
   }
   const [[, member]] = files;
+  if (member.size > limits.delimitedBytes) {
+    throw tooLarge(
+      `${name} unpacks to over the limit of ${inMegabytes(limits.delimitedBytes)}. Keep fewer rows or columns.`,
+    );
+  }
   return sourceOf(name, member.size, member.chunks(), { isUnpacked: true });
 }

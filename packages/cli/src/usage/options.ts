@@ -216,6 +216,7 @@ export function addFileOptions(command: Command, { fits }: { fits: boolean }): v
         "table",
         "csv",
         "json",
+        "parquet",
       ]),
     )
     .option("--out <file>", "write the results to a file")

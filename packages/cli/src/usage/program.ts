@@ -53,7 +53,10 @@ export function makeProgram(hide: (message: string) => string): Command {
 
   for (const twin of ["multi", "fd"] as const) {
     const command = add(twin, summaries[twin])
-      .argument("<file>", 'CSV, TSV, JSON, JSON Lines or xlsx; "-" reads standard input')
+      .argument(
+        "<file>",
+        'CSV or other text, JSON, xlsx, Parquet or ARFF; "-" reads standard input',
+      )
       .action(async (file, flags) =>
         (await import("../commands/analyse.js")).analyse(twin, file, flags),
       );

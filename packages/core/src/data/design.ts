@@ -1,3 +1,4 @@
+import type { RowSource } from "./read.js";
 import type { Table } from "./table.js";
 
 /**
@@ -14,7 +15,7 @@ export interface Design extends Table {
    * million rows, fresh memory for a copy costs more time than the whole fit. Only least squares
    * can read such a design, and nothing may keep it, since the user may change the rows later.
    */
-  readonly borrowed?: ArrayLike<ArrayLike<number>>;
+  readonly borrowed?: RowSource;
 }
 
 /** Checks and flattens covariates. `like` has no rows, and the layout of the training covariates. */

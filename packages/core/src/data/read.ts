@@ -1,5 +1,5 @@
 import { type ConformalError, errorAt, type Fault } from "../error.js";
-import { createTable, type Table } from "./table.js";
+import { createTable, type Rows, rowRange, type Table } from "./table.js";
 import { describe, plural } from "./wording.js";
 
 /** Sums of squares of numbers up to this size stay finite, however many there are. */
@@ -86,11 +86,31 @@ export function widthOf(rows: ArrayLike<unknown>): number {
   return isList(first) ? first.length : 1;
 }
 
+/**
+ * Where the rows of a list really are, if it makes an array for each only on demand, as those of
+ * conformal-cli do. A list offers it as `source`, and only if every value is usable.
+ */
+export interface RowSource {
+  readonly columns: number;
+  /** Copies some rows to the start of `target`, end to end. */
+  copy(rows: Rows, target: Float64Array): void;
+}
+
+export function sourceOf(rows: ArrayLike<unknown>, columns: number): RowSource | undefined {
+  const { source } = rows as { source?: Partial<RowSource> };
+  return source?.copy && source.columns === columns ? (source as RowSource) : undefined;
+}
+
 /** Rows of numbers, a plain list (one column) or a Matrix, checked and flattened. */
 export function readRows(value: unknown, name: string, columns?: number): Table {
   const rows = readList(value, name);
   const table = createTable(rows.length, columns ?? widthOf(rows));
   const { columns: width, data } = table;
+  const source = sourceOf(rows, width);
+  if (source) {
+    source.copy(rowRange(0, rows.length), data);
+    return table;
+  }
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     if (isList(row) && row.length === width) {
