@@ -1,4 +1,5 @@
 import type { Cases } from "../cases/cases.js";
+import { rowsBehind } from "../cases/lazy-list.js";
 import type { Flags } from "../flags.js";
 import { list, quote } from "../wording.js";
 import type { Forecast } from "./forecast.js";
@@ -53,6 +54,8 @@ export function responseHints(forecast: Forecast, known: Cases, flags: Flags): s
 
 /** The least value of each response. */
 function leastOf(outcomes: Cases["y"], responses: number): number[] {
+  const rows = rowsBehind(outcomes);
+  if (rows) return rows.least();
   const least = new Array<number>(responses).fill(Infinity);
   for (const outcome of outcomes) {
     for (let at = 0; outcome && at < responses; at++) {

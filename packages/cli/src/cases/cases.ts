@@ -1,5 +1,5 @@
 import type { OutcomeRole } from "./layout.js";
-import { lazyList } from "./lazy-list.js";
+import { pick } from "./lazy-list.js";
 
 /** A number for each response, or a curve for each. */
 export type Outcome = number[] | number[][];
@@ -32,15 +32,9 @@ export function select(cases: Cases, indices: readonly number[]): Cases {
   const { origin, ...lists } = cases;
   const picked = Object.entries(lists).map(([role, list]) => [
     role,
-    list && lazyList(indices.length, (at) => list[indices[at]]),
+    list && pick<unknown>(list, indices),
   ]);
   return { origin, ...(Object.fromEntries(picked) as CaseLists) };
-}
-
-export function indicesWhere(cases: Cases, test: (index: number) => boolean): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < cases.ids.length; index++) if (test(index)) indices.push(index);
-  return indices;
 }
 
 /** "row 6 (line 7 of days.csv)", or `curve "boy3" (line 4 of growth.csv)`. */

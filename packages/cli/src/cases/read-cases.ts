@@ -1,7 +1,9 @@
 import { badData } from "../refusal.js";
+import type { Reader } from "../table/numbers.js";
 import { sentinelWarnings } from "../table/sentinels.js";
 import { count, grouped, list, quote } from "../wording.js";
 import { type Cases, type Outcome, placeOf } from "./cases.js";
+import { ColumnRows } from "./column-rows.js";
 import type { Frame } from "./frame.js";
 import { type Layout, outcomeRoles } from "./layout.js";
 import { lazyList } from "./lazy-list.js";
@@ -19,8 +21,16 @@ export function readCases(frame: Frame, layout: Layout, areNew: boolean): Readin
   const variables = findVariables(frame, layout, areNew);
   const noun = layout.curves ? "curve" : "row";
   const { positions, isObserved, warnings } = dropGaps(frame, variables, noun, areNew);
-  const each = <T>(make: (position: number) => T) =>
-    lazyList(positions.length, (index) => make(positions[index]));
+  const each = <T>(make: (position: number) => T, rows?: ColumnRows) =>
+    lazyList(positions.length, (index) => make(positions[index]), rows);
+  const rowsOf = (some: Variable[], isPresent?: Uint8Array) =>
+    layout.curves
+      ? undefined
+      : new ColumnRows(
+          some.map(({ read }) => read as Reader),
+          positions,
+          isPresent,
+        );
   const valuesAt = (some: Variable[], position: number) => some.map(({ read }) => read(position));
 
   const cases: Cases = {
@@ -28,14 +38,15 @@ export function readCases(frame: Frame, layout: Layout, areNew: boolean): Readin
     positions,
     ids: each(frame.id),
     lines: each((position) => table.line(frame.row(position))),
-    y: each((position) =>
-      isObserved[position] ? (valuesAt(variables.y, position) as Outcome) : null,
+    y: each(
+      (position) => (isObserved[position] ? (valuesAt(variables.y, position) as Outcome) : null),
+      rowsOf(variables.y, isObserved),
     ),
-    x: each((position) => valuesAt(variables.x, position)),
+    x: each((position) => valuesAt(variables.x, position), rowsOf(variables.x)),
   };
   for (const role of outcomeRoles) {
     const some = variables[role];
-    if (some) cases[role] = each((position) => valuesAt(some, position) as Outcome);
+    if (some) cases[role] = each((position) => valuesAt(some, position) as Outcome, rowsOf(some));
   }
   for (const role of ["strata", "groups"] as const) {
     for (const { read, texts } of variables[role] ?? [])
