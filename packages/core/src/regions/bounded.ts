@@ -53,6 +53,8 @@ export abstract class Bounded implements RegionBase {
   readonly upper: number[];
   readonly isEmpty: boolean = false;
   readonly warnings: string[];
+  declare readonly unbounded?: boolean;
+  declare readonly limits?: RegionBase["limits"];
 
   constructor(prediction: number[], { lower, upper }: Bounds, warnings: string[]) {
     for (let j = 0; j < lower.length; j++) {

@@ -48,7 +48,10 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   let region = await fitGrid(probe, search, extent, work, 1);
   // The user's own grid may have hit a part of the region that the fitted one missed.
   const asked = search.fixedAxes && !probe.exact ? region.points().map(({ y }) => y) : [];
-  const left = [...search.observed(probe.prediction), ...asked].filter((y) => !region.contains(y));
+  const tips = extent ? beyondEnds(region, directions, extent.flat) : [];
+  const left = [...search.observed(probe.prediction), ...asked, ...tips].filter(
+    (y) => !region.contains(y),
+  );
   const candidates = {
     rows: left.length,
     columns: directions.length,
@@ -74,6 +77,20 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   );
   if (isAccepted(atPrediction, alpha)) return region;
   return unboundedGrid(probe.prediction, region, [`${UNBOUNDED} ${NOT_FOUND}`]);
+}
+
+/** The points of the rays just past the region's ends, where a pointed tip can slip between grid lines. */
+function beyondEnds(
+  { prediction, lower, upper }: Grid,
+  directions: number[][],
+  flat: boolean[],
+): number[][] {
+  return directions.flatMap((direction, j) =>
+    [lower[j], upper[j]]
+      .filter((end) => Number.isFinite(end) && !flat[j])
+      .map((end) => ((1 + 1e-9) * (end - prediction[j])) / direction[j])
+      .map((distance) => prediction.map((center, k) => center + distance * direction[k])),
+  );
 }
 
 function unboundedGrid(prediction: number[], shown: GridPValues, warnings: string[]): Grid {
