@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import { build } from "esbuild";
+import { expect, it } from "vitest";
+
+/** The files that end up in a browser bundle of one export of a twin. */
+async function filesOf(twin: string, name: string): Promise<string[]> {
+  const { metafile } = await build({
+    stdin: {
+      contents: `export { ${name} } from "./dist/index.js";`,
+      resolveDir: join(import.meta.dirname, "../packages", twin),
+    },
+    ...{ bundle: true, format: "esm", write: false, metafile: true },
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+}
+
+it.each(["multi", "fd"])("a bundle of calibrate from %s carries no model", async (twin) => {
+  const isModel = (file) => /core\/dist\/models\/[^/]+\/|ml-matrix/.test(file);
+  expect((await filesOf(twin, "calibrate")).filter(isModel)).toEqual([]);
+  expect((await filesOf(twin, "split")).some(isModel)).toBe(true);
+});
