@@ -126,7 +126,7 @@ export const checks = {
 
   async "is the same to the bit once saved and loaded"({ subject, predictor, answers }) {
     const { save, load } = subject.twin.api;
-    const own = { model: "fit", scaleModel: "scaleFit" };
+    const own = { model: "fit", scaleModel: "scaleFit", models: "" };
     const fits = Object.entries(own).filter(([name]) => subject.facts[name] === "own");
     if (fits.length > 0 && !("fit" in predictor)) {
       return assertFails(() => save(predictor), "unsupported", /your own model/);

@@ -9,8 +9,9 @@ import { ALPHA, column, POINTS, sampleRows } from "./sample.js";
  */
 export const quickSettings = {
   elasticNet: (unit) => ({ lambda: [0.3 * unit, 0.03 * unit], folds: 2 }),
-  boosting: () => ({ rounds: 3, learningRate: 0.3 }),
-  forest: () => ({ trees: 8 }),
+  boosting: () => ({ rounds: 2, folds: 2, learningRate: 0.3 }),
+  forest: () => ({ trees: 4 }),
+  kernelRidge: () => ({ iterations: 1 }),
   lasso: (unit) => ({ lambda: 0.05 * unit }),
   ridge: (unit) => ({ lambda: 0.2 * unit }),
 };
@@ -71,6 +72,10 @@ export const options = {
 
   model: { values: modelsOf, give: modelOf },
   scaleModel: { values: modelsOf, give: modelOf },
+  models: {
+    values: ["lasso", "own"],
+    give: (name, context) => [modelOf("forest", context), modelOf(name, context)],
+  },
   score: { values: scores },
   modulation: { values: modulations },
   limits: { values: [true], give: (_, context) => limitsOf(context) },

@@ -12,6 +12,7 @@ export type { Job, Runner, RunOptions, Session, Task } from "./fitting/executor.
 export { serveJob, type TaskServer } from "./fitting/serve.js";
 export { SETTINGS, SIDES } from "./fitting/settings.js";
 export { METHODS } from "./methods/all.js";
+export { auto } from "./methods/auto/auto.js";
 export { calibrate } from "./methods/calibrate.js";
 export { calibrateQuantiles } from "./methods/calibrate-quantiles.js";
 export { cvPlus } from "./methods/cv-plus.js";

@@ -102,6 +102,12 @@ export interface SplitOptions
   delta?: number;
 }
 
+/**
+ * The options of `auto`: those of `split`, but for the modulation, which it chooses. By default it
+ * calibrates on about a quarter of the rows, and `seed` also seeds its models.
+ */
+export interface AutoOptions extends Omit<SplitOptions, "modulation"> {}
+
 /** The options of `jackknifePlus`. */
 export interface JackknifePlusOptions extends MethodOptions {
   /**

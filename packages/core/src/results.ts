@@ -3,6 +3,7 @@ import type { TraitOptions, WorkOptions } from "./options.js";
 
 /** The name of the function that made a predictor. */
 export type MethodName =
+  | "auto"
   | "split"
   | "jackknife"
   | "jackknifePlus"
@@ -43,6 +44,42 @@ export interface OnlineFacts extends PredictorFacts {
   readonly missRateBound: number;
 }
 
+/** One of the models that `auto` tried. */
+export interface WeightedModel {
+  /** A built-in model's name, or `"own"`. */
+  readonly name: string;
+  /** The mean of `weights`. Those of all models add up to about 1, or less where x says little. */
+  readonly weight: number;
+  /** Its weight in each response or component. */
+  readonly weights: number[];
+}
+
+/** What `auto` chose, from the training rows alone. */
+export interface AutoChoices {
+  /** The candidates, in the order of `models`. */
+  readonly models: WeightedModel[];
+  /** The weight of a forest that was fitted to what they leave; 0 below 300 training rows. */
+  readonly correction: number;
+  /** Whether the size of the region follows the covariates. */
+  readonly scale: "local" | "constant";
+  /** The bandwidth that smooths a band's width, as a share of a curve's length; 0 for none. */
+  readonly smoothing: number;
+  /** For each response or component, the value that regions are cut at from below, or `null`. */
+  readonly floor: (number | null)[];
+  /** The same from above. */
+  readonly ceiling: (number | null)[];
+  /** How many rows all this was learnt from. */
+  readonly trainingRows: number;
+  /** How many rows set the radius. */
+  readonly calibrationRows: number;
+}
+
+/** What the predictor of `auto` adds to that of `split`. */
+export interface AutoFacts {
+  /** What it chose. */
+  readonly choices: AutoChoices;
+}
+
 /** How often held-out outcomes lay in their regions. */
 export interface Coverage {
   /** The share that did; with `weights`, the weighted share. */
@@ -53,6 +90,12 @@ export interface Coverage {
   covered: number;
   /** How many were tried. */
   total: number;
+}
+
+/** The coverage of the third of the rows whose regions are smallest, middling or largest. */
+export interface SizeCoverage extends Coverage {
+  /** The mean size of their regions. */
+  meanSize: number;
 }
 
 /** The coverage within one stratum. */
@@ -84,6 +127,11 @@ export interface Evaluation extends Coverage {
   seconds: number;
   /** For each response (each component of a curve), the share within `lower` and `upper`. */
   byResponse: number[];
+  /**
+   * The coverage in each third of the rows, from the smallest regions to the largest. Where sizes
+   * follow the noise as they should, all three are near 1 - alpha. Empty with fewer than 3 rows.
+   */
+  bySize: SizeCoverage[];
   /** With `strata`, the coverage within each. */
   byStratum?: StratumCoverage[];
   /** The first few distinct warnings of its predictors and regions. */

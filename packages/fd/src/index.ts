@@ -16,6 +16,9 @@
  * @packageDocumentation
  */
 export {
+  type AutoChoices,
+  type AutoFacts,
+  type AutoOptions,
   type BoostingOptions,
   ConformalError,
   type Coverage,
@@ -29,6 +32,7 @@ export {
   type Executor,
   type ForestOptions,
   type JackknifePlusOptions,
+  type KernelRidgeOptions,
   type Label,
   type Limits,
   type LoadOptions,
@@ -43,8 +47,10 @@ export {
   type Progress,
   type SeedOptions,
   type Side,
+  type SizeCoverage,
   type SplitOptions,
   type Transform,
+  type WeightedModel,
 } from "conformal-core";
 export type { Band } from "./band.js";
 export type { BSplineBasis, FourierBasis } from "./converters/bases.js";

@@ -1,4 +1,6 @@
 import type {
+  AutoFacts,
+  AutoOptions,
   CvPlusOptions,
   Evaluation,
   EvaluationOptions,
@@ -14,9 +16,11 @@ import * as core from "conformal-core/internal";
 import type { Covariates, Fit } from "./models/model.js";
 import { curves } from "./twin.js";
 import type {
+  AutoData,
   CalibratedPredictor,
   Comparison,
   Data,
+  GappedCovariates,
   GridOptions,
   Observations,
   OneFit,
@@ -27,6 +31,21 @@ import type {
   Quantiles,
   TestingPredictor,
 } from "./types.js";
+
+/**
+ * Small bands with nothing to tune. It stacks several models, learns where the noise is large and what
+ * shape it has, and then calibrates on rows that it kept back. Covers at least 1 - alpha.
+ *
+ * @example
+ * const predictor = await auto({ x, y, alpha: 0.1 });
+ * const [band] = await predictor.predict(xNew);
+ * console.log(predictor.choices.models);
+ */
+export function auto<X = GappedCovariates>(
+  options: AutoData<X> & AutoOptions,
+): Promise<TestingPredictor<X> & AutoFacts> {
+  return core.auto(curves, options) as Promise<TestingPredictor<X> & AutoFacts>;
+}
 
 /**
  * Split conformal: trains on some curves and calibrates on the rest. One fit; the band holds a whole

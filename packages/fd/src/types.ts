@@ -8,7 +8,7 @@ import type {
 } from "conformal-core";
 import type { Band } from "./band.js";
 import type { Grid } from "./grid.js";
-import type { Covariates, CurveRows, Fit, Model } from "./models/model.js";
+import type { BuiltInModel, Covariates, CurveRows, Fit, Model } from "./models/model.js";
 import type { Curves } from "./read-curves.js";
 
 /** Where the curves are observed. */
@@ -33,6 +33,20 @@ export interface Data<X = Covariates, F = Fit<X>> extends Observations {
   model?: Model<X, F>;
   /** A second model, fitted to the absolute residuals, which makes bands wider where noise is. */
   scaleModel?: Model<X>;
+}
+
+/** One observation's covariates, with `null` for a missing number, curve or point. */
+export type GappedCovariates = ArrayLike<ArrayLike<number | null> | number | null> | number | null;
+
+/** The data that `auto` takes. Nothing in it is changed. */
+export interface AutoData<X = GappedCovariates> extends Observations {
+  /** The covariates, each a number or a curve on any grid, with `null` for a gap. */
+  x?: ArrayLike<X>;
+  /**
+   * The candidates, built-in or your own. By default ridge regression, `forest()`, `kernelRidge()`
+   * and, from 200 training rows up, `boosting()`; also a penalised `concurrent()` where it applies.
+   */
+  models?: readonly (Model<X> | BuiltInModel<never, unknown>)[];
 }
 
 /** A trained model's output on curves that it has not seen. */

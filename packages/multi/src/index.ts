@@ -15,6 +15,9 @@
  * @packageDocumentation
  */
 export {
+  type AutoChoices,
+  type AutoFacts,
+  type AutoOptions,
   type BoostingOptions,
   type BoxRegion,
   ConformalError,
@@ -33,6 +36,7 @@ export {
   type GridPoint,
   type GridRegion,
   type JackknifePlusOptions,
+  type KernelRidgeOptions,
   type Label,
   type Limits,
   type LoadOptions,
@@ -50,8 +54,10 @@ export {
   type Score,
   type SeedOptions,
   type Side,
+  type SizeCoverage,
   type SplitOptions,
   type Transform,
+  type WeightedModel,
 } from "conformal-core";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";

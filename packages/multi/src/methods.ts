@@ -1,4 +1,6 @@
 import type {
+  AutoFacts,
+  AutoOptions,
   CvPlusOptions,
   Evaluation,
   EvaluationOptions,
@@ -15,9 +17,11 @@ import * as core from "conformal-core/internal";
 import type { Fit, NumberRow } from "./models/model.js";
 import { vectors } from "./twin.js";
 import type {
+  AutoData,
   CalibratedPredictor,
   Comparison,
   Data,
+  GappedRow,
   OneFit,
   OnlinePredictor,
   PredictedData,
@@ -27,6 +31,21 @@ import type {
   ScoreOptions,
   TestingPredictor,
 } from "./types.js";
+
+/**
+ * Small regions with nothing to tune. It stacks several models, learns where the noise is large and what
+ * shape it has, and then calibrates on rows that it kept back. Covers at least 1 - alpha.
+ *
+ * @example
+ * const predictor = await auto({ x, y, alpha: 0.1 });
+ * const [region] = await predictor.predict(xNew);
+ * console.log(predictor.choices.models);
+ */
+export function auto<X = GappedRow>(
+  options: AutoData<X> & AutoOptions,
+): Promise<TestingPredictor<X> & AutoFacts> {
+  return core.auto(vectors, options) as Promise<TestingPredictor<X> & AutoFacts>;
+}
 
 /**
  * Split conformal: trains on some rows and calibrates on the rest. One fit; covers at least

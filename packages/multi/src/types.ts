@@ -8,7 +8,7 @@ import type {
   Region,
   Score,
 } from "conformal-core";
-import type { Fit, Model, NumberRow, Rows } from "./models/model.js";
+import type { BuiltInModel, Fit, Model, NumberRow, Rows } from "./models/model.js";
 
 /** The choice of score. */
 export interface ScoreOptions {
@@ -26,6 +26,22 @@ export interface Data<X = NumberRow, F = Fit<X>> extends ScoreOptions {
   model?: Model<X, F>;
   /** A second model, fitted to the absolute residuals, which makes regions wider where noise is. */
   scaleModel?: Model<X>;
+}
+
+/** A row of covariates, with `null` for a gap. */
+export type GappedRow = ArrayLike<number | null> | number | null;
+
+/** The data that `auto` takes. Nothing in it is changed. */
+export interface AutoData<X = GappedRow> extends ScoreOptions {
+  /** The covariates, rows of numbers, with `null` for a gap. */
+  x: Rows<X>;
+  /** The outcomes: rows of numbers, a plain list for one response, or a `Matrix`. */
+  y: NumberRows;
+  /**
+   * The candidates, built-in or your own. By default ridge regression, `forest()`, `kernelRidge()`
+   * and, from 200 training rows up, `boosting()`.
+   */
+  models?: readonly (Model<X> | BuiltInModel<never, unknown>)[];
 }
 
 /** A trained model's output on rows that it has not seen. */

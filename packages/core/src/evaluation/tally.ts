@@ -1,7 +1,7 @@
 import { type Label, pick, type RowTraits, rowsByLabel } from "../data/labels.js";
 import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
 import { isUnbounded } from "../regions/bounded.js";
-import type { Coverage, Evaluation, PredictorFacts } from "../results.js";
+import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";
 import type { Inspection, Shape } from "../twin.js";
 
@@ -63,6 +63,17 @@ export class Tally<R> {
       this.#warnings.set(warning, Math.min(row, this.#warnings.get(warning) ?? row));
   }
 
+  #bySize(traits: RowTraits): SizeCoverage[] {
+    const n = this.#y.rows;
+    const sizes = this.#sizes;
+    const order = rowRange(0, n).sort((a, b) => sizes[a] - sizes[b] || a - b);
+    return (n < 3 ? [] : [0, 1, 2]).map((third) => {
+      const rows = order.subarray(Math.round((third * n) / 3), Math.round(((third + 1) * n) / 3));
+      const meanSize = rows.reduce((sum, row) => sum + sizes[row], 0) / rows.length;
+      return { ...coverageOf(this.#covered, rows, traits), meanSize };
+    });
+  }
+
   summarise(traits: RowTraits, seconds: number): Evaluation {
     const n = this.#y.rows;
     const all = rowRange(0, n);
@@ -82,6 +93,7 @@ export class Tally<R> {
       ...(traits.groups && { groupCoverage: meanOverGroups(this.#covered, traits.groups) }),
       seconds,
       byResponse: this.#withinPart.map((within) => coverageOf(within, all, traits).coverage),
+      bySize: this.#bySize(traits),
       ...(strata && {
         byStratum: strata.map(([stratum, rows]) => ({
           stratum,

@@ -1,6 +1,6 @@
 import type { Table } from "../data/table.js";
 import type { Inputs } from "../models/covariates.js";
-import type { ModelSpec } from "../models/learner.js";
+import type { FitHints, ModelSpec } from "../models/learner.js";
 import type { Executor } from "../options.js";
 import type { Plan } from "./plan.js";
 import type { Settings } from "./settings.js";
@@ -22,6 +22,7 @@ export interface Job {
  */
 export type Task =
   | { readonly kind: "hold-out"; readonly key?: number; readonly plan: Plan }
+  | { readonly kind: "out-of-sample"; readonly key?: undefined; readonly hints: FitHints }
   | { readonly kind: "candidates"; readonly key?: undefined; readonly candidates: Table };
 
 export interface RunOptions {

@@ -91,13 +91,13 @@ export function readFolds(
   return dealt.map(joinRows);
 }
 
-function groupMembers(groups: Label[]): Rows[] {
+export function groupMembers(groups: Label[]): Rows[] {
   const members = [...rowsByLabel(groups).values()];
   if (members.length > 1) return members;
   throw invalidData("groups", "holds one label. A group stays whole, so at least two are needed.");
 }
 
-function joinRows(parts: Rows[]): Rows {
+export function joinRows(parts: Rows[]): Rows {
   return Int32Array.from(parts.flatMap((part) => Array.from(part))).sort();
 }
 

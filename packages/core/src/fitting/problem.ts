@@ -38,14 +38,17 @@ export interface Problem<R = unknown> {
 export interface Signature {
   readonly name: MethodName;
   readonly options: readonly string[];
+  /** The settings that it chooses for itself, and so does not take. */
+  readonly without?: readonly string[];
 }
 
 export const DATA_OPTIONS = ["y", ...WORK_OPTIONS];
 export const MODEL_OPTIONS = ["x", "model", "scaleModel", ...DATA_OPTIONS];
 
 export function readMethodOptions(twin: Twin, method: Signature, given: unknown): Options {
+  const settings = SETTINGS.filter((name) => !method.without?.includes(name));
   return readOptions(given, method.name, [
-    ...new Set([...SETTINGS, ...method.options, ...twin.options]),
+    ...new Set([...settings, ...method.options, ...twin.options]),
   ]);
 }
 

@@ -6,6 +6,7 @@ import { asOneRow } from "../error.js";
 import type { Bounded, Sides } from "../regions/bounded.js";
 import { mapBack, mapForward, type Support } from "../regions/map-back.js";
 import type { Region } from "../scores/metric.js";
+import type { Bounds } from "../statistics/depth.js";
 import { TRANSFORMS } from "../statistics/transforms.js";
 import type { Shape } from "../twin.js";
 import { type Settings, SIDES } from "./settings.js";
@@ -17,6 +18,8 @@ import { type Settings, SIDES } from "./settings.js";
  */
 export interface ResponseShape<R = unknown> extends Shape<R> {
   readonly sides?: Sides;
+  /** `cut` narrows the limits for this one region. */
+  wrap(region: Region, cut?: Bounds): R;
   /** Observed outcomes, which must lie within the limits. */
   readOutcomes(value: unknown, name: string): Table;
   readOutcome(value: unknown, name: string): Float64Array;
@@ -46,11 +49,20 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
     parts.flatMap((length, part) => new Array<T>(length).fill(list[part]));
   const sides =
     settings.side && Int32Array.from(flat(forEachPart(side, "side", parts)), (name) => SIDES[name]);
-  const support: Support | undefined = (limits || settings.transform || sides) && {
+  const whole: Support = {
     limits: { lower: flat(stated.lower), upper: flat(stated.upper) },
     transforms: flat(names.map((name) => TRANSFORMS[name])),
     sides,
   };
+
+  const support = (limits || settings.transform || sides) && whole;
+  const cutTo = ({ lower, upper }: Bounds): Support => ({
+    ...whole,
+    limits: {
+      lower: whole.limits.lower.map((end, j) => Math.max(end, lower[j])),
+      upper: whole.limits.upper.map((end, j) => Math.min(end, upper[j])),
+    },
+  });
 
   /** Transforms `data` in place. `placeOf` names a row. */
   const admit = (data: Float64Array, placeOf: (row: number) => string, isObserved: boolean) => {
@@ -82,8 +94,9 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
     const point = shape.readOne(value, name);
     return asOneRow(() => admit(point, () => name, isObserved));
   };
-  const wrap = (region: Region) => {
-    const mapped = support ? mapBack(region as Region & Bounded, support) : region;
+  const wrap = (region: Region, cut?: Bounds) => {
+    const within = cut ? cutTo(cut) : support;
+    const mapped = within ? mapBack(region as Region & Bounded, within) : region;
     return shape.wrap(
       limits
         ? Object.assign(mapped, { limits: { lower: [...stated.lower], upper: [...stated.upper] } })

@@ -7,6 +7,7 @@ import type { Twin } from "../twin.js";
 import { refitPValues } from "./candidate.js";
 import type { Job, Task } from "./executor.js";
 import { type Member, portableMember, predictNew } from "./member.js";
+import { fitOutOfSample } from "./out-of-sample.js";
 import { checkNotOverwritten } from "./overwritten.js";
 import type { Plan } from "./plan.js";
 import type { Problem } from "./problem.js";
@@ -46,6 +47,16 @@ export async function serveJob(
     if (task.kind === "candidates") {
       const joined = { ...problem, x: stackInputs(x, input as Inputs) };
       return refitPValues(joined, task.candidates, new Work({}, 0), 0);
+    }
+    if (task.kind === "out-of-sample") {
+      const { fit, predictions } = await fitOutOfSample(
+        model,
+        x.model,
+        y,
+        task.hints,
+        new Work({}, 0),
+      );
+      return { state: fit.state, notes: fit.notes, predictions };
     }
     const member = kept.get(task.key) ?? (await fitMember(problem, task.plan));
     if (task.key !== undefined && !kept.has(task.key)) {

@@ -2,6 +2,8 @@ import { type Label, pick, type RowTraits, rowsByLabel } from "../data/labels.js
 import { rowOf, singleRow, toList } from "../data/table.js";
 import { describe } from "../data/wording.js";
 import type { Predictions } from "../fitting/member.js";
+import type { ResponseShape } from "../fitting/response-shape.js";
+import { fencedScore } from "../scores/fence.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, regionMaker, scoresOf } from "../scores/metric.js";
 import { conformalRank, UNBOUNDED } from "../statistics/rank.js";
@@ -10,7 +12,6 @@ import {
   type WeightedScores,
   weightedScores,
 } from "../statistics/weighted-scores.js";
-import type { Shape } from "../twin.js";
 import { EMPTY, tooSmall, type Weighting } from "./weighting.js";
 
 /** What a new row is compared with. */
@@ -94,16 +95,18 @@ export interface Calibrated extends Predictions {
   readonly traits: RowTraits;
 }
 
-export function regionsOf<R>(shape: Shape<R>, rows: Calibrated): R[] {
+export function regionsOf<R>(shape: ResponseShape<R>, rows: Calibrated): R[] {
   const { metric, calibration, traits, center, local } = rows;
   const { strata, weights } = traits;
   const shared = strata || weights ? undefined : calibration.threshold(undefined, undefined);
+  const { fence } = metric;
   const regionAt = regionMaker(metric);
   const results: R[] = [];
   for (let i = 0; i < center.rows; i++) {
     const { radius, warnings } = shared ?? calibration.threshold(strata?.[i], weights?.[i]);
     const prediction = toList(center.data, i * center.columns, center.columns);
-    results.push(shape.wrap(regionAt(prediction, radius, warnings(), local && rowOf(local, i))));
+    const region = regionAt(prediction, radius, warnings(), local && rowOf(local, i));
+    results.push(shape.wrap(region, fence && radius < fence.score ? fence : undefined));
   }
   return results;
 }
@@ -114,5 +117,7 @@ export function pValueOf(row: Calibrated, y: Float64Array | undefined): number {
   const { metric, calibration, traits, center, local } = row;
   const residual = singleRow(y.map((value, j) => value - center.data[j]));
   const [score] = scoresOf(metric, divideBy(residual, local));
-  return calibration.threshold(traits.strata?.[0], traits.weights?.[0]).pValue(score);
+  return calibration
+    .threshold(traits.strata?.[0], traits.weights?.[0])
+    .pValue(fencedScore(score, y, metric.fence));
 }

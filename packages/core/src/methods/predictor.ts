@@ -10,6 +10,8 @@ import type { Weighting } from "./weighting.js";
 export interface Method extends Signature {
   /** The values of its `rule`, the default first. */
   readonly rules?: readonly string[];
+  /** Whether its seed also draws for its models, and so has an effect even beside `train`. */
+  readonly seedsModels?: boolean;
   /** Whether it keeps a single fit, which the user of their own model can hand back to `load`. */
   readonly hasOneFit?: boolean;
   /** Whether it takes its outcomes one by one, in order, through `update`. */

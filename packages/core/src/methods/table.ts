@@ -1,4 +1,6 @@
 // Every method, under its public name. `load` and the command read this table.
+
+export { autoMethod as auto } from "./auto/auto.js";
 export { calibrateMethod as calibrate } from "./calibrate.js";
 export { calibrateQuantilesMethod as calibrateQuantiles } from "./calibrate-quantiles.js";
 export { cvPlusMethod as cvPlus } from "./cv-plus.js";

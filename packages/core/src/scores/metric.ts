@@ -4,6 +4,7 @@ import type { Sides } from "../regions/bounded.js";
 import type { GridRegion } from "../regions/types.js";
 import type { Scorer } from "./ball.js";
 import type { Correlation } from "./correlation.js";
+import type { Fence } from "./fence.js";
 import { MODULATIONS, type Modulation } from "./modulations.js";
 import { type Pinning, pinned, replaceZeros } from "./pinning.js";
 import { oneSided, shifted } from "./placement.js";
@@ -48,6 +49,8 @@ export interface Metric extends Pinning, Partial<Correlation> {
   /** The residual that scores least, if it is not 0. */
   readonly shift?: Float64Array;
   readonly sides?: Sides;
+  /** It depends on the outcome and not the residual, so `scoresOf` leaves it to `fencedScore`. */
+  readonly fence?: Fence;
 }
 
 /** How much of the training residuals the metric needs. */

@@ -1,4 +1,4 @@
-import type { BoostingOptions, ForestOptions, SeedOptions } from "conformal-core";
+import type { BoostingOptions, ForestOptions, KernelRidgeOptions } from "conformal-core";
 import {
   boostingKind,
   builtInModel,
@@ -42,6 +42,6 @@ export function boosting(options?: BoostingOptions): BuiltInModel<Covariates, Fl
  * each covariate. Often the most accurate model for a smooth relation and few rows.
  * It regresses whole curves on whole curves, which may be on any grid.
  */
-export function kernelRidge(options?: SeedOptions): BuiltInModel<Covariates, FlexibleFit> {
+export function kernelRidge(options?: KernelRidgeOptions): BuiltInModel<Covariates, FlexibleFit> {
   return builtInModel(curves, kernelRidgeKind, readKernelRidgeOptions(options));
 }

@@ -1,4 +1,4 @@
-import type { BoostingOptions, ForestOptions, SeedOptions } from "conformal-core";
+import type { BoostingOptions, ForestOptions, KernelRidgeOptions } from "conformal-core";
 import {
   boostingKind,
   builtInModel,
@@ -39,6 +39,6 @@ export function boosting(options?: BoostingOptions): BuiltInModel<NumberRow, Fle
  * Kernel ridge regression with a Matérn 3/2 kernel. It learns its penalty, and a length scale for
  * each covariate. Often the most accurate model for a smooth relation and few rows.
  */
-export function kernelRidge(options?: SeedOptions): BuiltInModel<NumberRow, FlexibleFit> {
+export function kernelRidge(options?: KernelRidgeOptions): BuiltInModel<NumberRow, FlexibleFit> {
   return builtInModel(vectors, kernelRidgeKind, readKernelRidgeOptions(options));
 }

@@ -97,10 +97,14 @@ export interface Compression extends Scaling {
 
 export function compress(y: Table, parts: readonly number[], most: number) {
   const scaling = scalingOf(y, parts);
-  const scaled = standardize(y, scaling);
-  const axes = y.columns > most ? principalAxes(scaled, most) : undefined;
+  const axes = y.columns > most ? principalAxes(standardize(y, scaling), most) : undefined;
   const compression: Compression = { ...scaling, axes };
-  return { compression, targets: rounded(axes ? project(scaled, axes) : scaled) };
+  return { compression, targets: toTargets(y, compression) };
+}
+
+export function toTargets(y: Table, compression: Compression): Table {
+  const scaled = standardize(y, compression);
+  return rounded(compression.axes ? project(scaled, compression.axes) : scaled);
 }
 
 export function expand(targets: Table, { mean, scale, axes }: Compression): Table {

@@ -6,10 +6,16 @@ export interface SeedOptions {
 
 /** The options of `forest`. */
 export interface ForestOptions extends SeedOptions {
-  /** How many trees, 4 or more. Default 120, and fewer from 10,000 rows up, down to 40. */
+  /** How many trees, 4 or more. Default 120; fewer below 30 rows, and above 10,000 down to 40. */
   trees?: number;
   /** The fewest rows in a leaf. Default 2, and one for every 12,000 rows beyond 24,000. */
   leafSize?: number;
+}
+
+/** The options of `kernelRidge`. */
+export interface KernelRidgeOptions extends SeedOptions {
+  /** How many steps tune the length scales and the penalty. Default 12. */
+  iterations?: number;
 }
 
 /** The options of `boosting`. */

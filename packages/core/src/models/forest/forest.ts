@@ -31,7 +31,7 @@ export interface ForestSettings {
 /** Many rows need fewer trees and larger leaves, which keeps a fit's time and size in bounds. */
 export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
   return {
-    trees: 4 * Math.round(Math.max(10, Math.min(30, 300_000 / rows))),
+    trees: 4 * Math.round(Math.min(30, rows, Math.max(10, 300_000 / rows))),
     leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
     tries: Math.ceil(Math.min(featureShare * columns, 30 + columns / 10)),
   };

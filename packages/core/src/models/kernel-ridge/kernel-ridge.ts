@@ -28,7 +28,10 @@ export interface KernelRidgeState {
   readonly cells: readonly { readonly points: Table; readonly coefficients: Table }[];
 }
 
-export function* fitKernelRidge(sample: Sample): Steps<Regression<KernelRidgeState>> {
+export function* fitKernelRidge(
+  sample: Sample,
+  iterations: number,
+): Steps<Regression<KernelRidgeState>> {
   const { x, y, parts } = sample;
   const { compression, targets } = compress(y, parts, TARGETS);
   const response = { mean: compression.mean, scale: compression.scale };
@@ -39,7 +42,7 @@ export function* fitKernelRidge(sample: Sample): Steps<Regression<KernelRidgeSta
     const rows = drawn.subarray(batch * TUNING_ROWS, (batch + 1) * TUNING_ROWS);
     return { x: pickRows(x, rows), targets: pickRows(targets, rows) };
   });
-  const { weights, penalty } = yield* stretch(tune(batches), 0, 0.2);
+  const { weights, penalty } = yield* stretch(tune(batches, iterations), 0, 0.2);
 
   const all = weigh(x, weights);
   const { tree, cells: members } = cellsOf(all, x.rows > 5000 ? SMALL_CELL_ROWS : CELL_ROWS);

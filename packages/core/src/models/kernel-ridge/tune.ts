@@ -5,7 +5,6 @@ import { dot } from "../least-squares/vectors.js";
 import { Cholesky, gramOf } from "../ridge/cholesky.js";
 import { kernelOf, weigh } from "./kernel.js";
 
-const ITERATIONS = 12;
 /** The prior precision of a feature's log weight about the mean of all. */
 const PRECISION = 3;
 const LEAST_PENALTY = 1e-6;
@@ -20,7 +19,10 @@ export interface Hyperparameters {
  * process (Rasmussen and Williams 2006, section 5.4.1). The steps are Rprop's, on their logarithms:
  * each grows while its slope keeps its sign, and halves when that turns.
  */
-export function* tune(batches: readonly { x: Table; targets: Table }[]): Steps<Hyperparameters> {
+export function* tune(
+  batches: readonly { x: Table; targets: Table }[],
+  iterations: number,
+): Steps<Hyperparameters> {
   const count = batches[0].x.columns;
   const logs = new Float64Array(count + 1).fill(Math.log(0.7 / Math.sqrt(count || 1)));
   logs[count] = Math.log(0.05);
@@ -31,7 +33,7 @@ export function* tune(batches: readonly { x: Table; targets: Table }[]): Steps<H
     weights: logs.subarray(0, count).map(Math.exp),
     penalty: LEAST_PENALTY + Math.exp(logs[count]),
   });
-  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+  for (let iteration = 0; iteration < iterations; iteration++) {
     const all = batches.map(({ x, targets }) => slopesOf(x, targets, current()));
     const mean = logs.subarray(0, count).reduce((sum, value) => sum + value, 0) / count;
     for (let a = 0; a <= count; a++) {
@@ -41,7 +43,7 @@ export function* tune(batches: readonly { x: Table; targets: Table }[]): Steps<H
       logs[a] += sign * steps[a];
       signs[a] = sign;
     }
-    yield (iteration + 1) / ITERATIONS;
+    yield (iteration + 1) / iterations;
   }
   return current();
 }

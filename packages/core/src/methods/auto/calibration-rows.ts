@@ -1,0 +1,63 @@
+import type { Options } from "../../data/check-options.js";
+import { rowsByLabel } from "../../data/labels.js";
+import { type Rows, rowRange } from "../../data/table.js";
+import { groupMembers, joinRows, readCalibrationRows } from "../../fitting/partition.js";
+import type { RandomState } from "../../fitting/random-state.js";
+import { rankOf, type SplitTraits } from "../weighting.js";
+
+/** More calibration rows than this would steady the radius less than they help the models. */
+const ENOUGH = 4000;
+export const FEWEST_TRAINING = 2;
+
+/**
+ * Draws within each stratum, so that each gets the rows that it needs. The draw looks at labels
+ * alone, and the guarantee is one within strata, so it stands.
+ */
+export function readAutoRows(
+  options: Options,
+  random: RandomState,
+  count: number,
+  traits: SplitTraits,
+  alpha: number,
+): Rows {
+  const { groups, strata } = traits;
+  if (options.train !== undefined || options.trainFraction !== undefined) {
+    // The seed still has the models to draw for.
+    return readCalibrationRows({ ...options, seed: undefined }, random, count, groups, 0.5);
+  }
+  const members = groups && groupMembers(groups);
+  const units = rowRange(0, members?.length ?? count);
+  const labels = strata && Array.from(units, (unit) => strata[members ? members[unit][0] : unit]);
+  const drawn = (labels ? [...rowsByLabel(labels).values()] : [units]).map((own) =>
+    random.stream
+      .sample(own.length, calibrationCount(own.length, traits, alpha))
+      .map((at) => own[at]),
+  );
+  const held = joinRows(drawn);
+  return members ? joinRows(Array.from(held, (unit) => members[unit])) : held;
+}
+
+/**
+ * About a quarter, and then the fewest that may miss as many: any more would only raise coverage
+ * above what was asked. Weights and `delta` each make a row count for less, and take a third.
+ */
+export function calibrationCount(
+  units: number,
+  { weights, delta }: SplitTraits,
+  alpha: number,
+): number {
+  const misses = (count: number) => count - rankOf({ tau: 1, delta }, count, alpha);
+  const share = weights || delta ? 1 / 3 : 1 / 4;
+  const target = Math.floor(Math.min(share * units, Math.max(ENOUGH, 100 / alpha)));
+  const most = Math.max(0, units - FEWEST_TRAINING);
+  if (most === 0 || misses(most) < 0) return Math.min(units - 1, Math.max(1, target));
+  const wanted = Math.max(0, misses(Math.max(1, target)));
+  let fewest = 1;
+  for (let high = most; fewest < high; ) {
+    const middle = (fewest + high) >> 1;
+    if (misses(middle) >= wanted) high = middle;
+    else fewest = middle + 1;
+  }
+  // A heavy new row is unbounded unless the calibration rows far outweigh it.
+  return weights ? Math.max(fewest, target, Math.min(3 * fewest, units >> 1)) : fewest;
+}

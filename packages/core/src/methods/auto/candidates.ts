@@ -1,0 +1,114 @@
+import { invalidOption } from "../../data/check-options.js";
+import type { Design } from "../../data/design.js";
+import { isList } from "../../data/read.js";
+import type { Table } from "../../data/table.js";
+import { describe } from "../../data/wording.js";
+import { withModelErrors } from "../../fitting/model-errors.js";
+import { fitOutOfSample } from "../../fitting/out-of-sample.js";
+import type { Context } from "../../fitting/problem.js";
+import { openSession } from "../../fitting/session.js";
+import type { Work } from "../../fitting/work.js";
+import { boostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
+import { withoutRows } from "../../models/covariates.js";
+import { type Cleaning, clean } from "../../models/features/features.js";
+import { forestKind } from "../../models/forest/learner.js";
+import { filledRows } from "../../models/imputed/fill.js";
+import { kernelRidgeKind } from "../../models/kernel-ridge/learner.js";
+import type { Covariates, Fit, FitHints, Learner } from "../../models/learner.js";
+import { builtInModel, learnerFor } from "../../models/registry.js";
+import { concurrentRidgeKind, featureRidgeKind } from "../../models/ridge/learner.js";
+
+/** Boosting gains nothing on fewer training rows. */
+const BOOSTING_ROWS = 200;
+
+/** Rows of covariates: flat, with NaN for a gap, and as they came if a user's own model needs them. */
+export interface Rowset {
+  readonly design: Design;
+  readonly own?: unknown[];
+}
+
+export interface Candidate {
+  readonly learner: Learner;
+  readonly fit: Fit;
+  /** No rows, in the layout of the covariates that it was fitted to. */
+  readonly like: Covariates;
+}
+
+export function readModels(value: unknown, { twin, shape }: Context): Learner[] {
+  if (!isList(value) || value.length === 0) {
+    throw invalidOption(
+      "models",
+      `is ${isList(value) ? "empty" : describe(value)}. It must list at least one model, as in [forest()].`,
+    );
+  }
+  return Array.from(value, (model, k) => learnerFor(model, `models[${k}]`, twin, shape));
+}
+
+export function usualModels({ twin, shape }: Context, { rows, columns, lengths = [] }: Design) {
+  const ridge = builtInModel(twin, featureRidgeKind);
+  if (columns === 0) return [ridge];
+  const curves = lengths.filter((length) => length > 1);
+  const isOnOneGrid = curves.length > 0 && new Set([...curves, ...shape.parts]).size === 1;
+  const boosting = readBoostingOptions(rows < 10_000 ? {} : { leaves: 31, rounds: 300 });
+  return [
+    ridge,
+    ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
+    builtInModel(twin, forestKind, {}),
+    builtInModel(twin, kernelRidgeKind, {}),
+    ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
+  ];
+}
+
+/** A built-in model that takes no gaps gets them filled, and new values held near the old ones. */
+export function covariatesFor(
+  learner: Learner,
+  x: Rowset,
+  cleaning: Cleaning,
+  like?: Covariates,
+): Covariates {
+  if (learner.fillsGaps) return x.design;
+  if (!learner.restore && x.own) return learner.read(x.own, "x", like);
+  const cleaned = { ...x.design, ...clean(x.design, cleaning) };
+  return learner.read(filledRows({ medians: cleaning.median, indicators: [] }, cleaned), "x", like);
+}
+
+/**
+ * Takes a unit of `work` for each. On an executor the built-in models are fitted side by side. A
+ * user's own stays in this thread, where its fit is needed.
+ */
+export async function fitCandidates(
+  context: Context,
+  learners: Learner[],
+  data: { x: Rowset; y: Table; cleaning: Cleaning; hints: FitHints },
+  work: Work,
+) {
+  const { executor, signal } = context.control;
+  const { y, hints } = data;
+  const fitOne = async (learner: Learner, k: number) => {
+    const x = covariatesFor(learner, data.x, data.cleaning);
+    const like = withoutRows(x);
+    if (!executor || !learner.restore) {
+      const label = `as \`models\`[${k}], on the training rows`;
+      const made = withModelErrors(label, () => fitOutOfSample(learner, x, y, hints, work));
+      const { fit, predictions } = await work.watch(made);
+      if (work.step()) await work.pause();
+      return { learner, like, fit, predictions, notes: fit.notes };
+    }
+    const own = { ...context, model: learner, like: { rows: 0, model: like } };
+    const session = openSession(executor, { context: own, x: { rows: y.rows, model: x }, y });
+    try {
+      const options = { signal, onResult: () => work.step() };
+      const [answer] = await session.run([{ kind: "out-of-sample", hints }], undefined, options);
+      const { state, predictions, notes } = answer as Pick<Fit, "state" | "notes"> & {
+        predictions: Table;
+      };
+      return { learner, like, fit: learner.restore(state), predictions, notes };
+    } finally {
+      session.close();
+    }
+  };
+  if (executor) return Promise.all(learners.map(fitOne));
+  const fitted = [];
+  for (const [k, learner] of learners.entries()) fitted.push(await fitOne(learner, k));
+  return fitted;
+}

@@ -1,0 +1,78 @@
+import { otherRows, pickRows, singleRow, type Table } from "../../data/table.js";
+import { dealFolds } from "../../models/features/sample.js";
+import { type Metric, metricFrom, SCORES, scoresOf } from "../../scores/metric.js";
+import { trainingResiduals } from "../../scores/residuals.js";
+import { quantileModulation } from "../../statistics/quantile-modulation.js";
+import { Twister } from "../../statistics/random.js";
+import { selectKth } from "../../statistics/select.js";
+import { cheapest, freeParts, likelyRadius, type Trial } from "./size.js";
+import { smoothAlong } from "./smooth.js";
+
+const BANDWIDTHS = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.4];
+
+/**
+ * The metric of standard deviations, and of the shrunk correlation if the score has one. With
+ * `passes`, the tenth of the rows that score highest are first drawn in to the score of the others,
+ * so that a few wild rows, which will be missed anyway, do not set the shape for all.
+ */
+export function momentMetric({ context, moments }: Trial, scaled: Table, passes = 0): Metric {
+  const { rows, columns } = scaled;
+  const { estimate } = SCORES[context.settings.score];
+  const kept = 1 - columns / (columns + rows) / 4;
+  const metricOn = (table: Table): Metric => {
+    const training = { ...trainingResiduals(table, table), response: moments.response };
+    const covariance = () => training.covariance().map((value) => kept * value);
+    const sd = smoothAlong(singleRow(training.residual.sd), context.shape.parts, 0.02).data;
+    return { ...withScale({ context, moments }, sd), ...estimate?.({ ...training, covariance }) };
+  };
+  let metric = metricOn(scaled);
+  for (let pass = 0; pass < passes; pass++) {
+    const scores = scoresOf(metric, scaled);
+    const cut = selectKth(scores.slice(), Math.ceil(0.9 * rows));
+    const shares = scores.map((score) => (score > cut && cut > 0 ? cut / score : 1));
+    const data = scaled.data.map((value, at) => value * shares[Math.floor(at / columns)]);
+    metric = metricOn({ rows, columns, data });
+  }
+  return metric;
+}
+
+/** A coordinate without any spread keeps none, however its neighbours were smoothed. */
+function withScale({ context, moments }: Pick<Trial, "context" | "moments">, scale: Float64Array) {
+  const { slack } = metricFrom(context, moments.residual.sd, moments);
+  const own = scale.map((value, j) => (slack && slack[j] >= 0 ? 0 : value));
+  return metricFrom(context, own, moments);
+}
+
+/** The `quantile` modulation, smoothed along curves by the bandwidth that is best out of sample. */
+export function quantileMetric(trial: Trial, scaled: Table): { metric: Metric; bandwidth: number } {
+  const { shape, settings } = trial.context;
+  const smoothed = (table: Table) => {
+    const { center, halfWidth } = quantileModulation(table, settings.alpha);
+    return (bandwidth: number): Metric => {
+      const along = (values: Float64Array) =>
+        smoothAlong(singleRow(values), shape.parts, bandwidth).data;
+      const metric = withScale(trial, along(halfWidth));
+      const shift = along(center).map((value, j) =>
+        metric.slack && metric.slack[j] >= 0 ? 0 : value,
+      );
+      return { ...metric, shift };
+    };
+  };
+  if (shape.size === shape.parts.length) return { metric: smoothed(scaled)(0), bandwidth: 0 };
+
+  const folds = dealFolds(scaled.rows, undefined, 5, new Twister(1)).map((held) => ({
+    metricAt: smoothed(pickRows(scaled, otherRows(held, scaled.rows))),
+    held: pickRows(scaled, held),
+  }));
+  const bandwidth = cheapest(BANDWIDTHS, (tried) => {
+    const widths = folds.flatMap(({ metricAt, held }) => {
+      const metric = metricAt(tried);
+      const parts = freeParts(trial, metric);
+      const logs = parts.map((part) => Math.log(part.reduce((sum, j) => sum + metric.scale[j], 0)));
+      const unit = Math.exp(logs.reduce((sum, value) => sum + value, 0) / parts.length);
+      return Array.from(scoresOf(metric, held), (score) => score * unit);
+    });
+    return likelyRadius(Float64Array.from(widths), settings.alpha);
+  });
+  return { metric: smoothed(scaled)(bandwidth), bandwidth };
+}

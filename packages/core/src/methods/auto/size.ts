@@ -1,0 +1,107 @@
+import { rowRange, type Table } from "../../data/table.js";
+import type { Context } from "../../fitting/problem.js";
+import { type Metric, scorerOf } from "../../scores/metric.js";
+import type { FitMoments } from "../../scores/residuals.js";
+import type { Bounds } from "../../statistics/depth.js";
+
+const MISSES = 2;
+
+/** Training rows, predicted out of sample, on which a scale and a shape are tried. */
+export interface Trial {
+  /** Both sides count here, even if the user wants one. */
+  readonly context: Context;
+  readonly center: Table;
+  readonly residuals: Table;
+  /** Of all the training rows. They say which coordinates are pinned. */
+  readonly moments: FitMoments;
+  readonly ends: Bounds;
+}
+
+/**
+ * How likely each of `count` ranks is to be the radius of a calibration that allows `MISSES` rows to
+ * miss: a Beta density. Their weighted mean is a far steadier guide than the one quantile.
+ */
+export function rankWeights(count: number, alpha: number): Float64Array {
+  const rows = Math.min(1e6, MISSES / Math.min(alpha, 1 - alpha));
+  const logs = new Float64Array(count).map((_, rank) => {
+    const share = (rank + 0.5) / count;
+    return ((1 - alpha) * rows - 1) * Math.log(share) + (alpha * rows - 1) * Math.log1p(-share);
+  });
+  const largest = logs.reduce((a, b) => Math.max(a, b));
+  const weights = logs.map((value) => Math.exp(value - largest));
+  const total = weights.reduce((a, b) => a + b);
+  return weights.map((weight) => weight / total);
+}
+
+export function likelyRadius(scores: Float64Array, alpha: number): number {
+  const weights = rankWeights(scores.length, alpha);
+  return scores.toSorted().reduce((sum, score, rank) => sum + score * weights[rank], 0);
+}
+
+/**
+ * The typical size of the regions of this radius, up to a constant. A region's size is the geometric
+ * mean, over responses or components, of their mean widths, so their units do not matter. Over rows
+ * it is the mean of the square root: the plain mean would give up coverage on noisy rows for a little
+ * width, and the geometric mean, which is least when all rows are covered alike, would overlook a
+ * few vast regions.
+ */
+export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
+  const { rows, columns } = local;
+  const parts = freeParts(trial, metric);
+  const { width } = extents(trial, local, metric, radius);
+  const tilt = parts
+    .flat()
+    .reduce((sum, j) => sum + Math.log(metric.factor?.[j * columns + j] ?? 1), 0);
+  let total = 0;
+  for (let at = 0; at < width.length; at += columns) {
+    let logs = tilt;
+    for (const part of parts) {
+      let sum = 0;
+      for (const j of part) sum += width[at + j];
+      logs += Math.log(sum);
+    }
+    total += Math.exp(logs / (2 * parts.length));
+  }
+  return (total / rows) ** 2;
+}
+
+/** The coordinates that are not pinned, for each response or component that has any. */
+export function freeParts({ context }: Trial, { slack }: Metric): number[][] {
+  let end = 0;
+  const all = context.shape.parts.map((length) => {
+    end += length;
+    return Array.from(rowRange(end - length, end)).filter((j) => !slack || slack[j] < 0);
+  });
+  return all.filter((part) => part.length > 0);
+}
+
+/** For each row and coordinate: the width within the ends, and which ends cut it (1 lower, 2 upper). */
+export function extents({ center, ends }: Trial, local: Table, metric: Metric, radius: number) {
+  const { columns, data } = center;
+  const scorer = scorerOf(metric);
+  const width = new Float64Array(data.length);
+  const cuts = new Uint8Array(data.length);
+  for (let j = 0; j < columns; j++) {
+    const [down, up] = [scorer.reach(radius, j, -1), scorer.reach(radius, j, 1)];
+    const [lower, upper] = [ends.lower[j], ends.upper[j]];
+    for (let at = j; at < data.length; at += columns) {
+      const below = down * local.data[at];
+      const above = up * local.data[at];
+      const within = Math.min(data[at] - lower, below) + Math.min(upper - data[at], above);
+      // Otherwise a region that lies almost wholly beyond an end would pass for a small one.
+      width[at] = Math.max(within, 0.1 * (below + above));
+      cuts[at] = (below < data[at] - lower ? 0 : 1) + (above < upper - data[at] ? 0 : 2);
+    }
+  }
+  return { width, cuts };
+}
+
+/** The first of the choices whose cost no later one beats by more than rounding. */
+export function cheapest<T>(choices: readonly T[], costOf: (choice: T) => number): T {
+  let [best, least] = [choices[0], Infinity];
+  for (const choice of choices) {
+    const cost = costOf(choice);
+    if (cost < least * (1 - 1e-9)) [best, least] = [choice, cost];
+  }
+  return best;
+}
