@@ -36,7 +36,7 @@ export function modelForecaster(series: Series, learner: Learner): Forecaster {
 }
 
 /** A fit serves until the series has grown by this share, or by the longest wait. */
-const GROWTH = 0.2;
+const GROWTH = 0.25;
 const LONGEST_WAIT = 5000;
 /** A fit takes so many windows at most, spread over so many of the latest steps. */
 const MOST_WINDOWS = 3000;

@@ -11,7 +11,7 @@ import type { Twin } from "../twin.js";
 import { firstOrigin } from "./terms.js";
 import type { Series, Terms } from "./windows.js";
 
-const MOST_FEATURES = 3000;
+const MOST_FEATURES = 2000;
 /** Steps times horizon times components: every past prediction is kept. */
 const MOST_PREDICTIONS = 100_000_000;
 

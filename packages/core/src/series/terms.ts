@@ -2,7 +2,7 @@ import { invalidOption, readInteger } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import type { Terms } from "./windows.js";
 
-const MOST_LAGS = 400;
+const LONGEST_RUN = 100;
 const LONGEST_LAG = 100_000;
 /** A year of days lies too far back: its lags would cost a year of training windows. */
 const isYear = (cycle: number) => !Number.isInteger(Math.round(cycle * 1e6) / 1e6) && cycle > 60;
@@ -19,15 +19,15 @@ const upTo = (count: number) => Array.from({ length: count }, (_, i) => i + 1);
 const rising = (lags: number[]) => [...new Set(lags)].sort((a, b) => a - b);
 
 /**
- * The latest values, and those one cycle before each step of the horizon. Without a calendar, the
- * latest seven horizons stand in, which is a week wherever the horizon is a day.
+ * The latest values, and those one cycle before each step of the horizon. Without a calendar, seven
+ * horizons stand in for a cycle, which is a week wherever the horizon is a day.
  */
 function usualLags(horizon: number, cycles: readonly number[]): number[] {
-  const seasons = cycles.filter((cycle) => !isYear(cycle)).map(Math.round);
-  if (seasons.length === 0) return upTo(Math.min(MOST_LAGS, Math.max(28, 7 * horizon + 1)));
-  const reach = (count: number) => upTo(Math.min(count, MOST_LAGS / 4));
-  const before = (season: number) => reach(horizon + 1).map((step) => season + 2 - step);
-  const latest = reach(Math.max(28, 2 * horizon, seasons[0] + 1));
+  const known = cycles.filter((cycle) => !isYear(cycle)).map(Math.round);
+  const seasons = known.length > 0 ? known : [7 * horizon];
+  const run = (count: number) => upTo(Math.min(count, LONGEST_RUN));
+  const before = (season: number) => run(horizon + 1).map((step) => season + 2 - step);
+  const latest = run(Math.max(28, 2 * horizon, seasons[0] + 1));
   return rising([...latest, ...seasons.flatMap(before)]).filter((lag) => lag >= 1);
 }
 
