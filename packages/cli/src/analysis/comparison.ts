@@ -8,7 +8,8 @@ import { say } from "../terminal/log.js";
 import { stagedBar } from "../terminal/progress.js";
 import { count } from "../wording.js";
 import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
-import { methods } from "./methods.js";
+import { byIndex, startTracker } from "./follow.js";
+import { isSequential, methods } from "./methods.js";
 import { isModule, penalisedModels } from "./models.js";
 import type { Plan, Step } from "./plan.js";
 import { translate } from "./translate.js";
@@ -45,8 +46,11 @@ export async function compare(
   const { strata, weights, groups } = cases;
   const unit = groups ? "group" : cases.origin.noun;
   const units = groups ? new Set(groups).size : cases.ids.length;
+  const followed = steps.filter(({ name }) => isSequential(name)).map(({ name }) => name);
+  const needsFolds = followed.length < steps.length;
   let { folds } = flags;
   if (
+    needsFolds &&
     folds === undefined &&
     units > 10 &&
     units * foldCost(steps, flags, layout, cases) > affordableCost
@@ -73,13 +77,15 @@ export async function compare(
         predict: (held: number[]) => predictCases(predictor, select(cases, held)),
       };
     };
+  const methodOf = (step: Step) => {
+    if (isSequential(step.name)) return () => byIndex(startTracker(step, setting), cases);
+    return usesModel ? refit(step) : recalibrate(step);
+  };
   const { executor, signal } = setting.models;
   const results = await twin.evaluate({
     x: usesModel ? covariatesOf(layout, cases) : [...cases.ids.keys()],
     y: cases.y,
-    methods: Object.fromEntries(
-      steps.map((step) => [step.name, usesModel ? refit(step) : recalibrate(step)]),
-    ),
+    methods: Object.fromEntries(steps.map((step) => [step.name, methodOf(step)])),
     ...{ folds, strata, weights, groups, executor, signal },
     seed: folds === undefined ? undefined : seed,
     onProgress: stagedBar(
@@ -91,9 +97,13 @@ export async function compare(
   for (const result of Object.values(results)) {
     result.warnings = withoutRepeats(result.warnings).map((warning) => translate(warning, layout));
   }
-  const scheme =
+  const held =
     folds === undefined ? `leaving out one ${unit} at a time` : `${folds} folds, seed ${seed}`;
-  return { layout, scheme, results };
+  const schemes = [
+    ...(needsFolds ? [held] : []),
+    ...followed.map((name) => `${name} along the ${cases.origin.noun}s, in order`),
+  ];
+  return { layout, scheme: schemes.join("; "), results };
 }
 
 /** In the units of `foldCost`, some tens of seconds. It is a count, so that runs repeat exactly. */

@@ -17,7 +17,10 @@ export function startTracker({ name, flags }: Step, { twin, settings, layout }: 
  * Hands a tracker some cases, in order. Each gets the region that was issued for it, from outcomes at
  * least --delay rows before. A case without its outcome holds up no other.
  */
-export function follower(tracker: Tracker, record?: (region: Region, covered: boolean | null) => void) {
+export function follower(
+  tracker: Tracker,
+  record?: (region: Region, covered: boolean | null) => void,
+) {
   let waiting = 0;
   return ({ predicted = [], y }: Cases): void =>
     predicted.forEach((prediction: Outcome, index) => {

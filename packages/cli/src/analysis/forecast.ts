@@ -1,10 +1,11 @@
 import type { PredictorFacts } from "conformal-core";
 import { factsAt } from "conformal-core/internal";
-import { type Cases, type Outcome, select } from "../cases/cases.js";
+import { type Cases, select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import { type Progress, progressBar } from "../terminal/progress.js";
 import { type Entry, EntryStore } from "./entries.js";
 import { predictCases } from "./fit.js";
+import { follower } from "./follow.js";
 import { explaining, translate } from "./translate.js";
 import { isTracker, type Predictor, type Region, type Tracker } from "./twin.js";
 import { unlessUnseen } from "./unseen.js";
@@ -59,6 +60,7 @@ export async function forecast(
     if (keepsRegions) regions.push(region);
   }
 
+  const follow = isTracker(predictor) ? follower(predictor, record) : undefined;
   const bar = progressBar("Predicting");
   // Small batches die young, which keeps the heap small. A grid region holds thousands of p-values.
   const batchSize = predictor.method === "full" ? 100 : 1_000;
@@ -71,7 +73,7 @@ export async function forecast(
     if (relay)
       relay.target = (part) => bar?.({ done: start + (size * part.done) / part.total, total });
     await explaining(layout, batch, async () => {
-      if (isTracker(predictor)) return follow(predictor, batch, record);
+      if (isTracker(predictor)) return follow?.(batch);
       for (const [index, found] of (await predictCases(predictor, batch, alpha)).entries()) {
         const region = unlessUnseen(found, layout.covariates, batch.unseen?.[index]);
         const y = batch.y[index];
@@ -86,18 +88,4 @@ export async function forecast(
   const reword = (warning: string) => translate(warning, layout);
   const warnings = [...own.map(reword), ...particular.lines(cases, own, reword)];
   return { layout, predictor: facts, cases, entries: entries.list(), regions, warnings, isRound };
-}
-
-/** Each region is made before its outcome is seen. */
-export function follow(
-  tracker: Tracker,
-  { predicted = [], y }: Cases,
-  record?: (region: Region, covered: boolean | null) => void,
-): void {
-  predicted.forEach((prediction: Outcome, index) => {
-    const region = record && tracker.predict(prediction);
-    const outcome = y[index];
-    const covered = outcome && tracker.update(prediction, outcome);
-    if (region) record(region, covered);
-  });
 }

@@ -109,10 +109,9 @@ function checkMode(command: TwinName, flags: Flags, names: string[]): void {
       `--evaluate refits on parts of the table, so ${flagOf(idle)} does not apply. Leave one of them out.`,
     );
   }
-  const sequential = names.find(isSequential);
-  if (sequential) {
+  if (flags.folds !== undefined && names.every(isSequential)) {
     throw badUsage(
-      `--method ${sequential} reports its own miss rate as it goes. Leave out --evaluate.`,
+      `--method ${names[0]} is evaluated along the rows, in order. Leave out --folds.`,
     );
   }
 }

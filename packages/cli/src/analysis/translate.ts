@@ -1,5 +1,5 @@
 import { ConformalError, type ErrorPlace } from "conformal-core";
-import { METHODS, reasonOf, SETTINGS } from "conformal-core/internal";
+import { FORECAST_OPTIONS, METHODS, reasonOf, SETTINGS } from "conformal-core/internal";
 import { type Cases, placeOf } from "../cases/cases.js";
 import { designNames } from "../cases/indicators.js";
 import { type Layout, outcomeRoles } from "../cases/layout.js";
@@ -29,12 +29,13 @@ export function translate(message: string, layout?: Layout, cases?: Cases): stri
 
 const options = new Set([
   ...Object.values(METHODS).flatMap((method) => method.options),
-  ...[...SETTINGS, "score", "evaluate", "mixing", "threads"],
+  ...[...FORECAST_OPTIONS, ...SETTINGS, "score", "evaluate", "mixing", "threads"],
 ]);
 
 function nameOf(name: string, value?: string): string | undefined {
   if (name in METHODS) return dashed(name);
   if (name === "method" && value) return `--method ${dashed(value)}`;
+  if (name === "times") return "--time";
   if (name === "limits.lower" || name === "limits.upper")
     return name.endsWith("lower") ? "--min" : "--max";
   if (!options.has(name.split(".")[0])) return undefined;

@@ -30,6 +30,7 @@ export interface Predictor extends PredictorFacts {
 
 export interface Tracker extends OnlineFacts {
   predict(prediction: Outcome): Region;
+  issued(prediction: Outcome, later?: number): Region;
   update(prediction: Outcome, y: Outcome): boolean;
 }
 

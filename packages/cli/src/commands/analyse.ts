@@ -1,7 +1,8 @@
 import { alphaOf, type Comparison, compare } from "../analysis/comparison.js";
 import { withExecutor } from "../analysis/executor.js";
-import { fit, gridOption, plainOptions, type Setting, settingsOf } from "../analysis/fit.js";
-import { follow, ProgressRelay } from "../analysis/forecast.js";
+import { fit, type Setting, settingsOf } from "../analysis/fit.js";
+import { follower, startTracker } from "../analysis/follow.js";
+import { ProgressRelay } from "../analysis/forecast.js";
 import { addWarnings, forecastLevels } from "../analysis/levels.js";
 import { isSequential, methods } from "../analysis/methods.js";
 import { isModule, makeModel } from "../analysis/models.js";
@@ -10,7 +11,7 @@ import { responseHints } from "../analysis/response-hints.js";
 import { chooseSeed, seedFacts } from "../analysis/seeds.js";
 import { findTargets, type Targets } from "../analysis/targets.js";
 import { explaining, translate } from "../analysis/translate.js";
-import { loadTwin, type Predictor, type Tracker, type TrackerName } from "../analysis/twin.js";
+import { loadTwin, type Predictor, type Tracker } from "../analysis/twin.js";
 import { alphaWarnings } from "../analysis/warnings.js";
 import { type Cases, type Outcome, select } from "../cases/cases.js";
 import { type Data, readData } from "../cases/data-file.js";
@@ -55,12 +56,18 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
     );
   }
   const twin = await loadTwin(command);
+  // The given points are many and alike, which least squares cannot bear. Only `full` needs it.
+  const isRidge =
+    flags.given !== undefined && !flags.model && steps.every(({ name }) => name !== "full");
   const models = await explaining(undefined, undefined, async () => ({
-    model: await makeModel(command, twin, "model", flags),
+    model:
+      (await makeModel(command, twin, "model", flags)) ??
+      (isRidge ? twin.concurrent({ penalty: "auto" }) : undefined),
     scaleModel: await makeModel(command, twin, "scaleModel", flags),
   }));
 
-  const data = await readData(command, path, flags, isSequential(steps[0].name));
+  const keepsOrder = steps.some(({ name }) => isSequential(name));
+  const data = await readData(command, path, flags, keepsOrder);
   const { layout, cases } = data;
   const known = select(cases, indicesOf(cases.y, "present"));
   const facts: Facts = {
@@ -70,7 +77,7 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
   if (methods[steps[0].name].takes.includes("model")) {
     const usual =
       command === "multi" ? "linear" : layout.covariates.length > 0 ? "concurrent" : "mean";
-    facts.Model = `${flags.model ?? usual}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
+    facts.Model = `${flags.model ?? usual}${isRidge ? ", with a penalty" : ""}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
   }
   const choice = chooseSeed(plan, layout, known);
   Object.assign(facts, seedFacts(plan, choice, known));
@@ -152,13 +159,8 @@ async function calibrate(
 ): Promise<Predictor | Tracker> {
   const [step] = plan.steps;
   if (!isSequential(step.name)) return fit(step, setting, known, target && { onProgress });
-  const { name, options } = methods[step.name];
-  const tracker = setting.twin[name as TrackerName]({
-    ...plainOptions(options, step.flags),
-    ...setting.settings,
-    ...gridOption(setting.layout),
-  });
+  const tracker = startTracker(step, setting);
   // Without --new, the table's own rows are the ones to predict, each before its outcome is seen.
-  if (plan.flags.new !== undefined) follow(tracker, known);
+  if (plan.flags.new !== undefined) follower(tracker)(known);
   return tracker;
 }

@@ -20,7 +20,8 @@ export async function forecast(path: string, flags: ForecastFlags): Promise<void
   const data = await readSeries(path, flags);
   data.warnings.push(...alphaWarnings(flags));
   const steps = data.series.reduce((sum, { values }) => sum + values.length, 0);
-  const within = flags.id === undefined ? "" : ` in ${count(data.series.length, "series", "series")}`;
+  const within =
+    flags.id === undefined ? "" : ` in ${count(data.series.length, "series", "series")}`;
   const facts = {
     Data: `${count(steps, "step")}${within} of ${data.table.name}`,
     ...layoutFacts(data.layout),
@@ -36,7 +37,15 @@ export async function forecast(path: string, flags: ForecastFlags): Promise<void
   sayWarnings(warnings);
   const about = { facts: { ...facts, ...more }, warnings };
   const pictures = flags.plot
-    ? [(await import("../series/picture.js")).drawOutlooks(flags.plot, data, outlooks, flags, about)]
+    ? [
+        (await import("../series/picture.js")).drawOutlooks(
+          flags.plot,
+          data,
+          outlooks,
+          flags,
+          about,
+        ),
+      ]
     : [];
   await deliver(flags, pictures, await formatOutlooks(data, outlooks, flags));
 }

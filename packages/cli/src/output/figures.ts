@@ -20,6 +20,16 @@ export type Figure = (caption: FigureOptions) => SVGSVGElement;
 
 type View = NonNullable<PictureFlags["view"]>;
 
+/** The ends that --axis-limits gives all the responses, or each. */
+export function axisLimitsOf({ axisLimits: given }: PictureFlags, responses: string[]) {
+  if (given && given.length !== 1 && given.length !== responses.length) {
+    throw badUsage(
+      `--axis-limits has ${count(given.length, "range")} for ${count(responses.length, "response")}. Give one for all, or one for each.`,
+    );
+  }
+  return given?.length === 1 ? given[0] : given;
+}
+
 /** The figures that suit a forecast, the most telling one first. */
 export function forecastFigures(
   forecast: Forecast,
@@ -29,13 +39,8 @@ export function forecastFigures(
   const { layout, cases } = forecast;
   const { regions, alphas } = nested(forecast);
   const { responses, curves } = layout;
-  const { axisLimits: given, view } = flags;
-  if (given && given.length !== 1 && given.length !== responses.length) {
-    throw badUsage(
-      `--axis-limits has ${count(given.length, "range")} for ${count(responses.length, "response")}. Give one for all, or one for each.`,
-    );
-  }
-  const limits = given?.length === 1 ? given[0] : given;
+  const { view } = flags;
+  const limits = axisLimitsOf(flags, responses);
   if (!curves) return regionFigures(forecast, viewsOf(forecast, view), limits, past);
   if (view) throw badUsage("--view is for regions, and these are bands. Leave it out.");
   const figure: Figure = (caption) =>

@@ -62,7 +62,7 @@ export function drawComparison(
 }
 
 /** A picture is the first figure under a caption. A report has them all, and says the rest itself. */
-function render(
+export function render(
   path: string,
   figures: Figure[],
   subtitle: string,

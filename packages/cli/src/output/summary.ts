@@ -60,6 +60,12 @@ export function layoutFacts(layout: Layout): Facts {
   ) as Facts;
 }
 
+/** What a bound on the miss rate adds to a sentence. One that excludes no rate adds nothing. */
+export function provenGap(bound: number, alpha: number): string {
+  if (!(bound < Math.max(alpha, 1 - alpha))) return "";
+  return `; proven to be within ${Math.ceil(1000 * bound) / 10} points of ${percent(alpha)}`;
+}
+
 export function predictorFacts(
   predictor: Predictor | Tracker,
   { curves, strata, groups, weights, predicted, lower }: Layout,
@@ -70,15 +76,11 @@ export function predictorFacts(
   const Method = `${dashed(method)}, alpha ${inWords(alphas.map(String))}${seed === undefined ? "" : `, seed ${seed}`}`;
   if (isTracker(predictor)) {
     const { missRate, steps, missRateBound } = predictor;
-    const bound =
-      missRateBound < Math.max(alpha, 1 - alpha)
-        ? `; proven to be within ${Math.ceil(1000 * missRateBound) / 10} points of ${percent(alpha)}`
-        : "";
     return {
-      Method,
+      Method: predictor.delay > 1 ? `${Method}, ${count(predictor.delay, "step")} ahead` : Method,
       ...responseFacts(predictor),
       Guarantee: "none for any one step",
-      Missed: `${percent(missRate)} of ${count(steps, "step")}${bound}`,
+      Missed: `${percent(missRate)} of ${count(steps, "step")}${provenGap(missRateBound, alpha)}`,
     };
   }
   if (proven.every((share) => share <= 0))

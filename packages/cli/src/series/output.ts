@@ -43,12 +43,15 @@ export async function formatOutlooks(
   }
   if (format === "table") {
     const beside = readable(data, outlooks, false, String);
-    const isWide = data.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
+    const isWide =
+      data.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
     const listing = isWide ? readable(data, outlooks, true, String) : beside;
     return toAligned(listing, listing.columns.indexOf(isWide ? "response" : data.clock.name) + 1);
   }
   const listing = joined(outlooks.map((outlook) => forecastListing(asBands(data, outlook))));
-  return format === "csv" ? toCsv(listing) : (await import("../output/parquet.js")).toParquet(listing);
+  return format === "csv"
+    ? toCsv(listing)
+    : (await import("../output/parquet.js")).toParquet(listing);
 }
 
 /** As that of `fd`, with a backtest. Where the series end at different times, each has its own grid. */

@@ -19,7 +19,10 @@ export function drawOutlooks(
 ): OutputFile {
   const { responses, id: idName } = data.layout;
   const [{ levels }] = outlooks;
-  const named = outlooks.map(({ id, levels }) => [id === undefined ? "" : `${idName} ${id}`, levels]);
+  const named = outlooks.map(({ id, levels }) => [
+    id === undefined ? "" : `${idName} ${id}`,
+    levels,
+  ]);
   const figure: Figure = (caption) =>
     plotForecast(Object.fromEntries(named), {
       ...caption,

@@ -21,7 +21,10 @@ function casesOf({ table }: SeriesTable, ids: string[], y: Cases["y"]): Cases {
 export function asBands(data: SeriesTable, { id = "next", levels }: Outlook): Forecast {
   const [first, ...otherLevels] = levels.map(({ alpha, band }) => {
     const grid = band.grid.map((times) => times.map(Number));
-    const layout = { ...data.layout, curves: { time: data.clock.name, kind: data.clock.kind, grid } };
+    const layout = {
+      ...data.layout,
+      curves: { time: data.clock.name, kind: data.clock.kind, grid },
+    };
     const cases = casesOf(data, [id], [null]);
     const entries = [{ ...band, covered: null }];
     const predictor = { alpha, method: "online", guarantee: null } as PredictorFacts;
@@ -52,24 +55,42 @@ export function pooled(backtests: Backtest[]): PooledRecord {
 
 /** The warnings at one level. Those of many series that say the same make one line. */
 export function warningsAt(data: SeriesTable, outlooks: Outlook[], level: number): string[] {
-  const own = outlooks.map(({ levels }) => [...levels[level].warnings, ...levels[level].band.warnings]);
-  if (outlooks[0].id === undefined) return [...data.warnings, ...own[0].map((text) => translate(text))];
+  const own = outlooks.map(({ levels }) => [
+    ...levels[level].warnings,
+    ...levels[level].band.warnings,
+  ]);
+  if (outlooks[0].id === undefined)
+    return [...data.warnings, ...own[0].map((text) => translate(text))];
   const gathered = new RegionWarnings();
   for (const [index, texts] of own.entries()) for (const text of texts) gathered.add(text, index);
-  const cases = casesOf(data, outlooks.map(({ id = "" }) => id), []);
+  const cases = casesOf(
+    data,
+    outlooks.map(({ id = "" }) => id),
+    [],
+  );
   const lines = gathered.lines(cases, [], (text) => translate(text));
-  return [...data.warnings, ...lines.map((line) => line.replace(/(or|single) curves?\b/g, "$1 series"))];
+  return [
+    ...data.warnings,
+    ...lines.map((line) => line.replace(/(or|single) curves?\b/g, "$1 series")),
+  ];
 }
 
 export function hintsFor(data: SeriesTable, outlooks: Outlook[], flags: ForecastFlags): string[] {
-  const entries = outlooks.flatMap(({ levels }) => levels.map(({ band }) => ({ ...band, covered: null })));
-  const past = casesOf(data, [], outlooks.flatMap(({ values }) => values));
+  const entries = outlooks.flatMap(({ levels }) =>
+    levels.map(({ band }) => ({ ...band, covered: null })),
+  );
+  const past = casesOf(
+    data,
+    [],
+    outlooks.flatMap(({ values }) => values),
+  );
   return responseHints({ ...asBands(data, outlooks[0]), entries }, past, flags);
 }
 
 export function outlookFacts({ clock }: SeriesTable, outlooks: Outlook[], horizon: number): Facts {
   const [{ levels }] = outlooks;
-  const distinct = (text: (outlook: Outlook) => string) => list([...new Set(outlooks.map(text))], 3);
+  const distinct = (text: (outlook: Outlook) => string) =>
+    list([...new Set(outlooks.map(text))], 3);
   const span = ({ levels: [{ band }] }: Outlook) => {
     const [from, to] = [0, horizon - 1].map((h) => showTime(Number(band.grid[0][h]), clock.kind));
     return horizon === 1 ? `${from}` : `${from} to ${to}`;

@@ -28,7 +28,8 @@ export async function forecastEach(
       ...{ series: series.values, x: series.x, horizon, lags, model },
       times: data.clock.timesOf(series.rows),
       onProgress:
-        bar && (({ done, total }) => bar({ done: index + done / total, total: data.series.length })),
+        bar &&
+        (({ done, total }) => bar({ done: index + done / total, total: data.series.length })),
     } as ForecastOptions;
     const levels = await forecast({ ...options, alpha }).catch((error: unknown) => {
       throw error instanceof ConformalError ? explained(error, data, series) : error;

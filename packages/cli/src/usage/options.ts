@@ -134,7 +134,7 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     .addOption(
       choice(
         "--rule <name>",
-        "jackknife-plus (default: quantile), multi-split (default: vote)",
+        "jackknife-plus (default: quantile), multi-split (default: vote), online (default: level)",
         rules,
       ),
     )
@@ -151,6 +151,7 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
       "multi-split: narrows the regions, but above 0 there is no guarantee",
       penalties,
     )
+    .option("--delay <steps>", "online: how far ahead the predictions are (default: 1)", atLeast(1))
     .option("--gamma <number>", "online: how fast the level adapts (default: 0.01)", positive)
     .option("--window <count>", "online: how many outcomes to remember (default: 500)", atLeast(1));
   if (twin === "multi") {

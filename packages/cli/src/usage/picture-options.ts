@@ -42,7 +42,7 @@ export function addPictureOptions(command: Command): void {
       axisLimits,
     )
     .hook("preAction", () => checkPictureFlags(command.opts()));
-  if (command.name() === "fd") return;
+  if (["fd", "forecast"].includes(command.name())) return;
   const view = new Option("--view <name>", "how regions are drawn (default: by their kind)");
   command.addOption(view.choices(["plane", "intervals", "p-values"]));
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { addForecastOptions } from "./forecast-options.js";
 import { withHint } from "./hints.js";
 import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
 import { addPictureOptions } from "./picture-options.js";
@@ -23,6 +24,10 @@ const examples = {
     "fd growth.csv --id child --wide --x sex",
     "fd growth.csv --id child --wide --evaluate --method split,full",
   ],
+  forecast: [
+    "forecast sales.csv --time date --y units,returns --horizon 14 --plot next.png",
+    "forecast shops.csv --time date --y units --horizon 7 --id shop --x price --min 0",
+  ],
   predict: ["predict days.json --new tomorrow.csv --format csv"],
   worker: ["worker --redis redis://localhost:6379 --model ./my-model.js"],
 };
@@ -43,7 +48,13 @@ export function makeProgram(hide: (message: string) => string): Command {
     })
     .addHelpText(
       "before",
-      showExamples([examples.multi[0], examples.multi[1], examples.fd[1], examples.predict[0]]),
+      showExamples([
+        examples.multi[0],
+        examples.multi[1],
+        examples.fd[1],
+        examples.forecast[0],
+        examples.predict[0],
+      ]),
     );
   const add = (name: keyof typeof examples, description: string) =>
     program
@@ -68,10 +79,18 @@ export function makeProgram(hide: (message: string) => string): Command {
     addPictureOptions(command);
   }
 
+  const forecast = add("forecast", "one band for the next steps of a series, with a backtest")
+    .argument("<file>", 'a table with a row for each step; "-" reads standard input')
+    .action(async (file, flags) => (await import("../commands/forecast.js")).forecast(file, flags));
+  addForecastOptions(forecast);
+  addResponseOptions(forecast);
+  addFileOptions(forecast, { fits: false });
+  addPictureOptions(forecast);
+
   const predict = add("predict", "predict new rows or curves with a predictor kept by --save")
     .argument("<saved>", "the file that --save wrote")
     .requiredOption("--new <file>", 'the rows or curves to predict; "-" reads standard input')
-    .option("--id <column>", "a label to carry into the output (default: the saved one)")
+    .option("--id <columns>", "a label to carry into the output (default: the saved one)")
     .option("--alpha <numbers>", "another level than the saved one, or several", levels)
     .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
   addFileOptions(predict, { fits: false });

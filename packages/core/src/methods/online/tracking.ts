@@ -35,7 +35,7 @@ export function warmUpOf(alpha: number): number {
 }
 
 /** The modulation is estimated anew this many times while the window turns over. */
-const RENEWALS = 20;
+const RENEWALS = 10;
 
 /** Quantile tracking (Angelopoulos, Candès and Tibshirani 2023): R ← R + η(missed - α). */
 export function trackingRule(state: TrackingState): Rule {
