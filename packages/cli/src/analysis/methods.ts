@@ -33,5 +33,5 @@ export const methods: Record<string, CommandMethod> = Object.fromEntries(
 
 /** Whether a method, by either of its names, takes the rows one by one and in their order. */
 export function isSequential(name: string): boolean {
-  return methods[dashed(name)].isSequential === true;
+  return methods[dashed(name)]?.isSequential === true;
 }

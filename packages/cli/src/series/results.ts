@@ -27,7 +27,7 @@ export function asBands(data: SeriesTable, { id = "next", levels }: Outlook): Fo
     };
     const cases = casesOf(data, [id], [null]);
     const entries = [{ ...band, covered: null }];
-    const predictor = { alpha, method: "online", guarantee: null } as PredictorFacts;
+    const predictor = { alpha, method: "forecast" as string, guarantee: null } as PredictorFacts;
     return { layout, predictor, cases, entries, regions: [], warnings: [] };
   });
   return { ...first, otherLevels };

@@ -1,4 +1,4 @@
-import { singleRow } from "../../data/table.js";
+import { pickRows, rowRange, singleRow } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
 import { fixedMetric, type Metric, metricOf, type Scoring, scoresOf } from "../../scores/metric.js";
 import { MODULATIONS } from "../../scores/modulations.js";
@@ -111,9 +111,13 @@ function start(scoring: Scoring, state: TrackingState): Tracked {
  * response is therefore modulated, and a spread is taken about 0, where it includes a growing bias.
  */
 function recentMetric(scoring: Scoring, state: TrackingState): Metric {
-  const { residuals, outcomes } = recall(state, scoring.shape.size);
   const { alpha, modulation } = scoring.settings;
-  const training = trainingResiduals(residuals, outcomes);
+  const { steps, window } = state;
+  // The first errors are often those of a model that is still learning, so they are let go early.
+  const first = Math.max(steps - window, Math.floor((steps - warmUpOf(alpha)) / 2));
+  const rows = rowRange(first, steps).map((step) => step % window);
+  const residuals = pickRows(state.residuals, rows);
+  const training = trainingResiduals(residuals, state.outcomes, rows);
   const { count, mean, sd } = training.residual;
   const aboutZero = {
     ...training,
