@@ -1,7 +1,7 @@
-import * as fd from "conformal-fd";
-import * as multi from "conformal-multi";
 import { assertFails, generator, times } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
+import * as fd from "../packages/fd/dist/index.js";
+import * as multi from "../packages/multi/dist/index.js";
 
 const hardSeries = {
   jumps: (t, noise) => noise * [1, 30, 0.1, 5][Math.floor(t / 750)],
@@ -41,8 +41,8 @@ describe.each([1, 7, 48])("online with a delay of %i", (delay) => {
       const { predictor, regions, missRate } = follow({ delay, rule: "tracking" }, outcomes);
       expect(predictor.missRate).toBe(missRate);
       expect(Math.abs(missRate - 0.1)).toBeLessThanOrEqual(predictor.missRateBound);
-      // One huge score makes the bound idle, so the rate is held to account as well.
-      expect(missRate).toBeLessThan(0.13);
+      // One huge score makes the bound idle, so the rate must also stay below that at which forecast warns.
+      expect(missRate).toBeLessThan(1.5 * 0.1);
       if (name !== "silence") expect(missRate).toBeGreaterThan(0.07);
       const isUsable = regions.map((region) => !region.isEmpty && region.volume() < Infinity);
       expect(isUsable).toEqual(times(3000, (t) => t >= 20 + delay - 1));

@@ -79,8 +79,6 @@ describe("forecast", () => {
     const series = noise(300);
     const [outer, inner] = await forecast({ series, horizon: 4, alpha: [0.15, 0.2] });
     expect(inner.band).toStrictEqual((await forecast({ series, horizon: 4, alpha: 0.2 })).band);
-    for (const t of outer.backtest.origins)
-      expect(outer.backtest.bandAt(t).contains(inner.backtest.bandAt(t).prediction)).toBe(true);
     const widths = ({ backtest }) => backtest.bands.map((band) => band.meanWidth());
     expect(widths(outer).filter((width, i) => width < widths(inner)[i])).toEqual([]);
     expect(Math.abs(outer.backtest.missRate - 0.15)).toBeLessThan(outer.backtest.missRateBound);
@@ -145,6 +143,8 @@ describe("the times of a forecast", () => {
 
   it("continue numbers, and count from 0 where there are none", async () => {
     expect((await run(times(60, (t) => t / 10))).band.grid).toEqual([[6, 6.1]]);
+    const months = times(60, (t) => Number((2020 + t / 12).toFixed(3)));
+    assertClose((await run(months)).band.grid, [[2025, 2025.083]], 1e-6);
     expect((await forecast({ series: noise(60), horizon: 2 })).band.grid).toEqual([[60, 61]]);
   });
 

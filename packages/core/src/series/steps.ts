@@ -17,7 +17,7 @@ export interface Step {
 /** The step that most of some rising times keep to. */
 export function stepOf(times: readonly number[], areDates: boolean): Step {
   const gap = usualGap(times);
-  if (!areDates) return evenStep(times[0], gap, `${Number(gap.toPrecision(10))}`, []);
+  if (!areDates) return numberStep(times, gap);
   // Midnight in a time zone moves by an hour when the clocks change.
   if (gap < DAY - HOUR || Math.abs(gap - Math.round(gap / DAY) * DAY) > HOUR) {
     const cycles = [1, 7, YEAR].map((days) => (days * DAY) / gap);
@@ -45,14 +45,22 @@ function usualGap(times: readonly number[]): number {
   return gaps[(gaps.length - 1) >> 1] ?? 1;
 }
 
+/** Times such as 2020.083 are rounded, so the step is measured over their whole span. */
+function numberStep(times: readonly number[], usual: number): Step {
+  const counts = times.slice(1).map((time, i) => (time - times[i]) / usual);
+  const isRegular = counts.every((count) => Math.abs(count - Math.round(count)) < 0.05);
+  const steps = counts.reduce((sum, count) => sum + Math.round(count), 0);
+  const gap = isRegular && steps > 0 ? (times[times.length - 1] - times[0]) / steps : usual;
+  return evenStep(times[0], gap, `${Number(gap.toPrecision(6))}`, []);
+}
+
 function evenStep(first: number, gap: number, name: string, cycles: number[]): Step {
   return {
     name,
     cycles: cycles.filter((length) => length >= 2),
     positionOf(time) {
-      // Times such as 2020.083 are written to a few digits.
       const position = (time - first) / gap;
-      return Math.abs(position - Math.round(position)) < 0.01 ? Math.round(position) : position;
+      return Math.abs(position - Math.round(position)) < 0.02 ? Math.round(position) : position;
     },
     timeAt: (position) => Number((first + position * gap).toPrecision(15)),
   };
