@@ -55,11 +55,11 @@ async function outcome(text, size, options, isFast) {
     const table = await readDelimited("table", pieces(), options, isFast);
     const each = (make) => Array.from({ length: table.rowCount }, (_, row) => make(row));
     const columns = table.columns.map((column) => {
-      const { name, counts, examples, units, texts } = column;
+      const { name, counts, examples, units, texts, least, most } = column;
       const cells = each(
         (row) => `${column.kind(row)} ${column.value(row)} ${1 / column.value(row)}`,
       );
-      return { name, counts, examples, units, texts, cells: cells.join() };
+      return { name, counts, examples, units, texts, least, most, cells: cells.join() };
     });
     return { columns, lines: each((row) => table.line(row)).join(), warnings: table.warnings };
   } catch (error) {

@@ -1,4 +1,5 @@
-import { crc32 } from "node:zlib";
+import type { Readable } from "node:stream";
+import { crc32, createInflateRaw } from "node:zlib";
 import { type Entry, fromBuffer, type ZipFile } from "yauzl";
 import { badData, reasonOf } from "../refusal.js";
 
@@ -15,13 +16,19 @@ export async function openArchive(name: string, bytes: Buffer): Promise<Map<stri
     badData(`${name} is a damaged zip archive or workbook (${reasonOf(error)}). Copy it again.`);
 
   async function* chunksOf(archive: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
-    if (entry.isEncrypted()) throw badData(`${name} has a password. Unpack it first.`);
+    if (!entry.canDecodeFileData()) {
+      throw badData(`${name} has a password, or a rare kind of compression. Unpack it first.`);
+    }
     try {
-      const stream = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
-        archive.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream))),
+      const stored = await new Promise<Readable>((resolve, reject) =>
+        archive.openReadStream(entry, { decodeFileData: false }, (error, stream) => (error ? reject(error) : resolve(stream))),
       );
-      let checksum = 0;
+      // yauzl would inflate in pieces so small that handing them over takes as long as parsing them.
+      const stream = entry.compressionMethod === 0 ? stored : stored.pipe(createInflateRaw({ chunkSize: 1 << 18 }));
+      let [size, checksum] = [0, 0];
       for await (const chunk of stream) {
+        size += chunk.length;
+        if (size > entry.uncompressedSize) throw new Error("it holds more than it states");
         checksum = crc32(chunk, checksum);
         yield chunk;
       }

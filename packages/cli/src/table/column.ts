@@ -23,9 +23,9 @@ const blockMask = (1 << blockBits) - 1;
  */
 export class Column {
   length = 0;
-  /** The range of its numbers, once it is finished. */
-  least = Number.NaN;
-  most = Number.NaN;
+  /** The range of its numbers. */
+  least = Infinity;
+  most = -Infinity;
   /** The distinct texts, in order of appearance. */
   readonly texts: string[] = [];
   /** How many cells there are of each kind. */
@@ -42,17 +42,13 @@ export class Column {
   private lastUnit: string | undefined;
   /** Whether a number with no unit has been noted in `units`. */
   private takesPlain = false;
-  /** Whether some numbers mark gaps. */
-  private readonly hasCodes: boolean;
 
   /** A column of labels keeps each cell as written, so "007" is not 7. */
   constructor(
     readonly name: string,
     readonly holdsLabels = false,
     readonly gaps = new GapMarks(),
-  ) {
-    this.hasCodes = gaps.numbers.length > 0;
-  }
+  ) {}
 
   add(cell: Cell): void {
     if (this.holdsLabels && cell !== "") {
@@ -70,36 +66,43 @@ export class Column {
   }
 
   /**
-   * Adds a number that has no unit, without its text. Gives false, and adds nothing, where `add` has
-   * to see that text. It does for NaN.
+   * Adds numbers that have no unit, from `start` up to `end` and `stride` apart, without their texts.
+   * It stops at one whose text `add` has to see, as at NaN, and gives its place.
    */
-  addPlain(mark: number, value: number): boolean {
-    const at = this.length & blockMask;
-    if (at === 0 || !this.takesPlain || this.counts[mark] === 0 || !Number.isFinite(value))
-      return false;
-    if (this.hasCodes && this.gaps.numbers.includes(value)) return false;
-    this.length++;
-    this.lastKinds[at] = mark;
-    this.lastValues[at] = value;
-    this.counts[mark]++;
-    return true;
+  addPlain(
+    values: Float64Array,
+    marks: Uint8Array,
+    start: number,
+    end: number,
+    stride: number,
+  ): number {
+    const { counts, lastKinds, lastValues } = this;
+    const codes = this.gaps.numbers;
+    const first = this.length & blockMask;
+    if (first === 0 || !this.takesPlain) return start;
+    let from = start;
+    let to = first;
+    let { least, most } = this;
+    for (; from < end && to <= blockMask; from += stride, to++) {
+      const value = values[from];
+      const mark = marks[from];
+      if (!Number.isFinite(value) || counts[mark] === 0) break;
+      if (codes.length > 0 && codes.includes(value)) break;
+      lastKinds[to] = mark;
+      lastValues[to] = value;
+      counts[mark]++;
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    this.least = least;
+    this.most = most;
+    this.length += to - first;
+    return from;
   }
 
-  /** Finds the range, and frees what only `add` needs: for a million labels, more than the labels. */
+  /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
   finish(): void {
     this.codes.clear();
-    let least = Infinity;
-    let most = -Infinity;
-    for (const [block, values] of this.values.entries()) {
-      const kinds = this.kinds[block];
-      const end = Math.min(values.length, this.length - (block << blockBits));
-      for (let at = 0; at < end; at++) {
-        if (kinds[at] >= gap) continue;
-        if (values[at] < least) least = values[at];
-        if (values[at] > most) most = values[at];
-      }
-    }
-    [this.least, this.most] = [least, most];
   }
 
   /** Forgets every row from `length` on. */
@@ -108,9 +111,11 @@ export class Column {
     this.length = length;
     for (const [kind, count] of this.counts.entries()) if (count === 0) delete this.examples[kind];
     for (const [unit, { row }] of this.units) if (row >= length) this.units.delete(unit);
+    [this.least, this.most] = [Infinity, -Infinity];
     let texts = 0;
-    for (let row = 0; row < length && texts < this.texts.length; row++) {
-      if (this.kind(row) === word && this.value(row) === texts) texts++;
+    for (let row = 0; row < length; row++) {
+      if (this.kind(row) < gap) this.widen(this.value(row));
+      else if (this.kind(row) === word && this.value(row) === texts) texts++;
     }
     this.texts.length = texts;
   }
@@ -161,6 +166,11 @@ export class Column {
     return { row, text };
   }
 
+  private widen(value: number): void {
+    if (value < this.least) this.least = value;
+    if (value > this.most) this.most = value;
+  }
+
   private noteUnit(unit: string, cell: Cell): void {
     if (!this.units.has(unit)) this.units.set(unit, { row: this.length, text: String(cell) });
     this.lastUnit = unit;
@@ -188,6 +198,7 @@ export class Column {
     }
     this.lastKinds[row & blockMask] = kind;
     this.lastValues[row & blockMask] = value;
+    if (kind < gap) this.widen(value);
     if (this.counts[kind]++ === 0) this.examples[kind] = { row, text: String(cell) };
   }
 }

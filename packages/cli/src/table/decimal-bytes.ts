@@ -3,8 +3,14 @@ import { Mark } from "./number-text.js";
 /** These powers of ten are exact as doubles. */
 const powers = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-const [plus, comma, minus, point, zero] = [..."+,-.0"].map((sign) => sign.charCodeAt(0));
-const smallE = "e".charCodeAt(0);
+const signs = Float64Array.of(1, -1);
+
+const plus = 43;
+const comma = 44;
+const minus = 45;
+const point = 46;
+const zero = 48;
+const smallE = 101;
 
 /** What rounding takes from `a * b`, exactly (Dekker 1971). */
 function productError(a: number, b: number): number {
@@ -37,6 +43,37 @@ function longQuotient(head: number, shift: number, tail: number, divisor: number
  * that can tell. `bytes` must not end in a digit.
  */
 export function scanDecimal(
+  bytes: Uint8Array,
+  start: number,
+  takesComma: boolean,
+  values: Float64Array,
+  marks: Uint8Array,
+  slot: number,
+): number {
+  // Most numbers have a point and at most nine digits. These fit an integer, and this function is
+  // kept small enough to be inlined. The sign is random, so it is not branched on.
+  const negative = +(bytes[start] === minus);
+  const first = start + negative;
+  let at = first;
+  let digits = 0;
+  let digit = bytes[at] - zero;
+  for (; digit >>> 0 <= 9; digit = bytes[++at] - zero) digits = (10 * digits + digit) | 0;
+  const separator = at;
+  if (digit === point - zero) {
+    digit = bytes[++at] - zero;
+    for (; digit >>> 0 <= 9; digit = bytes[++at] - zero) digits = (10 * digits + digit) | 0;
+  }
+  const decimals = at - separator - 1;
+  const isShort = at - first <= 9 && separator > first && decimals !== 0 && decimals !== 3;
+  if (!isShort || ((digit + zero) | 32) === smallE || (takesComma && digit === comma - zero)) {
+    return scanAny(bytes, start, takesComma, values, marks, slot);
+  }
+  values[slot] = signs[negative] * (digits / powers[Math.max(decimals, 0)]);
+  marks[slot] = decimals < 0 ? Mark.none : Mark.point;
+  return at;
+}
+
+function scanAny(
   bytes: Uint8Array,
   start: number,
   takesComma: boolean,

@@ -43,7 +43,6 @@ export function asValues(column: Column): Column {
   if (!column.holdsLabels) return column;
   const values = new Column(column.name, false, column.gaps);
   for (let row = 0; row < column.length; row++) values.add(column.label(row));
-  values.finish();
   return values;
 }
 

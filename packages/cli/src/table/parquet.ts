@@ -13,7 +13,6 @@ import { say } from "../terminal/log.js";
 import { progressBar } from "../terminal/progress.js";
 import { quote } from "../wording.js";
 import type { Cell, Column } from "./column.js";
-import { Mark } from "./number-text.js";
 import { type Page, pagesOf } from "./parquet-pages.js";
 import { type Source, withRandomAccess } from "./source.js";
 import { type ReadOptions, Table } from "./table.js";
@@ -95,18 +94,21 @@ function boundedCompressors(name: string, { row_groups }: FileMetaData): Compres
 function addPage(column: Column, { values, presence }: Page, field: SchemaElement): void {
   const ticks = ticksPerMillisecond(field);
   if (values instanceof Float64Array && !presence) {
-    // Kept apart from the loop below, which meets arrays of every kind and so is compiled for none.
-    for (let row = 0; row < values.length; row++) {
-      if (!column.addPlain(Mark.none, values[row])) column.add(cellOf(values[row], false));
+    const { length } = values;
+    const noMarks = new Uint8Array(length);
+    for (let row = 0; row < length; row++) {
+      row = column.addPlain(values, noMarks, row, length, 1);
+      if (row < length) column.add(cellOf(values[row], false));
     }
     return;
   }
   for (let row = 0, next = 0; row < (presence ?? values).length; row++) {
     const value = presence?.[row] === 0 ? null : values[next++];
-    if (ticks && value !== null) column.add(clockText(Number(value) / ticks));
-    else if (typeof value !== "number" || !column.addPlain(Mark.none, value)) {
-      column.add(cellOf(value, column.holdsLabels));
-    }
+    column.add(
+      ticks && value !== null
+        ? clockText(Number(value) / ticks)
+        : cellOf(value, column.holdsLabels),
+    );
   }
 }
 

@@ -4,7 +4,13 @@ import { newline } from "./lines.js";
 import type { SheetReader } from "./sheet.js";
 import type { Table } from "./table.js";
 
-const [space, quoteMark, comma] = [...' ",'].map((sign) => sign.charCodeAt(0));
+const space = 32;
+const quoteMark = 34;
+const comma = 44;
+
+/** How many cells are gathered before they go to their columns, each of which takes many at once. */
+const batchCells = 4096;
+const capacity = batchCells + limits.columns;
 
 /**
  * The fast way through delimited text, from bytes straight to numbers. It takes lines whose quotes,
@@ -13,12 +19,14 @@ const [space, quoteMark, comma] = [...' ",'].map((sign) => sign.charCodeAt(0));
 export class SimpleLines {
   /** The number of the next line. */
   line = 1;
-  /** For each cell of the line at hand: its number or NaN, its mark, and where its text lies. */
-  private readonly values = new Float64Array(limits.columns);
-  private readonly marks = new Uint8Array(limits.columns);
-  private readonly starts = new Int32Array(limits.columns);
-  private readonly ends = new Int32Array(limits.columns);
-  private count = 0;
+  /** For each cell of the batch: its number or NaN, its mark, and where its text lies. */
+  private readonly values = new Float64Array(capacity);
+  private readonly marks = new Uint8Array(capacity);
+  private readonly starts = new Int32Array(capacity);
+  private readonly ends = new Int32Array(capacity);
+  /** How many cells wait in the batch, and where those of the line after them end. */
+  private waiting = 0;
+  private scanned = 0;
 
   constructor(
     private readonly table: Table,
@@ -31,11 +39,22 @@ export class SimpleLines {
     const end = bytes.lastIndexOf(newline) + 1;
     let start = 0;
     for (; start < end; this.line++) {
-      const next = bytes[start] === newline ? start + 1 : this.scan(bytes, start);
+      const next = this.scan(bytes, start);
       if (next < 0) break;
-      if (next > start + 1) this.store(bytes);
       start = next;
+      if (this.isOrdinary(bytes)) {
+        this.waiting += this.table.columns.length;
+        if (this.waiting >= batchCells) this.flush(bytes, this.line + 1);
+      } else {
+        const first = this.waiting;
+        const cells = Array.from({ length: this.scanned - first }, (_, cell) =>
+          this.text(bytes, first + cell),
+        );
+        this.flush(bytes, this.line);
+        this.sheet.add(cells, this.line);
+      }
     }
+    this.flush(bytes, this.line);
     return bytes.subarray(start);
   }
 
@@ -44,7 +63,7 @@ export class SimpleLines {
     const { values, marks, starts, ends, delimiter } = this;
     const padding = delimiter === space ? -1 : space;
     let at = start;
-    for (let cell = 0; cell < values.length; cell++) {
+    for (let cell = this.waiting; cell < capacity; cell++) {
       while (bytes[at] === padding) at++;
       const isQuoted = bytes[at] === quoteMark;
       const stop = isQuoted ? quoteMark : delimiter;
@@ -64,7 +83,7 @@ export class SimpleLines {
       }
       at++;
       if (byte === newline) {
-        this.count = cell + 1;
+        this.scanned = cell + 1;
         return at;
       }
       if (byte !== delimiter) return -1;
@@ -72,34 +91,34 @@ export class SimpleLines {
     return -1;
   }
 
-  private store(bytes: Buffer): void {
-    const { values, marks, count, sheet, table } = this;
-    const { columns } = table;
-    if (!this.isOrdinary(bytes)) {
-      sheet.add(
-        Array.from({ length: count }, (_, cell) => this.text(bytes, cell)),
-        this.line,
-      );
-      return;
+  /** Stores the waiting rows, which are on the lines just before `line`. */
+  private flush(bytes: Buffer, line: number): void {
+    const { values, marks, waiting, table } = this;
+    if (waiting === 0) return;
+    const width = table.columns.length;
+    for (const [position, column] of table.columns.entries()) {
+      for (let cell = position; cell < waiting; cell += width) {
+        cell = column.addPlain(values, marks, cell, waiting, width);
+        if (cell < waiting) column.add(this.text(bytes, cell));
+      }
     }
-    for (let cell = 0; cell < columns.length; cell++) {
-      const column = columns[cell];
-      if (!column.addPlain(marks[cell], values[cell])) column.add(this.text(bytes, cell));
-    }
-    table.endRow(this.line);
+    for (let left = waiting / width; left > 0; left--) table.endRow(line - left);
+    this.waiting = 0;
   }
 
-  /** Whether the sheet would store the line as it is. */
+  /** Whether the sheet would store the line that has just been scanned as it is. */
   private isOrdinary(bytes: Buffer): boolean {
-    const { values, starts, ends, count, sheet } = this;
-    if (!sheet.expects(count)) return false;
-    const width = this.table.columns.length;
-    for (let cell = width; cell < count; cell++) if (ends[cell] > starts[cell]) return false;
-    if (!Number.isNaN(values[0])) return true;
+    const { values, starts, ends, waiting: first, scanned, sheet } = this;
+    if (!sheet.expects(scanned - first)) return false;
+    for (let cell = first + this.table.columns.length; cell < scanned; cell++) {
+      if (ends[cell] > starts[cell]) return false;
+    }
+    if (!Number.isNaN(values[first])) return true;
     let numbers = 0;
-    for (let cell = 1; cell < count && numbers < 2; cell++)
+    for (let cell = first; cell < scanned && numbers < 2; cell++) {
       if (!Number.isNaN(values[cell])) numbers++;
-    return numbers === 2 && sheet.isOrdinaryLabel(this.text(bytes, 0));
+    }
+    return numbers === 2 && sheet.isOrdinaryLabel(this.text(bytes, first));
   }
 
   private text(bytes: Buffer, cell: number): string {

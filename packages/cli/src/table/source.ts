@@ -45,7 +45,7 @@ export async function openSource(path: string): Promise<Source> {
   const file = path === "-" ? undefined : await open(path).catch(refuse);
   const status = statusOf(path);
   const size = status?.isFile() ? Number(status.size) : 0;
-  const stream = file?.createReadStream() ?? process.stdin;
+  const stream = file?.createReadStream({ highWaterMark: 1 << 18 }) ?? process.stdin;
   async function* bytes(): AsyncGenerator<Buffer> {
     try {
       yield* stream;
