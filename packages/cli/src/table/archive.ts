@@ -21,10 +21,15 @@ export async function openArchive(name: string, bytes: Buffer): Promise<Map<stri
     }
     try {
       const stored = await new Promise<Readable>((resolve, reject) =>
-        archive.openReadStream(entry, { decodeFileData: false }, (error, stream) => (error ? reject(error) : resolve(stream))),
+        archive.openReadStream(entry, { decodeFileData: false }, (error, stream) =>
+          error ? reject(error) : resolve(stream),
+        ),
       );
       // yauzl would inflate in pieces so small that handing them over takes as long as parsing them.
-      const stream = entry.compressionMethod === 0 ? stored : stored.pipe(createInflateRaw({ chunkSize: 1 << 18 }));
+      const stream =
+        entry.compressionMethod === 0
+          ? stored
+          : stored.pipe(createInflateRaw({ chunkSize: 1 << 18 }));
       let [size, checksum] = [0, 0];
       for await (const chunk of stream) {
         size += chunk.length;
