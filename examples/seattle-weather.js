@@ -1,18 +1,7 @@
 // Tomorrow's highest and lowest temperature in Seattle, jointly, from today's weather.
-// Data: NOAA, through seattle-weather.csv of vega-datasets.
-import { readFileSync } from "node:fs";
+// Data: NOAA. See data/README.md.
 import { calibrate, linear, online } from "conformal-multi";
-
-const file = new URL("../data/seattle-weather.csv", import.meta.resolve("vega-datasets"));
-const days = readFileSync(file, "utf8")
-  .trim()
-  .split("\n")
-  .slice(1)
-  .map((line) => {
-    const [date, ...numbers] = line.split(",");
-    const [rain, high, low, wind] = numbers.map(Number);
-    return { date, rain, high, low, wind };
-  });
+import { weather as days } from "./data/tables.mjs";
 
 const rows = days.slice(1).map((tomorrow, i) => {
   const { rain, high, low, wind } = days[i];

@@ -1,13 +1,4 @@
-import { blocksOf, isScript } from "./docs-code.js";
-
-const isCommand = ({ words }) => words[0] === "sh" && words.includes("run");
-
-/** The text of each block of a page that is marked `sh run`. */
-export function commandsOf(markdown) {
-  return blocksOf(markdown)
-    .filter(isCommand)
-    .map(({ lines }) => lines.join("\n"));
-}
+import { blocksOf, isCommand, isScript } from "../scripts/docs/code.js";
 
 /** Whole lines, one after another, in which "…" stands for any text. */
 function patternOf(lines) {
@@ -21,7 +12,7 @@ function patternOf(lines) {
 
 /**
  * What is wrong with the blocks marked `text output`. Each shows what the runnable block before it
- * printed: `script` is the output of all the page's code, and `commands` that of each `sh run` block.
+ * printed: `script` is the output of all the page's code, and `commands` that of each command.
  */
 export function staleOutputs(markdown, { script, commands }) {
   const sources = [script, ...commands].map((text) => ({ rest: text.replace(/ +$/gm, "") }));

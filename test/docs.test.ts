@@ -1,35 +1,24 @@
-import { execFile } from "node:child_process";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { packageComment, typeErrors } from "../scripts/docs/code.js";
 import { brokenLinks } from "../scripts/docs/links.js";
 import { manualPages } from "../scripts/docs/pages.js";
+import {
+  isPython,
+  newFolder,
+  newScratch,
+  pageOf,
+  runPage,
+  sourceOf,
+} from "../scripts/docs/run-page.js";
 import { publicEntryPoints, publicPackages, root } from "../scripts/workspace/packages.js";
-import { gatherUmbrella } from "../scripts/workspace/umbrella.js";
-import { codeOf, packageComment, toJavaScript, typeErrors } from "./docs-code.js";
-import { commandsOf, staleOutputs } from "./docs-output.js";
+import { findPython } from "../scripts/workspace/python.js";
+import { staleOutputs } from "./docs-output.js";
 
 const read = (name) => readFileSync(join(root, name), "utf8");
 const hasCode = (code) => code.trim() !== "";
 const block = (info, code) => `Text.\n\`\`\`${info}\n${code}\n\`\`\`\n`;
-const pageOf = (text, name = "") => ({
-  name,
-  text,
-  code: codeOf(text),
-  commands: commandsOf(text),
-});
 const sample = (...blocks) => pageOf(blocks.join(""));
 
 const pages = [
@@ -54,6 +43,7 @@ const samples = {
     block("sh run", "npx conformal multi absent.csv --y a || echo failed"),
     block("text output", "Error: …\nfailed"),
     block("text output", "fail"),
+    "![A picture](images/absent.svg)\n",
   ),
   failing: sample(
     block("ts", 'import { split } from "conformal/multi";'),
@@ -64,24 +54,11 @@ const samples = {
 
 let scratch = "";
 
-/** Gives each page a folder to run in, which holds examples/, what they import, and the umbrella. */
 beforeAll(() => {
-  scratch = mkdtempSync(join(tmpdir(), "conformal-docs-"));
-  const link = (name, target) =>
-    symlinkSync(realpathSync(target), join(scratch, "node_modules", name), "junction");
-  const libraries = join(root, "examples/node_modules");
-  mkdirSync(join(scratch, "node_modules"));
-  for (const name of readdirSync(libraries)) link(name, join(libraries, name));
-  if (!existsSync(join(libraries, "ml-matrix")))
-    link("ml-matrix", join(root, "node_modules/ml-matrix"));
-  gatherUmbrella();
-  link("conformal", root);
-
+  scratch = newScratch();
   const modules = [...pages, ...examples, ...Object.values(samples)];
   for (const module of modules) {
-    module.folder = mkdtempSync(join(scratch, "page-"));
-    symlinkSync(join(root, "examples"), join(module.folder, "examples"), "junction");
-    symlinkSync(join(scratch, "node_modules"), join(module.folder, "node_modules"), "junction");
+    module.folder = newFolder(scratch);
     module.path = join(module.folder, "page.mts");
     writeFileSync(module.path, module.code.all);
   }
@@ -91,34 +68,23 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-/** Makes `conformal` and `npx conformal` the built command, and joins its two streams. */
-const shellPreamble = `exec 2>&1; set -e; npx() { "$@"; }
-conformal() { "${process.execPath}" "${join(root, "packages/cli/dist/index.js")}" "$@"; }`;
-
-/** Runs a page's code and then its commands, which may read the files that the code wrote. */
-async function run({ folder, text, code, commands }) {
-  const start = (file, words) =>
-    promisify(execFile)(file, words, { cwd: folder, timeout: 100_000 });
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  writeFileSync(join(folder, "page.js"), toJavaScript(code.runnable));
-  const { stdout, stderr } = await start(process.execPath, ["page.js"]);
-  const printed = { script: stdout, commands: [] };
-  for (const command of commands) {
-    printed.commands.push((await start("bash", ["-c", `${shellPreamble}\n${command}`])).stdout);
-  }
-  return { stderr, stale: staleOutputs(text, printed) };
+async function run(page) {
+  const printed = await runPage(page, page.folder);
+  const undrawn = page.pictures.filter((picture) => !sourceOf(picture, page.folder));
+  return { stderr: printed.stderr, stale: staleOutputs(page.text, printed), undrawn };
 }
 
 for (const module of [...pages, ...examples]) {
   describe(`the code in ${module.name}`, () => {
     it("is there, and passes the strict type checker", () => {
-      expect(hasCode(module.code.all + module.commands.join())).toBe(true);
+      expect(hasCode(module.code.all) || module.commands.length > 0).toBe(true);
       expect(module.errors).toEqual([]);
     });
 
-    if (hasCode(module.code.runnable + module.commands.join())) {
-      it("runs to its end without complaint, and prints what the page shows", async () => {
-        expect(await run(module)).toEqual({ stderr: "", stale: [] });
+    if (hasCode(module.code.runnable) || module.commands.length > 0) {
+      const canRun = !module.commands.some(isPython) || findPython() !== undefined;
+      it.runIf(canRun)("runs without complaint, and gives what the page shows", async () => {
+        expect(await run(module)).toEqual({ stderr: "", stale: [], undrawn: [] });
       });
     }
   });
@@ -137,9 +103,10 @@ describe("the check of the docs' code", () => {
     expect(samples.typedJs.errors).toEqual([expect.stringMatching(/only be used in TypeScript/)]);
   });
 
-  it("finds shown output that is out of order or only part of a line, and passes the rest", async () => {
-    const { stale } = await run(samples.printing);
+  it("finds shown output that is out of order or only part of a line, and a picture not drawn", async () => {
+    const { stale, undrawn } = await run(samples.printing);
     expect(stale.map((fault) => fault.split(" shows")[0])).toEqual(["line 12", "line 25"]);
+    expect(undrawn).toEqual(["absent.svg"]);
   });
 
   it("joins a page's blocks, leaves no-run ones out, and fails if the code throws", async () => {

@@ -12,7 +12,8 @@ export function manualPages() {
     return row < 0 ? tableRows.length : row;
   };
   const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
-  return [...pages.sort().map((name) => `docs/${name}`), "CONTRIBUTING.md"]
+  const others = ["examples/data/README.md", "CONTRIBUTING.md"];
+  return [...pages.sort().map((name) => `docs/${name}`), ...others]
     .filter((page) => existsSync(join(root, page)))
     .sort((a, b) => place(a) - place(b));
 }

@@ -16,6 +16,7 @@ export function blocksOf(markdown) {
 }
 
 export const isScript = ({ words }) => /^([tj]s|typescript|javascript)$/.test(words[0]);
+export const isCommand = ({ words }) => /^(sh|python)$/.test(words[0]) && words.includes("run");
 
 /**
  * The ts and js blocks of a page as one module. Every other line is left blank, so that an error's
