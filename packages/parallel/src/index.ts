@@ -7,12 +7,13 @@
  * import { jackknifePlus } from "conformal-multi";
  * import { modelModule, workerPool } from "conformal-parallel";
  *
- * const x = Array.from({ length: 50 }, (_, i) => [i / 10]);
- * const y = x.map(([t], i) => [2 * t + Math.sin(i), 5 - t + Math.cos(3 * i)]);
+ * // Simulated: a day's sales of ice cream and of soup, from its temperature.
+ * const x = Array.from({ length: 100 }, () => [30 * Math.random()]);
+ * const y = x.map(([t]) => [3 * t + 20 * Math.random(), 70 - 2 * t + 10 * Math.random()]);
  * const executor = workerPool({ threads: 2 });
  * const model = modelModule(new URL("./my-model.js", import.meta.url), { neighbours: 5 });
  * const predictor = await jackknifePlus({ x, y, model, executor });
- * const [region] = await predictor.predict([[2.5]]);
+ * const [region] = await predictor.predict([[20]]);
  * await executor.close();
  * ```
  *

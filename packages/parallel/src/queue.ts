@@ -11,11 +11,12 @@
  * const model = modelModule("./my-model.js");
  * const worker = await queueWorker({ connection, model }); // one for each core of each machine
  *
- * const x = Array.from({ length: 50 }, (_, i) => [i / 10]);
- * const y = x.map(([t], i) => [2 * t + Math.sin(i), 5 - t + Math.cos(3 * i)]);
+ * // Simulated: a day's sales of ice cream and of soup, from its temperature.
+ * const x = Array.from({ length: 100 }, () => [30 * Math.random()]);
+ * const y = x.map(([t]) => [3 * t + 20 * Math.random(), 70 - 2 * t + 10 * Math.random()]);
  * const executor = queueExecutor({ connection });
  * const predictor = await cvPlus({ x, y, model, executor });
- * const [region] = await predictor.predict([[2.5]]);
+ * const [region] = await predictor.predict([[20]]);
  * await Promise.all([executor.close(), worker.close()]);
  * ```
  *

@@ -7,10 +7,11 @@
  * import { split } from "conformal-multi";
  * import { plotRegions, writeFigure } from "conformal-plot/node";
  *
- * const x = Array.from({ length: 40 }, (_, i) => [i]);
- * const y = x.map(([t]) => [t + Math.sin(t), Math.cos(3 * t)]);
+ * // Simulated: a day's sales of ice cream and of soup, from its temperature.
+ * const x = Array.from({ length: 100 }, () => [30 * Math.random()]);
+ * const y = x.map(([t]) => [3 * t + 20 * Math.random(), 70 - 2 * t + 10 * Math.random()]);
  * const predictor = await split({ x, y });
- * await writeFigure("regions.png", plotRegions(await predictor.predict([[10]])));
+ * await writeFigure("regions.png", plotRegions(await predictor.predict([[20]])));
  * ```
  *
  * @packageDocumentation

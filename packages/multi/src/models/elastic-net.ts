@@ -16,8 +16,8 @@ export interface ElasticNetFit extends LinearFit {
  * defines it. Each response is fitted on its own, and gets its own lambda.
  *
  * @example
- * const x = Array.from({ length: 40 }, (_, i) => [i, Math.sin(i), Math.cos(i)]);
- * const y = x.map(([a, b], i) => a + 5 * b + Math.sin(7 * i));
+ * const x = Array.from({ length: 40 }, () => [Math.random(), Math.random(), Math.random()]);
+ * const y = x.map(([a, b]) => 2 * a + 5 * b + Math.random()); // the third has no effect
  * const { coefficients, lambda } = elasticNet({ mixing: 0.8, rule: "1se" }).fit(x, y);
  */
 export function elasticNet(options?: ElasticNetOptions): BuiltInModel<NumberRow, ElasticNetFit> {

@@ -5,7 +5,7 @@ import { checkPlain } from "../transport/plain-data.js";
 import { fingerprintOf, hashSource, isFile } from "./fingerprint.js";
 import { loadModel, type Module } from "./load.js";
 
-/** A model that workers can load for themselves. It serves as `model` or `scaleModel` in both twins. */
+/** A model that workers can load for themselves: a `model` or `scaleModel` for vectors or curves. */
 export interface ModuleModel {
   /**
    * Loads the module in this thread, the first time, and fits its model. `x` is a list of rows; its
