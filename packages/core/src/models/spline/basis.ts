@@ -1,4 +1,4 @@
-import type { Rows, Table } from "../../data/table.js";
+import type { Table } from "../../data/table.js";
 import { BSplines } from "../../statistics/b-spline.js";
 import { momentsOf } from "../../statistics/moments.js";
 
@@ -21,8 +21,8 @@ export interface Basis {
 }
 
 /** The knots are quantiles of the distinct times, so that they lie closer where visits do. */
-export function basisOf(x: Table, rows: Rows): Basis {
-  const sorted = Float64Array.from(rows, (row) => x.data[row * x.columns]).sort();
+export function basisOf(x: Table): Basis {
+  const sorted = new Float64Array(x.rows).map((_, row) => x.data[row * x.columns]).sort();
   const times = sorted.filter((time, i) => i === 0 || time > sorted[i - 1]);
   const order = Math.min(ORDER, times.length);
   const affordable = Math.floor(USUAL_TERMS / x.columns) - order + 1;
@@ -31,7 +31,7 @@ export function basisOf(x: Table, rows: Rows): Basis {
     const share = Math.min(1, Math.max(0, (k - order + 1) / pieces));
     return times[Math.round(share * (times.length - 1))];
   });
-  const { mean, sd } = momentsOf(x, rows);
+  const { mean, sd } = momentsOf(x);
   return { knots, order, mean, sd };
 }
 
@@ -65,6 +65,14 @@ export class Terms {
         this.values[at] = z * splines.values[r];
       }
     }
+  }
+
+  /** The spline with these coefficients, at that row. */
+  times(coefficients: Float64Array): number {
+    const { indices, values } = this;
+    let sum = 0;
+    for (let r = 0; r < indices.length; r++) sum += values[r] * coefficients[indices[r]];
+    return sum;
   }
 }
 

@@ -1,24 +1,16 @@
 import type { DesignReader } from "../../data/design.js";
-import { createTable, rowRange, type Table } from "../../data/table.js";
+import { createTable, pickRows, rowRange } from "../../data/table.js";
 import { ConformalError } from "../../error.js";
 import { momentsOf } from "../../statistics/moments.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
-import { type Basis, basisOf, roughnessOf, Terms } from "./basis.js";
-import { equationsOf } from "./equations.js";
-import { foldsOf, tunedCoefficients } from "./tune.js";
+import { Terms } from "./basis.js";
+import { fitSpline, type Spline } from "./fit.js";
 
 /** The work grows with the cube of their number. */
 const MOST_COVARIATES = 200;
 
-interface Spline {
-  readonly basis: Basis;
-  /** The mean of each response, about which its coefficients are fitted. */
-  readonly level: Float64Array;
-  readonly coefficients: Table;
-}
-
 /**
- * A penalised cubic spline in time, with a spline coefficient for each covariate. Its rows are
+ * A penalised cubic spline of one response in time, with a spline coefficient for each covariate. Its rows are
  * (t, x), with each subject's visits together and in the order of time.
  */
 export const splineKind: ModelKind = {
@@ -26,19 +18,27 @@ export const splineKind: ModelKind = {
   learner: (shape) => splineLearner(shape.readCovariates),
 };
 
-/** The same in time alone, whatever the covariates hold. */
+/**
+ * A subject scores at its worst visit, so a scale that is a little too small where it is smallest
+ * would widen the whole band. Raising it by this share of its mean costs far less.
+ */
+const SCALE_MARGIN = 0.2;
+
+/** The scale s(t): the same spline in time alone, whatever the covariates hold, with a margin. */
 export const timeSplineKind: ModelKind = {
   name: "timeSpline",
   learner: (shape) =>
-    splineLearner((x, name) =>
-      shape.readCovariates(
-        Array.from(x, (row) => (row as number[])[0]),
-        name,
-      ),
+    splineLearner(
+      (x, name) =>
+        shape.readCovariates(
+          Array.from(x, (row) => (row as number[])[0]),
+          name,
+        ),
+      SCALE_MARGIN,
     ),
 };
 
-function splineLearner(read: DesignReader): BuiltInLearner<Spline> {
+function splineLearner(read: DesignReader, margin = 0): BuiltInLearner<Spline> {
   return {
     read,
     restore,
@@ -50,12 +50,14 @@ function splineLearner(read: DesignReader): BuiltInLearner<Spline> {
           `The spline takes up to ${MOST_COVARIATES} covariates, and got ${x.columns - 1}. Choose another \`model\`, such as \`forest()\`.`,
         );
       }
-      const basis = basisOf(x, rows);
-      const level = momentsOf(y, rows).mean;
-      const terms = new Terms(basis);
-      const folds = foldsOf(x, rows).map((fold) => equationsOf(terms, x, y, level, fold));
-      const coefficients = tunedCoefficients(folds, roughnessOf(basis), rows.length);
-      return restore({ basis, level, coefficients });
+      const outcomes = pickRows(y, rows);
+      const [level] = momentsOf(outcomes).mean;
+      const raised = outcomes.data.map((value) => value + margin * level);
+      const { spline, outOfSample } = fitSpline(pickRows(x, rows), raised, (1 + margin) * level);
+      return {
+        ...restore(spline),
+        outOfSample: () => ({ ...outcomes, data: outOfSample.slice() }),
+      };
     },
   };
 }
@@ -68,17 +70,10 @@ function restore(spline: Spline): BuiltInFit<Spline> {
     summary: () => ({ knots: [...new Set(basis.knots)] }),
     predict(x, rows) {
       const terms = new Terms(basis);
-      const { count, indices, values } = terms;
-      const predictions = createTable(rows?.length ?? x.rows, level.length);
-      for (let i = 0, at = 0; i < predictions.rows; i++) {
+      const predictions = createTable(rows?.length ?? x.rows, 1);
+      for (let i = 0; i < predictions.rows; i++) {
         terms.moveTo(x, rows ? rows[i] : i);
-        for (let j = 0; j < level.length; j++) {
-          let sum = 0;
-          for (let r = 0; r < indices.length; r++) {
-            sum += values[r] * coefficients.data[j * count + indices[r]];
-          }
-          predictions.data[at++] = level[j] + sum;
-        }
+        predictions.data[i] = level + terms.times(coefficients);
       }
       return predictions;
     },
