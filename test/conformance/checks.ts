@@ -128,11 +128,12 @@ export const checks = {
     const { save, load } = subject.twin.api;
     const own = { model: "fit", scaleModel: "scaleFit", models: "" };
     const fits = Object.entries(own).filter(([name]) => subject.facts[name] === "own");
-    if (fits.length > 0 && !("fit" in predictor)) {
+    if (fits.length > 0 && !("fit" in predictor || "fits" in predictor)) {
       return assertFails(() => save(predictor), "unsupported", /your own model/);
     }
     const text = save(predictor);
-    const loaded = load(text, Object.fromEntries(fits.map(([, fit]) => [fit, predictor[fit]])));
+    const handedBack = fits.map(([, fit]) => [fit, predictor[fit] ?? predictor[`${fit}s`]]);
+    const loaded = load(text, Object.fromEntries(handedBack));
     expect(save(loaded)).toBe(text);
     expect(await answersOf(subject, loaded)).toStrictEqual(answers);
   },

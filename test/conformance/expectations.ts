@@ -14,6 +14,11 @@ export const refusals = [
     /delta and `(weights|groups|randomized)/,
     (c) => c.delta && (c.weights || c.groups || c.randomized),
   ],
+  [/partial.*score/, (c) => c.partial && (c.score ?? "max") !== "max"],
+  [
+    /modulation.*irregular/,
+    (c) => c.method === "irregular" && ["alpha-max", "quantile"].includes(c.modulation),
+  ],
   [/side needs `score/, (c) => c.side && (c.score ?? "max") !== "max"],
   [/side.*depth/, (c) => c.side && c.rule === "depth"],
   [/side.*full/, (c) => c.side && c.method === "full"],

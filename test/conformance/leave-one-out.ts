@@ -38,12 +38,14 @@ export async function checkLeaveOneOut(subject) {
     if (!isSeries) allowed = 1 - predictor.guarantee;
     // The region of full conformal is a search, or a box, around the set that its p-values define.
     const byPValue = predictor.pValue && !takes("train");
-    isOneRank ||= byPValue;
+    isOneRank = (isOneRank || byPValue) && !facts.partial;
     const regions = byPValue ? [] : await subject.predict(predictor, unit);
     for (const [i, row] of unit.entries()) {
-      const isCovered = byPValue
-        ? (await subject.pValue(predictor, row)) > ALPHA
-        : regions[i].contains(row.y);
+      // The count is exact only for the responses that a row would have been calibrated on.
+      const isCovered =
+        byPValue || row.seen
+          ? (await subject.pValue(predictor, row, row.seen)) > ALPHA
+          : regions[i].contains(row.y);
       outcomes.push({ ...row, isCovered, mass: facts.weights ? row.weight : 1 / unit.length });
     }
   }
@@ -52,8 +54,9 @@ export async function checkLeaveOneOut(subject) {
     const masses = stratum.map(({ mass }) => mass);
     const missed = sum(stratum.map(({ mass, isCovered }) => (isCovered ? 0 : mass)));
     const [due, step] = [allowed * sum(masses), Math.max(...masses)];
+    const ranks = facts.partial ? facts.responses : 1;
     // A randomized rank is right on average over its draw, and within one row for each draw.
-    expect(missed).toBeLessThanOrEqual(due + (facts.randomized ? step : 0));
+    expect(missed).toBeLessThanOrEqual(due + (facts.randomized ? step * ranks : 0));
     // A new group's own rows do not count toward its radius, which can spare one group more.
     if (isOneRank && !facts.delta)
       expect(missed).toBeGreaterThan(due - step - (facts.groups ? 1 : 0));

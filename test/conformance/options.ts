@@ -1,6 +1,7 @@
 import { times } from "conformal-test-utils";
 import { modelModule } from "../../packages/parallel/dist/index.js";
 import { modulations, scores } from "./catalogue.js";
+import { PARTIAL_ROWS } from "./gaps.js";
 import { ALPHA, column, POINTS, sampleRows } from "./sample.js";
 
 /**
@@ -36,8 +37,11 @@ const byRow = (field: string) => ({
 });
 
 /** Just outside all the outcomes of the sample, so that they cut many regions. */
-function limitsOf({ twin, choices: { responses }, units }) {
-  const outcomes = column(sampleRows(twin, responses, 35, units), "y");
+function limitsOf({ twin, choices: { responses, partial }, units }) {
+  const outcomes = column(
+    sampleRows(twin, responses, 3 + (partial ? PARTIAL_ROWS : 32), units),
+    "y",
+  );
   const values = (j) => outcomes.flatMap((y) => y[j]);
   return {
     lower: times(responses, (j) => 0.999 * Math.min(...values(j))),
@@ -60,7 +64,9 @@ const data = (field: string) => ({ always: ({ rows }) => column(rows, field) });
  */
 export const options = {
   x: data("x"),
-  y: data("y"),
+  y: { always: ({ rows }) => rows.map((row) => row.seen ?? row.y) },
+  times: { ...data("times"), ofNewRows: "times" },
+  partial: { values: [true] },
   predicted: data("predicted"),
   lower: data("lower"),
   upper: data("upper"),

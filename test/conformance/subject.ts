@@ -1,3 +1,4 @@
+import { PARTIAL_ROWS, withGaps } from "./gaps.js";
 import { options } from "./options.js";
 import { column, plainUnits, sampleRows } from "./sample.js";
 
@@ -8,8 +9,8 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
   const takes = (name: string) => twin.methods[method].includes(name);
   const isSeries = !takes("y");
   // A method that sets no rows aside refits for each of them, and needs fewer.
-  const count = takes("trainFraction") || isSeries ? 32 : 14;
-  const all = sampleRows(twin, choices.responses, count + NEW_ROWS, units);
+  const count = choices.partial ? PARTIAL_ROWS : takes("trainFraction") || isSeries ? 32 : 14;
+  const all = withGaps(sampleRows(twin, choices.responses, count + NEW_ROWS, units), facts);
 
   const optionsFor = (rows) => {
     const context = { twin, method, choices, rows, units };
@@ -19,8 +20,8 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
     });
     return Object.fromEntries(given.filter(([, value]) => value !== undefined));
   };
-  const traits = Object.keys(choices)
-    .filter((name) => choices[name] !== undefined && options[name]?.ofNewRows)
+  const traits = twin.methods[method]
+    .filter((name) => options[name]?.ofNewRows && (choices[name] ?? options[name].always))
     .map((name) => [name, options[name].ofNewRows]);
   const input = takes("x") ? "x" : "predicted";
 

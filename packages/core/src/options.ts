@@ -108,6 +108,16 @@ export interface SplitOptions
  */
 export interface AutoOptions extends Omit<SplitOptions, "modulation"> {}
 
+/** For outcomes with gaps, in `split`, `calibrate` and `evaluate`. */
+export interface PartialOptions {
+  /**
+   * Lets `y` hold `null` for a whole response (a component of a curve). Each of the q responses is
+   * then fitted and calibrated on the rows that have it, at alpha / q. The box holds the whole
+   * outcome with probability 1 - alpha, **if the gaps are unrelated to x and y**.
+   */
+  partial: true;
+}
+
 /** The options of `jackknifePlus`. */
 export interface JackknifePlusOptions extends MethodOptions {
   /**

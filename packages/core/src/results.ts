@@ -12,6 +12,7 @@ export type MethodName =
   | "full"
   | "calibrate"
   | "calibrateQuantiles"
+  | "irregular"
   | "online";
 
 /** What every predictor says of itself. */
@@ -151,8 +152,11 @@ export interface FoldExtras extends TraitOptions, Omit<WorkOptions, "onProgress"
 
 /** The options of `load`: what a saved predictor cannot hold. */
 export interface LoadOptions extends WorkOptions {
-  /** For your own model, the very fit that the predictor was calibrated with. Any other voids the guarantee. */
-  fit?: { predict(x: never): unknown };
+  /**
+   * For your own model, the very fit that the predictor was calibrated with. Any other voids the guarantee.
+   * For `irregular` and with `partial`, the list that was its `fits`.
+   */
+  fit?: { predict(x: never): unknown } | { predict(x: never): unknown }[];
   /** The same for its `scaleModel`. */
-  scaleFit?: { predict(x: never): unknown };
+  scaleFit?: LoadOptions["fit"];
 }

@@ -17,6 +17,8 @@ export interface Shape<R = unknown> {
   readonly parts: readonly number[];
   /** Plain data from which `Twin.shape` makes this shape again. It is part of the saved format. */
   readonly spec: unknown;
+  /** The `spec` of one of its parts alone. */
+  partSpec(part: number): unknown;
   /** What a user's `fit` gets after x and y. */
   fitArguments(): unknown[];
   readRows(value: unknown, name: string): Table;

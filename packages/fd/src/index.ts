@@ -41,6 +41,7 @@ export {
   type MultiSplitOptions,
   type NewRowOptions,
   type OnlineOptions,
+  type PartialOptions,
   type PenaltyOptions,
   type PenaltyPath,
   type PredictorFacts,
@@ -61,9 +62,11 @@ export { fromWide, type WideColumns } from "./converters/from-wide.js";
 export type { CurveSet, CurveTable } from "./converters/records.js";
 export * from "./forecast.js";
 export type { Grid, GridPoint } from "./grid.js";
+export * from "./irregular.js";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";
 export * from "./models/flexible.js";
+export * from "./models/imputed.js";
 export { type ConcurrentOptions, concurrent, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export type { Curves } from "./read-curves.js";

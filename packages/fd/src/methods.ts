@@ -13,6 +13,7 @@ import type {
   SplitOptions,
 } from "conformal-core";
 import * as core from "conformal-core/internal";
+import type { IrregularComparison } from "./irregular.js";
 import type { Covariates, Fit } from "./models/model.js";
 import { curves } from "./twin.js";
 import type {
@@ -22,6 +23,7 @@ import type {
   Data,
   GappedCovariates,
   GridOptions,
+  MaybePartial,
   Observations,
   OneFit,
   OnlinePredictor,
@@ -56,7 +58,7 @@ export function auto<X = GappedCovariates>(
  * const [band] = await predictor.predict(xNew);
  */
 export function split<X = Covariates, F extends Fit<X> = Fit<X>>(
-  options: Data<X, F> & SplitOptions,
+  options: MaybePartial<Data<X, F>> & SplitOptions,
 ): Promise<TestingPredictor<X> & OneFit<X, F>> {
   return core.split(curves, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
@@ -119,7 +121,9 @@ export function full<X = Covariates>(
  * Bands for a model that is already trained, perhaps in another language, from its predictions of
  * curves that it has not seen. Covers at least 1 - alpha.
  */
-export function calibrate(options: PredictedData & SplitOptions): Promise<CalibratedPredictor> {
+export function calibrate(
+  options: MaybePartial<PredictedData> & SplitOptions,
+): Promise<CalibratedPredictor> {
   return core.calibrate(curves, options);
 }
 
@@ -149,7 +153,7 @@ export function online(options?: OnlineOptions & GridOptions): OnlinePredictor {
  * const results = await evaluate({ x, y, methods: { split, jackknifePlus, full } });
  */
 export function evaluate<X = Covariates, Name extends string = string>(
-  options: Comparison<X, Name> & EvaluationOptions,
+  options: (MaybePartial<Comparison<X, Name>> | IrregularComparison<Name>) & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>> {
   return core.evaluate(curves, options);
 }

@@ -19,6 +19,7 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
     size,
     parts: lengths,
     spec: { grid },
+    partSpec: (component) => ({ grid: [grid[component]] }),
     fitArguments: () => [{ grid: shown }],
     readRows: (value, name) => readCurveRows(value, name, lengths, size),
     readOne: (value, name) =>

@@ -3,6 +3,7 @@ import type {
   Label,
   NewRowOptions,
   OnlineFacts,
+  PartialOptions,
   PredictorFacts,
   PValueOptions,
 } from "conformal-core";
@@ -57,6 +58,11 @@ export interface PredictedData extends Observations {
   scale?: CurveRows;
 }
 
+/** The data as it is or, with `partial: true`, with `null` for any component of `y`. */
+export type MaybePartial<D> =
+  | (D & { partial?: false })
+  | (Omit<D, "y"> & PartialOptions & { y: ArrayLike<ArrayLike<ArrayLike<number> | null>> });
+
 /** A quantile model's output. */
 export interface Quantiles {
   /** Its low quantile curves. */
@@ -86,6 +92,10 @@ export interface OneFit<X = Covariates, F = Fit<X>> {
   readonly fit: F | undefined;
   /** What `scaleModel.fit` returned. */
   readonly scaleFit: Fit<X> | undefined;
+  /** With `partial`, in place of `fit`: that of each component. */
+  readonly fits?: F[];
+  /** The same for `scaleFit`. */
+  readonly scaleFits?: Fit<X>[];
 }
 
 /** Gives bands around a trained model's new predictions. */

@@ -46,6 +46,7 @@ export {
   type NewRowOptions,
   type NumberRows,
   type OnlineOptions,
+  type PartialOptions,
   type PenaltyOptions,
   type PenaltyPath,
   type PredictorFacts,
@@ -62,6 +63,7 @@ export {
 export * from "./methods.js";
 export * from "./models/elastic-net.js";
 export * from "./models/flexible.js";
+export * from "./models/imputed.js";
 export { linear, mean } from "./models/least-squares.js";
 export type * from "./models/model.js";
 export { perResponse, type ResponseFit, type ResponseLearner } from "./models/per-response.js";

@@ -22,6 +22,7 @@ import type {
   Comparison,
   Data,
   GappedRow,
+  MaybePartial,
   OneFit,
   OnlinePredictor,
   PredictedData,
@@ -56,7 +57,7 @@ export function auto<X = GappedRow>(
  * const [region] = await predictor.predict(xNew);
  */
 export function split<X = NumberRow, F extends Fit<X> = Fit<X>>(
-  options: Data<X, F> & SplitOptions,
+  options: MaybePartial<Data<X, F>> & SplitOptions,
 ): Promise<TestingPredictor<X> & OneFit<X, F>> {
   return core.split(vectors, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
@@ -124,7 +125,9 @@ export function full<X = NumberRow>(
  * const predictor = await calibrate({ y, predicted });
  * const regions = await predictor.predict(newPredictions);
  */
-export function calibrate(options: PredictedData & SplitOptions): Promise<CalibratedPredictor> {
+export function calibrate(
+  options: MaybePartial<PredictedData> & SplitOptions,
+): Promise<CalibratedPredictor> {
   return core.calibrate(vectors, options);
 }
 
@@ -159,7 +162,7 @@ export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor 
  * results.jackknifePlus.coverage;
  */
 export function evaluate<X = NumberRow, Name extends string = string>(
-  options: Comparison<X, Name> & EvaluationOptions,
+  options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>> {
   return core.evaluate(vectors, options);
 }

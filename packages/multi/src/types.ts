@@ -3,6 +3,7 @@ import type {
   NewRowOptions,
   NumberRows,
   OnlineFacts,
+  PartialOptions,
   PredictorFacts,
   PValueOptions,
   Region,
@@ -54,6 +55,11 @@ export interface PredictedData extends ScoreOptions {
   scale?: NumberRows;
 }
 
+/** The data as it is or, with `partial: true`, with `null` for any response of `y`. */
+export type MaybePartial<D> =
+  | (D & { partial?: false })
+  | (Omit<D, "y"> & PartialOptions & { y: ArrayLike<ArrayLike<number | null> | number | null> });
+
 /** A quantile model's output. */
 export interface Quantiles {
   /** Its low quantile of each response, such as the 5% one. */
@@ -86,6 +92,10 @@ export interface OneFit<X = NumberRow, F = Fit<X>> {
   readonly fit: F | undefined;
   /** What `scaleModel.fit` returned. */
   readonly scaleFit: Fit<X> | undefined;
+  /** With `partial`, in place of `fit`: that of each response. */
+  readonly fits?: F[];
+  /** The same for `scaleFit`. */
+  readonly scaleFits?: Fit<X>[];
 }
 
 /** Gives regions around a trained model's new predictions. */

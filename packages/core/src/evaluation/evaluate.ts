@@ -1,9 +1,10 @@
 import { invalidOption, readOptions } from "../data/check-options.js";
 import { pick, pickTraits, type RowTraits, readTraits } from "../data/labels.js";
-import { hasMethod, invalidData, isList, readFilledList } from "../data/read.js";
+import { relocating } from "../data/places.js";
+import { hasMethod, invalidData, isList, readList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
-import { ConformalError, errorAt, reasonOf } from "../error.js";
+import { ConformalError } from "../error.js";
 import { readFolds } from "../fitting/partition.js";
 import { DATA_OPTIONS, readCovariateRows } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
@@ -12,13 +13,24 @@ import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { follow, isSequential } from "./follow.js";
+import { readOutcomes } from "./outcomes.js";
 import { Tally } from "./tally.js";
 
 type Method = (data: object) => unknown;
 
-const OPTIONS = ["x", "methods", "folds", "seed", "strata", "weights", "groups", ...DATA_OPTIONS];
+const OPTIONS = [
+  "x",
+  "methods",
+  "folds",
+  "seed",
+  "strata",
+  "weights",
+  "groups",
+  "partial",
+  ...DATA_OPTIONS,
+];
 
-const BY_ROW = ["x", "xNew", "y", "predicted", "scale", "lower", "upper", "weights"];
+const BY_ROW = ["x", "xNew", "y", "predicted", "scale", "lower", "upper", "weights", "times"];
 
 /** Holds each fold out in turn, and sees how often each method's regions hold its outcomes. */
 export async function evaluate<R>(
@@ -28,16 +40,16 @@ export async function evaluate<R>(
   const options = readOptions(given, "evaluate", [
     ...OPTIONS,
     ...twin.options.filter((name) => name !== "score"),
+    ...(twin.options.includes("grid") ? ["times"] : []),
   ]);
   const methods = readMethods(options.methods);
   const control = readControl(options);
-  const responses = readFilledList(options.y, "y");
-  const shape = twin.shapeOf(responses, "y", options);
-  const y = shape.readRows(responses, "y");
-  if (y.rows < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
-  const x = readCovariateRows(twin, options.x, y.rows);
-  const traits = readTraits(options, y.rows);
-  const folds = readFolds(options, new RandomState(options), y.rows, traits.groups, Infinity);
+  const outcomes = await readOutcomes(twin, options);
+  const { count } = outcomes;
+  if (count < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
+  const x = readCovariateRows(twin, options.x, count);
+  const traits = readTraits(options, count);
+  const folds = readFolds(options, new RandomState(options), count, traits.groups, Infinity);
   const { signal, executor } = control;
   const shared = Object.entries({ signal, executor, grid: options.grid }).filter(
     ([, value]) => value,
@@ -51,12 +63,12 @@ export async function evaluate<R>(
 
   const tryFold = async (method: Method, held: Rows, tally: Tally<R>) => {
     if (followed.has(tally)) return;
-    const train = otherRows(held, y.rows);
+    const train = otherRows(held, count);
     const predictor = checkPredictor<R>(
       await amongAllRows(train, () =>
         method({
           ...(options.x !== undefined && { x: pick(x, train) }),
-          y: pick(responses, train),
+          ...outcomes.forFit(train),
           ...pickTraits(traits, train),
           ...Object.fromEntries(shared),
         }),
@@ -65,14 +77,17 @@ export async function evaluate<R>(
     if (isSequential<R>(predictor)) {
       if (followed.has(tally)) return;
       followed.add(tally);
-      return follow(predictor, { x, y: responses }, tally, work);
+      return follow(predictor, { x, y: readList(options.y, "y") }, tally, work);
     }
     const internals = internalsOf(predictor);
+    const pieces = [internals, ...(internals?.state.parts ?? []).map(internalsOf)];
+    const weighting = pieces.find((piece) => piece?.state.weighting)?.state.weighting;
     try {
       // A predictor of ours gets only what it was calibrated with. A stand-in may want anything.
-      const uses = (name: keyof RowTraits) => !internals || internals.state.weighting?.[name];
+      const uses = (name: keyof RowTraits) => !internals || weighting?.[name];
       const { strata, weights } = pickTraits(traits, held);
       const extras = {
+        ...outcomes.forPredict(held),
         ...(uses("strata") && strata && { strata }),
         ...(uses("weights") && weights && { weights }),
       };
@@ -87,13 +102,13 @@ export async function evaluate<R>(
       tally.add(ignored ? withoutProof(predictor, ignored) : predictor, held, results);
     } finally {
       internals?.release?.();
-      internals?.state.ensemble?.release();
+      for (const piece of pieces) piece?.state.ensemble?.release();
     }
   };
 
   const evaluations: [string, Evaluation][] = [];
   for (const [name, method] of methods) {
-    const tally = new Tally(shape, y);
+    const tally = new Tally(outcomes);
     const start = performance.now();
     await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
       await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
@@ -112,19 +127,11 @@ export async function evaluate<R>(
 }
 
 /** Runs a call on some `rows`, and numbers a row that its error names as the user would. */
-async function amongAllRows<T>(rows: Rows, call: () => T): Promise<Awaited<T>> {
-  try {
-    return await call();
-  } catch (cause) {
-    if (!(cause instanceof ConformalError) || cause.row === undefined) throw cause;
-    const { argument = "", row, column, point } = cause;
-    if (!BY_ROW.includes(argument) || row >= rows.length) throw cause;
-    const indices = [rows[row], column, point].filter((index) => index !== undefined);
-    throw errorAt(cause.code, [
-      `${argument === "xNew" ? "x" : argument}[${indices.join("][")}]`,
-      reasonOf(cause),
-    ]);
-  }
+function amongAllRows<T>(rows: Rows, call: () => T): Promise<Awaited<T>> {
+  return relocating(({ argument = "", row }) => {
+    if (!BY_ROW.includes(argument) || row >= rows.length) return undefined;
+    return { argument: argument === "xNew" ? "x" : argument, row: rows[row] };
+  }, call);
 }
 
 /** Rows are exchangeable after all where each is its own group, and where all weigh the same. */

@@ -1,20 +1,22 @@
 import { type Label, pick, type RowTraits, rowsByLabel } from "../data/labels.js";
-import { type Rows, rowOf, rowRange, type Table } from "../data/table.js";
+import { type Rows, rowRange, singleRow } from "../data/table.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";
-import type { Inspection, Shape } from "../twin.js";
+import type { Inspection } from "../twin.js";
+import type { Outcomes } from "./outcomes.js";
 
 const MOST_WARNINGS = 10;
+const ABSENT = 2;
 
 type Claims = Pick<PredictorFacts, "alpha" | "guarantee" | "warnings">;
 
 /** One method's record on held-out rows. */
 export class Tally<R> {
-  readonly #shape: Shape<R>;
-  readonly #y: Table;
+  readonly #outcomes: Outcomes<R>;
   readonly #covered: Uint8Array;
   readonly #sizes: Float64Array;
+  /** For each response, 1 where it lay within its ends, 0 where not, and ABSENT where it had a gap. */
   readonly #withinPart: Uint8Array[];
   /** With the first row that gave each, so that their order does not depend on timing. */
   readonly #warnings = new Map<string, number>();
@@ -22,13 +24,14 @@ export class Tally<R> {
   #alpha = 0;
   #guarantee: number | null = 1;
 
-  constructor(shape: Shape<R>, y: Table) {
-    this.#shape = shape;
-    this.#y = y;
-    this.#covered = new Uint8Array(y.rows);
-    this.#bounded = new Uint8Array(y.rows);
-    this.#sizes = new Float64Array(y.rows);
-    this.#withinPart = shape.parts.map(() => new Uint8Array(y.rows));
+  constructor(outcomes: Outcomes<R>) {
+    const { count, responses, warnings } = outcomes;
+    this.#outcomes = outcomes;
+    this.#covered = new Uint8Array(count);
+    this.#bounded = new Uint8Array(count);
+    this.#sizes = new Float64Array(count);
+    this.#withinPart = Array.from({ length: responses }, () => new Uint8Array(count));
+    this.#note(warnings, -1);
   }
 
   add({ alpha, guarantee, warnings }: Claims, held: Rows, results: R[]): void {
@@ -38,23 +41,27 @@ export class Tally<R> {
         ? Math.min(guarantee, this.#guarantee)
         : null;
     this.#note(warnings ?? [], held[0]);
-    const outcomes = this.#shape.toRows(this.#y, held);
     held.forEach((row, i) => {
-      const seen = this.#shape.inspect(results[i], outcomes[i]);
-      const y = rowOf(this.#y, row);
-      this.#covered[row] = Number(seen.covered);
+      const { shape, y } = this.#outcomes.at(row);
+      const [outcome] = shape.toRows(singleRow(y.map((value) => value || 0)));
+      const seen = shape.inspect(results[i], outcome);
       const unbounded = seen.unbounded ?? isUnbounded(seen);
       const isOneSided = !unbounded && isUnbounded(seen);
-      this.#sizes[row] = isOneSided ? this.#shape.sizeOf(oneSidedWidths(seen)) : seen.size;
+      this.#sizes[row] = isOneSided ? shape.sizeOf(oneSidedWidths(seen)) : seen.size;
       this.#bounded[row] = Number(!unbounded);
       this.#note(seen.warnings, row);
-      let j = 0;
-      this.#shape.parts.forEach((length, part) => {
-        let within = 1;
-        for (const end = j + length; j < end; j++)
-          if (y[j] < seen.lower[j] || y[j] > seen.upper[j]) within = 0;
-        this.#withinPart[part][row] = within;
+      let start = 0;
+      shape.parts.forEach((length, part) => {
+        const values = y.subarray(start, start + length);
+        const isOutside = values.some(
+          (value, at) => value < seen.lower[start + at] || value > seen.upper[start + at],
+        );
+        this.#withinPart[part][row] = values.every(Number.isNaN) ? ABSENT : Number(!isOutside);
+        start += length;
       });
+      // Only a box is made for outcomes with gaps, so its ends decide.
+      const isWithin = this.#withinPart.every((within) => within[row] > 0);
+      this.#covered[row] = Number(y.some(Number.isNaN) ? isWithin : seen.covered);
     });
   }
 
@@ -64,7 +71,7 @@ export class Tally<R> {
   }
 
   #bySize(traits: RowTraits): SizeCoverage[] {
-    const n = this.#y.rows;
+    const n = this.#outcomes.count;
     const sizes = this.#sizes;
     const order = rowRange(0, n).sort((a, b) => sizes[a] - sizes[b] || a - b);
     return (n < 3 ? [] : [0, 1, 2]).map((third) => {
@@ -75,7 +82,7 @@ export class Tally<R> {
   }
 
   summarise(traits: RowTraits, seconds: number): Evaluation {
-    const n = this.#y.rows;
+    const n = this.#outcomes.count;
     const all = rowRange(0, n);
     const bounded = all.filter((row) => this.#bounded[row]);
     const sizes = this.#sizes.slice().sort();
@@ -92,7 +99,14 @@ export class Tally<R> {
         bounded.length > 0 ? coverageOf(this.#covered, bounded, traits).coverage : null,
       ...(traits.groups && { groupCoverage: meanOverGroups(this.#covered, traits.groups) }),
       seconds,
-      byResponse: this.#withinPart.map((within) => coverageOf(within, all, traits).coverage),
+      byResponse: this.#withinPart.map(
+        (within) =>
+          coverageOf(
+            within,
+            all.filter((row) => within[row] !== ABSENT),
+            traits,
+          ).coverage,
+      ),
       bySize: this.#bySize(traits),
       ...(strata && {
         byStratum: strata.map(([stratum, rows]) => ({

@@ -1,6 +1,7 @@
 import { ConformalError } from "../error.js";
 import { type Inputs, pickInputs, stackInputs } from "../models/covariates.js";
 import { builtInLearner } from "../models/from-spec.js";
+import { imputing } from "../models/imputed/learner.js";
 import type { Learner, ModelSpec, ModuleSpec } from "../models/learner.js";
 import { checkModel, userLearner } from "../models/user-model.js";
 import type { Twin } from "../twin.js";
@@ -31,10 +32,11 @@ export async function serveJob(
   if (!twin)
     throw new ConformalError("executor-failed", "The worker does not know this kind of job.");
   const shape = responseShape(twin.shape(job.shape), settings);
-  const learner = async (spec: ModelSpec, name: string): Promise<Learner> =>
-    "url" in spec
-      ? userLearner(checkModel(await modelOf(spec, name), name), name, shape)
-      : builtInLearner(spec, shape);
+  const learner = async (spec: ModelSpec, name: string): Promise<Learner> => {
+    if (!("url" in spec)) return builtInLearner(spec, shape);
+    const own = userLearner(checkModel(await modelOf(spec, name), name), name, shape);
+    return spec.imputed ? imputing(own, shape) : own;
+  };
   const model = await learner(job.model, "model");
   const scaleModel = job.scaleModel && (await learner(job.scaleModel, "scaleModel"));
   const like = pickInputs(x, new Int32Array());

@@ -15,14 +15,17 @@ import { pinchNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
 import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
 import { driftWarnings } from "./drift-warning.js";
+import { isPartial, partial } from "./partial/partial.js";
+import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { oneRowOptions, readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
 export const calibrateMethod: Method = {
   name: "calibrate",
-  options: [...DATA_OPTIONS, "predicted", "scale", ...SPLIT_OPTIONS],
-  restore: calibratePredictor,
+  options: [...DATA_OPTIONS, "predicted", "scale", ...SPLIT_OPTIONS, "partial"],
+  twinOfParts: flatTwin,
+  restore: wholeOrPartial(calibratePredictor),
 };
 
 interface CalibrateState {
@@ -35,6 +38,12 @@ interface CalibrateState {
 
 /** Split conformal for a model that was trained elsewhere, from its predictions alone. */
 export async function calibrate<R>(twin: Twin<R>, given: unknown) {
+  return isPartial(given)
+    ? partial(twin, calibrateMethod, calibrateWhole, given)
+    : calibrateWhole(twin, given);
+}
+
+async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
   const { options, context, y } = readContext(twin, calibrateMethod, given);
   const predicted = readAlongside(context.shape, options.predicted, "predicted", "y", y.rows);
   const scaled = options.scale !== undefined;

@@ -3,6 +3,7 @@ import type { PredictorFacts } from "../results.js";
 import { missRateQuantile } from "../statistics/binomial.js";
 import { METHODS } from "./all.js";
 import type { OneFitState } from "./one-fit.js";
+import type { PartialState } from "./partial/predictor.js";
 import { internalsOf } from "./predictor.js";
 import { rankOf } from "./weighting.js";
 
@@ -32,6 +33,8 @@ export function coverageGivenData(
 ): { delta?: number; range?: [number, number] } {
   const { weighting, scores, ensemble } = (internalsOf(predictor)?.state ??
     {}) as Partial<OneFitState>;
+  const { delta } = (internalsOf(predictor)?.state ?? {}) as Partial<PartialState>;
+  if (delta) return { delta };
   if (!weighting || weighting.weights || weighting.groups || !predictor.guarantee) return {};
   if (weighting.delta) return { delta: weighting.delta };
   const counts = weighting.strata

@@ -4,6 +4,7 @@ import { type Context, type ModelContext, readInputs, type Signature } from "../
 import { readLevel } from "../fitting/settings.js";
 import type { Inputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
+import type { Twin } from "../twin.js";
 import type { Weighting } from "./weighting.js";
 
 /** What `load`, `save` and the command need to know of a method. methods/table.ts lists them all. */
@@ -20,6 +21,8 @@ export interface Method extends Signature {
   readonly missFactor?: number;
   /** About how many fits it makes for one new row, if more than one. It sways the command's folds. */
   fits?(work: Workload): number;
+  /** The twin of its `parts`, where it makes a predictor for each response. */
+  twinOfParts?(twin: Twin): Twin;
   /** Makes the predictor from what it learnt. */
   restore(context: Context, facts: PredictorFacts, state: object): PredictorFacts;
 }
@@ -42,6 +45,8 @@ export interface State {
   /** The rows that `predict()` is for when it gets no argument. */
   readonly observed?: Inputs;
   readonly weighting?: Weighting;
+  /** A predictor for each response, where they have gaps. Each is saved as a whole one is. */
+  readonly parts?: PredictorFacts[];
 }
 
 export interface Internals {

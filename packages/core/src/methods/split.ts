@@ -7,18 +7,25 @@ import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { driftWarnings } from "./drift-warning.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
+import { isPartial, partial } from "./partial/partial.js";
+import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
 import { createPredictor, factsOf, type Method } from "./predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "./weighting.js";
 
 export const splitMethod: Method = {
   name: "split",
-  options: [...MODEL_OPTIONS, ...SPLIT_OPTIONS],
+  options: [...MODEL_OPTIONS, ...SPLIT_OPTIONS, "partial"],
   hasOneFit: true,
-  restore: splitPredictor,
+  twinOfParts: flatTwin,
+  restore: wholeOrPartial(splitPredictor),
 };
 
 /** Train on some rows; the radius is the rank(l)-th smallest score of the other l. */
 export async function split<R>(twin: Twin<R>, given: unknown) {
+  return isPartial(given) ? partial(twin, splitMethod, splitWhole, given) : splitWhole(twin, given);
+}
+
+async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   const { options, problem, context } = readProblem(
     twin,
     splitMethod,

@@ -23,6 +23,7 @@ export interface Saved extends PredictorFacts, Settings {
   readonly scaleModel?: BuiltInSpec | "own";
   readonly like?: Inputs;
   readonly members?: PortableMember[];
+  readonly parts?: Saved[];
   readonly state: { readonly metric?: Metric; readonly observed?: Inputs };
 }
 

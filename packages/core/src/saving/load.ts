@@ -5,6 +5,7 @@ import {
   readOptions,
   refuse,
 } from "../data/check-options.js";
+import { isList } from "../data/read.js";
 import { ConformalError } from "../error.js";
 import { localEnsemble } from "../fitting/ensemble.js";
 import { restoreMember } from "../fitting/member.js";
@@ -29,8 +30,9 @@ export function load(twin: Twin, text: unknown, given: unknown): PredictorFacts 
       `The predictor was saved by conformal-${saved.twin}. Use the load of that package.`,
     );
   }
-  checkOwnFit(options, "fit", saved.model);
-  checkOwnFit(options, "scaleFit", saved.scaleModel);
+  const [{ model, scaleModel }] = saved.parts ?? [saved];
+  checkOwnFit(options, "fit", model, saved.parts?.length);
+  checkOwnFit(options, "scaleFit", scaleModel, saved.parts?.length);
   const control = readControl(options);
   try {
     return restore(twin, saved, options, control);
@@ -65,21 +67,33 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
   };
   const context = { twin, shape, settings, control, ...models };
 
+  const parts = saved.parts?.map((part, j) => {
+    const [fit, scaleFit] = [options.fit, options.scaleFit].map((fits) => (fits as unknown[])?.[j]);
+    return restore(METHODS[method].twinOfParts?.(twin) ?? twin, part, { fit, scaleFit }, control);
+  });
+  const facts = { method, alpha, guarantee, seed, warnings };
+  if (parts) return METHODS[method].restore(context, facts, { ...state, parts });
+
   const own = (name: string) =>
     options[name] === undefined ? undefined : userFit(options[name], name, shape);
   const fits = { fit: own("fit"), scaleFit: own("scaleFit") };
   const restored = members?.map((member) => restoreMember(context as ModelContext, member, fits));
   const learnt = restored ? { ...state, ensemble: localEnsemble(restored) } : state;
-  return METHODS[method].restore(context, { method, alpha, guarantee, seed, warnings }, learnt);
+  return METHODS[method].restore(context, facts, learnt);
 }
 
-function checkOwnFit(options: Options, name: string, spec: Saved["model"]): void {
+function checkOwnFit(options: Options, name: string, spec: Saved["model"], parts?: number): void {
   if (spec !== "own") {
     refuse(options, name, "is only for a predictor saved with your own model. Leave it out.");
   } else if (options[name] === undefined) {
     throw invalidOption(
       "The predictor was saved with your own model, whose fit the file cannot hold. " +
         `Hand the same fit back: load(text, { ${name} }).`,
+    );
+  } else if (parts && !(isList(options[name]) && options[name].length === parts)) {
+    throw invalidOption(
+      name,
+      `must list the fit of each response, as the predictor's ${name}s did.`,
     );
   }
 }

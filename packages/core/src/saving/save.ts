@@ -1,12 +1,18 @@
 import { describe } from "../data/wording.js";
 import { ConformalError } from "../error.js";
 import { portableMember } from "../fitting/member.js";
+import type { ModelContext } from "../fitting/problem.js";
 import { METHODS } from "../methods/all.js";
 import { internalsOf } from "../methods/predictor.js";
+import type { Inputs } from "../models/covariates.js";
 import type { Learner } from "../models/learner.js";
 import { type Saved, writeFile } from "./format.js";
 
 export function save(predictor: unknown): string {
+  return writeFile(contentsOf(predictor));
+}
+
+function contentsOf(predictor: unknown): Saved {
   const internals = internalsOf(predictor);
   if (!internals) {
     throw new ConformalError(
@@ -17,7 +23,7 @@ export function save(predictor: unknown): string {
     );
   }
   const { context, facts } = internals;
-  const { ensemble, observed, ...state } = internals.state;
+  const { ensemble, observed, parts, ...state } = internals.state;
   const fitted = "model" in context ? context : undefined;
   const model = fitted && specOf(fitted.model);
   const scaleModel = fitted?.scaleModel && specOf(fitted.scaleModel);
@@ -35,18 +41,25 @@ export function save(predictor: unknown): string {
       "The fit of your model lives in a worker, so you could not hand it back to load. Leave out `executor`.",
     );
   }
-  return writeFile({
+  return {
     ...facts,
     twin: context.twin.name,
     shape: context.shape?.spec,
     ...context.settings,
     model,
     scaleModel,
-    like: fitted?.like,
+    like: fitted && likeOf(fitted),
     members: ensemble?.members?.map(portableMember),
+    parts: parts?.map(contentsOf),
     // The rows of a user's own model can be anything, and need not survive JSON.
     state: { ...state, observed: isOwn ? undefined : observed },
-  });
+  };
+}
+
+/** A user's own model is loaded as one that reads nothing, even if `imputed` was around it. */
+function likeOf({ like, model, scaleModel }: ModelContext): Inputs {
+  const isOwn = (learner?: Learner) => learner && specOf(learner) === "own";
+  return { ...like, ...(isOwn(model) && { model: [] }), ...(isOwn(scaleModel) && { scale: [] }) };
 }
 
 function specOf({ spec }: Learner): Saved["model"] {

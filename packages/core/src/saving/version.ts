@@ -34,7 +34,7 @@ export function versionOf(saved: Contents): 1 | 2 {
   const nameOf = (spec: BuiltInSpec | "own") =>
     spec === "own"
       ? spec
-      : `${spec.twin}.${spec.name}${spec.options === undefined ? "" : ".options"}`;
+      : `${spec.twin}.${spec.name}${spec.options === undefined ? "" : ".options"}${spec.imputed ? ".imputed" : ""}`;
   const used: Record<keyof typeof VERSION_1, string[]> = {
     fields: keys(saved),
     state: keys(state),

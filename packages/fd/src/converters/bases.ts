@@ -1,4 +1,5 @@
 import {
+  BSplines,
   invalidData,
   invalidOption,
   orDefault,
@@ -81,20 +82,13 @@ function fourier(count: number, period: number) {
     });
 }
 
-/** The Cox-de Boor recursion. The last piece includes its right end. */
 function bSplines(knots: number[], order: number) {
   const [start, end] = [knots[0], knots[knots.length - 1]];
+  const splines = new BSplines(knots, order);
   return (t: number) => {
     if (t < start || t > end)
       throw invalidData(`The grid point ${t} lies outside the basis's range, ${start} to ${end}.`);
-    const piece = knots.findLastIndex((knot) => knot <= t && knot < end);
-    let values = knots.slice(1).map((_, k) => Number(k === piece));
-    for (let degree = 1; degree < order; degree++) {
-      const lower = values;
-      const rise = (k: number) =>
-        lower[k] === 0 ? 0 : (t - knots[k]) / (knots[k + degree] - knots[k]);
-      values = lower.slice(1).map((next, k) => rise(k) * lower[k] + (1 - rise(k + 1)) * next);
-    }
-    return values;
+    const first = splines.evaluate(t);
+    return Array.from({ length: splines.count }, (_, k) => splines.values[k - first] ?? 0);
   };
 }

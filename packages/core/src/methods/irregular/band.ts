@@ -1,0 +1,57 @@
+import type { MemberPredictions } from "../../fitting/member.js";
+import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
+import type { Settings } from "../../fitting/settings.js";
+import { Box } from "../../regions/box.js";
+import { scorerOf } from "../../scores/metric.js";
+import { TRANSFORMS } from "../../statistics/transforms.js";
+import type { Twin } from "../../twin.js";
+import { settingsOfPart } from "../parts.js";
+import { pointsOf, type Schedule } from "./subjects.js";
+
+/** The shape of curves whose responses all have this schedule as their grid. */
+export function bandShape<R>(
+  twin: Twin<R>,
+  settings: Settings,
+  schedule: Schedule,
+  responses: number,
+): ResponseShape<R> {
+  const grid = new Array(responses).fill(pointsOf(schedule));
+  return responseShape(twin.shape({ grid }), settings);
+}
+
+/** The calibration counts rows, and here those are subjects. */
+export function ofSubjects(warning: string): string {
+  return warning.replaceAll("calibration row", "calibration subject");
+}
+
+/** Gives the box {|y - μ| / s ≤ radius} at a run of visits, from the predictions of each response. */
+export function boxMaker(settings: Settings, predictions: MemberPredictions[]) {
+  const scorers = predictions.map(({ measures }) => scorerOf(measures.metric));
+  const supports = predictions.map((_, j) => supportOf(settings, j));
+  return (start: number, end: number, radius: number, warnings: string[]): Box => {
+    const [prediction, lower, upper]: number[][] = [[], [], []];
+    predictions.forEach(({ center, local }, j) => {
+      const [down, up] = [scorers[j].reach(radius, 0, -1), scorers[j].reach(radius, 0, 1)];
+      // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
+      // the band at the other times too, where a subject's visits may lie.
+      const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
+      for (let at = start; at < end; at++) {
+        const scale = local ? local.data[at] : 1;
+        prediction.push(center.data[at]);
+        lower.push(Math.min(most, center.data[at] - down * scale));
+        upper.push(Math.max(least, center.data[at] + up * scale));
+      }
+    });
+    return new Box(prediction, { lower, upper }, warnings);
+  };
+}
+
+/** The values that response j can take, as its model sees them. */
+function supportOf(settings: Settings, j: number): [number, number] {
+  const { limits, transform } = settingsOfPart(settings, j);
+  const { forward, inverse } = TRANSFORMS[transform?.[0] ?? "none"];
+  return [
+    forward(Math.max(limits?.lower[0] ?? -Infinity, inverse(-Infinity))),
+    forward(Math.min(limits?.upper[0] ?? Infinity, inverse(Infinity))),
+  ];
+}

@@ -1,0 +1,103 @@
+import { invalidOption, type Options, readFlag, readFraction } from "../../data/check-options.js";
+import { pick, pickTraits } from "../../data/labels.js";
+import { relocating } from "../../data/places.js";
+import { checkRowCount, invalidData, readFilledList } from "../../data/read.js";
+import type { Rows } from "../../data/table.js";
+import { readTrainingRows } from "../../fitting/partition.js";
+import { type Context, readCovariateRows, readMethodOptions } from "../../fitting/problem.js";
+import { responseShape } from "../../fitting/response-shape.js";
+import { readSettings } from "../../fitting/settings.js";
+import { readControl, Work } from "../../fitting/work.js";
+import { SCORES } from "../../scores/metric.js";
+import { readSeed } from "../../statistics/random.js";
+import type { Twin } from "../../twin.js";
+import { settingsOfPart } from "../parts.js";
+import { factsOf, type Method } from "../predictor.js";
+import { readSplitTraits } from "../weighting.js";
+import { aboutPart, flatTwin, inResponse, type Part, partialPredictor } from "./predictor.js";
+import { byResponse, readObserved, shapeWithGaps } from "./responses.js";
+
+const CONDITION =
+  "Some responses are missing. The guarantee holds only if whether a response is missing has " +
+  "nothing to do with the row's covariates or outcomes.";
+
+export function isPartial(given: unknown): boolean {
+  return readFlag((given as Options | undefined)?.partial, "partial");
+}
+
+/**
+ * Runs a method on each of q responses, with the rows that have it, at alpha / q. By the union
+ * bound, the box of those regions holds a whole outcome with probability 1 - alpha.
+ */
+export async function partial<R>(
+  twin: Twin<R>,
+  method: Method,
+  run: (twin: Twin, options: Options) => Promise<unknown>,
+  given: unknown,
+) {
+  const options = readMethodOptions(twin, method, given);
+  const settings = readSettings(options);
+  if (!SCORES[settings.score].isBox) {
+    throw invalidOption("partial", 'gives a box, so it needs `score: "max"`.');
+  }
+  const y = readFilledList(options.y, "y");
+  const shape = responseShape(shapeWithGaps(twin, y, options), settings);
+  const context: Context<R> = { twin, shape, settings, control: readControl(options) };
+  const observed = readObserved(shape, y);
+  const { traits } = readSplitTraits(options, y.length);
+  const x = options.x === undefined ? undefined : readCovariateRows(twin, options.x, y.length);
+  const [predicted, scale] = ["predicted", "scale"].map((name) => {
+    const values = options[name] === undefined ? undefined : byResponse(shape, options[name], name);
+    if (values) checkRowCount(name, values[0].length, "y", y.length);
+    return values;
+  });
+  const train =
+    options.train === undefined ? undefined : readTrainingRows(options.train, "train", y.length);
+  // All responses share one seed, so that it repeats the whole.
+  const isFixed = train && !(options.randomized && options.randomizedSeed === undefined);
+  const seed = options.seed ?? (isFixed ? undefined : readSeed(undefined));
+  const delta = options.delta === undefined ? undefined : readFraction(options.delta, "delta");
+
+  const q = observed.length;
+  const work = new Work(context.control, q);
+  const parts: Part[] = [];
+  for (const [j, { rows, values }] of observed.entries()) {
+    if (rows.length < 2) {
+      throw invalidData(`y[*][${j}] has a value in only 1 row. Leave that response out.`);
+    }
+    const { limits, transform, side } = settingsOfPart(settings, j);
+    const own = {
+      ...{ ...options, partial: undefined, onProgress: undefined, seed, y: values },
+      ...{ alpha: settings.alpha / q, delta: delta && delta / q },
+      ...{ limits, transform, side },
+      ...pickTraits(traits, rows),
+      x: x && pick(x, rows),
+      predicted: predicted && pick(predicted[j], rows),
+      scale: scale && pick(scale[j], rows),
+      train: train && trainingRowsAmong(train, rows, j),
+    };
+    const partTwin = { ...flatTwin(twin), shapeOf: () => flatTwin(twin).shape(shape.partSpec(j)) };
+    const made = relocating(inResponse(j, rows), () => run(partTwin, own));
+    parts.push((await made) as Part);
+    if (work.step()) await work.pause();
+  }
+
+  const warnings = parts.flatMap((part, j) => part.warnings.map((text) => aboutPart(text, j, q)));
+  if (observed.some(({ rows }) => rows.length < y.length)) warnings.push(CONDITION);
+  const facts = factsOf(method, context, {
+    guarantee: parts.some(({ guarantee }) => guarantee === null) ? null : 1 - settings.alpha,
+    warnings: [...new Set(warnings)],
+    seed: parts.find((part) => part.seed !== undefined)?.seed,
+  });
+  return partialPredictor(context, facts, { parts, delta });
+}
+
+function trainingRowsAmong(train: Rows, rows: Rows, response: number): number[] {
+  const chosen = new Set(train);
+  const positions = [...rows.keys()].filter((at) => chosen.has(rows[at]));
+  if (positions.length > 0 && positions.length < rows.length) return positions;
+  throw invalidOption(
+    "train",
+    `lists ${positions.length > 0 ? "all" : "none"} of the rows that have y[*][${response}]. Each response needs rows on both sides.`,
+  );
+}

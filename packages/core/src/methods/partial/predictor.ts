@@ -1,0 +1,136 @@
+import { type Options, readOptions } from "../../data/check-options.js";
+import { type Relocation, relocating } from "../../data/places.js";
+import { invalidData } from "../../data/read.js";
+import type { Rows } from "../../data/table.js";
+import type { Context } from "../../fitting/problem.js";
+import { readLevel } from "../../fitting/settings.js";
+import { nowhere } from "../../regions/bounded.js";
+import { Box } from "../../regions/box.js";
+import type { PredictorFacts } from "../../results.js";
+import type { Region } from "../../scores/metric.js";
+import type { Twin } from "../../twin.js";
+import { behind, fitsOf } from "../parts.js";
+import { type AnyPredictor, createPredictor, type Method } from "../predictor.js";
+import { byResponse, responsesOf } from "./responses.js";
+
+/** The predictor of one response. */
+export interface Part extends AnyPredictor<Region> {
+  pValue(input: unknown, y: unknown, options?: unknown): Promise<number>;
+}
+
+export interface PartialState {
+  readonly parts: Part[];
+  readonly delta?: number;
+}
+
+/** The twin of a part, whose regions stay flat until they are joined. */
+export function flatTwin(twin: Twin): Twin {
+  return { ...twin, shape: (spec) => ({ ...twin.shape(spec), wrap: (region) => region }) };
+}
+
+/** Places a fault that the part of response j found, in data that holds the given rows. */
+export function inResponse(j: number, rows?: Rows): Relocation {
+  return ({ argument = "", row }) => {
+    const among = { row: rows ? rows[row] : row };
+    if (["y", "predicted", "scale"].includes(argument)) return { ...among, column: j };
+    return argument === "x" ? among : undefined;
+  };
+}
+
+/** A part's warning, which knows only of its own response and its own share of alpha. */
+export function aboutPart(warning: string, j: number, q: number): string {
+  const named = warning.replaceAll("y[*][0]", `y[*][${j}]`);
+  return q > 1 && named.includes("`alpha`")
+    ? `For y[*][${j}], which is calibrated at 1/${q} of \`alpha\`: ${named}`
+    : named;
+}
+
+/** How a method that takes `partial` is restored, given how it is without. */
+export function wholeOrPartial(restore: Method["restore"]): Method["restore"] {
+  return (context, facts, state) =>
+    "parts" in state
+      ? partialPredictor(context, facts, state as PartialState)
+      : restore(context, facts, state);
+}
+
+export function partialPredictor<R>(
+  context: Context<R>,
+  facts: PredictorFacts,
+  state: PartialState,
+) {
+  const { twin, shape, settings } = context;
+  const { parts } = state;
+  const q = parts.length;
+  // The parts have applied the limits and transforms already.
+  const plain = twin.shape(shape.spec);
+  const hasModel = "model" in behind(parts[0]).context;
+
+  /** For each part, its own response of new predictions. Covariates are the same for all. */
+  const each = (value: unknown, name: string): unknown[] =>
+    value === undefined || (hasModel && name !== "scale")
+      ? parts.map(() => value)
+      : byResponse(shape, value, name);
+  const read = (given: unknown, owner: string, names: string[]): Options =>
+    readOptions(given, owner, hasModel ? names : ["scale", ...names]);
+
+  const methods = {
+    ...(hasModel && fitsOf(parts)),
+    async predict(input?: unknown, given?: unknown): Promise<R[]> {
+      if (input === undefined && twin.optionalCovariates && hasModel) {
+        throw invalidData(
+          "xNew",
+          "is missing. With `partial`, give the new rows, or [[]] if there are no covariates.",
+        );
+      }
+      const options = read(given, "predict", ["alpha", "strata", "weights"]);
+      const alpha = readLevel(options, settings) / q;
+      const [inputs, scales] = [each(input, "predicted"), each(options.scale, "scale")];
+      const regions: Region[][] = [];
+      for (const [j, part] of parts.entries()) {
+        const own = { ...options, alpha, scale: scales[j] };
+        regions.push(await relocating(inResponse(j), () => part.predict(inputs[j], own)));
+      }
+      return regions[0].map((_, i) => plain.wrap(joined(regions.map((boxes) => boxes[i]))));
+    },
+    /** Bonferroni's p-value, over the responses that the outcome has. */
+    async pValue(input: unknown, y: unknown, given?: unknown): Promise<number> {
+      const options = read(given, "pValue", ["stratum", "weight"]);
+      const one = (value: unknown, name: string) =>
+        each(value === undefined ? value : [value], name).map((rows) => (rows as unknown[])?.[0]);
+      const [inputs, scales] = [one(input, "predicted"), one(options.scale, "scale")];
+      let least = 1;
+      for (const [j, value] of responsesOf(shape, y, "y").entries()) {
+        if (value === null) continue;
+        const own = { ...options, scale: scales[j] };
+        least = Math.min(least, q * (await parts[j].pValue(inputs[j], value, own)));
+      }
+      return least;
+    },
+  };
+  return createPredictor({ context, facts, state }, methods);
+}
+
+function joined(boxes: Region[]): Region {
+  const all = (pick: (box: Region) => number[]) => boxes.flatMap(pick);
+  const prediction = all((box) => box.prediction);
+  const isEmpty = boxes.some((box) => box.isEmpty);
+  const ends = () =>
+    isEmpty
+      ? nowhere(prediction.length)
+      : { lower: all((box) => box.lower), upper: all((box) => box.upper) };
+  const warnings = boxes.flatMap((box, j) =>
+    box.warnings.map((warning) => aboutPart(warning, j, boxes.length)),
+  );
+  const limitsOf = (end: "lower" | "upper", none: number) =>
+    all((box) => box.limits?.[end] ?? [none]);
+  // The ends already have their margin, and must not pass the limits by another.
+  return Object.assign(new Box(prediction, ends(), [...new Set(warnings)]), ends(), {
+    ...(boxes.some((box) => box.unbounded !== undefined) && {
+      unbounded:
+        !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Number.POSITIVE_INFINITY),
+    }),
+    ...(boxes.some((box) => box.limits) && {
+      limits: { lower: limitsOf("lower", -Infinity), upper: limitsOf("upper", Infinity) },
+    }),
+  });
+}
