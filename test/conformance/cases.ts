@@ -1,4 +1,4 @@
-import { refusals } from "./expectations.js";
+import { isTooSlowInPairs, refusals } from "./expectations.js";
 import { options } from "./options.js";
 
 /** The values of each thing that varies for a method. An option's first is to be left out. */
@@ -69,11 +69,17 @@ export function casesOf(twin, method: string) {
     return { twin, method, choices, facts, errors, title: titleOf(choices) };
   };
   const isAllowed = (choices) => describe(choices).errors.length === 0;
+  const isWorthPairing = (choices) =>
+    isAllowed(choices) && !isTooSlowInPairs({ ...choices, method });
   const alone = Object.entries(factors).flatMap(([name, values]) =>
     values.map((value) => ({ [name]: value })),
   );
   const chosen = ["all", method].includes(process.env.CONFORMAL_CONFORMANCE)
     ? product(factors)
-    : [...alone, ...covering(factors, isAllowed), ...pairsOf(factors).filter((c) => !isAllowed(c))];
+    : [
+        ...alone,
+        ...covering(factors, isWorthPairing),
+        ...pairsOf(factors).filter((c) => !isAllowed(c)),
+      ];
   return [...new Map(chosen.map(describe).map((entry) => [entry.title, entry])).values()];
 }

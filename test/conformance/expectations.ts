@@ -60,3 +60,9 @@ export const mayBeUnbounded = (c) => c.method === "full" && c.scaleModel !== und
 /** Whether the fit looks at alpha, so that a fresh fit at another would differ. */
 export const isTunedForAlpha = (c) =>
   ["alpha-max", "quantile"].includes(c.modulation) || c.method === "auto";
+
+/** Tried alone but not in pairs: refits of a model that is itself wrapped, or made for each response. */
+export const isTooSlowInPairs = (c) =>
+  c.partial || c.method === "irregular"
+    ? c.scaleModel !== undefined || ![undefined, "imputed"].includes(c.model)
+    : c.method === "full" && [c.model, c.scaleModel].includes("imputed");

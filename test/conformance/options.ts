@@ -77,7 +77,11 @@ export const options = {
   onProgress: { always: () => () => {} },
 
   model: { values: modelsOf, give: modelOf },
-  scaleModel: { values: modelsOf, give: modelOf },
+  // `irregular` adapts both of its models in one way, so the whole list is tried as `model` only.
+  scaleModel: {
+    values: (context) => (context.method === "irregular" ? ["forest", "own"] : modelsOf(context)),
+    give: modelOf,
+  },
   models: {
     values: ["lasso", "own"],
     give: (name, context) => [modelOf("forest", context), modelOf(name, context)],

@@ -1,6 +1,6 @@
 import type { Table } from "../../data/table.js";
 import { type Basis, basisOf, roughnessOf, Terms } from "./basis.js";
-import { equationsOf } from "./equations.js";
+import { equationsOf, type Penalty } from "./equations.js";
 import { foldsOf, tune } from "./tune.js";
 
 /** Plain data, and part of the saved format. */
@@ -22,9 +22,9 @@ export function fitSpline(x: Table, y: Float64Array, level: number) {
   const basis = basisOf(x);
   const [terms, roughness, folds] = [new Terms(basis), roughnessOf(basis), foldsOf(x)];
   const centred = y.map((value) => value - level);
-  const fit = (weights: Float64Array) => {
+  const fit = (weights: Float64Array, axes: (keyof Penalty)[]) => {
     const equations = folds.map((fold) => equationsOf(terms, x, centred, weights, fold));
-    const { coefficients, without } = tune(equations, roughness, x.rows);
+    const { coefficients, without } = tune(equations, roughness, x.rows, axes);
     const outOfSample = new Float64Array(x.rows);
     for (const [k, fold] of folds.entries()) {
       for (const row of fold) {
@@ -34,9 +34,12 @@ export function fitSpline(x: Table, y: Float64Array, level: number) {
     }
     return { spline: { basis, level, coefficients }, outOfSample };
   };
-  const { outOfSample } = fit(new Float64Array(x.rows).fill(1));
+  const { outOfSample } = fit(new Float64Array(x.rows).fill(1), []);
   const sizes = y.map((value, row) => Math.abs(value - outOfSample[row]));
-  return fit(precisions(terms, basis.order, x, sizes));
+  return fit(
+    precisions(terms, basis.order, x, sizes),
+    x.columns > 1 ? ["roughness", "size"] : ["roughness"],
+  );
 }
 
 /** 1 / s(t)², with a mean of 1. Each coefficient of s is the mean of `sizes` under its B-spline. */

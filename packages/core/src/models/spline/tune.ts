@@ -3,9 +3,9 @@ import { type Equations, joinEquations, lossOf, type Penalty, solve } from "./eq
 
 export const FOLDS = 5;
 
-/** The penalties that are tried, as powers of ten times the number of visits to a B-spline. */
-const POWERS = [3, 2, 1, 0.5, 0, -0.5, -1, -1.5, -2, -3, -4, -6];
-const START = { roughness: -1, size: -2 };
+/** Penalties are searched as powers of ten, times the number of visits to a B-spline. */
+const START: Penalty = { roughness: -1, size: -2 };
+const [LEAST_POWER, MOST_POWER] = [-6, 3];
 
 /**
  * Runs of rows that end where the time stops rising. The visits of a subject are alike, so a fold
@@ -23,8 +23,16 @@ export function foldsOf({ rows, columns, data }: Table): Rows[] {
   return folds;
 }
 
-/** The coefficients under the penalty that predicts held-out folds best, and those without each fold. */
-export function tune(folds: Equations[], roughness: Table, visits: number) {
+/**
+ * The coefficients, and those without each fold. Each of the penalties on `axes` in turn is moved
+ * for as long as that predicts the held-out folds better.
+ */
+export function tune(
+  folds: Equations[],
+  roughness: Table,
+  visits: number,
+  axes: (keyof Penalty)[],
+) {
   const all = joinEquations(folds);
   const rests = folds.length > 1 ? folds.map((_, k) => joinEquations(folds.toSpliced(k, 1))) : [];
   const unit = visits / roughness.rows;
@@ -39,14 +47,21 @@ export function tune(folds: Equations[], roughness: Table, visits: number) {
     return { powers, without, loss };
   };
 
-  const hasCovariates = all.gram.rows > roughness.rows;
-  const axes: (keyof Penalty)[] = hasCovariates ? ["size", "roughness", "size"] : ["roughness"];
   let best = trial(START);
   for (const axis of axes) {
-    for (const power of POWERS) {
-      const next = trial({ ...best.powers, [axis]: power });
-      // A gain within rounding would make the choice depend on the units.
-      if (next.loss < best.loss - 1e-9 * Math.abs(best.loss)) best = next;
+    const start = best;
+    for (const step of [1, -1]) {
+      for (
+        let power = start.powers[axis] + step;
+        power >= LEAST_POWER && power <= MOST_POWER;
+        power += step
+      ) {
+        const next = trial({ ...start.powers, [axis]: power });
+        // A gain within rounding would make the choice depend on the units.
+        if (next.loss >= best.loss - 1e-9 * Math.abs(best.loss)) break;
+        best = next;
+      }
+      if (best !== start) break;
     }
   }
   return { coefficients: fit(all, best.powers), without: best.without };
