@@ -59,6 +59,7 @@ export interface Flags {
 
   model?: string;
   scaleModel?: string;
+  penalty?: number | "auto";
   mixing?: number;
   modelLambda?: number[];
   modelRule?: string;

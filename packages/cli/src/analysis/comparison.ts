@@ -10,7 +10,7 @@ import { count } from "../wording.js";
 import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
 import { byIndex, startTracker } from "./follow.js";
 import { isSequential, methods } from "./methods.js";
-import { isModule, penalisedModels } from "./models.js";
+import { fitCostOf } from "./models.js";
 import type { Plan, Step } from "./plan.js";
 import { translate } from "./translate.js";
 import { knowingOnly } from "./unseen.js";
@@ -61,7 +61,7 @@ export async function compare(
     );
   }
 
-  const usesModel = methods[steps[0].name].takes.includes("model");
+  const usesModel = methods[steps[0].name].takes.includes("x");
   const refit = (step: Step) => async (part: Partial<Cases>) =>
     knowingOnly(await fit(step, setting, { ...cases, ...part }), layout.covariates, part.x ?? []);
   // Predictions made elsewhere come in several lists, so their indices are dealt out in place of x.
@@ -114,10 +114,7 @@ function foldCost(steps: Step[], flags: Flags, layout: Layout, { ids, y }: Cases
   const points = layout.curves?.grid[0].length ?? 1;
   const values =
     ids.length * ((y[0]?.flat().length ?? 1) + points * designNames(layout.covariates).length);
-  const models = [flags.model, flags.scaleModel];
-  const fitCost = models.some((name) => isModule(name) || penalisedModels.includes(name ?? ""))
-    ? 100
-    : 1;
+  const fitCost = fitCostOf(flags);
   const { score = "max", modulation = "st-dev", gridPoints, gridFactor } = flags;
   const isRefitted =
     fitCost > 1 || flags.scaleModel !== undefined || MODULATIONS[modulation].needs === "rows";

@@ -42,18 +42,23 @@ export function fit(
   work: Options = {},
 ): Promise<Predictor> {
   const { twin, layout, settings, seed, models } = setting;
-  const { name: call, takes, options } = methods[name];
+  const { name: call, takes, options, without = [] } = methods[name];
   const { randomized, randomizedSeed, gridPoints: points, gridFactor: factor } = flags;
   // The library calls this option folds, which in a message would point to another flag.
   const most = cases.groups && flags.groups ? new Set(cases.groups).size : cases.y.length;
   if (flags.cvFolds !== undefined && flags.cvFolds > most) {
     throw badUsage(`cv-plus can have at most ${count(most, "fold")} here. Lower --cv-folds.`);
   }
+  // In a comparison, these are meant for the other methods.
+  const refused = [
+    ...without,
+    ...["model", "scaleModel"].filter((name) => !options.includes(name)),
+  ];
   const { y, predicted, scale, lower, upper } = cases;
   return twin[call as FitName]({
     ...plainOptions(options, flags),
     ...{ y, predicted, scale, lower, upper },
-    ...(takes.includes("model") && { x: covariatesOf(layout, cases), ...models }),
+    ...(takes.includes("x") && { x: covariatesOf(layout, cases), ...models }),
     strata: flags.strata === undefined ? undefined : cases.strata,
     weights: flags.weights === undefined ? undefined : cases.weights,
     groups: flags.groups === undefined ? undefined : cases.groups,
@@ -61,12 +66,13 @@ export function fit(
     lambda: flags.lambda?.[0],
     train: flags.train && trainingIndices(flags.train, cases),
     // Given rows leave nothing to draw, unless the rank is randomized.
-    seed: takes.includes("seed") && !flags.train ? seed : undefined,
+    seed: takes.includes("seed") && (!flags.train || methods[name].seedsModels) ? seed : undefined,
     ...(flags.train && randomized && { randomizedSeed: randomizedSeed ?? seed }),
     ...(ranksByData(flags) && { randomizedSeed: dataSeed(cases, "rank") }),
     grid: points === undefined && factor === undefined ? undefined : { points, factor },
     ...gridOption(layout),
     ...settings,
+    ...Object.fromEntries(refused.map((option) => [option, undefined])),
     ...work,
   });
 }

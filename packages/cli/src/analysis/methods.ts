@@ -6,6 +6,7 @@ import { dashed } from "../wording.js";
 const flagsOf: Record<string, (keyof Flags)[]> = {
   x: ["x", "categorical"],
   y: [],
+  models: [],
   folds: ["cvFolds"],
   grid: ["gridPoints", "gridFactor"],
   executor: ["threads", "redis"],

@@ -13,12 +13,27 @@ const penalised: Record<string, ModelName> = {
   "elastic-net": "elasticNet",
 };
 
+const flexible: Record<string, ModelName> = {
+  forest: "forest",
+  boosting: "boosting",
+  "kernel-ridge": "kernelRidge",
+};
+
 export const builtInModels: Record<TwinName, Record<string, ModelName>> = {
-  multi: { linear: "linear", mean: "mean", ...penalised },
-  fd: { concurrent: "concurrent", mean: "mean", ...penalised },
+  multi: { linear: "linear", mean: "mean", ...penalised, ...flexible },
+  fd: { concurrent: "concurrent", mean: "mean", ...penalised, ...flexible },
 };
 
 export const penalisedModels = Object.keys(penalised);
+
+/** About how many fits of least squares one fit of the flags' models costs. */
+export function fitCostOf({ model, scaleModel, penalty }: Flags): number {
+  const names = [model ?? "", scaleModel ?? ""];
+  if (names.some((name) => Object.hasOwn(flexible, name))) return 1000;
+  return penalty || names.some((name) => isModule(name) || penalisedModels.includes(name))
+    ? 100
+    : 1;
+}
 
 /** Whether --model names a file of the user's. */
 export function isModule(name: string | undefined): name is string {
@@ -46,7 +61,9 @@ export async function makeModel(
   flag: "model" | "scaleModel",
   flags: Flags,
 ): Promise<object | undefined> {
-  const name = flags[flag];
+  const { penalty } = flags;
+  const name =
+    flags[flag] ?? (flag === "model" && penalty !== undefined ? "concurrent" : undefined);
   if (name === undefined) return undefined;
   if (isModule(name)) return loadModule(name);
   const known = builtInModels[command];
@@ -57,6 +74,7 @@ export async function makeModel(
         `Use ${names.join(", ")}, or a file such as ./my-model.js.`,
     );
   }
+  if (name === "concurrent") return twin.concurrent({ penalty });
   if (!penalisedModels.includes(name)) return twin[known[name]]();
   const { mixing, ...shared } = modelFlags(flags);
   return twin[known[name]](name === "elastic-net" ? { mixing, ...shared } : shared);

@@ -44,6 +44,15 @@ export function makePlan(command: TwinName, given: Flags): Plan {
       `${shown} does not apply to ${list(names)}. It is for --method ${takers.join(" or ")}.`,
     );
   }
+  if (flags.modulation && names.every((name) => methods[name].without?.includes("modulation"))) {
+    throw badUsage(`--modulation does not apply to ${list(names)}, which chooses its own.`);
+  }
+  if (flags.penalty !== undefined) {
+    const isConcurrent = [flags.model ?? "concurrent", flags.scaleModel].includes("concurrent");
+    if (!isConcurrent || !names.some((name) => takes(name, "model"))) {
+      throw badUsage("--penalty is for --model concurrent, with a method that takes a model.");
+    }
+  }
   const steps = names.map((name) => {
     const own = routed.filter((flag) => flags[flag] !== undefined && takes(name, flag));
     return { name, flags: Object.fromEntries(own.map((flag) => [flag, flags[flag]])) };
@@ -74,7 +83,7 @@ function methodNames({ method = ["split"], predicted, lower, upper }: Flags): st
         `--method ${name} needs --lower and --upper, the columns that hold a model's quantiles.`,
       );
     }
-    if (takes.includes("model") && split !== "split") {
+    if (takes.includes("x") && split !== "split") {
       throw badUsage(
         `--method ${name} fits a model, so it cannot use ${predicted === undefined ? "--lower" : "--predicted"}. Leave one of them out.`,
       );

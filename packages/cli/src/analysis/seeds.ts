@@ -30,6 +30,13 @@ export function chooseSeed(
   known: Cases,
 ): { seed: number; reason?: string } {
   const divides = flags.evaluate || (methods[steps[0].name].takes.includes("seed") && !flags.train);
+  if (
+    flags.seed === undefined &&
+    !flags.evaluate &&
+    !flags.train &&
+    methods[steps[0].name].seedsModels
+  )
+    return { seed: dataSeed(known, "rows"), reason: "from a hash of the data" };
   const sortedBy = flags.seed === undefined && divides ? sortingResponse(layout, known) : undefined;
   if (sortedBy === undefined) return { seed: flags.seed ?? 1 };
   return {

@@ -1,4 +1,4 @@
-import type { Evaluation, OnlineFacts, PredictorFacts } from "conformal-core";
+import type { AutoFacts, Evaluation, OnlineFacts, PredictorFacts } from "conformal-core";
 import type { Outcome } from "../cases/cases.js";
 import type { TwinName } from "../cases/layout.js";
 import { isSequential } from "./methods.js";
@@ -24,7 +24,7 @@ export interface Region {
   meanWidth?(): number;
 }
 
-export interface Predictor extends PredictorFacts {
+export interface Predictor extends PredictorFacts, Partial<AutoFacts> {
   predict(inputs: unknown, options?: Options): Promise<Region[]>;
 }
 
@@ -36,7 +36,16 @@ export interface Tracker extends OnlineFacts {
 
 export type TrackerName = "online";
 export type FitName = Exclude<PredictorFacts["method"], TrackerName>;
-export type ModelName = "mean" | "linear" | "concurrent" | "ridge" | "lasso" | "elasticNet";
+export type ModelName =
+  | "mean"
+  | "linear"
+  | "concurrent"
+  | "ridge"
+  | "lasso"
+  | "elasticNet"
+  | "forest"
+  | "boosting"
+  | "kernelRidge";
 
 /** conformal-multi or conformal-fd, as one command sees both. They check their own options. */
 export interface Twin

@@ -48,7 +48,7 @@ export class RegionWarnings {
     reword: (warning: string) => string,
   ): string[] {
     const entries = [...this.byGist.values()].filter(
-      ({ warning, varies }) => varies || !general.includes(warning),
+      ({ warning, varies }) => varies || !general.some((said) => said.startsWith(warning)),
     );
     const name = (indices: number[]) =>
       `${origin.noun}${indices.length > 1 ? "s" : ""} ${list(

@@ -74,10 +74,11 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
     Data: `${count(known.ids.length, cases.origin.noun)} of ${cases.origin.file}`,
     ...layoutFacts(layout),
   };
-  if (methods[steps[0].name].takes.includes("model")) {
+  if (steps.some(({ name }) => methods[name].takes.includes("model"))) {
     const usual =
       command === "multi" ? "linear" : layout.covariates.length > 0 ? "concurrent" : "mean";
-    facts.Model = `${flags.model ?? usual}${isRidge ? ", with a penalty" : ""}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
+    const penalty = flags.penalty === undefined ? "" : `, penalty ${flags.penalty}`;
+    facts.Model = `${flags.model ?? usual}${penalty}${isRidge ? ", with a penalty" : ""}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
   }
   const choice = chooseSeed(plan, layout, known);
   Object.assign(facts, seedFacts(plan, choice, known));
@@ -102,6 +103,10 @@ async function evaluate({ plan, setting, data, known, facts }: Run): Promise<voi
   const more = {
     Evaluation: `alpha ${inWords(comparisons.map((each) => `${alphaOf(each)}`))}, ${comparisons[0].scheme}`,
     ...(known.groups && { Guarantee: `${overGroups}; compare it with "by group"` }),
+    ...(!plan.flags.method &&
+      methods[plan.steps[0].name].takes.includes("model") && {
+        Try: "--method split,auto, since auto often gives smaller regions at the same guarantee",
+      }),
   };
   sayFacts(more);
   await deliverComparison(comparisons, plan.flags, { ...facts, ...more }, data.warnings);

@@ -92,7 +92,7 @@ export function comparisonListing({ layout, results }: Comparison): Listing {
   );
 }
 
-/** Coverage by response and by stratum, with a column for each method. */
+/** Coverage by response, by stratum and by size, with a column for each method. */
 function breakdowns({ layout, results }: Comparison): Listing[] {
   const names = Object.keys(results);
   const all = Object.values(results);
@@ -106,10 +106,17 @@ function breakdowns({ layout, results }: Comparison): Listing[] {
       ({ byStratum = [] }) => `${share(byStratum[index].coverage)} (${tally(byStratum[index])})`,
     ),
   ]);
+  const bySize = all[0].bySize.map((_, index) => [
+    `${["smallest", "middle", "largest"][index]} third`,
+    ...all.map(({ bySize }) => `${share(bySize[index].coverage)} (${tally(bySize[index])})`),
+  ]);
   return [
     ...(byResponse.length > 1 ? [listingOf(["coverage by response", ...names], byResponse)] : []),
     ...(byStratum.length > 0
       ? [listingOf([`coverage by ${layout.strata}`, ...names], byStratum)]
+      : []),
+    ...(bySize.length > 0
+      ? [listingOf([`coverage by ${sizeName(layout)}`, ...names], bySize)]
       : []),
   ];
 }

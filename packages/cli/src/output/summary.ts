@@ -7,6 +7,7 @@ import type { Layout } from "../cases/layout.js";
 import { showTime } from "../table/time-text.js";
 import { say } from "../terminal/log.js";
 import { count, dashed, grouped, inWords, list, percent, provenPercent } from "../wording.js";
+import { choiceFacts } from "./choice-facts.js";
 import { dataSetFacts, responseFacts } from "./response-facts.js";
 
 /** Labelled lines that say what was done, for standard error and for the report. */
@@ -68,9 +69,10 @@ export function provenGap(bound: number, alpha: number): string {
 
 export function predictorFacts(
   predictor: Predictor | Tracker,
-  { curves, strata, groups, weights, predicted, lower }: Layout,
+  layout: Layout,
   alphas = [predictor.alpha],
 ): Facts {
+  const { curves, strata, groups, weights, predicted, lower } = layout;
   const { method, alpha, seed } = predictor;
   const proven = alphas.map((level) => factsAt(predictor, level).guarantee ?? 0);
   const Method = `${dashed(method)}, alpha ${inWords(alphas.map(String))}${seed === undefined ? "" : `, seed ${seed}`}`;
@@ -83,8 +85,9 @@ export function predictorFacts(
       Missed: `${percent(missRate)} of ${count(steps, "step")}${provenGap(missRateBound, alpha)}`,
     };
   }
+  const chosen = choiceFacts(predictor.choices, layout);
   if (proven.every((share) => share <= 0))
-    return { Method, ...responseFacts(predictor), Guarantee: "none" };
+    return { Method, ...chosen, ...responseFacts(predictor), Guarantee: "none" };
   const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
   const conditions = [
     groups && "its group is new",
@@ -94,6 +97,7 @@ export function predictorFacts(
   const scope = `${strata ? ", within each stratum" : ""}${conditions.length > 0 ? `, if ${conditions.join(" and ")}` : ""}`;
   return {
     Method,
+    ...chosen,
     ...responseFacts(predictor),
     Guarantee: `${subject} with probability at least ${inWords(proven.map(provenPercent))}${scope}${groups ? `. This is ${overGroups}` : ""}`,
     ...dataSetFacts(predictor, alphas, Boolean(strata)),

@@ -13,6 +13,7 @@ import {
   integer,
   levels,
   methodList,
+  numberThat,
   penalties,
   positive,
   ranges,
@@ -89,7 +90,7 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     )
     .option(
       "--seed <integer>",
-      "the seed of random splits and folds (default: 1, or from the data if it is sorted)",
+      "the seed of random splits and folds (default: 1; from the data for auto, or if it is sorted)",
       integer,
     )
     .addOption(
@@ -174,13 +175,23 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     .option("--groups <columns>", "keep repeated measures together");
 }
 
+const penaltyValue = numberThat("a number of 0 or more, or auto", (value) => value >= 0);
+
 export function addModelOptions(command: Command, twin: TwinName): void {
   const names = Object.keys(builtInModels[twin]).join(", ");
   const usual = twin === "multi" ? "linear" : "concurrent, or mean without --x";
   command
     .optionsGroup("Model:")
     .option("--model <name>", `${names}, or a file such as ./my-model.js (default: ${usual})`)
-    .option("--scale-model <name>", "a second model, of how large the errors are")
+    .option("--scale-model <name>", "a second model, of how large the errors are");
+  if (twin === "fd") {
+    command.option(
+      "--penalty <number>",
+      "concurrent: shrink its slopes; a number, or auto",
+      (text) => (text === "auto" ? text : penaltyValue(text)),
+    );
+  }
+  command
     .option("--mixing <number>", "elastic-net: from 0 (ridge) to 1 (lasso) (default: 0.5)", share)
     .option(
       "--model-lambda <numbers>",

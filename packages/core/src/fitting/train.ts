@@ -10,6 +10,7 @@ import { conformalRank } from "../statistics/rank.js";
 import { type Fits, type Member, predictWith } from "./member.js";
 import { withModelErrors } from "./model-errors.js";
 import type { Plan } from "./plan.js";
+import { poorFitNotes } from "./poor-fit.js";
 import type { Problem } from "./problem.js";
 import type { Work } from "./work.js";
 
@@ -83,7 +84,7 @@ function spreadOver(values: Table, rows: Rows, y: Table): Table {
 export async function scoreRows({ x, y }: Problem, fits: Fits, metric: Metric, rows: Rows) {
   const { center, local } = await predictWith(fits, x, rows);
   const residuals = toResiduals(center, y, rows);
-  return { residuals, scores: scoresOf(metric, divideBy(residuals, local)) };
+  return { residuals, local, scores: scoresOf(metric, divideBy(residuals, local)) };
 }
 
 export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Member> {
@@ -96,9 +97,10 @@ export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Me
     const notes = { ...fits.scaleFit?.notes, ...fits.fit.notes, ...metricNotes(metric) };
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
-    const { residuals, scores } = await scoreRows(problem, fits, metric, held);
+    const { residuals, local, scores } = await scoreRows(problem, fits, metric, held);
     Object.assign(notes, pinchNotes(metric, scores, alpha, context.twin.sharesUnits));
     if (fits.fit.own && !fits.scaleFit) Object.assign(notes, biasNotes(context, residuals));
+    if (plan.advises) Object.assign(notes, poorFitNotes(problem, metric, scores, local));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes } };
   });

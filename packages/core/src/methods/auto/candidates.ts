@@ -11,6 +11,7 @@ import type { Work } from "../../fitting/work.js";
 import { boostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
 import { withoutRows } from "../../models/covariates.js";
 import { type Cleaning, clean } from "../../models/features/features.js";
+import { forestSettings } from "../../models/forest/forest.js";
 import { forestKind } from "../../models/forest/learner.js";
 import { filledRows } from "../../models/imputed/fill.js";
 import { kernelRidgeKind } from "../../models/kernel-ridge/learner.js";
@@ -44,16 +45,18 @@ export function readModels(value: unknown, { twin, shape }: Context): Learner[] 
   return Array.from(value, (model, k) => learnerFor(model, `models[${k}]`, twin, shape));
 }
 
-export function usualModels({ twin, shape }: Context, { rows, columns, lengths = [] }: Design) {
+export function usualModels({ twin, shape }: Context, x: Design) {
+  const { rows, columns, lengths = [] } = x;
   const ridge = builtInModel(twin, featureRidgeKind);
   if (columns === 0) return [ridge];
   const curves = lengths.filter((length) => length > 1);
   const isOnOneGrid = curves.length > 0 && new Set([...curves, ...shape.parts]).size === 1;
+  const { trees, leafSize } = forestSettings(x, 2, 1);
   const boosting = readBoostingOptions(rows < 10_000 ? {} : { leaves: 31, rounds: 300 });
   return [
     ridge,
     ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
-    builtInModel(twin, forestKind, {}),
+    builtInModel(twin, forestKind, { trees, leafSize }),
     builtInModel(twin, kernelRidgeKind, {}),
     ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
   ];

@@ -1,7 +1,12 @@
-import type { Steps } from "../../data/steps.js";
+import { type Steps, stretch } from "../../data/steps.js";
 import { createTable, type Table } from "../../data/table.js";
-import type { Regression, Sample } from "../../models/features/sample.js";
-import { type ForestState, fitForest, forestSettings } from "../../models/forest/forest.js";
+import type { Sample } from "../../models/features/sample.js";
+import {
+  type ForestState,
+  fitForest,
+  forestSettings,
+  predictForest,
+} from "../../models/forest/forest.js";
 import { absolute, divideBy } from "../../scores/local-scale.js";
 import { scoresOf } from "../../scores/metric.js";
 import { momentsOf } from "../../statistics/moments.js";
@@ -10,43 +15,97 @@ import { cheapest, likelyRadius, type Trial, typicalSize } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
 /** Added to every predicted size, so that no scale comes near 0. */
-const CUSHION = 0.1;
+const CUSHION = 0.05;
 const BANDWIDTH = 0.03;
+const COMMON = [0, 0.25, 0.5, 0.7, 0.85, 1, 1.1, 1.2, 1.35];
+const SHARES = [0, 0.5, 1];
 
 /**
- * How far the scale follows the forest. With m the mean over a row of its predicted sizes u, the
- * scale of coordinate j is m^common × (uⱼ / m)^own. Both 0 give a constant scale.
+ * Two forests predict the size of each residual, relative to the mean size in its coordinate. One
+ * has small leaves, for noise that changes abruptly, and one large leaves, for a smooth trend.
  */
-export interface Powers {
+export interface Sizes<T> {
+  readonly fine: T;
+  readonly coarse: T;
+}
+
+/**
+ * With u the two predicted sizes blended, and m its mean over a row, the scale of coordinate j is
+ * m^common × (uⱼ / m)^own. Both powers 0 give a constant scale.
+ */
+export interface Blend {
+  readonly fine: number;
   readonly common: number;
   readonly own: number;
 }
 
-/** A forest for the size of each residual, relative to the mean size in its coordinate. */
-export function fitSizes(
-  sample: Sample,
-  pinned: readonly boolean[],
-): Steps<Regression<ForestState>> {
-  const sizes = absolute(sample.y);
-  const { mean } = momentsOf(sizes);
-  const { columns } = sizes;
-  const data = sizes.data.map((size, at) =>
-    pinned[at % columns] || mean[at % columns] === 0 ? 1 : size / mean[at % columns],
-  );
-  const relative = { ...sample, y: { ...sizes, data }, parts: [columns] };
-  return fitForest(relative, forestSettings(sample.x, sizes.rows < 500 ? 3 : 4, 0.5));
+export interface LocalScale {
+  /** A forest that the blend does not use is left out. */
+  readonly forests: Partial<Sizes<ForestState>>;
+  readonly blend: Blend;
+  /** The coordinates that take no local scale. */
+  readonly pinned: boolean[];
 }
 
-/** Gives the local scale for any powers. A pinned coordinate takes none. */
-export function localScales(sizes: Table, parts: readonly number[], pinned: readonly boolean[]) {
-  const { rows, columns, data } = smoothAlong(sizes, parts, BANDWIDTH);
-  const logs = data.map((size) => Math.log(Math.max(0, size) + CUSHION));
+/** `sample.y` holds the residuals. */
+export function* fitSizes(
+  sample: Sample,
+  pinned: readonly boolean[],
+): Steps<{ forests: Sizes<ForestState>; sizes: Sizes<Table> }> {
+  const { x } = sample;
+  const relativeTo = (sizes: Table): Sample => {
+    const { mean } = momentsOf(sizes);
+    const { columns } = sizes;
+    const data = sizes.data.map((size, at) =>
+      pinned[at % columns] || mean[at % columns] === 0 ? 1 : size / mean[at % columns],
+    );
+    return { ...sample, y: { ...sizes, data }, parts: [columns] };
+  };
+  const sizes = absolute(sample.y);
+  const fine = yield* stretch(
+    fitForest(relativeTo(sizes), forestSettings(x, x.rows < 500 ? 3 : 4, 0.5)),
+    0,
+    0.6,
+  );
+  // On square roots, the cuts attend to the quiet rows as well as to the loud ones.
+  const roots = relativeTo({ ...sizes, data: sizes.data.map(Math.sqrt) });
+  const settings = { ...forestSettings(x, 1, 1), leafSize: Math.ceil(0.7 * Math.sqrt(x.rows)) };
+  const coarse = yield* stretch(fitForest(roots, settings), 0.6, 1);
+  return {
+    forests: { fine: fine.state, coarse: coarse.state },
+    sizes: { fine: fine.outOfSample, coarse: coarse.outOfSample },
+  };
+}
+
+export function predictScale(
+  { forests, blend, pinned }: LocalScale,
+  x: Table,
+  parts: readonly number[],
+): Table {
+  const [fine, coarse] = [forests.fine, forests.coarse].map((forest) =>
+    forest ? predictForest(forest, x) : createTable(x.rows, pinned.length),
+  );
+  return scalesFrom({ fine, coarse }, blend.fine, parts, pinned)(blend);
+}
+
+/** Gives the local scale for any powers. */
+export function scalesFrom(
+  { fine, coarse }: Sizes<Table>,
+  share: number,
+  parts: readonly number[],
+  pinned: readonly boolean[],
+) {
+  const blended = fine.data.map(
+    (size, at) => share * Math.max(0, size) + (1 - share) * coarse.data[at] ** 2 + CUSHION,
+  );
+  const { rows, columns, data } = smoothAlong({ ...fine, data: blended }, parts, BANDWIDTH);
+  const logs = data.map(Math.log);
   const levels = new Float64Array(rows).map((_, i) => {
     let sum = 0;
-    for (let j = 0; j < columns; j++) sum += Math.max(0, data[i * columns + j]);
-    return Math.log(sum / columns + CUSHION);
+    for (let j = 0; j < columns; j++) sum += data[i * columns + j];
+    return Math.log(sum / columns);
   });
-  return ({ common, own }: Powers): Table => {
+  return ({ common, own }: Blend): Table => {
     const local = createTable(rows, columns);
     for (let i = 0, at = 0; i < rows; i++) {
       for (let j = 0; j < columns; j++, at++) {
@@ -59,14 +118,12 @@ export function localScales(sizes: Table, parts: readonly number[], pinned: read
   };
 }
 
-/** The powers that give the smallest regions out of sample. */
-export function choosePowers(trial: Trial, scaleAt: (powers: Powers) => Table): Powers {
+/** The blend that gives the smallest regions out of sample, found one number at a time. */
+export function chooseBlend(trial: Trial, sizes: Sizes<Table>, pinned: readonly boolean[]): Blend {
   const { shape, settings } = trial.context;
-  const choices = [0, 0.25, 0.5, 0.75, 1, 1.25].flatMap((common) =>
-    (shape.size > 1 ? [0, 0.5, 1] : [0]).map((own) => ({ common, own })),
-  );
-  return cheapest(choices, (powers) => {
-    const local = scaleAt(powers);
+  const scales = SHARES.map((share) => scalesFrom(sizes, share, shape.parts, pinned));
+  const sizeWith = (blend: Blend) => {
+    const local = scales[SHARES.indexOf(blend.fine)](blend);
     const scaled = divideBy(trial.residuals, local);
     const metric = momentMetric(trial, scaled);
     return typicalSize(
@@ -75,5 +132,12 @@ export function choosePowers(trial: Trial, scaleAt: (powers: Powers) => Table): 
       metric,
       likelyRadius(scoresOf(metric, scaled), settings.alpha),
     );
-  });
+  };
+  const owns = shape.size > 1 ? SHARES : [0];
+  const starts = SHARES.flatMap((fine) => owns.map((own) => ({ fine, own, common: 1 })));
+  const start = cheapest(starts, sizeWith);
+  return cheapest(
+    COMMON.map((common) => ({ ...start, common })),
+    sizeWith,
+  );
 }

@@ -3,7 +3,12 @@ import { pickRows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
 import { addTables, joinColumns } from "../../models/features/columns.js";
-import { type Compression, compress, toTargets } from "../../models/features/components.js";
+import {
+  type Compression,
+  compress,
+  rounded,
+  toTargets,
+} from "../../models/features/components.js";
 import { type Sample, thinRows } from "../../models/features/sample.js";
 import {
   type ForestState,
@@ -12,18 +17,22 @@ import {
   predictForest,
 } from "../../models/forest/forest.js";
 import { fitStack, predictStack, type Stack } from "../../models/stack/stack.js";
-import { divideBy } from "../../scores/local-scale.js";
+import { absolute, divideBy } from "../../scores/local-scale.js";
 import { type Metric, metricFrom, SCORES, scoresOf } from "../../scores/metric.js";
 import { trainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
+import { momentsOf } from "../../statistics/moments.js";
+import { Twister } from "../../statistics/random.js";
 import { balanced } from "./balance.js";
 import { endsOf, withinEnds } from "./ends.js";
-import { choosePowers, fitSizes, localScales, type Powers } from "./local-scale.js";
+import { chooseBlend, fitSizes, type LocalScale, predictScale, scalesFrom } from "./local-scale.js";
 import { momentMetric, quantileMetric } from "./shape.js";
 import { likelyRadius, type Trial } from "./size.js";
 
 /** On fewer training rows, a correction of the stack adds more noise than it removes. */
 const CORRECTION_ROWS = 300;
+/** One with less weight than this is not worth its room in a saved file. */
+const LEAST_CORRECTION = 0.2;
 /** The stacked prediction joins the features as at most this many principal components. */
 const COMPONENTS = 6;
 
@@ -35,7 +44,7 @@ export interface Recipe {
   readonly correction?: { readonly forest: ForestState; readonly stack: Stack };
   readonly ends: Bounds;
   /** Absent where a constant scale did best. */
-  readonly scale?: Powers & { readonly forest: ForestState; readonly pinned: boolean[] };
+  readonly scale?: LocalScale;
   readonly bandwidth: number;
 }
 
@@ -49,7 +58,10 @@ export function* learnRecipe(
   const stack = fitStack(predictions, y, parts);
   let center = predictStack(stack, predictions, parts);
   const { compression, targets } = compress(center, parts, COMPONENTS);
-  const x = joinColumns(y.rows, [sample.x, targets]);
+  const x = joinColumns(y.rows, [
+    sample.x,
+    blurred(targets, toTargets(y, compression), sample.seed),
+  ]);
   // With no covariates, out-of-sample predictions differ only by the row that each leaves out.
   const hasCovariates = sample.x.columns > 0;
 
@@ -62,8 +74,11 @@ export function* learnRecipe(
       0.45,
     );
     const both = [center, addTables(center, outOfSample)];
-    correction = { forest: state, stack: fitStack(both, y, parts) };
-    center = predictStack(correction.stack, both, parts);
+    const second = fitStack(both, y, parts);
+    if (second.weights[1].some((weight) => weight > LEAST_CORRECTION)) {
+      correction = { forest: state, stack: second };
+      center = predictStack(second, both, parts);
+    }
   }
   const ends = endsOf(y, context);
   center = withinEnds(center, ends);
@@ -73,7 +88,7 @@ export function* learnRecipe(
   const { slack } = metricFrom(context, moments.residual.sd, moments);
   const pinned = Array.from(moments.residual.sd, (_, j) => Boolean(slack && slack[j] >= 0));
   const noise = { ...sample, x: hasCovariates ? x : sample.x, y: residuals, seed: sample.seed ^ 1 };
-  const sizes = yield* stretch(fitSizes(noise, pinned), 0.45, 0.9);
+  const { forests, sizes } = yield* stretch(fitSizes(noise, pinned), 0.45, 0.9);
 
   const rows = thinRows(y.rows, Math.max(400, Math.min(10_000, Math.floor(100_000 / y.columns))));
   const trial: Trial = {
@@ -83,16 +98,35 @@ export function* learnRecipe(
     moments,
     ends,
   };
-  const scaleAt = localScales(pickRows(sizes.outOfSample, rows), parts, pinned);
-  const powers = hasCovariates ? choosePowers(trial, scaleAt) : { common: 0, own: 0 };
+  const tried = { fine: pickRows(sizes.fine, rows), coarse: pickRows(sizes.coarse, rows) };
+  const blend = hasCovariates ? chooseBlend(trial, tried, pinned) : { fine: 0, common: 0, own: 0 };
   yield 0.95;
-  const { metric, bandwidth } = chooseMetric(trial, scaleAt(powers));
-  const scale =
-    powers.common || powers.own ? { ...powers, forest: sizes.state, pinned } : undefined;
+  const { metric, bandwidth } = chooseMetric(
+    trial,
+    scalesFrom(tried, blend.fine, parts, pinned)(blend),
+  );
+  const used = {
+    fine: blend.fine > 0 ? forests.fine : undefined,
+    coarse: blend.fine < 1 ? forests.coarse : undefined,
+  };
+  const scale = blend.common || blend.own ? { forests: used, blend, pinned } : undefined;
   return {
     recipe: { stack, compression, correction, ends, scale, bandwidth },
     metric: { ...metric, sides: context.shape.sides },
   };
+}
+
+/**
+ * Among rows with like covariates, a prediction that leaves a row out is lowest where that row is
+ * highest. A forest would read the residual off it, and could not do so for a new row. Noise of
+ * about half a residual hides that, and leaves what the prediction says of the level.
+ */
+function blurred(predicted: Table, observed: Table, seed: number): Table {
+  const { mean } = momentsOf(absolute(addTables(observed, predicted, -1)));
+  const random = new Twister(seed);
+  const blur = (value: number, at: number) =>
+    value + mean[at % mean.length] * (2 * random.uniform() - 1);
+  return rounded({ ...predicted, data: predicted.data.map(blur) });
 }
 
 function chooseMetric(trial: Trial, local: Table): { metric: Metric; bandwidth: number } {
@@ -126,6 +160,6 @@ export function applyRecipe(
   }
   return {
     center: withinEnds(center, ends),
-    local: scale && localScales(predictForest(scale.forest, x), parts, scale.pinned)(scale),
+    local: scale && predictScale(scale, x, parts),
   };
 }

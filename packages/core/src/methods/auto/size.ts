@@ -41,9 +41,8 @@ export function likelyRadius(scores: Float64Array, alpha: number): number {
 /**
  * The typical size of the regions of this radius, up to a constant. A region's size is the geometric
  * mean, over responses or components, of their mean widths, so their units do not matter. Over rows
- * it is the mean of the square root: the plain mean would give up coverage on noisy rows for a little
- * width, and the geometric mean, which is least when all rows are covered alike, would overlook a
- * few vast regions.
+ * it is the geometric mean too, which is least when all rows are covered alike. The plain mean would
+ * give up coverage on the noisy rows for a little width.
  */
 export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
   const { rows, columns } = local;
@@ -60,9 +59,9 @@ export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: 
       for (const j of part) sum += width[at + j];
       logs += Math.log(sum);
     }
-    total += Math.exp(logs / (2 * parts.length));
+    total += logs / parts.length;
   }
-  return (total / rows) ** 2;
+  return Math.exp(total / rows);
 }
 
 /** The coordinates that are not pinned, for each response or component that has any. */

@@ -1,14 +1,24 @@
 import { type Steps, stretch } from "../../data/steps.js";
-import { createTable, type Rows, rowOf, type Table, transpose } from "../../data/table.js";
+import {
+  createTable,
+  type Rows,
+  rowOf,
+  rowRange,
+  type Table,
+  transpose,
+} from "../../data/table.js";
 import { Twister } from "../../statistics/random.js";
 import { type Compression, compress, expand } from "../features/components.js";
 import { dealFolds, type Partly, type Sample } from "../features/sample.js";
 import { binsOf } from "../trees/bins.js";
-import { findLeaf } from "../trees/trees.js";
+import { findLeaves } from "../trees/trees.js";
 import { Booster, type TreeSettings, type TreeSum } from "./booster.js";
 
 /** More responses than this are boosted as their principal components. */
 const TARGETS = 8;
+/** A fit stops once steps that add up to `PATIENCE` trees have not gained this share of its error. */
+const LEAST_GAIN = 1e-3;
+const PATIENCE = 1.5;
 
 export interface BoostingSettings {
   /** The most trees for one target. */
@@ -64,39 +74,40 @@ export function* fitBoosting(
 
 /** Gives the best number of rounds, and the held rows' residuals after it. */
 function* boost(boosters: Booster[], folds: Rows[], { rounds, learningRate }: BoostingSettings) {
-  const patience = Math.ceil(1.5 / learningRate);
-  const best = { rounds: 0, residuals: boosters[0].residuals.slice() };
-  let least = best.residuals.reduce((sum, residual) => sum + residual * residual, 0);
-  for (let round = 1; round <= rounds && round <= best.rounds + patience; round++) {
+  const patience = Math.ceil(PATIENCE / learningRate);
+  const kept = boosters.map(({ residuals }) => residuals.slice());
+  let least = kept[0].reduce((sum, residual) => sum + residual * residual, 0);
+  let best = 0;
+  for (let round = 1; round <= rounds && round <= best + patience; round++) {
     const squares = boosters.reduce((sum, booster) => sum + booster.addTree(), 0);
-    if (folds.length === 1 || squares < least * (1 - 1e-3)) {
-      least = squares;
-      best.rounds = round;
-      folds.forEach((held, fold) => {
-        const { residuals } = boosters[fold];
-        for (let i = 0; i < held.length; i++) best.residuals[held[i]] = residuals[held[i]];
-      });
+    if (folds.length === 1 || squares < least * (1 - LEAST_GAIN)) {
+      [least, best] = [squares, round];
+      for (const [fold, { residuals }] of boosters.entries()) kept[fold].set(residuals);
     }
     yield round / rounds;
   }
-  return best;
+  const residuals = kept[0];
+  for (const [fold, held] of folds.entries())
+    for (const row of held) residuals[row] = kept[fold][row];
+  return { rounds: best, residuals };
 }
 
 export function predictBoosting({ compression, targets }: BoostingState, x: Table): Table {
-  const sums = createTable(x.rows, targets.length);
+  const sums = createTable(targets.length, x.rows);
+  const leafOf = new Int32Array(x.rows);
   // A run of rows stays in the cache while all the trees pass over it.
   for (let start = 0; start < x.rows; start += 512) {
-    const end = Math.min(x.rows, start + 512);
+    const run = rowRange(start, Math.min(x.rows, start + 512));
     targets.forEach((fits, k) => {
+      const sum = rowOf(sums, k);
       for (const { trees, values } of fits) {
         for (const root of trees.roots) {
-          for (let i = start; i < end; i++) {
-            const value = values[findLeaf(trees, root, x.data, i * x.columns)];
-            sums.data[i * sums.columns + k] += value / fits.length;
-          }
+          findLeaves(trees, root, x, run, leafOf);
+          for (let i = start; i < start + run.length; i++) sum[i] += values[leafOf[i]];
         }
       }
+      for (const row of run) sum[row] /= fits.length;
     });
   }
-  return expand(sums, compression);
+  return expand(transpose(sums), compression);
 }

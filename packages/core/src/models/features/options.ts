@@ -6,9 +6,9 @@ export interface SeedOptions {
 
 /** The options of `forest`. */
 export interface ForestOptions extends SeedOptions {
-  /** How many trees, 4 or more. Default 120; fewer below 30 rows, and above 10,000 down to 40. */
+  /** How many trees, 4 or more. Default 100. */
   trees?: number;
-  /** The fewest rows in a leaf. Default 2, and one for every 12,000 rows beyond 24,000. */
+  /** The fewest rows in a leaf. Default 2. */
   leafSize?: number;
 }
 

@@ -12,7 +12,7 @@ import { addTables } from "../features/columns.js";
 import { compress } from "../features/components.js";
 import { dealFolds, type Regression, type Sample } from "../features/sample.js";
 import { addScaled } from "../least-squares/vectors.js";
-import { findLeaf, type Trees } from "../trees/trees.js";
+import { findLeaves, type Trees } from "../trees/trees.js";
 import { RandomTrees } from "./grow.js";
 import { gather, joinLeaves, type Leaves } from "./leaves.js";
 
@@ -28,10 +28,11 @@ export interface ForestSettings {
   readonly tries: number;
 }
 
-/** Many rows need fewer trees and larger leaves, which keeps a fit's time and size in bounds. */
+/** The forests of `auto`. Many rows need fewer trees and larger leaves, which bounds time and size. */
 export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
+  const rounds = Math.min(30, rows, Math.max(10, 30 * (500 / rows) ** 0.3));
   return {
-    trees: 4 * Math.round(Math.min(30, rows, Math.max(10, 300_000 / rows))),
+    trees: FOLDS * Math.round(rounds),
     leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
     tries: Math.ceil(Math.min(featureShare * columns, 30 + columns / 10)),
   };
@@ -80,7 +81,7 @@ export function* fitForest(
     const first = builder.leaves;
     grower.grow(grown, leafOf);
     const root = builder.roots[tree];
-    for (const row of held) leafOf[row] = findLeaf(builder, root, x.data, row * x.columns);
+    findLeaves(builder, root, x, held, leafOf);
 
     const own = gather(groups ? grown : all, leafOf, first, builder.leaves - first, values);
     for (const row of held) {
@@ -107,9 +108,12 @@ export function* fitForest(
 export function predictForest({ trees, mean, values, lists }: ForestState, x: Table): Table {
   const size = mean.length;
   const { data } = createTable(x.rows, size);
+  const all = rowRange(0, x.rows);
+  const leafOf = new Int32Array(x.rows);
   for (const root of trees.roots) {
+    findLeaves(trees, root, x, all, leafOf);
     for (let i = 0; i < x.rows; i++) {
-      const leaf = findLeaf(trees, root, x.data, i * x.columns);
+      const leaf = leafOf[i];
       const start = lists ? lists.starts[leaf] : leaf;
       const end = lists ? lists.starts[leaf + 1] : leaf + 1;
       for (let at = start; at < end; at++) {

@@ -4,9 +4,9 @@ import { binsOf } from "../trees/bins.js";
 import { ROOT, TreeBuilder } from "../trees/trees.js";
 
 /** A large node compares its random cuts on this many of its rows, which ranks them well enough. */
-const JUDGES = 500;
-/** A judge's target is a whole number up to this size, above nine bits that count the judges. */
-const LARGEST = 4000;
+const JUDGES = 256;
+/** A judge's target is rounded to a whole number up to this size, so that any sum fits in 16 bits. */
+const LARGEST = 127;
 
 /**
  * Grows extremely randomised trees (Geurts, Ernst and Wehenkel 2006): a node draws one cut for each
@@ -24,9 +24,10 @@ export class RandomTrees {
   readonly #tries: number;
   /** Where each judge's row starts in `#codes`. */
   readonly #judges = new Int32Array(JUDGES);
-  /** The judges' targets about their mean, target after target, and then as whole numbers. */
+  /** The judges' targets about their mean, target after target. */
   readonly #centred: Float64Array;
-  readonly #rounded: Int32Array;
+  /** For each judge a 1, to count it by, and its rounded targets: two to a word, JUDGES words apart. */
+  readonly #words: Int32Array;
   #bits: number;
   #bin = 0;
 
@@ -41,7 +42,7 @@ export class RandomTrees {
     this.#leafSize = leafSize;
     this.#tries = tries;
     this.#centred = new Float64Array(JUDGES * targets.columns);
-    this.#rounded = new Int32Array(JUDGES * (targets.columns + (targets.columns % 2)));
+    this.#words = new Int32Array(2 * JUDGES * Math.ceil((targets.columns + 1) / 4));
     this.#bits = (random.uniform() * 2 ** 32) | 1;
   }
 
@@ -86,10 +87,17 @@ export class RandomTrees {
     }
     if (largest < 1e-10) return false;
     const unit = LARGEST / largest;
-    for (let at = 0; at < centred.length; at += JUDGES) {
-      for (let i = at; i < at + count; i++) this.#rounded[i] = ((centred[i] * unit) << 9) + 1;
+    const words = this.#words;
+    for (let i = 0; i < count; i++) {
+      words[i] = 1;
+      judges[i] *= this.#features.length;
     }
-    for (let i = 0; i < count; i++) judges[i] *= this.#features.length;
+    for (let k = 0; k < columns; k++) {
+      const at = ((k + 1) >> 1) * JUDGES;
+      const from = k * JUDGES;
+      if (k & 1) for (let i = 0; i < count; i++) words[at + i] = centred[from + i] * unit;
+      else for (let i = 0; i < count; i++) words[at + i] += (centred[from + i] * unit) << 16;
+    }
     return true;
   }
 
@@ -97,14 +105,14 @@ export class RandomTrees {
   #chooseCut(rows: number): number {
     const codes = this.#codes;
     const judges = this.#judges;
-    const rounded = this.#rounded;
+    const words = this.#words;
     const features = this.#features;
     const count = Math.min(JUDGES, rows);
     const least = Math.ceil((this.#leafSize * count) / rows);
     let best = -1;
     let bestGain = 0;
     for (let a = 0, tried = 0; a < features.length && tried < this.#tries; a++) {
-      const drawn = a + (this.#draw() % (features.length - a));
+      const drawn = a + Math.floor(this.#draw() * 2 ** -30 * (features.length - a));
       const feature = features[drawn];
       features[drawn] = features[a];
       features[a] = feature;
@@ -112,16 +120,16 @@ export class RandomTrees {
       if (bin < 0) continue;
       let size = 0;
       let squares = 0;
-      for (let at = 0; at < rounded.length; at += 2 * JUDGES) {
+      for (let at = 0; at < words.length; at += 2 * JUDGES) {
         let one = 0;
         let two = 0;
         for (let i = 0; i < count; i++) {
           const isRight = (bin - codes[(judges[i] + feature) | 0]) >> 31;
-          one = (one + (rounded[(at + i) | 0] & isRight)) | 0;
-          two = (two + (rounded[(at + JUDGES + i) | 0] & isRight)) | 0;
+          one = (one + (words[(at + i) | 0] & isRight)) | 0;
+          two = (two + (words[(at + JUDGES + i) | 0] & isRight)) | 0;
         }
-        size = one & 511;
-        squares += (one >> 9) * (one >> 9) + (two >> 9) * (two >> 9);
+        if (at === 0) size = one & 0xffff;
+        squares += squaredHalves(at === 0 ? one - size : one) + squaredHalves(two);
       }
       if (size < least || count - size < least) continue;
       tried++;
@@ -168,4 +176,11 @@ export class RandomTrees {
     }
     return middle;
   }
+}
+
+/** The sum of the squares of the two signed numbers that a word holds. */
+function squaredHalves(word: number): number {
+  const low = (word << 16) >> 16;
+  const high = (word - low) >> 16;
+  return low * low + high * high;
 }

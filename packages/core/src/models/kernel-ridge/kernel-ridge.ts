@@ -7,7 +7,7 @@ import type { Regression, Sample } from "../features/sample.js";
 import { dot } from "../least-squares/vectors.js";
 import { groupFolds } from "../ridge/ridge.js";
 import { kernelSmooth } from "../ridge/smoothers.js";
-import { findLeaf, type Trees } from "../trees/trees.js";
+import { findLeaves, type Trees } from "../trees/trees.js";
 import { cellsOf } from "./cells.js";
 import { kernelOf, matern, weigh } from "./kernel.js";
 import { tune } from "./tune.js";
@@ -16,7 +16,7 @@ import { tune } from "./tune.js";
 const CELL_ROWS = 800;
 const SMALL_CELL_ROWS = 400;
 /** The length scales are tuned on up to four batches of this many rows. */
-const TUNING_ROWS = 240;
+const TUNING_ROWS = 200;
 const TARGETS = 8;
 
 export interface KernelRidgeState {
@@ -75,12 +75,14 @@ export function* fitKernelRidge(
 export function predictKernelRidge(state: KernelRidgeState, x: Table): Table {
   const { response, weights, tree, cells } = state;
   const { columns, data } = weigh(x, weights);
+  const cellOf = new Int32Array(x.rows);
+  findLeaves(tree, tree.roots[0], { ...x, data }, rowRange(0, x.rows), cellOf);
   const scaled = createTable(x.rows, response.mean.length);
   const kernel = new Float64Array(
     cells.reduce((most, { points }) => Math.max(most, points.rows), 0),
   );
   for (let i = 0; i < x.rows; i++) {
-    const { points, coefficients } = cells[findLeaf(tree, tree.roots[0], data, i * columns)];
+    const { points, coefficients } = cells[cellOf[i]];
     for (let k = 0; k < points.rows; k++) {
       let squared = 0;
       for (let a = 0; a < columns; a++) {

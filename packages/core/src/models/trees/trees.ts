@@ -1,3 +1,5 @@
+import type { Rows, Table } from "../../data/table.js";
+
 /**
  * Binary trees, laid end to end. A link is the number of a split or, if negative, ~n for leaf n.
  * Split s sends a row to link 2s if its `feature` is at most `threshold`, and else to link 2s + 1.
@@ -9,18 +11,46 @@ export interface Trees {
   readonly links: Int32Array;
 }
 
-/** The leaf below `root` for the row of features that starts at `x[at]`. */
-export function findLeaf(trees: Omit<Trees, "roots">, root: number, x: Float64Array, at: number) {
+const descending = new Int32Array(256);
+
+/**
+ * Writes the leaf of each of `rows` to its place in `leaves`. A step down waits on the one before,
+ * so the rows all take one step at a time, and the processor overlaps them.
+ */
+export function findLeaves(
+  trees: Omit<Trees, "roots">,
+  root: number,
+  x: Table,
+  rows: Rows,
+  leaves: Int32Array,
+): void {
   const { feature, threshold, links } = trees;
-  let link = root;
-  while (link >= 0) link = links[2 * link + Number(x[at + feature[link]] > threshold[link])];
-  return ~link;
+  const { columns, data } = x;
+  for (let start = 0; start < rows.length; start += descending.length) {
+    let count = Math.min(descending.length, rows.length - start);
+    for (let i = 0; i < count; i++) {
+      descending[i] = rows[start + i];
+      leaves[descending[i]] = ~root;
+    }
+    while (root >= 0 && count > 0) {
+      let kept = 0;
+      for (let i = 0; i < count; i++) {
+        const row = descending[i];
+        const split = ~leaves[row];
+        const link = links[2 * split + +(data[row * columns + feature[split]] > threshold[split])];
+        leaves[row] = ~link;
+        descending[kept] = row;
+        kept += 1 + (link >> 31);
+      }
+      count = kept;
+    }
+  }
 }
 
 /** Stands for the place of a link that no split holds. */
 export const ROOT = -1;
 
-/** Collects trees as they grow. `findLeaf` can search it meanwhile. */
+/** Collects trees as they grow. `findLeaves` can search it meanwhile. */
 export class TreeBuilder {
   readonly roots: number[] = [];
   feature = new Int32Array(256);

@@ -1,0 +1,71 @@
+import { pickRows, type Table } from "../data/table.js";
+import { type Notes, plural } from "../data/wording.js";
+import { pickColumns } from "../models/features/columns.js";
+import { thinRows } from "../models/features/sample.js";
+import { type Metric, scorerOf } from "../scores/metric.js";
+import { conformalRank } from "../statistics/rank.js";
+import { selectKth } from "../statistics/select.js";
+import type { Problem } from "./problem.js";
+
+/** With this many covariates for each row, least squares errs by 1.6 times the noise. */
+const CROWDED = 0.6;
+const FEWEST_COVARIATES = 5;
+/** A region this many times as wide as all the outcomes says less than their range does. */
+const VAST = 3;
+const MOST_ROWS = 5000;
+
+const WAY_OUT = 'Coverage holds, but `method: "auto"` should give far smaller regions.';
+
+/** Names `auto` where one split's regions are valid but plainly of no use. It only warns. */
+export function poorFitNotes(
+  problem: Problem,
+  metric: Metric,
+  scores: Float64Array,
+  local: Table | undefined,
+): Notes {
+  const { context, x, y } = problem;
+  const training = y.rows - scores.length;
+  const isLeastSquares = context.model.addCandidate !== undefined;
+  const covariates =
+    isLeastSquares && !Array.isArray(x.model) ? x.model.columns / x.model.blocks : 0;
+  if (covariates >= Math.max(FEWEST_COVARIATES, CROWDED * training)) {
+    const counts = `${plural(covariates, "covariate")} and only ${plural(training, "training row")}`;
+    return { poor: `Least squares has ${counts}, so it fits their noise. ${WAY_OUT}` };
+  }
+  const ratio = widthOverRange(problem, metric, scores, local);
+  if (!(ratio > VAST && ratio < Infinity)) return {};
+  const which = local ? "Some regions are" : "The regions are";
+  return {
+    poor: `${which} ${Number(ratio.toPrecision(2))} times as wide as the range of the outcomes. ${WAY_OUT}`,
+  };
+}
+
+/** In the response where it is largest, and for the widest twentieth of the calibration rows. */
+function widthOverRange(
+  { context, y }: Problem,
+  metric: Metric,
+  scores: Float64Array,
+  local: Table | undefined,
+) {
+  const some = Float64Array.from(thinRows(scores.length, MOST_ROWS), (row) => scores[row]);
+  const radius = selectKth(some, conformalRank(some.length, context.settings.alpha));
+  const scorer = scorerOf(metric);
+  const outcomes = pickRows(y, thinRows(y.rows, MOST_ROWS));
+  const rows = thinRows(local?.rows ?? 1, MOST_ROWS);
+  let [start, largest] = [0, 0];
+  for (const length of context.shape.parts) {
+    const { data } = pickColumns(outcomes, start, length);
+    const range = data.reduce((a, b) => Math.max(a, b)) - data.reduce((a, b) => Math.min(a, b));
+    const widths = new Float64Array(rows.length);
+    for (let j = start; j < start + length; j++) {
+      const width = (scorer.reach(radius, j, -1) + scorer.reach(radius, j, 1)) / length;
+      rows.forEach((row, i) => {
+        widths[i] += width * (local?.data[row * y.columns + j] ?? 1);
+      });
+    }
+    if (range > 0)
+      largest = Math.max(largest, selectKth(widths, Math.ceil(0.95 * rows.length)) / range);
+    start += length;
+  }
+  return largest;
+}
