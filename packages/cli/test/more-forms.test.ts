@@ -1,7 +1,10 @@
 import { gzipSync } from "node:zlib";
+import { readRows } from "conformal-core/internal";
 import { strToU8, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
+import { select } from "../src/cases/cases.js";
+import { indicesOf } from "../src/cases/lazy-list.js";
 import { reader } from "./reading.js";
 
 const { read, refusal } = reader();
@@ -91,6 +94,30 @@ describe("a table reads as the clean file does", () => {
     expect(cases.x.flat()).toEqual([1, 1234.5, 0, 80, 0, 0.5, 0, 3]);
     expect(cases.y).toEqual([[-0.25], [12], [3.5], null]);
   });
+});
+
+test("a label of two words is one cell, even one space from its number", async () => {
+  const content = "  g     x     y\na b 11.80 50.86\n cc 10.12 50.32\n cc  9.12 45.44\na b  8.50 41.00\n";
+  expect((await read(content, { y: "y" })).cases.x.flat()).toEqual([0, 11.8, 1, 10.12, 1, 9.12, 0, 8.5]);
+});
+
+test("JSON whose keys were sorted as text keeps the order of its rows", async () => {
+  const keys = Array.from({ length: 12 }, (_, row) => `${row}`);
+  const content = `{"y": {${keys.toSorted().map((key) => `"${key}": ${key}`)}}}`;
+  expect((await read(content, { y: "y" })).cases.y.flat()).toEqual(keys.map(Number));
+});
+
+test("a long table reaches the library as a short one does, gaps and dates included", async () => {
+  const lines = Array.from({ length: 50_100 }, (_, row) =>
+    row === 7 ? ",1970-01-02,1" : `${row % 13},1970-01-0${1 + (row % 7)},${row === 9 ? "" : row}`,
+  );
+  const { cases } = await read(`x,day,y\n${lines.join("\n")}`, { y: "y", x: "x,day" });
+  const { x, y } = select(cases, indicesOf(cases.y, "present"));
+  expect([cases.y.source, y.length]).toEqual([undefined, 50_098]);
+  for (const list of [x, y]) {
+    expect(list.source).toBeDefined();
+    expect(readRows(list, "list").data.join()).toBe([...list].join());
+  }
 });
 
 test("spaces inside a single column do not divide it", async () => {

@@ -7,7 +7,7 @@ cpSync(new URL("fixtures/files", import.meta.url), folder, { recursive: true });
 
 test.each([
   ...["chart-sheet.xlsx", "r-write-table.txt", "aligned.dat", "notes-below.csv"],
-  ...["savetxt-header.csv", "pandas-default.json", "data.arff", "data.csv.zip"],
+  ...["savetxt-header.csv", "pandas-default.json", "data.arff", "data.csv.zip", "duckdb.parquet"],
 ])("%s gives the regions of the plain file", async (name) => {
   const regionsOf = async (file) => (await json(`multi ${file} --y y --x x --new new.csv`)).regions;
   const [[found], [plain]] = [await regionsOf(name), await regionsOf("plain.csv")];

@@ -1,6 +1,5 @@
 import type { Flags } from "../flags.js";
 import { gap } from "../table/column.js";
-import { looseName } from "../table/names.js";
 import { likelyNumbers } from "../table/numbers.js";
 import { isMonotone } from "../table/sequence.js";
 import type { Table } from "../table/table.js";
@@ -50,10 +49,12 @@ function runsDownward(table: Table, name: string, run: Run, { id }: Flags): bool
   const readers = run.columns.slice(0, sampled).map((column) => likelyNumbers(table, column));
   const across = roughness(rows.map((row) => readers.map((read) => read(row))));
   const down = roughness(readers.map((read) => rows.map(read)));
-  if (isAxis) return down < across;
-  // Days that follow a season are smooth down the columns too, but they have labels.
-  const isLabelled = id !== undefined && looseName(id) === looseName(first.name);
-  return !isLabelled && rows.length >= 10 && across > 0.7 && down < 0.3;
+  if (isAxis) return across > 0.5 && (down < 0.5 || id === undefined);
+  // Rows that are sorted, or that follow a season, are smooth down the columns too.
+  const isLabelled = id !== undefined || (first.name !== "" && first.texts.length > 0);
+  const isNumbered =
+    run.times.every((time, index) => time === run.times[0] + index) && run.times[0] <= 1;
+  return !isLabelled && isNumbered && rows.length >= 10 && across > 0.7 && down < 0.3;
 }
 
 /**

@@ -9,6 +9,7 @@ interface Piece {
 
 const wordPattern = /"((?:[^"\\]|\\.|"")*)"(?![^ \t])|[^ \t]+/g;
 const phrasePattern = /\S+(?: \S+)*/g;
+const labelPattern = /\S+(?:(?<=\p{L}) (?!NaN?\b|NA\b)\p{L}\S*)*/gu;
 const ruleLine = /^(?=.*[-=]{3})[-=+| \t]+$/;
 const commentLine = /^\s*(?:#(?!N\/A)|%)/;
 
@@ -22,6 +23,26 @@ function piecesOf(line: string, pattern: RegExp): Piece[] {
 
 const hasNumber = (row: Piece[]) => row.some(({ text }) => isNumeric(text));
 
+const widthOf = (rows: Piece[][]) => commonest(rows.map(({ length }) => length));
+
+/** A cell is a word, unless lines differ in length and labels of several words explain it. */
+function patternFor(lines: string[]): RegExp {
+  const countOdd = (pattern: RegExp) => {
+    const rows = lines.map((line) => piecesOf(line, pattern));
+    const width = widthOf(rows);
+    return rows.filter((row) => width < 2 || (row.length !== width && hasNumber(row))).length;
+  };
+  const hasLongLabels = lines.some(
+    (line) => /\p{L} \p{L}/u.test(line) && hasNumber(piecesOf(line, wordPattern)),
+  );
+  if (!hasLongLabels || lines.some((line) => line.includes('"')) || countOdd(wordPattern) === 0) {
+    return wordPattern;
+  }
+  const patterns = [phrasePattern, labelPattern, wordPattern];
+  const counts = patterns.map(countOdd);
+  return patterns[counts.indexOf(Math.min(...counts))];
+}
+
 /** Splits lines at runs of spaces and tabs, as instruments and `print` write them. */
 export class AlignedText {
   private readonly width: number;
@@ -32,19 +53,8 @@ export class AlignedText {
   /** `sample` is the first lines of the text. */
   constructor(sample: readonly string[]) {
     const lines = sample.filter((line) => !commentLine.test(line) && !ruleLine.test(line));
-    const [words, phrases] = [wordPattern, phrasePattern].map((pattern) =>
-      lines.map((line) => piecesOf(line, pattern)),
-    );
-    const widthOf = (rows: Piece[][]) => commonest(rows.map(({ length }) => length));
-    // Where labels have two words, the wider gaps divide the cells.
-    const countOdd = (rows: Piece[][], width = widthOf(rows)) =>
-      rows.filter((row) => width < 2 || (row.length !== width && hasNumber(row))).length;
-    const hasLongLabels = phrases.some(
-      (row) => hasNumber(row) && row.some(({ text }) => /\p{L} \p{L}/u.test(text)),
-    );
-    const rows =
-      hasLongLabels && countOdd(words) >= Math.max(1, countOdd(phrases)) ? phrases : words;
-    this.pattern = rows === phrases ? phrasePattern : wordPattern;
+    this.pattern = patternFor(lines);
+    const rows = lines.map((line) => piecesOf(line, this.pattern));
     this.width = widthOf(rows);
     const full = rows.filter((row) => row.length === this.width && hasNumber(row));
     const columns = Array.from({ length: this.width }, (_, index) => ({
@@ -69,6 +79,8 @@ export class AlignedText {
       return mayBeHeader ? texts.with(0, `# ${texts[0]}`) : [`# ${texts.join(" ")}`];
     }
     if (texts.length === this.width || texts.length === 0) return texts;
+    const names = isWordy ? piecesOf(line, wordPattern).map(({ text }) => text) : [];
+    if (names.length === this.width) return names;
     const placed = this.place(texts.length > this.width ? piecesOf(line, phrasePattern) : words);
     // Other lines of words are titles and notes, or a header with no name for the index.
     return placed ?? (isWordy && texts.length !== this.width - 1 ? [line.trim()] : texts);

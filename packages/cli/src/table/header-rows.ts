@@ -1,5 +1,5 @@
 import type { Cell } from "./column.js";
-import { isGap } from "./gap-marks.js";
+import { type GapMarks, isGap } from "./gap-marks.js";
 import { filledCount, isNumeric, numberIn } from "./header.js";
 import { isPeriod } from "./periods.js";
 import { isEvenlySpaced, isMonotone } from "./sequence.js";
@@ -98,15 +98,17 @@ function holdsNumbers(rows: readonly Cell[][], position: number): boolean {
 }
 
 /** How many rows below a header describe its columns, as units do: they have words for numbers. */
-export function countUnitRows(rows: readonly Cell[][]): number {
+export function countUnitRows(rows: readonly Cell[][], gaps: GapMarks): number {
   const describes = (cells: readonly Cell[], index: number) => {
     const below = rows.slice(index + 1);
-    const words = cells.filter((cell, at) => !isGap(String(cell)) && holdsNumbers(below, at));
+    const words = cells.filter((cell, at) => !gaps.has(String(cell)) && holdsNumbers(below, at));
     const isUnit = (cell: Cell) => /^[([].*[)\]]$/.test(String(cell));
+    // One word all along a row is more often a mark of gaps, unless it is as short as "kg".
+    const areUnits = new Set(words).size > 1 || cells[0] === "" || /^[\p{L}°%/]{1,4}$/u.test(String(words[0]));
     return (
       below.length > 2 &&
       !cells.some(isNumeric) &&
-      (new Set(words).size > 1 || words.some(isUnit)) &&
+      ((words.length > 1 && areUnits) || words.some(isUnit)) &&
       !words.some((cell) => /^(?:true|false|yes|no)$/i.test(String(cell)))
     );
   };

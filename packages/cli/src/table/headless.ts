@@ -32,7 +32,14 @@ export function checkIsHeader(table: Table, header: Line, rows: readonly Cell[][
   for (const [position, cell] of cells.entries()) {
     const below = rows.flatMap((row) => numberIn(row[position] ?? "") ?? []);
     const value = numberIn(cell);
-    if (below.length <= rows.length / 2 || isGap(String(cell))) continue;
+    if (below.length <= rows.length / 2) {
+      if (position === 0 && namesLabels(String(cell), rows)) return;
+      continue;
+    }
+    if (isGap(String(cell))) {
+      if (position === 0 && below.length === rows.length) return;
+      continue;
+    }
     // A word above numbers names them.
     if (value === undefined) return;
     numeric.push(position);
@@ -48,15 +55,28 @@ export function checkIsHeader(table: Table, header: Line, rows: readonly Cell[][
     rows.filter((row) => trait(valuesOf(row))).length / rows.length;
   const standsOut = (trait: (values: number[]) => boolean) =>
     trait(values) && shareWith(trait) < 0.5;
-  if (isCounted || standsOut(isEvenlySpaced) || (values.length > 4 && standsOut(isMonotone))) {
-    return;
-  }
+  const startsAtOrigin = (values: number[]) => values[0] === 0 || values[0] === 1;
+  const areTimes =
+    standsOut(isEvenlySpaced) ||
+    (values.length > 4 && standsOut(isMonotone)) ||
+    (values.length > 2 && standsOut((values) => isMonotone(values) && startsAtOrigin(values)));
+  if (isCounted || areTimes) return;
   const shown = cells.map((cell) => quote(String(cell)));
   const doubt =
     `The header of ${table.name}, on ${table.lineWord} ${number}, looks like data: ${list(shown, 4)}. ` +
     "If it is, add --no-header, which names the columns 1, 2, 3 and so on.";
   if (!isMonotone(values)) throw badData(`${doubt} If not, start its names with a letter.`);
   table.warnings.push(doubt);
+}
+
+/** Whether the first cell of a header is unlike the labels below it, as "id" is above "s1" and "s2". */
+function namesLabels(corner: string, rows: readonly Cell[][]): boolean {
+  const labels = rows.map(([label]) => String(label));
+  if (labels.includes(corner)) return false;
+  const areNumbered = labels.every((label) => /\d/.test(label));
+  return (
+    corner === "" || /(?:^|[ _])(?:id|name)$/i.test(corner) || (areNumbered && !/\d/.test(corner))
+  );
 }
 
 /** Whether a value is near the range of some others, and a fraction if nearly all of them are. */

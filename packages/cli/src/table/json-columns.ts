@@ -79,6 +79,9 @@ export function readJsonColumns(
   if (texts[0][0] === "[" && members.some(({ size }) => size !== members[0].size)) return undefined;
   const outer = [...fields.keys()];
   const inner = [...new Set(members.flatMap((cells) => [...cells.keys()]))];
+  // A program that sorts keys as text puts row 10 before row 2.
+  const numbered = inner.map((_, row) => `${row}`);
+  if (numbered.toSorted().every((key, at) => key === inner[at])) inner.sort((a, b) => +a - +b);
   const lead = isNumbering(inner)
     ? 1
     : matchCount(outer, options.expected) - matchCount(inner, options.expected);

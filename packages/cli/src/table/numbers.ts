@@ -63,7 +63,7 @@ export function numbersOf(table: Table, written: Column, advice = ""): Reader {
     }
     if (isBoolean) return read;
     const stray = column.texts.find((text) => truthOf(text) === undefined) ?? column.texts[0];
-    const orMark = /\d/.test(stray) ? "" : `; if it marks a gap, add --na ${quote(stray)}`;
+    const orMark = /\p{Nd}/u.test(stray) ? "" : `; if it marks a gap, add --na ${quote(stray)}`;
     throw badData(
       `${subject} has ${table.show(column.exampleOf(stray))}, which is not a ` +
         `${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${orMark}${advice}.`,

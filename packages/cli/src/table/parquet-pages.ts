@@ -5,6 +5,10 @@ import type { ColumnMetaData, Compressors, DecodedArray, SchemaTree } from "hypa
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert, convertWithDictionary, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
+import { readVarInt } from "hyparquet/src/thrift.js";
+
+type PageHeader = ReturnType<typeof parquetHeader>;
+type Decoder = Parameters<typeof readDataPage>[2];
 
 export interface Page {
   /** Those that are not null. */
@@ -50,15 +54,26 @@ export function* pagesOf(
     }
     const bytes = new Uint8Array(chunk, reader.offset, header.compressed_page_size);
     reader.offset += bytes.length;
-    const { dataPage, definitionLevels } = first
-      ? readDataPage(
-          decompressPage(bytes, header.uncompressed_page_size, metadata.codec, compressors),
-          first,
-          decoder,
-        )
-      : readDataPageV2(bytes, header, decoder);
+    const { dataPage, definitionLevels } = decodePage(bytes, header, decoder);
     const values = convertWithDictionary(dataPage, dictionary, encoding, decoder);
     yield { values, presence: values.length === count ? undefined : definitionLevels };
     left -= count;
   }
+}
+
+/** A page with no null is read as one of a required column, which skips a list of all its rows. */
+function decodePage(bytes: Uint8Array, header: PageHeader, decoder: Decoder) {
+  const [root, field] = decoder.schemaPath;
+  const element = { ...field.element, repetition_type: "REQUIRED" } as const;
+  const required = { ...decoder, element, schemaPath: [root, { ...field, element }] };
+  const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size } = header;
+  if (!first) return readDataPageV2(bytes, header, second?.num_nulls === 0 ? required : decoder);
+  const page = decompressPage(bytes, uncompressed_page_size, decoder.codec, decoder.compressors);
+  if (field.element.repetition_type === "REQUIRED") return readDataPage(page, first, decoder);
+  // The presence of values is run-length encoded, after four bytes that give its own length.
+  const reader = { view: new DataView(page.buffer, page.byteOffset, page.length), offset: 4 };
+  const isFull = readVarInt(reader) === 2 * first.num_values && page[reader.offset] === 1;
+  return isFull
+    ? readDataPage(page.subarray(4 + reader.view.getUint32(0, true)), first, required)
+    : readDataPage(page, first, decoder);
 }

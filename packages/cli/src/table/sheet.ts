@@ -27,6 +27,8 @@ export class SheetReader {
 
   add(cells: Cell[], number: number): void {
     if (cells.every((cell) => cell === "")) return;
+    // Markdown and SQL clients rule off the header.
+    if (this.top && cells.every((cell) => /^(?::?-{3,}:?)?$/.test(String(cell)))) return;
     if (!this.top) this.addData({ cells, number });
     else if (this.top.push({ cells, number }) === searchedLines) this.readTop(this.top);
   }

@@ -46,7 +46,7 @@ function countMatches(
 
 function isBorneOut(table: Table, row: number, statistic: Statistic, rows: [number, number]) {
   const columns = numberColumns(table, row);
-  return countMatches(table, row, statistic, rows, columns) > columns.length / 2;
+  return countMatches(table, row, statistic, rows, columns) > 0.75 * columns.length;
 }
 
 /** Whether a row is the sum of all those above it, whatever its label, and far larger than any. */
