@@ -97,8 +97,11 @@ describe("a table reads as the clean file does", () => {
 });
 
 test("a label of two words is one cell, even one space from its number", async () => {
-  const content = "  g     x     y\na b 11.80 50.86\n cc 10.12 50.32\n cc  9.12 45.44\na b  8.50 41.00\n";
-  expect((await read(content, { y: "y" })).cases.x.flat()).toEqual([0, 11.8, 1, 10.12, 1, 9.12, 0, 8.5]);
+  const content =
+    "  g     x     y\na b 11.80 50.86\n cc 10.12 50.32\n cc  9.12 45.44\na b  8.50 41.00\n";
+  expect((await read(content, { y: "y" })).cases.x.flat()).toEqual([
+    0, 11.8, 1, 10.12, 1, 9.12, 0, 8.5,
+  ]);
 });
 
 test("JSON whose keys were sorted as text keeps the order of its rows", async () => {

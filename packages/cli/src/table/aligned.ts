@@ -27,18 +27,14 @@ const widthOf = (rows: Piece[][]) => commonest(rows.map(({ length }) => length))
 
 /** A cell is a word, unless lines differ in length and labels of several words explain it. */
 function patternFor(lines: string[]): RegExp {
+  const data = lines.filter((line) => hasNumber(piecesOf(line, wordPattern)));
   const countOdd = (pattern: RegExp) => {
-    const rows = lines.map((line) => piecesOf(line, pattern));
-    const width = widthOf(rows);
-    return rows.filter((row) => width < 2 || (row.length !== width && hasNumber(row))).length;
+    const width = widthOf(lines.map((line) => piecesOf(line, pattern)));
+    return data.filter((line) => width < 2 || piecesOf(line, pattern).length !== width).length;
   };
-  const hasLongLabels = lines.some(
-    (line) => /\p{L} \p{L}/u.test(line) && hasNumber(piecesOf(line, wordPattern)),
-  );
-  if (!hasLongLabels || lines.some((line) => line.includes('"')) || countOdd(wordPattern) === 0) {
-    return wordPattern;
-  }
-  const patterns = [phrasePattern, labelPattern, wordPattern];
+  const hasLongLabels = data.some((line) => /\p{L} \p{L}/u.test(line) && !line.includes('"'));
+  if (!hasLongLabels || countOdd(wordPattern) === 0) return wordPattern;
+  const patterns = [labelPattern, phrasePattern, wordPattern];
   const counts = patterns.map(countOdd);
   return patterns[counts.indexOf(Math.min(...counts))];
 }

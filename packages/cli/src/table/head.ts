@@ -26,7 +26,11 @@ export function readHead(table: Table, top: Line[]): { names: string[]; data: Li
   if (end > start + 1) {
     say(`The header of ${name} is on ${lineWord}s ${number} to ${top[end - 1].number}.`);
   } else if (start > 0) say(`The header of ${name} is on ${lineWord} ${number}.`);
-  const dataStart = end + (options.transpose === undefined ? countUnitRows(rows.slice(end), new GapMarks(options.na)) : 0);
+  const dataStart =
+    end +
+    (options.transpose === undefined
+      ? countUnitRows(rows.slice(end), new GapMarks(options.na))
+      : 0);
   for (const { cells, number } of top.slice(end, dataStart)) {
     const text = quote(String(cells.findLast((cell) => cell !== "")));
     table.warnings.push(`Left out ${lineWord} ${number} of ${name}, with ${text}, as units.`);

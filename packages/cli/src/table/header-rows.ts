@@ -104,7 +104,8 @@ export function countUnitRows(rows: readonly Cell[][], gaps: GapMarks): number {
     const words = cells.filter((cell, at) => !gaps.has(String(cell)) && holdsNumbers(below, at));
     const isUnit = (cell: Cell) => /^[([].*[)\]]$/.test(String(cell));
     // One word all along a row is more often a mark of gaps, unless it is as short as "kg".
-    const areUnits = new Set(words).size > 1 || cells[0] === "" || /^[\p{L}°%/]{1,4}$/u.test(String(words[0]));
+    const areUnits =
+      new Set(words).size > 1 || cells[0] === "" || /^[\p{L}°%/]{1,4}$/u.test(String(words[0]));
     return (
       below.length > 2 &&
       !cells.some(isNumeric) &&

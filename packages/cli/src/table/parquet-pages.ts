@@ -67,7 +67,16 @@ function decodePage(bytes: Uint8Array, header: PageHeader, decoder: Decoder) {
   const element = { ...field.element, repetition_type: "REQUIRED" } as const;
   const required = { ...decoder, element, schemaPath: [root, { ...field, element }] };
   const { data_page_header: first, data_page_header_v2: second, uncompressed_page_size } = header;
-  if (!first) return readDataPageV2(bytes, header, second?.num_nulls === 0 ? required : decoder);
+  if (!first) {
+    if (second?.num_nulls !== 0) return readDataPageV2(bytes, header, decoder);
+    const skipped = second.definition_levels_byte_length;
+    const rest = {
+      ...header,
+      uncompressed_page_size: uncompressed_page_size - skipped,
+      data_page_header_v2: { ...second, definition_levels_byte_length: 0 },
+    };
+    return readDataPageV2(bytes.subarray(skipped), rest, required);
+  }
   const page = decompressPage(bytes, uncompressed_page_size, decoder.codec, decoder.compressors);
   if (field.element.repetition_type === "REQUIRED") return readDataPage(page, first, decoder);
   // The presence of values is run-length encoded, after four bytes that give its own length.
