@@ -1,0 +1,35 @@
+import { forecast } from "conformal-fd";
+import { generator, times } from "conformal-test-utils";
+import { expect, test } from "vitest";
+import { plotForecast } from "../src/node.js";
+import { crossesOf, failure, hoverTexts, panelsOf, words } from "./reading.js";
+
+const random = generator(1);
+const series = times(150, (t) => (t === 141 ? 30 : random.uniform()));
+const days = times(150, (t) => new Date(Date.UTC(2024, 0, 1 + t)));
+const levels = await forecast({ series, times: days, horizon: 5, alpha: [0.3, 0.1] });
+
+test("marks each point that left a drawn band, and states the whole record", () => {
+  const { backtest } = levels[1];
+  const figure = plotForecast(levels, { steps: 20, yLabels: ["units"] });
+  const outside = [130, 135, 140, 145].flatMap((origin) => {
+    const { lower, upper } = backtest.bandAt(origin);
+    return series.slice(origin, origin + 5).filter((y, h) => y < lower[0][h] || y > upper[0][h]);
+  });
+  expect(outside).toContain(30);
+  expect(crossesOf(panelsOf(figure)[0])).toHaveLength(outside.length);
+  const share = Number((100 * backtest.missRate).toFixed(1));
+  expect(words(figure)).toContain(`Missed ${share}% of ${backtest.covered.length} past paths`);
+  expect(hoverTexts(figure)[0]).toMatch(/^units at 2024-05-30\n90%: .*\n70%: /);
+});
+
+test("says which series it leaves out", () => {
+  const figure = plotForecast(Object.fromEntries(times(8, (k) => [`shop ${k}`, levels[0]])));
+  expect(panelsOf(figure)).toHaveLength(12);
+  expect(words(figure)).toContain("Showing the first 6 of 8 series.");
+});
+
+test("refuses what is no forecast", () => {
+  for (const given of [levels[0].band, Promise.resolve(levels), [], null])
+    expect(() => plotForecast(given)).toThrow(failure("invalid-data", "what forecast returned"));
+});
