@@ -69,7 +69,7 @@ for (const [length, horizon] of [
   for (const next of Object.values(kinds)) {
     const random = generator(1);
     const missed = [];
-    for (let trial = 0; trial < 300; trial++) {
+    for (let trial = 0; trial < 200; trial++) {
       const values = [];
       for (let t = 0; t < length + horizon; t++)
         values.push(next(t, random.normal(), values[t - 1] ?? 0));

@@ -1,7 +1,7 @@
 import { Twister } from "./random.js";
 
 /** Evenly spaced values beyond these would add time, and next to no power. */
-const MOST_VALUES = 20_000;
+const MOST_VALUES = 5000;
 const MOST_BLOCKS = 200;
 /** The p-value is at most the level if fewer shuffles than this match the data. */
 const MATCHES = 5;

@@ -55,7 +55,7 @@ export function trackingRule(state: TrackingState): Rule {
         return;
       }
       if (steps % Math.ceil(Math.min(steps, window) / RENEWALS) === 0) {
-        tracked.metric = recentMetric(scoring, state);
+        tracked.metric = widened(recentMetric(scoring, state), state);
       }
       // A region from the warm-up held its outcome for free, which says nothing of the radius.
       if (issued.radius === Infinity) return;
@@ -103,7 +103,16 @@ function start(scoring: Scoring, state: TrackingState): Tracked {
   // Under a delay, many steps are taken before the first shows its effect. With a full step the
   // radius would swing, which makes regions far wider on average.
   const rate = size / (10 * Math.sqrt(state.delay ?? 1));
-  return { metric, radius, rate, least, largest, lifted: 0, judged: 0 };
+  return { metric: widened(metric, state), radius, rate, least, largest, lifted: 0, judged: 0 };
+}
+
+/**
+ * The errors of overlapping predictions are alike, so the first few dozen hold only a few separate
+ * draws, and their spread is often far too small. Like Student's t, this margin fades as they add up.
+ */
+function widened(metric: Metric, { steps, delay = 1 }: TrackingState): Metric {
+  const margin = 1 + (2 * (delay - 1)) / steps;
+  return { ...metric, scale: metric.scale.map((spread) => spread * margin) };
 }
 
 /**
