@@ -112,6 +112,9 @@ describe("the drift warning", () => {
       const { warnings } = await multi.split({ x: y.map(() => random.normal()), y, seed: trial });
       expect(warnings.join()).toMatch(/errors grow along the rows.*tracking.*forecast/);
     }
+    const y = tripling(random);
+    const { warnings } = await multi.auto({ x: y.map(() => random.normal()), y, seed: 1 });
+    expect(warnings.join()).toMatch(/errors grow along the rows/);
     expect(await driftOf(tripling(random).reverse())).toMatch(/shrink/);
     expect(await driftOf(tripling(random, 50_000))).toMatch(/grow/);
   });

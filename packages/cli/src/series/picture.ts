@@ -33,9 +33,10 @@ export function drawOutlooks(
   const [{ alpha }] = levels;
   const { missRateBound } = pooled(outlooks.map((outlook) => outlook.levels[0].backtest));
   const aims = inWords(levels.map((level) => percent(1 - level.alpha)));
+  const steps = flags.horizon === 1 ? "step" : count(flags.horizon, "step");
   const subtitle = `In the long run, such bands hold ${aims} of whole paths. No single band has a guarantee.`;
   return render(path, [figure], subtitle, readable(data, outlooks, responses.length > 3, Number), {
-    title: flags.title ?? `The next ${count(flags.horizon, "step")} of ${list(responses, 4)}`,
+    title: flags.title ?? `The next ${steps} of ${list(responses, 4)}`,
     fitted,
     methods: { forecast: { alpha, guarantee: null, missRateBound } },
     warnings,

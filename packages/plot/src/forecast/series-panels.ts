@@ -70,7 +70,11 @@ export function seriesPanels(
     points[0].at[0] - half,
     points[points.length - 1].at[0] + half,
   ];
-  const { x, place } = axisOf(outer, finiteRange([behind[0], ...spanOf(future[0])]), options);
+  const { x, place } = axisOf(
+    outer,
+    finiteRange([behind[0] - half, ...spanOf(future[0])]),
+    options,
+  );
 
   const panels = future.map((component, c): Panel => {
     const recent = values[c].slice(start);
