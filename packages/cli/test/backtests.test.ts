@@ -1,4 +1,6 @@
+import { fileURLToPath } from "node:url";
 import { calibrate, split } from "conformal-fd";
+import { assertClose } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
 import { corners, workspace } from "./harness.js";
 
@@ -104,4 +106,12 @@ describe("--given", () => {
     expect(await refusal(`${line} --given 07:00`)).toMatch(/nothing of "y" to go by/);
     expect(await refusal(`${line} --given 12`)).toMatch(/clock times. Give one, such as 12:00/);
   });
+});
+
+it("a file of version 2, with keys, --steps and --given, still gives its band", async () => {
+  const saved = fileURLToPath(new URL("fixtures/saved-version-2-series.json", import.meta.url));
+  const input = "shop,origin,at,y\nb,20,21,3\nb,20,22,6\n";
+  const { regions, grid } = await json(["predict", saved, "--new", "-"], { input });
+  expect([regions[0].id, grid]).toEqual(["b, 20", [[3, 4]]]);
+  assertClose(regions[0].upper, [[11.005751677666234, 16.257070875475886]], 1e-12);
 });
