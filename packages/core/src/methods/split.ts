@@ -6,6 +6,7 @@ import { pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { driftWarnings } from "./drift-warning.js";
+import { finiteMethods } from "./few-rows.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { isPartial, partial } from "./partial/partial.js";
 import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
@@ -36,7 +37,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   const held = readCalibrationRows(options, random, problem.y.rows, traits.groups, 0.5);
   const tau = random.tau();
 
-  const plan = { held, tau, label: "on the training rows of the split" };
+  const plan = { held, tau, advises: true, label: "on the training rows of the split" };
   const ensemble = await holdOut(problem, [plan], new Work(context.control, 1));
 
   const weighting = weightingOf(traits, held, tau);
@@ -46,6 +47,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
     held.length,
     context.settings.alpha,
   );
+  if (warnings.length > 0) warnings[0] += finiteMethods(problem, traits, held.length);
   warnings.push(...Object.values(ensemble.notes));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
   const observed = twin.optionalCovariates ? pickInputs(problem.x, held) : undefined;

@@ -69,7 +69,12 @@ export function* fitSizes(
   );
   // On square roots, the cuts attend to the quiet rows as well as to the loud ones.
   const roots = relativeTo({ ...sizes, data: sizes.data.map(Math.sqrt) });
-  const settings = { ...forestSettings(x, 1, 1), leafSize: Math.ceil(0.7 * Math.sqrt(x.rows)) };
+  const { trees, tries } = forestSettings(x, 1, 1);
+  const settings = {
+    trees: Math.min(trees, 48),
+    tries,
+    leafSize: Math.ceil(0.7 * Math.sqrt(x.rows)),
+  };
   const coarse = yield* stretch(fitForest(roots, settings), 0.6, 1);
   return {
     forests: { fine: fine.state, coarse: coarse.state },

@@ -30,7 +30,7 @@ export interface ForestSettings {
 
 /** The forests of `auto`. Many rows need fewer trees and larger leaves, which bounds time and size. */
 export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
-  const rounds = Math.min(30, rows, Math.max(10, 30 * (500 / rows) ** 0.3));
+  const rounds = Math.min(30, rows, Math.max(12, 30 * (500 / rows) ** 0.4));
   return {
     trees: FOLDS * Math.round(rounds),
     leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
