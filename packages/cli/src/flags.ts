@@ -1,11 +1,12 @@
 import type { Modulation, Score } from "conformal-core";
 import type { DecimalMark } from "./table/table.js";
 import type { DateOrder } from "./table/time-text.js";
+import type { GapFlags } from "./usage/gap-options.js";
 
 export type Format = "table" | "csv" | "json" | "parquet";
 
 /** The flags of all commands, as parsed. One that was not given is undefined. */
-export interface Flags {
+export interface Flags extends GapFlags {
   y?: string;
   x?: string;
   id?: string;

@@ -9,6 +9,7 @@ import { stagedBar } from "../terminal/progress.js";
 import { count } from "../wording.js";
 import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
 import { byIndex, startTracker } from "./follow.js";
+import { takingGaps, withNulls } from "./gaps.js";
 import { isSequential, methods } from "./methods.js";
 import { fitCostOf } from "./models.js";
 import type { Plan, Step } from "./plan.js";
@@ -63,7 +64,11 @@ export async function compare(
 
   const usesModel = methods[steps[0].name].takes.includes("x");
   const refit = (step: Step) => async (part: Partial<Cases>) =>
-    knowingOnly(await fit(step, setting, { ...cases, ...part }), layout.covariates, part.x ?? []);
+    knowingOnly(
+      takingGaps(await fit(step, setting, { ...cases, ...part }), layout),
+      layout.covariates,
+      part.x ?? [],
+    );
   // Predictions made elsewhere come in several lists, so their indices are dealt out in place of x.
   const recalibrate =
     (step: Step) =>
@@ -74,7 +79,7 @@ export async function compare(
         alpha,
         guarantee,
         warnings,
-        predict: (held: number[]) => predictCases(predictor, select(cases, held)),
+        predict: (held: number[]) => predictCases(predictor, layout, select(cases, held)),
       };
     };
   const methodOf = (step: Step) => {
@@ -84,7 +89,9 @@ export async function compare(
   const { executor, signal } = setting.models;
   const results = await twin.evaluate({
     x: usesModel ? covariatesOf(layout, cases) : [...cases.ids.keys()],
-    y: cases.y,
+    y: withNulls(cases.y, "y", layout),
+    times: cases.times,
+    partial: layout.partial,
     methods: Object.fromEntries(steps.map((step) => [step.name, methodOf(step)])),
     ...{ folds, strata, weights, groups, executor, signal },
     seed: folds === undefined ? undefined : seed,
@@ -117,7 +124,10 @@ function foldCost(steps: Step[], flags: Flags, layout: Layout, { ids, y }: Cases
   const fitCost = fitCostOf(flags);
   const { score = "max", modulation = "st-dev", gridPoints, gridFactor } = flags;
   const isRefitted =
-    fitCost > 1 || flags.scaleModel !== undefined || MODULATIONS[modulation].needs === "rows";
+    fitCost > 1 ||
+    flags.impute ||
+    flags.scaleModel !== undefined ||
+    MODULATIONS[modulation].needs === "rows";
   const hasGrid =
     !layout.curves &&
     (isRefitted || !SCORES[score].isBox || (gridPoints ?? gridFactor) !== undefined);

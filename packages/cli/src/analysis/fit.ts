@@ -4,10 +4,12 @@ import type { Layout } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { badUsage } from "../refusal.js";
 import { count } from "../wording.js";
+import { withNulls } from "./gaps.js";
 import { methods } from "./methods.js";
 import type { Step } from "./plan.js";
 import { dataSeed, ranksByData } from "./seeds.js";
 import type { FitName, Options, Predictor, Region, Twin } from "./twin.js";
+import { timesToPredict } from "./visits.js";
 
 /** What all the methods of one run share. */
 export interface Setting {
@@ -22,7 +24,7 @@ export interface Setting {
 
 /** The grid of a layout in the form that conformal-fd takes. */
 export function gridOption({ curves }: Layout): Options {
-  if (!curves) return {};
+  if (!curves || curves.irregular) return {};
   const { kind, grid } = curves;
   return {
     grid: kind === "date" ? grid.map((times) => times.map((time) => new Date(time))) : grid,
@@ -54,11 +56,12 @@ export function fit(
     ...without,
     ...["model", "scaleModel"].filter((name) => !options.includes(name)),
   ];
-  const { y, predicted, scale, lower, upper } = cases;
+  const { y, times, predicted, scale, lower, upper } = cases;
+  const x = covariatesOf(layout, cases);
   return twin[call as FitName]({
     ...plainOptions(options, flags),
-    ...{ y, predicted, scale, lower, upper },
-    ...(takes.includes("x") && { x: covariatesOf(layout, cases), ...models }),
+    ...{ y: withNulls(y, "y", layout), times, predicted, scale, lower, upper },
+    ...(takes.includes("x") && { x: x && withNulls(x, "x", layout), ...models }),
     strata: flags.strata === undefined ? undefined : cases.strata,
     weights: flags.weights === undefined ? undefined : cases.weights,
     groups: flags.groups === undefined ? undefined : cases.groups,
@@ -115,10 +118,17 @@ function trainingIndices(ranges: [number, number][], { positions, origin }: Case
 /** The regions of some cases, with the traits that the predictor was calibrated with. */
 export function predictCases(
   predictor: Predictor,
+  layout: Layout,
   cases: Cases,
   alpha?: number,
 ): Promise<Region[]> {
   const { x, predicted, scale, lower, upper, strata, weights } = cases;
-  const inputs = lower ? { lower, upper } : (predicted ?? x);
-  return predictor.predict(inputs, { strata, weights, scale, alpha });
+  const inputs = lower ? { lower, upper } : (predicted ?? withNulls(x, "x", layout));
+  return predictor.predict(inputs, {
+    strata,
+    weights,
+    scale,
+    alpha,
+    times: timesToPredict(layout, cases),
+  });
 }

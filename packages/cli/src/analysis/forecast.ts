@@ -9,6 +9,7 @@ import { follower } from "./follow.js";
 import { explaining, translate } from "./translate.js";
 import { isTracker, type Predictor, type Region, type Tracker } from "./twin.js";
 import { unlessUnseen } from "./unseen.js";
+import { asShown, holds } from "./visits.js";
 import { RegionWarnings } from "./warnings.js";
 
 /** The regions of some rows or curves. */
@@ -26,6 +27,8 @@ export interface Forecast {
   areFitted?: boolean;
   /** Where each case stands for any new one of its kind: the columns that tell the kinds apart. */
   kinds?: string[];
+  /** Of irregular curves: the times of those that were fitted. */
+  pastTimes?: readonly number[][];
   /** Whether the regions are ellipsoids, whole or cut. */
   isRound?: boolean;
   /** The same cases at each further --alpha. */
@@ -55,7 +58,7 @@ export async function forecast(
   let isRound = false;
   function record(region: Region, covered: boolean | null): void {
     for (const warning of region.warnings) particular.add(warning, entries.length);
-    entries.add(region, covered);
+    entries.add(asShown(region, layout), covered);
     isRound ||= region.kind === "ellipsoid";
     if (keepsRegions) regions.push(region);
   }
@@ -74,10 +77,10 @@ export async function forecast(
       relay.target = (part) => bar?.({ done: start + (size * part.done) / part.total, total });
     await explaining(layout, batch, async () => {
       if (isTracker(predictor)) return follow?.(batch);
-      for (const [index, found] of (await predictCases(predictor, batch, alpha)).entries()) {
+      const made = await predictCases(predictor, layout, batch, alpha);
+      for (const [index, found] of made.entries()) {
         const region = unlessUnseen(found, layout.covariates, batch.unseen?.[index]);
-        const y = batch.y[index];
-        record(region, y && region.contains(y));
+        record(region, holds(region, layout, batch, index));
       }
     });
     bar?.({ done: start + size, total });

@@ -1,4 +1,4 @@
-import { internalsOf } from "conformal-core/internal";
+import { checkVisits, internalsOf } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
@@ -6,6 +6,7 @@ import { indicesOf } from "../cases/lazy-list.js";
 import { badUsage } from "../refusal.js";
 import { dashed } from "../wording.js";
 import { type Forecast, forecast, type ProgressRelay } from "./forecast.js";
+import { withNulls } from "./gaps.js";
 import { explaining } from "./translate.js";
 import { isTracker, type Predictor, type Tracker } from "./twin.js";
 
@@ -41,7 +42,11 @@ async function checkOutcomes(predictor: object, layout: Layout, cases: Cases): P
   const { shape, settings } = internalsOf(predictor)?.context ?? {};
   if (!settings?.limits && !settings?.transform) return;
   const known = select(cases, indicesOf(cases.y, "present"));
-  await explaining(layout, known, () => shape?.readOutcomes(known.y, "y"));
+  await explaining<unknown>(layout, known, () =>
+    known.times
+      ? checkVisits(settings, known.times, withNulls(known.y, "y", layout))
+      : shape?.readOutcomes(known.y, "y"),
+  );
 }
 
 /** The warnings of all its levels, each once, and then its hints. */

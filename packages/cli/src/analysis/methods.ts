@@ -1,4 +1,5 @@
 import { METHODS, type Method } from "conformal-core/internal";
+import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { dashed } from "../wording.js";
 
@@ -6,6 +7,7 @@ import { dashed } from "../wording.js";
 const flagsOf: Record<string, (keyof Flags)[]> = {
   x: ["x", "categorical"],
   y: [],
+  times: ["at"],
   models: [],
   folds: ["cvFolds"],
   grid: ["gridPoints", "gridFactor"],
@@ -31,6 +33,13 @@ function withFlags(method: Method): CommandMethod {
 export const methods: Record<string, CommandMethod> = Object.fromEntries(
   Object.values(METHODS).map((method) => [dashed(method.name), withFlags(method)]),
 );
+
+/** The names of the methods of one command. Only curves have times. */
+export function methodsOf(command: TwinName): string[] {
+  return Object.keys(methods).filter(
+    (name) => command === "fd" || !methods[name].takes.includes("at"),
+  );
+}
 
 /** Whether a method, by either of its names, takes the rows one by one and in their order. */
 export function isSequential(name: string): boolean {

@@ -84,3 +84,14 @@ export async function loadModule(path: string): Promise<ModuleModel> {
   if (!existsSync(path)) throw badUsage(`Cannot load the model ${path}: there is no such file.`);
   return (await import("conformal-parallel")).modelModule(pathToFileURL(path));
 }
+
+/** With --impute, the models wrapped so that they take gaps in the covariates. */
+export function imputing(
+  twin: Twin,
+  models: Record<"model" | "scaleModel", object | undefined>,
+  flags: Flags,
+) {
+  const { model, scaleModel } = models;
+  if (!flags.impute) return models;
+  return { model: twin.imputed(model), scaleModel: scaleModel && twin.imputed(scaleModel) };
+}

@@ -2,7 +2,8 @@ import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
 import { badUsage } from "../refusal.js";
 import { flagOf, list } from "../wording.js";
-import { isSequential, methods } from "./methods.js";
+import { settleGapFlags } from "./gaps.js";
+import { isSequential, methods, methodsOf } from "./methods.js";
 import { modelFlags, penalisedModels } from "./models.js";
 
 /** A method, and the flags that fall to it. */
@@ -23,7 +24,7 @@ const routed = [...new Set(Object.values(methods).flatMap(({ takes }) => takes))
 export function makePlan(command: TwinName, given: Flags): Plan {
   const names = methodNames(given);
   checkMode(command, given, names);
-  const flags = assignSharedFlags(given, names);
+  const flags = settleGapFlags(assignSharedFlags(given, names), names);
   const takes = (name: string, flag: keyof Flags) =>
     methods[name].takes.includes(flag) &&
     (flag !== "rule" || methods[name].rules?.includes(flags.rule ?? ""));
@@ -60,7 +61,7 @@ export function makePlan(command: TwinName, given: Flags): Plan {
   return { steps, flags };
 }
 
-function methodNames({ method = ["split"], predicted, lower, upper }: Flags): string[] {
+function methodNames({ method = ["split"], predicted, lower, upper, irregular }: Flags): string[] {
   if ((lower === undefined) !== (upper === undefined)) {
     throw badUsage("--lower and --upper go together. Give the columns of both quantiles.");
   }
@@ -70,7 +71,9 @@ function methodNames({ method = ["split"], predicted, lower, upper }: Flags): st
   // Split conformal around predictions that are already made is calibration.
   const split =
     predicted !== undefined ? "calibrate" : lower !== undefined ? "calibrate-quantiles" : "split";
-  const names = [...new Set(method.map((name) => (name === "split" ? split : name)))];
+  const names = [
+    ...new Set(method.map((name) => (name !== "split" ? name : irregular ? "irregular" : split))),
+  ];
   for (const name of names) {
     const { takes } = methods[name];
     if (takes.includes("predicted") && predicted === undefined) {
@@ -93,6 +96,8 @@ function methodNames({ method = ["split"], predicted, lower, upper }: Flags): st
 }
 
 function checkMode(command: TwinName, flags: Flags, names: string[]): void {
+  const foreign = names.find((name) => !methodsOf(command).includes(name));
+  if (foreign) throw badUsage(`--method ${foreign} is for curves. Use conformal fd.`);
   if (command === "fd" && flags.wide && flags.time !== undefined) {
     throw badUsage("--time is for a long table, and --wide for a wide one. Give one of them.");
   }

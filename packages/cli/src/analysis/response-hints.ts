@@ -42,7 +42,9 @@ export function responseHints(forecast: Forecast, known: Cases, flags: Flags): s
   const floor = least.map((value, at) => Math.min(value, ...given.map((each) => each[at])));
   const sample = known.y.slice(0, MOST_ROWS);
   const skewed = affected.filter(
-    (at) => floor[at] > -1 && skewnessOf(sample.flatMap((y) => y?.[at] ?? [])) > STRONG_SKEW,
+    (at) =>
+      floor[at] > -1 &&
+      skewnessOf(sample.flatMap((y) => y?.[at] ?? []).filter(Number.isFinite)) > STRONG_SKEW,
   );
   if (skewed.length === 0 || flags.transform) return hints;
   const transform = each((at) => (!skewed.includes(at) ? "none" : floor[at] > 0 ? "log" : "log1p"));
@@ -60,8 +62,10 @@ function leastOf(outcomes: Cases["y"], responses: number): number[] {
   for (const outcome of outcomes) {
     for (let at = 0; outcome && at < responses; at++) {
       const values = outcome[at];
-      if (typeof values === "number") least[at] = Math.min(least[at], values);
-      else for (const value of values ?? []) least[at] = Math.min(least[at], value ?? Infinity);
+      // A gap is NaN, and is never less.
+      for (const value of typeof values === "number" ? [values] : (values ?? [])) {
+        if (value < least[at]) least[at] = value;
+      }
     }
   }
   return least;

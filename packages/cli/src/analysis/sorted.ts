@@ -18,6 +18,7 @@ class Trend {
   private arrangements = 0;
 
   add(value: number): void {
+    if (Number.isNaN(value)) return;
     this.rises += Number(value > this.last);
     this.falls += Number(value < this.last);
     this.ties = value === this.last ? this.ties + 1 : 1;
@@ -49,7 +50,7 @@ export function sortingResponse({ responses }: Layout, { y }: Cases): string | u
   const all = trends.flat();
   for (const outcome of y) {
     for (const [response, keys] of keysOf(outcome ?? []).entries()) {
-      for (const [at, key] of keys.entries()) trends[response][at].add(key);
+      for (const [at, key] of keys.entries()) trends[response][at]?.add(key);
     }
     if (all.every(({ strays }) => strays > strayShare * y.length)) return undefined;
   }

@@ -1,4 +1,4 @@
-import { type Cases, select } from "../cases/cases.js";
+import { type Cases, isWhole, select } from "../cases/cases.js";
 import type { Data } from "../cases/data-file.js";
 import { originalValues } from "../cases/indicators.js";
 import { indicesOf } from "../cases/lazy-list.js";
@@ -80,7 +80,10 @@ function defaultTargets(
       "There is no curve to predict, so these bands stand at the covariates of the fitted curves. " +
       "They show the method, but the guarantee is for new curves: add --new FILE or --evaluate.";
     return {
-      cases,
+      cases: {
+        ...cases,
+        y: cases.y.map((outcome) => (outcome && isWhole(outcome) ? outcome : null)),
+      },
       description: `the fitted curves of ${file}`,
       warnings: [warning],
       areFitted: true,

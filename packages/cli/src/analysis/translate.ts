@@ -54,7 +54,8 @@ function cellOf({ argument = "", row, column, point }: ErrorPlace, layout?: Layo
   if (name === undefined) return undefined;
   const subject = column === undefined && columns.length > 1 ? flagOf(argument) : quote(name);
   const { curves } = layout;
-  const time = curves?.grid[argument === "y" ? (column ?? 0) : 0][point ?? -1];
+  const grid = cases?.times?.[row ?? -1] ?? curves?.grid[argument === "y" ? (column ?? 0) : 0];
+  const time = grid?.[point ?? -1];
   const at = curves && time !== undefined ? ` at ${showTime(time, curves.kind)}` : "";
   return `${subject}${at}${cases && row !== undefined ? ` in ${placeOf(cases, row)}` : ""}`;
 }

@@ -52,6 +52,7 @@ export interface Twin
   extends Record<FitName, (options: Options) => Promise<Predictor>>,
     Record<ModelName, (options?: Options) => object> {
   online(options: Options): Tracker;
+  imputed(model?: object): object;
   evaluate(options: Options): Promise<Record<string, Evaluation>>;
   save(predictor: Predictor | Tracker): string;
   load(text: string): Predictor | Tracker;

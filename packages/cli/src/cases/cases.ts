@@ -16,6 +16,8 @@ export interface CaseLists extends Partial<Record<OutcomeRole, readonly Outcome[
   /** Null where the responses are empty. */
   y: readonly (Outcome | null)[];
   x: readonly CovariateRow[];
+  /** Of irregular curves: the times of each one's visits, at which its responses stand. */
+  times?: readonly number[][];
   strata?: readonly string[];
   weights?: readonly number[];
   groups?: readonly string[];
@@ -43,4 +45,9 @@ export function placeOf({ origin, ids, positions, lines }: Cases, index: number)
   const line = `${lineWord} ${lines[index]} of ${file}`;
   if (noun === "curve") return `curve "${ids[index]}" (${line})`;
   return lineWord === "line" ? `row ${positions[index] + 1} (${line})` : line;
+}
+
+/** With --partial, a fitted case may lack a response, and can then be neither drawn nor tested. */
+export function isWhole(outcome: Outcome): boolean {
+  return !outcome.some(Number.isNaN);
 }

@@ -1,39 +1,37 @@
 import { badData } from "../refusal.js";
 import { numbersOf } from "../table/numbers.js";
 import { showTime } from "../table/time-text.js";
-import { count, quote } from "../wording.js";
-import type { Curves, Frame, Interpret } from "./frame.js";
+import { quote } from "../wording.js";
+import type { Curves, Frame, Interpret, PointVisitor } from "./frame.js";
 import { stepsAdvice } from "./steps.js";
 
-const pointName = ({ timeName, kind }: Curves, time: number) =>
+export type Points = (index: number, visit: PointVisitor) => void;
+
+export const pointName = ({ timeName, kind }: Curves, time: number) =>
   `${timeName} ${showTime(time, kind)}`;
 
-/** The times at which a response is measured, in rising order. */
+/** How many curves have a value of a variable at each time. */
+export function holdersOf(frame: Frame, points: Points): Map<number, number> {
+  const holders = new Map<number, number>();
+  for (let index = 0; index < frame.count; index++) {
+    points(index, (time, value) => {
+      if (!Number.isNaN(value)) holders.set(time, (holders.get(time) ?? 0) + 1);
+    });
+  }
+  return holders;
+}
+
+/** The times at which a response is usually measured, in rising order. */
 export function gridOf(frame: Frame, curves: Curves, name: string): number[] {
   const { table } = frame;
   const points = curves.points(name, (column) => numbersOf(table, column));
-  const holders = new Map<number, { curves: number; index: number; row: number }>();
-  let most = 0;
-  for (let index = 0; index < frame.count; index++) {
-    points(index, (time, value, row) => {
-      if (Number.isNaN(value)) return;
-      const entry = holders.get(time) ?? { curves: 0, index, row };
-      holders.set(time, entry);
-      most = Math.max(most, ++entry.curves);
-    });
-  }
+  const holders = [...holdersOf(frame, points)];
+  const most = holders.reduce((largest, [, holding]) => Math.max(largest, holding), 0);
   if (most === 0) throw badData(`${quote(name)} has no value in ${table.name}. Check --y.`);
   // Where few curves have a point, they are the odd ones, not the many that lack it.
-  for (const [time, { curves: holding, index, row }] of holders) {
-    if (holding >= most / 2) continue;
-    throw badData(
-      `Curve ${quote(`${frame.id(index)}`)} has ${quote(name)} at ${pointName(curves, time)} ` +
-        `(${table.place(row)}), a point of only ${count(holding, "curve")} out of ${most}. ` +
-        "All curves need the same points: correct it, or interpolate to a common grid." +
-        stepsAdvice(frame, curves, name),
-    );
-  }
-  return [...holders.keys()].sort((a, b) => a - b);
+  return holders
+    .flatMap(([time, holding]) => (holding >= most / 2 ? time : []))
+    .sort((a, b) => a - b);
 }
 
 /**

@@ -8,13 +8,14 @@ import type { Cases } from "./cases.js";
 import { gridOf } from "./curves.js";
 import { fileOptions } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
-import { after, givenCovariates, readCutOff } from "./given.js";
+import { after, givenCovariates, readTimeFlag } from "./given.js";
 import { lookalikeWarnings, withIndicators, withLevels } from "./indicators.js";
 import { keyColumn, keyNames } from "./keys.js";
 import { type Layout, outcomeRoles, type TwinName, traitRoles } from "./layout.js";
 import { longFrame } from "./long-frame.js";
 import { readCases } from "./read-cases.js";
 import { assignRoles } from "./roles.js";
+import { atTimes, checkConstant, usualGrid } from "./visits.js";
 import { wideFrame } from "./wide-frame.js";
 import { chooseRuns } from "./wide-runs.js";
 
@@ -43,26 +44,32 @@ export async function readData(
   const { frame: whole, responses, ...shape } = shapeOf(command, table, flags, keepOrder);
   const layout = assignRoles(command, whole, responses, flags);
   const cutOff =
-    whole.curves && flags.given !== undefined ? readCutOff(flags.given, whole.curves) : undefined;
+    whole.curves && flags.given !== undefined
+      ? readTimeFlag("--given", flags.given, whole.curves)
+      : undefined;
   if (cutOff !== undefined) layout.covariates.push(...givenCovariates(whole, responses, cutOff));
   const frame = after(whole, cutOff);
   const { curves } = frame;
   if (curves) {
-    const grid = responses.map((name) => gridOf(frame, curves, name));
+    const grid = flags.irregular ? [] : responses.map((name) => gridOf(frame, curves, name));
     layout.curves = { ...shape, kind: curves.kind, dateOrder: curves.dateOrder, grid };
-    Object.assign(layout.curves, { steps: flags.steps, given: cutOff });
+    Object.assign(layout.curves, { steps: flags.steps, given: cutOff, irregular: flags.irregular });
   }
+  Object.assign(layout, { impute: flags.impute, partial: flags.partial });
+  if (flags.irregular) checkConstant(layout);
 
-  const reading = readCases(frame, layout, false);
+  const reading = readCases(frame, layout, false, flags.dropIncomplete);
   const { cases, warnings } = reading;
   if (!cases.y.some(Boolean)) {
     throw badData(
-      `No ${cases.origin.noun} of ${table.name} has all of ${responses.map(quote).join(", ")} filled in, so there is nothing to calibrate on.`,
+      `No ${cases.origin.noun} of ${table.name} has all of ${responses.map(quote).join(", ")} filled in, so there is nothing to calibrate on.` +
+        warnings.map((warning) => ` ${warning}`).join(""),
     );
   }
+  if (layout.curves && cases.times) layout.curves.grid = usualGrid(layout, cases.times);
   layout.covariates = withLevels(layout.covariates, reading);
   return {
-    layout,
+    layout: atTimes(layout, flags.at),
     cases: withIndicators(layout.covariates, reading),
     warnings: [...warnings, ...lookalikeWarnings(layout.covariates)],
   };

@@ -7,8 +7,12 @@ import type { Curves, Frame } from "./frame.js";
 import type { Covariate, Layout } from "./layout.js";
 import type { Variable } from "./variables.js";
 
-/** The time that --given names, which must be written like the times of the curves. */
-export function readCutOff(text: string, { kind, dateOrder }: Curves): number {
+/** The time that a flag names, which must be written like the times of the curves. */
+export function readTimeFlag(
+  flag: string,
+  text: string,
+  { kind, dateOrder }: Pick<Curves, "kind" | "dateOrder">,
+): number {
   const time = readTime(text.trim(), dateOrder ?? "day-first");
   const number = text.trim() === "" ? Number.NaN : Number(text);
   if (kind === "number" && Number.isFinite(number)) return number;
@@ -20,7 +24,7 @@ export function readCutOff(text: string, { kind, dateOrder }: Curves): number {
     clock: "clock times. Give one, such as 12:00",
     date: "dates. Give one, such as 2024-06-30",
   };
-  throw badUsage(`--given is ${quote(text)}, but the times of the curves are ${wanted[kind]}.`);
+  throw badUsage(`${flag} is ${quote(text)}, but the times of the curves are ${wanted[kind]}.`);
 }
 
 function within(curves: Curves, keeps: (time: number) => boolean): Curves {

@@ -24,6 +24,7 @@ export function withLevels(covariates: Covariate[], reading: Reading): Covariate
     for (const [index, position] of positions.entries()) {
       if (y[index]) for (const code of listOf(read(position))) codes.add(code);
     }
+    codes.delete(Number.NaN);
     if (codes.size > limits.categories) {
       throw tooLarge(
         `Column ${quote(covariate.name)} is over the limit of ${count(limits.categories, "category", "categories")}. ` +
@@ -73,7 +74,8 @@ export function withIndicators(covariates: Covariate[], reading: Reading): Cases
       const { levels } = covariates[column];
       if (!levels) row.push(value);
       for (let level = 1; level < (levels?.length ?? 0); level++) {
-        const indicate = (code: number) => Number(levelByCode[column][code] === level);
+        const indicate = (code: number) =>
+          Number.isNaN(code) ? code : Number(levelByCode[column][code] === level);
         row.push(typeof value === "number" ? indicate(value) : value.map(indicate));
       }
     }
@@ -114,8 +116,8 @@ export function levelsIn(covariates: Covariate[], row: CovariateRow): number[][]
   return byCovariate(covariates, row).map((part, column) => {
     if (!covariates[column].levels) return [];
     const indicators = part.map(listOf);
-    return (indicators[0] ?? [0]).map(
-      (_, point) => indicators.findIndex((indicator) => indicator[point] === 1) + 1,
+    return (indicators[0] ?? [0]).flatMap((first, point) =>
+      Number.isNaN(first) ? [] : indicators.findIndex((indicator) => indicator[point] === 1) + 1,
     );
   });
 }
@@ -128,6 +130,7 @@ export function originalValues(
 ): (string | number | Date)[] {
   return byCovariate(covariates, row).map((part, column) => {
     const { name, kind, levels } = covariates[column];
+    if (levels && Number.isNaN(part[0])) return `no ${name}`;
     if (levels) return unseen?.get(name) ?? levels[part.indexOf(1) + 1];
     const value = Number(part[0]);
     return kind === "date" ? new Date(Math.round(value * timeUnits.date)) : value;

@@ -32,6 +32,8 @@ export interface CurveLayout {
   steps?: boolean;
   /** The points up to this time are covariates, and are not on the grid. */
   given?: number;
+  /** Whether each curve has its own times. The grid then holds only those of the bands. */
+  irregular?: boolean;
 }
 
 /** The roles that take one column for each response. */
@@ -55,5 +57,9 @@ export interface Layout
   responses: string[];
   covariates: Covariate[];
   curves?: CurveLayout;
+  /** Whether a gap in a covariate is kept, as NaN, for the model to fill. */
+  impute?: boolean;
+  /** Whether a fitted case may lack some of its responses, which are then NaN. */
+  partial?: boolean;
   notation: Notation;
 }

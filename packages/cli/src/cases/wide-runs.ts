@@ -71,7 +71,7 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
 
 /** The runs that a fitted layout asks of new curves. */
 export function matchRuns(table: Table, layout: Layout): Map<string, Run> {
-  const { columns, dateOrder, grid = [] } = layout.curves ?? {};
+  const { columns, dateOrder, irregular, grid = [] } = layout.curves ?? {};
   const scalars = layout.covariates
     .filter(({ varies }) => !varies)
     .map(({ name }) => looseName(name));
@@ -93,7 +93,7 @@ export function matchRuns(table: Table, layout: Layout): Map<string, Run> {
     if (!wanted.includes(looseName(name))) continue;
     const run = readRun(table, members, dateOrder);
     // --y may have picked only some of a response's columns.
-    const times = grid[layout.responses.indexOf(name)] ?? run.times;
+    const times = (!irregular && grid[layout.responses.indexOf(name)]) || run.times;
     // A predictor may have been saved with R's "X.20" at 20.
     const isUnsigned = run.times.every(
       (time, index) => members[index].time === `${Math.abs(time)}`,

@@ -5,7 +5,7 @@ import { follower, startTracker } from "../analysis/follow.js";
 import { ProgressRelay } from "../analysis/forecast.js";
 import { addWarnings, forecastLevels } from "../analysis/levels.js";
 import { isSequential, methods } from "../analysis/methods.js";
-import { isModule, makeModel } from "../analysis/models.js";
+import { imputing, isModule, makeModel } from "../analysis/models.js";
 import { makePlan, type Plan } from "../analysis/plan.js";
 import { responseHints } from "../analysis/response-hints.js";
 import { chooseSeed, seedFacts } from "../analysis/seeds.js";
@@ -28,6 +28,7 @@ import {
   predictorFacts,
   sayFacts,
   sayWarnings,
+  visitFacts,
 } from "../output/summary.js";
 import { badUsage } from "../refusal.js";
 import { savedText } from "../saved-file.js";
@@ -72,11 +73,17 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
   const known = select(cases, indicesOf(cases.y, "present"));
   const facts: Facts = {
     Data: `${count(known.ids.length, cases.origin.noun)} of ${cases.origin.file}`,
+    ...visitFacts(known),
     ...layoutFacts(layout),
   };
   if (steps.some(({ name }) => methods[name].takes.includes("model"))) {
-    const usual =
-      command === "multi" ? "linear" : layout.covariates.length > 0 ? "concurrent" : "mean";
+    const usual = flags.irregular
+      ? "penalised spline"
+      : command === "multi"
+        ? "linear"
+        : layout.covariates.length > 0
+          ? "concurrent"
+          : "mean";
     const penalty = flags.penalty === undefined ? "" : `, penalty ${flags.penalty}`;
     facts.Model = `${flags.model ?? usual}${penalty}${isRidge ? ", with a penalty" : ""}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
   }
@@ -88,7 +95,13 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
 
   await withExecutor(flags, (work) => {
     const settings = settingsOf(flags);
-    const setting = { twin, layout, settings, seed: choice.seed, models: { ...models, ...work } };
+    const setting = {
+      twin,
+      layout,
+      settings,
+      seed: choice.seed,
+      models: { ...imputing(twin, models, flags), ...work },
+    };
     const run = { plan, setting, data, known, facts };
     return flags.evaluate ? evaluate(run) : predict(run, targets);
   });
@@ -104,6 +117,7 @@ async function evaluate({ plan, setting, data, known, facts }: Run): Promise<voi
     Evaluation: `alpha ${inWords(comparisons.map((each) => `${alphaOf(each)}`))}, ${comparisons[0].scheme}`,
     ...(known.groups && { Guarantee: `${overGroups}; compare it with "by group"` }),
     ...(!plan.flags.method &&
+      !(plan.flags.irregular || plan.flags.partial) &&
       methods[plan.steps[0].name].takes.includes("model") && {
         Try: "--method split,auto, since auto often gives smaller regions at the same guarantee",
       }),
@@ -127,6 +141,7 @@ async function predict(run: Run, targets: Targets | undefined): Promise<void> {
       alphas: flags.alpha,
     })),
     areFitted: targets.areFitted,
+    pastTimes: known.times,
     kinds: targets.kinds,
   };
   const files = await explaining(layout, known, () =>

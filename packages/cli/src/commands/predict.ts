@@ -4,6 +4,7 @@ import { explaining } from "../analysis/translate.js";
 import { loadTwin } from "../analysis/twin.js";
 import { alphaWarnings } from "../analysis/warnings.js";
 import { readNew } from "../cases/new-file.js";
+import { atTimes } from "../cases/visits.js";
 import type { Flags } from "../flags.js";
 import { deliverForecast } from "../output/deliver.js";
 import { checkDestinations } from "../output/destinations.js";
@@ -19,7 +20,7 @@ export async function predict(path: string, flags: Flags & { new: string }): Pro
   const predictor = await explaining(saved.layout, undefined, () => twin.load(saved.predictor));
   const { layout, cases, warnings } = await readNew(
     flags.new,
-    { ...saved.layout, id: flags.id ?? saved.layout.id },
+    { ...atTimes(saved.layout, flags.at), id: flags.id ?? saved.layout.id },
     flags,
     {
       keepOrder: isSequential(predictor.method),

@@ -7,9 +7,11 @@ import {
   type RegionPlotOptions,
 } from "conformal-plot/node";
 import type { Forecast } from "../analysis/forecast.js";
+import { withNulls } from "../analysis/gaps.js";
 import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
-import type { Outcome } from "../cases/cases.js";
+import { outcomeAt } from "../analysis/visits.js";
+import { isWhole, type Outcome } from "../cases/cases.js";
 import { originalValues } from "../cases/indicators.js";
 import { badUsage } from "../refusal.js";
 import type { PictureFlags } from "../usage/picture-options.js";
@@ -36,7 +38,7 @@ export function forecastFigures(
   flags: PictureFlags,
   past: readonly Outcome[],
 ): Figure[] {
-  const { layout, cases } = forecast;
+  const { layout, cases, pastTimes } = forecast;
   const { regions, alphas } = nested(forecast);
   const { responses, curves } = layout;
   const { view } = flags;
@@ -48,13 +50,18 @@ export function forecastFigures(
       ...caption,
       alphas,
       ids: headingsOf(forecast),
-      observed: cases.y,
-      data: past,
+      observed: withNulls(
+        forecast.regions.map((band, index) => outcomeAt(layout, cases, index, band)),
+        "y",
+        layout,
+      ),
+      data: withNulls(pastTimes ? past : past.filter(isWhole), "y", layout),
+      dataTimes: pastTimes,
       yLabels: responses,
       yLimits: limits,
       xLabel: curves.columns ? "" : curves.steps ? "step" : (curves.time ?? "time"),
       pointLabels: curves.columns?.slice(-curves.grid[0].length),
-      grid: curves.grid,
+      grid: curves.irregular ? undefined : curves.grid,
       timeAxis: curves.kind === "number" ? undefined : curves.kind,
     });
   return [figure];
@@ -112,7 +119,8 @@ function regionFigures(
   const hasRoom = responses.length <= 6 || covariates.length === 1;
   const along = () =>
     covariates.length > 0 &&
-    hasRoom && {
+    hasRoom &&
+    !(layout.impute && cases.x.some((row) => row.some(Number.isNaN))) && {
       x: cases.x.map((row, index) => originalValues(covariates, row, cases.unseen?.[index])),
       covariates: covariates.map(({ name }) => name),
     };
@@ -121,7 +129,7 @@ function regionFigures(
       plotRegions(regions as PlottableRegion[], {
         ...{ ...caption, view, responses, axisLimits, alphas, ids: headingsOf(forecast) },
         observed: cases.y as (number[] | null)[],
-        ...(view === "intervals" ? along() : { data: past as number[][] }),
+        ...(view === "intervals" ? along() : { data: past.filter(isWhole) as number[][] }),
       }),
   );
 }

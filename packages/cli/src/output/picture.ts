@@ -29,7 +29,7 @@ export function drawForecast(
   const title = flags.title ?? `${subject} for ${list(layout.responses, 4)}`;
   const promise = areFitted
     ? "Drawn at curves that the method has seen; the guarantee is for new ones."
-    : `Proven coverage: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
+    : `Proven coverage${layout.curves?.irregular ? " of all the visits of a new curve" : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
   const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;

@@ -1,5 +1,6 @@
 import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf } from "../analysis/levels.js";
+import { outcomeAt } from "../analysis/visits.js";
 import { count } from "../wording.js";
 import { screenWidth, toAligned, widthOf } from "./aligned.js";
 import { byLevel, firstRows, type Listing, type Value } from "./listing.js";
@@ -75,12 +76,13 @@ function levelListing(
   const { columns, places, total } = placesOf(forecast);
 
   const read = ({ index, entry, points }: Place) => {
-    const outcome = isObserved ? cases.y[index] : null;
+    const outcome = isObserved ? outcomeAt(layout, cases, index) : null;
     const all = points.map((point, response) => {
       if (point === undefined)
         return { cells: [null, null, null, ...ifObserved(null)], isOutside: false };
       const [center, lower, upper] = parts.map((part) => valueAt(entry[part], response, point));
-      const observed = outcome && valueAt(outcome, response, point);
+      const value = outcome && valueAt(outcome, response, point);
+      const observed = Number.isNaN(value) ? null : value;
       const ends = [lower, upper].map((end) => (entry.isEmpty ? "empty" : show(end, response)));
       const seen = ifObserved(observed === null ? null : show(observed, response));
       const isOutside =

@@ -3,6 +3,7 @@ import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
+import type { Cases } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import { showTime } from "../table/time-text.js";
 import { say } from "../terminal/log.js";
@@ -23,6 +24,15 @@ export function sayFacts(facts: Facts): void {
 
 export function sayWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) say(`Warning: ${warning}`);
+}
+
+export function visitFacts({ times }: Cases): Facts {
+  if (!times) return {};
+  const counts = Int32Array.from(times, ({ length }) => length).sort();
+  const each = [...new Set([counts[0], counts[counts.length - 1]])].join(" to ");
+  return {
+    Visits: `${grouped(counts.reduce((sum, visits) => sum + visits))}, ${each} for each curve`,
+  };
 }
 
 export function layoutFacts(layout: Layout): Facts {
@@ -72,7 +82,7 @@ export function predictorFacts(
   layout: Layout,
   alphas = [predictor.alpha],
 ): Facts {
-  const { curves, strata, groups, weights, predicted, lower } = layout;
+  const { curves, strata, groups, weights, predicted, lower, partial } = layout;
   const { method, alpha, seed } = predictor;
   const proven = alphas.map((level) => factsAt(predictor, level).guarantee ?? 0);
   const Method = `${dashed(method)}, alpha ${inWords(alphas.map(String))}${seed === undefined ? "" : `, seed ${seed}`}`;
@@ -88,8 +98,14 @@ export function predictorFacts(
   const chosen = choiceFacts(predictor.choices, layout);
   if (proven.every((share) => share <= 0))
     return { Method, ...chosen, ...responseFacts(predictor), Guarantee: "none" };
-  const subject = curves ? "a new curve lies wholly in its band" : "a new row lies in its region";
+  const subject = curves?.irregular
+    ? "all the visits of a new curve lie in its band"
+    : curves
+      ? "a new curve lies wholly in its band"
+      : "a new row lies in its region";
   const conditions = [
+    curves?.irregular && "it is seen at times like the others'",
+    partial && "responses are missing for reasons unrelated to the data",
     groups && "its group is new",
     weights && "the weights are the true density ratio of new to fitted covariates",
     (predicted || lower) && `the model was trained on other ${curves ? "curves" : "rows"}`,

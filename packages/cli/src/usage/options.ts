@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { MODULATIONS, SCORES } from "conformal-core/internal";
-import { methods } from "../analysis/methods.js";
+import { methods, methodsOf } from "../analysis/methods.js";
 import { builtInModels } from "../analysis/models.js";
 import type { TwinName } from "../cases/layout.js";
 import {
@@ -69,7 +69,7 @@ export function addMethodOptions(command: Command, twin: TwinName): void {
     .optionsGroup("Method:")
     .option(
       "--method <names>",
-      `${Object.keys(methods).join(", ")} (default: split); several with --evaluate`,
+      `${methodsOf(twin).join(", ")} (default: split); several with --evaluate`,
       methodList,
     )
     .option(

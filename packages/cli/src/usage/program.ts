@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
 import { addForecastOptions } from "./forecast-options.js";
+import { addGapOptions, addTimesOption } from "./gap-options.js";
 import { withHint } from "./hints.js";
 import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
 import { addPictureOptions } from "./picture-options.js";
@@ -22,6 +23,7 @@ const examples = {
   fd: [
     "fd curves.csv --id day --time step --y start,end --x rain --plot bands.png",
     "fd growth.csv --id child --wide --x sex",
+    "fd visits.csv --id patient --time month --y level --irregular --at 0,6,12",
     "fd growth.csv --id child --wide --evaluate --method split,full",
   ],
   forecast: [
@@ -74,6 +76,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     addColumnOptions(command, twin);
     addMethodOptions(command, twin);
     addResponseOptions(command);
+    addGapOptions(command, twin);
     addModelOptions(command, twin);
     addFileOptions(command, { fits: true });
     addPictureOptions(command);
@@ -93,6 +96,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     .option("--id <columns>", "a label to carry into the output (default: the saved one)")
     .option("--alpha <numbers>", "another level than the saved one, or several", levels)
     .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
+  addTimesOption(predict);
   addFileOptions(predict, { fits: false });
   addPictureOptions(predict);
 
