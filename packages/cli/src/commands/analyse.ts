@@ -59,7 +59,10 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
   const twin = await loadTwin(command);
   // The given points are many and alike, which least squares cannot bear. Only `full` needs it.
   const isRidge =
-    flags.given !== undefined && !flags.model && steps.every(({ name }) => name !== "full");
+    flags.given !== undefined &&
+    !flags.model &&
+    flags.penalty === undefined &&
+    steps.every(({ name }) => name !== "full");
   const models = await explaining(undefined, undefined, async () => ({
     model:
       (await makeModel(command, twin, "model", flags)) ??
