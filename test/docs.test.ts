@@ -3,6 +3,7 @@ import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { packageComment, typeErrors } from "../scripts/docs/code.js";
 import { brokenLinks } from "../scripts/docs/links.js";
+import { staleOutputs } from "../scripts/docs/output.js";
 import { manualPages } from "../scripts/docs/pages.js";
 import {
   isPython,
@@ -14,7 +15,6 @@ import {
 } from "../scripts/docs/run-page.js";
 import { publicEntryPoints, publicPackages, root } from "../scripts/workspace/packages.js";
 import { findPython } from "../scripts/workspace/python.js";
-import { staleOutputs } from "./docs-output.js";
 
 const read = (name) => readFileSync(join(root, name), "utf8");
 const hasCode = (code) => code.trim() !== "";

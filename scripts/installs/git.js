@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publicEntryPoints, root } from "../workspace/packages.js";
 import { run } from "../workspace/run.js";
+import { followReadme } from "./readme.js";
 import { newProject, npmInstall, scratch, tryCommand, tryEntryPoints, tryTwin } from "./trials.js";
 
 const repository = join(scratch, "conformal.git");
@@ -15,7 +16,7 @@ const url = `git+${pathToFileURL(repository)}`;
 
 const installs = {
   local(folder) {
-    npmInstall([url], folder);
+    followReadme(url, folder);
     for (const twin of ["multi", "fd"]) tryTwin(folder, twin, `conformal/${twin}`);
     tryEntryPoints(
       folder,

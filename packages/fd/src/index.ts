@@ -3,12 +3,13 @@
  *
  * @example
  * ```ts
- * import { full } from "conformal-fd";
+ * import { auto } from "conformal-fd";
  *
+ * // Simulated: a tank's level at each hour of a day, from its inflow.
  * const grid = Array.from({ length: 24 }, (_, hour) => hour);
- * const x = Array.from({ length: 40 }, (_, day) => [day % 7]);
- * const y = x.map(([load], day) => grid.map((hour) => load * Math.sin(hour / 4) + Math.cos(day * hour)));
- * const predictor = await full({ x, y, grid });
+ * const x = Array.from({ length: 100 }, () => [5 * Math.random()]);
+ * const y = x.map(([inflow]) => grid.map((hour) => inflow * hour + 4 * Math.random()));
+ * const predictor = await auto({ x, y, grid });
  * const [band] = await predictor.predict([[3]]);
  * console.log(band.lower[0], band.upper[0], band.meanWidth());
  * ```

@@ -3,13 +3,14 @@
  *
  * @example
  * ```ts
- * import { jackknifePlus, linear } from "conformal-multi";
+ * import { auto } from "conformal-multi";
  *
- * const x = Array.from({ length: 50 }, (_, i) => [i / 10]);
- * const y = x.map(([t], i) => [2 * t + Math.sin(i), 5 - t + Math.cos(3 * i)]);
- * const predictor = await jackknifePlus({ x, y, model: linear(), alpha: 0.1 });
- * const [region] = await predictor.predict([[2.5]]);
- * console.log(region.lower, region.upper, region.contains([5, 2.5]));
+ * // Simulated: a day's sales of ice cream and of soup, from its temperature.
+ * const x = Array.from({ length: 100 }, () => [30 * Math.random()]);
+ * const y = x.map(([t]) => [3 * t + 20 * Math.random(), 70 - 2 * t + 10 * Math.random()]);
+ * const predictor = await auto({ x, y, alpha: 0.1 });
+ * const [region] = await predictor.predict([[20]]);
+ * console.log(region.lower, region.upper, region.contains([70, 35]));
  * ```
  *
  * @packageDocumentation

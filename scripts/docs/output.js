@@ -1,4 +1,4 @@
-import { blocksOf, isCommand, isScript } from "../scripts/docs/code.js";
+import { blocksOf, isCommand, isScript } from "./code.js";
 
 /** Whole lines, one after another, in which "…" stands for any text. */
 function patternOf(lines) {
