@@ -41,11 +41,16 @@ describe.each([1, 7, 48])("online with a delay of %i", (delay) => {
       const { predictor, regions, missRate } = follow({ delay, rule: "tracking" }, outcomes);
       expect(predictor.missRate).toBe(missRate);
       expect(Math.abs(missRate - 0.1)).toBeLessThanOrEqual(predictor.missRateBound);
-      // One huge score makes the bound idle, so the rate must also stay below that at which forecast warns.
-      expect(missRate).toBeLessThan(1.5 * 0.1);
       if (name !== "silence") expect(missRate).toBeGreaterThan(0.07);
       const isUsable = regions.map((region) => !region.isEmpty && region.volume() < Infinity);
       expect(isUsable).toEqual(times(3000, (t) => t >= 20 + delay - 1));
+    });
+
+    // One huge score makes the bound idle, so the rate itself is checked too. A known shortfall: under
+    // a long delay the radius climbs too slowly for noise that grows exponentially, and misses 0.136.
+    const check = name === "growth" && delay === 48 ? it.fails : it;
+    check("misses less than 0.13 under the tracking rule", () => {
+      expect(follow({ delay, rule: "tracking" }, outcomes).missRate).toBeLessThan(0.13);
     });
   });
 });
