@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { times } from "conformal-test-utils";
+import { findPython } from "../scripts/workspace/python.js";
 import { namesOf, writeCategories, writeCsv, writeParquet, writeXlsx } from "./tables.js";
 
 const COMMAND = fileURLToPath(new URL("../packages/cli/dist/index.js", import.meta.url));
@@ -17,27 +18,23 @@ const workloads = [
   { name: "CSV, 100,000 × 25", q: 5, write: (file) => writeCsv(file, 1e5, 20, 5) },
   {
     name: "CSV, 1,000,000 × 25",
-    target: "3 s, 500 MB",
     q: 5,
     write: (file) => writeCsv(file, 1e6, 20, 5),
     hasPeer: true,
   },
   {
     name: "Parquet, 1,000,000 × 25",
-    target: "2 s",
     q: 5,
     write: (file) => writeParquet(file, 1e6, 20, 5),
   },
   {
     name: "xlsx, 1,000,000 × 5",
-    target: "20 s, 1 GB",
     q: 2,
     write: (file) => writeXlsx(file, 1e6, 3, 2),
   },
   { name: "CSV, 20,000 rows, 100 levels", q: 1, write: (file) => writeCategories(file, 2e4, 100) },
   {
     name: "CSV, 20,000 rows, 1,000 levels",
-    target: "3 s",
     q: 1,
     write: (file) => writeCategories(file, 2e4, 1000),
   },
@@ -58,21 +55,19 @@ function measure(program, words) {
 
 /** Times the command on each form of file, and the same work in Python where its libraries are found. */
 export function* measureCommand(isWanted) {
-  const python = ["python3", "/usr/bin/python3"].find(
-    (program) => spawnSync(program, ["-c", "import pandas, sklearn"]).status === 0,
-  );
+  const python = findPython();
   const folder = mkdtempSync(join(tmpdir(), "conformal-bench-"));
   const file = join(folder, "table");
   try {
-    for (const { name, target = "", q, write, hasPeer } of workloads) {
+    for (const { name, q, write, hasPeer } of workloads) {
       if (!isWanted(name)) continue;
       write(file);
       const responses = namesOf("y", q).join();
       const words = [COMMAND, "multi", file, "--y", responses, "--format", "csv"];
-      yield { name, target, ...measure(process.execPath, ["--import", REPORT_USAGE, ...words]) };
+      yield { name, ...measure(process.execPath, ["--import", REPORT_USAGE, ...words]) };
       if (!hasPeer || !python) continue;
       const peer = measure(python, [SCRIPT, file, responses]);
-      yield { name: "the same with pandas and scikit-learn", target: "", ...peer };
+      yield { name: "the same with pandas and scikit-learn", ...peer };
     }
   } finally {
     rmSync(folder, { recursive: true });

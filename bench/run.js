@@ -33,7 +33,6 @@ const chosen = [...workloads.entries()].filter(([, { name }]) => isWanted(name))
 if (chosen.length > 0) {
   heading(
     "workload",
-    "target",
     "warm, peak memory",
     "first run",
     "plain path",
@@ -41,13 +40,12 @@ if (chosen.length > 0) {
     "growth of time, memory",
   );
 }
-for (const [index, { name, target, tenth, plain }] of chosen) {
+for (const [index, { name, tenth, plain }] of chosen) {
   const [whole, small] = [measure(index, 1), measure(index, 0.1)];
   const slow = plain && measure(index, 1, "plain");
   const ratio = slow ? `${round(slow.median)} ms (${round(slow.median / whole.median)}×)` : "";
   row(
     name,
-    target,
     cost(whole),
     `${round(whole.cold)} ms`,
     ratio,
@@ -58,17 +56,17 @@ for (const [index, { name, target, tenth, plain }] of chosen) {
 
 const isWantedFile = (name) => isWanted(`command on ${name}`);
 if (commandWorkloads.some(isWantedFile)) {
-  heading("command: split", "target", "time, peak memory", "CPU time");
-  for (const { name, target, cpu, ...run } of measureCommand(isWantedFile)) {
-    row(name, target, cost(run), `${round(cpu)} ms`);
+  heading("command: split", "time, peak memory", "CPU time");
+  for (const { name, cpu, ...run } of measureCommand(isWantedFile)) {
+    row(name, cost(run), `${round(cpu)} ms`);
   }
 }
 
 if (isWanted("threads")) {
-  heading("threads: jackknife+, n 100, 20 ms a fit", "inline", "2 threads", "speed-up");
+  heading("threads", "inline", "2 threads", "speed-up");
   const { inline, threads } = await measureThreads();
   row(
-    "target 1.7×",
+    "jackknife+, n 100, 20 ms a fit",
     `${round(inline)} ms`,
     `${round(threads)} ms`,
     `${(inline / threads).toFixed(2)}×`,
