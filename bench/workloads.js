@@ -18,6 +18,14 @@ function curves(n, covariates, points, fresh) {
   return { x: x.slice(0, n), y, xNew: x.slice(n) };
 }
 
+/** Subjects with 20 visits each, no two at the same time. */
+function visits(n) {
+  const random = generator(1);
+  const [x, own] = [random.matrix(n, 2), random.matrix(n, 20, () => 10 * random.uniform())];
+  const y = own.map((each, i) => each.map((t) => x[i][0] * Math.sin(t) + random.normal()));
+  return { x, y, times: own, xNew: random.matrix(100, 2) };
+}
+
 const fitAndPredict =
   (method, options) =>
   async ({ xNew, ...data }, model) =>
@@ -91,5 +99,12 @@ export const workloads = [
     tenth: "n",
     data: (scale) => curves(1000 * scale, 3, 1000, 10),
     run: fitAndPredict(fd.full),
+  },
+  {
+    name: "irregular, 10,000 subjects with 20 visits, 2 covariates, 100 new subjects",
+    target: "5,000 ms",
+    tenth: "subjects",
+    data: (scale) => visits(1e4 * scale),
+    run: fitAndPredict(fd.irregular, { seed: 1 }),
   },
 ];
