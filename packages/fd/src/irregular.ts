@@ -25,7 +25,7 @@ export type SubjectCovariates = ArrayLike<number | null> | number | null;
  */
 export interface VisitModel {
   /** Gives an object whose `predict(rows)` gives a number for each row. */
-  fit(x: number[][], y: number[][], context: never): unknown;
+  fit(x: number[][], y: number[][]): unknown;
 }
 
 /** Subjects who were each seen at their own times. */
@@ -46,9 +46,9 @@ export interface IrregularData extends Subjects {
    * Default: a penalised cubic spline in time, with a spline coefficient for each covariate. A
    * built-in model of either package sees the time as one more covariate.
    */
-  model?: VisitModel | { fit(x: never, y: never, context: never): unknown };
+  model?: VisitModel;
   /** Fitted to the absolute residuals. Default: a spline in time; none under `modulation: "identity"`. */
-  scaleModel?: IrregularData["model"];
+  scaleModel?: VisitModel;
 }
 
 /** Gives bands that hold all the visits of a new subject. */

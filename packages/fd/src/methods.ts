@@ -145,6 +145,10 @@ export function online(options?: OnlineOptions & GridOptions): OnlinePredictor {
   return core.online(curves, options);
 }
 
+/** Compares methods on subjects with their own `times`. It holds out whole subjects. */
+export function evaluate<Name extends string = string>(
+  options: IrregularComparison<Name> & EvaluationOptions,
+): Promise<Record<Name, Evaluation>>;
 /**
  * Compares methods by the share of held-out observations that they cover wholly, and by the mean
  * width of their bands.
@@ -153,8 +157,9 @@ export function online(options?: OnlineOptions & GridOptions): OnlinePredictor {
  * const results = await evaluate({ x, y, methods: { split, jackknifePlus, full } });
  */
 export function evaluate<X = Covariates, Name extends string = string>(
-  options: (MaybePartial<Comparison<X, Name>> | IrregularComparison<Name>) & EvaluationOptions,
-): Promise<Record<Name, Evaluation>> {
+  options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
+): Promise<Record<Name, Evaluation>>;
+export function evaluate(options: unknown): Promise<Record<string, Evaluation>> {
   return core.evaluate(curves, options);
 }
 

@@ -59,9 +59,10 @@ export interface PredictedData extends Observations {
 }
 
 /** The data as it is or, with `partial: true`, with `null` for any component of `y`. */
-export type MaybePartial<D> =
+export type MaybePartial<D extends { y: unknown }> =
   | (D & { partial?: false })
-  | (Omit<D, "y"> & PartialOptions & { y: ArrayLike<ArrayLike<ArrayLike<number> | null>> });
+  | (Omit<D, "y"> &
+      PartialOptions & { y: D["y"] | ArrayLike<ArrayLike<ArrayLike<number> | null>> });
 
 /** A quantile model's output. */
 export interface Quantiles {

@@ -56,9 +56,10 @@ export interface PredictedData extends ScoreOptions {
 }
 
 /** The data as it is or, with `partial: true`, with `null` for any response of `y`. */
-export type MaybePartial<D> =
+export type MaybePartial<D extends { y: unknown }> =
   | (D & { partial?: false })
-  | (Omit<D, "y"> & PartialOptions & { y: ArrayLike<ArrayLike<number | null> | number | null> });
+  | (Omit<D, "y"> &
+      PartialOptions & { y: D["y"] | ArrayLike<ArrayLike<number | null> | number | null> });
 
 /** A quantile model's output. */
 export interface Quantiles {

@@ -32,7 +32,9 @@ export function unusable(place: string, value: unknown): ConformalError {
       : typeof value === "number" || value === null || value === undefined
         ? "Drop that row or fill the value."
         : "It must be a number.";
-  return invalidData(place, `is ${describe(value)}. ${fix}`);
+  const wrap =
+    value === null && /^x(New)?\[/.test(place) ? " A model in `imputed()` fills it." : "";
+  return invalidData(place, `is ${describe(value)}. ${fix}${wrap}`);
 }
 
 /** A list, or the rows of a Matrix. A Matrix is known by its method, so any copy of ml-matrix works. */

@@ -1,7 +1,7 @@
 import { imputedModel } from "conformal-core/internal";
 import { curves } from "../twin.js";
 import { concurrent } from "./least-squares.js";
-import type { Fit, Model } from "./model.js";
+import type { CurveRows, Fit } from "./model.js";
 
 /** One observation's covariates, in which `null` stands for a number, a curve or a point of one. */
 export type CovariatesWithGaps =
@@ -17,6 +17,12 @@ export interface ImputedFit extends Fit<CovariatesWithGaps> {
   readonly fit?: unknown;
 }
 
+/** What {@link imputed} gives. */
+export interface ImputedModel {
+  /** Fits all the curves. It gives a promise only around your own model. */
+  fit(x: CovariatesWithGaps[], y: CurveRows): ImputedFit | Promise<ImputedFit>;
+}
+
 /**
  * Lets a model take `null` in its covariates, in fitted and in new observations. Each fit fills a
  * gap with the median of its own training part, and appends an indicator for each covariate that has
@@ -28,6 +34,6 @@ export interface ImputedFit extends Fit<CovariatesWithGaps> {
  */
 export function imputed(model?: {
   fit(x: never, y: never, context: never): unknown;
-}): Model<CovariatesWithGaps, ImputedFit> {
-  return imputedModel(curves, model, concurrent()) as Model<CovariatesWithGaps, ImputedFit>;
+}): ImputedModel {
+  return imputedModel(curves, model, concurrent()) as ImputedModel;
 }

@@ -63,7 +63,7 @@ export async function partial<R>(
   const parts: Part[] = [];
   for (const [j, { rows, values }] of observed.entries()) {
     if (rows.length < 2) {
-      throw invalidData(`y[*][${j}] has a value in only 1 row. Leave that response out.`);
+      throw invalidData(`y[*][${j}] has a value in fewer than 2 rows. Leave that response out.`);
     }
     const { limits, transform, side } = settingsOfPart(settings, j);
     const own = {

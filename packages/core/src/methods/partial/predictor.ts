@@ -30,9 +30,9 @@ export function flatTwin(twin: Twin): Twin {
 
 /** Places a fault that the part of response j found, in data that holds the given rows. */
 export function inResponse(j: number, rows?: Rows): Relocation {
-  return ({ argument = "", row }) => {
+  return ({ argument = "", row, column = 0 }) => {
     const among = { row: rows ? rows[row] : row };
-    if (["y", "predicted", "scale"].includes(argument)) return { ...among, column: j };
+    if (["y", "predicted", "scale"].includes(argument)) return { ...among, column: column + j };
     return argument === "x" ? among : undefined;
   };
 }
