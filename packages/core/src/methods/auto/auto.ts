@@ -16,7 +16,6 @@ import { Work } from "../../fitting/work.js";
 import { pickInputs } from "../../models/covariates.js";
 import { featuresOf, toFeatures } from "../../models/features/features.js";
 import { numbered } from "../../models/features/sample.js";
-import { lengthsOf } from "../../models/imputed/read.js";
 import type { BuiltInSpec, FitHints, Learner } from "../../models/learner.js";
 import { fencedScore } from "../../scores/fence.js";
 import { divideBy } from "../../scores/local-scale.js";
@@ -123,7 +122,7 @@ async function learn(
   hints: FitHints & { seed: number },
   work: Work,
 ) {
-  const features = featuresOf(x.design, lengthsOf(x.design));
+  const features = featuresOf(x.design);
   const fitted = await fitCandidates(
     context,
     learners,

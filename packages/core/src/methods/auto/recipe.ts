@@ -1,3 +1,4 @@
+import { pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
 import { pickRows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
@@ -9,7 +10,7 @@ import {
   rounded,
   toTargets,
 } from "../../models/features/components.js";
-import { type Sample, thinRows } from "../../models/features/sample.js";
+import { numbered, type Sample, thinRows } from "../../models/features/sample.js";
 import {
   type ForestState,
   fitForest,
@@ -35,6 +36,8 @@ const CORRECTION_ROWS = 300;
 const LEAST_CORRECTION = 0.2;
 /** The stacked prediction joins the features as at most this many principal components. */
 const COMPONENTS = 6;
+/** More rows would make the forests here slower and larger, and hardly better. */
+const MOST_ROWS = 30_000;
 
 /** All that turns the candidates' predictions into a centre and a local scale. Plain data. */
 export interface Recipe {
@@ -51,10 +54,15 @@ export interface Recipe {
 /** Sees the training rows alone, with the candidates' out-of-sample predictions of them. */
 export function* learnRecipe(
   context: Context,
-  sample: Sample,
-  predictions: Table[],
+  all: Sample,
+  allPredictions: Table[],
 ): Steps<{ recipe: Recipe; metric: Metric }> {
-  const { y, parts } = sample;
+  const some = thinRows(all.y.rows, MOST_ROWS);
+  const [y, features, ...predictions] = [all.y, all.x, ...allPredictions].map((table) =>
+    pickRows(table, some),
+  );
+  const sample = { ...all, x: features, y, groups: all.groups && numbered(pick(all.groups, some)) };
+  const { parts } = sample;
   const stack = fitStack(predictions, y, parts);
   let center = predictStack(stack, predictions, parts);
   const { compression, targets } = compress(center, parts, COMPONENTS);
@@ -80,7 +88,7 @@ export function* learnRecipe(
       center = predictStack(second, both, parts);
     }
   }
-  const ends = endsOf(y, context);
+  const ends = endsOf(all.y, context);
   center = withinEnds(center, ends);
 
   const residuals = addTables(y, center, -1);

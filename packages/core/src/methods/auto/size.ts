@@ -5,6 +5,7 @@ import type { FitMoments } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
 
 const MISSES = 2;
+const FEW_ROWS = 300;
 
 /** Training rows, predicted out of sample, on which a scale and a shape are tried. */
 export interface Trial {
@@ -41,8 +42,8 @@ export function likelyRadius(scores: Float64Array, alpha: number): number {
 /**
  * The typical size of the regions of this radius, up to a constant. A region's size is the geometric
  * mean, over responses or components, of their mean widths, so their units do not matter. Over rows
- * it is the geometric mean too, which is least when all rows are covered alike. The plain mean would
- * give up coverage on the noisy rows for a little width.
+ * it is a power mean. With many rows that is nearly the geometric mean, which is least when all rows
+ * are covered alike. With few it is the plain mean, which does not let a noisy scale make some vast.
  */
 export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
   const { rows, columns } = local;
@@ -51,6 +52,7 @@ export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: 
   const tilt = parts
     .flat()
     .reduce((sum, j) => sum + Math.log(metric.factor?.[j * columns + j] ?? 1), 0);
+  const power = Math.min(1, FEW_ROWS / rows);
   let total = 0;
   for (let at = 0; at < width.length; at += columns) {
     let logs = tilt;
@@ -59,9 +61,9 @@ export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: 
       for (const j of part) sum += width[at + j];
       logs += Math.log(sum);
     }
-    total += logs / parts.length;
+    total += Math.exp((power * logs) / parts.length);
   }
-  return Math.exp(total / rows);
+  return (total / rows) ** (1 / power);
 }
 
 /** The coordinates that are not pinned, for each response or component that has any. */

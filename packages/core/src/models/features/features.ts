@@ -1,5 +1,7 @@
-import { createTable, rowOf, type Table, transpose } from "../../data/table.js";
-import { selectKth } from "../../statistics/select.js";
+import type { Design } from "../../data/design.js";
+import { createTable, rowRange, type Table } from "../../data/table.js";
+import { learnFill } from "../imputed/fill.js";
+import { lengthsOf } from "../imputed/read.js";
 import { joinColumns, pickColumns } from "./columns.js";
 import {
   principalAxes,
@@ -21,23 +23,15 @@ export interface Cleaning {
   readonly upper: Float64Array;
 }
 
-/** A gap is NaN. */
-export function cleaningOf(x: Table, widths: readonly number[]): Cleaning {
-  const byColumn = transpose(x);
-  const [median, lower, upper] = [0, 1, 2].map(() => new Float64Array(x.columns));
+/** Each covariate has one range over all its points. */
+function cleaningOf(x: Design, median: Float64Array): Cleaning {
+  const [lower, upper] = [new Float64Array(x.columns), new Float64Array(x.columns)];
   let start = 0;
-  for (const width of widths) {
+  for (const width of lengthsOf(x)) {
     let [least, most] = [Infinity, -Infinity];
-    for (let j = start; j < start + width; j++) {
-      const column = rowOf(byColumn, j);
-      let known = 0;
-      for (const value of column) {
-        if (Number.isNaN(value)) continue;
-        column[known++] = value;
-        least = Math.min(least, value);
-        most = Math.max(most, value);
-      }
-      if (known > 0) median[j] = selectKth(column.subarray(0, known), (known + 1) >> 1);
+    for (const value of pickColumns(x, start, width).data) {
+      if (value < least) least = value;
+      if (value > most) most = value;
     }
     if (least <= most) {
       lower.fill(least - REACH * (most - least), start, start + width);
@@ -78,22 +72,24 @@ interface Covariate {
   readonly axes?: Table;
 }
 
-/** `widths` is the number of columns that each covariate takes in x. */
-export function featuresOf(x: Table, widths: readonly number[]): Features {
-  const cleaning = cleaningOf(x, widths);
+/** A gap is NaN. */
+export function featuresOf(x: Design): Features {
+  const widths = lengthsOf(x);
+  const { medians, indicators } = learnFill(x, rowRange(0, x.rows));
+  const cleaning = cleaningOf(x, medians);
   const cleaned = clean(x, cleaning);
   const scaling = { mean: cleaning.median, scale: scalingOf(cleaned, widths).scale };
   const scaled = standardize(cleaned, scaling);
   const covariates: Covariate[] = [];
   const gapped: Covariate[] = [];
   let start = 0;
-  for (const width of widths) {
+  for (const [a, width] of widths.entries()) {
     const values = pickColumns(scaled, start, width);
     if (values.data.some((value) => value !== 0)) {
       const axes = width > 1 ? principalAxes(values, COMPONENTS) : undefined;
       covariates.push({ start, width, axes });
     }
-    if (pickColumns(x, start, width).data.some(Number.isNaN)) gapped.push({ start, width });
+    if (indicators.includes(a)) gapped.push({ start, width });
     start += width;
   }
   return { cleaning, scaling, covariates, gapped };

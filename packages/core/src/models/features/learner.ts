@@ -19,11 +19,6 @@ interface FeatureFit<State> {
   readonly model: State;
 }
 
-/** The number of columns that each covariate takes. */
-export function widthsOf({ lengths, columns }: Design): readonly number[] {
-  return lengths ?? new Array<number>(columns).fill(1);
-}
-
 /**
  * The rows are sorted before the model sees them. So its random draws fall on the same rows however
  * they were ordered, which jackknife+ and full conformal need.
@@ -45,8 +40,8 @@ export function featureLearner<State>(
       compareRows(x, rows[i], rows[k]) || compareRows(y, rows[i], rows[k]);
     const order = rowRange(0, rows.length).sort(compare);
     const sorted = order.map((i) => rows[i]);
-    const covariates = pickRows(x, sorted);
-    const features = featuresOf(covariates, widthsOf(x));
+    const covariates = { ...x, ...pickRows(x, sorted) };
+    const features = featuresOf(covariates);
     const { groups, seed = 1 } = hints;
     const { state, outOfSample } = yield* regressor.fit({
       x: toFeatures(covariates, features),
