@@ -67,6 +67,7 @@ describe("the guarantee", () => {
 describe("the calibration rows", () => {
   test.each([
     [20, {}, 9],
+    [60, {}, 19],
     [100, {}, 19],
     [200, {}, 49],
     [200, { alpha: 0.05 }, 39],

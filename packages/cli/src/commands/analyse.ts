@@ -89,6 +89,9 @@ export async function analyse(command: TwinName, path: string, given: Flags): Pr
           : "mean";
     const penalty = flags.penalty === undefined ? "" : `, penalty ${flags.penalty}`;
     facts.Model = `${flags.model ?? usual}${penalty}${isRidge ? ", with a penalty" : ""}${flags.scaleModel ? `, scaled by ${flags.scaleModel}` : ""}`;
+    const others = steps.filter(({ name }) => !methods[name].takes.includes("model"));
+    if (others.length > 0)
+      facts.Model += `, but not for ${inWords(others.map(({ name }) => name))}`;
   }
   const choice = chooseSeed(plan, layout, known);
   Object.assign(facts, seedFacts(plan, choice, known));

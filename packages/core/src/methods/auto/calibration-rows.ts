@@ -51,7 +51,9 @@ export function calibrationCount(
   const target = Math.floor(Math.min(share * units, Math.max(ENOUGH, 100 / alpha)));
   const most = Math.max(0, units - FEWEST_TRAINING);
   if (most === 0 || misses(most) < 0) return Math.min(units - 1, Math.max(1, target));
-  const wanted = Math.max(0, misses(Math.max(1, target)));
+  // With no miss to spare the radius is the largest score, which one wild row can make vast.
+  const spare = misses(Math.ceil(units / 3)) > 0 ? 1 : 0;
+  const wanted = Math.max(spare, misses(Math.max(1, target)));
   let fewest = 1;
   for (let high = most; fewest < high; ) {
     const middle = (fewest + high) >> 1;
