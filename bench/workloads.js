@@ -38,7 +38,6 @@ const fitAndPredict =
 export const workloads = [
   {
     name: "full, l2, n 40, p 4, q 2, grid 100 x 100",
-    target: "5 ms",
     tenth: "grid 32 x 32",
     data: (scale) => ({
       ...vectors(40, 4, 2, 1),
@@ -49,7 +48,6 @@ export const workloads = [
   },
   {
     name: "jackknife+, n 2,000, p 10, q 3, 200 new rows",
-    target: "30 ms",
     tenth: "n",
     data: (scale) => vectors(2000 * scale, 10, 3, 200),
     run: fitAndPredict(multi.jackknifePlus),
@@ -57,7 +55,6 @@ export const workloads = [
   },
   {
     name: "split, n 1,000,000, p 20, q 5, 100,000 new rows",
-    target: "600 ms",
     tenth: "n and new rows",
     data: (scale) => vectors(1e6 * scale, 20, 5, 1e5 * scale),
     run: fitAndPredict(multi.split, { seed: 1 }),
@@ -65,7 +62,6 @@ export const workloads = [
   },
   {
     name: "curves, jackknife+, n 40, 4 covariates, 2 x 90 points",
-    target: "6 ms",
     tenth: "points",
     data: (scale) => curves(40, 4, 90 * scale, 1),
     run: fitAndPredict(fd.jackknifePlus),
@@ -73,7 +69,6 @@ export const workloads = [
   },
   {
     name: "curves, multi split, B 180, the same data",
-    target: "100 ms",
     tenth: "B",
     data: (scale) => ({ ...curves(40, 4, 90, 1), splits: 180 * scale }),
     run: fitAndPredict(fd.multiSplit, { seed: 1 }),
@@ -81,28 +76,24 @@ export const workloads = [
   },
   {
     name: "elastic net, 10-fold CV, n 2,000, p 100, q 3",
-    target: "200 ms",
     tenth: "n",
     data: (scale) => vectors(2000 * scale, 100, 3, 200),
     run: async ({ x, y, xNew }) => multi.elasticNet().fit(x, y).predict(xNew),
   },
   {
     name: "jackknife+, n 100,000, p 10, q 3, 2,000 new rows",
-    target: "300 MB",
     tenth: "n",
     data: (scale) => vectors(1e5 * scale, 10, 3, 2000),
     run: fitAndPredict(multi.jackknifePlus),
   },
   {
     name: "full band, n 1,000, 3 covariates, 2 x 1,000 points, 10 new curves",
-    target: "1,000 ms",
     tenth: "n",
     data: (scale) => curves(1000 * scale, 3, 1000, 10),
     run: fitAndPredict(fd.full),
   },
   {
     name: "irregular, 10,000 subjects with 20 visits, 2 covariates, 100 new subjects",
-    target: "5,000 ms",
     tenth: "subjects",
     data: (scale) => visits(1e4 * scale),
     run: fitAndPredict(fd.irregular, { seed: 1 }),

@@ -208,7 +208,10 @@ export function addModelOptions(command: Command, twin: TwinName): void {
     .option("--no-standardize", "penalise the covariates on their own scales")
     .option("--no-intercept", "fit a penalised model with no intercept")
     .option("--threads <count>", "run the refits on this many worker threads", atLeast(1))
-    .option("--redis <url>", "run the refits on a queue that conformal worker serves")
+    .option(
+      "--redis <url>",
+      "run the refits on a queue that conformal worker serves (env: CONFORMAL_REDIS_URL)",
+    )
     .optionsGroup("A model that is already trained:")
     .option(
       "--predicted <columns>",
