@@ -19,8 +19,8 @@ import { blocksOf, codeOf, isCommand, toJavaScript } from "./code.js";
 
 /** A page's script, its `sh run` and `python run` blocks, and the files of the pictures that it shows. */
 export function pageOf(text, name = "") {
-  // A picture that is a link belongs to the page that it leads to.
-  const pictures = [...text.matchAll(/^!\[.*\]\((?:docs\/)?images\/(.+)\)$/gm)];
+  // A picture with a title is borrowed from another page.
+  const pictures = [...text.matchAll(/^!\[.*\]\((?:docs\/)?images\/(\S+)\)$/gm)];
   return {
     name,
     text,

@@ -58,8 +58,13 @@ export interface Forecast {
   readonly backtest: Backtest;
   /** The step that `times` keep to, such as `"1 month"`. */
   readonly step: string | undefined;
-  /** The series itself: its times, and `values[component][t]`. */
-  readonly history: { readonly times: (number | Date)[]; readonly values: number[][] };
+  /** The series itself. */
+  readonly history: {
+    /** The time of each step. */
+    readonly times: (number | Date)[];
+    /** Its values, `values[component][t]`. */
+    readonly values: number[][];
+  };
   /** What to know before trusting the band. The library prints nothing, so show these. */
   readonly warnings: string[];
 }
