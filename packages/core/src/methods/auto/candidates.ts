@@ -51,12 +51,12 @@ export function usualModels({ twin, shape }: Context, x: Design) {
   if (columns === 0) return [ridge];
   const curves = lengths.filter((length) => length > 1);
   const isOnOneGrid = curves.length > 0 && new Set([...curves, ...shape.parts]).size === 1;
-  const { trees, leafSize } = forestSettings(x, 2, 1);
+  const { trees, folds, leafSize } = forestSettings(x, 2, 1);
   const boosting = readBoostingOptions(rows < 10_000 ? {} : { leaves: 31, rounds: 300 });
   return [
     ridge,
     ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
-    builtInModel(twin, forestKind, { trees, leafSize }),
+    builtInModel(twin, forestKind, { trees, folds, leafSize }),
     builtInModel(twin, kernelRidgeKind, {}),
     ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
   ];

@@ -69,10 +69,10 @@ export function* fitSizes(
   );
   // On square roots, the cuts attend to the quiet rows as well as to the loud ones.
   const roots = relativeTo({ ...sizes, data: sizes.data.map(Math.sqrt) });
-  const { trees, tries } = forestSettings(x, 1, 1);
+  const usual = forestSettings(x, 1, 1);
   const settings = {
-    trees: Math.min(trees, 48),
-    tries,
+    ...usual,
+    trees: Math.min(usual.trees, 48),
     leafSize: Math.ceil(0.7 * Math.sqrt(x.rows)),
   };
   const coarse = yield* stretch(fitForest(roots, settings), 0.6, 1);

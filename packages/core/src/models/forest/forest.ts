@@ -16,7 +16,7 @@ import { findLeaves, type Trees } from "../trees/trees.js";
 import { RandomTrees } from "./grow.js";
 import { gather, joinLeaves, type Leaves } from "./leaves.js";
 
-/** Each tree leaves out one of this many folds. */
+/** Few, so that each row is predicted out of sample by many trees. */
 const FOLDS = 4;
 /** Cuts are chosen on at most this many principal components of the response. */
 const TARGETS = 8;
@@ -24,6 +24,8 @@ const TARGETS = 8;
 export interface ForestSettings {
   readonly trees: number;
   readonly leafSize: number;
+  /** Each tree leaves out one of this many, which must be at most `trees`. */
+  readonly folds: number;
   /** How many features a node tries. */
   readonly tries: number;
 }
@@ -32,6 +34,7 @@ export interface ForestSettings {
 export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
   const rounds = Math.min(30, rows, Math.max(12, 30 * (500 / rows) ** 0.4));
   return {
+    folds: FOLDS,
     trees: FOLDS * Math.round(rounds),
     leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
     tries: Math.ceil(Math.min(featureShare * columns, 30 + columns / 10)),
@@ -74,7 +77,7 @@ export function* fitForest(
   const all = rowRange(0, rows);
   let folds: Int32Array[] = [];
   for (let tree = 0; tree < settings.trees; tree++) {
-    if (folds.length === 0) folds = dealFolds(rows, groups, FOLDS, random);
+    if (folds.length === 0) folds = dealFolds(rows, groups, settings.folds, random);
     const fold = folds.pop() as Int32Array;
     const held = fold.length < rows ? fold : new Int32Array();
     const grown = otherRows(held, rows);

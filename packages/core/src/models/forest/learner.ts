@@ -10,8 +10,10 @@ type Settings = ForestOptions & Omit<ForestSettings, "tries">;
 export function readForestOptions(given: unknown): Settings {
   const options = readOptions(given, "forest", ["trees", "leafSize", "seed"]);
   const { trees = 100, leafSize = 2, seed } = options;
+  const count = readInteger(trees, "trees", 4, 100_000);
   return {
-    trees: readInteger(trees, "trees", 4, 100_000),
+    trees: count,
+    folds: Math.min(count, 10),
     leafSize: readInteger(leafSize, "leafSize", 1),
     seed: seed === undefined ? seed : readSeed(seed),
   };
@@ -19,11 +21,10 @@ export function readForestOptions(given: unknown): Settings {
 
 export const forestKind: ModelKind<Settings> = {
   name: "forest",
-  learner: (shape, { trees, leafSize, seed }) =>
+  learner: (shape, { seed, ...settings }) =>
     featureLearner(shape, {
       seed,
-      fit: (sample) =>
-        fitForest(sample, { ...forestSettings(sample.x, leafSize, 1), trees, leafSize }),
+      fit: (sample) => fitForest(sample, { ...forestSettings(sample.x, 1, 1), ...settings }),
       predict: predictForest,
     }),
 };
