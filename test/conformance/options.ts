@@ -83,8 +83,10 @@ export const options = {
     give: modelOf,
   },
   models: {
-    values: ["lasso", "own"],
-    give: (name, context) => [modelOf("forest", context), modelOf(name, context)],
+    values: ["usual", "own"],
+    give: (name, context) =>
+      name === "usual" ? undefined : [modelOf("mean", context), modelOf(name, context)],
+    always: (context) => [modelOf("kernelRidge", context)],
   },
   score: { values: scores },
   modulation: { values: modulations },
