@@ -47,7 +47,7 @@ export const isUnproven = (c) =>
 export const needsCommonUnits = (c) =>
   (c.transform && c.scale) ||
   (["identity", "alpha-max"].includes(c.modulation) && !c.scale && !c.scaleModel) ||
-  [c.model, c.scaleModel, c.models].some((name) => quickSettings[name]?.length > 0);
+  [c.model, c.scaleModel].some((name) => quickSettings[name]?.length > 0);
 
 /** Whether `online` scores every outcome alike, so that its scores are exchangeable. */
 export const hasFixedMetric = (c) =>
