@@ -17,11 +17,16 @@ function optionsOf(checker, signature) {
   if (!parameter) return [];
   const type = checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
   const options = checker.getPropertiesOfType(checker.getApparentType(type)).map((property) => {
-    const written = property.declarations?.[0]?.type?.getText();
+    // In a union, each member declares the option in its own way.
+    const written = new Set(property.declarations?.map(({ type }) => type?.getText()));
     return {
       name: property.name,
       isRequired: !(property.flags & ts.SymbolFlags.Optional),
-      type: written?.replace(/\/\*\*.*?\*\//gs, "").replace(/\s+/g, " "),
+      type: [...written]
+        .filter(Boolean)
+        .join(" | ")
+        .replace(/\/\*\*.*?\*\//gs, "")
+        .replace(/\s+/g, " "),
       text: markdownOf(property.getDocumentationComment(checker)),
     };
   });
