@@ -10,6 +10,8 @@ export default defineConfig({
     // Simulations and child processes take seconds on a busy machine. No test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // A worker keeps the compiled packages from one file to the next, which saves most of their warm-up.
+    isolate: false,
     // Built packages load as they do for users, untransformed.
     server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },

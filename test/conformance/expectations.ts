@@ -61,8 +61,13 @@ export const mayBeUnbounded = (c) => c.method === "full" && c.scaleModel !== und
 export const isTunedForAlpha = (c) =>
   ["alpha-max", "quantile"].includes(c.modulation) || c.method === "auto";
 
-/** Tried alone but not in pairs: refits of a model that is itself wrapped, or made for each response. */
+const slowModels = ["boosting", "elasticNet", "forest", "imputed", "kernelRidge"];
+
+/**
+ * Tried alone but not in pairs: refits of a model that is made for each response, and of a slow one.
+ * A slow model meets every other option in `split`, which fits it once.
+ */
 export const isTooSlowInPairs = (c) =>
   c.partial || c.method === "irregular"
     ? c.scaleModel !== undefined || ![undefined, "imputed"].includes(c.model)
-    : c.method === "full" && [c.model, c.scaleModel].includes("imputed");
+    : c.method !== "split" && [c.model, c.scaleModel].some((name) => slowModels.includes(name));

@@ -9,10 +9,16 @@ const format = "conformal-cli";
 const version = 2;
 
 /** A file that holds none of these is written as version 1, which every release reads. */
-function usesNewFields({ keys, curves, impute, partial }: Layout): boolean {
-  return [keys, impute, partial, curves?.steps, curves?.given, curves?.irregular].some(
-    (field) => field !== undefined,
-  );
+function usesNewFields({ keys, curves, impute, partial, notation }: Layout): boolean {
+  return [
+    keys,
+    impute,
+    partial,
+    notation?.na,
+    curves?.steps,
+    curves?.given,
+    curves?.irregular,
+  ].some((field) => field !== undefined);
 }
 
 export interface Saved {

@@ -10,10 +10,7 @@ import { givenByChecks, options } from "./options.js";
 import { checkRecord } from "./record.js";
 import { subjectOf } from "./subject.js";
 
-const pool = workerPool({ threads: 2 });
-afterAll(() => pool.close());
-
-function describeCase(entry) {
+function describeCase(entry, pool) {
   const subject = subjectOf(entry);
   const context = { entry, subject };
   beforeAll(async () => {
@@ -30,11 +27,16 @@ function describeCase(entry) {
   if (subject.isSeries) it("counts the misses of the regions issued", () => checkRecord(subject));
 }
 
-describe.each(twins)("$name:", (twin) => {
+/** Each package has a test file of its own that calls this, so that they run side by side. */
+export function describeTwin(name: string) {
+  const twin = twins.find((each) => each.name === name);
+  const pool = workerPool({ threads: 2 });
+  afterAll(() => pool.close());
+
   describe.each(Object.keys(twin.methods))("%s", (method) => {
     const cases = casesOf(twin, method);
     const working = cases.filter(({ errors }) => errors.length === 0);
-    for (const entry of working) describe(`with ${entry.title}`, () => describeCase(entry));
+    for (const entry of working) describe(`with ${entry.title}`, () => describeCase(entry, pool));
 
     for (const entry of cases.filter(({ errors }) => errors.length > 0)) {
       it(`refuses ${entry.title} by name`, async () => {
@@ -82,4 +84,4 @@ describe.each(twins)("$name:", (twin) => {
       Object.keys(twin.api).filter((name) => !known.includes(name) && !isConverter(name)),
     ).toEqual([]);
   });
-});
+}

@@ -1,0 +1,3 @@
+import { describeTwin } from "./suite.js";
+
+describeTwin("vectors");
