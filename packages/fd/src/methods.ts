@@ -45,8 +45,8 @@ import type {
  */
 export function auto<X = GappedCovariates>(
   options: AutoData<X> & AutoOptions,
-): Promise<TestingPredictor<X> & AutoFacts> {
-  return core.auto(curves, options) as Promise<TestingPredictor<X> & AutoFacts>;
+): Promise<TestingPredictor<X | GappedCovariates> & AutoFacts> {
+  return core.auto(curves, options) as Promise<TestingPredictor<X | GappedCovariates> & AutoFacts>;
 }
 
 /**

@@ -44,8 +44,8 @@ import type {
  */
 export function auto<X = GappedRow>(
   options: AutoData<X> & AutoOptions,
-): Promise<TestingPredictor<X> & AutoFacts> {
-  return core.auto(vectors, options) as Promise<TestingPredictor<X> & AutoFacts>;
+): Promise<TestingPredictor<X | GappedRow> & AutoFacts> {
+  return core.auto(vectors, options) as Promise<TestingPredictor<X | GappedRow> & AutoFacts>;
 }
 
 /**
