@@ -10,6 +10,7 @@ const kinds = {
   "white-noise curves": [fd, (random, n) => random.curveData(n, 50, "white")],
 };
 const methods = {
+  auto: (twin, data, seed) => twin.auto({ ...data, seed }),
   split: (twin, data, seed) => twin.split({ ...data, seed }),
   "split, randomized": (twin, data, seed) => twin.split({ ...data, seed, randomized: true }),
   full: (twin, data) => twin.full(data),
