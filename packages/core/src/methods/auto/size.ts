@@ -6,6 +6,7 @@ import type { Bounds } from "../../statistics/depth.js";
 
 const MISSES = 2;
 const FEW_ROWS = 300;
+const MANY_ROWS = 3000;
 
 /** Training rows, predicted out of sample, on which a scale and a shape are tried. */
 export interface Trial {
@@ -52,7 +53,7 @@ export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: 
   const tilt = parts
     .flat()
     .reduce((sum, j) => sum + Math.log(metric.factor?.[j * columns + j] ?? 1), 0);
-  const power = Math.min(1, FEW_ROWS / rows);
+  const power = rows < MANY_ROWS ? Math.min(1, FEW_ROWS / rows) : 1e-3;
   let total = 0;
   for (let at = 0; at < width.length; at += columns) {
     let logs = tilt;
