@@ -45,7 +45,7 @@ export function* fitKernelRidge(
   const { weights, penalty } = yield* stretch(tune(batches, iterations), 0, 0.2);
 
   const all = weigh(x, weights);
-  const { tree, cells: members } = cellsOf(all, x.rows > 5000 ? SMALL_CELL_ROWS : CELL_ROWS);
+  const { tree, cells: members } = cellsOf(all, x.rows > 1250 ? SMALL_CELL_ROWS : CELL_ROWS);
   const folds = groupFolds(sample);
   const foldOf = new Int32Array(y.rows);
   folds?.forEach((rows, fold) => {
