@@ -35,9 +35,6 @@ importers:
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0
@@ -186,9 +183,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0
@@ -226,9 +220,6 @@ importers:
 
   packages/core:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -1439,10 +1430,6 @@ packages:
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
-
-  fastest-levenshtein@1.0.16:
-    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
-    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -3276,8 +3263,6 @@ snapshots:
       glob-parent: 5.1.2
       merge2: 1.4.1
       micromatch: 4.0.8
-
-  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:

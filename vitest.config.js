@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,6 +8,8 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // One more than the cores, since the tests of the queue spend much of their time waiting.
+    maxWorkers: availableParallelism() + 1,
     // Simulations and child processes take seconds on a busy machine. No test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,4 +1,5 @@
 // Installs the working tree, uncommitted changes and all, the way npm installs a git repository.
+// Give "local" or "global" to try only that kind of install.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publicEntryPoints, root } from "../workspace/packages.js";
@@ -32,7 +33,7 @@ const installs = {
   },
 };
 
-for (const [kind, install] of Object.entries(installs)) {
-  install(newProject(kind));
+for (const kind of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(installs)) {
+  installs[kind](newProject(kind));
   console.log(`A ${kind} install from git works.`);
 }

@@ -93,11 +93,13 @@ export const checks = {
 
   async "gives at another alpha what a fresh fit gives"({ subject, predictor, answers }) {
     if (subject.isSeries) return;
-    const { rows, newRows, facts } = subject;
+    const { rows, facts } = subject;
+    // Each row of a refitted grid takes hundreds of fits.
+    const newRows = subject.newRows.slice(0, facts.method === "full" ? 1 : undefined);
     const other = () => subject.predict(predictor, newRows, { alpha: 0.37 });
     if (subject.optionsFor(rows).keep) return assertFails(other, "invalid-option", /keep/);
     expect(await subject.predict(predictor, newRows, { alpha: ALPHA })).toStrictEqual(
-      answers.regions,
+      answers.regions.slice(0, newRows.length),
     );
     if (!isTunedForAlpha(facts)) {
       const fresh = await subject.fit(rows, { alpha: 0.37 });

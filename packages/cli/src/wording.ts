@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { editDistance } from "conformal-core/internal";
 
 export { grouped, plural as count, someOf as list } from "conformal-core/internal";
 
@@ -12,7 +12,9 @@ export function suggestion(text: string, choices: readonly string[]): string {
   let nearest: string | undefined;
   let least = Math.max(2, text.length / 2) + 1;
   for (const choice of choices) {
-    const edits = distance(text.toLowerCase(), choice.toLowerCase());
+    // Long texts are notes and not slips, and would take long to compare.
+    if (text.length > 100 || Math.abs(text.length - choice.length) >= least) continue;
+    const edits = editDistance(text.toLowerCase(), choice.toLowerCase());
     if (edits < least && edits < Math.max(text.length, choice.length)) {
       [nearest, least] = [choice, edits];
     }

@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { editDistance } from "conformal-core/internal";
 import { badData } from "../refusal.js";
 import { type Column, word } from "../table/column.js";
 import { looseName } from "../table/names.js";
@@ -51,5 +51,6 @@ function isMisspelt(text: string, other: string): boolean {
   if (a.replace(/\D/g, "") !== b.replace(/\D/g, "") || !/\p{L}/u.test(a)) return false;
   // "dose A" and "dose B" are two things.
   const endsDiffer = a.length === b.length && a.slice(0, -1) === b.slice(0, -1);
-  return a === b || (b.length > 3 && !endsDiffer && distance(a, b) === 1);
+  const mayBeNear = b.length > 3 && Math.abs(a.length - b.length) < 2 && !endsDiffer;
+  return a === b || (mayBeNear && editDistance(a, b) === 1);
 }

@@ -1,5 +1,3 @@
-import { distance } from "fastest-levenshtein";
-
 // A message that mentions an option or a function puts the name in backticks, as in "raise `alpha`",
 // so that the command can show its own flag there.
 
@@ -40,8 +38,22 @@ export function nearest(word: string, choices: readonly string[]): string | unde
   let best: string | undefined;
   let fewest = Math.min(3, word.length);
   for (const choice of choices) {
-    const edits = distance(plain(word).slice(0, 64), plain(choice));
+    const edits = editDistance(plain(word).slice(0, 64), plain(choice));
     if (edits < fewest) [best, fewest] = [choice, edits];
   }
   return best;
+}
+
+/** Levenshtein's distance. */
+export function editDistance(a: string, b: string): number {
+  const row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    let diagonal = row[0]++;
+    for (let j = 0; j < b.length; j++) {
+      const edits = Math.min(row[j] + 1, row[j + 1] + 1, diagonal + (a[i] === b[j] ? 0 : 1));
+      diagonal = row[j + 1];
+      row[j + 1] = edits;
+    }
+  }
+  return row[b.length];
 }

@@ -1,4 +1,3 @@
-import { singleRow } from "../../data/table.js";
 import type { Work } from "../../fitting/work.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
 import { Grid, type GridPValues, type Outline } from "../../regions/grid.js";
@@ -28,6 +27,7 @@ const NOT_FOUND =
 
 /** How many separate parts of a region, beyond the one at the prediction, are followed outward. */
 const MOST_PARTS = 3;
+const MOST_ROUNDS = 4;
 
 export interface GridSearch {
   readonly alpha: number;
@@ -48,18 +48,13 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   let region = await fitGrid(probe, search, extent, work, 1);
   // The user's own grid may have hit a part of the region that the fitted one missed.
   const asked = search.fixedAxes && !probe.exact ? region.points().map(({ y }) => y) : [];
-  const tips = extent ? beyondEnds(region, directions, extent.flat) : [];
-  const left = [...search.observed(probe.prediction), ...asked, ...tips].filter(
-    (y) => !region.contains(y),
-  );
-  const candidates = {
-    rows: left.length,
-    columns: directions.length,
-    data: Float64Array.from(left.flat()),
-  };
-  const pValues = await probe.pValues(candidates, work, 0);
-  const missed = left.filter((_, i) => isAccepted(pValues[i], alpha));
-  if (extent && missed.length > 0) {
+  const known = [...search.observed(probe.prediction), ...asked];
+  // A grid that is laid anew can lose a point that the last one held, so each is checked again.
+  for (let round = 0; extent && round < MOST_ROUNDS; round++) {
+    const tips = beyondEnds(region, directions, extent.flat);
+    const left = [...known, ...tips].filter((y) => !region.contains(y));
+    const missed = await acceptedAmong(probe, left, alpha, work);
+    if (missed.length === 0) break;
     for (const [part, point] of missed.entries()) {
       const from = { ...probe, prediction: point };
       const around: Extent | undefined =
@@ -70,13 +65,15 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   }
   if (!extent || extent.accepted.length > 0 || region.volume() === Infinity) return region;
   if (region.pValues.some((pValue) => isAccepted(pValue, alpha))) return region;
-  const [atPrediction] = await probe.pValues(
-    singleRow(Float64Array.from(probe.prediction)),
-    work,
-    0,
-  );
-  if (isAccepted(atPrediction, alpha)) return region;
+  if ((await acceptedAmong(probe, [probe.prediction], alpha, work)).length > 0) return region;
   return unboundedGrid(probe.prediction, region, [`${UNBOUNDED} ${NOT_FOUND}`]);
+}
+
+async function acceptedAmong(probe: Probe, points: number[][], alpha: number, work: Work) {
+  const data = Float64Array.from(points.flat());
+  const candidates = { rows: points.length, columns: probe.prediction.length, data };
+  const pValues = await probe.pValues(candidates, work, 0);
+  return points.filter((_, i) => isAccepted(pValues[i], alpha));
 }
 
 /** The points of the rays just past the region's ends, where a pointed tip can slip between grid lines. */
