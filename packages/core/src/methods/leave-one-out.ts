@@ -33,17 +33,22 @@ export async function scoreInClosedForm(
   const refitRows = savedRefitRows ?? fits.refitRows;
   const [scores, below, above] = [n, n * d, n * d].map((length) => new Float64Array(length));
   const notes = { ...fits.notes };
+  let isSymmetric = true;
   for (const i of otherRows(refitRows, n)) {
     const { residual, training } = fits.without(i);
     const metric = metricOf(context, training, keep);
     const scorer = scorerOf(metric);
     scores[i] = scorer.score(residual, 0);
-    for (let j = 0; j < d; j++) {
-      below[j * n + i] = sizesOnly ? Math.abs(residual[j]) : scorer.reach(scores[i], j, -1);
-      above[j * n + i] = sizesOnly ? Math.abs(residual[j]) : scorer.reach(scores[i], j, 1);
+    for (let j = 0, score = scores[i], at = i; j < d; j++, at += n) {
+      const down = sizesOnly ? Math.abs(residual[j]) : scorer.reach(score, j, -1);
+      const up = sizesOnly ? down : scorer.reach(score, j, 1);
+      below[at] = down;
+      above[at] = up;
+      isSymmetric &&= down === up;
     }
     if (metric.shrunk) Object.assign(notes, metricNotes(metric));
     if (work.step()) await work.pause();
   }
-  return { at: fits.at, notes, refitRows, scores, below, above };
+  // Every prediction runs through both, so one copy is faster where they are the same.
+  return { at: fits.at, notes, refitRows, scores, below, above: isSymmetric ? below : above };
 }

@@ -36,14 +36,16 @@ export function refitCorners(
 /** The corners of a closed form, with `refits` filling in the rows that it cannot serve. */
 export function closedCorners(
   { below, above }: ClosedForm,
-  { write }: LeftOutPredictions,
+  { prediction, crossLeverage, deleted }: LeftOutPredictions,
   refits: Corners,
 ): Corners {
   return (j, lowers, uppers) => {
-    write(j, lowers);
-    for (let i = 0, n = lowers.length, at = j * n; i < n; i++, at++) {
-      uppers[i] = lowers[i] + above[at];
-      lowers[i] -= below[at];
+    const n = lowers.length;
+    const mean = prediction[j];
+    for (let i = 0, g = (j * n) % crossLeverage.length, at = j * n; i < n; i++, g++, at++) {
+      const center = mean - crossLeverage[g] * deleted[at];
+      lowers[i] = center - below[at];
+      uppers[i] = center + above[at];
     }
     refits(j, lowers, uppers);
   };

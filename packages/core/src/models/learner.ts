@@ -105,11 +105,15 @@ export interface LeaveOneOut {
   readonly refitRows: Rows;
   /** Row i's residual under the fit without it, and that fit's own. Valid until the next call. */
   without(i: number): { residual: Float64Array; training: TrainingResiduals };
-  /** For a new row: μ(x), and a function that writes μ₋ᵢⱼ(x) for each i. Valid until the next call. */
+  /** Valid until the next call. */
   at(x: Covariates, row: number): LeftOutPredictions;
 }
 
+/** For a new row, μ₋ᵢⱼ = μⱼ - gᵢdᵢⱼ, where dᵢ is row i's residual under the fit without it. */
 export interface LeftOutPredictions {
   readonly prediction: Float64Array;
-  write(j: number, target: Float64Array): void;
+  /** g, in one block for all responses or in several: response j has block j mod their number. */
+  readonly crossLeverage: Float64Array;
+  /** d, response after response. */
+  readonly deleted: Float64Array;
 }

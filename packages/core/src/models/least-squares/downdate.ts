@@ -74,12 +74,7 @@ export function downdate(projection: Projection, x: Design, y: Table): LeaveOneO
     },
     at(xNew, newRow) {
       const { prediction, crossLeverage } = projection.at(xNew, newRow);
-      const write = (j: number, target: Float64Array) => {
-        for (let i = 0, g = (j % blocks) * n, at = j * n, mean = prediction[j]; i < n; i++) {
-          target[i] = mean - crossLeverage[g++] * deleted[at++];
-        }
-      };
-      return { prediction, write };
+      return { prediction, crossLeverage, deleted };
     },
   };
 }
