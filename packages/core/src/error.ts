@@ -1,3 +1,7 @@
+import { type ErrorPlace, Message, partsOf, type Text } from "./message.js";
+
+export type { ErrorPlace };
+
 /**
  * What went wrong, in a form that a program can rely on. Messages may be reworded; codes stay.
  *
@@ -20,18 +24,6 @@ export type ErrorCode =
   | "invalid-file"
   | "executor-failed";
 
-/** Where in a call's arguments a fault lies. Indices count from 0. */
-export interface ErrorPlace {
-  /** The argument or option, such as `"y"` or `"alpha"`. */
-  readonly argument?: string;
-  /** Its row. */
-  readonly row?: number;
-  /** The position within that row: a response, a covariate, or a component of a curve. */
-  readonly column?: number;
-  /** The point of that curve. */
-  readonly point?: number;
-}
-
 /**
  * The error that every conformal package throws. Its message names the cause and the fix. Where it
  * has an `argument`, the message opens with that place, as in `y[17][1] is NaN`.
@@ -53,6 +45,24 @@ export class ConformalError extends Error implements ErrorPlace {
     const { argument, row, column, point } = options?.place ?? {};
     if (argument !== undefined) Object.assign(this, { argument, row, column, point });
   }
+}
+
+const messages = new WeakMap<Error, Message>();
+
+/** An error whose message keeps its parts, for `messageOf`. */
+export function refusal(
+  code: ErrorCode,
+  text: Text,
+  options?: { cause?: unknown; place?: ErrorPlace },
+): ConformalError {
+  const message = new Message(partsOf(text));
+  const error = new ConformalError(code, `${message}`, options);
+  messages.set(error, message);
+  return error;
+}
+
+export function messageOf(error: Error): Message {
+  return messages.get(error) ?? new Message([error.message]);
 }
 
 /** A whole message, or a place such as `y[17][1]` and what is wrong there. */
