@@ -30,7 +30,18 @@ it.each(["core", "multi", "fd", "plot"])("no imports of %s run in a circle", (na
 
 /** From the bottom up, as CONTRIBUTING.md lists them. */
 const layers = [
-  ...["error.ts", "data", "statistics", "regions", "scores", "options.ts", "results.ts", "twin.ts"],
+  ...[
+    "message.ts",
+    "warning.ts",
+    "error.ts",
+    "data",
+    "statistics",
+    "regions",
+    "scores",
+    "options.ts",
+    "results.ts",
+    "twin.ts",
+  ],
   ...["vectors.ts", "models", "fitting", "methods", "series", "saving", "evaluation", "standalone"],
   ...["internal.ts", "index.ts"],
 ];
