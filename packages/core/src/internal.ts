@@ -28,6 +28,7 @@ export { online } from "./methods/online/online.js";
 export type { Method } from "./methods/predictor.js";
 export { internalsOf } from "./methods/predictor.js";
 export { split } from "./methods/split.js";
+export { trainingRowsOf } from "./methods/training-rows.js";
 export { boostingKind, readBoostingOptions } from "./models/boosting/learner.js";
 export type { Inputs } from "./models/covariates.js";
 export { elasticNetKind } from "./models/elastic-net/learner.js";

@@ -1,3 +1,4 @@
+import { trainingRowsOf } from "conformal-core/internal";
 import { auto, boosting, evaluate, forest, linear, load, save, split } from "conformal-multi";
 import {
   assertCovers,
@@ -83,6 +84,24 @@ describe("the calibration rows", () => {
     });
     expect(predictor.choices.calibrationRows).toBe(expected);
     expect(predictor.warnings).toEqual([]);
+  });
+
+  test.each([
+    {},
+    { alpha: 0.2, randomized: true },
+    { trainFraction: 0.6 },
+    { strata: times(60, (i) => i < 25) },
+    { groups: times(60, (i) => i >> 1) },
+  ])("are known beforehand, and the others may be given as `train` (case %#)", async (own) => {
+    const options = { ...generator(4).linearData(60, 2, 1), ...own, seed: 7 };
+    const train = trainingRowsOf("auto", options, 60);
+    const given = await auto({ ...options, trainFraction: undefined, train });
+    expect(save(given)).toBe(save(await auto(options)));
+
+    const fitted = [];
+    const fit = (rows, outcomes) => fitted.push(rows) && linear().fit(rows, outcomes);
+    await split({ ...options, model: { fit } });
+    expect(fitted).toEqual([Array.from(trainingRowsOf("split", options, 60), (i) => options.x[i])]);
   });
 
   test("too few give a warning, or an error", async () => {

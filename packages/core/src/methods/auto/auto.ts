@@ -25,7 +25,7 @@ import type { Twin } from "../../twin.js";
 import { driftWarnings } from "../drift-warning.js";
 import { factsOf, type Method } from "../predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "../weighting.js";
-import { FEWEST_TRAINING, readAutoRows } from "./calibration-rows.js";
+import { FEWEST_TRAINING, readAutoSplit } from "./calibration-rows.js";
 import { fitCandidates, type Rowset, readModels, usualModels } from "./candidates.js";
 import { choicesOf } from "./choices.js";
 import { type AutoState, autoPredictor, predictAuto, readersOf, rowsetOf } from "./predictor.js";
@@ -54,8 +54,7 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
   const rows = readCovariateRows(twin, options.x, y.rows);
   const x = readInputs({ ...context, ...readersOf(context, own) }, rows, "x");
   const { random, traits } = readSplitTraits(options, y.rows);
-  const held = readAutoRows(options, random, y.rows, traits, alpha);
-  const tau = random.tau();
+  const { held, tau } = readAutoSplit(options, random, y.rows, traits, alpha);
   const training = otherRows(held, y.rows);
   if (training.length < FEWEST_TRAINING) {
     throw invalidData(

@@ -9,11 +9,17 @@ import { rankOf, type SplitTraits } from "../weighting.js";
 const ENOUGH = 4000;
 export const FEWEST_TRAINING = 2;
 
+/** τ is drawn first, so that it is the same whether the rows are drawn or given as `train`. */
+export function readAutoSplit(...given: Parameters<typeof readAutoRows>) {
+  const [, random] = given;
+  return { tau: random.tau(), held: readAutoRows(...given) };
+}
+
 /**
  * Draws within each stratum, so that each gets the rows that it needs. The draw looks at labels
  * alone, and the guarantee is one within strata, so it stands.
  */
-export function readAutoRows(
+function readAutoRows(
   options: Options,
   random: RandomState,
   count: number,
