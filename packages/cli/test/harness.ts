@@ -59,6 +59,7 @@ export function workspace() {
   return {
     folder,
     path,
+    run,
     succeed,
     start: (line) => spawn(process.execPath, [bin, ...words(line)], { cwd: folder, env: {} }),
     write(name, content) {
