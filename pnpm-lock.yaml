@@ -11,6 +11,9 @@ importers:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -171,6 +174,9 @@ importers:
       conformal-fd:
         specifier: workspace:*
         version: link:../fd
+      conformal-files:
+        specifier: workspace:*
+        version: link:../files
       conformal-multi:
         specifier: workspace:*
         version: link:../multi
@@ -180,6 +186,53 @@ importers:
       conformal-plot:
         specifier: workspace:*
         version: link:../plot
+      conformal-table:
+        specifier: workspace:*
+        version: link:../table
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hyparquet:
+        specifier: 1.33.0
+        version: 1.33.0
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
+
+  packages/core:
+    dependencies:
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
+  packages/fd:
+    dependencies:
+      conformal-core:
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      conformal-test-utils:
+        specifier: workspace:*
+        version: link:../test-utils
+
+  packages/files:
+    dependencies:
+      conformal-core:
+        specifier: workspace:*
+        version: link:../core
+      conformal-table:
+        specifier: workspace:*
+        version: link:../table
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -201,9 +254,6 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
-      string-width:
-        specifier: ^7.2.0
-        version: 7.2.0
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -211,28 +261,6 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
-
-  packages/core:
-    dependencies:
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
-
-  packages/fd:
-    dependencies:
-      conformal-core:
-        specifier: workspace:*
-        version: link:../core
-    devDependencies:
-      conformal-test-utils:
-        specifier: workspace:*
-        version: link:../test-utils
 
   packages/multi:
     dependencies:
@@ -320,6 +348,15 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+
+  packages/table:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
+      conformal-core:
+        specifier: workspace:*
+        version: link:../core
 
   packages/test-utils:
     dependencies:
@@ -691,6 +728,10 @@ packages:
     resolution: {integrity: sha512-PRBiOqK4mcR0rvm6nybO7pSOYRR2Zza0+43UK2IvbVGelzMqZViiZJmOWGuWOX678QKESO6YrHx36z43nSS6iQ==}
     cpu: [x64]
     os: [win32]
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2600,6 +2641,8 @@ snapshots:
 
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
+
+  '@noble/hashes@2.5.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

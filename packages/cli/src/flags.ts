@@ -1,6 +1,5 @@
 import type { Modulation, Score } from "conformal-core";
-import type { DecimalMark } from "./table/table.js";
-import type { DateOrder } from "./table/time-text.js";
+import type { DateOrder, DecimalMark } from "conformal-table/internal";
 import type { GapFlags } from "./usage/gap-options.js";
 
 export type Format = "table" | "csv" | "json" | "parquet";

@@ -1,6 +1,9 @@
 import { CommanderError } from "commander";
 import { ConformalError } from "conformal-core";
-import { say } from "./terminal/log.js";
+import { messageOf } from "conformal-core/internal";
+import { flushNotes } from "./cases/file-flags.js";
+import { log } from "./terminal/log.js";
+import { inFlags } from "./terminal/terms.js";
 import { hidePasswords } from "./usage/passwords.js";
 import { makeProgram } from "./usage/program.js";
 
@@ -11,9 +14,10 @@ export async function main(words: readonly string[]): Promise<number> {
     await makeProgram(hide).parseAsync(words, { from: "user" });
     return 0;
   } catch (error) {
+    flushNotes();
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof ConformalError)) throw error;
-    say(`Error: ${hide(error.message)}`);
+    log(`Error: ${hide(inFlags(messageOf(error)))}`);
     return 2;
   }
 }

@@ -1,26 +1,3 @@
 import { ConformalError } from "conformal-core";
 
-/** A message of the command's own, already in terms of columns and flags. */
 export class Refusal extends ConformalError {}
-
-export const badData = (message: string) => new Refusal("invalid-data", message);
-export const badUsage = (message: string) => new Refusal("invalid-option", message);
-export const badFile = (message: string) => new Refusal("invalid-file", message);
-export const tooLarge = (message: string) => new Refusal("too-large", message);
-
-const reasons: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "there is no such folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  EPERM: "permission is denied",
-  EROFS: "the disk is read-only",
-  ENOSPC: "the disk is full",
-  EBUSY: "another program has it open",
-};
-
-/** Why a call failed, in words. */
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return reasons[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
-}

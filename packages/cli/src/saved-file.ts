@@ -1,9 +1,7 @@
 import { createHash } from "node:crypto";
+import { decode, fileLimits, openSource } from "conformal-files/internal";
+import { badFile } from "conformal-table/internal";
 import type { Layout } from "./cases/layout.js";
-import { limits } from "./limits.js";
-import { badFile } from "./refusal.js";
-import { decode } from "./table/decode.js";
-import { openSource } from "./table/source.js";
 
 const format = "conformal-cli";
 const version = 2;
@@ -45,7 +43,7 @@ export function savedText({ layout, predictor }: Saved): string {
 }
 
 export async function readSaved(path: string): Promise<Saved> {
-  const source = await openSource(path);
+  const source = await openSource(path, { notes: [] });
   const { name } = source;
   const foreign = badFile(
     `${name} is not a saved predictor. Make one with conformal multi or conformal fd and --save FILE.`,
@@ -56,7 +54,7 @@ export async function readSaved(path: string): Promise<Saved> {
   let content: Record<string, unknown> | null;
   try {
     const chunks = source.chunks(
-      limits.savedBytes,
+      fileLimits.savedBytes,
       "Save a smaller predictor, such as that of split.",
     );
     for await (const piece of decode(source, chunks, "utf-8")) text += piece;

@@ -1,5 +1,5 @@
+import { readNumber } from "conformal-table/internal";
 import { describe, expect, test } from "vitest";
-import { readNumber } from "../src/table/number-text.js";
 import { reader } from "./reading.js";
 
 const { read, said } = reader();

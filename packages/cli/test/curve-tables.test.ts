@@ -1,6 +1,6 @@
+import { showTime } from "conformal-table/internal";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { showTime } from "../src/table/time-text.js";
 import { reader } from "./reading.js";
 import { longRecords, times, toCsv, walkers } from "./samples.js";
 

@@ -1,8 +1,8 @@
+import { readNumber } from "conformal-table/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scanDecimal } from "../src/table/decimal-bytes.js";
-import { readDelimited } from "../src/table/delimited.js";
-import { readNumber } from "../src/table/number-text.js";
+import { scanDecimal } from "../../files/dist/text/decimal-bytes.js";
+import { readDelimited } from "../../files/dist/text/delimited.js";
 import { anyTable, digits, runs } from "./any-table.js";
 import { reader } from "./reading.js";
 
@@ -69,6 +69,7 @@ async function outcome(text, size, options, isFast) {
 
 test("the fast way through a text gives the table, or the error, of the general parser", async () => {
   const options = fc.record({
+    notes: fc.constant([]),
     expected: fc.constant(new Set(["b"])),
     labels: fc.constantFrom(new Set(), new Set(["a"])),
     na: fc.constantFrom(undefined, ["7", "?"]),

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { ConformalError } from "conformal-core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Refusal } from "../src/refusal.js";
 import { anyNumber, oddCell, runs } from "./any-table.js";
 import { reader } from "./reading.js";
 
@@ -12,7 +12,7 @@ async function isRead(content, { command, ...flags }) {
   said.length = 0;
   let words = "";
   const data = await read(content, flags, command).catch((error) => {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ConformalError)) throw error;
     words = error.message;
   });
   expect([words, said, data?.warnings].join()).not.toMatch(/undefined|\[object|Cannot read prop/);

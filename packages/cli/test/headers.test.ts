@@ -1,5 +1,5 @@
+import { showTime } from "conformal-table/internal";
 import { describe, expect, test } from "vitest";
-import { showTime } from "../src/table/time-text.js";
 import { reader } from "./reading.js";
 
 const { read, said } = reader();

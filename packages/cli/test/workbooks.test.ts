@@ -1,6 +1,6 @@
+import { readTable } from "conformal-files/internal";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readTable } from "../src/table/read.js";
 import { reader } from "./reading.js";
 
 const { write } = reader();
@@ -24,6 +24,7 @@ async function cellsOf(cells, { code = "0", properties = "", strings = "", prefi
     Object.fromEntries(Object.entries(parts).map(([name, xml]) => [`xl/${name}`, strToU8(xml)])),
   );
   const { columns } = await readTable(write("book", archive), {
+    notes: [],
     expected: new Set(),
     labels: new Set(),
   });

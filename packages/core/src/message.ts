@@ -66,6 +66,8 @@ export type Text = Part | Message;
 export const partsOf = (text: Text): readonly Part[] =>
   text instanceof Message ? text.parts : [text];
 
+export const joined = (...texts: Text[]): Message => new Message(texts.flatMap(partsOf));
+
 /** The tag of a template that holds mentions, as in say`Raise ${option("alpha")}.` */
 export function say(strings: TemplateStringsArray, ...values: (Text | number)[]): Message {
   return new Message(

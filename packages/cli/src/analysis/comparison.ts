@@ -1,12 +1,12 @@
 import type { Evaluation } from "conformal-core";
 import { MODULATIONS, SCORES } from "conformal-core/internal";
+import { count } from "conformal-table/internal";
 import { type Cases, select } from "../cases/cases.js";
 import { designNames } from "../cases/indicators.js";
 import type { Layout } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { say } from "../terminal/log.js";
+import { log } from "../terminal/log.js";
 import { stagedBar } from "../terminal/progress.js";
-import { count } from "../wording.js";
 import { covariatesOf, fit, gridOption, predictCases, type Setting } from "./fit.js";
 import { byIndex, startTracker } from "./follow.js";
 import { takingGaps, withNulls } from "./gaps.js";
@@ -57,7 +57,7 @@ export async function compare(
     units * foldCost(steps, flags, layout, cases) > affordableCost
   ) {
     folds = 10;
-    say(
+    log(
       `Leaving out each of ${count(units, unit)} would take long, so 10 folds are used. --folds ${units} leaves one out.`,
     );
   }

@@ -1,9 +1,8 @@
 import { SETTINGS } from "conformal-core/internal";
+import { badUsage, count } from "conformal-table/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { count } from "../wording.js";
 import { withNulls } from "./gaps.js";
 import { methods } from "./methods.js";
 import type { Step } from "./plan.js";

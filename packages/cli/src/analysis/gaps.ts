@@ -1,8 +1,7 @@
+import { badUsage, flagOf } from "conformal-table/internal";
 import type { Layout } from "../cases/layout.js";
 import { lazyList } from "../cases/lazy-list.js";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { flagOf } from "../wording.js";
 import { methods } from "./methods.js";
 import type { Predictor } from "./twin.js";
 

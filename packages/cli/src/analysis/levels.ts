@@ -1,10 +1,9 @@
 import { checkVisits, internalsOf } from "conformal-core/internal";
+import { badUsage, dashed } from "conformal-table/internal";
 import type { Cases } from "../cases/cases.js";
 import { select } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import { indicesOf } from "../cases/lazy-list.js";
-import { badUsage } from "../refusal.js";
-import { dashed } from "../wording.js";
 import { type Forecast, forecast, type ProgressRelay } from "./forecast.js";
 import { withNulls } from "./gaps.js";
 import { explaining } from "./translate.js";

@@ -1,7 +1,7 @@
 import { METHODS, type Method } from "conformal-core/internal";
+import { dashed } from "conformal-table/internal";
 import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { dashed } from "../wording.js";
 
 /** The flags that set an option of the library, where that is not just the flag of its name. */
 const flagsOf: Record<string, (keyof Flags)[]> = {

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { ModuleModel } from "conformal-parallel";
+import { badUsage, quote, suggestion } from "conformal-table/internal";
 import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { quote, suggestion } from "../wording.js";
 import type { ModelName, Options, Twin } from "./twin.js";
 
 const penalised: Record<string, ModelName> = {

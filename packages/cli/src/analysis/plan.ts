@@ -1,7 +1,6 @@
+import { badUsage, flagOf, list } from "conformal-table/internal";
 import type { TwinName } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { flagOf, list } from "../wording.js";
 import { settleGapFlags } from "./gaps.js";
 import { isSequential, methods, methodsOf } from "./methods.js";
 import { modelFlags, penalisedModels } from "./models.js";

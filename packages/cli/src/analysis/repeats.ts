@@ -1,6 +1,6 @@
+import { count, grouped } from "conformal-table/internal";
 import { type Cases, select } from "../cases/cases.js";
 import { indicesOf } from "../cases/lazy-list.js";
-import { count, grouped } from "../wording.js";
 import { fingerprints, inputRoles } from "./fingerprints.js";
 
 /** New cases must match the table this many times as often as its own cases match each other. */

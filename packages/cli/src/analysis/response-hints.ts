@@ -1,7 +1,7 @@
+import { list, quote } from "conformal-table/internal";
 import type { Cases } from "../cases/cases.js";
 import { rowsBehind } from "../cases/lazy-list.js";
 import type { Flags } from "../flags.js";
-import { list, quote } from "../wording.js";
 import type { Forecast } from "./forecast.js";
 import { levelsOf } from "./levels.js";
 

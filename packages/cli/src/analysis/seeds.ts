@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import { quote } from "conformal-table/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Layout } from "../cases/layout.js";
 import type { Flags } from "../flags.js";
-import { quote } from "../wording.js";
 import { fingerprints, inputRoles } from "./fingerprints.js";
 import { methods } from "./methods.js";
 import type { Plan } from "./plan.js";

@@ -1,9 +1,9 @@
+import { badUsage } from "conformal-table/internal";
 import { type Cases, isWhole, select } from "../cases/cases.js";
 import type { Data } from "../cases/data-file.js";
 import { originalValues } from "../cases/indicators.js";
 import { indicesOf } from "../cases/lazy-list.js";
 import { readNew } from "../cases/new-file.js";
-import { badUsage } from "../refusal.js";
 import { isSequential } from "./methods.js";
 import type { Plan } from "./plan.js";
 import { repeatWarnings } from "./repeats.js";

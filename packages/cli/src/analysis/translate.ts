@@ -1,11 +1,10 @@
 import { ConformalError, type ErrorPlace } from "conformal-core";
 import { FORECAST_OPTIONS, METHODS, reasonOf, SETTINGS } from "conformal-core/internal";
+import { dashed, flagOf, quote, showTime } from "conformal-table/internal";
 import { type Cases, placeOf } from "../cases/cases.js";
 import { designNames } from "../cases/indicators.js";
 import { type Layout, outcomeRoles } from "../cases/layout.js";
 import { Refusal } from "../refusal.js";
-import { showTime } from "../table/time-text.js";
-import { dashed, flagOf, quote } from "../wording.js";
 
 /**
  * The library marks the names in a message: options and functions by backticks, and places in the

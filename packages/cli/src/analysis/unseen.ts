@@ -1,7 +1,7 @@
+import { list, quote, suggestion } from "conformal-table/internal";
 import type { CovariateRow, Outcome } from "../cases/cases.js";
 import { levelsIn } from "../cases/indicators.js";
 import type { Covariate } from "../cases/layout.js";
-import { list, quote, suggestion } from "../wording.js";
 import type { Predictor, Region } from "./twin.js";
 
 /**

@@ -1,6 +1,6 @@
+import { count, list, percent } from "conformal-table/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Flags } from "../flags.js";
-import { count, list, percent } from "../wording.js";
 
 const mostShown = 10;
 

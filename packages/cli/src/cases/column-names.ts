@@ -1,8 +1,5 @@
-import type { Column } from "../table/column.js";
-import { isNumeric } from "../table/header.js";
-import { looseName } from "../table/names.js";
-import { spellings } from "../table/periods.js";
-import { isTime } from "../table/times.js";
+import type { Column } from "conformal-table/internal";
+import { isNumeric, isTime, looseName, spellings } from "conformal-table/internal";
 
 /** A column, and the part of its name that is a time. */
 export interface Point {

@@ -1,4 +1,4 @@
-import type { Reader } from "../table/numbers.js";
+import type { Reader } from "conformal-table/internal";
 
 /** Rows copied at a time: few enough for their part of the target to stay in the cache. */
 const run = 256;

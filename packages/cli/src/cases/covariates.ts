@@ -1,11 +1,19 @@
-import { limits } from "../limits.js";
-import { badData } from "../refusal.js";
-import { type Column, word } from "../table/column.js";
-import { asValues, holdsBooleans, isNearlyBoolean, numbersOf } from "../table/numbers.js";
-import type { Table } from "../table/table.js";
-import { dayMilliseconds } from "../table/time-text.js";
-import { holdsTimes, timesOf } from "../table/times.js";
-import { count, quote } from "../wording.js";
+import type { Table } from "conformal-table/internal";
+import {
+  asValues,
+  badData,
+  type Column,
+  count,
+  dayMilliseconds,
+  holdsBooleans,
+  holdsTimes,
+  isNearlyBoolean,
+  limits,
+  numbersOf,
+  quote,
+  timesOf,
+  word,
+} from "conformal-table/internal";
 import { codesOf, type Frame, type Interpret } from "./frame.js";
 import type { Covariate } from "./layout.js";
 

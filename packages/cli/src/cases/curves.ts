@@ -1,7 +1,4 @@
-import { badData } from "../refusal.js";
-import { numbersOf } from "../table/numbers.js";
-import { showTime } from "../table/time-text.js";
-import { quote } from "../wording.js";
+import { badData, numbersOf, quote, showTime } from "conformal-table/internal";
 import type { Curves, Frame, Interpret, PointVisitor } from "./frame.js";
 import { stepsAdvice } from "./steps.js";
 

@@ -1,12 +1,9 @@
+import type { Table } from "conformal-table/internal";
+import { badData, badUsage, possibleNames, quote } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { badData, badUsage } from "../refusal.js";
-import { possibleNames } from "../table/names.js";
-import { readTable } from "../table/read.js";
-import type { Table } from "../table/table.js";
-import { quote } from "../wording.js";
 import type { Cases } from "./cases.js";
 import { gridOf } from "./curves.js";
-import { fileOptions } from "./file-flags.js";
+import { fileOptions, readFile } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
 import { after, givenCovariates, readTimeFlag } from "./given.js";
 import { lookalikeWarnings, withIndicators, withLevels } from "./indicators.js";
@@ -35,10 +32,13 @@ export async function readData(
   // The header of a transposed table labels its rows.
   const flags = given.transpose ? { ...given, id: given.id ?? "id" } : given;
   const roles = ["y", "x", "id", "time", ...outcomeRoles, ...traitRoles] as const;
-  const table = await readTable(path, {
+  const table = await readFile(path, {
     ...fileOptions(flags, flags.id),
     sheet: flags.sheet,
     expected: possibleNames(roles.map((role) => flags[role])),
+    skipsOthers:
+      !flags.wide &&
+      (command === "fd" || (flags.x ?? flags.predicted ?? flags.lower) !== undefined),
     labels: possibleNames([flags.id, flags.strata, flags.groups, flags.categorical]),
   });
   const { frame: whole, responses, ...shape } = shapeOf(command, table, flags, keepOrder);

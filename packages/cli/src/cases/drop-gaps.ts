@@ -1,5 +1,4 @@
-import { badData } from "../refusal.js";
-import { count, grouped, list, quote } from "../wording.js";
+import { badData, count, grouped, list, quote } from "conformal-table/internal";
 import type { Frame } from "./frame.js";
 import type { Layout } from "./layout.js";
 import type { Variable, Variables } from "./variables.js";

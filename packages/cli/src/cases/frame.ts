@@ -1,8 +1,5 @@
-import { type Column, gap } from "../table/column.js";
-import type { Names } from "../table/names.js";
-import type { Reader } from "../table/numbers.js";
-import type { Table } from "../table/table.js";
-import type { DateOrder, TimeKind } from "../table/time-text.js";
+import type { DateOrder, Names, Reader, Table, TimeKind } from "conformal-table/internal";
+import { type Column, gap } from "conformal-table/internal";
 
 /** Turns a column into numbers: its values, its times, or the codes of its labels. */
 export type Interpret = (column: Column) => Reader;

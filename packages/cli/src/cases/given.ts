@@ -1,7 +1,4 @@
-import { badData, badUsage } from "../refusal.js";
-import { numbersOf } from "../table/numbers.js";
-import { readTime, showTime } from "../table/time-text.js";
-import { quote } from "../wording.js";
+import { badData, badUsage, numbersOf, quote, readTime, showTime } from "conformal-table/internal";
 import { gridOf } from "./curves.js";
 import type { Curves, Frame } from "./frame.js";
 import type { Covariate, Layout } from "./layout.js";

@@ -1,7 +1,4 @@
-import { limits } from "../limits.js";
-import { tooLarge } from "../refusal.js";
-import { looseName } from "../table/names.js";
-import { count, quote } from "../wording.js";
+import { count, limits, looseName, quote, tooLarge } from "conformal-table/internal";
 import type { Cases, CovariateRow } from "./cases.js";
 import { timeUnits } from "./covariates.js";
 import type { Covariate } from "./layout.js";

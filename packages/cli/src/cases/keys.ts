@@ -1,6 +1,5 @@
-import { badUsage } from "../refusal.js";
-import { Column } from "../table/column.js";
-import type { Table } from "../table/table.js";
+import type { Table } from "conformal-table/internal";
+import { badUsage, Column } from "conformal-table/internal";
 
 /** The roles whose label may be spread over several columns. */
 export const keyRoles = ["id", "strata", "groups"] as const;

@@ -1,5 +1,4 @@
-import type { Notation } from "../table/table.js";
-import type { DateOrder, TimeKind } from "../table/time-text.js";
+import type { DateOrder, Notation, TimeKind } from "conformal-table/internal";
 import type { KeyRole } from "./keys.js";
 
 export type TwinName = "multi" | "fd";

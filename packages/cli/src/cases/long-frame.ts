@@ -1,10 +1,13 @@
-import { badData } from "../refusal.js";
-import { axisOf } from "../table/axis.js";
-import type { Column } from "../table/column.js";
-import { asValues, type Reader } from "../table/numbers.js";
-import type { Table } from "../table/table.js";
-import { type DateOrder, showTime } from "../table/time-text.js";
-import { quote } from "../wording.js";
+import type { Column, Table } from "conformal-table/internal";
+import {
+  asValues,
+  axisOf,
+  badData,
+  type DateOrder,
+  quote,
+  type Reader,
+  showTime,
+} from "conformal-table/internal";
 import { type Curves, type Frame, orderOf } from "./frame.js";
 import { type Change, checkChanges } from "./slips.js";
 import { stepsOf } from "./steps.js";

@@ -1,13 +1,10 @@
+import type { Table } from "conformal-table/internal";
+import { badData, looseName, possibleNames, quote } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { badData } from "../refusal.js";
-import { looseName, possibleNames } from "../table/names.js";
-import { readTable } from "../table/read.js";
-import type { Table } from "../table/table.js";
-import { say } from "../terminal/log.js";
-import { quote } from "../wording.js";
+import { log } from "../terminal/log.js";
 import { unitWarnings } from "./covariates.js";
 import type { Data } from "./data-file.js";
-import { fileOptions } from "./file-flags.js";
+import { fileOptions, readFile } from "./file-flags.js";
 import { type Frame, rowFrame } from "./frame.js";
 import { after, withWholeGrid } from "./given.js";
 import { withIndicators } from "./indicators.js";
@@ -36,20 +33,24 @@ export async function readNew(
   const loose = (names: (string | undefined)[]) =>
     new Set(names.filter((name) => name !== undefined).map(looseName));
   const categories = covariates.filter(({ levels }) => levels).map(({ name }) => name);
-  const table = await readTable(path, {
-    ...fileOptions(flags, id),
-    na: [...(layout.notation.na ?? []), ...(flags.na ?? [])],
-    sheet: flags[sheetFlag],
-    sheetFlag: sheetFlag === "sheet" ? "--sheet" : "--new-sheet",
-    expected: loose([
-      ...[...parts, id, strata, weights, curves?.time, ...responses],
-      ...covariates.map(({ name }) => name),
-      ...outcomeRoles.flatMap((role) => layout[role]),
-    ]),
-    labels: loose([...parts, id, strata, ...categories]),
-    levels: new Set(covariates.flatMap(({ levels = [] }) => levels)),
-    precedent: layout.notation,
-  });
+  const table = await readFile(
+    path,
+    {
+      ...fileOptions(flags, id),
+      na: [...(layout.notation.na ?? []), ...(flags.na ?? [])],
+      sheet: flags[sheetFlag],
+      expected: loose([
+        ...[...parts, id, strata, weights, curves?.time, ...responses],
+        ...covariates.map(({ name }) => name),
+        ...outcomeRoles.flatMap((role) => layout[role]),
+      ]),
+      skipsOthers: !curves || curves.time !== undefined,
+      labels: loose([...parts, id, strata, ...categories]),
+      levels: new Set(covariates.flatMap(({ levels = [] }) => levels)),
+      precedent: layout.notation,
+    },
+    sheetFlag,
+  );
   if (needsId) assignKey(layout, "id", table, id ?? "");
   const frame = after(frameOf(table, withWholeGrid(layout), keepOrder), curves?.given);
   if (curves && frame.curves && frame.curves.kind !== curves.kind) {
@@ -72,7 +73,7 @@ function frameOf(table: Table, layout: Layout, keepOrder: boolean): Frame {
   const id =
     idNames && (time || idNames.every(optional)) ? keyColumn(table, idNames, "--id") : undefined;
   if (idName !== undefined && !id) {
-    say(`${table.name} has no column ${quote(idName)}, so its rows are numbered from 1.`);
+    log(`${table.name} has no column ${quote(idName)}, so its rows are numbered from 1.`);
   }
   if (curves && curves.time === undefined)
     return wideFrame(table, id, matchRuns(table, layout), keepOrder);

@@ -1,10 +1,9 @@
-import { badData } from "../refusal.js";
-import type { Reader } from "../table/numbers.js";
-import { sentinelWarnings } from "../table/sentinels.js";
-import { quote } from "../wording.js";
+import type { Reader } from "conformal-table/internal";
+import { badData, quote } from "conformal-table/internal";
 import { type Cases, type Outcome, placeOf } from "./cases.js";
 import { ColumnRows } from "./column-rows.js";
 import { dropGaps } from "./drop-gaps.js";
+import { doubtsOf } from "./file-flags.js";
 import type { Frame } from "./frame.js";
 import { incompleteCurves } from "./incomplete.js";
 import { type Layout, outcomeRoles } from "./layout.js";
@@ -79,7 +78,7 @@ export function readCases(
       `Column ${quote(name)} has ${cases.weights[negative]} in ${placeOf(cases, negative)}. A weight cannot be negative.`,
     );
   }
-  const doubts = [...table.warnings, ...sentinelWarnings(table)];
+  const doubts = doubtsOf(table);
   return {
     cases,
     covariates: variables.x,

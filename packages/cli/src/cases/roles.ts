@@ -1,9 +1,7 @@
+import type { Table } from "conformal-table/internal";
+import { badUsage, count, flagOf, quote, tableMark } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { tableMark } from "../table/decimal-mark.js";
-import type { Table } from "../table/table.js";
-import { say } from "../terminal/log.js";
-import { count, flagOf, quote } from "../wording.js";
+import { log } from "../terminal/log.js";
 import { describeCovariate, unfitness } from "./covariates.js";
 import type { Frame } from "./frame.js";
 import { type KeyRole, keyNames, keyRoles } from "./keys.js";
@@ -82,7 +80,7 @@ function otherColumns(table: Table, layout: Layout, categorical: string[]): stri
   for (const column of table.columns) {
     if (column.name === "" || taken.has(column.name)) continue;
     const fault = categorical.includes(column.name) ? undefined : unfitness(column);
-    if (fault) say(`Column ${quote(column.name)} is not used as a covariate: it ${fault}.`);
+    if (fault) log(`Column ${quote(column.name)} is not used as a covariate: it ${fault}.`);
     else chosen.push(column.name);
   }
   return chosen;

@@ -1,11 +1,15 @@
 import { editDistance } from "conformal-core/internal";
-import { badData } from "../refusal.js";
-import { type Column, word } from "../table/column.js";
-import { looseName } from "../table/names.js";
-import { holdsBooleans } from "../table/numbers.js";
-import type { Table } from "../table/table.js";
-import { say } from "../terminal/log.js";
-import { count, quote } from "../wording.js";
+import type { Table } from "conformal-table/internal";
+import {
+  badData,
+  type Column,
+  count,
+  holdsBooleans,
+  looseName,
+  quote,
+  word,
+} from "conformal-table/internal";
+import { log } from "../terminal/log.js";
 
 /** A curve in which a covariate changes, and two of its rows that differ. */
 export interface Change {
@@ -41,7 +45,7 @@ export function checkChanges(
   if (isText && timesSeen(odd.row) <= changes.length && isMisspelt(odd.text, usual.text)) {
     throw badData(`${subject} is constant in most curves, but ${finding}. Spell them alike.`);
   }
-  say(
+  log(
     `${subject} counts as a curve, though it changes in only ${count(changes.length, "curve")}: ${finding}.`,
   );
 }

@@ -1,4 +1,4 @@
-import type { Reader } from "../table/numbers.js";
+import type { Reader } from "conformal-table/internal";
 import type { Curves, Frame } from "./frame.js";
 
 /** For each row of a long table, its place in time among the rows of its curve, from 1. */

@@ -1,5 +1,4 @@
-import { checkFormulas } from "../table/formula-errors.js";
-import { numbersOf } from "../table/numbers.js";
+import { checkFormulas, numbersOf } from "conformal-table/internal";
 import { interpreter } from "./covariates.js";
 import { curveReader, type Points } from "./curves.js";
 import { codesOf, type Frame, type Interpret } from "./frame.js";

@@ -1,8 +1,5 @@
 import { usualSchedule } from "conformal-core/internal";
-import { badData, badUsage } from "../refusal.js";
-import { checkFormulas } from "../table/formula-errors.js";
-import { numbersOf } from "../table/numbers.js";
-import { quote } from "../wording.js";
+import { badData, badUsage, checkFormulas, numbersOf, quote } from "conformal-table/internal";
 import type { Curves, Frame } from "./frame.js";
 import { readTimeFlag } from "./given.js";
 import type { Layout } from "./layout.js";

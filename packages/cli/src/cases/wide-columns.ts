@@ -1,11 +1,5 @@
-import { badData } from "../refusal.js";
-import { axisOf } from "../table/axis.js";
-import type { Column } from "../table/column.js";
-import { numberIn } from "../table/header.js";
-import { isMonotone } from "../table/sequence.js";
-import { Table } from "../table/table.js";
-import type { DateOrder, TimeKind } from "../table/time-text.js";
-import { quote } from "../wording.js";
+import type { Column, DateOrder, TimeKind } from "conformal-table/internal";
+import { axisOf, badData, isMonotone, numberIn, quote, Table } from "conformal-table/internal";
 import type { Point } from "./column-names.js";
 
 /** Columns that hold one variable at several times. */
@@ -62,7 +56,8 @@ function withSigns(table: Table, points: Point[]): Point[] {
   }
   const isRising = isMonotone(times) && times[0] < times[1];
   if (isRising || (isMonotone(times) && !isMonotone(timesOf(points)))) return signed;
-  table.warnings.push(
+  table.warn(
+    "signed-time",
     `Column ${quote(marked[0].column.name)} of ${table.name} is read as time ${marked[0].time}. ` +
       `If it stands for -${marked[0].time}, name it so (in R, read with check.names = FALSE).`,
   );

@@ -1,10 +1,14 @@
+import type { Table } from "conformal-table/internal";
+import {
+  count,
+  gap,
+  holdsTimes,
+  isMonotone,
+  likelyNumbers,
+  list,
+  quote,
+} from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { gap } from "../table/column.js";
-import { likelyNumbers } from "../table/numbers.js";
-import { isMonotone } from "../table/sequence.js";
-import type { Table } from "../table/table.js";
-import { holdsTimes } from "../table/times.js";
-import { count, list, quote } from "../wording.js";
 import type { Run } from "./wide-columns.js";
 
 /** How many rows and columns are looked at. */

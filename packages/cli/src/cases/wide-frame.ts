@@ -1,8 +1,5 @@
-import { badData } from "../refusal.js";
-import type { Column } from "../table/column.js";
-import { Names } from "../table/names.js";
-import type { Table } from "../table/table.js";
-import { quote } from "../wording.js";
+import type { Column, Table } from "conformal-table/internal";
+import { badData, Names, quote } from "conformal-table/internal";
 import { type Frame, orderOf, rowFrame } from "./frame.js";
 import type { Run } from "./wide-columns.js";
 

@@ -1,9 +1,7 @@
+import type { Table } from "conformal-table/internal";
+import { badUsage, list, looseName, Names, possibleNames, quote } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { looseName, Names, possibleNames } from "../table/names.js";
-import type { Table } from "../table/table.js";
-import { say } from "../terminal/log.js";
-import { list, quote } from "../wording.js";
+import { log } from "../terminal/log.js";
 import { bareName, findGroups, plainGroups } from "./column-names.js";
 import { type Layout, outcomeRoles, traitRoles } from "./layout.js";
 import { type Run, readRun } from "./wide-columns.js";
@@ -44,7 +42,7 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
     );
   } else if (responses.every((name) => found.has(name))) {
     responses.forEach(add);
-    table.warnings.push(...wideDoubts(table, runs, flags));
+    for (const doubt of wideDoubts(table, runs, flags)) table.warn("wide-layout", doubt);
   } else {
     const listed = responses.map((name) => table.require(name));
     const [[name, points] = []] = plainGroups(listed);
@@ -65,7 +63,7 @@ export function chooseRuns(table: Table, flags: Flags): WideCurves {
     (column) => !used.has(column) && !(flags.y && (columns || named.has(column))),
   );
   if (idle.length > 0)
-    say(`Not part of a curve, and not used: ${list(idle.map(({ name }) => quote(name)))}.`);
+    log(`Not part of a curve, and not used: ${list(idle.map(({ name }) => quote(name)))}.`);
   return { runs, responses, columns };
 }
 

@@ -1,3 +1,4 @@
+import { badUsage, count, inWords } from "conformal-table/internal";
 import { alphaOf, type Comparison, compare } from "../analysis/comparison.js";
 import { withExecutor } from "../analysis/executor.js";
 import { fit, type Setting, settingsOf } from "../analysis/fit.js";
@@ -30,10 +31,8 @@ import {
   sayWarnings,
   visitFacts,
 } from "../output/summary.js";
-import { badUsage } from "../refusal.js";
 import { savedText } from "../saved-file.js";
 import { progressBar } from "../terminal/progress.js";
-import { count, inWords } from "../wording.js";
 
 /** One run of a method, or of several, on a table. */
 interface Run {

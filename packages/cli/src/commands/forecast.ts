@@ -1,3 +1,4 @@
+import { count } from "conformal-table/internal";
 import { isModule, makeModel } from "../analysis/models.js";
 import { explaining } from "../analysis/translate.js";
 import { loadTwin } from "../analysis/twin.js";
@@ -10,7 +11,6 @@ import { formatOutlooks } from "../series/output.js";
 import { readSeries } from "../series/read-series.js";
 import { hintsFor, outlookFacts, warningsAt } from "../series/results.js";
 import { forecastEach } from "../series/run.js";
-import { count } from "../wording.js";
 
 /** `conformal forecast`. */
 export async function forecast(path: string, flags: ForecastFlags): Promise<void> {

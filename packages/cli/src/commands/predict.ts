@@ -1,3 +1,4 @@
+import { nameOf } from "conformal-files/internal";
 import { addWarnings, forecastLevels } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import { explaining } from "../analysis/translate.js";
@@ -10,7 +11,6 @@ import { deliverForecast } from "../output/deliver.js";
 import { checkDestinations } from "../output/destinations.js";
 import { forecastFacts, layoutFacts, predictorFacts, sayFacts } from "../output/summary.js";
 import { readSaved } from "../saved-file.js";
-import { nameOf } from "../table/source.js";
 
 /** `conformal predict`. */
 export async function predict(path: string, flags: Flags & { new: string }): Promise<void> {

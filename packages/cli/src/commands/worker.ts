@@ -3,7 +3,7 @@ import { queueWorker } from "conformal-parallel/queue";
 import { loadModule } from "../analysis/models.js";
 import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";
-import { say } from "../terminal/log.js";
+import { log } from "../terminal/log.js";
 
 /** `conformal worker`: serves the queue until it is interrupted. */
 export async function worker({
@@ -12,14 +12,14 @@ export async function worker({
   scaleModel,
 }: Flags & { redis: string }): Promise<void> {
   // The worker reports trouble with Redis as process warnings.
-  process.removeAllListeners("warning").on("warning", ({ message }) => say(`Warning: ${message}`));
+  process.removeAllListeners("warning").on("warning", ({ message }) => log(`Warning: ${message}`));
   const served = await queueWorker({
     connection: redis,
     model: model === undefined ? undefined : await loadModule(model),
     scaleModel: scaleModel === undefined ? undefined : await loadModule(scaleModel),
   });
   await interruptible(async (signal) => {
-    say(`Waiting for refits of ${model ?? "the built-in models"}. Ctrl-C stops.`);
+    log(`Waiting for refits of ${model ?? "the built-in models"}. Ctrl-C stops.`);
     await once(signal, "abort");
     await served.close();
   });

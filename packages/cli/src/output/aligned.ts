@@ -1,6 +1,6 @@
+import type { Listing, Value } from "conformal-table/internal";
 import stringWidth from "string-width";
 import { printable } from "../terminal/log.js";
-import type { Listing, Value } from "./listing.js";
 
 const gap = "  ";
 const show = (value: Value) => printable(String(value ?? "")).replaceAll("\n", " ");

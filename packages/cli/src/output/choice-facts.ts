@@ -1,6 +1,6 @@
 import type { AutoChoices } from "conformal-core";
+import { count, dashed, grouped, list } from "conformal-table/internal";
 import type { Layout } from "../cases/layout.js";
-import { count, dashed, grouped, list } from "../wording.js";
 
 /** What the summary and the report say of the choices of auto. */
 export function choiceFacts(

@@ -1,11 +1,11 @@
 import type { Coverage } from "conformal-core";
+import { toCsv } from "conformal-files/internal";
+import type { Listing, Value } from "conformal-table/internal";
 import { alphaOf, type Comparison, joinLevels } from "../analysis/comparison.js";
 import type { Layout } from "../cases/layout.js";
 import type { Format } from "../flags.js";
 import { inPanes, toAligned } from "./aligned.js";
-import { toCsv } from "./csv.js";
 import { oneOrList, toJson } from "./json.js";
-import type { Listing, Value } from "./listing.js";
 
 /** What the size of a region is called. */
 export function sizeName({ curves, responses }: Layout): string {

@@ -1,13 +1,13 @@
+import type { Listing } from "conformal-table/internal";
 import { type Comparison, joinLevels } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
 import { warningsOf } from "../analysis/levels.js";
 import type { Outcome } from "../cases/cases.js";
 import type { Flags } from "../flags.js";
-import { say } from "../terminal/log.js";
+import { log } from "../terminal/log.js";
 import { exactListing, formatComparison } from "./comparison-output.js";
 import { formatOf, isPrinted } from "./destinations.js";
 import { forecastListing, formatForecast } from "./forecast-output.js";
-import type { Listing } from "./listing.js";
 import { type Facts, sayWarnings } from "./summary.js";
 import { type Content, type OutputFile, print, writeFiles } from "./write.js";
 
@@ -60,7 +60,7 @@ export async function deliverComparison(
 }
 
 async function asParquet(listing: Listing): Promise<Uint8Array> {
-  return (await import("./parquet.js")).toParquet(listing);
+  return (await import("conformal-files/internal")).toParquet(listing);
 }
 
 /** Files come first, so that a reader who closes the pipe early does not lose them. */
@@ -68,6 +68,6 @@ export async function deliver(flags: Flags, files: OutputFile[], results?: Conte
   const out = isPrinted(flags) ? undefined : flags.out;
   const all = results && out ? [...files, { path: out, content: results }] : files;
   await writeFiles(all);
-  for (const { path } of all) say(`Wrote ${path}`);
+  for (const { path } of all) log(`Wrote ${path}`);
   if (results && !out) await print(results);
 }

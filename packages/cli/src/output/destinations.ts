@@ -1,9 +1,9 @@
 import { accessSync, type BigIntStats, constants } from "node:fs";
 import { dirname, extname } from "node:path";
+import { reasonOf, statusOf } from "conformal-files/internal";
 import { descriptorOf, realPath } from "conformal-plot/internal";
+import { badUsage } from "conformal-table/internal";
 import type { Flags, Format } from "../flags.js";
-import { badUsage, reasonOf } from "../refusal.js";
-import { statusOf } from "../table/source.js";
 
 const pictureTypes = [".svg", ".png", ".html"];
 

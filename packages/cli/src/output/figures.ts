@@ -6,6 +6,7 @@ import {
   plotRegions,
   type RegionPlotOptions,
 } from "conformal-plot/node";
+import { badUsage, count } from "conformal-table/internal";
 import type { Forecast } from "../analysis/forecast.js";
 import { withNulls } from "../analysis/gaps.js";
 import { levelsOf } from "../analysis/levels.js";
@@ -13,9 +14,7 @@ import { isSequential } from "../analysis/methods.js";
 import { outcomeAt } from "../analysis/visits.js";
 import { isWhole, type Outcome } from "../cases/cases.js";
 import { originalValues } from "../cases/indicators.js";
-import { badUsage } from "../refusal.js";
 import type { PictureFlags } from "../usage/picture-options.js";
-import { count } from "../wording.js";
 
 /** Draws a figure under a caption. */
 export type Figure = (caption: FigureOptions) => SVGSVGElement;

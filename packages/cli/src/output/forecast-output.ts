@@ -1,12 +1,10 @@
+import { toCsv } from "conformal-files/internal";
+import { byLevel, dashed, type Listing, showTime } from "conformal-table/internal";
 import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import type { Format } from "../flags.js";
-import { showTime } from "../table/time-text.js";
-import { dashed } from "../wording.js";
-import { toCsv } from "./csv.js";
 import { oneOrList, toJson } from "./json.js";
-import { byLevel, type Listing } from "./listing.js";
 import { parts, placesOf, valueAt } from "./places.js";
 import { readableTable } from "./readable.js";
 

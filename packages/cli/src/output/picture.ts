@@ -1,14 +1,21 @@
 import { plotEvaluation, type ReportOptions, toPng, toReport, toSvg } from "conformal-plot/node";
+import {
+  dashed,
+  firstRows,
+  inWords,
+  type Listing,
+  list,
+  percent,
+  provenPercent,
+} from "conformal-table/internal";
 import type { Comparison } from "../analysis/comparison.js";
 import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf, warningsOf } from "../analysis/levels.js";
 import type { Outcome } from "../cases/cases.js";
 import type { PictureFlags } from "../usage/picture-options.js";
-import { dashed, inWords, list, percent, provenPercent } from "../wording.js";
 import { comparisonListing, sizeName } from "./comparison-output.js";
 import { extensionOf } from "./destinations.js";
 import { type Figure, forecastFigures } from "./figures.js";
-import { firstRows, type Listing } from "./listing.js";
 import { readableListing } from "./readable.js";
 import type { Facts } from "./summary.js";
 import type { OutputFile } from "./write.js";

@@ -1,9 +1,9 @@
+import type { Value } from "conformal-table/internal";
+import { showTime } from "conformal-table/internal";
 import type { Entry } from "../analysis/entries.js";
 import type { Forecast } from "../analysis/forecast.js";
 import type { Outcome } from "../cases/cases.js";
 import { splitKey } from "../cases/keys.js";
-import { showTime } from "../table/time-text.js";
-import type { Value } from "./listing.js";
 
 export const parts = ["prediction", "lower", "upper"] as const;
 

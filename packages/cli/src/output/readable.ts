@@ -1,9 +1,8 @@
+import { byLevel, count, firstRows, type Listing, type Value } from "conformal-table/internal";
 import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf } from "../analysis/levels.js";
 import { outcomeAt } from "../analysis/visits.js";
-import { count } from "../wording.js";
 import { screenWidth, toAligned, widthOf } from "./aligned.js";
-import { byLevel, firstRows, type Listing, type Value } from "./listing.js";
 import { type Place, parts, placesOf, valueAt } from "./places.js";
 
 /** A terminal shows a table of up to this many rows whole, and of a longer one the first few. */

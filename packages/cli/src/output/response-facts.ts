@@ -1,6 +1,6 @@
 import type { PredictorFacts } from "conformal-core";
 import { coverageGivenData, internalsOf } from "conformal-core/internal";
-import { inWords, percent } from "../wording.js";
+import { inWords, percent } from "conformal-table/internal";
 
 /** The limits, transforms and sides in force, which a saved predictor brings with it. */
 export function responseFacts(predictor: PredictorFacts): Record<string, string> {

@@ -1,13 +1,22 @@
 import { factsAt } from "conformal-core/internal";
+import {
+  count,
+  dashed,
+  grouped,
+  inWords,
+  list,
+  percent,
+  provenPercent,
+  showTime,
+} from "conformal-table/internal";
 import type { Forecast } from "../analysis/forecast.js";
 import { levelsOf } from "../analysis/levels.js";
 import { isSequential } from "../analysis/methods.js";
 import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
 import type { Cases } from "../cases/cases.js";
+import { flushNotes } from "../cases/file-flags.js";
 import type { Layout } from "../cases/layout.js";
-import { showTime } from "../table/time-text.js";
-import { say } from "../terminal/log.js";
-import { count, dashed, grouped, inWords, list, percent, provenPercent } from "../wording.js";
+import { log } from "../terminal/log.js";
 import { choiceFacts } from "./choice-facts.js";
 import { dataSetFacts, responseFacts } from "./response-facts.js";
 
@@ -19,11 +28,12 @@ export const overGroups =
   "an average over groups, so the rows of large groups may be covered less often";
 
 export function sayFacts(facts: Facts): void {
-  for (const [label, text] of Object.entries(facts)) say(`${`${label}:`.padEnd(12)}${text}`);
+  flushNotes();
+  for (const [label, text] of Object.entries(facts)) log(`${`${label}:`.padEnd(12)}${text}`);
 }
 
 export function sayWarnings(warnings: readonly string[]): void {
-  for (const warning of warnings) say(`Warning: ${warning}`);
+  for (const warning of warnings) log(`Warning: ${warning}`);
 }
 
 export function visitFacts({ times }: Cases): Facts {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
+import { reasonOf, statusOf } from "conformal-files/internal";
 import { writeWhole } from "conformal-plot/internal";
-import { badUsage, reasonOf } from "../refusal.js";
-import { statusOf } from "../table/source.js";
+import { badUsage } from "conformal-table/internal";
 import { interruptible } from "../terminal/interrupt.js";
 import { printable } from "../terminal/log.js";
 import { clearProgress } from "../terminal/progress.js";

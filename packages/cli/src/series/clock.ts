@@ -1,10 +1,15 @@
+import type { Table } from "conformal-table/internal";
+import {
+  asValues,
+  axisOf,
+  badData,
+  badUsage,
+  quote,
+  type Reader,
+  showTime,
+  type TimeKind,
+} from "conformal-table/internal";
 import { keyNames } from "../cases/keys.js";
-import { badData, badUsage } from "../refusal.js";
-import { axisOf } from "../table/axis.js";
-import { asValues, type Reader } from "../table/numbers.js";
-import type { Table } from "../table/table.js";
-import { showTime, type TimeKind } from "../table/time-text.js";
-import { quote } from "../wording.js";
 
 const hour = 3_600_000;
 

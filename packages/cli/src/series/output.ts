@@ -1,12 +1,11 @@
+import { toCsv } from "conformal-files/internal";
+import { firstRows, type Listing, showTime } from "conformal-table/internal";
 import { screenWidth, toAligned, widthOf } from "../output/aligned.js";
-import { toCsv } from "../output/csv.js";
 import { formatOf } from "../output/destinations.js";
 import { forecastListing } from "../output/forecast-output.js";
 import { oneOrList, toJson } from "../output/json.js";
-import { firstRows, type Listing } from "../output/listing.js";
 import { readableListing } from "../output/readable.js";
 import type { Content } from "../output/write.js";
-import { showTime } from "../table/time-text.js";
 import type { ForecastFlags } from "./flags.js";
 import type { SeriesTable } from "./read-series.js";
 import { asBands, pooled, warningsAt } from "./results.js";
@@ -51,7 +50,7 @@ export async function formatOutlooks(
   const listing = joined(outlooks.map((outlook) => forecastListing(asBands(data, outlook))));
   return format === "csv"
     ? toCsv(listing)
-    : (await import("../output/parquet.js")).toParquet(listing);
+    : (await import("conformal-files/internal")).toParquet(listing);
 }
 
 /** As that of `fd`, with a backtest. Where the series end at different times, each has its own grid. */

@@ -1,9 +1,9 @@
 import { plotForecast } from "conformal-plot/node";
+import { count, inWords, list, percent } from "conformal-table/internal";
 import { axisLimitsOf, type Figure } from "../output/figures.js";
 import { render } from "../output/picture.js";
 import type { Facts } from "../output/summary.js";
 import type { OutputFile } from "../output/write.js";
-import { count, inWords, list, percent } from "../wording.js";
 import type { ForecastFlags } from "./flags.js";
 import { readable } from "./output.js";
 import type { SeriesTable } from "./read-series.js";

@@ -1,5 +1,7 @@
+import type { Table } from "conformal-table/internal";
+import { badData, count, possibleNames, quote } from "conformal-table/internal";
 import type { CovariateRow } from "../cases/cases.js";
-import { fileOptions } from "../cases/file-flags.js";
+import { doubtsOf, fileOptions, readFile } from "../cases/file-flags.js";
 import { orderOf, rowFrame } from "../cases/frame.js";
 import { lookalikeWarnings, withIndicators, withLevels } from "../cases/indicators.js";
 import { keyColumn, keyNames } from "../cases/keys.js";
@@ -7,12 +9,6 @@ import type { Layout } from "../cases/layout.js";
 import { readCases } from "../cases/read-cases.js";
 import { assignRoles } from "../cases/roles.js";
 import { findVariables, type Variable } from "../cases/variables.js";
-import { badData } from "../refusal.js";
-import { possibleNames } from "../table/names.js";
-import { readTable } from "../table/read.js";
-import { sentinelWarnings } from "../table/sentinels.js";
-import type { Table } from "../table/table.js";
-import { count, quote } from "../wording.js";
 import { type Clock, readClock } from "./clock.js";
 import type { ForecastFlags } from "./flags.js";
 
@@ -37,10 +33,11 @@ export interface SeriesTable {
 }
 
 export async function readSeries(path: string, flags: ForecastFlags): Promise<SeriesTable> {
-  const table = await readTable(path, {
+  const table = await readFile(path, {
     ...fileOptions(flags, flags.time),
     sheet: flags.sheet,
     expected: possibleNames([flags.y, flags.x, flags.id, flags.time]),
+    skipsOthers: true,
     labels: possibleNames([flags.id, flags.categorical]),
   });
   const frame = rowFrame(table, undefined);
@@ -78,7 +75,7 @@ export async function readSeries(path: string, flags: ForecastFlags): Promise<Se
     return { id, subject, rows, values };
   });
 
-  const warnings = [...table.warnings, ...sentinelWarnings(table)];
+  const warnings = doubtsOf(table);
   if (variables.x.length === 0) return { table, layout, clock, series: stretches, warnings };
   const reading = readCases(frame, layout, false);
   layout.covariates = withLevels(layout.covariates, reading);

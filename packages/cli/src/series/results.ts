@@ -1,13 +1,12 @@
 import type { PredictorFacts } from "conformal-core";
 import type { Backtest } from "conformal-fd";
+import { count, grouped, inWords, list, percent, showTime } from "conformal-table/internal";
 import type { Forecast } from "../analysis/forecast.js";
 import { responseHints } from "../analysis/response-hints.js";
 import { translate } from "../analysis/translate.js";
 import { RegionWarnings } from "../analysis/warnings.js";
 import type { Cases } from "../cases/cases.js";
 import { type Facts, provenGap } from "../output/summary.js";
-import { showTime } from "../table/time-text.js";
-import { count, grouped, inWords, list, percent } from "../wording.js";
 import type { ForecastFlags } from "./flags.js";
 import type { SeriesTable } from "./read-series.js";
 import type { Outlook } from "./run.js";

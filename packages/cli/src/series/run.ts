@@ -1,11 +1,11 @@
 import { ConformalError } from "conformal-core";
 import { reasonOf } from "conformal-core/internal";
 import { type Forecast, type ForecastOptions, forecast } from "conformal-fd";
+import { quote } from "conformal-table/internal";
 import { settingsOf } from "../analysis/fit.js";
 import { translate } from "../analysis/translate.js";
 import { Refusal } from "../refusal.js";
 import { progressBar } from "../terminal/progress.js";
-import { quote } from "../wording.js";
 import type { ForecastFlags } from "./flags.js";
 import type { Series, SeriesTable } from "./read-series.js";
 

@@ -6,7 +6,7 @@ export function printable(text: string): string {
 }
 
 /** Writes a line of the summary to standard error. */
-export function say(line: string): void {
+export function log(line: string): void {
   clearProgress();
   process.stderr.write(`${printable(line)}\n`);
 }

@@ -1,7 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { badUsage, flagOf } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
-import { badUsage } from "../refusal.js";
-import { flagOf } from "../wording.js";
 import { numberThat } from "./values.js";
 
 /** The flags that shape the picture of --plot, as parsed. */

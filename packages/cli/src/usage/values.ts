@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
+import { quote, suggestion } from "conformal-table/internal";
 import { methods } from "../analysis/methods.js";
-import { quote, suggestion } from "../wording.js";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
 export function numberThat(wanted: string, accepts: (value: number) => boolean) {

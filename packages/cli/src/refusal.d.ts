@@ -1,0 +1,2 @@
+import { ConformalError } from "conformal-core";
+export declare class Refusal extends ConformalError {}

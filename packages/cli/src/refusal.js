@@ -1,0 +1,2 @@
+import { ConformalError } from "conformal-core";
+export class Refusal extends ConformalError {}

@@ -1,0 +1,19 @@
+const megabytes = 2 ** 20;
+
+/** The limits on the size of a file. docs/files.md states each of them. */
+export const fileLimits = {
+  lineBytes: 4 * megabytes,
+  delimitedBytes: 2048 * megabytes,
+  jsonBytes: 256 * megabytes,
+  /** Once unpacked. */
+  workbookBytes: 512 * megabytes,
+  /** Before and after unpacking. */
+  parquetBytes: 1024 * megabytes,
+  /** A gzip or zip file is held whole. What it unpacks to has the limit of its own form. */
+  archiveBytes: 512 * megabytes,
+  savedBytes: 500 * megabytes,
+};
+
+export function inMegabytes(bytes: number): string {
+  return `${(bytes / megabytes).toLocaleString("en-US")} MB`;
+}

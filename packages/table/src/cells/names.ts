@@ -1,0 +1,88 @@
+import { option, say } from "conformal-core/internal";
+import { badUsage } from "../refusal.js";
+import { list, quote, suggestion } from "../wording.js";
+
+/** A name without its case and spacing: "Beak Length" and "beak_length" are the same column. */
+export function looseName(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\u200b\ufeff]+/g, "");
+}
+
+/** Every run of neighbouring parts of a comma-separated list, since a name may hold commas. */
+export function possibleNames(lists: readonly (string | undefined)[]): Set<string> {
+  const names = new Set<string>();
+  for (const text of lists) {
+    const parts = text?.split(",") ?? [];
+    for (let start = 0; start < parts.length; start++) {
+      for (let end = start + 1; end <= Math.min(parts.length, start + 20); end++) {
+        names.add(looseName(unquote(parts.slice(start, end).join(","))));
+      }
+    }
+  }
+  return names;
+}
+
+function unquote(text: string): string {
+  return text.trim().replace(/^"(.*)"$/s, "$1");
+}
+
+/** The names that a file offers, and how flags find them. */
+export class Names {
+  private readonly byLooseName = new Map<string, string[]>();
+
+  constructor(
+    readonly all: readonly string[],
+    private readonly file: string,
+  ) {
+    for (const name of all) {
+      const key = looseName(name);
+      this.byLooseName.set(key, [...(this.byLooseName.get(key) ?? []), name]);
+    }
+  }
+
+  /** The name as the file spells it, or undefined. An exact match comes before a loose one. */
+  find(name: string): string | undefined {
+    const matches = this.byLooseName.get(looseName(name)) ?? [];
+    if (matches.includes(name)) return name;
+    if (matches.length > 1) {
+      throw badUsage(
+        `${quote(name)} could be ${matches.map(quote).join(" or ")} in ${this.file}. Spell it exactly.`,
+      );
+    }
+    return matches[0];
+  }
+
+  /** As `find`, where `user` (a flag, say) cannot do without the name. */
+  require(name: string, user: string): string {
+    const found = this.find(name);
+    if (found !== undefined) return found;
+    const named = this.all.filter((other) => other !== "");
+    const areNumbered = named.every((other, index) => other === `${index + 1}`);
+    const mayBeData = !areNumbered && (/^\d+$/.test(name) || !named.map(Number).some(Number.isNaN));
+    throw badUsage(
+      `${this.file} has no column ${quote(name)} (for ${user}).${suggestion(name, named)} `,
+      `Its columns are ${list(named.map(quote), 12)}.`,
+      mayBeData
+        ? say` If it has no header, add ${option("header", false)}, which numbers them from 1.`
+        : "",
+    );
+  }
+
+  /** The names in a comma-separated list. The longest match wins, unless quotes divide it. */
+  requireList(text: string, flag: string): string[] {
+    const parts = text.split(",");
+    const found: string[] = [];
+    for (let start = 0; start < parts.length; ) {
+      const joined = (end: number) => unquote(parts.slice(start, end).join(","));
+      let end = Math.min(parts.length, start + 20);
+      while (end > start + 1 && this.find(joined(end)) === undefined) end--;
+      if (joined(end) !== "") found.push(this.require(joined(end), flag));
+      start = end;
+    }
+    const repeated = found.find((name, index) => found.indexOf(name) < index);
+    if (repeated) throw badUsage(`${flag} names ${quote(repeated)} twice. Name it once.`);
+    return found;
+  }
+}

@@ -1,0 +1,101 @@
+import { option, say, type Text } from "conformal-core/internal";
+import { badData } from "../refusal.js";
+import { quote } from "../wording.js";
+import { Column, gap, word } from "./column.js";
+import { columnMark, tableMark } from "./decimal-mark.js";
+import { checkFormulas } from "./formula-errors.js";
+import { asThousands, Mark } from "./number-text.js";
+import type { DecimalMark, Table } from "./table.js";
+
+/** The number in a row, or NaN for a gap. */
+export interface Reader {
+  (row: number): number;
+  /** The column, if its values are just what is read. */
+  column?: Column;
+}
+
+const truths = new Map([
+  ["true", 1],
+  ["yes", 1],
+  ["false", 0],
+  ["no", 0],
+]);
+
+const truthOf = (text: string) => truths.get(text.toLowerCase());
+
+/** Whether every word in a column is TRUE, FALSE, yes or no. */
+export function holdsBooleans({ texts }: Column): boolean {
+  return texts.length > 0 && texts.every((text) => truthOf(text) !== undefined);
+}
+
+/** Whether a single cell among booleans holds another word, which is more likely a slip than a category. */
+export function isNearlyBoolean(column: Column): boolean {
+  const isOther = column.texts.map((text) => truthOf(text) === undefined);
+  if (column.filled < 10 || isOther.filter(Boolean).length !== 1) return false;
+  let others = 0;
+  for (let row = 0; row < column.length; row++) {
+    if (column.kind(row) === word && isOther[column.value(row)]) others++;
+  }
+  return others === 1;
+}
+
+/** A column of labels, read again as any other column would have been. */
+export function asValues(column: Column): Column {
+  if (!column.holdsLabels) return column;
+  const values = new Column(column.name, false, column.gaps);
+  for (let row = 0; row < column.length; row++) values.add(column.label(row));
+  return values;
+}
+
+/** Reads a column that has to hold numbers. `advice` is another way out, should it hold a word. */
+export function numbersOf(table: Table, written: Column, advice: Text = ""): Reader {
+  const column = asValues(written);
+  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  if (column.counts[word] > 0) {
+    checkFormulas(table, column);
+    const truthValues = column.texts.map(truthOf);
+    const read: Reader = (row) =>
+      column.kind(row) === word
+        ? (truthValues[column.value(row)] ?? Number.NaN)
+        : column.value(row);
+    let isBoolean = holdsBooleans(column);
+    for (let row = 0; isBoolean && row < column.length; row++) {
+      isBoolean = column.kind(row) === gap || read(row) === 0 || read(row) === 1;
+    }
+    if (isBoolean) return read;
+    const stray = column.texts.find((text) => truthOf(text) === undefined) ?? column.texts[0];
+    const orMark = /\p{Nd}/u.test(stray)
+      ? ""
+      : say`; if it marks a gap, add ${option("na", stray)}`;
+    throw badData(
+      `${subject} has ${table.show(column.exampleOf(stray))}, which is not a `,
+      say`${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${orMark}${advice}.`,
+    );
+  }
+
+  // A bare 12 beside $12 is 12 dollars, but beside 12% it could be 12 or 0.12.
+  const units = [...column.units].filter(([unit]) => unit !== "" || column.units.has("%"));
+  if (units.length > 1) {
+    throw badData(
+      `${subject} mixes units: ${table.show(units[0][1])} and ${table.show(units[1][1])}. ` +
+        "Write all its numbers in one unit.",
+    );
+  }
+  table.numeric.add(column);
+  return readerOf(column, columnMark(table, column));
+}
+
+/** The numbers of a column as they most likely read, for checks that must not refuse it. Words are NaN. */
+export function likelyNumbers(table: Table, column: Column): Reader {
+  const read = readerOf(column, tableMark(table) ?? "point");
+  return (row) => (column.kind(row) < gap ? read(row) : Number.NaN);
+}
+
+function readerOf(column: Column, mark: DecimalMark): Reader {
+  const unit = column.units.has("%") ? "%" : "";
+  const grouped = mark === "point" ? Mark.unsureComma : Mark.unsurePoint;
+  if (column.counts[grouped] === 0)
+    return Object.assign((row: number) => column.value(row), { column });
+  return (row) =>
+    column.kind(row) === grouped ? asThousands(column.value(row), unit) : column.value(row);
+}

@@ -1,0 +1,85 @@
+import type { Text } from "conformal-core/internal";
+import { monthOf, periodStart, shortDate, weekdayOf } from "./calendar.js";
+import { readQuantities, unitOf } from "./quantities.js";
+import { readShortDates, unwrapped } from "./short-dates.js";
+import { type DateOrder, readTime, type TimeKind } from "./time-text.js";
+
+/** The times that some texts stand for. */
+export interface Axis {
+  kind: TimeKind;
+  times: number[];
+  dateOrder?: DateOrder;
+}
+
+export interface Context {
+  /** Names the texts in a message. */
+  subject: string;
+  notes: Text[];
+  order?: DateOrder;
+  /** Reads numbers by the rules of the file. */
+  numbers(texts: string[]): number[];
+}
+
+/** A way to name the points of a curve, other than with plain numbers, dates or clock times. */
+export interface Spelling {
+  /** Undefined for a text that is not spelt so. Texts of different groups are not on one axis. */
+  group(text: string): string | undefined;
+  read(texts: string[], context: Context): Axis;
+}
+
+/** A spelling in which each text has a time of its own. `cycle` is the length of a year or a week. */
+function oneByOne(kind: TimeKind, timeOf: (text: string) => number | undefined, cycle?: number) {
+  // The World Bank repeats each period as a code: "2018 [YR2018]", which R makes "2018..YR2018.".
+  const read = (text: string) => timeOf(text.replace(/ \[\w+\]$|\.\.\w+\.$/, ""));
+  return {
+    group: (text) => (read(text) === undefined ? undefined : ""),
+    read(texts) {
+      const times = texts.map((text) => read(text) ?? Number.NaN);
+      return { kind, times: cycle ? unwrapped(times, cycle) : times };
+    },
+  } satisfies Spelling;
+}
+
+function captured(pattern: RegExp) {
+  return (text: string) => {
+    const digits = pattern.exec(text)?.[1];
+    return digits === undefined ? undefined : Number(digits);
+  };
+}
+
+/** The start of "0-4", "85+" or "2018/19". */
+function rangeStart(text: string): number | undefined {
+  const [, start, end] = /^(\d+)(?: ?(?:[-–/]|to) ?(\d+)|\+)$/.exec(text) ?? [];
+  if (start === undefined) return undefined;
+  const isSeason = start.length === 4 && (Number(start) + 1) % 100 === Number(end);
+  return isSeason || end === undefined || Number(end) > Number(start) ? Number(start) : undefined;
+}
+
+/** "7 am", "7h30", pandas' "2 days 07:00:00", or the start of "07:00-07:30". */
+function clockStart(text: string): number | undefined {
+  const clock = text
+    .replace(/^(\d\d?:\d\d) ?(?:[-–]|to) ?\d\d?:\d\d$/, "$1")
+    .replace(/^(\d\d?) ?([ap]\.?m\.?)$/i, "$1:00 $2")
+    .replace(/^(\d\d?)h(\d\d)$/, "$1:$2")
+    .replace(/^(\d+) days?,? (\d\d?)(?=:)/, (_, days, hours) => `${24 * days + Number(hours)}`);
+  const time = clock === text ? undefined : readTime(clock, "day-first");
+  return time?.milliseconds;
+}
+
+/** Where two fit as many texts, the earlier wins. */
+export const spellings: Spelling[] = [
+  oneByOne("date", periodStart),
+  oneByOne("number", captured(/^(\d{4})$/)),
+  oneByOne("number", rangeStart),
+  oneByOne("clock", clockStart),
+  oneByOne("number", monthOf, 12),
+  oneByOne("number", weekdayOf, 7),
+  oneByOne("number", captured(/^(?:q|qtr|quarter) ?([1-4])$/i), 4),
+  { group: (text) => shortDate(text) && `${shortDate(text)?.isMonthFirst}`, read: readShortDates },
+  { group: unitOf, read: readQuantities },
+];
+
+/** Whether a text names a period of the calendar or the clock. */
+export function isPeriod(text: string): boolean {
+  return spellings.slice(0, -1).some(({ group }) => group(text) !== undefined);
+}
