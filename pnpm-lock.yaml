@@ -202,9 +202,6 @@ importers:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
