@@ -1,11 +1,17 @@
 import { assertClose, assertFails, generator } from "conformal-test-utils";
 import { expect } from "vitest";
+import { noticesOf } from "../../packages/core/dist/internal.js";
 import { isTunedForAlpha, isUnproven, mayBeUnbounded, needsCommonUnits } from "./expectations.js";
 import { hasClosedForms } from "./options.js";
 import { ALPHA, mapOutcome } from "./sample.js";
 import { subjectOf } from "./subject.js";
 
 const sizeOf = (region) => region.volume?.() ?? region.meanWidth();
+
+/** An option, a method or a place in the data must be a part of its own, and not in the English. */
+export function assertNoNames(parts) {
+  expect(parts.filter((part) => typeof part === "string").join("")).not.toMatch(/`|\w\[[*\d]/);
+}
 
 /** All that a predictor says of itself and of the new rows. */
 export async function answersOf(subject, predictor) {
@@ -15,7 +21,8 @@ export async function answersOf(subject, predictor) {
   for (const row of subject.newRows) pValues.push(await subject.pValue(predictor, row));
   const covered = regions.map((region, i) => region.contains(subject.newRows[i].y));
   const facts = { method, alpha, guarantee, seed, warnings };
-  return { facts, regions, pValues, covered, sizes: regions.map(sizeOf) };
+  const notices = [predictor, ...regions].flatMap(noticesOf);
+  return { facts, notices, regions, pValues, covered, sizes: regions.map(sizeOf) };
 }
 
 /** Outcomes on both sides of a region's edge: along each axis, and in random directions. */
@@ -62,6 +69,13 @@ export const checks = {
     // Otherwise the checks below would compare nothing but infinities.
     const isBounded = (size, i) => size < Infinity || answers.regions[i].unbounded === false;
     expect(answers.sizes.some((size, i) => size > 0 && isBounded(size, i))).toBe(true);
+  },
+
+  "keeps the code and the parts of each warning"({ answers }) {
+    for (const { code, parts } of answers.notices) {
+      expect(code).not.toBe("saved");
+      assertNoNames(parts);
+    }
   },
 
   async "gives a batch what it gives its rows one at a time"({ subject, predictor, answers }) {

@@ -1,9 +1,10 @@
 import { assertFails } from "conformal-test-utils";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { messageOf } from "../../packages/core/dist/internal.js";
 import { workerPool } from "../../packages/parallel/dist/index.js";
 import { casesOf } from "./cases.js";
 import { twins } from "./catalogue.js";
-import { answersOf, checks, checkThreads } from "./checks.js";
+import { answersOf, assertNoNames, checks, checkThreads } from "./checks.js";
 import { hasFixedMetric, isUnproven } from "./expectations.js";
 import { checkLeaveOneOut } from "./leave-one-out.js";
 import { givenByChecks, options } from "./options.js";
@@ -43,6 +44,7 @@ export function describeTwin(name: string) {
         const { fit, rows } = subjectOf(entry);
         const error = await fit(rows).catch((thrown) => thrown);
         expect(["invalid-option", "unsupported"]).toContain(error.code);
+        assertNoNames(messageOf(error).parts);
         expect(error.message).toMatch(
           new RegExp(entry.errors.map(({ source }) => source).join("|")),
         );

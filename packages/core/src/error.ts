@@ -1,4 +1,4 @@
-import { type ErrorPlace, Message, partsOf, type Text } from "./message.js";
+import { type ErrorPlace, Message, partsOf, say, type Text } from "./message.js";
 
 export type { ErrorPlace };
 
@@ -65,32 +65,31 @@ export function messageOf(error: Error): Message {
   return messages.get(error) ?? new Message([error.message]);
 }
 
-/** A whole message, or a place such as `y[17][1]` and what is wrong there. */
-export type Fault = [message: string] | [place: string, reason: string];
+/** A whole message; or a place such as `y[17][1]`, what is wrong there, and perhaps what to do. */
+export type Fault = [message: Text] | [place: string, reason: Text, advice?: Text];
 
-export function errorAt(code: ErrorCode, [start, reason]: Fault): ConformalError {
-  if (reason === undefined) return new ConformalError(code, start);
-  const [argument, ...indices] = start.split("[");
+const faults = new WeakMap<Error, Message>();
+
+export function errorAt(code: ErrorCode, [start, reason, advice]: Fault): ConformalError {
+  if (reason === undefined) return refusal(code, start);
+  const words = `${start}`;
+  const [argument, ...indices] = words.split("[");
   const [row, column, point] = indices.map((index) => Number.parseInt(index, 10));
-  return new ConformalError(code, `${start} ${reason}`, {
-    place: { argument, row, column, point },
-  });
+  const place = { argument, row, column, point };
+  const subject = code === "invalid-option" ? { option: argument, words } : { place, words };
+  const fault = say`${subject} ${reason}`;
+  const error = refusal(code, advice ? say`${fault} ${advice}` : fault, { place });
+  faults.set(error, fault);
+  return error;
+}
+
+/** The message without its advice. */
+export function faultOf(error: Error): Message {
+  return faults.get(error) ?? messageOf(error);
 }
 
 /** What the message says after its place. */
-export function reasonOf({ argument, message }: ConformalError): string {
-  return argument === undefined
-    ? message
-    : message.slice(message.indexOf(" ", argument.length) + 1);
-}
-
-/** Reads a single row, whose first index is therefore a column. */
-export function asOneRow<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    if (!(cause instanceof ConformalError)) throw cause;
-    const place = { argument: cause.argument, column: cause.row, point: cause.column };
-    throw new ConformalError(cause.code, cause.message, { place });
-  }
+export function reasonOf(error: ConformalError): string {
+  const { parts } = messageOf(error);
+  return `${new Message(parts.slice(error.argument === undefined ? 0 : 1))}`.trimStart();
 }

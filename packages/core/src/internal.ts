@@ -3,10 +3,11 @@
 export * from "./data/check-options.js";
 export type * from "./data/design.js";
 export { readLabels, rowsByLabel } from "./data/labels.js";
+export { inOneRow, relocating } from "./data/places.js";
 export * from "./data/read.js";
 export * from "./data/table.js";
 export * from "./data/wording.js";
-export { asOneRow, messageOf, reasonOf, refusal } from "./error.js";
+export { messageOf, reasonOf, refusal } from "./error.js";
 export { evaluate } from "./evaluation/evaluate.js";
 export type { Job, Runner, RunOptions, Session, Task } from "./fitting/executor.js";
 export { serveJob, type TaskServer } from "./fitting/serve.js";

@@ -15,10 +15,14 @@ export interface ErrorPlace {
 }
 
 /** A name that each kind of user spells in their own way. */
-export type Mention =
+export type Mention = (
   | { readonly option: string; readonly value?: string | number | boolean }
   | { readonly call: string }
-  | { readonly place: ErrorPlace };
+  | { readonly place: ErrorPlace }
+) & {
+  /** How the numeric functions spell it, where that is not the usual way. */
+  readonly words?: string;
+};
 
 export type Part = string | Mention;
 
@@ -29,11 +33,25 @@ export const option = (option: string, value?: string | number | boolean): Menti
 /** A method or a model, by the name of its function: `` `cvPlus` ``. */
 export const call = (call: string): Mention => ({ call });
 
+/** The same with its brackets: `` `linear()` ``. */
+export const called = (call: string): Mention => ({ call, words: `\`${call}()\`` });
+
 /** A place in the data: `y[17][1]`, or `y[*][1]` with no row. */
 export const place = (place: ErrorPlace): Mention => ({ place });
 
+/** A whole response or covariate: `y[*][1]`. */
+export const columnOf = (argument: string, column: number): Mention => place({ argument, column });
+
+/** The column of `argument` that a mention names, if it names one. */
+export function columnIn(mention: Mention, argument: string): number | undefined {
+  return "place" in mention && mention.place.argument === argument
+    ? mention.place.column
+    : undefined;
+}
+
 function spell(part: Part): string {
   if (typeof part === "string") return part;
+  if (part.words) return part.words;
   if ("call" in part) return `\`${part.call}\``;
   if ("option" in part) {
     return `\`${part.option}${part.value === undefined ? "" : `: ${JSON.stringify(part.value)}`}\``;
@@ -66,14 +84,29 @@ export type Text = Part | Message;
 export const partsOf = (text: Text): readonly Part[] =>
   text instanceof Message ? text.parts : [text];
 
-export const joined = (...texts: Text[]): Message => new Message(texts.flatMap(partsOf));
+/** Texts one after another. Neighbouring strings become one part, and empty ones none. */
+export function joined(...texts: readonly Text[]): Message {
+  const parts: Part[] = [];
+  for (const part of texts.flatMap(partsOf)) {
+    if (typeof part === "string" && typeof parts.at(-1) === "string")
+      parts.push(parts.pop() + part);
+    else if (part) parts.push(part);
+  }
+  return new Message(parts);
+}
 
-/** The tag of a template that holds mentions, as in say`Raise ${option("alpha")}.` */
+export const separated = (texts: readonly Text[], separator: string): Message =>
+  joined(...texts.flatMap((text, at) => [at ? separator : "", text]));
+
+/**
+ * The tag of a template that holds mentions, as in say`Raise ${option("alpha")}.` A line break in
+ * the template, with the indent after it, stands for one space.
+ */
 export function say(strings: TemplateStringsArray, ...values: (Text | number)[]): Message {
-  return new Message(
-    strings.flatMap((english, at) => {
+  return joined(
+    ...strings.flatMap((english, at) => {
       const value = values[at] ?? "";
-      return [english, ...partsOf(typeof value === "number" ? `${value}` : value)];
+      return [english.replace(/\n */g, " "), typeof value === "number" ? `${value}` : value];
     }),
   );
 }

@@ -1,5 +1,5 @@
 import type { Region } from "conformal-core";
-import { asOneRow } from "conformal-core/internal";
+import { inOneRow, relocating } from "conformal-core/internal";
 import type { GridPoint } from "./grid.js";
 import { type Curves, flattenCurves, toComponents } from "./read-curves.js";
 
@@ -58,7 +58,9 @@ export class BoxBand implements Band {
 
   contains(curves: Curves): boolean {
     const flat = new Float64Array(this.#box.lower.length);
-    return this.#box.contains(asOneRow(() => flattenCurves(curves, "curves", this.#lengths, flat)));
+    return this.#box.contains(
+      relocating(inOneRow, () => flattenCurves(curves, "curves", this.#lengths, flat)),
+    );
   }
 
   meanWidth(): number {

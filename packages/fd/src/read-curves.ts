@@ -71,8 +71,8 @@ export function copyCurve(
         : `point ${length} is one too many`;
     throw invalidData(
       name,
-      `has ${plural(curve.length, "point")}, but the grid has ${length}: ${fault}. ` +
-        "Every curve must be observed on the same grid.",
+      `has ${plural(curve.length, "point")}, but the grid has ${length}: ${fault}.`,
+      "Every curve must be observed on the same grid.",
     );
   }
   const bad = copyNumbers(curve, target, at);

@@ -1,4 +1,4 @@
-import { asOneRow, type Shape, type Twin } from "conformal-core/internal";
+import { inOneRow, relocating, type Shape, type Twin } from "conformal-core/internal";
 import { type Band, BoxBand } from "./band.js";
 import { type GridPoint, readGrid } from "./grid.js";
 import { readPointwise, readWholeCurves } from "./read-covariates.js";
@@ -23,7 +23,7 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
     fitArguments: () => [{ grid: shown }],
     readRows: (value, name) => readCurveRows(value, name, lengths, size),
     readOne: (value, name) =>
-      asOneRow(() => flattenCurves(value, name, lengths, new Float64Array(size))),
+      relocating(inOneRow, () => flattenCurves(value, name, lengths, new Float64Array(size))),
     readCovariates: readWholeCurves,
     readPointwise: (x, name, like) => readPointwise(x, name, lengths, like),
     showCoefficients: (byPoint) => ({

@@ -1,4 +1,5 @@
 import { type ConformalError, errorAt, type Fault } from "../error.js";
+import type { Text } from "../message.js";
 import { isList } from "./read.js";
 import { describe, nearest } from "./wording.js";
 
@@ -75,6 +76,6 @@ export function orDefault(value: unknown, fallback: unknown): unknown {
 }
 
 /** Refuses an option that the others leave without effect. `reason` follows its name. */
-export function refuse(options: Options, name: string, reason: string): void {
+export function refuse(options: Options, name: string, reason: Text): void {
   if (options[name] !== undefined) throw invalidOption(name, reason);
 }

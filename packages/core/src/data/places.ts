@@ -1,19 +1,42 @@
-import { ConformalError, type ErrorPlace, errorAt, reasonOf } from "../error.js";
+import { ConformalError, type ErrorPlace, messageOf, refusal } from "../error.js";
+import { joined } from "../message.js";
 
 /** The place in the user's data that a place in data made from it stands for, if it is another. */
 export type Relocation = (place: ErrorPlace & { row: number }) => ErrorPlace | undefined;
 
-/** Runs a call on data made from the user's, and names the place of its error as the user would. */
-export async function relocating<T>(relocate: Relocation, call: () => T): Promise<Awaited<T>> {
-  try {
-    return await call();
-  } catch (cause) {
+/** In a single row, the first index is a column. */
+export const inOneRow: Relocation = ({ row, column }) => ({
+  row: undefined,
+  column: row,
+  point: column,
+});
+
+/** The same error about another place. */
+export function movedTo(place: ErrorPlace, error: ConformalError, more = ""): ConformalError {
+  const indices = [place.row, place.column, place.point].filter((index) => index !== undefined);
+  const words = place.argument + indices.map((index) => `[${index}]`).join("");
+  const parts = messageOf(error).parts.map((part, at) =>
+    at === 0 && typeof part !== "string" ? { place, words } : part,
+  );
+  return refusal(error.code, joined(...parts, more), { place });
+}
+
+/**
+ * Runs a call on data made from the user's, and names the place of its error as the user would. The
+ * call may return a promise.
+ */
+export function relocating<T>(relocate: Relocation, call: () => T): T {
+  const rethrow = (cause: unknown): never => {
     if (!(cause instanceof ConformalError) || cause.row === undefined) throw cause;
     const { argument, row, column, point } = cause;
-    const moved = relocate({ argument, row, column, point });
-    if (!moved) throw cause;
-    const place = { argument, row, column, point, ...moved };
-    const indices = [place.row, place.column, place.point].filter((index) => index !== undefined);
-    throw errorAt(cause.code, [`${place.argument}[${indices.join("][")}]`, reasonOf(cause)]);
+    const place = { argument, row, column, point };
+    const moved = relocate(place);
+    throw moved ? movedTo({ ...place, ...moved }, cause) : cause;
+  };
+  try {
+    const result = call();
+    return result instanceof Promise ? (result.catch(rethrow) as T) : result;
+  } catch (cause) {
+    return rethrow(cause);
   }
 }

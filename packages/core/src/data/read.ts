@@ -1,4 +1,5 @@
 import { type ConformalError, errorAt, type Fault } from "../error.js";
+import { called, say } from "../message.js";
 import { createTable, type Rows, rowRange, type Table } from "./table.js";
 import { describe, plural } from "./wording.js";
 
@@ -33,8 +34,10 @@ export function unusable(place: string, value: unknown): ConformalError {
         ? "Drop that row or fill the value."
         : "It must be a number.";
   const wrap =
-    value === null && /^x(New)?\[/.test(place) ? " A model in `imputed()` fills it." : "";
-  return invalidData(place, `is ${describe(value)}. ${fix}${wrap}`);
+    value === null && /^x(New)?\[/.test(place)
+      ? say` A model in ${called("imputed")} fills it.`
+      : "";
+  return invalidData(place, `is ${describe(value)}.`, say`${fix}${wrap}`);
 }
 
 /** A list, or the rows of a Matrix. A Matrix is known by its method, so any copy of ml-matrix works. */
@@ -42,7 +45,7 @@ export function readList(value: unknown, name: string): ArrayLike<unknown> {
   if (isList(value)) return value;
   if (hasMethod(value, "to2DArray")) return readList(value.to2DArray(), name);
   const found = value === undefined ? "missing" : describe(value);
-  throw invalidData(name, `is ${found}. It must be a list.`);
+  throw invalidData(name, `is ${found}.`, "It must be a list.");
 }
 
 /** A list that must not be empty. */
@@ -153,7 +156,7 @@ function misshapenRow(place: string, row: unknown, width: number): ConformalErro
   if (width === 1) return unusable(place, row);
   return invalidData(
     place,
-    `is ${describe(row)}, but must be a row of ${plural(width, "number")}. ` +
-      "Write even a single row inside a list: [[…]].",
+    `is ${describe(row)}, but must be a row of ${plural(width, "number")}.`,
+    "Write even a single row inside a list: [[…]].",
   );
 }

@@ -1,8 +1,4 @@
-// A message that mentions an option or a function puts the name in backticks, as in "raise `alpha`",
-// so that the command can show its own flag there.
-
-/** Warnings by topic, so that a thousand fits with the same trouble give one warning. */
-export type Notes = Record<string, string>;
+import { columnOf, type Message, say, separated } from "../message.js";
 
 /** A value as an error message shows it: short, and with its type plain to see. */
 export function describe(value: unknown): string {
@@ -28,9 +24,16 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 
 /** The first few names, and how many more there are. */
 export function someOf(names: readonly string[], most = 8, total = names.length): string {
-  const more = total - Math.min(most, names.length);
-  return names.slice(0, most).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
+  return names.slice(0, most).join(", ") + andMore(total - Math.min(most, names.length));
 }
+
+/** The same for some responses or covariates. */
+export function someColumns(argument: string, columns: readonly number[], most = 8): Message {
+  const names = columns.slice(0, most).map((column) => columnOf(argument, column));
+  return say`${separated(names, ", ")}${andMore(columns.length - most)}`;
+}
+
+const andMore = (more: number) => (more > 0 ? ` and ${grouped(more)} more` : "");
 
 /** The choice that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {

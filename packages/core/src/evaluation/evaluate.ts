@@ -4,14 +4,16 @@ import { relocating } from "../data/places.js";
 import { hasMethod, invalidData, isList, readList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { ConformalError, messageOf, refusal } from "../error.js";
 import { readFolds } from "../fitting/partition.js";
 import { DATA_OPTIONS, readCovariateRows } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
 import { readControl, Work } from "../fitting/work.js";
+import { call, say } from "../message.js";
 import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { notice, noticesOf, worded } from "../warning.js";
 import { follow, isSequential } from "./follow.js";
 import { readOutcomes } from "./outcomes.js";
 import { Tally } from "./tally.js";
@@ -44,7 +46,7 @@ export async function evaluate<R>(
   ]);
   const methods = readMethods(options.methods);
   const control = readControl(options);
-  const outcomes = await readOutcomes(twin, options);
+  const outcomes = readOutcomes(twin, options);
   const { count } = outcomes;
   if (count < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
   const x = readCovariateRows(twin, options.x, count);
@@ -113,8 +115,8 @@ export async function evaluate<R>(
     await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
       await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
         if (signal?.aborted || !(cause instanceof ConformalError)) throw cause;
-        const where = `\`evaluate\` was running ${describe(name)} on its fold ${fold}.`;
-        throw new ConformalError(cause.code, `${cause.message} (${where})`, {
+        const where = say`${call("evaluate")} was running ${describe(name)} on its fold ${fold}.`;
+        throw refusal(cause.code, say`${messageOf(cause)} (${where})`, {
           cause,
           place: cause,
         });
@@ -127,11 +129,14 @@ export async function evaluate<R>(
 }
 
 /** Runs a call on some `rows`, and numbers a row that its error names as the user would. */
-function amongAllRows<T>(rows: Rows, call: () => T): Promise<Awaited<T>> {
-  return relocating(({ argument = "", row }) => {
-    if (!BY_ROW.includes(argument) || row >= rows.length) return undefined;
-    return { argument: argument === "xNew" ? "x" : argument, row: rows[row] };
-  }, call);
+function amongAllRows<T>(rows: Rows, call: () => T): Promise<T> {
+  return relocating(
+    ({ argument = "", row }) => {
+      if (!BY_ROW.includes(argument) || row >= rows.length) return undefined;
+      return { argument: argument === "xNew" ? "x" : argument, row: rows[row] };
+    },
+    async () => call(),
+  );
 }
 
 /** Rows are exchangeable after all where each is its own group, and where all weigh the same. */
@@ -146,8 +151,12 @@ function traitsThatMatter({ groups, weights }: RowTraits): ("groups" | "weights"
 /** A proof for exchangeable rows says nothing about grouped or shifted ones. */
 function withoutProof(facts: PredictorFacts, ignored: string): PredictorFacts {
   if (facts.guarantee === null) return facts;
-  const warning = `The method did not use the ${ignored}, so it has no guarantee here.`;
-  return { ...facts, guarantee: null, warnings: [...facts.warnings, warning] };
+  const warning = notice(
+    "trait-ignored",
+    `The method did not use the ${ignored}, so it has no guarantee here.`,
+    { trait: ignored },
+  );
+  return { ...facts, guarantee: null, warnings: worded([...noticesOf(facts), warning]) };
 }
 
 /** Runs `task` for each index, `lanes` at a time. After a failure it starts no more, and waits for the rest. */

@@ -1,7 +1,8 @@
 import { invalidOption } from "../data/check-options.js";
+import { movedTo } from "../data/places.js";
 import { hasMethod } from "../data/read.js";
 import { plural } from "../data/wording.js";
-import { ConformalError, errorAt, reasonOf } from "../error.js";
+import { ConformalError } from "../error.js";
 import type { Work } from "../fitting/work.js";
 import type { OnlineFacts } from "../results.js";
 import type { Tally } from "./tally.js";
@@ -34,10 +35,10 @@ export async function follow<R>(
       predictor.update(x[row], y[row]);
     } catch (cause) {
       if (!(cause instanceof ConformalError) || cause.argument === undefined) throw cause;
-      const indices = [row, cause.column, cause.point].filter((index) => index !== undefined);
-      const [name, role] =
+
+      const [argument, role] =
         cause.argument === "y" ? ["y", ""] : ["x", " Here x holds the predictions."];
-      throw errorAt(cause.code, [`${name}[${indices.join("][")}]`, reasonOf(cause) + role]);
+      throw movedTo({ argument, row, column: cause.column, point: cause.point }, cause, role);
     }
     if (work.step(0)) await work.pause();
   }

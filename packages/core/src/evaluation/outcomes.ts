@@ -4,16 +4,18 @@ import { relocating } from "../data/places.js";
 import { invalidData, readFilledList, readList } from "../data/read.js";
 import { createTable, type Rows, rowOf } from "../data/table.js";
 import { plural } from "../data/wording.js";
+import { option, say } from "../message.js";
 import { pointsOf, readSubjects } from "../methods/irregular/subjects.js";
 import { inResponse } from "../methods/partial/predictor.js";
 import { readObserved, shapeWithGaps } from "../methods/partial/responses.js";
 import type { Shape, Twin } from "../twin.js";
+import { type Notice, notice } from "../warning.js";
 
 /** The outcomes that `evaluate` holds out: whole, with gaps, or each at its own times. */
 export interface Outcomes<R> {
   readonly count: number;
   readonly responses: number;
-  readonly warnings: string[];
+  readonly warnings: Notice[];
   /** One flat outcome, with NaN for a gap, and the shape of the result that is to hold it. */
   at(row: number): { shape: Shape<R>; y: Float64Array };
   /** The options that hand some of them to a method. */
@@ -22,12 +24,12 @@ export interface Outcomes<R> {
   forPredict(rows: Rows): Options;
 }
 
-export async function readOutcomes<R>(twin: Twin<R>, options: Options): Promise<Outcomes<R>> {
+export function readOutcomes<R>(twin: Twin<R>, options: Options): Outcomes<R> {
   const given = readFilledList(options.y, "y");
   if (options.times !== undefined) return visitOutcomes(twin, given, options);
   const partial = readFlag(options.partial, "partial");
   const shape = partial ? shapeWithGaps(twin, given, options) : twin.shapeOf(given, "y", options);
-  const y = partial ? await tableWithGaps(twin, shape, given) : shape.readRows(given, "y");
+  const y = partial ? tableWithGaps(twin, shape, given) : shape.readRows(given, "y");
   let lacking = 0;
   for (let row = 0; partial && row < y.rows; row++) {
     if (rowOf(y, row).every(Number.isNaN)) {
@@ -35,9 +37,12 @@ export async function readOutcomes<R>(twin: Twin<R>, options: Options): Promise<
     }
     lacking += Number(rowOf(y, row).some(Number.isNaN));
   }
-  const warning =
+  const warning = notice(
+    "partly-tested",
     `${plural(lacking, "outcome")} of ${y.rows} can be tested only on the responses that are ` +
-    "there, so the coverage shown is higher than that of whole outcomes.";
+      "there, so the coverage shown is higher than that of whole outcomes.",
+    { count: lacking },
+  );
   return {
     count: y.rows,
     responses: shape.parts.length,
@@ -48,13 +53,13 @@ export async function readOutcomes<R>(twin: Twin<R>, options: Options): Promise<
   };
 }
 
-async function tableWithGaps(twin: Twin, shape: Shape, given: ArrayLike<unknown>) {
+function tableWithGaps(twin: Twin, shape: Shape, given: ArrayLike<unknown>) {
   const table = createTable(given.length, shape.size);
   table.data.fill(Number.NaN);
   let start = 0;
   for (const [j, { rows, values }] of readObserved(shape, given).entries()) {
     const read = () => twin.shape(shape.partSpec(j)).readRows(values, "y");
-    const own = await relocating(inResponse(j, rows), read);
+    const own = relocating(inResponse(j, rows), read);
     for (const [at, row] of rows.entries()) rowOf(table, row).set(rowOf(own, at), start);
     start += own.columns;
   }
@@ -63,7 +68,11 @@ async function tableWithGaps(twin: Twin, shape: Shape, given: ArrayLike<unknown>
 
 function visitOutcomes<R>(twin: Twin<R>, given: ArrayLike<unknown>, options: Options): Outcomes<R> {
   for (const name of ["grid", "partial"]) {
-    refuse(options, name, "does not go with `times`, which gives each subject its own.");
+    refuse(
+      options,
+      name,
+      say`does not go with ${option("times")}, which gives each subject its own.`,
+    );
   }
   const subjects = readSubjects(options.times, given);
   const times = readList(options.times, "times");

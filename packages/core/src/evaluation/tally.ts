@@ -4,6 +4,7 @@ import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/wilson.js";
 import type { Inspection } from "../twin.js";
+import { type Notice, noticesOf, worded, wordsOf } from "../warning.js";
 import type { Outcomes } from "./outcomes.js";
 
 const MOST_WARNINGS = 10;
@@ -19,7 +20,7 @@ export class Tally<R> {
   /** For each response, 1 where it lay within its ends, 0 where not, and ABSENT where it had a gap. */
   readonly #withinPart: Uint8Array[];
   /** With the first row that gave each, so that their order does not depend on timing. */
-  readonly #warnings = new Map<string, number>();
+  readonly #warnings = new Map<string, { warning: Notice; row: number }>();
   readonly #bounded: Uint8Array;
   #alpha = 0;
   #guarantee: number | null = 1;
@@ -40,7 +41,7 @@ export class Tally<R> {
       typeof guarantee === "number" && this.#guarantee !== null
         ? Math.min(guarantee, this.#guarantee)
         : null;
-    this.#note(warnings ?? [], held[0]);
+    this.#note(noticesOf({ warnings: warnings ?? [] }), held[0]);
     held.forEach((row, i) => {
       const { shape, y } = this.#outcomes.at(row);
       const [outcome] = shape.toRows(singleRow(y.map((value) => value || 0)));
@@ -49,7 +50,7 @@ export class Tally<R> {
       const isOneSided = !unbounded && isUnbounded(seen);
       this.#sizes[row] = isOneSided ? shape.sizeOf(oneSidedWidths(seen)) : seen.size;
       this.#bounded[row] = Number(!unbounded);
-      this.#note(seen.warnings, row);
+      this.#note(noticesOf(seen), row);
       let start = 0;
       shape.parts.forEach((length, part) => {
         const values = y.subarray(start, start + length);
@@ -65,9 +66,12 @@ export class Tally<R> {
     });
   }
 
-  #note(warnings: readonly string[], row: number): void {
-    for (const warning of warnings)
-      this.#warnings.set(warning, Math.min(row, this.#warnings.get(warning) ?? row));
+  #note(warnings: readonly Notice[], row: number): void {
+    for (const warning of warnings) {
+      const words = wordsOf(warning);
+      if (row < (this.#warnings.get(words)?.row ?? Infinity))
+        this.#warnings.set(words, { warning, row });
+    }
   }
 
   #bySize(traits: RowTraits): SizeCoverage[] {
@@ -87,7 +91,7 @@ export class Tally<R> {
     const bounded = all.filter((row) => this.#bounded[row]);
     const sizes = this.#sizes.slice().sort();
     const strata = traits.strata && [...rowsByLabel(traits.strata)];
-    const warnings = [...this.#warnings].sort((a, b) => a[1] - b[1]).map(([warning]) => warning);
+    const warnings = [...this.#warnings.values()].sort((a, b) => a.row - b.row);
     return {
       alpha: this.#alpha,
       guarantee: this.#guarantee,
@@ -114,7 +118,7 @@ export class Tally<R> {
           ...coverageOf(this.#covered, rows, traits),
         })),
       }),
-      warnings: warnings.slice(0, MOST_WARNINGS),
+      warnings: worded(warnings.slice(0, MOST_WARNINGS).map(({ warning }) => warning)),
     };
   }
 }

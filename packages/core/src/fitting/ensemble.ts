@@ -1,6 +1,6 @@
 import { rowRange } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
+import type { Notes } from "../warning.js";
 import type { Task } from "./executor.js";
 import {
   type Measures,

@@ -1,9 +1,9 @@
 import type { Rows, Table } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
 import type { Inputs } from "../models/covariates.js";
 import type { Fit } from "../models/learner.js";
 import { floored } from "../scores/local-scale.js";
 import type { Metric } from "../scores/metric.js";
+import type { Notes } from "../warning.js";
 import { withModelErrors } from "./model-errors.js";
 import type { ModelContext } from "./problem.js";
 

@@ -10,6 +10,7 @@ import { type Label, readLabels, rowsByLabel, straddlingGroup } from "../data/la
 import { invalidData, isList } from "../data/read.js";
 import { otherRows, type Rows, rowRange } from "../data/table.js";
 import { describe } from "../data/wording.js";
+import { option, say } from "../message.js";
 import { tolerantCeil } from "../statistics/rank.js";
 import type { RandomState } from "./random-state.js";
 
@@ -44,7 +45,7 @@ export function readCalibrationRows(
   defaultFraction: number,
 ): Rows {
   if (options.train !== undefined) {
-    refuse(options, "trainFraction", "contradicts `train`. Give only one.");
+    refuse(options, "trainFraction", say`contradicts ${option("train")}. Give only one.`);
     random.refuseIdleSeed(options, "train");
     const train = readTrainingRows(options.train, "train", count);
     const sides = new Uint8Array(count);

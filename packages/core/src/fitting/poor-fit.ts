@@ -1,10 +1,12 @@
 import { pickRows, type Table } from "../data/table.js";
-import { type Notes, plural } from "../data/wording.js";
+import { plural } from "../data/wording.js";
+import { option, say } from "../message.js";
 import { pickColumns } from "../models/features/columns.js";
 import { thinRows } from "../models/features/sample.js";
 import { type Metric, scorerOf } from "../scores/metric.js";
 import { conformalRank } from "../statistics/rank.js";
 import { selectKth } from "../statistics/select.js";
+import { type Notes, notice } from "../warning.js";
 import type { Problem } from "./problem.js";
 
 /** With this many covariates for each row, least squares errs by 1.6 times the noise. */
@@ -14,7 +16,8 @@ const FEWEST_COVARIATES = 5;
 const VAST = 3;
 const MOST_ROWS = 5000;
 
-const WAY_OUT = 'Coverage holds, but `method: "auto"` should give far smaller regions.';
+const WAY_OUT = say`Coverage holds, but ${option("method", "auto")} should give far smaller
+  regions.`;
 
 /** Names `auto` where one split's regions are valid but plainly of no use. It only warns. */
 export function poorFitNotes(
@@ -30,13 +33,19 @@ export function poorFitNotes(
     isLeastSquares && !Array.isArray(x.model) ? x.model.columns / x.model.blocks : 0;
   if (covariates >= Math.max(FEWEST_COVARIATES, CROWDED * training)) {
     const counts = `${plural(covariates, "covariate")} and only ${plural(training, "training row")}`;
-    return { poor: `Least squares has ${counts}, so it fits their noise. ${WAY_OUT}` };
+    const text = say`Least squares has ${counts}, so it fits their noise. ${WAY_OUT}`;
+    return { poor: notice("many-covariates", text, { covariates, rows: training }) };
   }
   const ratio = widthOverRange(problem, metric, scores, local);
   if (!(ratio > VAST && ratio < Infinity)) return {};
   const which = local ? "Some regions are" : "The regions are";
   return {
-    poor: `${which} ${Number(ratio.toPrecision(2))} times as wide as the range of the outcomes. ${WAY_OUT}`,
+    poor: notice(
+      "vast-regions",
+      say`${which} ${Number(ratio.toPrecision(2))} times as wide as the range of the outcomes.
+        ${WAY_OUT}`,
+      { ratio },
+    ),
   };
 }
 

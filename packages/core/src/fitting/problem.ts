@@ -1,6 +1,7 @@
 import { invalidOption, type Options, orDefault, readOptions } from "../data/check-options.js";
 import { checkRowCount, invalidData, readFilledList, readList } from "../data/read.js";
 import type { Table } from "../data/table.js";
+import { call, option, say } from "../message.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Learner } from "../models/learner.js";
 import { concurrentKind, linearKind, meanKind } from "../models/least-squares/learner.js";
@@ -69,7 +70,8 @@ const DEFAULT_MODELS = { mean: meanKind, linear: linearKind, concurrent: concurr
 export function readProblem<R>(twin: Twin<R>, method: Signature, given: unknown, briefly = false) {
   const { options, context: base, y } = readContext(twin, method, given);
   const rows = readCovariateRows(twin, options.x, y.rows);
-  if (y.rows < 2) throw invalidData("y", `has 1 row, and \`${method.name}\` needs at least 2.`);
+  if (y.rows < 2)
+    throw invalidData("y", say`has 1 row, and ${call(method.name)} needs at least 2.`);
 
   const usual = DEFAULT_MODELS[options.x === undefined ? "mean" : twin.leastSquares];
   const chosen = orDefault(options.model, builtInModel(twin, usual));
@@ -94,7 +96,10 @@ export function readCovariateRows(twin: Twin, x: unknown, count: number): ArrayL
 
 export function refuseModulationWith(name: string, { modulation }: Options): void {
   if (modulation === undefined || MODULATIONS[modulation as Modulation].needs === "nothing") return;
-  throw invalidOption(name, `takes the place of \`modulation: "${modulation}"\`. Give only one.`);
+  throw invalidOption(
+    name,
+    say`takes the place of ${option("modulation", `${modulation}`)}. Give only one.`,
+  );
 }
 
 /** With `briefly`, the caller promises to keep nothing of the result, which may then not be a copy. */

@@ -1,4 +1,5 @@
 import { type Options, readFlag, refuse } from "../data/check-options.js";
+import { option, say } from "../message.js";
 import { readSeed, Twister } from "../statistics/random.js";
 
 /** All the random choices of one call, drawn from one stream so that one seed repeats them. */
@@ -11,7 +12,8 @@ export class RandomState {
   constructor(options: Options) {
     const { seed, randomized, randomizedSeed } = options;
     this.randomized = readFlag(randomized, "randomized");
-    if (!this.randomized) refuse(options, "randomizedSeed", "needs `randomized: true`.");
+    if (!this.randomized)
+      refuse(options, "randomizedSeed", say`needs ${option("randomized", true)}.`);
     if (seed !== undefined) this.#seed = readSeed(seed);
     if (randomizedSeed !== undefined) {
       this.#tauStream = new Twister(readSeed(randomizedSeed, "randomizedSeed"));
@@ -37,6 +39,6 @@ export class RandomState {
   /** Refuses a seed that has nothing left to decide, now that `name` fixes the rows. */
   refuseIdleSeed(options: Options, name: string): void {
     if (this.randomized && !this.#tauStream) return;
-    refuse(options, "seed", `has no effect when \`${name}\` fixes the rows. Give only one.`);
+    refuse(options, "seed", say`has no effect when ${option(name)} fixes the rows. Give only one.`);
   }
 }

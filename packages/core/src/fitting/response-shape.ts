@@ -1,8 +1,9 @@
 import { invalidOption } from "../data/check-options.js";
+import { inOneRow, relocating } from "../data/places.js";
 import { invalidData } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { plural } from "../data/wording.js";
-import { asOneRow } from "../error.js";
+import { option, say } from "../message.js";
 import type { Bounded, Sides } from "../regions/bounded.js";
 import { mapBack, mapForward, type Support } from "../regions/map-back.js";
 import type { Region } from "../scores/metric.js";
@@ -41,7 +42,8 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   if (crossed >= 0) {
     throw invalidOption(
       "limits.lower",
-      `is ${stated.lower[crossed]}, which is above \`limits.upper\` ${stated.upper[crossed]}.`,
+      say`is ${stated.lower[crossed]}, which is above ${option("limits.upper")}
+        ${stated.upper[crossed]}.`,
     );
   }
   const names = forEachPart(transform, "transform", parts);
@@ -76,10 +78,12 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
           const isOutside = isObserved && (value < low || value > high);
           if (!isOutside && Number.isFinite(data[at])) continue;
           const fault = !isOutside
-            ? `but \`transform: "${names[part]}"\` takes only values ${domain}. Correct it, or choose another transform.`
-            : `${value < low ? `below \`limits.lower\` ${low}` : `above \`limits.upper\` ${high}`}. Correct the value or the limit.`;
+            ? say`but ${option("transform", names[part])} takes only values ${domain}. Correct it,
+              or choose another transform.`
+            : say`${value < low ? say`below ${option("limits.lower")} ${low}` : say`above ${option("limits.upper")} ${high}`}.
+              Correct the value or the limit.`;
           const within = size > parts.length ? `[${part}][${point}]` : `[${part}]`;
-          throw invalidData(placeOf(Math.floor(at / size)) + within, `is ${value}, ${fault}`);
+          throw invalidData(placeOf(Math.floor(at / size)) + within, say`is ${value}, ${fault}`);
         }
       }
     }
@@ -92,7 +96,7 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   };
   const one = (isObserved: boolean) => (value: unknown, name: string) => {
     const point = shape.readOne(value, name);
-    return asOneRow(() => admit(point, () => name, isObserved));
+    return relocating(inOneRow, () => admit(point, () => name, isObserved));
   };
   const wrap = (region: Region, cut?: Bounds) => {
     const within = cut ? cutTo(cut) : support;

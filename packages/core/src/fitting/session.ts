@@ -1,4 +1,5 @@
 import { invalidOption } from "../data/check-options.js";
+import { option, say } from "../message.js";
 import type { Learner, ModelSpec } from "../models/learner.js";
 import type { Runner, Session } from "./executor.js";
 import type { Problem } from "./problem.js";
@@ -20,8 +21,8 @@ function specOf({ spec }: Learner, name: string): ModelSpec {
   if (spec) return spec;
   throw invalidOption(
     "executor",
-    `cannot send \`${name}\` to its workers, since functions do not cross threads. ` +
-      "Put the model in a module of its own and pass modelModule(url).",
+    say`cannot send ${option(name)} to its workers, since functions do not cross threads. Put the
+      model in a module of its own and pass modelModule(url).`,
   );
 }
 

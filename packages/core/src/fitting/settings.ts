@@ -8,6 +8,7 @@ import {
   readOptions,
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
+import { option, say, type Text } from "../message.js";
 import type { Side } from "../options.js";
 import { SCORES, type Score } from "../scores/metric.js";
 import { MODULATIONS, type Modulation } from "../scores/modulations.js";
@@ -69,11 +70,11 @@ export function readSettings(options: { [Name in keyof Settings]?: unknown }): S
   const entries = namesOf(READERS).map((name) => [name, READERS[name](options[name])]);
   const settings: Settings = Object.fromEntries(entries);
   if (!SCORES[settings.score].isBox)
-    refuseSide(settings, 'needs `score: "max"`, which gives a box.');
+    refuseSide(settings, say`needs ${option("score", "max")}, which gives a box.`);
   return settings;
 }
 
-export function refuseSide({ side }: Settings, reason: string): void {
+export function refuseSide({ side }: Settings, reason: Text): void {
   if (side?.some((name) => SIDES[name])) throw invalidOption("side", reason);
 }
 

@@ -1,5 +1,6 @@
 import { otherRows, pickRows, type Rows, type Table, toResiduals } from "../data/table.js";
-import { ConformalError } from "../error.js";
+import { refusal } from "../error.js";
+import { option, say } from "../message.js";
 import type { Covariates, Learner } from "../models/learner.js";
 import { biasNotes } from "../scores/bias.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
@@ -55,9 +56,10 @@ export async function train(
   const sizes = spreadOver(absolute(residuals), rows, y);
   const scaleFit = await fitLearner(context.scaleModel, x.scale, sizes, rows, work);
   if (fit.own && fit.own === scaleFit.own) {
-    throw new ConformalError(
+    throw refusal(
       "invalid-model",
-      "`model` and `scaleModel` gave the same fit. Each call of fit must return a new object.",
+      say`${option("model")} and ${option("scaleModel")} gave the same fit. Each call of fit must
+        return a new object.`,
     );
   }
   const local = floored(

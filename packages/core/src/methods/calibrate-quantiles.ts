@@ -3,10 +3,12 @@ import { rowOf, type Table, toList } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { type Context, DATA_OPTIONS, readContext } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
+import { option, say } from "../message.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
 import { SCORES, scorerOf } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
+import { addWarnings, notice } from "../warning.js";
 import { calibrationsOf } from "./calibration.js";
 import { driftWarnings } from "./drift-warning.js";
 import { createPredictor, type Method } from "./predictor.js";
@@ -27,7 +29,10 @@ interface QuantilesState {
   readonly weighting: Weighting;
 }
 
-const CROSSED = "The region is empty: after calibration, a lower end lies above its upper end.";
+const CROSSED = notice(
+  "empty-crossed",
+  "The region is empty: after calibration, a lower end lies above its upper end.",
+);
 
 /** Conformalised quantile regression. The score is max_j max(lower_j - y_j, y_j - upper_j) / s_j. */
 export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
@@ -61,12 +66,18 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
     rowOf(lower, row).some((low, j) => low > upper.data[row * y.columns + j]),
   );
   if (crossed.length > 0) {
-    facts.warnings.push(
-      `\`lower\` lies above \`upper\` in ${plural(crossed.length, "calibration row")}. Coverage holds, ` +
-        "but sorting each pair, here and in new rows, would give smaller regions.",
+    addWarnings(
+      facts,
+      notice(
+        "crossed-quantiles",
+        say`${option("lower")} lies above ${option("upper")} in
+          ${plural(crossed.length, "calibration row")}. Coverage holds, but sorting each pair, here
+          and in new rows, would give smaller regions.`,
+        { count: crossed.length },
+      ),
     );
   }
-  facts.warnings.push(...driftWarnings(scores, weighting));
+  addWarnings(facts, ...driftWarnings(scores, weighting));
   return quantilesPredictor(context, facts, { scale, shift, scores, weighting });
 }
 
@@ -93,7 +104,7 @@ function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state
         upper: Array.from(rowOf(upper, i), (end, j) => moved(end, scorer.reach(radius, j, 1), 1)),
       };
       const region = new Box(toList(rowOf(middle, i)), bounds, warnings());
-      if (region.isEmpty && region.warnings.length === 0) region.warnings.push(CROSSED);
+      if (region.isEmpty && region.warnings.length === 0) addWarnings(region, CROSSED);
       return shape.wrap(region);
     });
   };

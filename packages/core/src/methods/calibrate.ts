@@ -8,11 +8,13 @@ import {
   refuseModulationWith,
 } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
+import { say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
 import { pinchNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
+import { addWarnings } from "../warning.js";
 import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
 import { driftWarnings } from "./drift-warning.js";
 import { isPartial, partial } from "./partial/partial.js";
@@ -27,6 +29,8 @@ export const calibrateMethod: Method = {
   twinOfParts: flatTwin,
   restore: wholeOrPartial(calibratePredictor),
 };
+
+const SCALE = { option: "scale", words: "scale" };
 
 interface CalibrateState {
   readonly metric: Metric;
@@ -58,7 +62,8 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
     ? setAside(calibrateMethod, unmodulated, options, residuals, residuals)
     : setAside(calibrateMethod, context, options, y, residuals);
   const scores = scoresOf(metric, pickRows(residuals, held));
-  facts.warnings.push(
+  addWarnings(
+    facts,
     ...Object.values(pinchNotes(metric, scores, settings.alpha, twin.sharesUnits)),
     ...driftWarnings(scores, weighting),
   );
@@ -75,8 +80,10 @@ function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state
     if (scaled !== (options.scale !== undefined)) {
       throw invalidOption(
         scaled
-          ? "The predictor was calibrated with scale, so it needs that of the new rows: { scale }."
-          : "The predictor was calibrated without scale, so it cannot use that of the new rows.",
+          ? say`The predictor was calibrated with ${SCALE}, so it needs that of the new rows: {
+            scale }.`
+          : say`The predictor was calibrated without ${SCALE}, so it cannot use that of the new
+            rows.`,
       );
     }
     const local = scaled ? readScale(shape, options.scale, "predicted", center.rows) : undefined;

@@ -12,12 +12,13 @@ import {
   type WeightedScores,
   weightedScores,
 } from "../statistics/weighted-scores.js";
-import { EMPTY, tooSmall, type Weighting } from "./weighting.js";
+import { type Notice, notice } from "../warning.js";
+import { tooSmall, type Weighting, zeroRank } from "./weighting.js";
 
 /** What a new row is compared with. */
 export interface Threshold {
   readonly radius: number;
-  warnings(): string[];
+  warnings(): Notice[];
   pValue(score: number): number;
 }
 
@@ -25,14 +26,16 @@ export interface Threshold {
 export class Calibration {
   readonly #weighting: Weighting;
   readonly #alpha: number;
+  readonly #noun: string;
   /** Weights are divided by the largest, so that equal weights are all exactly 1. */
   readonly #unit: number;
   readonly #strata = new Map<Label | undefined, { scores: WeightedScores; units: number }>();
 
-  constructor(scores: Float64Array, weighting: Weighting, alpha: number) {
+  constructor(scores: Float64Array, weighting: Weighting, alpha: number, noun: string) {
     const { strata, weights, groups, tau, delta } = weighting;
     this.#weighting = weighting;
     this.#alpha = alpha;
+    this.#noun = noun;
     this.#unit = weights?.reduce((largest, weight) => Math.max(largest, weight), 0) || 1;
     const add = (label: Label | undefined, of: <T>(list: ArrayLike<T>) => ArrayLike<T>) => {
       const own = strata ? Float64Array.from(of(scores)) : scores;
@@ -56,32 +59,43 @@ export class Calibration {
     const stratum = this.#strata.get(label);
     const own = weight === undefined ? 1 : Math.min(weight / this.#unit, 1e200);
     const radius = stratum ? stratum.scores.radius(own) : Infinity;
+    const explain = () => this.#explain(radius, label, stratum?.units);
+    let warnings: Notice[] | undefined;
     return {
       radius,
       pValue: (score) => (stratum ? stratum.scores.pValue(score, own) : 1),
-      warnings: () =>
-        Number.isFinite(radius) ? [] : [this.#explain(radius, label, stratum?.units)],
+      warnings() {
+        warnings ??= Number.isFinite(radius) ? [] : [explain()];
+        return warnings;
+      },
     };
   }
 
-  #explain(radius: number, label: Label | undefined, units = 0): string {
-    if (radius < 0) return EMPTY;
-    if (units === 0) return `${UNBOUNDED} stratum ${describe(label)} has no calibration rows.`;
-    if (!this.#weighting.weights || conformalRank(units, this.#alpha) > units) {
-      return tooSmall(this.#weighting, this.#alpha, units, label);
+  #explain(radius: number, label: Label | undefined, units = 0): Notice {
+    const [alpha, noun] = [this.#alpha, this.#noun];
+    if (radius < 0) return zeroRank(alpha);
+    const fields = label === undefined ? undefined : { stratum: label };
+    if (units === 0) {
+      const text = `${UNBOUNDED} stratum ${describe(label)} has no calibration ${noun}s.`;
+      return notice("unseen-stratum", text, fields);
     }
-    return (
+    if (!this.#weighting.weights || conformalRank(units, alpha) > units) {
+      return tooSmall(this.#weighting, alpha, units, noun, label);
+    }
+    return notice(
+      "heavy-row",
       `${UNBOUNDED} this row holds more than alpha of all the weight` +
-      `${label === undefined ? "" : ` in stratum ${describe(label)}`}. Add calibration rows like it.`
+        `${fields ? ` in stratum ${describe(label)}` : ""}. Add calibration ${noun}s like it.`,
+      fields,
     );
   }
 }
 
-/** Gives the calibration at any level, and remembers the last few. */
-export function calibrationsOf(scores: Float64Array, weighting: Weighting) {
+/** Gives the calibration at any level, and remembers the last few. `noun` is what has a score. */
+export function calibrationsOf(scores: Float64Array, weighting: Weighting, noun = "row") {
   const known = new Map<number, Calibration>();
   return (alpha: number): Calibration => {
-    const calibration = known.get(alpha) ?? new Calibration(scores, weighting, alpha);
+    const calibration = known.get(alpha) ?? new Calibration(scores, weighting, alpha, noun);
     if (known.size > 16) known.clear();
     known.set(alpha, calibration);
     return calibration;

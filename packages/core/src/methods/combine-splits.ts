@@ -1,6 +1,7 @@
 import { createTable, pickRows, rowOf, rowRange, type Table } from "../data/table.js";
 import type { MemberPredictions } from "../fitting/member.js";
 import type { ResponseShape } from "../fitting/response-shape.js";
+import { joined, option, say } from "../message.js";
 import { everywhere, isUnbounded, marginOf, nowhere } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
 import { scorerOf } from "../scores/metric.js";
@@ -8,6 +9,7 @@ import { type Bounds, boundsOf, deepestRows } from "../statistics/depth.js";
 import { UNBOUNDED } from "../statistics/rank.js";
 import { selectKth } from "../statistics/select.js";
 import { votedPieces } from "../statistics/vote.js";
+import { addWarnings, type Notice, notice } from "../warning.js";
 
 export interface SplitRule {
   readonly rule: "vote" | "depth";
@@ -16,11 +18,13 @@ export interface SplitRule {
   /** The rank of each split's radius. */
   readonly ranks: Int32Array;
   /** Why some splits are unbounded, if they are. */
-  readonly shortage?: string;
+  readonly shortage?: Notice;
 }
 
-const NO_WINNER =
-  "The region is empty: no value lies in enough of the splits' regions. Lower `tau`.";
+const NO_WINNER = notice(
+  "empty-vote",
+  say`The region is empty: no value lies in enough of the splits' regions. Lower ${option("tau")}.`,
+);
 
 /** Gives the function that combines the B splits' boxes for one new row. */
 export function combineSplits(
@@ -49,8 +53,13 @@ export function combineSplits(
     const vote = rule === "vote" ? byVote(corners, needed) : undefined;
     const region = new Box(prediction, vote ?? byDepth(corners, needed), []);
     if (vote && size === 1) region.pieces = vote.pieces;
-    if (region.isEmpty) region.warnings.push(NO_WINNER);
-    else if (isUnbounded(region, sides)) region.warnings.push(`${UNBOUNDED} ${shortage}`);
+    if (region.isEmpty) addWarnings(region, NO_WINNER);
+    else if (shortage && isUnbounded(region, sides)) {
+      addWarnings(
+        region,
+        notice(shortage.code, say`${UNBOUNDED} ${joined(...shortage.parts)}`, shortage.fields),
+      );
+    }
     return region;
   };
 }

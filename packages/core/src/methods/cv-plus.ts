@@ -7,8 +7,10 @@ import { ALL_ROWS } from "../fitting/plan.js";
 import { dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
 import { Work } from "../fitting/work.js";
+import { call, option, say } from "../message.js";
 import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
+import { notice } from "../warning.js";
 import { plusPredictor } from "./plus-predictor.js";
 import { factsOf, type Method, observedRows } from "./predictor.js";
 
@@ -22,12 +24,18 @@ export const cvPlusMethod: Method = {
   restore: plusPredictor,
 };
 
-const GROUPS_WARNING = "CV+ with `groups` has no proof of coverage. `split` with `groups` has one.";
+const GROUPS_WARNING = notice(
+  "unproven-groups",
+  say`CV+ with ${option("groups")} has no proof of coverage. ${call("split")} with
+    ${option("groups")} has one.`,
+);
 
-const LABELS_WARNING =
-  "The guarantee holds only if the fold labels were dealt out without regard to the rows' " +
-  "covariates and outcomes. With a site, a subject or a period as the label, coverage can be far " +
-  "lower. Give a number of folds, or use `split` with `groups`.";
+const LABELS_WARNING = notice(
+  "fold-labels",
+  say`The guarantee holds only if the fold labels were dealt out without regard to the rows'
+    covariates and outcomes. With a site, a subject or a period as the label, coverage can be far
+    lower. Give a number of folds, or use ${call("split")} with ${option("groups")}.`,
+);
 
 /** The quantile rule of jackknife+, with each row scored by the fit without its whole fold. */
 export async function cvPlus<R>(twin: Twin<R>, given: unknown) {

@@ -1,8 +1,10 @@
 import { pick, rowsByLabel } from "../data/labels.js";
 import type { Rows } from "../data/table.js";
 import { describe } from "../data/wording.js";
+import { call, called, option, say } from "../message.js";
 import { driftOf } from "../statistics/drift.js";
 import { selectKth } from "../statistics/select.js";
+import { type Notice, notice } from "../warning.js";
 import type { Weighting } from "./weighting.js";
 
 const LEVEL = 0.001;
@@ -15,7 +17,7 @@ const FEWEST_UNITS = 10;
  * Warns if the calibration scores, in the order of their rows, are not exchangeable. That is asked
  * only of what the guarantee assumes: of whole groups, and within each stratum.
  */
-export function driftWarnings(scores: Float64Array, { strata, groups }: Weighting): string[] {
+export function driftWarnings(scores: Float64Array, { strata, groups }: Weighting): Notice[] {
   const unitsOf = (rows?: Rows) => {
     const own = rows ? Float64Array.from(pick(scores, rows)) : scores;
     return groups ? groupMedians(own, rows ? pick(groups, rows) : groups) : own;
@@ -30,11 +32,19 @@ export function driftWarnings(scores: Float64Array, { strata, groups }: Weightin
     const drift = driftOf(units, LEVEL / tested.length);
     if (drift === 0) continue;
     return [
-      `The errors ${drift > 0 ? "grow" : "shrink"} along the ${groups ? "groups" : "rows"}` +
-        `${label === undefined ? "" : ` of stratum ${describe(label)}`} (p < ${LEVEL}). If that is ` +
-        "the order of time, the data drift and the guarantee does not hold for what comes next: " +
-        'follow them with `online` and `rule: "tracking"`, or use `forecast()`. If they are only ' +
-        "sorted, it holds.",
+      notice(
+        "drift",
+        say`The errors ${drift > 0 ? "grow" : "shrink"} along the
+          ${groups ? "groups" : "rows"}${label === undefined ? "" : ` of stratum ${describe(label)}`}
+          (p < ${LEVEL}). If that is the order of time, the data drift and the guarantee does not
+          hold for what comes next: follow them with ${call("online")} and
+          ${option("rule", "tracking")}, or use ${called("forecast")}. If they are only sorted, it
+          holds.`,
+        {
+          direction: drift > 0 ? "grow" : "shrink",
+          ...(label !== undefined && { stratum: label }),
+        },
+      ),
     ];
   }
   return [];

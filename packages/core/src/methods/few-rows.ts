@@ -1,11 +1,12 @@
 import { plural } from "../data/wording.js";
 import type { Problem } from "../fitting/problem.js";
+import { call, say, separated, type Text } from "../message.js";
 import { conformalRank } from "../statistics/rank.js";
 import { calibrationCount } from "./auto/calibration-rows.js";
 import { rankOf, type SplitTraits } from "./weighting.js";
 
 /** What to add to the warning of a split with too few calibration rows: the methods that have enough. */
-export function finiteMethods({ context, y }: Problem, traits: SplitTraits, held: number): string {
+export function finiteMethods({ context, y }: Problem, traits: SplitTraits, held: number): Text {
   const { alpha } = context.settings;
   const { strata, weights, groups, delta } = traits;
   const isEnough = (count: number) => rankOf({ tau: 1, delta }, count, alpha) <= count;
@@ -18,6 +19,6 @@ export function finiteMethods({ context, y }: Problem, traits: SplitTraits, held
   }
   if (isEnough(calibrationCount(y.rows, traits, alpha))) names.push("auto");
   if (names.length === 0) return "";
-  const listed = names.map((name) => `\`${name}\``).join(", ");
-  return ` These methods have enough with ${plural(y.rows, "row")}: ${listed}.`;
+  const listed = separated(names.map(call), ", ");
+  return say` These methods have enough with ${plural(y.rows, "row")}: ${listed}.`;
 }

@@ -5,8 +5,10 @@ import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { type Context, dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
 import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
+import { notice } from "../warning.js";
 import { hasClosedForm, scoreInClosedForm } from "./leave-one-out.js";
 import { plusPredictor, usualKeep } from "./plus-predictor.js";
 import { factsOf, type Method, observedRows } from "./predictor.js";
@@ -22,13 +24,17 @@ export const jackknifePlusMethod: Method = {
   restore: plusPredictor,
 };
 
-const DEPTH_WARNING =
-  "The depth rule has no guarantee, and covers less the more coordinates there are: on curves, " +
-  'often below 0.7 at a nominal 0.9. The default `rule: "quantile"` has one.';
+const DEPTH_WARNING = notice(
+  "unproven-depth",
+  say`The depth rule has no guarantee, and covers less the more coordinates there are: on curves,
+    often below 0.7 at a nominal 0.9. The default ${option("rule", "quantile")} has one.`,
+);
 
-const ORDER_MATTERS =
+const ORDER_MATTERS = notice(
+  "order-matters",
   "The model's own folds are fixed by row position, so it depends on the order of its rows and no " +
-  "coverage is guaranteed. Give it a number of folds in place of the labels.";
+    "coverage is guaranteed. Give it a number of folds in place of the labels.",
+);
 
 /** Each row is scored by the fit without it, and each of those fits proposes two corners. */
 export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
@@ -60,14 +66,24 @@ export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
 function readRule(options: Options, { twin, settings }: Context, n: number) {
   const { alpha } = settings;
   if (readChoice(options.rule, "rule", RULES) === "quantile") {
-    refuse(options, "keep", 'belongs to the depth rule. Add `rule: "depth"`, or leave it out.');
+    refuse(
+      options,
+      "keep",
+      say`belongs to the depth rule. Add ${option("rule", "depth")}, or leave it out.`,
+    );
     return { settings, guarantee: 1 - 2 * alpha, warnings: tooFewRows(n, alpha) };
   }
   refuse(options, "scaleModel", "cannot be used with the depth rule, which takes raw residuals.");
   refuseSide(settings, "cannot be used with the depth rule, which needs both corners.");
   const idle = ["score", "modulation"]
     .filter((name) => options[name] !== undefined)
-    .map((name) => `\`${name}\` has no effect under the depth rule, which takes raw residuals.`);
+    .map((name) =>
+      notice(
+        "idle-option",
+        say`${option(name)} has no effect under the depth rule, which takes raw residuals.`,
+        { option: name },
+      ),
+    );
   return {
     settings: { ...settings, score: "max", modulation: "identity" } as const,
     keep: readInteger(orDefault(options.keep, usualKeep(twin, n, alpha)), "keep", 1, 2 * n),

@@ -1,6 +1,7 @@
 import { rowsByLabel } from "../data/labels.js";
 import type { PredictorFacts } from "../results.js";
 import { missRateQuantile } from "../statistics/binomial.js";
+import { noticesOf, worded } from "../warning.js";
 import { METHODS } from "./all.js";
 import type { OneFitState } from "./one-fit.js";
 import type { PartialState } from "./partial/predictor.js";
@@ -9,7 +10,7 @@ import { rankOf } from "./weighting.js";
 
 /** What a predictor says of the regions that `predict(x, { alpha })` gives. */
 export function factsAt(facts: PredictorFacts, alpha: number): PredictorFacts {
-  const { method, guarantee, seed, warnings } = facts;
+  const { method, guarantee, seed } = facts;
   if (alpha === facts.alpha) return facts;
   const { missFactor = 1 } = METHODS[method];
   // What the guarantee gives up beside alpha, such as the cost of CV+'s folds.
@@ -17,8 +18,8 @@ export function factsAt(facts: PredictorFacts, alpha: number): PredictorFacts {
   return {
     ...{ method, alpha, seed },
     guarantee: guarantee && Math.max(0, 1 - missFactor * alpha - (penalty ?? 0)),
-    // A warning that speaks of alpha is about the fitted level. The regions carry their own.
-    warnings: warnings.filter((warning) => !warning.includes("alpha")),
+    // Those about the fitted level alone are left out. The regions carry their own.
+    warnings: worded(noticesOf(facts).filter(({ fields }) => fields?.alpha === undefined)),
   };
 }
 

@@ -16,9 +16,11 @@ import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/proble
 import { RandomState } from "../fitting/random-state.js";
 import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
-import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
+import { conformalRank, fewestRows, tolerantFloor, tooFew } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
+import { notice } from "../warning.js";
 import { combineSplits, type SplitRule } from "./combine-splits.js";
 import {
   createPredictor,
@@ -71,12 +73,22 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   }));
   const ensemble = await holdOut(problem, plans, new Work(context.control, count));
   const taus = Float64Array.from(plans, ({ tau }) => tau);
-  const { ranks, shortage } = ranksAt(calibrationRows, level, taus);
+  const { ranks, shortage } = ranksAt(calibrationRows, alpha, level, taus);
   const warnings = [...(shortage ? [shortage] : []), ...Object.values(ensemble.notes)];
   if (rule === "depth")
-    warnings.push('The depth rule has no guarantee. The default `rule: "vote"` has one.');
+    warnings.push(
+      notice(
+        "unproven-depth",
+        say`The depth rule has no guarantee. The default ${option("rule", "vote")} has one.`,
+      ),
+    );
   else if (lambda > 0)
-    warnings.push("With `lambda` above 0, coverage rests on an unproven assumption.");
+    warnings.push(
+      notice(
+        "unproven-lambda",
+        say`With ${option("lambda")} above 0, coverage rests on an unproven assumption.`,
+      ),
+    );
   const guarantee = rule === "vote" && lambda === 0 ? 1 - alpha : null;
   const facts = factsOf(multiSplitMethod, context, { guarantee, warnings, seed: random.seed });
   const observed = observedRows(context, problem.x);
@@ -105,7 +117,11 @@ function multiSplitPredictor<R>(
       combine ??= combineSplits(
         alpha === settings.alpha
           ? state
-          : { rule, needed, ...ranksAt(scores(), levelOf(alpha, factor, ["alpha", alpha]), taus) },
+          : {
+              rule,
+              needed,
+              ...ranksAt(scores(), alpha, levelOf(alpha, factor, ["alpha", alpha]), taus),
+            },
         shape,
       );
       return shape.wrap(combine(predictions, place));
@@ -129,13 +145,16 @@ function levelOf(alpha: number, factor: number, [name, value]: [string, number])
 }
 
 /** The rank of each split's radius among its calibration rows, and why some are unbounded. */
-function ranksAt(splits: ArrayLike<number>[], level: number, taus?: Float64Array) {
+function ranksAt(splits: ArrayLike<number>[], alpha: number, level: number, taus?: Float64Array) {
   const ranks = Int32Array.from(splits, ({ length }, b) => conformalRank(length, level, taus?.[b]));
   const short = splits.filter(({ length }, b) => ranks[b] > length);
   if (short.length === 0) return { ranks, shortage: undefined };
-  const shortage =
-    `${short.length} of the ${splits.length} splits are unbounded: each runs at a stricter level, and ` +
-    tooFew(short[0].length, "calibration row", level);
+  const shortage = notice(
+    "too-few-rows",
+    say`${short.length} of the ${splits.length} splits are unbounded: each runs at a stricter level,
+      and ${tooFew(short[0].length, "calibration row", level)}`,
+    { alpha, count: short[0].length, needed: fewestRows(level) },
+  );
   return { ranks, shortage };
 }
 
@@ -148,7 +167,11 @@ function readSplits(
 ): Rows[] {
   const { splits } = options;
   if (isList(splits)) {
-    refuse(options, "trainFraction", "contradicts `splits` that list their rows. Give only one.");
+    refuse(
+      options,
+      "trainFraction",
+      say`contradicts ${option("splits")} that list their rows. Give only one.`,
+    );
     random.refuseIdleSeed(options, "splits");
     if (splits.length === 0)
       throw invalidOption("splits", "is empty. It must list at least one split.");
@@ -186,6 +209,7 @@ function readRule(options: Options, twin: Twin, count: number) {
   if (needed > 0) return { rule, needed, factor: 1 - share + lambda / count, lambda };
   throw invalidOption(
     "tau",
-    `${share} keeps none of the corners of ${count} splits. Raise \`tau\` or \`splits\`.`,
+    say`${share} keeps none of the corners of ${count} splits. Raise ${option("tau")} or
+      ${option("splits")}.`,
   );
 }

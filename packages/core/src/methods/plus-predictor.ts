@@ -3,11 +3,13 @@ import { type Rows, rowOf, type Table, toList } from "../data/table.js";
 import { type Ensemble, mapPredictions } from "../fitting/ensemble.js";
 import type { Context, ModelContext } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import type { Inputs } from "../models/covariates.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
 import { conformalRank, tolerantFloor, tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
+import { addWarnings, notice } from "../warning.js";
 import { type ClosedForm, scoreInClosedForm } from "./leave-one-out.js";
 import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rules.js";
 import { createPredictor, observedRows, readNewRows, type State } from "./predictor.js";
@@ -23,7 +25,10 @@ export interface PlusState extends State {
   readonly closed?: { readonly x: Inputs; readonly y: Table; readonly refitRows: Rows };
 }
 
-const CROSSED = "The region is empty: at an alpha above 0.5 its ends can cross. Lower `alpha`.";
+const CROSSED = notice(
+  "empty-crossed",
+  say`The region is empty: at an alpha above 0.5 its ends can cross. Lower ${option("alpha")}.`,
+);
 
 /** Each row i proposes the corners μ₋ᵢ(x) ∓ reach(Rᵢ), and a rule makes one box of them all. */
 export function plusPredictor<R>(
@@ -52,8 +57,8 @@ export function plusPredictor<R>(
       const leftOut = closed?.at(x.model, row);
       const prediction = leftOut?.prediction ?? rowOf(predictions[ensemble.size - 1].center, place);
       const bounds = rule(closed && leftOut ? closedCorners(closed, leftOut, refits) : refits);
-      const region = new Box(toList(prediction), bounds, [...warnings]);
-      if (region.isEmpty) region.warnings.push(CROSSED);
+      const region = new Box(toList(prediction), bounds, warnings);
+      if (region.isEmpty) addWarnings(region, CROSSED);
       return shape.wrap(region);
     });
   };
@@ -68,5 +73,8 @@ export function usualKeep({ extraDepthPoints }: Twin, n: number, alpha: number):
 function keepAt({ twin, settings }: Context, n: number, keep: number, alpha: number): number {
   if (alpha === settings.alpha) return keep;
   if (keep === usualKeep(twin, n, settings.alpha)) return usualKeep(twin, n, alpha);
-  throw invalidOption("alpha", "has no effect where `keep` fixes the number of corners.");
+  throw invalidOption(
+    "alpha",
+    say`has no effect where ${option("keep")} fixes the number of corners.`,
+  );
 }

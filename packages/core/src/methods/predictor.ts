@@ -5,6 +5,7 @@ import { readLevel } from "../fitting/settings.js";
 import type { Inputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { type Notice, noticesOf, worded } from "../warning.js";
 import type { Weighting } from "./weighting.js";
 
 /** What `load`, `save` and the command need to know of a method. methods/table.ts lists them all. */
@@ -69,7 +70,7 @@ export function createPredictor<M extends object>(
   methods: M,
 ): M & PredictorFacts {
   const { facts } = behind;
-  const predictor = Object.assign(methods, facts, { warnings: [...facts.warnings] });
+  const predictor = Object.assign(methods, facts, { warnings: worded(noticesOf(facts)) });
   internals.set(predictor, behind);
   return predictor;
 }
@@ -77,9 +78,15 @@ export function createPredictor<M extends object>(
 export function factsOf(
   { name }: Signature,
   { settings: { alpha } }: Pick<Context, "settings">,
-  { guarantee, warnings, seed }: { guarantee: number | null; warnings: string[]; seed?: number },
+  { guarantee, warnings, seed }: { guarantee: number | null; warnings: Notice[]; seed?: number },
 ): PredictorFacts {
-  return { method: name, alpha, guarantee: guarantee && Math.max(0, guarantee), seed, warnings };
+  return {
+    method: name,
+    alpha,
+    guarantee: guarantee && Math.max(0, guarantee),
+    seed,
+    warnings: worded(warnings),
+  };
 }
 
 /** The arguments of `predict`, for a method whose only option there is the level. */

@@ -5,10 +5,12 @@ import { readCalibrationRows } from "../fitting/partition.js";
 import type { Context, Signature } from "../fitting/problem.js";
 import type { ResponseShape } from "../fitting/response-shape.js";
 import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import { biasNotes } from "../scores/bias.js";
 import { fixedMetric, isEstimated, metricNotes, metricOf } from "../scores/metric.js";
 import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank } from "../statistics/rank.js";
+import { notice } from "../warning.js";
 import { factsOf } from "./predictor.js";
 import { rankOf, readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
 
@@ -51,8 +53,13 @@ export function setAside(
   const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha);
   if (estimates && rankOf(weighting, held.length, alpha) > held.length) {
     warnings.push(
-      `${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. ` +
-        'With `score: "max"` or `score: "l2"`, `modulation: "identity"` sets none aside.',
+      notice(
+        "rows-set-aside",
+        say`${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. With
+          ${option("score", "max")} or ${option("score", "l2")}, ${option("modulation", "identity")}
+          sets none aside.`,
+        { count: aside.length },
+      ),
     );
   }
   warnings.push(...Object.values({ ...metricNotes(metric), ...biasNotes(context, residuals) }));

@@ -5,6 +5,7 @@ import { Work } from "../fitting/work.js";
 import { pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { extended } from "../warning.js";
 import { driftWarnings } from "./drift-warning.js";
 import { finiteMethods } from "./few-rows.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
@@ -47,7 +48,8 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
     held.length,
     context.settings.alpha,
   );
-  if (warnings.length > 0) warnings[0] += finiteMethods(problem, traits, held.length);
+  if (warnings.length > 0)
+    warnings[0] = extended(warnings[0], finiteMethods(problem, traits, held.length));
   warnings.push(...Object.values(ensemble.notes));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
   const observed = twin.optionalCovariates ? pickInputs(problem.x, held) : undefined;

@@ -13,8 +13,10 @@ import {
 import type { Rows } from "../data/table.js";
 import { describe, someOf } from "../data/wording.js";
 import { RandomState } from "../fitting/random-state.js";
+import { option, say } from "../message.js";
 import { toleranceRank } from "../statistics/binomial.js";
-import { conformalRank, tooFew, UNBOUNDED } from "../statistics/rank.js";
+import { conformalRank, fewestRows, tooFew, UNBOUNDED } from "../statistics/rank.js";
+import { extended, type Notice, notice } from "../warning.js";
 
 export const RANDOM_SPLIT_OPTIONS = ["trainFraction", "seed", "randomized", "randomizedSeed"];
 export const SPLIT_OPTIONS = [
@@ -50,14 +52,14 @@ export function readSplitTraits(options: Options, rows: number) {
     if (other)
       throw invalidOption(
         "delta",
-        `and \`${other}\` have no proof of coverage together. Give only one.`,
+        say`and ${option(other)} have no proof of coverage together. Give only one.`,
       );
   }
   if (traits.groups && (traits.weights || random.randomized)) {
     const other = traits.weights ? "weights" : "randomized";
     throw invalidOption(
       "groups",
-      `and \`${other}\` have no proof of coverage together. Give only one.`,
+      say`and ${option(other)} have no proof of coverage together. Give only one.`,
     );
   }
   return { random, traits };
@@ -81,9 +83,10 @@ export function splitGuarantee(
   weighting: Weighting,
   count: number,
   alpha: number,
+  noun = "row",
 ) {
   const { strata, groups, delta } = weighting;
-  const warnings: string[] = [];
+  const warnings: Notice[] = [];
   const rank = (units: number) => rankOf(weighting, units, alpha);
   if (traits.strata && strata) {
     const members = rowsByLabel(strata);
@@ -96,57 +99,90 @@ export function splitGuarantee(
       const most = small.reduce((units, stratum) => Math.max(units, stratum.units), 0);
       warnings.push(
         small.length === 1
-          ? tooSmall(weighting, alpha, most, small[0].label)
-          : `Regions are unbounded in the strata ${names}. In the largest of them, ` +
-              tooFew(most, unitName(weighting), alpha, delta),
+          ? tooSmall(weighting, alpha, most, noun, small[0].label)
+          : notice(
+              "too-few-rows",
+              say`Regions are unbounded in the strata ${names}. In the largest of them,
+                ${tooFew(most, unitName(weighting, noun), alpha, delta)}`,
+              {
+                alpha,
+                count: most,
+                needed: fewestRows(alpha, delta),
+                strata: small.map(({ label }) => `${label}`),
+              },
+            ),
       );
     }
   } else {
     const units = groups ? new Set(groups).size : count;
-    if (rank(units) > units) warnings.push(tooSmall(weighting, alpha, units));
-    if (rank(units) === 0 && !weighting.weights) warnings.push(EMPTY);
+    if (rank(units) > units) warnings.push(tooSmall(weighting, alpha, units, noun));
+    if (rank(units) === 0 && !weighting.weights) warnings.push(zeroRank(alpha));
   }
   if (weighting.weights && warnings.length > 0)
-    warnings[0] += " A new row of small weight may need fewer.";
+    warnings[0] = extended(warnings[0], " A new row of small weight may need fewer.");
   if (traits.groups) warnings.push(...unevenGroups(traits.groups));
   const divided = traits.groups && traits.strata && straddlingGroup(traits.groups, traits.strata);
   if (divided === undefined) return { guarantee: 1 - alpha, warnings };
   warnings.push(
-    `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`,
+    notice(
+      "group-in-two-strata",
+      `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`,
+      { group: divided },
+    ),
   );
   return { guarantee: null, warnings };
 }
 
 /** Where large groups are also the noisy ones, far fewer rows than groups are covered. */
-function unevenGroups(groups: Label[]): string[] {
+function unevenGroups(groups: Label[]): Notice[] {
   const sizes = Int32Array.from(rowsByLabel(groups).values(), (rows) => rows.length).sort();
   const [least, most] = [sizes[0], sizes[sizes.length - 1]];
   if (most <= 2 * least) return [];
   return [
-    `The groups have ${least} to ${most} rows. The guarantee is an average over groups, so the ` +
-      "share of all rows covered is lower if the large groups are harder to predict.",
+    notice(
+      "uneven-groups",
+      `The groups have ${least} to ${most} rows. The guarantee is an average over groups, so the ` +
+        "share of all rows covered is lower if the large groups are harder to predict.",
+      { least, most },
+    ),
   ];
 }
 
-export const EMPTY = "The region is empty: the randomized rank is 0. Add data or lower `alpha`.";
+export const zeroRank = (alpha: number) =>
+  notice(
+    "empty-zero-rank",
+    say`The region is empty: the randomized rank is 0. Add data or lower ${option("alpha")}.`,
+    { alpha },
+  );
 
 function unitsIn(rows: Rows, groups: Int32Array | undefined): number {
   return groups ? new Set(pick(groups, rows)).size : rows.length;
 }
 
-function unitName({ groups }: Weighting): string {
-  return groups ? "calibration group" : "calibration row";
+function unitName({ groups }: Weighting, noun: string): string {
+  return `calibration ${groups ? "group" : noun}`;
 }
 
 export function tooSmall(
   weighting: Weighting,
   alpha: number,
   units: number,
+  noun: string,
   label?: Label,
-): string {
+): Notice {
   const start =
     label === undefined ? UNBOUNDED : `The region is unbounded in stratum ${describe(label)}:`;
-  return `${start} ${tooFew(units, unitName(weighting), alpha, weighting.delta)}`;
+  const { delta } = weighting;
+  return notice(
+    "too-few-rows",
+    say`${start} ${tooFew(units, unitName(weighting, noun), alpha, delta)}`,
+    {
+      alpha,
+      count: units,
+      needed: fewestRows(alpha, delta),
+      ...(label !== undefined && { stratum: label }),
+    },
+  );
 }
 
 /** The traits of new rows: those that the calibration had, no more and no fewer. */
@@ -155,9 +191,10 @@ export function readNewTraits(weighting: Weighting, options: Options, rows: numb
     if (Boolean(weighting[name]) === (options[name] !== undefined)) continue;
     throw invalidOption(
       weighting[name]
-        ? `The predictor was calibrated with \`${name}\`, so it needs those of the new rows: ` +
-            `predict(…, { ${name} }), or pValue(…, { ${name === "strata" ? "stratum" : "weight"} }).`
-        : `The predictor was calibrated without \`${name}\`, so it cannot use those of the new rows.`,
+        ? say`The predictor was calibrated with ${option(name)}, so it needs those of the new rows:
+          predict(…, { ${name} }), or pValue(…, { ${name === "strata" ? "stratum" : "weight"} }).`
+        : say`The predictor was calibrated without ${option(name)}, so it cannot use those of the
+          new rows.`,
     );
   }
   return {

@@ -1,10 +1,10 @@
 import type { Design } from "../data/design.js";
 import type { Steps } from "../data/steps.js";
 import type { Rows, Table } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
 import type { FitMoments, TrainingResiduals } from "../scores/residuals.js";
 import type { Projection } from "../statistics/projection.js";
 import type { Shape } from "../twin.js";
+import type { Notes } from "../warning.js";
 
 export type Awaitable<T> = T | Promise<T>;
 

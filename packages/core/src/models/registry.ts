@@ -2,6 +2,7 @@ import type { Options } from "../data/check-options.js";
 import { checkRowCount, readFilledList, readList } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import type { Shape, Twin } from "../twin.js";
+import { worded } from "../warning.js";
 import { withoutRows } from "./covariates.js";
 import { imputing } from "./imputed/learner.js";
 import type { Covariates, Fit, Learner, ModelKind, ModelSpec } from "./learner.js";
@@ -78,7 +79,7 @@ export function showFit(fit: Fit, learner: Learner, like: Covariates | undefined
   if (!fit.summary) return fit.own;
   return {
     ...fit.summary(),
-    warnings: Object.values(fit.notes),
+    warnings: worded(Object.values(fit.notes)),
     predict: (x: unknown) =>
       shape.toRows(fit.predict(learner.read(readList(x, "x"), "x", like)) as Table),
   };

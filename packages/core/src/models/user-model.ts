@@ -2,7 +2,8 @@ import { pick } from "../data/labels.js";
 import { hasMethod } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { ConformalError, faultOf, refusal } from "../error.js";
+import { called, say } from "../message.js";
 import type { Shape } from "../twin.js";
 import type { Fit, Learner } from "./learner.js";
 
@@ -12,10 +13,12 @@ export interface UserModel {
 
 export function checkModel(model: unknown, name: string): UserModel {
   if (hasMethod(model, "fit")) return model;
-  const hint = typeof model === "function" ? " Call the function, as in `linear()`." : "";
-  throw new ConformalError(
+  const hint =
+    typeof model === "function" ? say` Call the function, as in ${called("linear")}.` : "";
+  throw refusal(
     "invalid-model",
-    `${name} is ${describe(model)}, but must be an object with a method fit(x, y).${hint}`,
+    say`${{ option: name, words: name }} is ${describe(model)}, but must be an object with a method
+      fit(x, y).${hint}`,
   );
 }
 
@@ -55,11 +58,10 @@ function readPredictions(value: unknown, count: number, shape: Shape): Table {
     predictions = shape.readRows(value, "predictions");
   } catch (error) {
     if (!(error instanceof ConformalError)) throw error;
-    // The advice that follows the first sentence is about data, and does not suit a model.
-    const [fault] = error.message.split(/(?<=\.) /);
-    throw new ConformalError(
+    // The advice is about data, and does not suit a model.
+    throw refusal(
       "invalid-model",
-      `The model's ${fault} predict(x) must give finite numbers, shaped like y.`,
+      say`The model's ${faultOf(error)} predict(x) must give finite numbers, shaped like y.`,
     );
   }
   if (predictions.rows === count) return predictions;

@@ -1,7 +1,8 @@
+import { inOneRow, relocating } from "../data/places.js";
 import { invalidData, readNumbers } from "../data/read.js";
-import { asOneRow } from "../error.js";
 import type { Bounds } from "../statistics/depth.js";
 import { cubePoints } from "../statistics/even-points.js";
+import { type Notice, worded } from "../warning.js";
 import type { RegionBase } from "./types.js";
 
 /**
@@ -56,7 +57,7 @@ export abstract class Bounded implements RegionBase {
   declare readonly unbounded?: boolean;
   declare readonly limits?: RegionBase["limits"];
 
-  constructor(prediction: number[], { lower, upper }: Bounds, warnings: string[]) {
+  constructor(prediction: number[], { lower, upper }: Bounds, warnings: Notice[]) {
     for (let j = 0; j < lower.length; j++) {
       const margin = marginOf(lower[j], upper[j], prediction[j]);
       lower[j] -= margin;
@@ -68,11 +69,11 @@ export abstract class Bounded implements RegionBase {
     this.prediction = prediction;
     this.lower = this.isEmpty ? lower.fill(Infinity) : lower;
     this.upper = this.isEmpty ? upper.fill(-Infinity) : upper;
-    this.warnings = warnings;
+    this.warnings = worded(warnings);
   }
 
   contains(y: ArrayLike<number> | number): boolean {
-    const point = asOneRow(() => readNumbers(y, "y", this.lower.length));
+    const point = relocating(inOneRow, () => readNumbers(y, "y", this.lower.length));
     const inBox = point.every((value, j) => value >= this.lower[j] && value <= this.upper[j]);
     return inBox && this.holds(point);
   }

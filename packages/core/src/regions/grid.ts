@@ -1,5 +1,6 @@
 import type { Bounds } from "../statistics/depth.js";
 import { isAccepted } from "../statistics/rank.js";
+import type { Notice } from "../warning.js";
 import { Bounded } from "./bounded.js";
 import type { GridPoint, GridRegion } from "./types.js";
 
@@ -34,7 +35,7 @@ export class Grid extends Bounded implements GridRegion {
   readonly alpha: number;
   readonly #outline: Outline;
 
-  constructor(prediction: number[], tested: GridPValues, outline: Outline, warnings: string[]) {
+  constructor(prediction: number[], tested: GridPValues, outline: Outline, warnings: Notice[]) {
     super(prediction, outline, warnings);
     this.axes = tested.axes;
     this.pValues = tested.pValues;

@@ -1,5 +1,6 @@
 import type { Bounds } from "../statistics/depth.js";
 import { TRANSFORMS, type TransformRule } from "../statistics/transforms.js";
+import { addWarnings, notice, noticesOf } from "../warning.js";
 import { Bounded, boxVolume, isUnbounded, marginOf, nowhere, type Sides } from "./bounded.js";
 import { Box } from "./box.js";
 import { Grid, positionsOf } from "./grid.js";
@@ -11,7 +12,10 @@ export interface Support {
   readonly sides?: Sides;
 }
 
-const OUTSIDE = "The region is empty: all of it lies outside the values that the outcome can take.";
+const OUTSIDE = notice(
+  "empty-outside-limits",
+  "The region is empty: all of it lies outside the values that the outcome can take.",
+);
 
 /** The point as the method sees it; undefined if it lies outside the limits or the domain. */
 export function mapForward(
@@ -42,7 +46,7 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
     isSame && inner.prediction.every((value, j) => value === prediction[j])
       ? inner
       : rebuild(inner, support, prediction, bounds);
-  if (region.isEmpty && !inner.isEmpty) region.warnings.push(OUTSIDE);
+  if (region.isEmpty && !inner.isEmpty) addWarnings(region, OUTSIDE);
   // The ends already have their margin, and must not pass the limits by another.
   return Object.assign(region, bounds, {
     unbounded: isUnbounded(bounds, sides),
@@ -72,7 +76,7 @@ function intervalOf(
 function rebuild(inner: Bounded, support: Support, prediction: number[], bounds: Bounds): Bounded {
   const ends = { lower: [...bounds.lower], upper: [...bounds.upper] };
   if (inner instanceof Box) {
-    const box = new Box(prediction, ends, inner.warnings);
+    const box = new Box(prediction, ends, noticesOf(inner));
     if (inner.pieces) {
       const pieces = inner.pieces.map(([low, high]) => intervalOf(support, 0, low, high));
       box.pieces = pieces.filter((piece) => piece !== undefined);
@@ -94,7 +98,7 @@ function rebuild(inner: Bounded, support: Support, prediction: number[], bounds:
     return densityAt(support, point) > 0 ? pValue : 0;
   });
   const outline = { ...ends, holds, volume: volume() };
-  return new Grid(prediction, { axes, pValues, alpha: inner.alpha }, outline, inner.warnings);
+  return new Grid(prediction, { axes, pValues, alpha: inner.alpha }, outline, noticesOf(inner));
 }
 
 /** How much of the user's volume a unit of the method's stands for at `point`; 0 outside the limits. */
@@ -129,7 +133,7 @@ class Traced extends Bounded {
     holds: (y: Float64Array) => boolean,
     volume: () => number,
   ) {
-    super(prediction, bounds, source.warnings);
+    super(prediction, bounds, noticesOf(source));
     this.kind = Reflect.get(source, "kind");
     this.#holds = holds;
     this.#volume = volume;

@@ -1,12 +1,15 @@
 import { describe } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { type ConformalError, refusal } from "../error.js";
 import type { PortableMember } from "../fitting/member.js";
 import type { Settings } from "../fitting/settings.js";
+import { call, say, type Text } from "../message.js";
 import type { Inputs } from "../models/covariates.js";
 import type { BuiltInSpec } from "../models/learner.js";
 import type { PredictorFacts } from "../results.js";
 import type { Metric } from "../scores/metric.js";
+import type { Notice } from "../warning.js";
 import { checksumOf, decode, encode } from "./codec.js";
+import { withNotices, withWords } from "./notices.js";
 import { versionOf } from "./version.js";
 
 const FORMAT = "conformal-predictor";
@@ -15,7 +18,8 @@ const FORMAT = "conformal-predictor";
 const VERSION = 2;
 
 /** The names of these fields, and of all that they hold, are the file format: see docs/saving.md. */
-export interface Saved extends PredictorFacts, Settings {
+export interface Saved extends Omit<PredictorFacts, "warnings">, Settings {
+  readonly warnings: Notice[];
   readonly twin: string;
   readonly shape?: unknown;
   /** `"own"` stands for a user's model. */
@@ -28,7 +32,7 @@ export interface Saved extends PredictorFacts, Settings {
 }
 
 export function writeFile(saved: Saved): string {
-  const predictor = encode(saved);
+  const predictor = encode(withWords(saved));
   try {
     return JSON.stringify({
       format: FORMAT,
@@ -38,14 +42,14 @@ export function writeFile(saved: Saved): string {
     });
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
-    const message =
-      "The predictor is too large for one string of JSON. Save a `split` predictor, which keeps no data.";
-    throw new ConformalError("too-large", message, { cause });
+    const message = say`The predictor is too large for one string of JSON. Save a ${call("split")}
+      predictor, which keeps no data.`;
+    throw refusal("too-large", message, { cause });
   }
 }
 
-export function invalidFile(message: string, cause?: unknown): ConformalError {
-  return new ConformalError("invalid-file", message, { cause });
+export function invalidFile(message: Text, cause?: unknown): ConformalError {
+  return refusal("invalid-file", message, { cause });
 }
 
 export function readFile(text: unknown): Saved {
@@ -80,5 +84,5 @@ export function readFile(text: unknown): Saved {
       "The saved predictor is damaged or was edited: its version or checksum is wrong. Save it again.",
     );
   }
-  return decode(predictor) as Saved;
+  return withNotices(decode(predictor)) as Saved;
 }

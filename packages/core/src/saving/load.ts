@@ -6,19 +6,21 @@ import {
   refuse,
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
-import { ConformalError } from "../error.js";
+import { ConformalError, messageOf } from "../error.js";
 import { localEnsemble } from "../fitting/ensemble.js";
 import { restoreMember } from "../fitting/member.js";
 import type { ModelContext } from "../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../fitting/response-shape.js";
 import { readSettings } from "../fitting/settings.js";
 import { type Control, readControl, WORK_OPTIONS } from "../fitting/work.js";
+import { say } from "../message.js";
 import { METHODS } from "../methods/all.js";
 import { builtInLearner } from "../models/from-spec.js";
 import type { Learner } from "../models/learner.js";
 import { userFit, userLearner } from "../models/user-model.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { worded } from "../warning.js";
 import { invalidFile, readFile, type Saved } from "./format.js";
 
 /** The checksum vouches for the file, so its parts are taken to have the types they were saved with. */
@@ -40,7 +42,7 @@ export function load(twin: Twin, text: unknown, given: unknown): PredictorFacts 
     // Names are checked as a call's would be, so that an unknown one cannot pass for a known one.
     if (!(cause instanceof ConformalError) || cause.code !== "invalid-option") throw cause;
     throw invalidFile(
-      `The predictor is from a newer release; upgrade to load it. Its ${cause.message}`,
+      say`The predictor is from a newer release; upgrade to load it. Its ${messageOf(cause)}`,
       cause,
     );
   }
@@ -71,7 +73,7 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
     const [fit, scaleFit] = [options.fit, options.scaleFit].map((fits) => (fits as unknown[])?.[j]);
     return restore(METHODS[method].twinOfParts?.(twin) ?? twin, part, { fit, scaleFit }, control);
   });
-  const facts = { method, alpha, guarantee, seed, warnings };
+  const facts = { method, alpha, guarantee, seed, warnings: worded(warnings) };
   if (parts) return METHODS[method].restore(context, facts, { ...state, parts });
 
   const own = (name: string) =>

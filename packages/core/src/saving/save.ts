@@ -1,11 +1,13 @@
 import { describe } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { ConformalError, refusal } from "../error.js";
 import { portableMember } from "../fitting/member.js";
 import type { ModelContext } from "../fitting/problem.js";
+import { call, option, say } from "../message.js";
 import { METHODS } from "../methods/all.js";
 import { internalsOf } from "../methods/predictor.js";
 import type { Inputs } from "../models/covariates.js";
 import type { Learner } from "../models/learner.js";
+import { noticesOf } from "../warning.js";
 import { type Saved, writeFile } from "./format.js";
 
 export function save(predictor: unknown): string {
@@ -29,20 +31,23 @@ function contentsOf(predictor: unknown): Saved {
   const scaleModel = fitted?.scaleModel && specOf(fitted.scaleModel);
   const isOwn = model === "own" || scaleModel === "own";
   if (isOwn && !METHODS[facts.method].hasOneFit) {
-    throw new ConformalError(
+    throw refusal(
       "unsupported",
-      `\`${facts.method}\` rests on many fits of your own model, which cannot be saved. Use a built-in ` +
-        "model, or use `split` or `calibrate`, which need one fit at most.",
+      say`${call(facts.method)} rests on many fits of your own model, which cannot be saved. Use a
+        built-in model, or use ${call("split")} or ${call("calibrate")}, which need one fit at
+        most.`,
     );
   }
   if (ensemble && !ensemble.members) {
-    throw new ConformalError(
+    throw refusal(
       "unsupported",
-      "The fit of your model lives in a worker, so you could not hand it back to load. Leave out `executor`.",
+      say`The fit of your model lives in a worker, so you could not hand it back to load. Leave out
+        ${option("executor")}.`,
     );
   }
   return {
     ...facts,
+    warnings: noticesOf(facts),
     twin: context.twin.name,
     shape: context.shape?.spec,
     ...context.settings,

@@ -1,6 +1,7 @@
 import { Bounded } from "../regions/bounded.js";
 import type { Bounds } from "../statistics/depth.js";
 import { TOLERANCE } from "../statistics/rank.js";
+import type { Notice } from "../warning.js";
 
 /** A score with all that it learnt, ready to measure residuals. */
 export interface Scorer {
@@ -39,7 +40,7 @@ export function boundsOfBall(ball: Ball): Bounds {
 export abstract class BallRegion extends Bounded {
   readonly #ball: Ball;
 
-  constructor(ball: Ball, warnings: string[]) {
+  constructor(ball: Ball, warnings: Notice[]) {
     super(ball.center.slice(), boundsOfBall(ball), warnings);
     this.#ball = ball;
   }

@@ -1,6 +1,7 @@
 import type { Table } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
+import { columnOf, option, say } from "../message.js";
 import { momentsOf } from "../statistics/moments.js";
+import { type Notes, notice } from "../warning.js";
 import type { Scoring } from "./metric.js";
 import { MODULATIONS } from "./modulations.js";
 
@@ -18,10 +19,14 @@ export function biasNotes({ settings, twin }: Scoring, residuals: Table): Notes 
   if (worst < 1.5 + 4 / Math.sqrt(count)) return {};
   const where = twin.sharesUnits
     ? "at some points of the curves"
-    : `in y[*][${sizes.indexOf(worst)}]`;
+    : say`in ${columnOf("y", sizes.indexOf(worst))}`;
   return {
-    bias:
-      `The model is biased by ${Number(worst.toPrecision(2))} standard deviations ${where}. Coverage ` +
-      'holds, but regions are far wider than they need be. `modulation: "quantile"` removes the bias.',
+    bias: notice(
+      "biased-model",
+      say`The model is biased by ${Number(worst.toPrecision(2))} standard deviations ${where}.
+        Coverage holds, but regions are far wider than they need be.
+        ${option("modulation", "quantile")} removes the bias.`,
+      { deviations: worst },
+    ),
   };
 }

@@ -2,11 +2,12 @@ import { isUnbounded } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
 import type { BoxRegion, EllipsoidRegion } from "../regions/types.js";
 import { ballPoints, cubePoints } from "../statistics/even-points.js";
+import type { Notice } from "../warning.js";
 import { type Ball, BallRegion, boundsOfBall, reachOfBall } from "./ball.js";
 import { correlationAt } from "./correlation.js";
 
 /** A pinned coordinate with any width makes a cylinder of the ellipsoid, and a box of an interval. */
-export function ellipsoidRegion(ball: Ball, warnings: string[]): EllipsoidRegion | BoxRegion {
+export function ellipsoidRegion(ball: Ball, warnings: Notice[]): EllipsoidRegion | BoxRegion {
   const isBox =
     isCylinder(ball) && ball.center.filter((_, j) => !ball.scorer.isPinned(j)).length < 2;
   return isBox ? new Box(ball.center, boundsOfBall(ball), warnings) : new Ellipsoid(ball, warnings);

@@ -1,7 +1,7 @@
 import type { Table } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
 import type { Sides } from "../regions/bounded.js";
 import type { GridRegion } from "../regions/types.js";
+import { type Notes, type Notice, notice } from "../warning.js";
 import type { Scorer } from "./ball.js";
 import type { Correlation } from "./correlation.js";
 import type { Fence } from "./fence.js";
@@ -108,9 +108,11 @@ export function metricOf(scoring: Scoring, training: TrainingResiduals, keep: nu
 export function metricNotes({ shrunk }: Metric): Notes {
   if (!shrunk) return {};
   return {
-    shrunk:
+    shrunk: notice(
+      "singular-covariance",
       "The covariance of the residuals is singular (too few training rows, or constant or " +
-      "collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.",
+        "collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.",
+    ),
   };
 }
 
@@ -157,6 +159,6 @@ export function scoresOf(metric: Metric, { rows, columns, data }: Table): Float6
 export function regionMaker(metric: Metric) {
   const { region } = SCORES[metric.score];
   const scorer = scorerOf(metric);
-  return (center: number[], radius: number, warnings: string[], local?: Float64Array) =>
+  return (center: number[], radius: number, warnings: Notice[], local?: Float64Array) =>
     region({ scorer, radius, center, local }, warnings) as Region;
 }

@@ -1,5 +1,7 @@
-import { type Notes, someOf } from "../data/wording.js";
+import { someColumns } from "../data/wording.js";
+import { say } from "../message.js";
 import { conformalRank } from "../statistics/rank.js";
+import { type Notes, notice } from "../warning.js";
 import type { Scorer } from "./ball.js";
 import { type FitMoments, noiseOf } from "./residuals.js";
 
@@ -93,13 +95,14 @@ export function pinchNotes(
   if (!slack || !penalty || rank > scores.length) return {};
   if (scores.filter((score) => score < penalty).length >= rank) return {};
   const columns = Array.from(slack.keys()).filter((j) => slack[j] >= 0);
-  const names = sharesUnits
-    ? "some points of the curves"
-    : someOf(columns.map((j) => `y[*][${j}]`));
+  const names = sharesUnits ? "some points of the curves" : someColumns("y", columns);
   return {
-    pinch:
-      `The rows that set the modulation were constant in ${names}, but other rows are not, or are ` +
-      "fitted far worse. Coverage holds, but regions are wider than they need be. Use more rows, " +
-      "or a method that trains on more of them.",
+    pinch: notice(
+      "constant-response",
+      say`The rows that set the modulation were constant in ${names}, but other rows are not, or are
+        fitted far worse. Coverage holds, but regions are wider than they need be. Use more rows, or
+        a method that trains on more of them.`,
+      { count: columns.length },
+    ),
   };
 }

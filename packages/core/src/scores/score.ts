@@ -1,4 +1,5 @@
 import type { RegionBase } from "../regions/types.js";
+import type { Notice } from "../warning.js";
 import type { Ball } from "./ball.js";
 import type { AugmentedFit, CandidateTest } from "./candidates.js";
 import type { Correlation } from "./correlation.js";
@@ -17,7 +18,7 @@ export interface ScoreRule {
   norm(z: Float64Array, factor?: Float64Array): number;
   /** How far {z : norm ≤ 1} reaches from 0 along axis j, toward either end. */
   extent(j: number, direction: Direction, factor?: Float64Array): number;
-  region(ball: Ball, warnings: string[]): RegionBase & { readonly kind: string };
+  region(ball: Ball, warnings: Notice[]): RegionBase & { readonly kind: string };
   /** Full conformal p-values without writing out the n + 1 residuals, where it has a way. */
   candidateTest?(fit: AugmentedFit): CandidateTest | undefined;
 }

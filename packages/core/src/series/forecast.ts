@@ -6,6 +6,7 @@ import { SETTINGS } from "../fitting/settings.js";
 import { readControl } from "../fitting/work.js";
 import { learnerFor } from "../models/registry.js";
 import type { Twin } from "../twin.js";
+import { worded } from "../warning.js";
 import { backtest } from "./backtest.js";
 import { modelForecaster, rollForward } from "./forecaster.js";
 import { checkLength, checkSize, readLevels, readSeries } from "./read-series.js";
@@ -53,7 +54,7 @@ export async function forecast<R extends Sized>(twin: Twin<R>, given: unknown) {
   const results = backtest(scorings, predictions, paths, horizon).map((track, level) => {
     const { alpha } = levels[level];
     const report = reportOf(track, { alpha, horizon, first, predictions, shape, shapeAt });
-    const warnings = [...report.warnings, ...Object.values(notes)];
+    const warnings = worded([...report.warnings, ...Object.values(notes)]);
     return { alpha, guarantee: null, step: timeline.step?.name, history, ...report, warnings };
   });
   return isList(options.alpha) ? results : results[0];

@@ -1,8 +1,9 @@
 import { createTable, type Rows, rowRange, type Table, toList } from "../data/table.js";
-import { grouped, type Notes } from "../data/wording.js";
+import { grouped } from "../data/wording.js";
 import { withModelErrors } from "../fitting/model-errors.js";
 import { type Control, Work } from "../fitting/work.js";
 import type { Learner } from "../models/learner.js";
+import type { Notes } from "../warning.js";
 import { featuresAt, pathsAt, type Series, type Terms } from "./windows.js";
 
 /** Fits the windows at some origins, and then predicts the paths from later ones. */

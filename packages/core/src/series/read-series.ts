@@ -2,9 +2,10 @@ import { invalidOption, type Options, readFraction, readInteger } from "../data/
 import { invalidData, isList, readFilledList, readRows, widthOf } from "../data/read.js";
 import { createTable, type Table } from "../data/table.js";
 import { grouped, plural } from "../data/wording.js";
-import { ConformalError } from "../error.js";
+import { refusal } from "../error.js";
 import { responseShape } from "../fitting/response-shape.js";
 import { readSettings, type Settings } from "../fitting/settings.js";
+import { option, say, separated } from "../message.js";
 import { LONGEST_DELAY } from "../methods/online/online.js";
 import { warmUpOf } from "../methods/online/tracking.js";
 import type { Twin } from "../twin.js";
@@ -61,32 +62,37 @@ export function checkLength(
   const longest = horizon - Math.ceil((neededFor(horizon) - values.rows) / 3);
   const fixes = [
     "Add data",
-    longest >= 1 && `lower \`horizon\` to ${grouped(longest)}`,
-    lags && "use shorter `lags`",
-    warmUpOf(alpha) > warmUpOf(0.5) && "raise `alpha`",
+    longest >= 1 && say`lower ${option("horizon")} to ${grouped(longest)}`,
+    lags && say`use shorter ${option("lags")}`,
+    warmUpOf(alpha) > warmUpOf(0.5) && say`raise ${option("alpha")}`,
   ];
   throw invalidData(
     "series",
-    `has ${plural(values.rows, "step")}, and \`horizon\` ${grouped(horizon)} needs at least ` +
-      `${grouped(neededFor(horizon))}, to fit a model, size the band and test it. ` +
-      `${fixes.filter(Boolean).join(", or ")}.`,
+    say`has ${plural(values.rows, "step")}, and ${option("horizon")} ${grouped(horizon)} needs at
+      least ${grouped(neededFor(horizon))}, to fit a model, size the band and test it.
+      ${separated(
+        fixes.flatMap((fix) => fix || []),
+        ", or ",
+      )}.`,
   );
 }
 
 export function checkSize({ values, known, horizon }: Series, { lags, waves }: Terms): void {
   const features = values.columns * lags.length + 2 * waves.length + known.columns * horizon;
   if (features > MOST_FEATURES) {
-    throw new ConformalError(
+    throw refusal(
       "too-large",
-      `The lags and covariates make ${plural(features, "term")}, over the limit of ` +
-        `${grouped(MOST_FEATURES)}. Use fewer \`lags\`, responses or covariates, or lower \`horizon\`.`,
+      say`The lags and covariates make ${plural(features, "term")}, over the limit of
+        ${grouped(MOST_FEATURES)}. Use fewer ${option("lags")}, responses or covariates, or lower
+        ${option("horizon")}.`,
     );
   }
   if (values.data.length * horizon > MOST_PREDICTIONS) {
-    throw new ConformalError(
+    throw refusal(
       "too-large",
-      `The backtest would hold ${plural(values.data.length * horizon, "prediction")}, over the limit ` +
-        `of ${grouped(MOST_PREDICTIONS)}. Keep only the latest steps, or lower \`horizon\`.`,
+      say`The backtest would hold ${plural(values.data.length * horizon, "prediction")}, over the
+        limit of ${grouped(MOST_PREDICTIONS)}. Keep only the latest steps, or lower
+        ${option("horizon")}.`,
     );
   }
 }

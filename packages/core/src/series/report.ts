@@ -1,8 +1,10 @@
 import { readInteger } from "../data/check-options.js";
 import { rowOf, type Table } from "../data/table.js";
 import { plural } from "../data/wording.js";
+import { option, say } from "../message.js";
 import { regionAt } from "../methods/online/stream.js";
 import type { Shape } from "../twin.js";
+import { type Notice, notice } from "../warning.js";
 import type { Track } from "./backtest.js";
 
 export interface Sized {
@@ -54,17 +56,27 @@ export function reportOf<R extends Sized>(track: Track, run: Run<R>) {
 }
 
 /** Bands from neighbouring origins miss together, so only paths that do not overlap count as trials. */
-function doubts({ alpha, horizon }: Run<unknown>, bands: number, missRate: number): string[] {
+function doubts({ alpha, horizon }: Run<unknown>, bands: number, missRate: number): Notice[] {
   const separate = Math.ceil(bands / horizon);
   if (separate * alpha < 1) {
     return [
-      `The backtest spans only ${plural(separate, "separate path")} of ${plural(horizon, "step")}, too ` +
-        `few to show that \`alpha\` ${alpha} is met. The band may be too narrow: add data, or lower \`horizon\`.`,
+      notice(
+        "short-backtest",
+        say`The backtest spans only ${plural(separate, "separate path")} of
+          ${plural(horizon, "step")}, too few to show that ${option("alpha")} ${alpha} is met. The
+          band may be too narrow: add data, or lower ${option("horizon")}.`,
+        { alpha, count: separate },
+      ),
     ];
   }
   if (missRate <= 1.5 * alpha) return [];
   return [
-    `The backtest missed ${(100 * missRate).toFixed(1)}% of its paths, well over \`alpha\` ${alpha}. ` +
-      'The band may be too narrow. If the errors grow with the series, try `transform: "log"`.',
+    notice(
+      "backtest-missed",
+      say`The backtest missed ${(100 * missRate).toFixed(1)}% of its paths, well over
+        ${option("alpha")} ${alpha}. The band may be too narrow. If the errors grow with the series,
+        try ${option("transform", "log")}.`,
+      { alpha, missRate },
+    ),
   ];
 }

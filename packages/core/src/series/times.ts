@@ -1,5 +1,6 @@
 import { checkRowCount, invalidData, isUsable, readList } from "../data/read.js";
 import { describe, plural } from "../data/wording.js";
+import { option, say } from "../message.js";
 import { type Step, stepOf } from "./steps.js";
 
 /** When the values of a series were observed, and when those to come will be. */
@@ -46,17 +47,17 @@ export function readTimes(value: unknown, length: number, ahead: number): Timeli
     return { step, at: (t) => (areDates ? new Date(timeAt(t)) : timeAt(t)) };
   }
   const start = `is ${show(times[odd])}, but the step is ${step.name}`;
-  const instead = "or leave out `times` to take the rows as consecutive steps.";
+  const instead = say`or leave out ${option("times")} to take the rows as consecutive steps.`;
   if (!Number.isInteger(positions[odd]) || positions[odd] < odd) {
-    const reason = `${start}, so ${show(step.timeAt(odd))} is due. Correct it, ${instead}`;
+    const reason = say`${start}, so ${show(step.timeAt(odd))} is due. Correct it, ${instead}`;
     throw invalidData(`times[${odd}]`, reason);
   }
   const others = Math.round(positions[times.length - 1]) - times.length;
   throw invalidData(
     `times[${odd}]`,
-    `${start}, so ${show(step.timeAt(odd))} is missing` +
-      `${others > 0 ? `, and ${plural(others, "later step")} too` : ""}. ` +
-      `Add a row with a value for each (0 if there was nothing to count), ${instead}`,
+    say`${start}, so ${show(step.timeAt(odd))} is
+      missing${others > 0 ? `, and ${plural(others, "later step")} too` : ""}. Add a row with a
+      value for each (0 if there was nothing to count), ${instead}`,
   );
 }
 

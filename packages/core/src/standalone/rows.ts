@@ -1,5 +1,6 @@
 import { invalidData, readFilledList, readRows } from "../data/read.js";
 import type { Table } from "../data/table.js";
+import { place, say } from "../message.js";
 
 /** Rows of numbers, a plain list (one column), or a `Matrix` of ml-matrix. */
 export type NumberRows =
@@ -8,6 +9,9 @@ export type NumberRows =
 /** At least one row, of at least one number. */
 export function readFilledRows(value: NumberRows, name: string): Table {
   const table = readRows(readFilledList(value, name), name);
-  if (table.columns === 0) throw invalidData(`${name}[0] is empty. It needs at least one number.`);
+  if (table.columns === 0)
+    throw invalidData(
+      say`${place({ argument: name, row: 0 })} is empty. It needs at least one number.`,
+    );
   return table;
 }

@@ -1,5 +1,5 @@
 import type { Table } from "../data/table.js";
-import type { Notes } from "../data/wording.js";
+import type { Notes } from "../warning.js";
 
 /**
  * A fit that projects the responses onto the columns of a design Z with an intercept, as least

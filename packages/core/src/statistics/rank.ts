@@ -1,4 +1,6 @@
 import { plural } from "../data/wording.js";
+import { type Message, option, say } from "../message.js";
+import { type Notice, notice } from "../warning.js";
 
 /** In floating point 10 × (1 - 0.9) is below 1, so each ceiling and floor forgives this share. */
 export const TOLERANCE = 1e-12;
@@ -37,17 +39,18 @@ export function fewestRows(alpha: number, delta?: number): number {
 }
 
 /** Says that `found` of `noun` are too few for a finite region, and how many would do. */
-export function tooFew(found: number, noun: string, alpha: number, delta?: number): string {
-  const level = `\`alpha\` ${Number(alpha.toPrecision(6))}${delta ? ` with \`delta\` ${delta}` : ""}`;
-  return (
-    `${level} needs at least ${plural(fewestRows(alpha, delta), noun)}, ` +
-    `and there ${found === 1 ? "is" : "are"} ${found}. Add data or raise \`alpha\`.`
-  );
+export function tooFew(found: number, noun: string, alpha: number, delta?: number): Message {
+  const beside = delta ? say` with ${option("delta")} ${delta}` : "";
+  return say`${option("alpha")} ${Number(alpha.toPrecision(6))}${beside} needs at least
+    ${plural(fewestRows(alpha, delta), noun)}, and there ${found === 1 ? "is" : "are"} ${found}. Add
+    data or raise ${option("alpha")}.`;
 }
 
 export const UNBOUNDED = "The region is unbounded:";
 
 /** The warning, if it is due, of a method that takes its rank among all n rows. */
-export function tooFewRows(n: number, alpha: number): string[] {
-  return conformalRank(n, alpha) > n ? [`${UNBOUNDED} ${tooFew(n, "row", alpha)}`] : [];
+export function tooFewRows(n: number, alpha: number, noun = "row"): Notice[] {
+  if (conformalRank(n, alpha) <= n) return [];
+  const fields = { alpha, count: n, needed: fewestRows(alpha) };
+  return [notice("too-few-rows", say`${UNBOUNDED} ${tooFew(n, noun, alpha)}`, fields)];
 }

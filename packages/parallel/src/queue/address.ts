@@ -42,9 +42,9 @@ export function readAddress(options: unknown, owner: string, ...others: string[]
   const { connection, name: given } = readOptions(options, owner, known);
   const name = orDefault(given, "default");
   if (typeof name !== "string" || !/^[\w.-]{1,100}$/.test(name)) {
-    throw invalidOption("name must be 1 to 100 letters, digits, dots, hyphens or underscores.");
+    throw invalidOption("name", "must be 1 to 100 letters, digits, dots, hyphens or underscores.");
   }
-  if (connection === undefined) throw invalidOption(`connection is missing. Give ${EXAMPLE}.`);
+  if (connection === undefined) throw invalidOption("connection", `is missing. Give ${EXAMPLE}.`);
   const isUrl = typeof connection === "string" || connection instanceof URL;
   const redis = readRedisOptions(isUrl ? optionsIn(String(connection)) : connection);
   return { redis, name, shown: redis.path ?? `${redis.host}:${redis.port}` };
@@ -76,15 +76,15 @@ function readRedisOptions(value: unknown): RedisOptions {
   const options = readOptions(value, "connection", [...texts, "port", "db", "tls"]);
   for (const name of texts) {
     if (options[name] === undefined || typeof options[name] === "string") continue;
-    throw invalidOption(`connection.${name} must be text.`);
+    throw invalidOption(`connection.${name}`, "must be text.");
   }
   const { host, path, port, db, tls } = options;
   const holdsUrl = /[/@]/.test(String(host)) || String(path).includes("://");
   if (holdsUrl || (path ? host !== undefined || port !== undefined : !host)) {
-    throw invalidOption(`connection must have either a host or a path, or be ${EXAMPLE}.`);
+    throw invalidOption("connection", `must have either a host or a path, or be ${EXAMPLE}.`);
   }
   if (tls !== undefined && (typeof tls !== "object" || tls === null)) {
-    throw invalidOption("connection.tls must be an object, such as {}.");
+    throw invalidOption("connection.tls", "must be an object, such as {}.");
   }
   return {
     ...options,

@@ -1,9 +1,12 @@
 import { ConformalError, type ErrorCode } from "conformal-core";
+import { joined, messageOf, type Part, refusal } from "conformal-core/internal";
 
 /** An error as plain data. Cloning the error itself would drop its name, class and `code`. */
 export interface Failure {
   readonly isOurs: boolean;
   readonly fields: Record<string, unknown>;
+  /** The parts of our own message. */
+  readonly parts?: readonly Part[];
   readonly cause?: Failure;
 }
 
@@ -27,16 +30,17 @@ export function toFailure(error: unknown, depth = 0): Failure {
   );
   return {
     isOurs,
+    parts: isOurs ? messageOf(error).parts : undefined,
     fields: { ...Object.fromEntries(own), name, message, stack },
     cause: cause !== undefined && depth < MOST_CAUSES ? toFailure(cause, depth + 1) : undefined,
   };
 }
 
-export function fromFailure({ isOurs, fields, cause }: Failure): Error {
+export function fromFailure({ isOurs, fields, parts, cause }: Failure): Error {
   const options = cause && { cause: fromFailure(cause) };
   const message = String(fields.message);
   const error = isOurs
-    ? new ConformalError(fields.code as ErrorCode, message, options)
+    ? refusal(fields.code as ErrorCode, joined(...(parts ?? [message])), options)
     : new Error(message, options);
   return Object.assign(error, fields);
 }

@@ -1,7 +1,6 @@
 import { pick } from "../../data/labels.js";
 import { invalidData } from "../../data/read.js";
-import type { Table } from "../../data/table.js";
-import { otherRows, pickRows, rowOf, toResiduals } from "../../data/table.js";
+import { otherRows, pickRows, rowOf, type Table, toResiduals } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
 import { notesOf } from "../../fitting/ensemble.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
@@ -13,6 +12,7 @@ import {
   readInputs,
 } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
+import { call, say } from "../../message.js";
 import { pickInputs } from "../../models/covariates.js";
 import { featuresOf, toFeatures } from "../../models/features/features.js";
 import { numbered } from "../../models/features/sample.js";
@@ -59,7 +59,8 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
   if (training.length < FEWEST_TRAINING) {
     throw invalidData(
       "y",
-      `has ${plural(y.rows, "row")}, which leaves \`auto\` ${training.length} to train on. It needs ${FEWEST_TRAINING}.`,
+      say`has ${plural(y.rows, "row")}, which leaves ${call("auto")} ${training.length} to train on.
+        It needs ${FEWEST_TRAINING}.`,
     );
   }
 

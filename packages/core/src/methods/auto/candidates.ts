@@ -8,6 +8,7 @@ import { fitOutOfSample } from "../../fitting/out-of-sample.js";
 import type { Context } from "../../fitting/problem.js";
 import { openSession } from "../../fitting/session.js";
 import type { Work } from "../../fitting/work.js";
+import { option, say } from "../../message.js";
 import { boostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
 import { withoutRows } from "../../models/covariates.js";
 import { type Cleaning, clean } from "../../models/features/features.js";
@@ -91,7 +92,7 @@ export async function fitCandidates(
     const x = covariatesFor(learner, data.x, data.cleaning);
     const like = withoutRows(x);
     if (!executor || !learner.restore) {
-      const label = `as \`models\`[${k}], on the training rows`;
+      const label = say`as ${option("models")}[${k}], on the training rows`;
       const made = withModelErrors(label, () => fitOutOfSample(learner, x, y, hints, work));
       const { fit, predictions } = await work.watch(made);
       if (work.step()) await work.pause();

@@ -1,14 +1,15 @@
 import { toList } from "../../data/table.js";
+import { call, say } from "../../message.js";
 import { isUnbounded } from "../../regions/bounded.js";
 import { Box } from "../../regions/box.js";
 import { type AugmentedFit, TIE } from "../../scores/candidates.js";
 import type { NewRow } from "../../statistics/projection.js";
 import { conformalRank, tooFewRows } from "../../statistics/rank.js";
 import { selectKth } from "../../statistics/select.js";
+import { notice } from "../../warning.js";
 
-export const LEVERAGE =
-  "the new row has high leverage, so a fit that includes it follows nearly any outcome. " +
-  "Use fewer covariates or more rows, or use `jackknifePlus`.";
+export const LEVERAGE = say`the new row has high leverage, so a fit that includes it follows nearly
+  any outcome. Use fewer covariates or more rows, or use ${call("jackknifePlus")}.`;
 
 export const OUTSIDE =
   "the new row has leverage 1: no combination of training rows has its covariates, so a fit " +
@@ -47,7 +48,11 @@ export function closedBox(fit: AugmentedFit, row: NewRow, alpha: number): Box {
     const open = upper.filter((end) => end === Infinity).length;
     const where = open < d ? ` at ${open} of its ${d} points` : "";
     warnings.push(
-      `The region is unbounded${where}: ${row.outside.includes(1) ? OUTSIDE : LEVERAGE}`,
+      notice(
+        "high-leverage",
+        say`The region is unbounded${where}: ${row.outside.includes(1) ? OUTSIDE : LEVERAGE}`,
+        { count: open },
+      ),
     );
   }
   return new Box(toList(row.prediction), { lower, upper }, warnings);

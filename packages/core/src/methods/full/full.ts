@@ -1,6 +1,6 @@
 import { invalidOption, readOptions } from "../../data/check-options.js";
 import { singleRow, type Table } from "../../data/table.js";
-import { ConformalError } from "../../error.js";
+import { refusal } from "../../error.js";
 import {
   dependsOnOrder,
   MODEL_OPTIONS,
@@ -10,6 +10,7 @@ import {
 } from "../../fitting/problem.js";
 import { refuseSide } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
+import { call, called, option, say } from "../../message.js";
 import type { Inputs } from "../../models/covariates.js";
 import type { PredictorFacts } from "../../results.js";
 import { SCORES } from "../../scores/metric.js";
@@ -53,21 +54,27 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
   const { alpha, score, modulation } = context.settings;
   if (MODULATIONS[modulation].needs === "rows") {
     throw invalidOption(
-      `\`full\` does not offer \`modulation: "${modulation}"\`. Use "st-dev" or "identity".`,
+      say`${call("full")} does not offer ${option("modulation", modulation)}. Use "st-dev" or
+        "identity".`,
     );
   }
-  refuseSide(context.settings, "is not offered by `full`. Use `split` or `jackknifePlus`.");
+  refuseSide(
+    context.settings,
+    say`is not offered by ${call("full")}. Use ${call("split")} or ${call("jackknifePlus")}.`,
+  );
   if (dependsOnOrder(context)) {
-    throw new ConformalError(
+    throw refusal(
       "unsupported",
-      "`full` adds a row that the model's own fold labels do not cover. Give it a number of folds.",
+      say`${call("full")} adds a row that the model's own fold labels do not cover. Give it a number
+        of folds.`,
     );
   }
   if (!twin.searchesGrid && mustRefit(context)) {
-    throw new ConformalError(
+    throw refusal(
       "unsupported",
-      "`full` needs a least-squares model, `mean()` or `concurrent()`, and no `scaleModel`: only those give " +
-        "a band in closed form. Use `split`, `jackknifePlus` or `cvPlus` with this one.",
+      say`${call("full")} needs a least-squares model, ${called("mean")} or ${called("concurrent")},
+        and no ${option("scaleModel")}: only those give a band in closed form. Use ${call("split")},
+        ${call("jackknifePlus")} or ${call("cvPlus")} with this one.`,
     );
   }
   const asked = twin.searchesGrid ? options.grid : undefined;

@@ -1,6 +1,7 @@
 import { orDefault, readInteger, readNumber, readOptions } from "../../data/check-options.js";
 import type { Table } from "../../data/table.js";
-import { ConformalError } from "../../error.js";
+import { ConformalError, refusal } from "../../error.js";
+import { call, option, say } from "../../message.js";
 
 const MOST_POINTS = 4e6;
 const MOST_REFITS = 250_000;
@@ -38,13 +39,13 @@ export function checkGridSize(
     value < 1e15 ? value.toLocaleString("en-US") : value.toExponential(0);
   if (cells > limit) {
     const fitting = Math.floor(limit ** (1 / y.columns) + 1e-9);
-    throw new ConformalError(
+    throw refusal(
       "too-large",
-      `A grid of ${points} points on each of ${y.columns} axes has ${count(cells)} candidates, and the ` +
-        `limit ${refits ? "for a model that must be refitted" : "here"} is ${count(limit)}. Use ` +
-        (fitting >= 5 ? `at most ${fitting} grid points; or ` : "") +
-        '`score: "max"` with a linear model and no grid, which gives a box in closed form; or ' +
-        "`split` or `jackknifePlus`. A p-value needs no grid.",
+      say`A grid of ${points} points on each of ${y.columns} axes has ${count(cells)} candidates,
+        and the limit ${refits ? "for a model that must be refitted" : "here"} is ${count(limit)}.
+        Use ${fitting >= 5 ? `at most ${fitting} grid points; or ` : ""}${option("score", "max")}
+        with a linear model and no grid, which gives a box in closed form; or ${call("split")} or
+        ${call("jackknifePlus")}. A p-value needs no grid.`,
     );
   }
   if (cells * newRows > MOST_KEPT) {

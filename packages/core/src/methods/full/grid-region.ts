@@ -1,7 +1,9 @@
 import type { Work } from "../../fitting/work.js";
+import { call, option, say } from "../../message.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
 import { Grid, type GridPValues, type Outline } from "../../regions/grid.js";
 import { isAccepted, UNBOUNDED } from "../../statistics/rank.js";
+import { type Notice, notice } from "../../warning.js";
 import { LEVERAGE, OUTSIDE } from "./closed-box.js";
 import { axisAround } from "./grid-plan.js";
 import { type GridTest, nearAccepted, stepOf, testGrid } from "./grid-test.js";
@@ -13,17 +15,25 @@ const WIDENINGS = 8;
 /** What an unbounded region's grid spans, in residual standard deviations. */
 const WINDOW = 8;
 
-const COARSE =
+const COARSE = notice(
+  "coarse-grid",
   "The grid is too coarse for this region, so its points and volume are rough. lower and upper " +
-  "come from a search along each axis. Use more grid points.";
+    "come from a search along each axis. Use more grid points.",
+);
 
-const ISLANDS =
-  "The new row has high leverage, so its region may have outlying parts that the grid misses. " +
-  'P-values are exact, and `score: "max"` with no grid gives a box that holds them all.';
+const ISLANDS = notice(
+  "outlying-parts",
+  say`The new row has high leverage, so its region may have outlying parts that the grid misses.
+    P-values are exact, and ${option("score", "max")} with no grid gives a box that holds them
+    all.`,
+);
 
-const NOT_FOUND =
-  "the search accepted no candidate, so the region is too thin for a grid to find, and is not " +
-  "narrowed down. P-values are exact; `split` and `jackknifePlus` need no search.";
+const NOT_FOUND = notice(
+  "region-not-found",
+  say`${UNBOUNDED} the search accepted no candidate, so the region is too thin for a grid to find,
+    and is not narrowed down. P-values are exact; ${call("split")} and ${call("jackknifePlus")} need
+    no search.`,
+);
 
 /** How many separate parts of a region, beyond the one at the prediction, are followed outward. */
 const MOST_PARTS = 3;
@@ -38,7 +48,7 @@ export interface GridSearch {
   /** The axes that the user asked for, if they did. */
   readonly fixedAxes?: number[][];
   /** Why every region is unbounded, if there are too few rows. */
-  readonly tooFew: string[];
+  readonly tooFew: Notice[];
 }
 
 /** The full conformal region of one new row. It takes one unit of `work` for each grid point. */
@@ -66,7 +76,7 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   if (!extent || extent.accepted.length > 0 || region.volume() === Infinity) return region;
   if (region.pValues.some((pValue) => isAccepted(pValue, alpha))) return region;
   if ((await acceptedAmong(probe, [probe.prediction], alpha, work)).length > 0) return region;
-  return unboundedGrid(probe.prediction, region, [`${UNBOUNDED} ${NOT_FOUND}`]);
+  return unboundedGrid(probe.prediction, region, [NOT_FOUND]);
 }
 
 async function acceptedAmong(probe: Probe, points: number[][], alpha: number, work: Work) {
@@ -90,7 +100,7 @@ function beyondEnds(
   );
 }
 
-function unboundedGrid(prediction: number[], shown: GridPValues, warnings: string[]): Grid {
+function unboundedGrid(prediction: number[], shown: GridPValues, warnings: Notice[]): Grid {
   const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
   return new Grid(prediction, shown, outline, warnings);
 }
@@ -115,12 +125,16 @@ async function fitGrid(
 
   const asked = await testGrid(probe, fixedAxes ?? axesAt(1), alpha, work, units);
   work.step(units * (points ** prediction.length - asked.pValues.length));
-  const warnings: string[] = probe.isInfluential ? [ISLANDS] : [];
+  const warnings: Notice[] = probe.isInfluential ? [ISLANDS] : [];
   let found = asked;
   if (extent && fixedAxes && (asked.isCut || asked.accepted === 0)) {
     warnings.push(
-      `The grid ${asked.isCut ? "cuts off" : "misses"} the region, so lower, upper, contains and volume ` +
-        "come from a grid fitted to it. Leave out `grid.factor` to get that one.",
+      notice(
+        "grid-misses-region",
+        say`The grid ${asked.isCut ? "cuts off" : "misses"} the region, so lower, upper, contains
+          and volume come from a grid fitted to it. Leave out ${option("grid.factor")} to get that
+          one.`,
+      ),
     );
     found = await testGrid(probe, axesAt(1), alpha, work, 0);
   }
@@ -135,16 +149,19 @@ async function fitGrid(
     ? OUTSIDE
     : probe.exact
       ? LEVERAGE
-      : "the model follows nearly any outcome of the new row. Use `split` or `jackknifePlus`.";
+      : say`the model follows nearly any outcome of the new row. Use ${call("split")} or
+        ${call("jackknifePlus")}.`;
   return unboundedGrid(
     prediction,
     shown,
-    search.tooFew.length > 0 ? [...search.tooFew] : [`${UNBOUNDED} ${reason}`],
+    search.tooFew.length > 0
+      ? search.tooFew
+      : [notice("high-leverage", say`${UNBOUNDED} ${reason}`)],
   );
 }
 
 /** One step outside the accepted points, or as far as the rays went where that is farther. */
-function outlineOf({ exact }: Probe, found: GridTest, extent: Extent, warnings: string[]): Outline {
+function outlineOf({ exact }: Probe, found: GridTest, extent: Extent, warnings: Notice[]): Outline {
   const { axes, first, last, accepted, alpha } = found;
   const { inner, outer } = extent;
   const bounds = { lower: [...outer.lower], upper: [...outer.upper] };

@@ -1,5 +1,4 @@
 import { createTable, rowRange, type Table, toList, toResiduals } from "../../data/table.js";
-import type { Notes } from "../../data/wording.js";
 import { refitPValues } from "../../fitting/candidate.js";
 import type { Session, Task } from "../../fitting/executor.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
@@ -11,6 +10,7 @@ import { AugmentedFit } from "../../scores/candidates.js";
 import { metricNotes, metricOf } from "../../scores/metric.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import { type TrainingResiduals, trainingResiduals } from "../../scores/residuals.js";
+import type { Notes } from "../../warning.js";
 import { closedTest } from "./closed-test.js";
 
 /** The p-values of candidate outcomes for one new row. */

@@ -5,6 +5,7 @@ import { Box } from "../../regions/box.js";
 import { scorerOf } from "../../scores/metric.js";
 import { TRANSFORMS } from "../../statistics/transforms.js";
 import type { Twin } from "../../twin.js";
+import type { Notice } from "../../warning.js";
 import { settingsOfPart } from "../parts.js";
 import { pointsOf, type Schedule } from "./subjects.js";
 
@@ -19,16 +20,11 @@ export function bandShape<R>(
   return responseShape(twin.shape({ grid }), settings);
 }
 
-/** The calibration counts rows, and here those are subjects. */
-export function ofSubjects(warning: string): string {
-  return warning.replaceAll("calibration row", "calibration subject");
-}
-
 /** Gives the box {|y - μ| / s ≤ radius} at a run of visits, from the predictions of each response. */
 export function boxMaker(settings: Settings, predictions: MemberPredictions[]) {
   const scorers = predictions.map(({ measures }) => scorerOf(measures.metric));
   const supports = predictions.map((_, j) => supportOf(settings, j));
-  return (start: number, end: number, radius: number, warnings: string[]): Box => {
+  return (start: number, end: number, radius: number, warnings: Notice[]): Box => {
     const [prediction, lower, upper]: number[][] = [[], [], []];
     predictions.forEach(({ center, local }, j) => {
       const [down, up] = [scorers[j].reach(radius, 0, -1), scorers[j].reach(radius, 0, 1)];

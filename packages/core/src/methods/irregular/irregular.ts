@@ -15,6 +15,7 @@ import {
 import { responseShape } from "../../fitting/response-shape.js";
 import { readSettings, type Settings } from "../../fitting/settings.js";
 import { readControl, Work } from "../../fitting/work.js";
+import { call, columnIn, columnOf, say } from "../../message.js";
 import { pickInputs } from "../../models/covariates.js";
 import { asModelOf, builtInModel, learnerFor } from "../../models/registry.js";
 import { splineKind, timeSplineKind } from "../../models/spline/learner.js";
@@ -22,12 +23,13 @@ import { FOLDS } from "../../models/spline/tune.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import type { Twin } from "../../twin.js";
 import { vectors } from "../../vectors.js";
+import { distinct, type Notice, reworded } from "../../warning.js";
 import { driftWarnings } from "../drift-warning.js";
 import { settingsOfPart } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { splitMethod, splitPredictor } from "../split.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "../weighting.js";
-import { bandShape, ofSubjects } from "./band.js";
+import { bandShape } from "./band.js";
 import { irregularPredictor } from "./predictor.js";
 import { readSubjectCovariates, readSubjects, type Subject, usualSchedule } from "./subjects.js";
 import { predictVisits, readVisits, visitScores, visitsOf } from "./visits.js";
@@ -51,7 +53,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const settings = readSettings(options);
   const subjects = readSubjects(options.times, options.y);
   if (subjects.length < 2)
-    throw invalidData("y", "has 1 subject, and `irregular` needs at least 2.");
+    throw invalidData("y", say`has 1 subject, and ${call("irregular")} needs at least 2.`);
   const x = readSubjectCovariates(readCovariateRows(twin, options.x, subjects.length), "x");
   const shape = bandShape(twin, settings, usualSchedule(subjects), subjects[0].values.length);
   const context: Context<R> = { twin, shape, settings, control: readControl(options) };
@@ -59,7 +61,13 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const { random, traits } = readSplitTraits(options, subjects.length);
   const held = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
   const weighting = weightingOf(traits, held, random.tau());
-  const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, settings.alpha);
+  const { guarantee, warnings } = splitGuarantee(
+    traits,
+    weighting,
+    held.length,
+    settings.alpha,
+    "subject",
+  );
   // The spline's folds are runs of rows, so neighbours in a sorted file are dealt far apart.
   const training = Array.from(otherRows(held, subjects.length).entries())
     .sort(([a], [b]) => (a % FOLDS) - (b % FOLDS))
@@ -70,13 +78,13 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const parts = [];
   for (const j of shape.parts.keys()) {
     const own = regressionContext(context, options, j);
-    const fitted = await observationsOf(own, subjects, x, training, j);
+    const fitted = observationsOf(own, subjects, x, training, j);
     if (fitted.y.rows === 0) {
       throw invalidData(
-        `y[*][${j}] has no value in any training subject. Leave that response out.`,
+        say`${columnOf("y", j)} has no value in any training subject. Leave that response out.`,
       );
     }
-    const inputs = await readVisits(own, fitted, "x");
+    const inputs = readVisits(own, fitted, "x");
     const part = { ...own, like: pickInputs(inputs, new Int32Array()) };
     const plan = { ...ALL_ROWS, label: "on the visits of the training subjects" };
     const ensemble = await holdOut(
@@ -85,7 +93,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
       new Work(own.control, 1),
     );
 
-    const tested = await observationsOf(own, subjects, x, held, j);
+    const tested = observationsOf(own, subjects, x, held, j);
     if (tested.y.rows > 0) {
       const predictions = await predictVisits({ context: part, ensemble }, tested, "x");
       visitScores(predictions, tested.y).forEach((score, visit) => {
@@ -102,7 +110,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   warnings.push(...driftWarnings(heldScores, weighting));
   const facts = factsOf(irregularMethod, context, {
     guarantee,
-    warnings: [...new Set(warnings.map(ofSubjects))],
+    warnings: distinct(warnings),
     seed: random.seed,
   });
   return irregularPredictor(context, facts, {
@@ -119,7 +127,8 @@ function regressionContext({ settings, control }: Context, options: Options, j: 
   if (needs === "rows") {
     throw invalidOption(
       "modulation",
-      `is "${settings.modulation}", which needs a common grid. \`irregular\` smooths the size of the residuals along time.`,
+      say`is "${settings.modulation}", which needs a common grid. ${call("irregular")} smooths the
+        size of the residuals along time.`,
     );
   }
   if (options.scaleModel !== undefined) refuseModulationWith("scaleModel", options);
@@ -144,12 +153,12 @@ export async function checkVisits(settings: Settings, times: unknown, y: ArrayLi
   const none = subjects.map(() => []);
   for (const j of subjects[0].values.keys()) {
     const shape = responseShape(vectors.shape({ size: 1 }), settingsOfPart(settings, j));
-    await observationsOf({ shape }, subjects, none, [...subjects.keys()], j);
+    observationsOf({ shape }, subjects, none, [...subjects.keys()], j);
   }
 }
 
 /** The visits at which the chosen subjects have response j, in the order of time, and its values. */
-async function observationsOf(
+function observationsOf(
   { shape }: Pick<Context, "shape">,
   subjects: Subject[],
   x: unknown[][],
@@ -165,7 +174,7 @@ async function observationsOf(
   };
   const { rows, owners } = visitsOf(chosen, timesOf, x);
   const values = positions.map((visit, at) => subjects[owners[at]].values[j][visit]);
-  const y = await relocating(
+  const y = relocating(
     ({ row }) => ({ row: owners[row], column: j, point: positions[row] }),
     () => shape.readOutcomes(values, "y"),
   );
@@ -173,8 +182,10 @@ async function observationsOf(
 }
 
 /** A model counts the time as its first covariate, and sees one response. */
-function inUsersColumns(note: string, j: number): string {
-  return note
-    .replace(/x\[\*\]\[(\d+)\]/g, (_, a) => (a === "0" ? "the time" : `x[*][${a - 1}]`))
-    .replaceAll("y[*][0]", `y[*][${j}]`);
+function inUsersColumns(note: Notice, j: number): Notice {
+  return reworded(note, (mention) => {
+    const a = columnIn(mention, "x");
+    if (a !== undefined) return a === 0 ? "the time" : columnOf("x", a - 1);
+    return columnIn(mention, "y") === 0 ? columnOf("y", j) : undefined;
+  });
 }

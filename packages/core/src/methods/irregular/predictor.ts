@@ -1,16 +1,17 @@
 import { readOptions } from "../../data/check-options.js";
+import { inOneRow, relocating } from "../../data/places.js";
 import { checkRowCount, invalidData, isList, readList } from "../../data/read.js";
 import { singleRow, transpose } from "../../data/table.js";
-import { asOneRow } from "../../error.js";
 import type { Context, ModelContext } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
 import type { PredictorFacts } from "../../results.js";
+import { notice } from "../../warning.js";
 import { calibrationsOf } from "../calibration.js";
 import type { OneFitState } from "../one-fit.js";
 import { behind, fitsOf } from "../parts.js";
 import { createPredictor } from "../predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "../weighting.js";
-import { bandShape, boxMaker, ofSubjects } from "./band.js";
+import { bandShape, boxMaker } from "./band.js";
 import { readSchedule, readSubjectCovariates, readValues, type Schedule } from "./subjects.js";
 import { predictVisits, type Regression, visitScores, visitsOf } from "./visits.js";
 
@@ -23,9 +24,11 @@ export interface IrregularState {
   readonly covariates: number;
 }
 
-const OUTSIDE =
+const OUTSIDE = notice(
+  "times-beyond-data",
   "Some of the times lie outside those at which any subject was seen. The band is extrapolated " +
-  "there, and its guarantee is only for subjects who are seen at times like the others'.";
+    "there, and its guarantee is only for subjects who are seen at times like the others'.",
+);
 
 export function irregularPredictor<R>(
   context: Context<R>,
@@ -34,7 +37,7 @@ export function irregularPredictor<R>(
 ) {
   const { twin, shape, settings } = context;
   const { parts, scores, weighting, covariates } = state;
-  const calibrationAt = calibrationsOf(scores, weighting);
+  const calibrationAt = calibrationsOf(scores, weighting, "subject");
   const regressions = parts.map((part): Regression => {
     const { context, state } = behind<OneFitState>(part);
     return { context: context as ModelContext, ensemble: state.ensemble };
@@ -77,8 +80,7 @@ export function irregularPredictor<R>(
       let end = 0;
       return schedules.map((schedule, i) => {
         const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
-        const notes = warnings().map(ofSubjects);
-        if (schedule.times.some(isOutside)) notes.push(OUTSIDE);
+        const notes = schedule.times.some(isOutside) ? [...warnings(), OUTSIDE] : warnings();
         const own = shapes.get(schedule) ?? bandShape(twin, settings, schedule, parts.length);
         shapes.set(schedule, own);
         end += schedule.times.length;
@@ -91,7 +93,7 @@ export function irregularPredictor<R>(
       const { strata, weights } = readNewTraits(weighting, oneRowOptions(options), 1);
       const x = readSubjectCovariates([xRow === undefined ? [] : xRow], "x", covariates);
       const { times } = readSchedule(options.times, "times", usual.isDated);
-      const values = asOneRow(() => readValues(y, "y", times.length, parts.length));
+      const values = relocating(inOneRow, () => readValues(y, "y", times.length, parts.length));
       let largest = -Infinity;
       for (const [j, part] of regressions.entries()) {
         const seen = [...times.keys()].filter((visit) => !Number.isNaN(values[j][visit]));

@@ -43,7 +43,7 @@ export function readVisits(
   context: Parameters<typeof readInputs>[0],
   { rows, owners }: Visits,
   name: string,
-): Promise<Inputs> {
+): Inputs {
   return relocating(
     ({ row, column }) => ({ row: owners[row], column: column && column - 1 }),
     () => readInputs(context, rows, name),
@@ -55,7 +55,7 @@ export async function predictVisits(
   visits: Visits,
   name: string,
 ): Promise<MemberPredictions> {
-  const x = await readVisits(context, visits, name);
+  const x = readVisits(context, visits, name);
   const quiet = { ...context.control, onProgress: undefined };
   return (await ensemble.predict(x, new Work(quiet, 1)))[0];
 }

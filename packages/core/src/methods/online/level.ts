@@ -1,8 +1,10 @@
 import { rowOf, singleRow, type Table } from "../../data/table.js";
+import { option, say } from "../../message.js";
 import { fixedMetric, isEstimated, metricOf, type Scoring, scoresOf } from "../../scores/metric.js";
 import { trainingResiduals } from "../../scores/residuals.js";
-import { conformalRank, tooFew, UNBOUNDED } from "../../statistics/rank.js";
+import { conformalRank, tooFewRows, UNBOUNDED } from "../../statistics/rank.js";
 import { selectKth } from "../../statistics/select.js";
+import { type Notice, notice } from "../../warning.js";
 import { recall, withRow } from "./memory.js";
 import type { Rule, StreamState, Threshold } from "./rule.js";
 
@@ -57,17 +59,23 @@ function threshold(scoring: Scoring, state: LevelState): Threshold {
   }
   const radius = selectKth(scores, rank);
 
-  const warnings: string[] = [];
+  const warnings: Notice[] = [];
   if (radius === -Infinity) {
     warnings.push(
-      "The region is empty: a long run without a miss has raised the working level to 1.",
+      notice(
+        "empty-working-level",
+        "The region is empty: a long run without a miss has raised the working level to 1.",
+      ),
     );
   } else if (conformalRank(rows, alpha) > rows && radius === Infinity) {
-    warnings.push(`${UNBOUNDED} ${tooFew(rows, "recent outcome", alpha)}`);
+    warnings.push(...tooFewRows(rows, alpha, "recent outcome"));
   } else if (radius === Infinity) {
     warnings.push(
-      `${UNBOUNDED} recent misses have lowered the working level too far for the window. ` +
-        'With `rule: "tracking"` it stays bounded.',
+      notice(
+        "low-working-level",
+        say`${UNBOUNDED} recent misses have lowered the working level too far for the window. With
+          ${option("rule", "tracking")} it stays bounded.`,
+      ),
     );
   }
   return { metric, radius, warnings };

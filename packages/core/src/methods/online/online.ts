@@ -10,6 +10,7 @@ import { createTable } from "../../data/table.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import { readSettings } from "../../fitting/settings.js";
+import { option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import type { Twin } from "../../twin.js";
 import { createPredictor, factsOf, type Method } from "../predictor.js";
@@ -56,7 +57,11 @@ export function online<R>(twin: Twin<R>, given: unknown) {
 function readRule(options: Options, alpha: number) {
   const rule = readChoice(options.rule, "rule", RULES);
   if (rule === "tracking") {
-    refuse(options, "gamma", 'is for `rule: "level"`. Tracking takes its step from the data.');
+    refuse(
+      options,
+      "gamma",
+      say`is for ${option("rule", "level")}. Tracking takes its step from the data.`,
+    );
     return { rule };
   }
   const inRange = (value: number) => value > 0 && value <= 1;

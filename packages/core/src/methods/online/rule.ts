@@ -1,11 +1,12 @@
 import type { Metric, Scoring } from "../../scores/metric.js";
+import type { Notice } from "../../warning.js";
 import type { Memory } from "./memory.js";
 
 /** The region {score ≤ radius} around any prediction. Plain data. */
 export interface Threshold {
   readonly metric: Metric;
   readonly radius: number;
-  readonly warnings: string[];
+  readonly warnings: Notice[];
 }
 
 /** What every rule keeps. The names of its fields are part of the saved format. */

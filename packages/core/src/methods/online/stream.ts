@@ -4,7 +4,7 @@ import { remember } from "./memory.js";
 import type { Rule, StreamState, Threshold } from "./rule.js";
 
 export function regionAt({ metric, radius, warnings }: Threshold, center: Float64Array): Region {
-  return regionMaker(metric)(toList(center), radius, [...warnings]);
+  return regionMaker(metric)(toList(center), radius, warnings);
 }
 
 /** Runs a rule on outcomes that arrive late, and judges each by the region that was issued for it. */

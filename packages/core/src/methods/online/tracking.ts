@@ -6,6 +6,7 @@ import { trainingResiduals } from "../../scores/residuals.js";
 import { covarianceOf } from "../../statistics/moments.js";
 import { conformalRank, tolerantCeil, UNBOUNDED } from "../../statistics/rank.js";
 import { selectKth } from "../../statistics/select.js";
+import { notice } from "../../warning.js";
 import { recall } from "./memory.js";
 import type { Rule, StreamState } from "./rule.js";
 
@@ -44,7 +45,11 @@ export function trackingRule(state: TrackingState): Rule {
       const { tracked } = state;
       if (tracked) return { metric: tracked.metric, radius: tracked.radius, warnings: [] };
       const needed = plural(warmUpOf(scoring.settings.alpha), "outcome");
-      const warnings = [`${UNBOUNDED} the warm-up takes ${needed}.`];
+      const warnings = [
+        notice("warm-up", `${UNBOUNDED} the warm-up takes ${needed}.`, {
+          needed: warmUpOf(scoring.settings.alpha),
+        }),
+      ];
       return { metric: fixedMetric(scoring), radius: Infinity, warnings };
     },
     learn(scoring, { residual, missed, issued }) {

@@ -8,18 +8,22 @@ import { type Context, readCovariateRows, readMethodOptions } from "../../fittin
 import { responseShape } from "../../fitting/response-shape.js";
 import { readSettings } from "../../fitting/settings.js";
 import { readControl, Work } from "../../fitting/work.js";
+import { columnOf, option, say } from "../../message.js";
 import { SCORES } from "../../scores/metric.js";
 import { readSeed } from "../../statistics/random.js";
 import type { Twin } from "../../twin.js";
+import { notice } from "../../warning.js";
 import { settingsOfPart } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { readSplitTraits } from "../weighting.js";
-import { aboutPart, flatTwin, inResponse, type Part, partialPredictor } from "./predictor.js";
+import { flatTwin, inResponse, type Part, partialPredictor, partWarnings } from "./predictor.js";
 import { byResponse, readObserved, shapeWithGaps } from "./responses.js";
 
-const CONDITION =
+const CONDITION = notice(
+  "missing-responses",
   "Some responses are missing. The guarantee holds only if whether a response is missing has " +
-  "nothing to do with the row's covariates or outcomes.";
+    "nothing to do with the row's covariates or outcomes.",
+);
 
 export function isPartial(given: unknown): boolean {
   return readFlag((given as Options | undefined)?.partial, "partial");
@@ -38,7 +42,7 @@ export async function partial<R>(
   const options = readMethodOptions(twin, method, given);
   const settings = readSettings(options);
   if (!SCORES[settings.score].isBox) {
-    throw invalidOption("partial", 'gives a box, so it needs `score: "max"`.');
+    throw invalidOption("partial", say`gives a box, so it needs ${option("score", "max")}.`);
   }
   const y = readFilledList(options.y, "y");
   const shape = responseShape(shapeWithGaps(twin, y, options), settings);
@@ -63,7 +67,9 @@ export async function partial<R>(
   const parts: Part[] = [];
   for (const [j, { rows, values }] of observed.entries()) {
     if (rows.length < 2) {
-      throw invalidData(`y[*][${j}] has a value in fewer than 2 rows. Leave that response out.`);
+      throw invalidData(
+        say`${columnOf("y", j)} has a value in fewer than 2 rows. Leave that response out.`,
+      );
     }
     const { limits, transform, side } = settingsOfPart(settings, j);
     const own = {
@@ -82,11 +88,11 @@ export async function partial<R>(
     if (work.step()) await work.pause();
   }
 
-  const warnings = parts.flatMap((part, j) => part.warnings.map((text) => aboutPart(text, j, q)));
+  const warnings = partWarnings(parts, settings.alpha);
   if (observed.some(({ rows }) => rows.length < y.length)) warnings.push(CONDITION);
   const facts = factsOf(method, context, {
     guarantee: parts.some(({ guarantee }) => guarantee === null) ? null : 1 - settings.alpha,
-    warnings: [...new Set(warnings)],
+    warnings,
     seed: parts.find((part) => part.seed !== undefined)?.seed,
   });
   return partialPredictor(context, facts, { parts, delta });
@@ -98,6 +104,7 @@ function trainingRowsAmong(train: Rows, rows: Rows, response: number): number[] 
   if (positions.length > 0 && positions.length < rows.length) return positions;
   throw invalidOption(
     "train",
-    `lists ${positions.length > 0 ? "all" : "none"} of the rows that have y[*][${response}]. Each response needs rows on both sides.`,
+    say`lists ${positions.length > 0 ? "all" : "none"} of the rows that have
+      ${columnOf("y", response)}. Each response needs rows on both sides.`,
   );
 }

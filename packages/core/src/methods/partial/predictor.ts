@@ -4,11 +4,13 @@ import { invalidData } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
+import { columnIn, columnOf, joined, option, say } from "../../message.js";
 import { nowhere } from "../../regions/bounded.js";
 import { Box } from "../../regions/box.js";
 import type { PredictorFacts } from "../../results.js";
 import type { Region } from "../../scores/metric.js";
 import type { Twin } from "../../twin.js";
+import { distinct, type Notice, notice, noticesOf, reworded } from "../../warning.js";
 import { behind, fitsOf } from "../parts.js";
 import { type AnyPredictor, createPredictor, type Method } from "../predictor.js";
 import { byResponse, responsesOf } from "./responses.js";
@@ -37,12 +39,21 @@ export function inResponse(j: number, rows?: Rows): Relocation {
   };
 }
 
-/** A part's warning, which knows only of its own response and its own share of alpha. */
-export function aboutPart(warning: string, j: number, q: number): string {
-  const named = warning.replaceAll("y[*][0]", `y[*][${j}]`);
-  return q > 1 && named.includes("`alpha`")
-    ? `For y[*][${j}], which is calibrated at 1/${q} of \`alpha\`: ${named}`
-    : named;
+/** The warnings of the parts, each of which knows only of its own response and share of alpha. */
+export function partWarnings(parts: readonly { warnings: string[] }[], alpha: number): Notice[] {
+  const q = parts.length;
+  const about = (warning: Notice, j: number): Notice => {
+    const response = columnOf("y", j);
+    const named = reworded(warning, (mention) =>
+      columnIn(mention, "y") === 0 ? response : undefined,
+    );
+    const { code, parts, fields } = named;
+    if (q === 1 || fields?.alpha === undefined) return named;
+    const text = say`For ${response}, which is calibrated at 1/${q} of ${option("alpha")}:
+      ${joined(...parts)}`;
+    return notice(code, text, { ...fields, alpha, response: j });
+  };
+  return distinct(parts.flatMap((part, j) => noticesOf(part).map((warning) => about(warning, j))));
 }
 
 /** How a method that takes `partial` is restored, given how it is without. */
@@ -79,18 +90,26 @@ export function partialPredictor<R>(
       if (input === undefined && twin.optionalCovariates && hasModel) {
         throw invalidData(
           "xNew",
-          "is missing. With `partial`, give the new rows, or [[]] if there are no covariates.",
+          say`is missing. With ${option("partial")}, give the new rows, or [[]] if there are no
+            covariates.`,
         );
       }
       const options = read(given, "predict", ["alpha", "strata", "weights"]);
-      const alpha = readLevel(options, settings) / q;
+      const alpha = readLevel(options, settings);
       const [inputs, scales] = [each(input, "predicted"), each(options.scale, "scale")];
       const regions: Region[][] = [];
       for (const [j, part] of parts.entries()) {
-        const own = { ...options, alpha, scale: scales[j] };
+        const own = { ...options, alpha: alpha / q, scale: scales[j] };
         regions.push(await relocating(inResponse(j), () => part.predict(inputs[j], own)));
       }
-      return regions[0].map((_, i) => plain.wrap(joined(regions.map((boxes) => boxes[i]))));
+      return regions[0].map((_, i) =>
+        plain.wrap(
+          productOf(
+            regions.map((boxes) => boxes[i]),
+            alpha,
+          ),
+        ),
+      );
     },
     /** Bonferroni's p-value, over the responses that the outcome has. */
     async pValue(input: unknown, y: unknown, given?: unknown): Promise<number> {
@@ -110,7 +129,7 @@ export function partialPredictor<R>(
   return createPredictor({ context, facts, state }, methods);
 }
 
-function joined(boxes: Region[]): Region {
+function productOf(boxes: Region[], alpha: number): Region {
   const all = (pick: (box: Region) => number[]) => boxes.flatMap(pick);
   const prediction = all((box) => box.prediction);
   const isEmpty = boxes.some((box) => box.isEmpty);
@@ -118,13 +137,11 @@ function joined(boxes: Region[]): Region {
     isEmpty
       ? nowhere(prediction.length)
       : { lower: all((box) => box.lower), upper: all((box) => box.upper) };
-  const warnings = boxes.flatMap((box, j) =>
-    box.warnings.map((warning) => aboutPart(warning, j, boxes.length)),
-  );
+
   const limitsOf = (end: "lower" | "upper", none: number) =>
     all((box) => box.limits?.[end] ?? [none]);
   // The ends already have their margin, and must not pass the limits by another.
-  return Object.assign(new Box(prediction, ends(), [...new Set(warnings)]), ends(), {
+  return Object.assign(new Box(prediction, ends(), partWarnings(boxes, alpha)), ends(), {
     ...(boxes.some((box) => box.unbounded !== undefined) && {
       unbounded:
         !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Number.POSITIVE_INFINITY),

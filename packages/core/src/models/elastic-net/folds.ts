@@ -2,6 +2,7 @@ import { invalidOption } from "../../data/check-options.js";
 import { type Label, rowsByLabel } from "../../data/labels.js";
 import type { Rows, Table } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
+import { option, say } from "../../message.js";
 import { Twister } from "../../statistics/random.js";
 
 /**
@@ -35,7 +36,7 @@ function deal(count: number, folds: number): Label[] {
 function labelsOf(rows: Rows, labels: Label[], total: number): Label[] {
   if (labels.length === total) return Array.from(rows, (row) => labels[row]);
   throw invalidOption(
-    `The model's \`folds\` has ${plural(labels.length, "label")}, but y has ${plural(total, "row")}. ` +
-      "Give a label for each row, or a number of folds.",
+    say`The model's ${option("folds")} has ${plural(labels.length, "label")}, but y has
+      ${plural(total, "row")}. Give a label for each row, or a number of folds.`,
   );
 }

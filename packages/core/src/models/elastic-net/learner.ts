@@ -1,7 +1,9 @@
 import { readChoice } from "../../data/check-options.js";
 import { type Rows, rowRange } from "../../data/table.js";
-import { type Notes, someOf } from "../../data/wording.js";
+import { someColumns } from "../../data/wording.js";
+import { say } from "../../message.js";
 import type { Shape } from "../../twin.js";
+import { type Notes, notice } from "../../warning.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
 import { predictLeastSquares } from "../least-squares/predict.js";
 import { coefficientsOf, type Solution } from "../least-squares/solve.js";
@@ -98,22 +100,33 @@ function fitOf(shape: Shape, state: State, paths?: () => PenaltyPath[]): BuiltIn
 function notesOf(settings: Penalty, { dropped }: Solution, folds: number, converged: boolean) {
   const notes: Notes = {};
   if (dropped.length > 0) {
-    const names = someOf(dropped.map((a) => `x[*][${a}]`));
-    notes.constant = `The penalised model left out ${names}: constant in the rows of at least one fit.`;
+    const names = someColumns("x", dropped);
+    notes.constant = notice(
+      "constant-covariates",
+      say`The penalised model left out ${names}: constant in the rows of at least one fit.`,
+      { count: dropped.length },
+    );
   }
   if (folds === 1) {
-    notes.oneFold =
+    notes.oneFold = notice(
+      "single-fold",
       "The rows of at least one fit made a single fold, which cannot be cross-validated, so it " +
-      "took the largest lambda. Give more rows or folds, or one lambda.";
+        "took the largest lambda. Give more rows or folds, or one lambda.",
+    );
   } else if (folds > 1 && typeof settings.folds === "number" && folds < settings.folds) {
-    notes.fewRows =
+    notes.fewRows = notice(
+      "fewer-rows-than-folds",
       `At least one fit had fewer rows than the model's ${settings.folds} folds, so it chose ` +
-      "lambda by leaving out one row at a time.";
+        "lambda by leaving out one row at a time.",
+      { folds: settings.folds },
+    );
   }
   if (!converged) {
-    notes.unconverged =
+    notes.unconverged = notice(
+      "not-converged",
       "Coordinate descent did not converge at every lambda, so the coefficients or the choice " +
-      "of lambda may be inexact. Coverage is not affected. Use larger lambdas, or standardize.";
+        "of lambda may be inexact. Coverage is not affected. Use larger lambdas, or standardize.",
+    );
   }
   return notes;
 }

@@ -1,8 +1,9 @@
 import type { Design } from "../../data/design.js";
 import { readList } from "../../data/read.js";
 import { pickRows, type Rows, rowRange, type Table } from "../../data/table.js";
-import type { Notes } from "../../data/wording.js";
+import { columnIn, columnOf, type Mention, say } from "../../message.js";
 import type { Shape } from "../../twin.js";
+import { type Notes, reworded } from "../../warning.js";
 import { withoutRows } from "../covariates.js";
 import type { Covariates, Fit, Learner } from "../learner.js";
 import { type Fill, filledRows, learnFill } from "./fill.js";
@@ -72,11 +73,11 @@ export function imputing(inner: Learner, shape: Shape): Learner<Design> {
 
 /** The inner model numbers the indicators as covariates, but the user has no such columns. */
 function namingIndicators(notes: Notes, covariates: number, indicators: number[]): Notes {
-  const name = (whole: string, number: string) => {
-    const a = indicators[Number(number) - covariates];
-    return a === undefined ? whole : `the indicator of gaps in x[*][${a}]`;
+  const name = (mention: Mention) => {
+    const a = indicators[(columnIn(mention, "x") ?? -1) - covariates];
+    return a === undefined ? undefined : say`the indicator of gaps in ${columnOf("x", a)}`;
   };
   return Object.fromEntries(
-    Object.entries(notes).map(([topic, note]) => [topic, note.replace(/x\[\*\]\[(\d+)\]/g, name)]),
+    Object.entries(notes).map(([topic, note]) => [topic, reworded(note, name)]),
   );
 }

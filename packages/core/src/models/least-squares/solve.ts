@@ -1,6 +1,8 @@
 import type { Design } from "../../data/design.js";
 import { type Rows, rowRange, type Table } from "../../data/table.js";
-import { type Notes, someOf } from "../../data/wording.js";
+import { someColumns } from "../../data/wording.js";
+import { say } from "../../message.js";
+import { type Notes, notice } from "../../warning.js";
 import type { Block, Triangle } from "./block.js";
 import { householder } from "./householder.js";
 import { normalEquations } from "./normal-equations.js";
@@ -101,10 +103,13 @@ export function coefficientsOf(solution: Solution, j: number): number[] {
 
 export function droppedNotes({ dropped }: Solution): Notes {
   if (dropped.length === 0) return {};
-  const names = someOf(dropped.map((a) => `x[*][${a}]`));
+  const names = someColumns("x", dropped);
   return {
-    dropped:
-      `Least squares dropped ${names}: constant, or linearly dependent on earlier covariates, ` +
-      "in the rows of at least one fit.",
+    dropped: notice(
+      "dropped-covariates",
+      say`Least squares dropped ${names}: constant, or linearly dependent on earlier covariates, in
+        the rows of at least one fit.`,
+      { count: dropped.length },
+    ),
   };
 }

@@ -1,6 +1,7 @@
 import type { DesignReader } from "../../data/design.js";
 import { createTable, pickRows, rowRange } from "../../data/table.js";
-import { ConformalError } from "../../error.js";
+import { refusal } from "../../error.js";
+import { called, option, say } from "../../message.js";
 import { momentsOf } from "../../statistics/moments.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
 import { Terms } from "./basis.js";
@@ -45,9 +46,10 @@ function splineLearner(read: DesignReader, margin = 0): BuiltInLearner<Spline> {
     dependsOnOrder: true,
     fit(x, y, rows = rowRange(0, y.rows)) {
       if (x.columns - 1 > MOST_COVARIATES) {
-        throw new ConformalError(
+        throw refusal(
           "too-large",
-          `The spline takes up to ${MOST_COVARIATES} covariates, and got ${x.columns - 1}. Choose another \`model\`, such as \`forest()\`.`,
+          say`The spline takes up to ${MOST_COVARIATES} covariates, and got ${x.columns - 1}. Choose
+            another ${option("model")}, such as ${called("forest")}.`,
         );
       }
       const outcomes = pickRows(y, rows);
