@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { ConformalError } from "conformal-core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { anyNumber, oddCell, runs } from "./any-table.js";
+import { anyNumber, oddCell, runs } from "../../files/test/any-table.js";
 import { reader } from "./reading.js";
 
 const { read, said } = reader();

@@ -9,6 +9,8 @@ export const fileLimits = {
   workbookBytes: 512 * megabytes,
   /** Before and after unpacking. */
   parquetBytes: 1024 * megabytes,
+  /** In a folder of Parquet parts. */
+  parts: 20_000,
   /** A gzip or zip file is held whole. What it unpacks to has the limit of its own form. */
   archiveBytes: 512 * megabytes,
   savedBytes: 500 * megabytes,

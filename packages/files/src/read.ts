@@ -2,16 +2,22 @@ import { option, say } from "conformal-core/internal";
 import type { ReadOptions, Table } from "conformal-table/internal";
 import { badData, badUsage } from "conformal-table/internal";
 import { decode, decodeToBytes } from "./bytes/decode.js";
-import { refuseOtherForms } from "./bytes/other-forms.js";
-import { openSource, type Source } from "./bytes/source.js";
+import { isParquet, refuseOtherForms } from "./bytes/other-forms.js";
+import { openSource, type Source, statusOf } from "./bytes/source.js";
 import { fileLimits } from "./limits.js";
 import { dropSummaryRows } from "./sheet/summary-rows.js";
 import { transpose } from "./sheet/transpose.js";
 import { readDelimited } from "./text/delimited.js";
 
-/** Reads a file, or standard input for "-". Its content tells its form, whatever its name. */
+/**
+ * Reads a file, a folder of Parquet parts, or standard input for "-". A file's content tells its
+ * form, whatever its name.
+ */
 export async function readTable(path: string, options: ReadOptions): Promise<Table> {
-  let table = await readForm(await openSource(path, options), options);
+  const isFolder = path !== "-" && statusOf(path)?.isDirectory();
+  let table = isFolder
+    ? await (await import("./parquet/folder.js")).readFolder(path, options)
+    : await readForm(await openSource(path, options), options);
   if (table.rowCount === 0) {
     const fault = table.columns.length > 0 ? "has a header but no rows" : "is empty";
     throw badData(`${table.name} ${fault}. It needs a row of column names, then the data.`);
@@ -44,9 +50,9 @@ async function readForm(source: Source, options: ReadOptions): Promise<Table> {
   if (options.sheet !== undefined) {
     throw badUsage(say`${option("sheet")} is for xlsx files, and ${name} is not one.`);
   }
-  // A header of text may start with "PAR1" too, but is not followed by a control character.
-  if (signature === "50415231" && head.subarray(0, 64).some((byte) => byte < 9)) {
-    return (await import("./parquet/parquet.js")).readParquet(source, options);
+  if (isParquet(source)) {
+    const part = { keys: new Map(), open: async () => source };
+    return (await import("./parquet/parquet.js")).readParquet(name, [part], options);
   }
   return readText(source, options);
 }

@@ -44,7 +44,7 @@ export function describeCovariate(frame: Frame, name: string, isCategorical: boo
 
 function kindOf(frame: Frame, written: Column, isCategorical: boolean): Omit<Covariate, "name"> {
   const { table } = frame;
-  if (isCategorical) return { kind: "category" };
+  if (isCategorical || written.isCategorical) return { kind: "category" };
   const column = asValues(written);
   if (holdsTimes(column)) {
     const { kind, dateOrder } = timesOf(table, column);

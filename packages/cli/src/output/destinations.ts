@@ -1,5 +1,5 @@
 import { accessSync, type BigIntStats, constants } from "node:fs";
-import { dirname, extname } from "node:path";
+import { dirname, extname, join, sep } from "node:path";
 import { reasonOf, statusOf } from "conformal-files/internal";
 import { descriptorOf, realPath } from "conformal-plot/internal";
 import { badUsage } from "conformal-table/internal";
@@ -65,6 +65,15 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
       if (status) accessSync(path, constants.W_OK);
     } catch (error) {
       throw badUsage(`Cannot write --${flag} ${path}: ${reasonOf(error)}.`);
+    }
+    const folder = sources.find(
+      (source) =>
+        statusOf(source)?.isDirectory() && realPath(path).startsWith(join(realPath(source), sep)),
+    );
+    if (folder) {
+      throw badUsage(
+        `--${flag} ${path} is in the folder ${folder}, which is an input. Choose another place.`,
+      );
     }
     const other = written.get(realPath(path));
     if (other) throw badUsage(`--${other} and --${flag} name the same file. Give each its own.`);

@@ -6,10 +6,13 @@ import type { Source } from "./source.js";
 
 const carriageReturn = 13;
 
-/** The encoding that the first bytes show, by a byte-order mark or by UTF-16's zero bytes. */
+/** The encoding that the first bytes show, by a byte-order mark or by the zero bytes of wide ones. */
 function markedEncoding(head: Buffer): string | undefined {
-  const mark = head.toString("hex", 0, 3);
-  if (mark === "efbbbf") return "utf-8";
+  const mark = head.toString("hex", 0, 8);
+  if (mark.startsWith("efbbbf")) return "utf-8";
+  // UTF-32's mark begins with that of UTF-16. Without one, a character ends in two zero bytes.
+  if (/^(?:(?!0000)....0000){2}/.test(mark)) return "utf-32le";
+  if (/^(?:0000(?!0000)....){2}/.test(mark)) return "utf-32be";
   if (mark.startsWith("fffe")) return "utf-16le";
   if (mark.startsWith("feff")) return "utf-16be";
   const sample = head.subarray(0, 2000);

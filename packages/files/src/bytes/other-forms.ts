@@ -36,3 +36,8 @@ export function refuseOtherForms({ name, head }: Source): void {
     if (new RegExp(`^(?:${start})`, "s").test(opening)) throw badData(`${name} is ${form}.`);
   }
 }
+
+/** A header of text may start with "PAR1" too, but is not followed by a control character. */
+export function isParquet({ head }: Source): boolean {
+  return head.toString("latin1", 0, 4) === "PAR1" && head.subarray(0, 64).some((byte) => byte < 9);
+}

@@ -1,10 +1,13 @@
 // hyparquet's own readers build a JavaScript array of each nullable column, as for nested lists, which
 // takes longer than all the rest. Flat columns need only its page decoders. These have no stable
 // interface, so its version is pinned.
+
+import type { Cell } from "conformal-table/internal";
 import type { ColumnMetaData, Compressors, DecodedArray, SchemaTree } from "hyparquet";
-import { parquetHeader, readPage } from "hyparquet/src/column.js";
-import { convert, convertWithDictionary, DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { parquetHeader } from "hyparquet/src/column.js";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { decompressPage, readDataPage, readDataPageV2 } from "hyparquet/src/datapage.js";
+import { readPlain } from "hyparquet/src/plain.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 
 type PageHeader = ReturnType<typeof parquetHeader>;
@@ -12,18 +15,20 @@ type Decoder = Parameters<typeof readDataPage>[2];
 
 export interface Page {
   /** Those that are not null. */
-  values: DecodedArray;
+  values: ArrayLike<Cell>;
   /** For each row, 1 if it has a value. Undefined if all have. */
   presence?: ArrayLike<number>;
 }
 
-/** The pages of one column in one row group, which has `rows` rows. */
+/** The pages of one column in one row group of `rows` rows, or those that hold its `last` rows. */
 export function* pagesOf(
   chunk: ArrayBuffer,
   metadata: ColumnMetaData,
   schemaPath: SchemaTree[],
   rows: number,
   compressors: Compressors,
+  toCells: (stored: DecodedArray) => ArrayLike<Cell>,
+  last = rows,
 ): Generator<Page> {
   const { element } = schemaPath[1];
   const pathInSchema = metadata.path_in_schema;
@@ -36,7 +41,7 @@ export function* pagesOf(
     parsers: DEFAULT_PARSERS,
   };
   const reader = { view: new DataView(chunk), offset: 0 };
-  let dictionary: DecodedArray | undefined;
+  let dictionary: ArrayLike<Cell> = [];
   for (let left = rows; left > 0; ) {
     const header = parquetHeader(reader);
     const { data_page_header: first, data_page_header_v2: second } = header;
@@ -45,20 +50,41 @@ export function* pagesOf(
     if (count > left || count < 0 || entries > header.uncompressed_page_size * 8) {
       throw new Error("a page has a wrong count");
     }
-    if (!first && !second) {
-      dictionary = convert(
-        readPage(reader, header, decoder, undefined, undefined, 0).data ?? [],
-        decoder,
-      );
-      continue;
-    }
     const bytes = new Uint8Array(chunk, reader.offset, header.compressed_page_size);
     reader.offset += bytes.length;
-    const { dataPage, definitionLevels } = decodePage(bytes, header, decoder);
-    const values = convertWithDictionary(dataPage, dictionary, encoding, decoder);
-    yield { values, presence: values.length === count ? undefined : definitionLevels };
     left -= count;
+    if (header.dictionary_page_header) {
+      const page = decompressPage(
+        bytes,
+        header.uncompressed_page_size,
+        metadata.codec,
+        compressors,
+      );
+      dictionary = toCells(
+        readPlain(readerOf(page, 0), metadata.type, entries, element.type_length),
+      );
+    } else if (count > 0 && left < last) {
+      const { dataPage, definitionLevels } = decodePage(bytes, header, decoder);
+      const values = encoding.endsWith("_DICTIONARY")
+        ? lookUp(dataPage, dictionary)
+        : toCells(dataPage);
+      yield { values, presence: values.length === count ? undefined : definitionLevels };
+    }
   }
+}
+
+function readerOf(page: Uint8Array, offset: number) {
+  return { view: new DataView(page.buffer, page.byteOffset, page.length), offset };
+}
+
+function lookUp(indices: DecodedArray, dictionary: ArrayLike<Cell>): ArrayLike<Cell> {
+  const { length } = indices;
+  const values = dictionary instanceof Float64Array ? new Float64Array(length) : new Array(length);
+  for (let at = 0; at < length; at++) {
+    if (!(indices[at] < dictionary.length)) throw new Error("a value is not in its dictionary");
+    values[at] = dictionary[indices[at]];
+  }
+  return values;
 }
 
 /** A page with no null is read as one of a required column, which skips a list of all its rows. */
@@ -80,7 +106,7 @@ function decodePage(bytes: Uint8Array, header: PageHeader, decoder: Decoder) {
   const page = decompressPage(bytes, uncompressed_page_size, decoder.codec, decoder.compressors);
   if (field.element.repetition_type === "REQUIRED") return readDataPage(page, first, decoder);
   // The presence of values is run-length encoded, after four bytes that give its own length.
-  const reader = { view: new DataView(page.buffer, page.byteOffset, page.length), offset: 4 };
+  const reader = readerOf(page, 4);
   const isFull = readVarInt(reader) === 2 * first.num_values && page[reader.offset] === 1;
   return isFull
     ? readDataPage(page.subarray(4 + reader.view.getUint32(0, true)), first, required)

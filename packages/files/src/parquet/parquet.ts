@@ -1,135 +1,203 @@
 import { ConformalError } from "conformal-core";
-import type { Cell, Column } from "conformal-table/internal";
-import {
-  badData,
-  clockText,
-  dateText,
-  quote,
-  type ReadOptions,
-  Table,
-  tooLarge,
-} from "conformal-table/internal";
+import type { Cell, Column, ReadOptions } from "conformal-table/internal";
+import { badData, quote, Table, tooLarge } from "conformal-table/internal";
 import {
   type AsyncBuffer,
   type Compressors,
-  type FileMetaData,
   parquetMetadataAsync,
   parquetSchema,
-  type SchemaElement,
+  type RowGroup,
+  type SchemaTree,
 } from "hyparquet";
 import { compressors as unguarded } from "hyparquet-compressors";
 import { type Source, withRandomAccess } from "../bytes/source.js";
 import { reasonOf } from "../failure.js";
 import { fileLimits, inMegabytes } from "../limits.js";
+import { statisticOf } from "../sheet/statistic-names.js";
+import { longestBlock } from "../sheet/summary-rows.js";
+import { isUnused } from "../unused.js";
+import { readAnnotations } from "./annotations.js";
+import { type CellType, cellType } from "./cells.js";
 import { type Page, pagesOf } from "./parquet-pages.js";
 
-const advice = "Keep fewer rows or columns.";
+export const advice = "Keep fewer rows or columns.";
 
-/** Reads the flat columns of a Parquet file, one at a time, so that little is held besides the table. */
-export function readParquet(source: Source, options: ReadOptions): Promise<Table> {
-  return withRandomAccess(source, fileLimits.parquetBytes, advice, async (file) => {
-    try {
-      return await readColumns(new Table(source.name, options, "row"), file);
-    } catch (error) {
-      if (error instanceof ConformalError) throw error;
-      throw badData(
-        `${source.name} is not a readable Parquet file (${reasonOf(error)}). Save it again as Parquet or CSV.`,
-      );
-    }
-  });
+/** One file of a table. */
+export interface Part {
+  open(): Promise<Source>;
+  /** The cells that its path gives to all its rows. */
+  keys: ReadonlyMap<string, string>;
 }
 
-async function readColumns(table: Table, file: AsyncBuffer): Promise<Table> {
-  const metadata = await parquetMetadataAsync(file);
-  const schema = parquetSchema(metadata);
-  const fields = schema.children.filter(({ element, children }) => {
-    if (children.length === 0 && element.repetition_type !== "REPEATED") return true;
-    table.note(
-      `Column ${quote(element.name)} of ${table.name} holds lists or records, and is not read.`,
-    );
-    return false;
-  });
-  const columns = fields.map(({ element }) => table.addColumn(element.name.trim()));
-  const rowCount = metadata.row_groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
-  table.checkSize(rowCount);
-  const compressors = boundedCompressors(table.name, metadata);
+interface Field {
+  tree: SchemaTree;
+  column: Column;
+  type: CellType;
+}
 
-  const { onProgress } = table.options;
-  for (const [index, field] of fields.entries()) {
-    for (const { columns: chunks, num_rows } of metadata.row_groups) {
-      const chunk = chunks.find(
-        ({ meta_data }) => meta_data?.path_in_schema[0] === field.element.name,
+/** Reads the flat columns of Parquet files, one at a time, so that little is held besides the table. */
+export async function readParquet(
+  name: string,
+  parts: Part[],
+  options: ReadOptions,
+): Promise<Table> {
+  const reader = new PartReader(new Table(name, options, "row"));
+  for (const [index, { open, keys }] of parts.entries()) {
+    const source = await open();
+    const report = (share: number) =>
+      options.onProgress?.({ done: index + share, total: parts.length });
+    await withRandomAccess(source, fileLimits.parquetBytes, advice, (file) =>
+      reader.read(source.name, file, keys, report).catch((error) => {
+        if (error instanceof ConformalError) throw error;
+        throw badData(
+          `${source.name} is not a readable Parquet file (${reasonOf(error)}). Save it again as Parquet or CSV.`,
+        );
+      }),
+    );
+  }
+  return reader.table;
+}
+
+class PartReader {
+  /** The first part, and the columns by the names that it gives them. */
+  private first: { name: string; columns: Map<string, Column> } | undefined;
+  private readonly notes = new Set<string>();
+  /** The unpacked size, as the files state it and again as their pages do. */
+  private readonly sizes = { stated: 0, paged: 0 };
+  private readonly compressors: Compressors = Object.fromEntries(
+    Object.entries(unguarded).map(([codec, unpack]) => [
+      codec,
+      (input: Uint8Array, size: number) => {
+        this.count("paged", size);
+        // A column of nulls has a dictionary of no bytes, at which the decoder of LZ4 fails.
+        return size === 0 ? new Uint8Array(0) : unpack(input, size);
+      },
+    ]),
+  );
+
+  constructor(readonly table: Table) {}
+
+  async read(name: string, file: AsyncBuffer, keys: Part["keys"], report: (share: number) => void) {
+    const { table } = this;
+    const metadata = await parquetMetadataAsync(file);
+    const schema = parquetSchema(metadata);
+    const groups = metadata.row_groups.filter(({ num_rows }) => num_rows > 0);
+    const rows = groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
+    if (rows === 0 && this.first) return;
+    const { annotations, range } = readAnnotations(metadata, rows);
+    const trees = schema.children.filter((tree) => this.isFlat(tree));
+    const stored = trees.map(({ element }) => element.name);
+    const implied = new Map<string, (row: number) => Cell>();
+    if (range) implied.set(range.name, (row) => range.start + row * range.step);
+    for (const [key, cell] of keys) implied.set(key, () => cell);
+    for (const own of stored) implied.delete(own);
+    const columnOf = this.columnsFor(name, [...stored, ...implied.keys()]);
+    const total = table.rowCount + rows;
+    table.checkSize(total);
+    for (const { meta_data } of groups.flatMap(({ columns }) => columns)) {
+      this.count("stated", Number(meta_data?.total_uncompressed_size));
+    }
+    const fields = trees.map((tree): Field => {
+      const { element } = tree;
+      const [column, said] = [columnOf(element.name), annotations.get(element.name)];
+      const isEnum = (element.logical_type?.type ?? element.converted_type) === "ENUM";
+      if ((isEnum || said?.isCategorical) && column.length === 0) column.declareCategorical();
+      return { tree, column, type: cellType(element, column, said) };
+    });
+
+    const pages = async ({ tree, type }: Field, { columns, num_rows }: RowGroup, last?: number) => {
+      const chunk = columns.find(
+        ({ meta_data }) => meta_data?.path_in_schema[0] === tree.element.name,
       )?.meta_data;
       if (!chunk) throw new Error("a column is missing");
       const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
       const bytes = await file.slice(start, start + Number(chunk.total_compressed_size));
-      for (const page of pagesOf(bytes, chunk, [schema, field], Number(num_rows), compressors)) {
-        addPage(columns[index], page, field.element);
-      }
+      const path = [schema, tree];
+      return pagesOf(bytes, chunk, path, Number(num_rows), this.compressors, type.toCells, last);
+    };
+    const unused = new Set(fields.filter(({ column }) => isUnused(column, table.options)));
+    // A text that is not used may yet label a last row as a total, which every column helps to check.
+    for (const field of unused) {
+      if (field.type.kind !== "text" || rows === 0) continue;
+      const ending = [...(await pages(field, groups[groups.length - 1], longestBlock))];
+      const cells = ending.flatMap(({ values }) => Array.from(values).slice(-longestBlock));
+      if (cells.some((cell) => statisticOf(String(cell)))) unused.clear();
     }
-    if (columns[index].length !== rowCount) throw new Error("its columns differ in length");
-    table.checkSize(rowCount);
-    onProgress?.({ done: index + 1, total: fields.length });
+
+    for (const [index, field] of fields.entries()) {
+      const { column, type } = field;
+      if (unused.has(field)) {
+        column.addGaps(rows);
+        continue;
+      }
+      if (type.kind === "duration") this.note(column.name, "holds durations, read in nanoseconds");
+      for (const group of groups)
+        for (const page of await pages(field, group)) addPage(field, page);
+      if (column.length !== total) throw new Error("its columns differ in length");
+      table.checkSize(total);
+      report((index + 1) / fields.length);
+    }
+    for (const [key, cellAt] of implied) {
+      const column = columnOf(key);
+      for (let row = 0; row < rows; row++) column.add(cellAt(row));
+    }
+    while (table.rowCount < total) table.endRow(table.rowCount + 1);
   }
-  for (let row = 1; row <= rowCount; row++) table.endRow(row);
-  return table;
-}
 
-/** Checks the sizes that the file states, and again those that its pages do. */
-function boundedCompressors(name: string, { row_groups }: FileMetaData): Compressors {
-  const check = (size: number) => {
-    if (size <= fileLimits.parquetBytes) return;
+  private isFlat({ element, children }: SchemaTree): boolean {
+    const isNested = element.repetition_type === "REPEATED" || element.converted_type === "BSON";
+    if (children.length === 0 && !isNested) return true;
+    this.note(element.name, "holds lists or records, and is not read");
+    return false;
+  }
+
+  /** Finds the table's columns for those of a part, which may come in any order. */
+  private columnsFor(part: string, names: string[]): (name: string) => Column {
+    const add = (name: string) => [name, this.table.addColumn(name.trim())] as const;
+    this.first ??= { name: part, columns: new Map(names.map(add)) };
+    const { name: first, columns } = this.first;
+    const own = new Set(names);
+    const odd = [...names, ...columns.keys()].find((name) => own.has(name) !== columns.has(name));
+    if (odd !== undefined) {
+      const [has, lacks] = own.has(odd) ? [part, first] : [first, part];
+      throw badData(
+        `${has} has a column ${quote(odd)}, and ${lacks} has none. Name one file, or keep only the parts of one table in the folder.`,
+      );
+    }
+    return (name) => columns.get(name) as Column;
+  }
+
+  private note(column: string, fact: string): void {
+    const text = `Column ${quote(column)} of ${this.table.name} ${fact}.`;
+    if (!this.notes.has(text)) this.table.note(text);
+    this.notes.add(text);
+  }
+
+  private count(size: keyof PartReader["sizes"], bytes: number): void {
+    this.sizes[size] += bytes;
+    if (this.sizes[size] <= fileLimits.parquetBytes) return;
     throw tooLarge(
-      `${name} unpacks to over the limit of ${inMegabytes(fileLimits.parquetBytes)}. ${advice}`,
+      `${this.table.name} unpacks to over the limit of ${inMegabytes(fileLimits.parquetBytes)}. ${advice}`,
     );
-  };
-  const chunks = row_groups.flatMap(({ columns }) => columns);
-  check(chunks.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size), 0));
-  let unpacked = 0;
-  return Object.fromEntries(
-    Object.entries(unguarded).map(([codec, unpack]) => [
-      codec,
-      (input: Uint8Array, size: number) => {
-        unpacked += size;
-        check(unpacked);
-        return unpack(input, size);
-      },
-    ]),
-  );
+  }
 }
 
-function addPage(column: Column, { values, presence }: Page, field: SchemaElement): void {
-  const ticks = ticksPerMillisecond(field);
+function addPage({ column, type }: Field, { values, presence }: Page): void {
+  const add = (cell: Cell) => {
+    if (type.kind === "time" && cell !== "") column.addWord(String(cell));
+    else if (typeof cell === "string" || Number.isFinite(cell)) column.add(cell);
+    else column.add(Number.isNaN(cell) ? "" : String(cell));
+  };
   if (values instanceof Float64Array && !presence) {
     const { length } = values;
     const noMarks = new Uint8Array(length);
     for (let row = 0; row < length; row++) {
       row = column.addPlain(values, noMarks, row, length, 1);
-      if (row < length) column.add(cellOf(values[row], false));
+      if (row < length) add(values[row]);
     }
     return;
   }
   for (let row = 0, next = 0; row < (presence ?? values).length; row++) {
-    const value = presence?.[row] === 0 ? null : values[next++];
-    column.add(
-      ticks && value !== null
-        ? clockText(Number(value) / ticks)
-        : cellOf(value, column.holdsLabels),
-    );
+    add(presence?.[row] === 0 ? "" : (values[next++] ?? ""));
   }
-}
-
-/** For a time of day, which the library gives as a bare count. */
-function ticksPerMillisecond({ logical_type, converted_type }: SchemaElement): number | undefined {
-  const unit =
-    logical_type?.type === "TIME" ? logical_type.unit : converted_type?.split("TIME_")[1];
-  return { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 }[unit ?? ""];
-}
-
-function cellOf(value: unknown, isLabel: boolean): Cell {
-  if (value === null || value === undefined || Number.isNaN(value)) return "";
-  if (typeof value === "number" && Number.isFinite(value)) return value;
-  if (typeof value === "bigint" && !isLabel) return Number(value);
-  if (value instanceof Date) return dateText(value.getTime());
-  return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
 }

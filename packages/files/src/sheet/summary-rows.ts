@@ -3,7 +3,7 @@ import { type Column, gap, likelyNumbers, list, quote, word } from "conformal-ta
 import { Sample, type Statistic, statisticOf, sum } from "./statistic-names.js";
 
 /** How many rows a block of summaries may have. */
-const longestBlock = 20;
+export const longestBlock = 20;
 /** How many columns are added up to check a summary. */
 const checkedColumns = 6;
 

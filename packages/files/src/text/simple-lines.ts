@@ -1,12 +1,19 @@
 import type { Table } from "conformal-table/internal";
 import { limits } from "conformal-table/internal";
 import type { SheetReader } from "../sheet/sheet.js";
+import { isUnused } from "../unused.js";
 import { scanDecimal } from "./decimal-bytes.js";
 import { newline } from "./lines.js";
 
 const space = 32;
 const quoteMark = 34;
 const comma = 44;
+const dash = 45;
+const slash = 47;
+const zero = 48;
+
+/** How many of the last lines may be looked at again as totals, with the notes below them. */
+const lastLines = 40;
 
 /** How many cells are gathered before they go to their columns, each of which takes many at once. */
 const batchCells = 4096;
@@ -27,6 +34,9 @@ export class SimpleLines {
   /** How many cells wait in the batch, and where those of the line after them end. */
   private waiting = 0;
   private scanned = 0;
+  /** Where the last lines of the bytes at hand start. */
+  private tail = 0;
+  private unused: boolean[] | undefined;
 
   constructor(
     private readonly table: Table,
@@ -37,6 +47,10 @@ export class SimpleLines {
   /** Reads whole lines until one is not simple, and gives the bytes that are left. */
   read(bytes: Buffer): Buffer {
     const end = bytes.lastIndexOf(newline) + 1;
+    this.tail = end;
+    for (let line = 0; line <= lastLines && this.tail > 0; line++) {
+      this.tail = bytes.lastIndexOf(newline, this.tail - 1);
+    }
     let start = 0;
     for (; start < end; this.line++) {
       const next = this.scan(bytes, start);
@@ -96,10 +110,17 @@ export class SimpleLines {
     const { values, marks, waiting, table } = this;
     if (waiting === 0) return;
     const width = table.columns.length;
+    this.unused ??= table.columns.map((column) => isUnused(column, table.options));
     for (const [position, column] of table.columns.entries()) {
       for (let cell = position; cell < waiting; cell += width) {
         cell = column.addPlain(values, marks, cell, waiting, width);
-        if (cell < waiting) column.add(this.text(bytes, cell));
+        if (cell >= waiting) break;
+        // A column that is not used still shows totals, notes and the decimal mark. A date is none
+        // of these, so the one above it can stand in.
+        const maySkip = this.unused[position] && cell >= width && this.starts[cell] < this.tail;
+        if (maySkip && this.isDate(bytes, cell) && this.isDate(bytes, cell - width))
+          column.addAgain();
+        else column.add(this.text(bytes, cell));
       }
     }
     for (let left = waiting / width; left > 0; left--) table.endRow(line - left);
@@ -119,6 +140,16 @@ export class SimpleLines {
       if (!Number.isNaN(values[cell])) numbers++;
     }
     return numbers === 2 && sheet.isOrdinaryLabel(this.text(bytes, first));
+  }
+
+  /** Whether a cell starts as 2024-03-01 or 01/03/2024 does. */
+  private isDate(bytes: Buffer, cell: number): boolean {
+    const start = this.starts[cell];
+    if (this.ends[cell] - start < 10 || (bytes[start] - zero) >>> 0 > 9) return false;
+    return (
+      (bytes[start + 4] === dash && bytes[start + 7] === dash) ||
+      (bytes[start + 2] === slash && bytes[start + 5] === slash)
+    );
   }
 
   private text(bytes: Buffer, cell: number): string {

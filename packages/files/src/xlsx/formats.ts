@@ -42,11 +42,34 @@ export async function readFormats(styles: Member | undefined): Promise<Shown[]> 
 
 const [start1900, start1904] = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
 
+/** Takes a number of days to whole milliseconds. */
+export type Rounding = (days: number) => number;
+
+/**
+ * Rounds the times of one column. A fraction of a day that was cut short, or summed down many rows,
+ * is a millisecond or so off. So they go to hundredths of a second, until a step shows finer ones.
+ */
+export function timeRounding(): Rounding {
+  let [last, unit] = [0, 10];
+  const distance = (time: number, grid: number) => Math.abs(time - grid * Math.round(time / grid));
+  return (days) => {
+    const time = days * dayMilliseconds;
+    const areWhole = distance(time, 1) < 0.02 && distance(last, 1) < 0.02;
+    if (distance(time - last, 10) > 0.9 && (areWhole || Math.abs(time - last) < 50)) unit = 1;
+    last = time;
+    return unit * Math.round(time / unit);
+  };
+}
+
 /** A number of days as the text of a date or a clock time, where its format shows one. */
-export function serialCell(days: number, shown: Shown, startsIn1904: boolean): Cell {
+export function serialCell(
+  days: number,
+  shown: Shown,
+  startsIn1904: boolean,
+  round: Rounding,
+): Cell {
   if (shown === "number" || Math.abs(days) > 3e6) return days;
-  // Fractions of a day come back a millisecond short.
-  const milliseconds = Math.round((days * dayMilliseconds) / 10) * 10;
+  const milliseconds = round(days);
   // A format that shows only the clock may hide a date, and one that shows a date may have none.
   const longestClock = { duration: Infinity, clock: 366, date: startsIn1904 ? 0 : 2 }[shown];
   if (days < longestClock && (days >= 0 || shown !== "date")) return clockText(milliseconds);
@@ -54,11 +77,11 @@ export function serialCell(days: number, shown: Shown, startsIn1904: boolean): C
 }
 
 /** A cell that is stored in ISO 8601. Like any other, it is in no time zone unless it states one. */
-export function isoCell(text: string): Cell {
+export function isoCell(text: string, round: Rounding): Cell {
   const time = /^\d{4}-\d\d-\d\dT[\d:.]+Z?$/.test(text)
     ? Date.parse(text.replace(/Z?$/, "Z"))
     : Number.NaN;
   return Number.isNaN(time)
     ? text
-    : serialCell((time - start1900) / dayMilliseconds, "date", false);
+    : serialCell((time - start1900) / dayMilliseconds, "date", false, round);
 }

@@ -1,7 +1,7 @@
 import type { Cell } from "conformal-table/internal";
 import { uncalculated } from "conformal-table/internal";
 import type { Member } from "../bytes/archive.js";
-import { isoCell, type Shown, serialCell } from "./formats.js";
+import { isoCell, type Rounding, type Shown, serialCell, timeRounding } from "./formats.js";
 import { cellText, TextRuns } from "./strings.js";
 import { columnOf } from "./survey.js";
 import { type Attributes, visitXml } from "./xml.js";
@@ -17,7 +17,12 @@ export interface Book {
 
 const mostColumns = 16_384;
 
-function cellOf({ t: type, s: style }: Attributes, written: string, book: Book): Cell {
+function cellOf(
+  { t: type, s: style }: Attributes,
+  written: string,
+  book: Book,
+  round: Rounding,
+): Cell {
   if (written === "") return "";
   if (type === "s") {
     const text = book.strings[Number(written)];
@@ -25,10 +30,10 @@ function cellOf({ t: type, s: style }: Attributes, written: string, book: Book):
     return text;
   }
   if (type === "b") return `${written === "1" || written === "true"}`;
-  if (type === "d") return isoCell(written.trim());
+  if (type === "d") return isoCell(written.trim(), round);
   const value = type === undefined || type === "n" ? Number(written) : Number.NaN;
   if (!Number.isFinite(value) || (value === 0 && written.trim() === "")) return cellText(written);
-  return serialCell(value, book.formats[Number(style ?? 0)] ?? "number", book.startsIn1904);
+  return serialCell(value, book.formats[Number(style ?? 0)] ?? "number", book.startsIn1904, round);
 }
 
 /** Visits each row of a sheet that has a value, with its number, until `isDone`. */
@@ -39,6 +44,7 @@ export function visitRows(
   isDone?: () => boolean,
 ): Promise<void> {
   const runs = new TextRuns();
+  const roundings: Rounding[] = [];
   let cells: Cell[] = [];
   let [row, column] = [0, -1];
   let attributes: Attributes = {};
@@ -48,7 +54,9 @@ export function visitRows(
     const written = runs.take();
     // A formula that gave "" is marked as text.
     const isSaved = written ? !book.hasPlaceholders : attributes.t === "str" && hasValue;
-    const cell = hasFormula && !isSaved ? uncalculated : cellOf(attributes, written, book);
+    roundings[column] ??= timeRounding();
+    const cell =
+      hasFormula && !isSaved ? uncalculated : cellOf(attributes, written, book, roundings[column]);
     if (cell === "") return;
     if (column < 0 || column >= mostColumns) throw new Error("a cell lies outside the sheet");
     while (cells.length < column) cells.push("");

@@ -16,6 +16,8 @@ export const word = 6;
 
 const blockBits = 10;
 const blockMask = (1 << blockBits) - 1;
+const gapKinds = new Uint8Array(blockMask + 1).fill(gap);
+const gapValues = new Float64Array(blockMask + 1).fill(Number.NaN);
 
 /**
  * The cells of one column at nine bytes each: a kind, and a number or the index of a text. Blocks
@@ -26,6 +28,8 @@ export class Column {
   /** The range of its numbers. */
   least = Infinity;
   most = -Infinity;
+  /** Whether its file declares it a category, whatever its labels look like. */
+  isCategorical = false;
   /** The distinct texts, in order of appearance. */
   readonly texts: string[] = [];
   /** How many cells there are of each kind. */
@@ -46,9 +50,14 @@ export class Column {
   /** A column of labels keeps each cell as written, so "007" is not 7. */
   constructor(
     readonly name: string,
-    readonly holdsLabels = false,
+    public holdsLabels = false,
     readonly gaps = new GapMarks(),
   ) {}
+
+  /** To be called before any cell is added. */
+  declareCategorical(): void {
+    this.isCategorical = this.holdsLabels = true;
+  }
 
   add(cell: Cell): void {
     if (this.holdsLabels && cell !== "") {
@@ -63,6 +72,31 @@ export class Column {
       this.store(number.mark, number.value, cell);
     } else if (number || this.gaps.has(String(cell))) this.store(gap, Number.NaN, cell);
     else this.addText(String(cell));
+  }
+
+  /** Adds a text in ASCII that is known to be no number, such as a date. */
+  addWord(text: string): void {
+    if (this.gaps.has(text)) this.add(text);
+    else this.store(word, this.codeOf(text), text);
+  }
+
+  /** Adds the last cell once more. */
+  addAgain(): void {
+    this.store(this.kind(this.length - 1), this.value(this.length - 1), "");
+  }
+
+  /** Adds many gaps. Whole blocks of them are shared, and so take no memory. */
+  addGaps(count: number): void {
+    for (const end = this.length + count; this.length < end; ) {
+      if (this.length & blockMask || end - this.length <= blockMask || this.counts[gap] === 0) {
+        this.store(gap, Number.NaN, "");
+        continue;
+      }
+      this.kinds.push(gapKinds);
+      this.values.push(gapValues);
+      this.length += gapKinds.length;
+      this.counts[gap] += gapKinds.length;
+    }
   }
 
   /**
@@ -180,12 +214,16 @@ export class Column {
   private addText(written: string): void {
     // macOS writes "é" as two characters where Windows writes one.
     const text = written.normalize();
+    this.store(word, this.codeOf(text), text);
+  }
+
+  private codeOf(text: string): number {
     let code = this.codes.get(text);
     if (code === undefined) {
       code = this.texts.push(text) - 1;
       this.codes.set(text, code);
     }
-    this.store(word, code, text);
+    return code;
   }
 
   private store(kind: number, value: number, cell: Cell): void {

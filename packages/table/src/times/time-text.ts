@@ -15,10 +15,12 @@ const months =
   );
 const clockPattern =
   /(?:^|T|(?<=[a-z]{3}\d{2,4}):|,?\s+)(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+const isoPattern = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
 
 /** Reads a date, a clock time or both, without regard to the machine's time zone or locale. */
 export function readTime(text: string, order: DateOrder): WrittenTime | undefined {
   if (text.length > 60) return undefined;
+  if (isoPattern.test(text)) return readIsoTime(text);
   const clock = clockPattern.exec(text);
   const dateText = clock ? text.slice(0, clock.index) : text;
   const day = clock && dateText === "" ? 0 : readDate(dateText, order);
@@ -37,6 +39,23 @@ export function readTime(text: string, order: DateOrder): WrittenTime | undefine
     milliseconds: day + 60_000 * minutes + Math.round(1e6 * second) / 1000,
     kind: dateText === "" ? "clock" : zone ? "zoned" : "date",
   };
+}
+
+/** Timestamps come by the million, and most have the day of the one before. */
+let lastRead: { text: string; day?: number } = { text: "1970-01-01", day: 0 };
+let lastShown = { day: 0, text: "1970-01-01" };
+
+function readIsoTime(text: string): WrittenTime | undefined {
+  if (!text.startsWith(lastRead.text)) {
+    lastRead = { text: text.slice(0, 10), day: readDate(text.slice(0, 10), "day-first") };
+  }
+  if (lastRead.day === undefined) return undefined;
+  const digit = (at: number) => text.charCodeAt(at) - 48;
+  const pair = (at: number) => 10 * digit(at) + digit(at + 1);
+  const seconds = 3600 * pair(11) + 60 * pair(14) + pair(17);
+  const fraction = text.length > 20 ? 10 * pair(20) + digit(22) : 0;
+  const kind = text.endsWith("Z") ? "zoned" : "date";
+  return { milliseconds: lastRead.day + 1000 * seconds + fraction, kind };
 }
 
 function offsetMinutes(zone: string): number {
@@ -80,9 +99,17 @@ export function clockText(milliseconds: number): string {
   return `${milliseconds < 0 ? "-" : ""}${showTime(Math.abs(milliseconds), "clock")}`;
 }
 
+const pairs = Array.from({ length: 60 }, (_, number) => `${number}`.padStart(2, "0"));
+
 /** Milliseconds since 1970 as `readTime` takes them, with no time zone. */
 export function dateText(milliseconds: number): string {
-  return String(showTime(milliseconds, "date")).replace("Z", "");
+  const day = Math.floor(milliseconds / dayMilliseconds) * dayMilliseconds;
+  if (day !== lastShown.day) lastShown = { day, text: String(showTime(day, "date")) };
+  const time = Math.floor(milliseconds - day);
+  if (time === 0) return lastShown.text;
+  const pair = (unit: number) => pairs[Math.floor(time / unit) % 60];
+  const fraction = time % 1000 === 0 ? "" : `.${`${time % 1000}`.padStart(3, "0")}`;
+  return `${lastShown.text}T${pair(3_600_000)}:${pair(60_000)}:${pair(1000)}${fraction}`;
 }
 
 export type TimeKind = "number" | "clock" | "date";

@@ -1,12 +1,9 @@
 import { readNumber } from "conformal-table/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scanDecimal } from "../../files/dist/text/decimal-bytes.js";
-import { readDelimited } from "../../files/dist/text/delimited.js";
+import { scanDecimal } from "../dist/text/decimal-bytes.js";
+import { readDelimited } from "../dist/text/delimited.js";
 import { anyTable, digits, runs } from "./any-table.js";
-import { reader } from "./reading.js";
-
-reader();
 
 function scan(text) {
   const [values, marks] = [new Float64Array(1), new Uint8Array(1)];

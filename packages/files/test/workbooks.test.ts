@@ -1,9 +1,8 @@
-import { readTable } from "conformal-files/internal";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { reader } from "./reading.js";
+import { scratch } from "./scratch.js";
 
-const { write } = reader();
+const { read } = scratch();
 
 /** The cells below the header of a one-column sheet, as text. Style 1 has the number format `code`. */
 async function cellsOf(cells, { code = "0", properties = "", strings = "", prefix = "" } = {}) {
@@ -23,11 +22,7 @@ async function cellsOf(cells, { code = "0", properties = "", strings = "", prefi
   const archive = zipSync(
     Object.fromEntries(Object.entries(parts).map(([name, xml]) => [`xl/${name}`, strToU8(xml)])),
   );
-  const { columns } = await readTable(write("book", archive), {
-    notes: [],
-    expected: new Set(),
-    labels: new Set(),
-  });
+  const { columns } = await read(archive);
   return cells.map((_, row) => columns[0].label(row));
 }
 
@@ -49,6 +44,29 @@ test.each([
   ["General", 3.5, "3.5"],
 ])("in the format %s, %d is %s", async (code, value, text) => {
   expect(await cellsOf([styled(value)], { code })).toEqual([text]);
+});
+
+const clocksOf = async (days) =>
+  (await cellsOf(days.map(styled), { code: 22 })).map((text) => text.slice(11));
+const steps = (count, step) => Array.from({ length: count }, (_, row) => 45352.5 + row * step);
+
+test("times that are milliseconds apart stay so, though the format hides it", async () => {
+  const days = steps(3, 1 / 86_400_000).map((day) => day.toPrecision(16));
+  expect(await clocksOf(days)).toEqual(["12:00:00", "12:00:00.001", "12:00:00.002"]);
+  expect(await clocksOf([45352.5 + 61_003 / 86_400_000])).toEqual(["12:01:01.003"]);
+});
+
+test("times that were cut short, or summed down a sheet, are whole minutes", async () => {
+  let day = 45352.5;
+  const summed = Array.from({ length: 6000 }, () => {
+    day += 1 / 24;
+    return day;
+  });
+  expect(Math.abs(day - 45602.5) * 86_400_000).toBeGreaterThan(1);
+  const cut = steps(500, 1 / 1440).map((day) => day.toFixed(12).slice(0, -4));
+  for (const days of [summed, cut]) {
+    expect((await clocksOf(days)).filter((clock) => clock.includes("."))).toEqual([]);
+  }
 });
 
 test.each(["1", "true"])("date1904=%j moves dates, and not clock times", async (flag) => {
