@@ -3,7 +3,7 @@ import type { Inputs } from "../models/covariates.js";
 import type { Fit } from "../models/learner.js";
 import { floored } from "../scores/local-scale.js";
 import type { Metric } from "../scores/metric.js";
-import type { Notes } from "../warning.js";
+import type { Notes, Notice } from "../warning.js";
 import { withModelErrors } from "./model-errors.js";
 import type { ModelContext } from "./problem.js";
 
@@ -29,6 +29,8 @@ export interface Predictions {
   readonly center: Table;
   /** s(x), where there is a scale model. */
   readonly local?: Table;
+  /** What is amiss with some of the rows, by their numbers. */
+  readonly warnings?: ReadonlyMap<number, Notice[]>;
 }
 
 export async function predictWith(fits: Fits, x: Inputs, rows?: Rows): Promise<Predictions> {

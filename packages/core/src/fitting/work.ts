@@ -26,7 +26,7 @@ export function readControl({ onProgress, signal, executor }: Options): Control 
   return control;
 }
 
-const MILLISECONDS_BETWEEN_PAUSES = 50;
+const MILLISECONDS_BETWEEN_PAUSES = 25;
 
 /** Shared, so that a long series of short jobs pauses as one long job would. */
 let lastPause = 0;
@@ -38,19 +38,22 @@ let lastPause = 0;
 export class Work {
   readonly #control: Control;
   readonly #total: number;
+  readonly #isSilent: boolean;
   #done = 0;
   #shown = 0;
 
-  constructor(control: Control, total: number) {
+  /** Quick work pauses only for a caller who watches it. Work that takes seconds always does. */
+  constructor(control: Control, total: number, pauses: "always" | "watched" = "watched") {
     control.signal?.throwIfAborted();
     this.#control = control;
     this.#total = total;
+    this.#isSilent = pauses === "watched" && !control.onProgress && !control.signal;
   }
 
   /** Gives true when it is time to pause. */
   step(units = 1): boolean {
     const { onProgress, signal } = this.#control;
-    if (!onProgress && !signal) return false;
+    if (this.#isSilent) return false;
     this.#done += units;
     if (units > 0) onProgress?.({ done: this.#done, total: this.#total });
     signal?.throwIfAborted();
@@ -77,7 +80,9 @@ export class Work {
 
   /** Lets timers and signal handlers run; awaiting a settled promise would not. */
   async pause(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    // A hidden page has nothing to draw, and a browser holds each of its timers back for a second.
+    const isIdle = !this.#control.signal && Reflect.get(globalThis, "document")?.hidden;
+    if (!isIdle) await new Promise((resolve) => setTimeout(resolve));
     lastPause = performance.now();
     this.#control.signal?.throwIfAborted();
   }

@@ -119,7 +119,9 @@ export function regionsOf<R>(shape: ResponseShape<R>, rows: Calibrated): R[] {
   for (let i = 0; i < center.rows; i++) {
     const { radius, warnings } = shared ?? calibration.threshold(strata?.[i], weights?.[i]);
     const prediction = toList(center.data, i * center.columns, center.columns);
-    const region = regionAt(prediction, radius, warnings(), local && rowOf(local, i));
+    const own = rows.warnings?.get(i);
+    const notices = own ? [...warnings(), ...own] : warnings();
+    const region = regionAt(prediction, radius, notices, local && rowOf(local, i));
     results.push(shape.wrap(region, fence && radius < fence.score ? fence : undefined));
   }
   return results;

@@ -55,6 +55,8 @@ export interface Internals {
   readonly context: ModelContext | (Omit<Context, "shape"> & Partial<Context>);
   readonly facts: PredictorFacts;
   readonly state: object & State;
+  /** Set where the state holds a user's own model that the context does not name. */
+  readonly hasOwnModel?: boolean;
   release?(): void;
 }
 

@@ -36,8 +36,16 @@ export function learnerFor(value: unknown, name: string, twin: Twin, shape: Shap
   return userLearner(model, name, shape);
 }
 
-/** A built-in model as users hold it: the methods recognise it, and it can be fitted on its own. */
-export function builtInModel<Fitted>(twin: Twin, kind: ModelKind<unknown>, options?: unknown) {
+/**
+ * A built-in model as users hold it: the methods recognise it, and it can be fitted on its own.
+ * It takes the settings that the kind's reader gives, with every default filled in, and nothing less.
+ */
+export function builtInModel<Fitted, Settings = undefined>(
+  twin: Twin,
+  kind: ModelKind<Settings>,
+  ...given: [Settings] extends [undefined] ? [] : [NoInfer<Settings>]
+) {
+  const options = given[0] as Settings;
   const model = standalone<Fitted>(twin, (shape) => kind.learner(shape, options));
   return registerModel(model, { twin: twin.name, name: kind.name, options }, kind);
 }

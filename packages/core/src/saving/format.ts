@@ -14,8 +14,8 @@ import { versionOf } from "./version.js";
 
 const FORMAT = "conformal-predictor";
 
-/** The newest. Version 2 only adds to version 1, which therefore needs no migration. */
-const VERSION = 2;
+/** The newest. Each version only adds to the one before, so none needs a migration. */
+const VERSION = 3;
 
 /** The names of these fields, and of all that they hold, are the file format: see docs/saving.md. */
 export interface Saved extends Omit<PredictorFacts, "warnings">, Settings {
@@ -78,7 +78,7 @@ export function readFile(text: unknown): Saved {
         `version ${VERSION}. Upgrade to load it.`,
     );
   }
-  const isKnown = version === 1 || version === VERSION;
+  const isKnown = version === 1 || version === 2 || version === VERSION;
   if (!isKnown || predictor === undefined || checksum !== checksumOf(predictor)) {
     throw invalidFile(
       "The saved predictor is damaged or was edited: its version or checksum is wrong. Save it again.",

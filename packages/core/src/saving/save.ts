@@ -29,7 +29,7 @@ function contentsOf(predictor: unknown): Saved {
   const fitted = "model" in context ? context : undefined;
   const model = fitted && specOf(fitted.model);
   const scaleModel = fitted?.scaleModel && specOf(fitted.scaleModel);
-  const isOwn = model === "own" || scaleModel === "own";
+  const isOwn = internals.hasOwnModel || model === "own" || scaleModel === "own";
   if (isOwn && !METHODS[facts.method].hasOneFit) {
     throw refusal(
       "unsupported",

@@ -14,6 +14,16 @@ const VERSION_1 = {
   models: "own multi.mean multi.linear multi.elasticNet.options fd.mean fd.concurrent",
 };
 
+/** The fields, at any depth, that version 3 adds. */
+const VERSION_3 = new Set(["beyond", "constantFeature", "constantVariance", "damping"]);
+
+function needsVersion3(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;
+  return Object.entries(value).some(
+    ([key, entry]) => entry !== undefined && (VERSION_3.has(key) || needsVersion3(entry)),
+  );
+}
+
 interface Contents {
   readonly method: string;
   readonly score: string;
@@ -27,7 +37,8 @@ interface Contents {
  * The lowest format version that can hold a predictor. An older release would pass over a field that
  * it does not know, such as a transform, and give wrong regions; a higher version makes it refuse.
  */
-export function versionOf(saved: Contents): 1 | 2 {
+export function versionOf(saved: Contents): 1 | 2 | 3 {
+  if (needsVersion3(saved)) return 3;
   const { method, score, modulation, model, scaleModel, state } = saved;
   const keys = (value: object = {}) =>
     Object.keys(value).filter((key) => Reflect.get(value, key) !== undefined);

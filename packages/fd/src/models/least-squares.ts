@@ -36,5 +36,5 @@ export interface ConcurrentOptions {
 export function concurrent(options?: ConcurrentOptions): BuiltInModel {
   const penalty = readRidgePenalty(readOptions(options, "concurrent", ["penalty"]).penalty);
   if (penalty === 0) return builtInModel<LinearFit>(curves, concurrentKind);
-  return builtInModel<LinearFit>(curves, concurrentRidgeKind, { penalty });
+  return builtInModel(curves, concurrentRidgeKind, { penalty });
 }

@@ -19,14 +19,17 @@ import { kernelRidgeKind } from "../../models/kernel-ridge/learner.js";
 import type { Covariates, Fit, FitHints, Learner } from "../../models/learner.js";
 import { builtInModel, learnerFor } from "../../models/registry.js";
 import { concurrentRidgeKind, featureRidgeKind } from "../../models/ridge/learner.js";
+import { isOwn, type Rowset } from "./rowset.js";
 
 /** Boosting gains nothing on fewer training rows. */
 const BOOSTING_ROWS = 200;
 
-/** Rows of covariates: flat, with NaN for a gap, and as they came if a user's own model needs them. */
-export interface Rowset {
-  readonly design: Design;
-  readonly own?: unknown[];
+/** The training rows. */
+interface Data {
+  readonly x: Rowset;
+  readonly y: Table;
+  readonly cleaning: Cleaning;
+  readonly hints: FitHints;
 }
 
 export interface Candidate {
@@ -46,21 +49,25 @@ export function readModels(value: unknown, { twin, shape }: Context): Learner[] 
   return Array.from(value, (model, k) => learnerFor(model, `models[${k}]`, twin, shape));
 }
 
-export function usualModels({ twin, shape }: Context, x: Design) {
+export function usualModels(context: Context, x: Design): Learner[] {
+  const { twin, shape } = context;
   const { rows, columns, lengths = [] } = x;
   const ridge = builtInModel(twin, featureRidgeKind);
-  if (columns === 0) return [ridge];
+  if (columns === 0) return readModels([ridge], context);
   const curves = lengths.filter((length) => length > 1);
   const isOnOneGrid = curves.length > 0 && new Set([...curves, ...shape.parts]).size === 1;
   const { trees, folds, leafSize } = forestSettings(x, 2, 1);
   const boosting = readBoostingOptions(rows < 10_000 ? {} : { leaves: 31, rounds: 300 });
-  return [
-    ridge,
-    ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
-    builtInModel(twin, forestKind, { trees, folds, leafSize }),
-    builtInModel(twin, kernelRidgeKind, {}),
-    ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
-  ];
+  return readModels(
+    [
+      ridge,
+      ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
+      builtInModel(twin, forestKind, { trees, folds, leafSize }),
+      builtInModel(twin, kernelRidgeKind, { iterations: 0 }),
+      ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
+    ],
+    context,
+  );
 }
 
 /** A built-in model that takes no gaps gets them filled, and new values held near the old ones. */
@@ -70,24 +77,30 @@ export function covariatesFor(
   cleaning: Cleaning,
   like?: Covariates,
 ): Covariates {
-  if (learner.fillsGaps) return x.design;
-  if (!learner.restore && x.own) return learner.read(x.own, "x", like);
-  const cleaned = { ...x.design, ...clean(x.design, cleaning) };
+  if (learner.fillsGaps) return x.model;
+  if (isOwn(learner) && x.own) return learner.read(x.own, "x", like);
+  const cleaned = { ...x.model, ...clean(x.model, cleaning) };
   return learner.read(filledRows({ medians: cleaning.median, indicators: [] }, cleaned), "x", like);
 }
 
 /**
- * Takes a unit of `work` for each. On an executor the built-in models are fitted side by side. A
+ * Takes `units` of `work` in all. On an executor the built-in models are fitted side by side. A
  * user's own stays in this thread, where its fit is needed.
  */
 export async function fitCandidates(
   context: Context,
   learners: Learner[],
-  data: { x: Rowset; y: Table; cleaning: Cleaning; hints: FitHints },
+  data: Data,
   work: Work,
+  units: number,
 ) {
   const { executor, signal } = context.control;
   const { y, hints } = data;
+  let finished = 0;
+  const step = () => {
+    const before = Math.floor((units * finished++) / learners.length);
+    return work.step(Math.floor((units * finished) / learners.length) - before);
+  };
   const fitOne = async (learner: Learner, k: number) => {
     const x = covariatesFor(learner, data.x, data.cleaning);
     const like = withoutRows(x);
@@ -95,13 +108,13 @@ export async function fitCandidates(
       const label = say`as ${option("models")}[${k}], on the training rows`;
       const made = withModelErrors(label, () => fitOutOfSample(learner, x, y, hints, work));
       const { fit, predictions } = await work.watch(made);
-      if (work.step()) await work.pause();
+      if (step()) await work.pause();
       return { learner, like, fit, predictions, notes: fit.notes };
     }
     const own = { ...context, model: learner, like: { rows: 0, model: like } };
     const session = openSession(executor, { context: own, x: { rows: y.rows, model: x }, y });
     try {
-      const options = { signal, onResult: () => work.step() };
+      const options = { signal, onResult: step };
       const [answer] = await session.run([{ kind: "out-of-sample", hints }], undefined, options);
       const { state, predictions, notes } = answer as Pick<Fit, "state" | "notes"> & {
         predictions: Table;
@@ -115,4 +128,19 @@ export async function fitCandidates(
   const fitted = [];
   for (const [k, learner] of learners.entries()) fitted.push(await fitOne(learner, k));
   return fitted;
+}
+
+/** Ridge regression, for `Beyond`: the candidate, or one more fit if the user's `models` replaced it. */
+export async function fitLine(
+  { shape }: Context,
+  fitted: readonly (Candidate & { predictions: Table })[],
+  { x, y, hints }: Data,
+  work: Work,
+) {
+  const isRidge = ({ spec }: Learner) =>
+    spec && "name" in spec && spec.name === featureRidgeKind.name;
+  return (
+    fitted.find(({ learner }) => isRidge(learner)) ??
+    fitOutOfSample(featureRidgeKind.learner(shape, undefined), x.model, y, hints, work)
+  );
 }

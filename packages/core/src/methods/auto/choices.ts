@@ -8,8 +8,7 @@ export function choicesOf(
   { stack, correction, scale, ends, bandwidth }: Recipe,
   learners: readonly Learner[],
   parts: readonly number[],
-  rows: Pick<AutoChoices, "trainingRows" | "calibrationRows">,
-): AutoChoices {
+): Omit<AutoChoices, "trainingRows" | "calibrationRows"> {
   const [plain, corrected] = correction?.stack.weights ?? [];
   const entry = (name: string, weights: Float64Array) => ({
     name,
@@ -36,6 +35,5 @@ export function choicesOf(
     smoothing: bandwidth,
     floor: byPart(ends.lower),
     ceiling: byPart(ends.upper),
-    ...rows,
   };
 }

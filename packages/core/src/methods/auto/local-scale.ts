@@ -14,9 +14,19 @@ import { momentMetric } from "./shape.js";
 import { cheapest, likelyRadius, type Trial, typicalSize } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
-/** Added to every predicted size, so that no scale comes near 0. */
-const CUSHION = 0.05;
-const BANDWIDTH = 0.03;
+/** How predicted sizes become a scale. It acts in `predict`, so each fit keeps its own. */
+export interface Damping {
+  /** Added to each predicted size, whose mean is 1: a scale near 0 would give its row a vast score. */
+  readonly cushion: number;
+  /** Smooths the sizes along a curve, as a share of its length: each point's own is mostly noise. */
+  readonly bandwidth: number;
+}
+
+export const DAMPING: Damping = { cushion: 0.05, bandwidth: 0.03 };
+/** What files of version 2, which hold none, were made with. This never changes. */
+const VERSION_2_DAMPING: Damping = { cushion: 0.05, bandwidth: 0.03 };
+
+/** The powers and the shares that `chooseBlend` tries. */
 const COMMON = [0, 0.25, 0.5, 0.7, 0.85, 1, 1.1, 1.2, 1.35];
 const SHARES = [0, 0.5, 1];
 
@@ -45,6 +55,7 @@ export interface LocalScale {
   readonly blend: Blend;
   /** The coordinates that take no local scale. */
   readonly pinned: boolean[];
+  readonly damping?: Damping;
 }
 
 /** `sample.y` holds the residuals. */
@@ -83,14 +94,14 @@ export function* fitSizes(
 }
 
 export function predictScale(
-  { forests, blend, pinned }: LocalScale,
+  { forests, blend, pinned, damping = VERSION_2_DAMPING }: LocalScale,
   x: Table,
   parts: readonly number[],
 ): Table {
   const [fine, coarse] = [forests.fine, forests.coarse].map((forest) =>
     forest ? predictForest(forest, x) : createTable(x.rows, pinned.length),
   );
-  return scalesFrom({ fine, coarse }, blend.fine, parts, pinned)(blend);
+  return scalesFrom({ fine, coarse }, blend.fine, parts, pinned, damping)(blend);
 }
 
 /** Gives the local scale for any powers. */
@@ -99,11 +110,12 @@ export function scalesFrom(
   share: number,
   parts: readonly number[],
   pinned: readonly boolean[],
+  { cushion, bandwidth } = DAMPING,
 ) {
   const blended = fine.data.map(
-    (size, at) => share * Math.max(0, size) + (1 - share) * coarse.data[at] ** 2 + CUSHION,
+    (size, at) => share * Math.max(0, size) + (1 - share) * coarse.data[at] ** 2 + cushion,
   );
-  const { rows, columns, data } = smoothAlong({ ...fine, data: blended }, parts, BANDWIDTH);
+  const { rows, columns, data } = smoothAlong({ ...fine, data: blended }, parts, bandwidth);
   const logs = data.map(Math.log);
   const levels = new Float64Array(rows).map((_, i) => {
     let sum = 0;

@@ -26,7 +26,14 @@ import { momentsOf } from "../../statistics/moments.js";
 import { Twister } from "../../statistics/random.js";
 import { balanced } from "./balance.js";
 import { endsOf, withinEnds } from "./ends.js";
-import { chooseBlend, fitSizes, type LocalScale, predictScale, scalesFrom } from "./local-scale.js";
+import {
+  chooseBlend,
+  DAMPING,
+  fitSizes,
+  type LocalScale,
+  predictScale,
+  scalesFrom,
+} from "./local-scale.js";
 import { momentMetric, quantileMetric } from "./shape.js";
 import { likelyRadius, type Trial } from "./size.js";
 
@@ -117,7 +124,8 @@ export function* learnRecipe(
     fine: blend.fine > 0 ? forests.fine : undefined,
     coarse: blend.fine < 1 ? forests.coarse : undefined,
   };
-  const scale = blend.common || blend.own ? { forests: used, blend, pinned } : undefined;
+  const scale =
+    blend.common || blend.own ? { forests: used, blend, pinned, damping: DAMPING } : undefined;
   return {
     recipe: { stack, compression, correction, ends, scale, bandwidth },
     metric: { ...metric, sides: context.shape.sides },

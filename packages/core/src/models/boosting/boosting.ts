@@ -9,7 +9,7 @@ import {
 } from "../../data/table.js";
 import { Twister } from "../../statistics/random.js";
 import { type Compression, compress, expand } from "../features/components.js";
-import { dealFolds, type Partly, type Sample } from "../features/sample.js";
+import { dealFolds, type ModelFit, type Sample } from "../features/sample.js";
 import { binsOf } from "../trees/bins.js";
 import { findLeaves } from "../trees/trees.js";
 import { Booster, type TreeSettings, type TreeSum } from "./booster.js";
@@ -39,7 +39,7 @@ export interface BoostingState {
 export function* fitBoosting(
   sample: Sample,
   settings: BoostingSettings,
-): Steps<Partly<BoostingState>> {
+): Steps<ModelFit<BoostingState>> {
   const { x, y, parts, groups } = sample;
   const random = new Twister(sample.seed);
   const { compression, targets } = compress(y, parts, TARGETS);

@@ -5,16 +5,16 @@ import type { Shape } from "../../twin.js";
 import type { BuiltInFit, BuiltInLearner, FitHints } from "../learner.js";
 import { addScaled } from "../least-squares/vectors.js";
 import { type Features, featuresOf, toFeatures } from "./features.js";
-import { numbered, type Partly, type Sample } from "./sample.js";
+import { type ModelFit, numbered, type Sample } from "./sample.js";
 
 /** A model of a whole response on a row of features. */
 export interface Regressor<State> {
   readonly seed?: number;
-  fit(sample: Sample): Steps<Partly<State>>;
+  fit(sample: Sample): Steps<ModelFit<State>>;
   predict(state: State, x: Table): Table;
 }
 
-interface FeatureFit<State> {
+export interface FeatureFit<State> {
   readonly features: Features;
   readonly model: State;
 }

@@ -20,8 +20,8 @@ export interface Regression<State> {
   readonly outOfSample: Table;
 }
 
-/** The same from a model that may have left no row out. */
-export type Partly<State> = Pick<Regression<State>, "state"> & Partial<Regression<State>>;
+/** The same from any model. One that left no row out has no `outOfSample`. */
+export type ModelFit<State> = Pick<Regression<State>, "state"> & Partial<Regression<State>>;
 
 function countGroups(rows: number, groups: Int32Array | undefined): number {
   return groups ? groups.reduce((last, group) => Math.max(last, group), 0) + 1 : rows;

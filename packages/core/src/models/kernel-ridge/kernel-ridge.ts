@@ -9,7 +9,7 @@ import { groupFolds } from "../ridge/ridge.js";
 import { kernelSmooth } from "../ridge/smoothers.js";
 import { findLeaves, type Trees } from "../trees/trees.js";
 import { cellsOf } from "./cells.js";
-import { kernelOf, matern, weigh } from "./kernel.js";
+import { CONSTANT_VARIANCE, kernelOf, matern, weigh } from "./kernel.js";
 import { tune } from "./tune.js";
 
 /** The cost of a fit is cubic in its rows, so more than this are fitted cell by cell. */
@@ -23,6 +23,8 @@ export interface KernelRidgeState {
   readonly response: Scaling;
   readonly weights: Float64Array;
   readonly penalty: number;
+  /** Files of version 2 lack it, and were made with 1. */
+  readonly constantVariance?: number;
   readonly tree: Trees;
   /** The weighted features of a cell's rows, and their coefficients, one row for each response. */
   readonly cells: readonly { readonly points: Table; readonly coefficients: Table }[];
@@ -69,11 +71,14 @@ export function* fitKernelRidge(
     yield 0.2 + (0.8 * cells.length) / members.length;
   }
   const outOfSample = expand(addTables(scaled, residuals, -1), response);
-  return { state: { response, weights, penalty, tree, cells }, outOfSample };
+  return {
+    state: { response, weights, penalty, constantVariance: CONSTANT_VARIANCE, tree, cells },
+    outOfSample,
+  };
 }
 
 export function predictKernelRidge(state: KernelRidgeState, x: Table): Table {
-  const { response, weights, tree, cells } = state;
+  const { response, weights, constantVariance = 1, tree, cells } = state;
   const { columns, data } = weigh(x, weights);
   const cellOf = new Int32Array(x.rows);
   findLeaves(tree, tree.roots[0], { ...x, data }, rowRange(0, x.rows), cellOf);
@@ -89,7 +94,7 @@ export function predictKernelRidge(state: KernelRidgeState, x: Table): Table {
         const difference = data[i * columns + a] - points.data[k * columns + a];
         squared += difference * difference;
       }
-      kernel[k] = matern(Math.sqrt(squared));
+      kernel[k] = constantVariance + matern(Math.sqrt(squared));
     }
     for (let j = 0; j < scaled.columns; j++) {
       scaled.data[i * scaled.columns + j] = dot(

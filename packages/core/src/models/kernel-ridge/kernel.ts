@@ -1,12 +1,12 @@
 import { createTable, type Table } from "../../data/table.js";
 import { gramOf } from "../ridge/cholesky.js";
 
-/** The variance of the constant term, beside 1 for the Matérn term. */
-const LEVEL = 1;
+/** The variance of the constant term, beside 1 for the Matérn term. It lets a cell have its own level. */
+export const CONSTANT_VARIANCE = 1;
 
-/** The Matérn 3/2 kernel at distance d, given e⁻ᵈ, plus a constant. */
+/** The Matérn 3/2 kernel at distance d, given e⁻ᵈ. */
 export function matern(distance: number, decay = Math.exp(-distance)): number {
-  return LEVEL + (1 + distance) * decay;
+  return (1 + distance) * decay;
 }
 
 /** The kernel between all rows of `points`, and e⁻ᵈ below the diagonal, for its derivatives. */
@@ -20,9 +20,9 @@ export function kernelOf(points: Table): { kernel: Table; decay: Table } {
       const squared = data[i * rows + i] + data[k * rows + k] - 2 * data[i * rows + k];
       const distance = Math.sqrt(Math.max(0, squared));
       data[i * rows + k] = Math.exp(-distance);
-      kernel.data[i * rows + k] = matern(distance, data[i * rows + k]);
+      kernel.data[i * rows + k] = CONSTANT_VARIANCE + matern(distance, data[i * rows + k]);
     }
-    kernel.data[i * rows + i] = matern(0);
+    kernel.data[i * rows + i] = CONSTANT_VARIANCE + matern(0);
   }
   return { kernel, decay };
 }

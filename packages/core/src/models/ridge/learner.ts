@@ -5,8 +5,7 @@ import { pickRows, rowOf, rowRange, type Table } from "../../data/table.js";
 import { type Scaling, scalingOf, standardize } from "../features/components.js";
 import { featureLearner } from "../features/learner.js";
 import type { BuiltInFit, FitHints, ModelKind } from "../learner.js";
-import { fitRidge, predictRidge, type RidgeState } from "./ridge.js";
-import { CONSTANT } from "./smoothers.js";
+import { constantOf, fitRidge, predictRidge, type RidgeState } from "./ridge.js";
 
 /** The linear candidate of `auto`. Each response of a vector has its own penalty. */
 export const featureRidgeKind: ModelKind = {
@@ -88,7 +87,7 @@ function coefficientsOf({ covariates, ridge }: ConcurrentState, j: number): numb
   const blocks = ridge.coefficients.length;
   const scaled = Array.from(rowOf(ridge.coefficients[j % blocks], Math.floor(j / blocks)));
   const unit = ridge.response.scale[j];
-  let intercept = ridge.response.mean[j] + unit * CONSTANT * (scaled.pop() as number);
+  let intercept = ridge.response.mean[j] + unit * constantOf(ridge) * (scaled.pop() as number);
   const slopes = scaled.map((value, a) => {
     const column = a * blocks + (j % blocks);
     const slope = (unit * value) / covariates.scale[column];

@@ -4,7 +4,7 @@ import { Twister } from "../../statistics/random.js";
 import { addTables, pickColumns } from "../features/columns.js";
 import { expand, project, type Scaling, scalingOf, standardize } from "../features/components.js";
 import { dealFolds, type Regression, type Sample } from "../features/sample.js";
-import { linearSmoother, withConstant } from "./smoothers.js";
+import { CONSTANT, linearSmoother, withConstant } from "./smoothers.js";
 
 /** For each row, on standardised covariates. */
 const PENALTIES = [100, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5, 1e-7];
@@ -27,7 +27,11 @@ export interface RidgeState {
   /** For each block, a row for each of its responses: the slopes, then the constant's. */
   readonly coefficients: readonly Table[];
   readonly penalties: Float64Array;
+  readonly constantFeature?: number;
 }
+
+/** The value of the feature that serves as the intercept. Files of version 2 lack it, and had 100. */
+export const constantOf = ({ constantFeature = 100 }: RidgeState) => constantFeature;
 
 /** The folds that the closed forms leave out where there are groups. None means single rows. */
 export function groupFolds({ y, groups, seed }: Sample): Rows[] | undefined {
@@ -72,12 +76,13 @@ export function* fitRidge(sample: Sample, settings: RidgeSettings): Steps<Regres
     yield (step + 1) / tried.length;
   }
   const outOfSample = expand(addTables(scaled, residuals, -1), response);
-  return { state: { response, coefficients, penalties }, outOfSample };
+  return { state: { response, coefficients, penalties, constantFeature: CONSTANT }, outOfSample };
 }
 
-export function predictRidge({ response, coefficients }: RidgeState, x: Table): Table {
+export function predictRidge(state: RidgeState, x: Table): Table {
+  const { response, coefficients } = state;
   const blocks = coefficients.map((own, block) =>
-    project(withConstant(blockOf(x, block, coefficients.length)), own),
+    project(withConstant(blockOf(x, block, coefficients.length), constantOf(state)), own),
   );
   return expand(joinBlocks(blocks), response);
 }

@@ -17,9 +17,9 @@ export type Smoother = (penalty: number) => Smoothed;
 /** A constant feature this large is all but free of the penalty, so it serves as the intercept. */
 export const CONSTANT = 100;
 
-export function withConstant(x: Table): Table {
+export function withConstant(x: Table, value = CONSTANT): Table {
   const constant = createTable(x.rows, 1);
-  constant.data.fill(CONSTANT);
+  constant.data.fill(value);
   return joinColumns(x.rows, [x, constant]);
 }
 

@@ -1,0 +1,142 @@
+import type { Design } from "../../data/design.js";
+import { createTable, pickRows, rowRange, type Table } from "../../data/table.js";
+import { columnOf, say } from "../../message.js";
+import { addTables } from "../../models/features/columns.js";
+import { toFeatures } from "../../models/features/features.js";
+import type { FeatureFit } from "../../models/features/learner.js";
+import { lengthsOf } from "../../models/imputed/read.js";
+import { predictRidge, type RidgeState } from "../../models/ridge/ridge.js";
+import type { Metric } from "../../scores/metric.js";
+import { momentsOf } from "../../statistics/moments.js";
+import { selectKth } from "../../statistics/select.js";
+import { type Notice, notice } from "../../warning.js";
+import { excessOf, extremesOf, type Range, rangesOf } from "./ranges.js";
+
+/** So many training ranges out, a value is as likely a mistake as not, and the line is followed no further. */
+const FARTHEST = 20;
+/** At most about this share of ordinary rows get the warning, however many covariates they have. */
+const WARNED_SHARE = 0.03;
+const MOST_WARNINGS = 3;
+
+/**
+ * What happens beyond the training data. The candidates see a covariate held near its range, since
+ * trees and kernels level off there anyway. From that point on, the centre follows a line. Plain data.
+ */
+export interface Beyond {
+  /** Of each covariate, on the training rows. */
+  readonly ranges: readonly Range[];
+  /** A row that lies more than so many ranges outside one gets a warning. */
+  readonly tolerance: number;
+  readonly farthest: number;
+  readonly line: FeatureFit<RidgeState>;
+  /** For each coordinate: the share of the line's rise that the centre follows, and the share in doubt. */
+  readonly followed: Float64Array;
+  readonly doubted: Float64Array;
+}
+
+/** The predictions are out of sample. `held` is the weight, in each part, of the models that level off. */
+export function learnBeyond(
+  { x, y, parts }: { x: Design; y: Table; parts: readonly number[] },
+  line: { state: FeatureFit<RidgeState>; predictions: Table },
+  candidates: readonly Table[],
+  held: readonly number[],
+): Beyond {
+  const extremes = extremesOf(x, lengthsOf(x));
+  // Each training row against the range of the others shows how far out ordinary new rows will lie.
+  const excesses = new Float64Array(x.rows);
+  rangesOf(extremes, 1).forEach((range, a) => {
+    for (let i = 0; i < x.rows; i++)
+      excesses[i] = Math.max(excesses[i], excessOf(extremes, a, i, range));
+  });
+  const usual = selectKth(excesses, x.rows - Math.ceil(WARNED_SHARE * x.rows));
+
+  const byLine = explainedBy(line.predictions, y, parts);
+  const byModels = candidates.map((predictions) => explainedBy(predictions, y, parts));
+  const trust = parts.map((_, part) => {
+    const both = [byLine[part], Math.max(...byModels.map((each) => each[part]))];
+    return Math.min(...both) > 0 ? Math.min(...both) / Math.max(...both) : 0;
+  });
+  const flat = (value: (part: number) => number) =>
+    Float64Array.from(parts.flatMap((length, part) => new Array(length).fill(value(part))));
+  return {
+    ranges: rangesOf(extremes),
+    // The range of a few rows is much narrower than that of their kind.
+    tolerance: Math.max(0.25, 8 / x.rows, usual),
+    farthest: FARTHEST,
+    line: line.state,
+    followed: flat((part) => trust[part] * held[part]),
+    doubted: flat((part) => 1 - trust[part]),
+  };
+}
+
+/** How much less the sum of squared errors is in each part than the sum of squares about the mean. */
+function explainedBy(predictions: Table, y: Table, parts: readonly number[]): Float64Array {
+  const { mean } = momentsOf(y);
+  const explained = new Float64Array(parts.length);
+  for (let at = 0; at < y.data.length; ) {
+    for (let part = 0, j = 0; part < parts.length; part++) {
+      for (const end = j + parts[part]; j < end; j++, at++) {
+        explained[part] += (y.data[at] - mean[j]) ** 2 - (y.data[at] - predictions.data[at]) ** 2;
+      }
+    }
+  }
+  return explained;
+}
+
+/**
+ * For new rows: what to add to the centre and to the local scale, and their warnings. The region
+ * widens by the part of the rise that is in doubt, and by all of it for a wild value. So one such
+ * calibration row has an ordinary score, and cannot set a vast radius for all.
+ */
+export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric) {
+  const { ranges, tolerance, farthest, followed, doubted } = beyond;
+  const extremes = extremesOf(x, lengthsOf(x));
+  const excesses = (row: number) => ranges.map((range, a) => excessOf(extremes, a, row, range));
+  const outside = rowRange(0, x.rows).filter((row) =>
+    ranges.some((range, a) => excessOf(extremes, a, row, range) > 0),
+  );
+  const rises = risesOf(beyond, pickRows(x, outside), lengthsOf(x));
+  const size = scale.length;
+  const [shift, widening] = [createTable(x.rows, size), createTable(x.rows, size)];
+  const warnings = new Map<number, Notice[]>();
+  outside.forEach((row, i) => {
+    const own = excesses(row);
+    const far = [...own.keys()].filter((a) => own[a] > tolerance).sort((a, b) => own[b] - own[a]);
+    if (far.length > 0) warnings.set(row, far.slice(0, MOST_WARNINGS).map(beyondData));
+    const wildness = Math.min(1, own.reduce((a, b) => Math.max(a, b)) / farthest) ** 4;
+    for (let j = 0; j < size; j++) {
+      if (slack && slack[j] >= 0) continue;
+      const rise = rises.data[i * size + j];
+      shift.data[row * size + j] = followed[j] * rise;
+      widening.data[row * size + j] = (Math.max(doubted[j], wildness) * Math.abs(rise)) / scale[j];
+    }
+  });
+  return { shift, widening, warnings };
+}
+
+/** How far the line rises from where the candidates' covariates are held to where they truly are. */
+function risesOf({ line, ranges, farthest }: Beyond, x: Table, lengths: readonly number[]): Table {
+  const { features, model } = line;
+  const { median, lower, upper } = features.cleaning;
+  const reach = ranges.flatMap(([low, high], a) =>
+    new Array<number>(lengths[a]).fill(high > low ? farthest * (high - low) : 0),
+  );
+  const cleaning = {
+    median,
+    lower: lower.map((end, column) => end - reach[column]),
+    upper: upper.map((end, column) => end + reach[column]),
+  };
+  const [far, near] = [{ ...features, cleaning }, features].map((each) =>
+    predictRidge(model, toFeatures(x, each)),
+  );
+  return addTables(far, near, -1);
+}
+
+function beyondData(covariate: number): Notice {
+  return notice(
+    "beyond-data",
+    say`${columnOf("xNew", covariate)} lies beyond the data that the models were fitted to. This
+      region is an extrapolation, and may cover less than stated.`,
+    { covariate },
+  );
+}

@@ -1,0 +1,109 @@
+import { createTable, rowOf, rowRange, type Table } from "../../data/table.js";
+import type { Predictions } from "../../fitting/member.js";
+import { withModelErrors } from "../../fitting/model-errors.js";
+import type { Work } from "../../fitting/work.js";
+import { addTables } from "../../models/features/columns.js";
+import { type Features, toFeatures } from "../../models/features/features.js";
+import { builtInLearner } from "../../models/from-spec.js";
+import type { BuiltInSpec, Covariates, Fit } from "../../models/learner.js";
+import { fencedScore } from "../../scores/fence.js";
+import { divideBy } from "../../scores/local-scale.js";
+import { type Metric, scoresOf } from "../../scores/metric.js";
+import type { Shape } from "../../twin.js";
+import { type Beyond, extrapolate } from "./beyond.js";
+import { type Candidate, covariatesFor } from "./candidates.js";
+import { withinEnds } from "./ends.js";
+import { applyRecipe, type Recipe } from "./recipe.js";
+import { isOwn, pickRowset, type Rowset } from "./rowset.js";
+
+/** A score, with all that was learnt for it from some training rows. */
+export interface Trained {
+  readonly features: Features;
+  readonly candidates: readonly Candidate[];
+  readonly recipe: Recipe;
+  readonly metric: Metric;
+  /** Files of version 2 lack it. */
+  readonly beyond?: Beyond;
+}
+
+/** The same as plain data. */
+export interface SavedTrained extends Omit<Trained, "candidates"> {
+  readonly candidates: readonly { spec: BuiltInSpec; fit: unknown; like: Covariates }[];
+}
+
+export function savedTrained(trained: Trained): SavedTrained {
+  const candidates = trained.candidates.map(({ learner, fit, like }) => ({
+    spec: learner.spec as BuiltInSpec,
+    fit: fit.state,
+    like,
+  }));
+  return { ...trained, candidates };
+}
+
+export function restoreTrained(saved: SavedTrained, shape: Shape): Trained {
+  const candidates = saved.candidates.map(({ spec, fit, like }): Candidate => {
+    const learner = builtInLearner(spec, shape);
+    return { learner, like, fit: learner.restore?.(fit) as Fit };
+  });
+  return { ...saved, candidates };
+}
+
+export const holdsOwnModel = ({ candidates }: Trained) =>
+  candidates.some(({ learner }) => isOwn(learner));
+
+/** Rows are predicted in batches of about this many, between which other tasks can run. */
+const BATCH = 128;
+/** With more batches than this, the trees of a large fit would be fetched from memory too often. */
+const MOST_BATCHES = 64;
+
+/** `when` completes "The model failed …". */
+export async function predictTrained(
+  trained: Trained,
+  parts: readonly number[],
+  x: Rowset,
+  work: Work,
+  when: string,
+): Promise<Predictions> {
+  const { recipe, metric, beyond } = trained;
+  const center = createTable(x.rows, metric.scale.length);
+  const local = createTable(x.rows, center.columns);
+  local.data.fill(1);
+  const batch = holdsOwnModel(trained) ? x.rows : Math.max(BATCH, Math.ceil(x.rows / MOST_BATCHES));
+  for (let start = 0; start < x.rows; start += batch) {
+    const some = pickRowset(x, rowRange(start, Math.min(x.rows, start + batch)));
+    const own = await work.watch(
+      withModelErrors(when, () => predictWithin(trained, parts, some, work)),
+    );
+    center.data.set(own.center.data, start * center.columns);
+    if (own.local) local.data.set(own.local.data, start * center.columns);
+  }
+  if (!beyond) return { center, local: recipe.scale && local };
+  const { shift, widening, warnings } = extrapolate(beyond, x.model, metric);
+  return {
+    center: withinEnds(addTables(center, shift), recipe.ends),
+    local: addTables(local, widening),
+    warnings,
+  };
+}
+
+/** With each covariate held near its training range. */
+async function predictWithin(
+  { features, recipe, candidates }: Trained,
+  parts: readonly number[],
+  x: Rowset,
+  work: Work,
+): Promise<Predictions> {
+  const predictions = [];
+  for (const { learner, fit, like } of candidates) {
+    predictions.push(await fit.predict(covariatesFor(learner, x, features.cleaning, like)));
+    if (work.step(0)) await work.pause();
+  }
+  return applyRecipe(recipe, toFeatures(x.model, features), predictions, parts);
+}
+
+/** The score of each outcome, at the row of the predictions with its number. */
+export function scoresAt(metric: Metric, { center, local }: Predictions, y: Table): Float64Array {
+  return scoresOf(metric, divideBy(addTables(y, center, -1), local)).map((score, i) =>
+    fencedScore(score, rowOf(y, i), metric.fence),
+  );
+}
