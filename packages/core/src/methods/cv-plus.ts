@@ -1,6 +1,7 @@
 import { readTraits } from "../data/labels.js";
 import { isList } from "../data/read.js";
 import type { Rows } from "../data/table.js";
+import { copyWarnings } from "../fitting/copies.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { readFolds } from "../fitting/partition.js";
 import { ALL_ROWS } from "../fitting/plan.js";
@@ -56,6 +57,7 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
     ...(groups ? [GROUPS_WARNING] : []),
     ...(!groups && isList(options.folds) && folds.length < n ? [LABELS_WARNING] : []),
     ...Object.values(ensemble.notes),
+    ...copyWarnings(problem.x.model, problem.y, groups),
   ];
   const facts = factsOf(cvPlusMethod, context, { guarantee, warnings, seed: random.seed });
   const observed = observedRows(context, problem.x);

@@ -1,5 +1,6 @@
 import { type Options, orDefault, readChoice, readInteger, refuse } from "../data/check-options.js";
 import { rowRange } from "../data/table.js";
+import { copyWarnings } from "../fitting/copies.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { type Context, dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
@@ -54,7 +55,10 @@ export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
 
   const unproven = dependsOnOrder(context);
   if (unproven) warnings.push(ORDER_MATTERS);
-  warnings.push(...Object.values({ ...ensemble.notes, ...closed?.notes }));
+  warnings.push(
+    ...Object.values({ ...ensemble.notes, ...closed?.notes }),
+    ...copyWarnings(x.model, y),
+  );
   const facts = factsOf(jackknifePlusMethod, context, {
     guarantee: unproven ? null : guarantee,
     warnings,

@@ -1,4 +1,5 @@
 import { rowRange } from "../data/table.js";
+import { copyWarnings } from "../fitting/copies.js";
 import { holdOut, measure, notesOf } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
@@ -35,7 +36,7 @@ export async function jackknife<R>(twin: Twin<R>, given: unknown) {
 
   const notes = notesOf([ensemble, closed ?? ensemble, ...refits.map(({ measures }) => measures)]);
   const { warnings } = splitGuarantee({}, { tau: 1 }, n, context.settings.alpha);
-  warnings.push(...Object.values(notes));
+  warnings.push(...Object.values(notes), ...copyWarnings(problem.x.model, problem.y));
   const facts = factsOf(jackknifeMethod, context, { guarantee: null, warnings });
   return jackknifePredictor(context, facts, {
     ensemble,

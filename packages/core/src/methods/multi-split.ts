@@ -10,6 +10,7 @@ import {
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
+import { copyWarnings } from "../fitting/copies.js";
 import { type Ensemble, holdOut, mapPredictions } from "../fitting/ensemble.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
@@ -74,7 +75,11 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const ensemble = await holdOut(problem, plans, new Work(context.control, count));
   const taus = Float64Array.from(plans, ({ tau }) => tau);
   const { ranks, shortage } = ranksAt(calibrationRows, alpha, level, taus);
-  const warnings = [...(shortage ? [shortage] : []), ...Object.values(ensemble.notes)];
+  const warnings = [
+    ...(shortage ? [shortage] : []),
+    ...Object.values(ensemble.notes),
+    ...copyWarnings(problem.x.model, problem.y),
+  ];
   if (rule === "depth")
     warnings.push(
       notice(

@@ -1,3 +1,4 @@
+import { copyWarnings } from "../fitting/copies.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { readCalibrationRows } from "../fitting/partition.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
@@ -51,6 +52,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   if (warnings.length > 0)
     warnings[0] = extended(warnings[0], finiteMethods(problem, traits, held.length));
   warnings.push(...Object.values(ensemble.notes));
+  warnings.push(...copyWarnings(problem.x.model, problem.y, traits.groups));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
   const observed = twin.optionalCovariates ? pickInputs(problem.x, held) : undefined;
   const facts = factsOf(splitMethod, context, { guarantee, warnings, seed: random.seed });

@@ -1,6 +1,7 @@
 import { invalidOption, readOptions } from "../../data/check-options.js";
 import { singleRow, type Table } from "../../data/table.js";
 import { refusal } from "../../error.js";
+import { copyWarnings } from "../../fitting/copies.js";
 import {
   dependsOnOrder,
   MODEL_OPTIONS,
@@ -84,7 +85,11 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
   if (grid && asked !== undefined) checkGridSize(grid, y, mustRefit(context), 1);
 
   const prober = await createProber(problem, new Work(context.control, 1));
-  const warnings = [...tooFewRows(y.rows, alpha), ...Object.values(prober.notes)];
+  const warnings = [
+    ...tooFewRows(y.rows, alpha),
+    ...Object.values(prober.notes),
+    ...copyWarnings(x.model, y),
+  ];
   const facts = factsOf(fullMethod, context, { guarantee: 1 - alpha, warnings });
   return fullPredictor(context, facts, { x, y, grid }, prober);
 }

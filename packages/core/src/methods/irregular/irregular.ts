@@ -1,7 +1,16 @@
 import { invalidOption, type Options, orDefault } from "../../data/check-options.js";
 import { relocating } from "../../data/places.js";
 import { invalidData } from "../../data/read.js";
-import { otherRows, type Rows } from "../../data/table.js";
+import { rowHashes } from "../../data/row-hash.js";
+import {
+  otherRows,
+  type Rows,
+  singleRow,
+  type Table,
+  toList,
+  transpose,
+} from "../../data/table.js";
+import { copyWarnings } from "../../fitting/copies.js";
 import { holdOut } from "../../fitting/ensemble.js";
 import { readCalibrationRows } from "../../fitting/partition.js";
 import { ALL_ROWS } from "../../fitting/plan.js";
@@ -107,6 +116,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   }
 
   const heldScores = Float64Array.from(held, (subject) => scores[subject]);
+  warnings.push(...copyWarnings(x, visitTable(subjects), traits.groups, "subject"));
   warnings.push(...driftWarnings(heldScores, weighting));
   const facts = factsOf(irregularMethod, context, {
     guarantee,
@@ -119,6 +129,18 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     scores: heldScores,
     covariates: x[0].length,
   });
+}
+
+/** A row for each subject, in which a hash stands for all its visits. */
+function visitTable(subjects: Subject[]): Table {
+  const data = Float64Array.from(
+    subjects,
+    ({ times, values }) =>
+      rowHashes(
+        singleRow(Float64Array.from([times, ...values].flatMap((list) => toList(list)))),
+      )[0],
+  );
+  return transpose(singleRow(data));
 }
 
 /** The vector problem of response j, but for its data. */

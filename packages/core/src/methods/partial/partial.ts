@@ -88,7 +88,11 @@ export async function partial<R>(
     if (work.step()) await work.pause();
   }
 
-  const warnings = partWarnings(parts, settings.alpha);
+  const warnings = partWarnings(parts, settings.alpha).filter(
+    // Each part counts the copies among its own rows, and one count will do.
+    ({ code }, at, all) =>
+      code !== "copied-rows" || all.findIndex((each) => each.code === code) === at,
+  );
   if (observed.some(({ rows }) => rows.length < y.length)) warnings.push(CONDITION);
   const facts = factsOf(method, context, {
     guarantee: parts.some(({ guarantee }) => guarantee === null) ? null : 1 - settings.alpha,
