@@ -311,6 +311,9 @@ importers:
       conformal-core:
         specifier: workspace:*
         version: link:../core
+      conformal-files:
+        specifier: workspace:*
+        version: link:../files
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1

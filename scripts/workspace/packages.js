@@ -22,7 +22,7 @@ export const entryPoints = publicPackages.flatMap(({ short, folder, manifest }) 
     .map(([key, { default: file }]) => ({
       name: manifest.name + key.slice(1),
       subpath: `./${short}${key.slice(1)}`,
-      isPublic: key !== "./internal",
+      isPublic: !key.startsWith("./internal"),
       short,
       file,
       source: join(folder, file.replace(/dist\/(.*)\.js$/, "src/$1.ts")),

@@ -5,4 +5,6 @@ export * from "./failure.js";
 export * from "./limits.js";
 export * from "./read.js";
 export * from "./writing/csv.js";
+export * from "./writing/json.js";
+export * from "./writing/whole-files.js";
 export * from "./writing/write.js";

@@ -10,11 +10,11 @@ import { transpose } from "./sheet/transpose.js";
 import { readDelimited } from "./text/delimited.js";
 
 /**
- * Reads a file, a folder of Parquet parts, or standard input for "-". A file's content tells its
+ * Reads a file or its bytes, a folder of Parquet parts, or standard input for "-". A file's content tells its
  * form, whatever its name.
  */
-export async function readTable(path: string, options: ReadOptions): Promise<Table> {
-  const isFolder = path !== "-" && statusOf(path)?.isDirectory();
+export async function readTable(path: string | Uint8Array, options: ReadOptions): Promise<Table> {
+  const isFolder = typeof path === "string" && path !== "-" && statusOf(path)?.isDirectory();
   let table = isFolder
     ? await (await import("./parquet/folder.js")).readFolder(path, options)
     : await readForm(await openSource(path, options), options);

@@ -1,4 +1,4 @@
-import { readNumber } from "conformal-table/internal";
+import { kindBits, readNumber } from "conformal-table/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scanDecimal } from "../dist/text/decimal-bytes.js";
@@ -10,7 +10,7 @@ function scan(text) {
   const end = scanDecimal(Buffer.from(`${text}\n`), 0, true, values, marks, 0);
   return end < text.length || Number.isNaN(values[0])
     ? undefined
-    : { value: values[0], mark: marks[0], unit: "" };
+    : { value: values[0], mark: marks[0] % 2 ** kindBits, unit: "" };
 }
 
 test("a number that is read from bytes has the bits and the mark that its text has", () => {
@@ -54,7 +54,8 @@ async function outcome(text, size, options, isFast) {
     const columns = table.columns.map((column) => {
       const { name, counts, examples, units, texts, least, most } = column;
       const cells = each(
-        (row) => `${column.kind(row)} ${column.value(row)} ${1 / column.value(row)}`,
+        (row) =>
+          `${column.kind(row)} ${column.value(row)} ${1 / column.value(row)} ${column.label(row)}`,
       );
       return { name, counts, examples, units, texts, least, most, cells: cells.join() };
     });

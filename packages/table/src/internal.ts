@@ -6,6 +6,7 @@ export * from "./cells/gap-marks.js";
 export * from "./cells/names.js";
 export * from "./cells/number-text.js";
 export * from "./cells/numbers.js";
+export { publicTable, tableBehind } from "./cells/public-table.js";
 export * from "./cells/sentinels.js";
 export * from "./cells/sequence.js";
 export * from "./cells/table.js";

@@ -1,7 +1,6 @@
 import { accessSync, type BigIntStats, constants } from "node:fs";
 import { dirname, extname, join, sep } from "node:path";
-import { reasonOf, statusOf } from "conformal-files/internal";
-import { descriptorOf, realPath } from "conformal-plot/internal";
+import { descriptorOf, realPath, reasonOf, statusOf } from "conformal-files/internal";
 import { badUsage } from "conformal-table/internal";
 import type { Flags, Format } from "../flags.js";
 

@@ -1,6 +1,5 @@
 import { once } from "node:events";
-import { reasonOf, statusOf } from "conformal-files/internal";
-import { writeWhole } from "conformal-plot/internal";
+import { inBlocks, reasonOf, statusOf, writeWhole } from "conformal-files/internal";
 import { badUsage } from "conformal-table/internal";
 import { interruptible } from "../terminal/interrupt.js";
 import { printable } from "../terminal/log.js";
@@ -20,7 +19,7 @@ export function writeFiles(files: readonly OutputFile[]): Promise<void> {
     content:
       content instanceof Uint8Array
         ? content
-        : inBlocks(content, statusOf(path)?.isCharacterDevice()),
+        : blocksOf(content, statusOf(path)?.isCharacterDevice()),
   }));
   const refuse = (path: string, cause: unknown) =>
     badUsage(`Cannot write ${path}: ${reasonOf(cause)}.`);
@@ -30,19 +29,12 @@ export function writeFiles(files: readonly OutputFile[]): Promise<void> {
 export async function print(content: Content): Promise<void> {
   clearProgress();
   const { stdout } = process;
-  for (const block of content instanceof Uint8Array ? [content] : inBlocks(content, stdout.isTTY)) {
+  for (const block of content instanceof Uint8Array ? [content] : blocksOf(content, stdout.isTTY)) {
     if (!stdout.write(block)) await once(stdout, "drain");
   }
 }
 
 /** A terminal would obey the control characters in a label, so it gets none. */
-function* inBlocks(pieces: Iterable<string>, isTerminal = false): Generator<string> {
-  let block = "";
-  for (const piece of pieces) {
-    block += isTerminal ? printable(piece) : piece;
-    if (block.length < 1 << 16) continue;
-    yield block;
-    block = "";
-  }
-  yield block;
+function* blocksOf(pieces: Iterable<string>, isTerminal = false): Generator<string> {
+  for (const block of inBlocks(pieces)) yield isTerminal ? printable(block) : block;
 }

@@ -21,6 +21,7 @@ export interface Source extends Listeners {
 }
 
 const headBytes = 1 << 16;
+const pieceBytes = 1 << 18;
 
 export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
@@ -37,7 +38,17 @@ export function statusOf(path: string): BigIntStats | undefined {
   }
 }
 
-export async function openSource(path: string, { notes, onProgress }: Listeners): Promise<Source> {
+async function* piecesOf(bytes: Uint8Array): AsyncGenerator<Buffer> {
+  for (let at = 0; at < bytes.length; at += pieceBytes)
+    yield Buffer.from(bytes.subarray(at, at + pieceBytes));
+}
+
+export async function openSource(
+  path: string | Uint8Array,
+  { notes, onProgress }: Listeners,
+): Promise<Source> {
+  if (typeof path !== "string")
+    return sourceOf("the file", path.length, piecesOf(path), { notes, onProgress });
   const name = nameOf(path);
   const refuse = (error: unknown): never => {
     throw badData(`Cannot read ${name}: ${reasonOf(error)}.`);
@@ -48,7 +59,7 @@ export async function openSource(path: string, { notes, onProgress }: Listeners)
   const file = path === "-" ? undefined : await open(path).catch(refuse);
   const status = statusOf(path);
   const size = status?.isFile() ? Number(status.size) : 0;
-  const stream = file?.createReadStream({ highWaterMark: 1 << 18 }) ?? process.stdin;
+  const stream = file?.createReadStream({ highWaterMark: pieceBytes }) ?? process.stdin;
   async function* bytes(): AsyncGenerator<Buffer> {
     try {
       yield* stream;

@@ -10,7 +10,8 @@ export function jsonCell(
   isLabel: boolean,
 ): Cell {
   if (typeof value !== "number") return String(value ?? "").trim();
-  return !Number.isFinite(value) || (isLabel && Math.abs(value) >= 2 ** 53) ? written() : value;
+  const isLong = Math.abs(value) >= 2 ** 53 && (isLabel || /^-?\d+$/.test(written()));
+  return isLong || !Number.isFinite(value) ? written() : value;
 }
 
 /** The members of a valid JSON object or list, in the order written. A nested one stays JSON. */

@@ -64,18 +64,18 @@ export function cellType(element: SchemaElement, column: Column, said: Annotatio
   if (converted === "INTERVAL") return each("duration", intervalCell, asStored);
   const { nanoseconds, frequency } = type === "INT64" ? said : {};
   if (nanoseconds) {
-    return each("duration", (count: bigint) => cellOf(count * BigInt(nanoseconds), isLabel));
+    return each("duration", (count: bigint) => Number(count) * nanoseconds);
   }
   if (frequency) {
     const start = periodStart(frequency);
     return each("time", (count: bigint) => timeCell(start(Number(count))));
   }
-  return each(type === "BYTE_ARRAY" ? "text" : "other", (value) => cellOf(value, isLabel));
+  return each(type === "BYTE_ARRAY" ? "text" : "other", cellOf);
 }
 
-function cellOf(value: unknown, isLabel: boolean): Cell {
+function cellOf(value: unknown): Cell {
   if (typeof value === "number") return value;
-  if (typeof value === "bigint" && !isLabel) return Number(value);
+  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return Number(value);
   if (value === null || value === undefined) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
 }
@@ -110,7 +110,7 @@ function decimalCell(stored: Unscaled, scale: number, isLabel: boolean): Cell {
   const digits = `${units < 0 ? -units : units}`.padStart(scale + 1, "0");
   const point = digits.length - scale;
   const text = `${units < 0 ? "-" : ""}${digits.slice(0, point)}.${digits.slice(point)}`;
-  return isLabel ? text.replace(/\.?0*$/, "") : Number(text);
+  return isLabel || /\.0*$/.test(text) ? text.replace(/\.?0*$/, "") : Number(text);
 }
 
 /** Months, days and milliseconds. A month has no one length, so with any it is not a number. */

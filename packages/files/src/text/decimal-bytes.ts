@@ -1,4 +1,4 @@
-import { Mark } from "conformal-table/internal";
+import { kindBits, Mark, mostPlaces } from "conformal-table/internal";
 
 /** These powers of ten are exact as doubles. */
 const powers = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -39,8 +39,8 @@ function longQuotient(head: number, shift: number, tail: number, divisor: number
 
 /**
  * Reads the digits of a number such as -12.5 or 1,5e-3 from `start`, and gives where they end. It
- * sets `values[slot]` and `marks[slot]` to what `readNumber` gives, or the value to NaN where only
- * that can tell. `bytes` must not end in a digit.
+ * sets `values[slot]` and `marks[slot]` to what a column would store, or the value to NaN where it
+ * has to see the text. `bytes` must not end in a digit.
  */
 export function scanDecimal(
   bytes: Uint8Array,
@@ -65,11 +65,17 @@ export function scanDecimal(
   }
   const decimals = at - separator - 1;
   const isShort = at - first <= 9 && separator > first && decimals !== 0 && decimals !== 3;
-  if (!isShort || ((digit + zero) | 32) === smallE || (takesComma && digit === comma - zero)) {
+  const isPadded = separator - first > 1 && bytes[first] === zero && decimals > 0;
+  if (
+    !isShort ||
+    isPadded ||
+    ((digit + zero) | 32) === smallE ||
+    (takesComma && digit === comma - zero)
+  ) {
     return scanAny(bytes, start, takesComma, values, marks, slot);
   }
   values[slot] = signs[negative] * (digits / powers[Math.max(decimals, 0)]);
-  marks[slot] = decimals < 0 ? Mark.none : Mark.point;
+  marks[slot] = decimals < 0 ? (at - first) << kindBits : Mark.point | (decimals << kindBits);
   return at;
 }
 
@@ -103,6 +109,7 @@ function scanAny(
   const wholeDigits = (separator < 0 ? at : separator) - first;
   let decimals = separator < 0 ? 0 : at - separator - 1;
   let isPlain = wholeDigits > 0 && (separator < 0 || decimals > 0) && at - first < 100;
+  let places = separator < 0 ? wholeDigits : decimals;
   let isUnsure = decimals === 3 && wholeDigits <= 3 && bytes[first] !== zero;
   if (isPlain && (bytes[at] | 32) === smallE) {
     const sign = bytes[++at];
@@ -113,6 +120,7 @@ function scanAny(
     decimals += sign === minus ? exponent : -exponent;
     isPlain = at > digitsStart && at - digitsStart < 4;
     isUnsure = false;
+    places = 0;
   }
 
   // One operation on exact doubles rounds once, as reading the text does (Clinger 1990).
@@ -123,9 +131,12 @@ function scanAny(
       size = longQuotient(head, powers[tailDigits], tail, powers[decimals]);
     }
   }
+  const isPadded = separator >= 0 && wholeDigits > 1 && bytes[first] === zero;
+  if (places > 0 && (isPadded || size >= 2 ** 53 || wholeDigits > mostPlaces)) size = Number.NaN;
   values[slot] = first > start ? -size : size;
   if (separator < 0) marks[slot] = Mark.none;
   else if (bytes[separator] === point) marks[slot] = isUnsure ? Mark.unsurePoint : Mark.point;
   else marks[slot] = isUnsure ? Mark.unsureComma : Mark.comma;
+  if (places <= mostPlaces) marks[slot] |= places << kindBits;
   return at;
 }

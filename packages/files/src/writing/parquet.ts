@@ -13,12 +13,13 @@ export function toParquet({ columns, rows }: Listing): Uint8Array {
   const columnData = columns.map((name, index): ColumnSource => {
     const data = values[index];
     const holds = (type: string) => data.some((value) => typeof value === type);
-    if (holds("string")) {
+    if (holds("string") || (holds("boolean") && holds("number"))) {
       return { name, type: "STRING", data: data.map((value) => value?.toString() ?? null) };
     }
     if (holds("boolean")) return { name, type: "BOOLEAN", data };
     // The first column numbers the rows, if it does not name them.
-    return { name, type: index === 0 && data.every(Number.isInteger) ? "INT32" : "DOUBLE", data };
+    const isCount = index === 0 && data.every((value) => value === (Number(value) | 0));
+    return { name, type: isCount ? "INT32" : "DOUBLE", data };
   });
   return new Uint8Array(parquetWriteBuffer({ columnData }));
 }

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import { ConformalError } from "conformal-core";
+import { writeWhole } from "conformal-files/internal/whole-files";
 import { checkOptions } from "../input/options.js";
 import { type PngOptions, toPng } from "./png.js";
 import { toSvg } from "./svg.js";
-import { writeWhole } from "./whole-files.js";
 
 const reasons: Record<string, string> = {
   ENOENT: "its folder does not exist. Create the folder first",
@@ -14,7 +14,7 @@ const reasons: Record<string, string> = {
 
 /**
  * Writes a figure to a `.svg` or `.png` file, as the name's ending says. The file appears whole or
- * not at all: if anything fails, an existing file stays as it was. One that is replaced keeps its mode.
+ * not at all: if anything fails, an existing file stays as it was. One that is replaced keeps its mode and owner.
  *
  * @param options For a PNG only.
  * @throws ConformalError if the name has another ending, or the file cannot be written.

@@ -14,6 +14,15 @@ export interface Example {
 export const gap = 5;
 export const word = 6;
 
+/**
+ * The byte of a number holds its mark and, above these bits, how many digits it was written with:
+ * the decimals of a fraction, or all those of a whole number. 0 says nothing.
+ */
+export const kindBits = 3;
+export const mostPlaces = 255 >> kindBits;
+const kindMask = (1 << kindBits) - 1;
+const bareDigits = /^-?(\d+)(?:[.,](\d+))?$/;
+
 const blockBits = 10;
 const blockMask = (1 << blockBits) - 1;
 const gapKinds = new Uint8Array(blockMask + 1).fill(gap);
@@ -41,6 +50,11 @@ export class Column {
   private readonly codes = new Map<string, number>();
   private readonly kinds: Uint8Array[] = [];
   private readonly values: Float64Array[] = [];
+  /**
+   * What else it takes to spell a rare number: the length of 01.10, what rounding took from a long
+   * whole number, or the text of one that has too many places.
+   */
+  private readonly extras: (number | string)[][] = [];
   private lastKinds = new Uint8Array(0);
   private lastValues = new Float64Array(0);
   private lastUnit: string | undefined;
@@ -69,7 +83,7 @@ export class Column {
     if (number && !this.gaps.numbers.includes(number.value)) {
       // Zero is the same in every unit, and spreadsheets often leave its sign out.
       if (number.unit !== this.lastUnit && number.value !== 0) this.noteUnit(number.unit, cell);
-      this.store(number.mark, number.value, cell);
+      this.store(number.mark | (this.placesOf(cell) << kindBits), number.value, cell);
     } else if (number || this.gaps.has(String(cell))) this.store(gap, Number.NaN, cell);
     else this.addText(String(cell));
   }
@@ -120,11 +134,11 @@ export class Column {
     for (; from < end && to <= blockMask; from += stride, to++) {
       const value = values[from];
       const mark = marks[from];
-      if (!Number.isFinite(value) || counts[mark] === 0) break;
+      if (!Number.isFinite(value) || counts[mark & kindMask] === 0) break;
       if (codes.length > 0 && codes.includes(value)) break;
       lastKinds[to] = mark;
       lastValues[to] = value;
-      counts[mark]++;
+      counts[mark & kindMask]++;
       if (value < least) least = value;
       if (value > most) most = value;
     }
@@ -168,7 +182,7 @@ export class Column {
   }
 
   kind(row: number): number {
-    return this.kinds[row >> blockBits][row & blockMask];
+    return this.kinds[row >> blockBits][row & blockMask] & kindMask;
   }
 
   /** A number, NaN for a gap, or an index into `texts`. */
@@ -176,10 +190,20 @@ export class Column {
     return this.values[row >> blockBits][row & blockMask];
   }
 
-  /** The cell as text; "" if it is empty. */
+  /** The cell as text; "" if it is empty. Bare digits are as written, with a point for a decimal comma. */
   label(row: number): string {
     const kind = this.kind(row);
-    return kind === gap ? "" : kind === word ? this.texts[this.value(row)] : `${this.value(row)}`;
+    const value = this.value(row);
+    if (kind >= gap) return kind === gap ? "" : this.texts[value];
+    const places = this.kinds[row >> blockBits][row & blockMask] >> kindBits;
+    const extra = this.extras[row >> blockBits]?.[row & blockMask] ?? 0;
+    if (places === 0) return `${extra || value}`;
+    const size = Math.abs(value);
+    const digits =
+      kind === Mark.none
+        ? `${BigInt(size) + BigInt(extra)}`.padStart(places, "0")
+        : size.toFixed(places).padStart(Number(extra), "0");
+    return 1 / value < 0 ? `-${digits}` : digits;
   }
 
   /** Whether a cell added so far holds this text. */
@@ -211,6 +235,22 @@ export class Column {
     this.takesPlain ||= unit === "";
   }
 
+  private placesOf(cell: Cell): number {
+    const parts = typeof cell === "string" ? bareDigits.exec(cell) : null;
+    if (!parts) return 0;
+    const [text, whole, fraction] = parts;
+    const places = (fraction ?? whole).length;
+    let extra: number | string = 0;
+    if (places > mostPlaces) extra = fraction ? 0 : text;
+    else if (fraction) extra = whole.length > 1 && whole[0] === "0" ? whole.length + 1 + places : 0;
+    else if (places > 15) extra = Number(BigInt(whole) - BigInt(Number(whole)));
+    if (extra) {
+      this.extras[this.length >> blockBits] ??= new Array(blockMask + 1);
+      this.extras[this.length >> blockBits][this.length & blockMask] = extra;
+    }
+    return places > mostPlaces ? 0 : places;
+  }
+
   private addText(written: string): void {
     // macOS writes "é" as two characters where Windows writes one.
     const text = written.normalize();
@@ -226,7 +266,8 @@ export class Column {
     return code;
   }
 
-  private store(kind: number, value: number, cell: Cell): void {
+  private store(byte: number, value: number, cell: Cell): void {
+    const kind = byte & kindMask;
     const row = this.length++;
     if ((row & blockMask) === 0) {
       this.lastKinds = new Uint8Array(blockMask + 1);
@@ -234,7 +275,7 @@ export class Column {
       this.kinds.push(this.lastKinds);
       this.values.push(this.lastValues);
     }
-    this.lastKinds[row & blockMask] = kind;
+    this.lastKinds[row & blockMask] = byte;
     this.lastValues[row & blockMask] = value;
     if (kind < gap) this.widen(value);
     if (this.counts[kind]++ === 0) this.examples[kind] = { row, text: String(cell) };
