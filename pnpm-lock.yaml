@@ -147,6 +147,9 @@ importers:
       conformal-fd:
         specifier: workspace:*
         version: link:../packages/fd
+      conformal-files:
+        specifier: workspace:*
+        version: link:../packages/files
       conformal-multi:
         specifier: workspace:*
         version: link:../packages/multi
@@ -156,6 +159,9 @@ importers:
       conformal-plot:
         specifier: workspace:*
         version: link:../packages/plot
+      conformal-table:
+        specifier: workspace:*
+        version: link:../packages/table
       ml-random-forest:
         specifier: ^2.1.0
         version: 2.1.0

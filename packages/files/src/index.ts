@@ -1,6 +1,13 @@
 /**
  * Reads CSV, JSON, xlsx, Parquet and ARFF as people save them, and writes results.
  *
+ * @example
+ * ```ts
+ * import { readTable, writeTable } from "conformal-files";
+ *
+ * await writeTable("copy.parquet", await readTable("examples/data/penguins.csv"));
+ * ```
+ *
  * @packageDocumentation
  */
 export type { Table } from "conformal-table";
