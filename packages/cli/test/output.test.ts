@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import {
   chmodSync,
+  chownSync,
   linkSync,
   lstatSync,
   readdirSync,
@@ -56,6 +57,47 @@ describe("--out", () => {
     expect(JSON.parse(read("real.json")).regions).toHaveLength(3);
     expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
     expect(statSync(path("real.json")).mode & 0o777).toBe(0o600);
+  });
+
+  test("writes through links to a file that is not there yet", async () => {
+    symlinkSync("next.csv", path("latest.csv"));
+    symlinkSync("future.csv", path("next.csv"));
+    expect(await refusal(`${base} --new new.csv --out latest.csv --save future.csv`)).toContain(
+      "same file",
+    );
+    await succeed(`${base} --new new.csv --out latest.csv`);
+    expect(lstatSync(path("latest.csv")).isSymbolicLink()).toBe(true);
+    expect(read("future.csv")).toMatch(/^day,/);
+  });
+
+  test.each([
+    ["absent/a.csv", /no such file or folder/],
+    ["circle.csv", /links run in a circle/],
+  ])("refuses a link to %s", async (target, message) => {
+    const name = target.replace("/", "-");
+    symlinkSync(target, path(name));
+    expect(await refusal(`${base} --new new.csv --out ${name}`)).toMatch(message);
+  });
+
+  test.runIf(process.getuid?.() === 0)("keeps the owner of a file", async () => {
+    chownSync(write("theirs.csv", "old"), 1234, 5678);
+    await succeed(`${base} --new new.csv --out theirs.csv`);
+    expect(statSync(path("theirs.csv"))).toMatchObject({ uid: 1234, gid: 5678 });
+    expect(read("theirs.csv")).toMatch(/^day,/);
+  });
+
+  test.each([3, 100_000])("keeps the hard links of a file of %d bytes", async (size) => {
+    linkSync(write(`one${size}.csv`, "x".repeat(size)), path(`two${size}.csv`));
+    const line = `${base} --new new.csv --format csv`;
+    const before = readdirSync(folder);
+    await succeed(`${line} --out one${size}.csv`);
+    expect([read(`two${size}.csv`), readdirSync(folder)]).toEqual([
+      (await succeed(line)).stdout,
+      before,
+    ]);
+    expect(await refusal(`${line} --out one${size}.csv --save two${size}.csv`)).toContain(
+      "same file",
+    );
   });
 
   test("is left as it was by a run that fails", async () => {

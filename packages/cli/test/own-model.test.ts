@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { pathToFileURL } from "node:url";
 import { cvPlus } from "conformal-multi";
@@ -7,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { corners, workspace } from "./harness.js";
 import { days, design, longRecords, responses, toCsv, walkers } from "./samples.js";
 
-const { folder, json, refusal, start, write } = workspace();
+const { folder, json, path, refusal, start, write } = workspace();
 const [past, future] = [days(30), days(3, 999)];
 write("days.csv", toCsv(past));
 write("new.csv", toCsv(future));
@@ -88,6 +89,40 @@ describe.skipIf(spawnSync("redis-server", ["--version"]).error)("through Redis",
     expect(await json(`${multi} ${redis}`, { env: {} })).toEqual(await json(multi));
     worker.kill("SIGINT");
     expect(await once(worker, "close")).toEqual([null, "SIGINT"]);
+  });
+
+  test("Ctrl-C ends a fit in the calling thread, and clears the queue of others", async () => {
+    write(
+      "stuck.mjs",
+      `import { writeFileSync, writeSync } from "node:fs";
+      export default { fit() {
+        writeSync(2, "Fitting\\n");
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20_000);
+        writeFileSync("finished", "");
+        throw new Error("nobody stopped it");
+      } };`,
+    );
+    const line = `multi days.csv --y start --new new.csv ${redis} --model ./stuck.mjs --method`;
+    const interrupt = async (client, fitter = client) => {
+      children.push(client);
+      await heard(fitter.stderr, "Fitting");
+      // The command has to see that it is only waiting.
+      if (fitter !== client) await new Promise((resolve) => setTimeout(resolve, 500));
+      client.kill("SIGINT");
+      expect(await once(client, "close")).toEqual([null, "SIGINT"]);
+      expect(existsSync(path("finished"))).toBe(false);
+    };
+    await interrupt(start(`${line} full`));
+
+    const worker = start(`worker ${redis} --model ./stuck.mjs`);
+    children.push(worker);
+    await heard(worker.stderr, "Waiting for refits");
+    await interrupt(start(`${line} cv-plus`), worker);
+    const { stdout } = spawnSync("redis-cli", ["-u", redis.split(" ")[1], "keys", "*"]);
+    expect(`${stdout}`).toContain("lease");
+    expect(`${stdout}`).not.toContain("payload");
+    worker.kill("SIGINT");
+    await once(worker, "close");
   });
 
   test("CONFORMAL_REDIS_URL stands in for --redis, and a flag outranks it", async () => {

@@ -1,3 +1,4 @@
+import type { Runner } from "conformal-core/internal";
 import type { ClosableExecutor } from "conformal-parallel";
 import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";
@@ -9,9 +10,9 @@ export async function withExecutor(
   flags: Flags,
   work: (options: Options) => Promise<void>,
 ): Promise<void> {
-  const use = async (executor: ClosableExecutor, signal?: AbortSignal) => {
+  const use = async (executor: ClosableExecutor, options: Options = { executor }) => {
     try {
-      await work({ executor, signal });
+      await work(options);
     } finally {
       await executor.close();
     }
@@ -23,9 +24,47 @@ export async function withExecutor(
   if (redis !== undefined) {
     const { queueExecutor } = await import("conformal-parallel/queue");
     // Threads die with the process, but jobs would stay in Redis.
-    return interruptible((signal) => use(queueExecutor({ connection: redis }), signal));
+    return interruptible((signal, listen) => {
+      const queue = queueExecutor({ connection: redis }) as ClosableExecutor & Runner;
+      return use(queue, { executor: reportingWaits(queue, listen), signal });
+    });
   }
   if (threads === undefined) return work({});
   const { workerPool } = await import("conformal-parallel");
   return use(await explaining(undefined, undefined, () => workerPool({ threads })));
+}
+
+/** In milliseconds: long enough for whatever the start or the end of a run sets off to begin. */
+const settlingTime = 100;
+
+/**
+ * The same executor, which tells when this thread does nothing but wait for it. Ctrl-C can then clear
+ * the queue. At other times a user's model may hold the thread for minutes, so Ctrl-C has to end the
+ * process, and the workers drop what it leaves.
+ */
+function reportingWaits(runner: Runner, report: (isWaiting: boolean) => void): Runner {
+  let runs = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const count = (change: number) => {
+    runs += change;
+    clearTimeout(timer);
+    report(false);
+    if (runs > 0) timer = setTimeout(report, settlingTime, true);
+  };
+  count(0);
+  return {
+    get concurrency() {
+      return runner.concurrency;
+    },
+    open(job) {
+      const session = runner.open(job);
+      return {
+        close: () => session.close(),
+        run(...given) {
+          count(1);
+          return session.run(...given).finally(() => count(-1));
+        },
+      };
+    },
+  };
 }

@@ -74,8 +74,10 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
         `--${flag} ${path} is in the folder ${folder}, which is an input. Choose another place.`,
       );
     }
-    const other = written.get(realPath(path));
+    // Two hard links to one file have different paths.
+    const identity = status ? `${status.dev} ${status.ino}` : realPath(path);
+    const other = written.get(identity);
     if (other) throw badUsage(`--${other} and --${flag} name the same file. Give each its own.`);
-    written.set(realPath(path), flag);
+    written.set(identity, flag);
   }
 }
