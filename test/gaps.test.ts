@@ -49,6 +49,84 @@ describe("partial", () => {
     },
   );
 
+  it.each(["split", "calibrate"])(
+    "covers a new group, though small ones lack it more often: %s",
+    async (method) => {
+      const random = generator(5);
+      const groupOf = () => (random.uniform() < 0.25 ? { size: 1, sd: 3 } : { size: 12, sd: 1 });
+      const found = await simulate(100, async () => {
+        const rows = times(150, groupOf).flatMap(({ size, sd }, group) =>
+          times(size, () => ({ group, y: [sd * random.normal()] })),
+        );
+        const input = (list) => list.map(() => [0]);
+        const predictor = await multi[method]({
+          [method === "split" ? "x" : "predicted"]: input(rows),
+          y: holes(
+            rows.map((row) => row.y),
+            0.7,
+            random,
+          ),
+          groups: rows.map((row) => row.group),
+          partial: true,
+          seed: random.seed(),
+        });
+        const fresh = times(100, () => [groupOf().sd * random.normal()]);
+        const [region] = await predictor.predict([[0]]);
+        expect(region.volume()).toBeLessThan(Infinity);
+        return shareCovered(
+          fresh.map(() => region),
+          fresh,
+        );
+      });
+      assertCovers(found, 0.9);
+      expect(found.coverage).toBeLessThan(0.94);
+    },
+  );
+
+  it("with groups, reports a seed that repeats its draw, and refuses a response that no draw finds", async () => {
+    const options = {
+      y: gapped,
+      predicted: y,
+      groups: y.map((_, i) => i >> 1),
+      partial: true,
+      alpha: 0.5,
+    };
+    const first = await multi.calibrate(options);
+    expect(multi.save(await multi.calibrate({ ...options, seed: first.seed }))).toBe(
+      multi.save(first),
+    );
+    const rare = times(400, (i) => (i % 200 === 0 ? i : null));
+    const lost = {
+      y: rare,
+      predicted: rare.map(() => 0),
+      groups: rare.map((_, i) => i < 200),
+      partial: true,
+      seed: 1,
+    };
+    await assertFails(() => multi.calibrate(lost), "invalid-data", /too few values for any group/);
+  });
+
+  it("gives each response its share of delta", async () => {
+    const { normal } = generator(6);
+    const outcomes = times(400, () => times(2, normal));
+    const upperOf = async (values, options) => {
+      const zero = values[0].map(() => 0);
+      const predictor = await multi.calibrate({
+        y: values,
+        predicted: values.map(() => zero),
+        ...options,
+      });
+      return (await predictor.predict([zero]))[0].upper[0];
+    };
+    const alone = (delta) =>
+      upperOf(
+        outcomes.map(([a]) => [a]),
+        { alpha: 0.05, delta },
+      );
+    expect(await upperOf(outcomes, { partial: true, delta: 0.2 })).toBe(await alone(0.1));
+    expect(await alone(0.2)).toBeLessThan(await alone(0.1));
+  });
+
   it("is each response on the rows that have it, at alpha / q, and states its condition", async () => {
     const predictor = await multi.split({ x, y: gapped, partial: true, seed: 1 });
     const [region] = await predictor.predict([[1, 2]]);

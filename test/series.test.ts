@@ -76,6 +76,26 @@ describe("the tracking rule", () => {
     );
   });
 
+  it("pays for a delay of h with h - 1 more misses in its bound", () => {
+    const { predictor, regions } = follow(
+      { rule: "tracking", modulation: "identity", delay: 8 },
+      outcomes,
+    );
+
+    const first = outcomes
+      .slice(0, 20)
+      .map(Math.abs)
+      .sort((a, b) => a - b)[18];
+    const rate = first / (10 * Math.sqrt(8));
+    const { tracked } = JSON.parse(multi.save(predictor)).predictor.state;
+    expect(tracked.rate).toBeCloseTo(rate, 12);
+    const warmUp = 0.1 * regions.filter((region) => region.volume() === Infinity).length;
+    expect(predictor.missRateBound).toBeCloseTo(
+      ((tracked.largest + tracked.lifted) / rate + 8 + warmUp) / 200,
+      10,
+    );
+  });
+
   it("refuses gamma, and a delay that is no count", async () => {
     await assertFails(
       () => multi.online({ rule: "tracking", gamma: 0.1 }),

@@ -55,18 +55,18 @@ function quadraticForm({ shape, prediction }, y) {
   return (c * u * u - 2 * b * u * v + a * v * v) / (a * c - b * b);
 }
 
-/** Each takes the `subject`, its fitted `predictor`, its `answers` and its `entry`. */
+/** Each takes the `subject`, its fitted `predictor`, its `answers` and its `entry`; then the test. */
 export const checks = {
-  "states a guarantee just where there is a proof, and gives bounded regions"({
-    subject,
-    answers,
-  }) {
+  "states a guarantee just where there is a proof"({ subject, answers }) {
     const { guarantee, method } = answers.facts;
     expect(method).toBe(subject.facts.method);
     if (isUnproven(subject.facts)) expect(guarantee).toBeNull();
     else expect(guarantee > 0 && guarantee <= 1 - ALPHA, `guarantee ${guarantee}`).toBe(true);
-    if (mayBeUnbounded(subject.facts)) return;
-    // Otherwise the checks below would compare nothing but infinities.
+  },
+
+  // Otherwise the checks below would compare nothing but infinities.
+  "gives bounded regions"({ subject, answers }, { skip }) {
+    skip(mayBeUnbounded(subject.facts), "a refitted scale model can accept any candidate");
     const isBounded = (size, i) => size < Infinity || answers.regions[i].unbounded === false;
     expect(answers.sizes.some((size, i) => size > 0 && isBounded(size, i))).toBe(true);
   },
@@ -106,7 +106,10 @@ export const checks = {
   },
 
   async "gives at another alpha what a fresh fit gives"({ subject, predictor, answers }) {
-    if (subject.isSeries) return;
+    if (subject.isSeries) {
+      const refused = () => predictor.predict(subject.newRows[0].predicted, { alpha: 0.37 });
+      return assertFails(refused, "invalid-option", /alpha is fixed/);
+    }
     const { rows, facts } = subject;
     // Each row of a refitted grid takes hundreds of fits.
     const newRows = subject.newRows.slice(0, facts.method === "full" ? 1 : undefined);
@@ -118,9 +121,12 @@ export const checks = {
     if (!isTunedForAlpha(facts)) {
       const fresh = await subject.fit(rows, { alpha: 0.37 });
       expect(await other()).toStrictEqual(await subject.predict(fresh, newRows));
-    } else if (facts.rule !== "depth") {
+    } else {
+      // The depth rule's box is of other corners at another level, so it need not nest.
       for (const [i, region] of (await other()).entries()) {
-        expect(sizeOf(region)).toBeLessThanOrEqual(answers.sizes[i]);
+        expect(sizeOf(region)).toBeLessThanOrEqual(
+          facts.rule === "depth" ? Number.MAX_VALUE : answers.sizes[i],
+        );
       }
     }
   },

@@ -18,7 +18,7 @@ function describeCase(entry, pool) {
     context.predictor = await subject.fit(subject.rows);
     context.answers = await answersOf(subject, context.predictor);
   });
-  for (const [title, check] of Object.entries(checks)) it(title, () => check(context));
+  for (const [title, check] of Object.entries(checks)) it(title, (test) => check(context, test));
   if (subject.takes("executor"))
     it("is the same to the bit on threads", () => checkThreads(context, pool));
   if (

@@ -204,13 +204,16 @@ it("a rare claim in large units does not blow up a rate in small ones, and gives
   expect(predictor.warnings.join()).toContain("constant in y[*][1]");
 });
 
-it("a prediction that overflows is an error, and a volume that does is not NaN", async () => {
+it("a prediction that overflows is unbounded, and a volume that does is not NaN", async () => {
   const predictor = await split({
     x: x.map(([a]) => a * 1e-150),
     y: y.map(([a]) => a * 1e90),
     seed: 1,
   });
-  await expect(predictor.predict([1e100])).rejects.toThrow(/overflowed/);
+  const [lost, usual] = await predictor.predict([1e100, 0]);
+  expect([lost.lower, lost.upper, lost.contains(0)]).toEqual([[-Infinity], [Infinity], true]);
+  expect(lost.warnings.join()).toContain("past the range of numbers");
+  expect(usual.volume()).toBeLessThan(Infinity);
   const wide = generator(5)
     .matrix(20, 400)
     .map((outcome) => [...outcome.map((value) => 100 * value), 0]);

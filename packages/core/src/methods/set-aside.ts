@@ -14,7 +14,7 @@ import { notice } from "../warning.js";
 import { factsOf } from "./predictor.js";
 import { rankOf, readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
 
-const SET_ASIDE = 0.25;
+export const SET_ASIDE = 0.25;
 
 /**
  * The split of a method that trains no model. A metric estimated from the calibration rows would

@@ -1,8 +1,9 @@
 import { inOneRow, relocating } from "../data/places.js";
-import { invalidData, readNumbers } from "../data/read.js";
+import { readNumbers } from "../data/read.js";
 import type { Bounds } from "../statistics/depth.js";
-import { cubePoints } from "../statistics/even-points.js";
-import { type Notice, worded } from "../warning.js";
+import { kroneckerSteps } from "../statistics/even-points.js";
+import { type Notice, notice, worded } from "../warning.js";
+import { densityAt, type Sides, type Support } from "./support.js";
 import type { RegionBase } from "./types.js";
 
 /**
@@ -11,8 +12,11 @@ import type { RegionBase } from "./types.js";
  */
 const OUTWARD = 16 * Number.EPSILON;
 
-const OVERFLOW =
-  "A prediction overflowed: the new row lies too far from the training rows. Rescale the columns.";
+export const OVERFLOW = notice(
+  "overflow",
+  "The region is unbounded: its prediction or an end is past the range of numbers. " +
+    "Check whether the new row lies far from the training rows.",
+);
 
 export function everywhere(size: number): Bounds {
   return {
@@ -25,9 +29,6 @@ export function nowhere(size: number): Bounds {
   const { lower, upper } = everywhere(size);
   return { lower: upper, upper: lower };
 }
-
-/** For each coordinate, 1 where a region has only an upper end, -1 only a lower one, and 0 both. */
-export type Sides = Int32Array;
 
 /** Whether an end is infinite that `sides` does not leave open. */
 export function isUnbounded({ lower, upper }: Bounds, sides?: Sides): boolean {
@@ -57,39 +58,57 @@ export abstract class Bounded implements RegionBase {
   declare readonly unbounded?: boolean;
   declare readonly limits?: RegionBase["limits"];
 
+  /** Whether its place is lost to overflow. It then holds every outcome, which cannot cost coverage. */
+  #isLost: boolean;
+
   constructor(prediction: number[], { lower, upper }: Bounds, warnings: Notice[]) {
+    const isKnownLost = warnings.some(({ code }) => code === OVERFLOW.code);
+    this.#isLost = isKnownLost;
     for (let j = 0; j < lower.length; j++) {
       const margin = marginOf(lower[j], upper[j], prediction[j]);
       lower[j] -= margin;
       upper[j] += margin;
       if (lower[j] > upper[j]) this.isEmpty = true;
-      else if (!(lower[j] <= upper[j] && Number.isFinite(prediction[j])))
-        throw invalidData(OVERFLOW);
+      else if (!(lower[j] <= upper[j] && Number.isFinite(prediction[j]))) this.#isLost = true;
+    }
+    if (this.#isLost || this.isEmpty) {
+      this.isEmpty = !this.#isLost;
+      lower.fill(this.isEmpty ? Infinity : -Infinity);
+      upper.fill(this.isEmpty ? -Infinity : Infinity);
     }
     this.prediction = prediction;
-    this.lower = this.isEmpty ? lower.fill(Infinity) : lower;
-    this.upper = this.isEmpty ? upper.fill(-Infinity) : upper;
-    this.warnings = worded(warnings);
+    this.lower = lower;
+    this.upper = upper;
+    this.warnings = worded(this.#isLost && !isKnownLost ? [...warnings, OVERFLOW] : warnings);
   }
 
   contains(y: ArrayLike<number> | number): boolean {
     const point = relocating(inOneRow, () => readNumbers(y, "y", this.lower.length));
     const inBox = point.every((value, j) => value >= this.lower[j] && value <= this.upper[j]);
-    return inBox && this.holds(point);
+    return inBox && (this.#isLost || this.holds(point));
   }
 
   volume(): number {
     if (this.isEmpty) return 0;
+    if (isUnbounded(this)) return Infinity;
     // A product that has overflowed before it meets a side of length 0 is NaN.
-    return isUnbounded(this) ? Infinity : this.finiteVolume() || 0;
+    return this.#isLost ? boxVolume(this) : this.finiteVolume() || 0;
   }
 
-  /** Points spread evenly over a bounded region, for integrals that have no closed form. */
-  evenPoints(): number[][] {
+  /** The volume in the user's units of the part within the limits. NaN or infinite if it cannot tell. */
+  volumeUnder(support: Support): number {
+    const points = this.evenPoints();
+    const sum = points.reduce((total, point) => total + densityAt(support, point), 0);
+    return (this.volume() * sum) / points.length;
+  }
+
+  /** Points spread evenly over a bounded region. */
+  protected evenPoints(): number[][] {
     const { lower, upper } = this;
-    return cubePoints(lower.length)
-      .map((shares) => shares.map((share, j) => lower[j] + share * (upper[j] - lower[j])))
-      .filter((point) => this.holds(Float64Array.from(point)));
+    const steps = kroneckerSteps(lower.length);
+    return Array.from({ length: 2048 }, (_, i) =>
+      lower.map((low, j) => low + (((i + 0.5) * steps[j]) % 1) * (upper[j] - low)),
+    ).filter((point) => this.holds(Float64Array.from(point)));
   }
 
   /** Whether a point of the box lies in the region. */

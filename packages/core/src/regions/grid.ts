@@ -2,6 +2,7 @@ import type { Bounds } from "../statistics/depth.js";
 import { isAccepted } from "../statistics/rank.js";
 import type { Notice } from "../warning.js";
 import { Bounded } from "./bounded.js";
+import { densityAt, type Support } from "./support.js";
 import type { GridPoint, GridRegion } from "./types.js";
 
 /** The p-values of the points of a grid, with the first axis running fastest. */
@@ -52,7 +53,19 @@ export class Grid extends Bounded implements GridRegion {
     return points;
   }
 
-  override evenPoints(): number[][] {
+  /** The same grid in the user's units, with the outline that it has there. */
+  mappedBack(support: Support, prediction: number[], outline: Outline, warnings: Notice[]): Grid {
+    const axes = this.axes.map((axis, j) =>
+      axis.map((value) => support.transforms[j].inverse(value)),
+    );
+    const pValues = this.pValues.map((pValue, cell) => {
+      const point = positionsOf(cell, axes).map((at, j) => this.axes[j][at]);
+      return densityAt(support, point) > 0 ? pValue : 0;
+    });
+    return new Grid(prediction, { axes, pValues, alpha: this.alpha }, outline, warnings);
+  }
+
+  protected override evenPoints(): number[][] {
     const points = this.points().map(({ y }) => y);
     return points.length > 0 ? points : super.evenPoints();
   }

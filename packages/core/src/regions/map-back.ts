@@ -1,32 +1,23 @@
 import type { Bounds } from "../statistics/depth.js";
-import { TRANSFORMS, type TransformRule } from "../statistics/transforms.js";
-import { addWarnings, notice, noticesOf } from "../warning.js";
-import { Bounded, boxVolume, isUnbounded, marginOf, nowhere, type Sides } from "./bounded.js";
+import { TRANSFORMS } from "../statistics/transforms.js";
+import { addWarnings, distinct, type Notice, notice, noticesOf } from "../warning.js";
+import {
+  Bounded,
+  boxVolume,
+  everywhere,
+  isUnbounded,
+  marginOf,
+  nowhere,
+  OVERFLOW,
+} from "./bounded.js";
 import { Box } from "./box.js";
-import { Grid, positionsOf } from "./grid.js";
-
-/** Where outcomes lie, and how a method sees them. Each list has an entry for each coordinate. */
-export interface Support {
-  readonly limits: Bounds;
-  readonly transforms: readonly TransformRule[];
-  readonly sides?: Sides;
-}
+import type { Grid } from "./grid.js";
+import { mapForward, type Support } from "./support.js";
 
 const OUTSIDE = notice(
   "empty-outside-limits",
   "The region is empty: all of it lies outside the values that the outcome can take.",
 );
-
-/** The point as the method sees it; undefined if it lies outside the limits or the domain. */
-export function mapForward(
-  { limits, transforms }: Support,
-  y: Float64Array,
-): Float64Array | undefined {
-  const point = y.map((value, j) =>
-    value < limits.lower[j] || value > limits.upper[j] ? Number.NaN : transforms[j].forward(value),
-  );
-  return point.every(Number.isFinite) ? point : undefined;
-}
 
 /** The outcomes within the limits whose transform lies in `inner`. It is a region of the same kind. */
 export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): Inner {
@@ -34,7 +25,15 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   const clip = (value: number, j: number) =>
     Math.min(limits.upper[j], Math.max(limits.lower[j], value));
   const prediction = inner.prediction.map((value, j) => clip(transforms[j].inverse(value), j));
-  const intervals = inner.lower.map((low, j) => intervalOf(support, j, low, inner.upper[j]));
+  // Far enough out, the prediction is infinite, or rounds to an end that no outcome takes, such as e⁻⁸⁰⁰.
+  const isLost = prediction.some(
+    (value, j) =>
+      !Number.isFinite(value) ||
+      (transforms[j].slope(inner.prediction[j]) === 0 &&
+        !Number.isFinite(transforms[j].forward(value))),
+  );
+  const { lower, upper } = isLost ? everywhere(prediction.length) : inner;
+  const intervals = lower.map((low, j) => intervalOf(support, j, low, upper[j]));
   const bounds = intervals.every((ends) => ends !== undefined)
     ? { lower: intervals.map(([low]) => low), upper: intervals.map(([, high]) => high) }
     : nowhere(prediction.length);
@@ -45,8 +44,10 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   const region =
     isSame && inner.prediction.every((value, j) => value === prediction[j])
       ? inner
-      : rebuild(inner, support, prediction, bounds);
+      : rebuild(inner, support, prediction, bounds, isLost);
   if (region.isEmpty && !inner.isEmpty) addWarnings(region, OUTSIDE);
+  if (bounds.upper.some((end, j) => end === Infinity && upper[j] < end))
+    addWarnings(region, OVERFLOW);
   // The ends already have their margin, and must not pass the limits by another.
   return Object.assign(region, bounds, {
     unbounded: isUnbounded(bounds, sides),
@@ -73,77 +74,65 @@ function intervalOf(
   return low <= high && from <= to && !isBelowDomain ? [from, to] : undefined;
 }
 
-function rebuild(inner: Bounded, support: Support, prediction: number[], bounds: Bounds): Bounded {
+function rebuild(
+  inner: Bounded | Grid,
+  support: Support,
+  prediction: number[],
+  bounds: Bounds,
+  isLost: boolean,
+): Bounded {
   const ends = { lower: [...bounds.lower], upper: [...bounds.upper] };
+  const warnings = distinct([...noticesOf(inner), ...(isLost ? [OVERFLOW] : [])]);
   if (inner instanceof Box) {
-    const box = new Box(prediction, ends, noticesOf(inner));
-    if (inner.pieces) {
-      const pieces = inner.pieces.map(([low, high]) => intervalOf(support, 0, low, high));
-      box.pieces = pieces.filter((piece) => piece !== undefined);
-    }
+    const box = new Box(prediction, ends, warnings);
+    const pieces = isLost ? [[-Infinity, Infinity]] : inner.pieces;
+    if (inner.pieces)
+      box.pieces = pieces
+        ?.map(([low, high]) => intervalOf(support, 0, low, high))
+        .filter((piece) => piece !== undefined);
     return box;
   }
   const holds = (y: Float64Array) => {
     const point = mapForward(support, y);
     return point !== undefined && inner.contains(point);
   };
-  const volume = () => volumeOf(inner, support, bounds);
-  if (!(inner instanceof Grid)) return new Traced(inner, prediction, ends, holds, volume);
-
-  const axes = inner.axes.map((axis, j) =>
-    axis.map((value) => support.transforms[j].inverse(value)),
-  );
-  const pValues = inner.pValues.map((pValue, cell) => {
-    const point = positionsOf(cell, axes).map((at, j) => inner.axes[j][at]);
-    return densityAt(support, point) > 0 ? pValue : 0;
-  });
-  const outline = { ...ends, holds, volume: volume() };
-  return new Grid(prediction, { axes, pValues, alpha: inner.alpha }, outline, noticesOf(inner));
-}
-
-/** How much of the user's volume a unit of the method's stands for at `point`; 0 outside the limits. */
-function densityAt({ limits, transforms }: Support, point: number[]): number {
-  return point.reduce((density, value, j) => {
-    const y = transforms[j].inverse(value);
-    return y < limits.lower[j] || y > limits.upper[j] ? 0 : density * transforms[j].slope(value);
-  }, 1);
-}
-
-function volumeOf(inner: Bounded, support: Support, bounds: Bounds): number {
-  const whole = inner.volume();
-  const points =
-    whole < Infinity && (bounds.lower.length > 1 || inner instanceof Grid)
-      ? inner.evenPoints()
-      : [];
-  if (points.length === 0) return boxVolume(bounds);
-  const sum = points.reduce((total, point) => total + densityAt(support, point), 0);
-  return Math.min(boxVolume(bounds), (whole * sum) / points.length);
+  const isGrid = "mappedBack" in inner;
+  const volume = () => {
+    const own =
+      inner.volume() < Infinity && (isGrid || prediction.length > 1)
+        ? inner.volumeUnder(support)
+        : Infinity;
+    return Math.min(Number.isNaN(own) ? Infinity : own, boxVolume(bounds));
+  };
+  return isGrid
+    ? inner.mappedBack(support, prediction, { ...ends, holds, volume: volume() }, warnings)
+    : new Traced(Reflect.get(inner, "kind"), prediction, { ...ends, holds, volume }, warnings);
 }
 
 /** A cut or bent region, which no formula describes. It has the `kind` of its source, and no `shape`. */
 class Traced extends Bounded {
-  readonly kind: unknown;
-  readonly #holds: (y: Float64Array) => boolean;
-  readonly #volume: () => number;
+  readonly #outline: Trace;
 
   constructor(
-    source: Bounded,
+    readonly kind: unknown,
     prediction: number[],
-    bounds: Bounds,
-    holds: (y: Float64Array) => boolean,
-    volume: () => number,
+    outline: Trace,
+    warnings: Notice[],
   ) {
-    super(prediction, bounds, noticesOf(source));
-    this.kind = Reflect.get(source, "kind");
-    this.#holds = holds;
-    this.#volume = volume;
+    super(prediction, outline, warnings);
+    this.#outline = outline;
   }
 
   protected holds(point: Float64Array): boolean {
-    return this.#holds(point);
+    return this.#outline.holds(point);
   }
 
   protected finiteVolume(): number {
-    return this.#volume();
+    return this.#outline.volume();
   }
+}
+
+interface Trace extends Bounds {
+  holds(y: Float64Array): boolean;
+  volume(): number;
 }

@@ -16,6 +16,9 @@ export function cutOf(own: number, leeway: number): number {
 /** The p-value of the candidate at `candidates[at]`. It is good until the next new row is looked at. */
 export type CandidateTest = (row: NewRow) => (candidates: Float64Array, at: number) => number;
 
+/** Full conformal p-values without writing out the n + 1 residuals, where a score has a way. */
+export type FastTest = (fit: AugmentedFit) => CandidateTest | undefined;
+
 /**
  * A projection with one candidate added. A candidate y has residual v = (y - μ) / c, row i's becomes
  * eᵢ - gᵢv, and the residuals' cross-products gain c v vᵀ. Outside the row space, v is 0.

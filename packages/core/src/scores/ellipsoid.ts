@@ -1,10 +1,11 @@
 import { isUnbounded } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
+import type { Support } from "../regions/support.js";
 import type { BoxRegion, EllipsoidRegion } from "../regions/types.js";
-import { ballPoints, cubePoints } from "../statistics/even-points.js";
+import { ballIntegral, meanExponential } from "../statistics/ball-integral.js";
 import type { Notice } from "../warning.js";
 import { type Ball, BallRegion, boundsOfBall, reachOfBall } from "./ball.js";
-import { correlationAt } from "./correlation.js";
+import { choleskyOf, correlationAt } from "./correlation.js";
 
 /** A pinned coordinate with any width makes a cylinder of the ellipsoid, and a box of an interval. */
 export function ellipsoidRegion(ball: Ball, warnings: Notice[]): EllipsoidRegion | BoxRegion {
@@ -33,21 +34,46 @@ class Ellipsoid extends BallRegion implements EllipsoidRegion {
     return reach.map((across, j) => reach.map((down, k) => across * down * correlation(j, k)));
   }
 
-  override evenPoints(): number[][] {
+  override volumeUnder({ limits, transforms }: Support): number {
     const { scorer } = this.ball;
-    const { lower, upper } = this;
-    const size = lower.length;
-    const free = [...lower.keys()].filter((j) => !scorer.isPinned(j));
-    const along = free.length < size ? cubePoints(2 * size + 2) : [];
-    return ballPoints(free.length).map((round, i) =>
-      lower.map((low, j) => {
-        const entry = (k: number) => scorer.factor?.[j * size + k] ?? Number(j === k);
-        const offset = scorer.isPinned(j)
-          ? 2 * along[i][size + 2 + j] - 1
-          : free.reduce((sum, k, at) => sum + entry(k) * round[at], 0);
-        return low + ((1 + offset) * (upper[j] - low)) / 2;
-      }),
+    const size = this.lower.length;
+    const isWhole = this.lower.every(
+      (least, j) =>
+        limits.lower[j] <= transforms[j].inverse(least) &&
+        transforms[j].inverse(this.upper[j]) <= limits.upper[j],
     );
+    const rates = transforms.map(({ rate }) => rate ?? Number.NaN);
+    // With no cut, and only logarithms, the density is exp(rates · z).
+    const { shape, prediction } = this;
+    const square = shape
+      ?.flat()
+      .reduce((sum, entry, at) => sum + entry * rates[at % size] * rates[Math.floor(at / size)], 0);
+    if (isWhole && square !== undefined && square >= 0) {
+      const atCenter = prediction.reduce((sum, value, j) => sum + rates[j] * value, 0);
+      return this.volume() * Math.exp(atCenter) * meanExponential(size, square);
+    }
+
+    let pinnedWidths = 1;
+    const free = this.lower.flatMap((least, j) => {
+      const { forward, inverse, slope } = transforms[j];
+      const from = Math.max(limits.lower[j], inverse(least));
+      const to = Math.min(limits.upper[j], inverse(this.upper[j]));
+      if (scorer.isPinned(j)) {
+        pinnedWidths *= to - from;
+        return [];
+      }
+      const half = (this.upper[j] - least) / 2;
+      const [low, high] = [from, to].map((end) => (forward(end) - least) / half - 1);
+      return { j, low, high, density: (value: number) => half * slope(least + (1 + value) * half) };
+    });
+    // The deepest cuts go first, while there is still room to reach them.
+    free.sort((a, b) => Math.min(2, a.high - a.low) - Math.min(2, b.high - b.low));
+    const factor = choleskyOf(free.length, (a, b) =>
+      scorer.factor ? correlationAt(scorer.factor, size, free[a].j, free[b].j) : 0,
+    );
+    const axes =
+      factor && free.map((axis, at) => ({ ...axis, row: factor.subarray(at * free.length) }));
+    return axes ? pinnedWidths * ballIntegral(axes) : Infinity;
   }
 
   /** For round balls, V(k) / V(k - 2) = 2π / k. */

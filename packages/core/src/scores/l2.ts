@@ -1,6 +1,6 @@
 import { createTable, pickRows, rowOf, rowRange, transpose } from "../data/table.js";
 import type { NewRow } from "../statistics/projection.js";
-import { type AugmentedFit, type Counter, diagonalTest } from "./candidates.js";
+import { type AugmentedFit, type Counter, diagonalTest, type FastTest } from "./candidates.js";
 import { ellipsoidRegion } from "./ellipsoid.js";
 import type { ScoreRule } from "./score.js";
 
@@ -15,8 +15,9 @@ export const l2 = {
   norm,
   extent: () => 1,
   region: ellipsoidRegion,
-  candidateTest: (fit) => diagonalTest(fit, norm, ballCounter(fit)),
 } satisfies ScoreRule;
+
+export const l2Test: FastTest = (fit) => diagonalTest(fit, norm, ballCounter(fit));
 
 /**
  * Counts the rows that have Σⱼ ((eᵢⱼ - gᵢvⱼ) weightsⱼ)² ≥ 1; only vectors have this score, so there

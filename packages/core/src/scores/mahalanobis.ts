@@ -9,7 +9,6 @@ export const mahalanobis = {
   ...l2,
   estimate: correlationOf,
   norm: (z, factor) => l2.norm(factor ? whiten(factor, z) : z),
-  candidateTest,
 } satisfies ScoreRule;
 
 /**
@@ -17,7 +16,7 @@ export const mahalanobis = {
  * t = |v| and a = eᵢ·v / t, squared scores are in proportion to |eᵢ|² - a² + (a - gᵢt)² / (1 + ct²)
  * for row i, and t² / (1 + ct²) for the candidate.
  */
-function candidateTest(fit: AugmentedFit): CandidateTest | undefined {
+export function mahalanobisTest(fit: AugmentedFit): CandidateTest | undefined {
   const { training, squares, projection } = fit;
   const { rows: n, columns: d, data } = projection.residuals;
   const { sd } = training.residual;

@@ -2,7 +2,7 @@ import { Box } from "../regions/box.js";
 import type { BoxRegion } from "../regions/types.js";
 import type { Projection } from "../statistics/projection.js";
 import { boundsOfBall } from "./ball.js";
-import { diagonalTest } from "./candidates.js";
+import { diagonalTest, type FastTest } from "./candidates.js";
 import type { ScoreRule } from "./score.js";
 
 /** maxⱼ |zⱼ| */
@@ -17,15 +17,16 @@ export const max = {
   norm,
   extent: () => 1,
   region: (ball, warnings): BoxRegion => new Box(ball.center, boundsOfBall(ball), warnings),
-  candidateTest: (fit) =>
-    diagonalTest(
-      fit,
-      norm,
-      ({ crossLeverage }) =>
-        (v, weights) =>
-          countPastBox(fit.projection, crossLeverage, v, weights),
-    ),
 } satisfies ScoreRule;
+
+export const maxTest: FastTest = (fit) =>
+  diagonalTest(
+    fit,
+    norm,
+    ({ crossLeverage }) =>
+      (v, weights) =>
+        countPastBox(fit.projection, crossLeverage, v, weights),
+  );
 
 /** How many rows have some |eᵢⱼ - gᵢvⱼ| weightsⱼ ≥ 1. */
 function countPastBox(

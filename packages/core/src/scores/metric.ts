@@ -1,5 +1,5 @@
 import type { Table } from "../data/table.js";
-import type { Sides } from "../regions/bounded.js";
+import type { Sides } from "../regions/support.js";
 import type { GridRegion } from "../regions/types.js";
 import { type Notes, type Notice, notice } from "../warning.js";
 import type { Scorer } from "./ball.js";

@@ -1,4 +1,5 @@
-import { marginOf, type Sides } from "../regions/bounded.js";
+import { marginOf } from "../regions/bounded.js";
+import type { Sides } from "../regions/support.js";
 import type { Scorer } from "./ball.js";
 
 /** Measures residuals from `shift` and not from 0, which removes a bias and follows a skew. */

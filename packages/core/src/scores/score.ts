@@ -1,7 +1,6 @@
 import type { RegionBase } from "../regions/types.js";
 import type { Notice } from "../warning.js";
 import type { Ball } from "./ball.js";
-import type { AugmentedFit, CandidateTest } from "./candidates.js";
 import type { Correlation } from "./correlation.js";
 import type { TrainingResiduals } from "./residuals.js";
 
@@ -19,6 +18,4 @@ export interface ScoreRule {
   /** How far {z : norm ≤ 1} reaches from 0 along axis j, toward either end. */
   extent(j: number, direction: Direction, factor?: Float64Array): number;
   region(ball: Ball, warnings: Notice[]): RegionBase & { readonly kind: string };
-  /** Full conformal p-values without writing out the n + 1 residuals, where it has a way. */
-  candidateTest?(fit: AugmentedFit): CandidateTest | undefined;
 }

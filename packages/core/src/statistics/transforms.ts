@@ -17,6 +17,8 @@ export interface TransformRule {
   inverse(value: number): number;
   /** The derivative of `inverse`. */
   slope(value: number): number;
+  /** Where the slope is exp(rate × value). */
+  readonly rate?: number;
   /** Completes "takes only values …". */
   readonly domain: string;
 }
@@ -24,9 +26,15 @@ export interface TransformRule {
 const logistic = (value: number) => 1 / (1 + Math.exp(-value));
 
 const table = {
-  none: { forward: (y) => y, inverse: (z) => z, slope: () => 1, domain: "that are finite" },
-  log: { forward: Math.log, inverse: Math.exp, slope: Math.exp, domain: "above 0" },
-  log1p: { forward: Math.log1p, inverse: Math.expm1, slope: Math.exp, domain: "above -1" },
+  none: {
+    forward: (y) => y,
+    inverse: (z) => z,
+    slope: () => 1,
+    rate: 0,
+    domain: "that are finite",
+  },
+  log: { forward: Math.log, inverse: Math.exp, slope: Math.exp, rate: 1, domain: "above 0" },
+  log1p: { forward: Math.log1p, inverse: Math.expm1, slope: Math.exp, rate: 1, domain: "above -1" },
   sqrt: {
     forward: Math.sqrt,
     inverse: (z) => Math.max(0, z) ** 2,

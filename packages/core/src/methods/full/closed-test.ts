@@ -1,8 +1,18 @@
 import { createTable, rowOf, singleRow, stackTables } from "../../data/table.js";
 import { rankCandidate } from "../../fitting/candidate.js";
-import type { AugmentedFit, CandidateTest } from "../../scores/candidates.js";
-import { metricOf, SCORES, type Scoring } from "../../scores/metric.js";
+import type { AugmentedFit, CandidateTest, FastTest } from "../../scores/candidates.js";
+import { l2Test } from "../../scores/l2.js";
+import { mahalanobisTest } from "../../scores/mahalanobis.js";
+import { maxTest } from "../../scores/max.js";
+import { metricOf, type Score, type Scoring } from "../../scores/metric.js";
 import { trainingResiduals } from "../../scores/residuals.js";
+
+/** They stand apart from the scores' rules, so that only a bundle of `full` carries them. */
+const FAST_TESTS: Partial<Record<Score, FastTest>> = {
+  l2: l2Test,
+  mahalanobis: mahalanobisTest,
+  max: maxTest,
+};
 
 /** Full conformal p-values with no refit: by the score's own fast test, where it has one. */
 export function closedTest(scoring: Scoring, fit: AugmentedFit): CandidateTest {
@@ -25,5 +35,5 @@ export function closedTest(scoring: Scoring, fit: AugmentedFit): CandidateTest {
       return rankCandidate(metricOf(scoring, training, n + 1), all, training.response);
     };
   };
-  return SCORES[scoring.settings.score].candidateTest?.(fit) ?? general;
+  return FAST_TESTS[scoring.settings.score]?.(fit) ?? general;
 }

@@ -1,4 +1,5 @@
 import {
+  invalidOption,
   type Options,
   orDefault,
   readChoice,
@@ -10,7 +11,7 @@ import { createTable } from "../../data/table.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import { readSettings } from "../../fitting/settings.js";
-import { option, say } from "../../message.js";
+import { call, option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import type { Twin } from "../../twin.js";
 import { createPredictor, factsOf, type Method } from "../predictor.js";
@@ -102,7 +103,14 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
       get missRateBound() {
         return rule.bound(settings.alpha);
       },
-      predict: (prediction: unknown) => regionFor(prediction),
+      predict(prediction: unknown, options?: Options) {
+        // Nothing else is refused, so that it can be handed to `map`, which passes an index here.
+        if ((options?.alpha ?? settings.alpha) === settings.alpha) return regionFor(prediction);
+        throw invalidOption(
+          "alpha",
+          say`is fixed once ${call("online")} has started. Start another for each level.`,
+        );
+      },
       issued: (prediction: unknown, later: unknown = 0) =>
         regionFor(prediction, readInteger(later, "later", 0)),
       update(prediction: unknown, outcome: unknown): boolean {

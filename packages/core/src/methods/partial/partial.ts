@@ -9,13 +9,15 @@ import { responseShape } from "../../fitting/response-shape.js";
 import { readSettings } from "../../fitting/settings.js";
 import { readControl, Work } from "../../fitting/work.js";
 import { columnOf, option, say } from "../../message.js";
-import { SCORES } from "../../scores/metric.js";
+import { isEstimated, SCORES } from "../../scores/metric.js";
 import { readSeed } from "../../statistics/random.js";
 import type { Twin } from "../../twin.js";
 import { notice } from "../../warning.js";
 import { settingsOfPart } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
+import { SET_ASIDE } from "../set-aside.js";
 import { readSplitTraits } from "../weighting.js";
+import { trainingAmongGroups } from "./groups.js";
 import { flatTwin, inResponse, type Part, partialPredictor, partWarnings } from "./predictor.js";
 import { byResponse, readObserved, shapeWithGaps } from "./responses.js";
 
@@ -59,8 +61,10 @@ export async function partial<R>(
     options.train === undefined ? undefined : readTrainingRows(options.train, "train", y.length);
   // All responses share one seed, so that it repeats the whole.
   const isFixed = train && !(options.randomized && options.randomizedSeed === undefined);
-  const seed = options.seed ?? (isFixed ? undefined : readSeed(undefined));
-  const delta = options.delta === undefined ? undefined : readFraction(options.delta, "delta");
+  const seed = isFixed && options.seed === undefined ? undefined : readSeed(options.seed);
+  const [delta, fraction] = ["delta", "trainFraction"].map((name) =>
+    options[name] === undefined ? undefined : readFraction(options[name], name),
+  );
 
   const q = observed.length;
   const work = new Work(context.control, q);
@@ -72,6 +76,19 @@ export async function partial<R>(
       );
     }
     const { limits, transform, side } = settingsOfPart(settings, j);
+    const given = train && trainingRowsAmong(train, rows, j);
+    const usual = method.hasOneFit
+      ? 0.5
+      : isEstimated({ ...context, shape: { size: shape.parts[j] } })
+        ? SET_ASIDE
+        : 0;
+    const drawn =
+      traits.groups &&
+      trainingAmongGroups(traits.groups, rows, j, {
+        seed: seed ?? 1,
+        train: given,
+        fraction: fraction ?? usual,
+      });
     const own = {
       ...{ ...options, partial: undefined, onProgress: undefined, seed, y: values },
       ...{ alpha: settings.alpha / q, delta: delta && delta / q },
@@ -80,7 +97,8 @@ export async function partial<R>(
       x: x && pick(x, rows),
       predicted: predicted && pick(predicted[j], rows),
       scale: scale && pick(scale[j], rows),
-      train: train && trainingRowsAmong(train, rows, j),
+      train: drawn ?? given,
+      ...(drawn && !given && { seed: undefined, trainFraction: undefined }),
     };
     const partTwin = { ...flatTwin(twin), shapeOf: () => flatTwin(twin).shape(shape.partSpec(j)) };
     const made = relocating(inResponse(j, rows), () => run(partTwin, own));
@@ -93,11 +111,12 @@ export async function partial<R>(
     ({ code }, at, all) =>
       code !== "copied-rows" || all.findIndex((each) => each.code === code) === at,
   );
-  if (observed.some(({ rows }) => rows.length < y.length)) warnings.push(CONDITION);
+  const hasGaps = observed.some(({ rows }) => rows.length < y.length);
+  if (hasGaps) warnings.push(CONDITION);
   const facts = factsOf(method, context, {
     guarantee: parts.some(({ guarantee }) => guarantee === null) ? null : 1 - settings.alpha,
     warnings,
-    seed: parts.find((part) => part.seed !== undefined)?.seed,
+    seed: hasGaps && traits.groups ? seed : parts.find((part) => part.seed !== undefined)?.seed,
   });
   return partialPredictor(context, facts, { parts, delta });
 }

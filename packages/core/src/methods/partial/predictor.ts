@@ -142,6 +142,7 @@ function productOf(boxes: Region[], alpha: number): Region {
     all((box) => box.limits?.[end] ?? [none]);
   // The ends already have their margin, and must not pass the limits by another.
   return Object.assign(new Box(prediction, ends(), partWarnings(boxes, alpha)), ends(), {
+    isEmpty,
     ...(boxes.some((box) => box.unbounded !== undefined) && {
       unbounded:
         !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Number.POSITIVE_INFINITY),
