@@ -111,6 +111,54 @@ describe("the calibration rows", () => {
   });
 });
 
+describe("copied rows", () => {
+  const random = generator(12);
+  const draw = (n) => {
+    const x = random.matrix(n, 4);
+    return { x, y: x.map(([a, b]) => Math.sin(2 * a) + b * b + random.normal() / 2) };
+  };
+  const repeated = ({ x, y }, rows) => ({ x: rows.map((i) => x[i]), y: rows.map((i) => y[i]) });
+  const thrice = times(360, (i) => i % 120);
+
+  test.each([
+    ["all three times", thrice],
+    ["three in ten twice", times(156, (i) => i % 120)],
+  ])("%s give what the distinct rows give, and are counted", async (_, rows) => {
+    const data = draw(120);
+    const copied = await auto({ ...repeated(data, rows), seed: 1 });
+    const { x } = draw(5);
+    expect(await copied.predict(x)).toEqual(await (await auto({ ...data, seed: 1 })).predict(x));
+    expect(copied.warnings).toEqual([
+      expect.stringContaining(`${rows.length - 120} of the ${rows.length} rows are copies`),
+    ]);
+  });
+
+  test.each([
+    ["`train` divides them", { train: times(360, (i) => i).filter((i) => i % 7 < 5) }],
+    ["they lie in different groups", { groups: times(360, (i) => i >> 1) }],
+    ["there are weights", { weights: times(360, () => 2) }],
+  ])("do not lower coverage where %s", async (_, options) => {
+    const trial = async () => {
+      const models = [forest({ trees: 8, leafSize: 1 })];
+      const data = repeated(draw(120), thrice);
+      const predictor = await auto({ ...data, ...options, models, seed: random.seed() });
+      const { x, y } = draw(50);
+      const weights = options.weights?.slice(0, 50);
+      return shareCovered(await predictor.predict(x, { weights }), y);
+    };
+    assertCovers(await simulate(30, trial), 0.9);
+  });
+
+  test("stay where `groups` keeps them together", async () => {
+    const { choices, warnings } = await auto({
+      ...repeated(draw(120), thrice),
+      groups: thrice,
+      seed: 1,
+    });
+    expect([choices.trainingRows + choices.calibrationRows, warnings]).toEqual([360, []]);
+  });
+});
+
 describe("the floor", () => {
   const random = generator(5);
   const x = times(80, random.uniform);

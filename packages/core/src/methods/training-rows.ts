@@ -9,12 +9,14 @@ import { readSplitTraits } from "./weighting.js";
  * The rows, of `count`, that `auto` or `split` trains on under these options, in rising order. The
  * options must hold a `seed` or `train`, or the method would draw others. `auto` gives the same result
  * if they are passed as `train` beside the seed. `split` refuses that pair, and needs only the seed.
+ * Copied rows must come as `groups`, or `auto` would leave them out before it draws.
  */
 export function trainingRowsOf(method: "auto" | "split", options: Options, count: number): Rows {
-  const { random, traits } = readSplitTraits(options, count);
-  const held =
-    method === "auto"
-      ? readAutoSplit(options, random, count, traits, readSettings(options).alpha).held
-      : readCalibrationRows(options, random, count, traits.groups, 0.5);
-  return otherRows(held, count);
+  const split = readSplitTraits(options, count);
+  if (method === "auto")
+    return readAutoSplit(options, split, count, readSettings(options).alpha).training;
+  return otherRows(
+    readCalibrationRows(options, split.random, count, split.traits.groups, 0.5),
+    count,
+  );
 }

@@ -1,5 +1,5 @@
 import { invalidData } from "../../data/read.js";
-import { otherRows, pickRows } from "../../data/table.js";
+import { pickRows } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
 import { DATA_OPTIONS, readContext, readCovariateRows } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
@@ -11,6 +11,7 @@ import { factsOf, type Method } from "../predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "../weighting.js";
 import { FEWEST_TRAINING, readAutoSplit } from "./calibration-rows.js";
 import { readModels } from "./candidates.js";
+import { distinctRows } from "./distinct-rows.js";
 import { learn, unitsOf } from "./learn.js";
 import { autoPredictor, type SplitState } from "./predictor.js";
 import { isOwn, pickRowset, readRowset } from "./rowset.js";
@@ -37,8 +38,14 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
   const rows = readCovariateRows(twin, options.x, y.rows);
   const x = readRowset(shape, rows, "x", learners?.some(isOwn) ?? false);
   const { random, traits } = readSplitTraits(options, y.rows);
-  const { held, tau } = readAutoSplit(options, random, y.rows, traits, settings.alpha);
-  const training = otherRows(held, y.rows);
+  const distinct = distinctRows(x.model, y, traits.groups);
+  const { training, held, tau } = readAutoSplit(
+    options,
+    { random, traits },
+    y.rows,
+    settings.alpha,
+    distinct.rows,
+  );
   if (training.length < FEWEST_TRAINING) {
     throw invalidData(
       "y",
@@ -59,7 +66,11 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
   const weighting = weightingOf(traits, held, tau);
   const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, settings.alpha);
   const pinch = pinchNotes(trained.metric, scores, settings.alpha, twin.sharesUnits);
-  warnings.push(...wildWarnings(wild), ...Object.values({ ...notes, ...pinch }));
+  warnings.push(
+    ...distinct.warnings,
+    ...wildWarnings(wild),
+    ...Object.values({ ...notes, ...pinch }),
+  );
   warnings.push(...driftWarnings(scores, weighting));
   const state: SplitState = {
     ...savedTrained(trained),

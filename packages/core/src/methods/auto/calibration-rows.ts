@@ -1,5 +1,5 @@
 import type { Options } from "../../data/check-options.js";
-import { rowsByLabel } from "../../data/labels.js";
+import { pickTraits, rowsByLabel } from "../../data/labels.js";
 import { type Rows, rowRange } from "../../data/table.js";
 import { groupMembers, joinRows, readCalibrationRows } from "../../fitting/partition.js";
 import type { RandomState } from "../../fitting/random-state.js";
@@ -9,10 +9,25 @@ import { rankOf, type SplitTraits } from "../weighting.js";
 const ENOUGH = 4000;
 export const FEWEST_TRAINING = 2;
 
-/** τ is drawn first, so that it is the same whether the rows are drawn or given as `train`. */
-export function readAutoSplit(...given: Parameters<typeof readAutoRows>) {
-  const [, random] = given;
-  return { tau: random.tau(), held: readAutoRows(...given) };
+/** Divides `rows`, which are some or all of the `count` that `train` and the traits speak of. */
+export function readAutoSplit(
+  options: Options,
+  { random, traits }: { random: RandomState; traits: SplitTraits },
+  count: number,
+  alpha: number,
+  rows = rowRange(0, count),
+): { tau: number; training: Rows; held: Rows } {
+  // τ is drawn first, so that it is the same whether the rows are drawn or given as `train`.
+  const tau = random.tau();
+  const isHeld = new Uint8Array(count);
+  const among = options.train === undefined ? rows : rowRange(0, count);
+  const own = { ...traits, ...pickTraits(traits, among) };
+  for (const at of readAutoRows(options, random, among.length, own, alpha)) isHeld[among[at]] = 1;
+  return {
+    tau,
+    training: rows.filter((row) => !isHeld[row]),
+    held: rows.filter((row) => isHeld[row]),
+  };
 }
 
 /**
