@@ -223,6 +223,9 @@ importers:
       conformal-core:
         specifier: workspace:*
         version: link:../core
+      conformal-table:
+        specifier: workspace:*
+        version: link:../table
     devDependencies:
       conformal-test-utils:
         specifier: workspace:*
@@ -273,6 +276,9 @@ importers:
       conformal-core:
         specifier: workspace:*
         version: link:../core
+      conformal-table:
+        specifier: workspace:*
+        version: link:../table
     devDependencies:
       conformal-test-utils:
         specifier: workspace:*

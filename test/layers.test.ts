@@ -8,14 +8,14 @@ function importsOf(name: string): Map<string, string[]> {
   const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
   return new Map(
     files.map((file) => {
-      const found = readFileSync(join(root, file), "utf8").matchAll(/from "(\.[^"]*)\.js"/g);
+      const found = readFileSync(join(root, file), "utf8").matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g);
       const resolve = ([, path]) => relative(root, join(root, dirname(file), `${path}.ts`));
       return [file, Array.from(found, resolve)];
     }),
   );
 }
 
-it.each(["core", "multi", "fd", "plot"])("no imports of %s run in a circle", (name) => {
+it.each(["core", "table", "files", "multi", "fd", "plot", "parallel", "cli"])("no imports of %s run in a circle", (name) => {
   const left = importsOf(name);
   expect(left.size).toBeGreaterThan(5);
   const isImported = (file) => [...left.values()].some((targets) => targets.includes(file));

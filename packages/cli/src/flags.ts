@@ -1,11 +1,30 @@
-import type { Modulation, Score } from "conformal-core";
+import type { MethodName, Modulation, Score } from "conformal-core";
 import type { DateOrder, DecimalMark } from "conformal-table/internal";
-import type { GapFlags } from "./usage/gap-options.js";
+
+/** The commands that fit a table. */
+export type FitCommand = "fit" | "multi" | "fd";
 
 export type Format = "table" | "csv" | "json" | "parquet";
 
+/** The flags for data with gaps, as parsed. */
+interface GapFlags {
+  impute?: boolean;
+  partial?: boolean;
+  irregular?: boolean;
+  at?: string[];
+  dropIncomplete?: boolean;
+}
+
+/** The flags that shape the picture of --plot, as parsed. */
+export interface PictureFlags {
+  plot?: string;
+  title?: string;
+  view?: "plane" | "intervals" | "p-values";
+  axisLimits?: [number, number][];
+}
+
 /** The flags of all commands, as parsed. One that was not given is undefined. */
-export interface Flags extends GapFlags {
+export interface Flags extends GapFlags, PictureFlags {
   y?: string;
   x?: string;
   id?: string;
@@ -27,7 +46,7 @@ export interface Flags extends GapFlags {
   na?: string[];
   transpose?: boolean;
 
-  method?: string[];
+  method?: MethodName[];
   evaluate?: boolean;
   /** The first is the level of the fit. */
   alpha?: number[];
@@ -41,7 +60,7 @@ export interface Flags extends GapFlags {
   modulation?: Modulation;
   seed?: number;
   trainFraction?: number | number[];
-  train?: [number, number][];
+  train?: number[];
   randomized?: boolean;
   randomizedSeed?: number;
   rule?: string;
@@ -56,6 +75,7 @@ export interface Flags extends GapFlags {
   gamma?: number;
   window?: number;
   delay?: number;
+  lags?: number | number[];
 
   model?: string;
   scaleModel?: string;
@@ -81,6 +101,5 @@ export interface Flags extends GapFlags {
 
   format?: Format;
   out?: string;
-  plot?: string;
   save?: string;
 }

@@ -1,7 +1,6 @@
 import { CommanderError } from "commander";
 import { ConformalError } from "conformal-core";
 import { messageOf } from "conformal-core/internal";
-import { flushNotes } from "./cases/file-flags.js";
 import { log } from "./terminal/log.js";
 import { inFlags } from "./terminal/terms.js";
 import { hidePasswords } from "./usage/passwords.js";
@@ -14,7 +13,6 @@ export async function main(words: readonly string[]): Promise<number> {
     await makeProgram(hide).parseAsync(words, { from: "user" });
     return 0;
   } catch (error) {
-    flushNotes();
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof ConformalError)) throw error;
     log(`Error: ${hide(inFlags(messageOf(error)))}`);

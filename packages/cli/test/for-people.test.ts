@@ -95,7 +95,7 @@ test.each([
   ["multi days.csv --y start --confidence 0.95", "for 95% coverage, write --alpha 0.05"],
   ["multi days.csv --y start --level=80", "for 80% coverage, write --alpha 0.2"],
   ["multi days.csv --y start, end --x rain", "without spaces: --y start,end\n"],
-  ["days.csv --y start", "conformal multi days.csv --y"],
+  ["days.csv --y start", "conformal fit days.csv --y"],
   ["mutli days.csv", "Did you mean multi?"],
   [`${base} --plot a.svg --view p-values`, "--method full"],
   [`${base} --title Trips`, "Add --plot"],

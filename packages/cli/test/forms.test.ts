@@ -3,8 +3,7 @@ import { gzipSync } from "node:zlib";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { readData } from "../src/cases/data-file.js";
-import { reader } from "./reading.js";
+import { reader, readFile } from "./reading.js";
 
 const { read, said, write } = reader();
 const rows = [
@@ -195,7 +194,7 @@ describe("a file that cannot be read for sure is refused", () => {
   test("a file past the limit is refused by its size, unread", async () => {
     const path = write("huge.json", JSON.stringify(records));
     truncateSync(path, 257 * 2 ** 20);
-    await expect(readData("multi", path, { y: "price" }, false)).rejects.toThrow("limit of 256 MB");
+    await expect(readFile(path, { y: "price" })).rejects.toThrow("limit of 256 MB");
   });
 });
 

@@ -1,10 +1,7 @@
 import { gzipSync } from "node:zlib";
-import { readRows } from "conformal-core/internal";
 import { strToU8, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
-import { select } from "../src/cases/cases.js";
-import { indicesOf } from "../src/cases/lazy-list.js";
 import { reader } from "./reading.js";
 
 const { read, refusal } = reader();
@@ -108,19 +105,6 @@ test("JSON whose keys were sorted as text keeps the order of its rows", async ()
   const keys = Array.from({ length: 12 }, (_, row) => `${row}`);
   const content = `{"y": {${keys.toSorted().map((key) => `"${key}": ${key}`)}}}`;
   expect((await read(content, { y: "y" })).cases.y.flat()).toEqual(keys.map(Number));
-});
-
-test("a long table reaches the library as a short one does, gaps and dates included", async () => {
-  const lines = Array.from({ length: 50_100 }, (_, row) =>
-    row === 7 ? ",1970-01-02,1" : `${row % 13},1970-01-0${1 + (row % 7)},${row === 9 ? "" : row}`,
-  );
-  const { cases } = await read(`x,day,y\n${lines.join("\n")}`, { y: "y", x: "x,day" });
-  const { x, y } = select(cases, indicesOf(cases.y, "present"));
-  expect([cases.y.source, y.length]).toEqual([undefined, 50_098]);
-  for (const list of [x, y]) {
-    expect(list.source).toBeDefined();
-    expect(readRows(list, "list").data.join()).toBe([...list].join());
-  }
 });
 
 test("spaces inside a single column do not divide it", async () => {

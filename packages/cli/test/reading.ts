@@ -1,11 +1,37 @@
 import { messageOf } from "conformal-core/internal";
+import { designOf, hintsFor, readData } from "conformal-table/internal";
 import { afterEach, beforeEach, vi } from "vitest";
-import { readData } from "../src/cases/data-file.js";
-import { flushNotes } from "../src/cases/file-flags.js";
-import { inFlags } from "../src/terminal/terms.js";
+import { withTable } from "../dist/input/table.js";
+import { columnOptionsOf } from "../dist/options/methods.js";
+import { inFlags } from "../dist/terminal/terms.js";
 import { workspace } from "./harness.js";
 
-/** Reads file contents as the command does, in this process. `said` is its standard error. */
+/** Reads a file as `conformal multi` or `fd` does, and gives its cases as lists. */
+export async function readFile(path, flags, command = "multi") {
+  const options = { ...columnOptionsOf(command, flags), plain: true };
+  const { schema, cases, warnings } = await withTable(
+    path,
+    hintsFor(command, options),
+    flags,
+    { heading: flags.id },
+    (table) => readData(command, table, options),
+  ).catch((error) => {
+    error.message = inFlags(messageOf(error));
+    throw error;
+  });
+  const design = designOf(schema.covariates, cases);
+  return {
+    layout: schema,
+    cases: {
+      ids: cases.map((index) => cases.id(index)),
+      x: cases.map((index) => cases.values(design, index)),
+      y: cases.map((index) => cases.outcome(index)),
+    },
+    warnings: warnings.map(inFlags),
+  };
+}
+
+/** Reads file contents in this process. `said` is the command's standard error. */
 export function reader() {
   const space = workspace();
   const said = [];
@@ -15,11 +41,6 @@ export function reader() {
   });
   afterEach(() => vi.restoreAllMocks());
   const read = (content, flags, command = "multi") =>
-    readData(command, space.write("table", content), flags, false)
-      .catch((error) => {
-        error.message = inFlags(messageOf(error));
-        throw error;
-      })
-      .finally(flushNotes);
+    readFile(space.write("table", content), flags, command);
   return { ...space, said, read };
 }

@@ -17,7 +17,7 @@ test.each([
 test.each([
   ["total-then-max.csv --y y --x=", 49.44, 2],
   ["code-999.csv --y y --x x --new new.csv --na -999", 45, 0],
-  ["dates-1904-true.xlsx --y a,b --x x --new new-date.csv", 1.749, 3],
+  ["dates-1904-true.xlsx --y a,b --x x --new new-date.csv --seed 1", 1.749, 3],
   ["clock-1904.xlsx --y y --x x --new new-clock.csv", 120.4, 2],
 ])("multi %s predicts %d", async (line, prediction, digits) => {
   expect((await json(`multi ${line}`)).regions[0].prediction[0]).toBeCloseTo(prediction, digits);

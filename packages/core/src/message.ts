@@ -14,9 +14,11 @@ export interface ErrorPlace {
   readonly point?: number;
 }
 
+type OptionValue = string | number | boolean | readonly (string | number | null)[];
+
 /** A name that each kind of user spells in their own way. */
 export type Mention = (
-  | { readonly option: string; readonly value?: string | number | boolean }
+  | { readonly option: string; readonly value?: OptionValue }
   | { readonly call: string }
   | { readonly place: ErrorPlace }
 ) & {
@@ -27,7 +29,7 @@ export type Mention = (
 export type Part = string | Mention;
 
 /** An option, perhaps with a value: `` `alpha` `` or `` `score: "max"` ``. */
-export const option = (option: string, value?: string | number | boolean): Mention =>
+export const option = (option: string, value?: OptionValue): Mention =>
   value === undefined ? { option } : { option, value };
 
 /** A method or a model, by the name of its function: `` `cvPlus` ``. */

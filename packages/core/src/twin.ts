@@ -1,5 +1,6 @@
 import type { Options } from "./data/check-options.js";
 import type { DesignReader } from "./data/design.js";
+import type { RowList } from "./data/read.js";
 import type { Rows, Table } from "./data/table.js";
 import type { Region } from "./scores/metric.js";
 
@@ -56,7 +57,7 @@ export interface Twin<R = unknown> {
   /** How many points the depth rule of jackknife+ keeps beyond 2n - ⌊αn⌋. */
   readonly extraDepthPoints: number;
   /** The shape of the first of some responses. */
-  shapeOf(y: ArrayLike<unknown>, name: string, options: Options): Shape<R>;
+  shapeOf(y: RowList, name: string, options: Options): Shape<R>;
   shape(spec: unknown): Shape<R>;
   /** Its name for least squares, the default model where there are covariates. */
   readonly leastSquares: "linear" | "concurrent";

@@ -54,6 +54,24 @@ export {
   type Transform,
   type WeightedModel,
 } from "conformal-core";
+export {
+  type ByResponse,
+  type ColumnNames,
+  type ColumnOf,
+  type ColumnRoles,
+  type CovariateUse,
+  type CurveRoles,
+  type EvaluationChoice,
+  type FitChoice,
+  type FitPredictor,
+  type MethodChoice,
+  type NamedBand,
+  type NamedResult,
+  type NewRecordOptions,
+  type Records,
+  toRecords,
+  type Warning,
+} from "conformal-table";
 export type { Band } from "./band.js";
 export type { BSplineBasis, FourierBasis } from "./converters/bases.js";
 export { type BasisCurves, fromBasis } from "./converters/from-basis.js";
@@ -61,6 +79,7 @@ export { fromLong, type LongColumns } from "./converters/from-long.js";
 export { fromMatrices, type MatrixLike } from "./converters/from-matrices.js";
 export { fromWide, type WideColumns } from "./converters/from-wide.js";
 export type { CurveSet, CurveTable } from "./converters/records.js";
+export * from "./fit.js";
 export * from "./forecast.js";
 export type { Grid, GridPoint } from "./grid.js";
 export * from "./irregular.js";

@@ -13,6 +13,8 @@ import type {
   SplitOptions,
 } from "conformal-core";
 import * as core from "conformal-core/internal";
+import type { ColumnOf, CurveRoles, EvaluationChoice, Records } from "conformal-table";
+import { evaluateRecords, saveAny } from "conformal-table/internal";
 import type { IrregularComparison } from "./irregular.js";
 import type { Covariates, Fit } from "./models/model.js";
 import { curves } from "./twin.js";
@@ -150,6 +152,21 @@ export function evaluate<Name extends string = string>(
   options: IrregularComparison<Name> & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>>;
 /**
+ * Compares methods on a table of curves, as {@link fit} would run them. What is learnt of the columns is learnt
+ * anew in each fold.
+ *
+ * @example
+ * const results = await evaluate(rows, { id: "day", time: "hour", y: "demand", methods: ["auto", "split"] });
+ */
+export function evaluate<
+  Data extends Records,
+  const Y extends ColumnOf<Data>,
+  const Label extends string = "auto",
+>(
+  data: Data,
+  options: CurveRoles<Y> & EvaluationChoice<NoInfer<Y>, Label>,
+): Promise<Record<Label, Evaluation>>;
+/**
  * Compares methods by the share of held-out observations that they cover wholly, and by the mean
  * width of their bands.
  *
@@ -159,17 +176,20 @@ export function evaluate<Name extends string = string>(
 export function evaluate<X = Covariates, Name extends string = string>(
   options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>>;
-export function evaluate(options: unknown): Promise<Record<string, Evaluation>> {
-  return core.evaluate(curves, options);
+export function evaluate(data: unknown, options?: unknown): Promise<Record<string, Evaluation>> {
+  return options === undefined
+    ? core.evaluate(curves, data)
+    : evaluateRecords(curves, data, options);
 }
 
 /**
- * A predictor as JSON, which every later release can {@link load}. With your own model, only
+ * A predictor as JSON, which every later release can {@link load}, or {@link loadFit} if `fit` made it.
+ * With your own model, only
  * `split` and `jackknife` can be saved. The text holds the covariates that `predict()` defaults to;
  * for jackknife+ and full conformal it holds the training curves too.
  */
-export function save(predictor: PredictorFacts): string {
-  return core.save(predictor);
+export function save(predictor: Omit<PredictorFacts, "warnings">): string {
+  return saveAny(predictor);
 }
 
 /**

@@ -6,12 +6,14 @@ import {
   isList,
   isUsable,
   plural,
+  type RowList,
+  readList,
   unusable,
 } from "conformal-core/internal";
 import { copyCurve } from "./read-curves.js";
 
-function covariateLists(x: ArrayLike<unknown>, name: string): unknown[][] {
-  return Array.from(x, (row, i) => {
+function covariateLists(x: RowList, name: string): unknown[][] {
+  return Array.from(readList(x, name), (row, i) => {
     if (typeof row === "number") return [row];
     if (isList(row)) return Array.from(row);
     throw invalidData(
@@ -27,7 +29,7 @@ function checkCount(row: unknown[], place: string, count: number): void {
 }
 
 /** Every point of every covariate as a column, so that a covariate curve may be on any grid. */
-export function readWholeCurves(x: ArrayLike<unknown>, name: string, like?: Design): Design {
+export function readWholeCurves(x: RowList, name: string, like?: Design): Design {
   const rows = covariateLists(x, name);
   const lengths =
     like?.lengths ??
@@ -54,7 +56,7 @@ export function readWholeCurves(x: ArrayLike<unknown>, name: string, like?: Desi
  * point, shared by all components; with numbers alone, one regression serves every point.
  */
 export function readPointwise(
-  x: ArrayLike<unknown>,
+  x: RowList,
   name: string,
   lengths: readonly number[],
   like?: Design,

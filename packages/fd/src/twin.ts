@@ -1,4 +1,4 @@
-import { inOneRow, relocating, type Shape, type Twin } from "conformal-core/internal";
+import { inOneRow, readList, relocating, type Shape, type Twin } from "conformal-core/internal";
 import { type Band, BoxBand } from "./band.js";
 import { type GridPoint, readGrid } from "./grid.js";
 import { readPointwise, readWholeCurves } from "./read-covariates.js";
@@ -63,7 +63,8 @@ export const curves: Twin<Band> = {
   defaultSplits: 50,
   defaultDepthShare: 0.5,
   extraDepthPoints: 0,
-  shapeOf: (y, name, { grid }) => curveShape(readGrid(grid, lengthsOf(y[0], `${name}[0]`))),
+  shapeOf: (y, name, { grid }) =>
+    curveShape(readGrid(grid, lengthsOf(readList(y, name)[0], `${name}[0]`))),
   shape: (spec) => curveShape((spec as { grid: GridPoint[][] }).grid),
   leastSquares: "concurrent",
 };

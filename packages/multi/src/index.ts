@@ -61,6 +61,24 @@ export {
   type Transform,
   type WeightedModel,
 } from "conformal-core";
+export {
+  type ByResponse,
+  type ColumnNames,
+  type ColumnOf,
+  type ColumnRoles,
+  type CovariateUse,
+  type EvaluationChoice,
+  type FitChoice,
+  type FitPredictor,
+  type MethodChoice,
+  type NamedRegion,
+  type NamedResult,
+  type NewRecordOptions,
+  type Records,
+  toRecords,
+  type Warning,
+} from "conformal-table";
+export * from "./fit.js";
 export * from "./methods.js";
 export * from "./models/elastic-net.js";
 export * from "./models/flexible.js";

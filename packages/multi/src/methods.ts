@@ -14,6 +14,8 @@ import type {
   SplitOptions,
 } from "conformal-core";
 import * as core from "conformal-core/internal";
+import type { ColumnOf, ColumnRoles, EvaluationChoice, Records } from "conformal-table";
+import { evaluateRecords, saveAny } from "conformal-table/internal";
 import type { Fit, NumberRow } from "./models/model.js";
 import { vectors } from "./twin.js";
 import type {
@@ -155,6 +157,21 @@ export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor 
 }
 
 /**
+ * Compares methods on records, as {@link fit} would run them. What is learnt of the columns is learnt
+ * anew in each fold.
+ *
+ * @example
+ * const results = await evaluate(houses, { y: "price", methods: ["auto", "split"] });
+ */
+export function evaluate<
+  Data extends Records,
+  const Y extends ColumnOf<Data>,
+  const Label extends string = "auto",
+>(
+  data: Data,
+  options: ColumnRoles<Y> & EvaluationChoice<NoInfer<Y>, Label>,
+): Promise<Record<Label, Evaluation>>;
+/**
  * Compares methods by their coverage and the volume of their regions on held-out rows.
  *
  * @example
@@ -163,17 +180,21 @@ export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor 
  */
 export function evaluate<X = NumberRow, Name extends string = string>(
   options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
-): Promise<Record<Name, Evaluation>> {
-  return core.evaluate(vectors, options);
+): Promise<Record<Name, Evaluation>>;
+export function evaluate(data: unknown, options?: unknown): Promise<Record<string, Evaluation>> {
+  return options === undefined
+    ? core.evaluate(vectors, data)
+    : evaluateRecords(vectors, data, options);
 }
 
 /**
- * A predictor as JSON, which every later release can {@link load}. With your own model, only
+ * A predictor as JSON, which every later release can {@link load}, or {@link loadFit} if `fit` made it.
+ * With your own model, only
  * `split` and `jackknife` can be saved. Full conformal, and jackknife+ with least squares, write
  * their training data into the text.
  */
-export function save(predictor: PredictorFacts): string {
-  return core.save(predictor);
+export function save(predictor: Omit<PredictorFacts, "warnings">): string {
+  return saveAny(predictor);
 }
 
 /**

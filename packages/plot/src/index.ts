@@ -34,6 +34,7 @@ export type { ForecastPlotOptions, PlottableForecast } from "./forecast/options.
 export { type ForecastLevels, plotForecast } from "./forecast/plot-forecast.js";
 export type { PlottableEnds } from "./input/extent.js";
 export type { Predictions } from "./input/methods.js";
+export type { Named, Plotted, WithRecords } from "./input/named.js";
 export type { FigureOptions } from "./input/options.js";
 export type { PlottableRegion, RegionPlotOptions } from "./regions/options.js";
 export { plotRegions } from "./regions/plot-regions.js";

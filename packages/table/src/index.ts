@@ -1,5 +1,6 @@
 /**
- * What conformal-files reads, and conformal-multi and conformal-fd fit on.
+ * Tables, and the named results of `fit`. conformal-multi and conformal-fd export all that most
+ * programs need of it.
  *
  * @example
  * ```ts
@@ -13,3 +14,5 @@
  * @packageDocumentation
  */
 export type { Table } from "./cells/public-table.js";
+export { toRecords } from "./records/named.js";
+export type * from "./records/types.js";

@@ -1,4 +1,4 @@
-import { editDistance } from "conformal-core/internal";
+import { editDistance, joined, type Text } from "conformal-core/internal";
 
 export { grouped, plural as count, someOf as list } from "conformal-core/internal";
 
@@ -41,7 +41,7 @@ export function dashed(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(".", "-");
 }
 
-/** The flag that sets an option: `trainFraction` is `--train-fraction`. */
-export function flagOf(option: string): string {
-  return `--${dashed(option)}`;
+/** Some names, with `separator` between them. */
+export function listed(names: readonly Text[], separator: string): Text {
+  return joined(...names.flatMap((name, index) => (index > 0 ? [separator, name] : name)));
 }

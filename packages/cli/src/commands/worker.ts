@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { queueWorker } from "conformal-parallel/queue";
-import { loadModule } from "../analysis/models.js";
 import type { Flags } from "../flags.js";
+import { loadModule } from "../options/models.js";
 import { interruptible } from "../terminal/interrupt.js";
 import { log } from "../terminal/log.js";
 

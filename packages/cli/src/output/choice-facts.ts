@@ -1,11 +1,10 @@
 import type { AutoChoices } from "conformal-core";
-import { count, dashed, grouped, list } from "conformal-table/internal";
-import type { Layout } from "../cases/layout.js";
+import { count, dashed, grouped, list, type Schema } from "conformal-table/internal";
 
 /** What the summary and the report say of the choices of auto. */
 export function choiceFacts(
   choices: AutoChoices | undefined,
-  { responses, covariates, curves }: Layout,
+  { responses, covariates, curves }: Schema,
 ) {
   if (!choices) return {};
   const { models, correction, scale, floor, ceiling, trainingRows, calibrationRows } = choices;

@@ -1,32 +1,32 @@
-import type { Listing } from "conformal-table/internal";
-import { type Comparison, joinLevels } from "../analysis/comparison.js";
-import type { Forecast } from "../analysis/forecast.js";
-import { warningsOf } from "../analysis/levels.js";
-import type { Outcome } from "../cases/cases.js";
+import { noticesOf } from "conformal-core/internal";
+import { toCsv, toParquet } from "conformal-files/internal";
+import { type Comparison, type Listing, listingOf, type Results } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { log } from "../terminal/log.js";
-import { exactListing, formatComparison } from "./comparison-output.js";
+import { inFlags } from "../terminal/terms.js";
+import { comparisonJson, comparisonTables, exactListing, joinLevels } from "./comparison.js";
 import { formatOf, isPrinted } from "./destinations.js";
-import { forecastListing, formatForecast } from "./forecast-output.js";
-import { type Facts, sayWarnings } from "./summary.js";
+import { levelJson, oneOrList } from "./json.js";
+import { readableTable } from "./readable.js";
+import { allWarnings, type Facts, sayWarnings } from "./summary.js";
 import { type Content, type OutputFile, print, writeFiles } from "./write.js";
 
-export async function deliverForecast(
-  forecast: Forecast,
+/** The one way out for regions, bands and forecasts. `draw` makes the picture of --plot. */
+export async function deliverResults(
+  results: Results,
   flags: Flags,
-  { facts, files = [], past }: { facts: Facts; files?: OutputFile[]; past?: readonly Outcome[] },
+  files: OutputFile[],
+  draw: (path: string) => Promise<OutputFile>,
 ): Promise<void> {
-  sayWarnings(warningsOf(forecast));
-  const pictures = flags.plot
-    ? [(await import("./picture.js")).drawForecast(flags.plot, forecast, facts, past, flags)]
-    : [];
-  const format = formatOf(flags);
+  sayWarnings(allWarnings(results));
+  const pictures = flags.plot ? [await draw(flags.plot)] : [];
   const isGlance = flags.format === undefined && isPrinted(flags) && process.stdout.isTTY;
-  const results =
-    format === "parquet"
-      ? await asParquet(forecastListing(forecast))
-      : formatForecast(forecast, format, isGlance);
-  await deliver(flags, [...files, ...pictures], results);
+  const content = await inFormat(flags, {
+    listing: () => listingOf(results),
+    json: () => results.levels.map((level) => levelJson(results, level)),
+    table: () => readableTable(results, isGlance),
+  });
+  await deliver(flags, [...files, ...pictures], content);
 }
 
 export async function deliverComparison(
@@ -35,6 +35,9 @@ export async function deliverComparison(
   facts: Facts,
   warnings: string[],
 ): Promise<void> {
+  for (const result of comparisons.flatMap(({ results }) => Object.values(results))) {
+    result.warnings = noticesOf(result).map(inFlags);
+  }
   const comparison = joinLevels(comparisons);
   const own = Object.entries(comparison.results).flatMap(([name, result]) =>
     result.warnings.map((warning) => `${name}: ${warning}`),
@@ -51,16 +54,26 @@ export async function deliverComparison(
         ),
       ]
     : [];
-  const format = formatOf(flags);
-  const results =
-    format === "parquet"
-      ? await asParquet(exactListing(comparisons))
-      : formatComparison(comparisons, format, warnings);
-  await deliver(flags, pictures, results);
+  const content = await inFormat(flags, {
+    listing: () => exactListing(comparisons),
+    json: () => comparisons.map((each) => comparisonJson(each, warnings)),
+    table: () => [comparisonTables(comparison)],
+  });
+  await deliver(flags, pictures, content);
 }
 
-async function asParquet(listing: Listing): Promise<Uint8Array> {
-  return (await import("conformal-files/internal")).toParquet(listing);
+interface Forms {
+  listing(): Listing;
+  /** An object for each --alpha. */
+  json(): Iterable<string>[];
+  table(): Iterable<string>;
+}
+
+async function inFormat(flags: Flags, { listing, json, table }: Forms): Promise<Content> {
+  const format = formatOf(flags);
+  if (format === "table") return table();
+  if (format === "json") return oneOrList(json());
+  return format === "csv" ? toCsv(listing()) : toParquet(listing());
 }
 
 /** Files come first, so that a reader who closes the pipe early does not lose them. */

@@ -1,10 +1,12 @@
-/** JSON on one line. It has no infinite numbers, so those become strings. */
-function stringify(value: unknown): string {
-  return JSON.stringify(value, (_, item) =>
-    typeof item === "number" && !Number.isFinite(item) ? String(item) : item,
-  );
-}
-
+import {
+  dashed,
+  jsonText,
+  type Level,
+  type Results,
+  showsCovered,
+  showTime,
+} from "conformal-table/internal";
+import { inFlags } from "../terminal/terms.js";
 /** An object whose last field is a list, written one item a line. */
 export function* toJson(
   head: object,
@@ -13,12 +15,12 @@ export function* toJson(
 ): Generator<string> {
   yield "{\n";
   for (const [name, value] of Object.entries(head)) {
-    if (value !== undefined) yield `  "${name}": ${stringify(value)},\n`;
+    if (value !== undefined) yield `  "${name}": ${jsonText(value)},\n`;
   }
   yield `  "${listName}": [`;
   let separator = "";
   for (const item of items) {
-    yield `${separator}\n    ${stringify(item)}`;
+    yield `${separator}\n    ${jsonText(item)}`;
     separator = ",";
   }
   yield "\n  ]\n}\n";
@@ -32,4 +34,39 @@ export function* oneOrList(objects: Iterable<string>[]): Generator<string> {
     yield* object;
   }
   yield "]\n";
+}
+
+/** Where bands end at different times, each has its own grid. */
+export function levelJson(
+  results: Results,
+  { alpha, guarantee, warnings, fields, entry }: Level,
+): Iterable<string> {
+  const { schema, method, count, gridOf } = results;
+  const { responses, curves } = schema;
+  const shown = (grid?: number[][]) =>
+    curves && grid?.map((times) => times.map((time) => showTime(time, curves.kind)));
+  const isShared =
+    !gridOf ||
+    Array.from({ length: count }).every((_, index) => `${gridOf(index)}` === `${curves?.grid}`);
+  function* regions() {
+    for (let index = 0; index < count; index++) {
+      const { prediction, lower, upper, covered, fields } = entry(index);
+      yield {
+        ...{ id: results.id(index), prediction, lower, upper },
+        grid: isShared ? undefined : shown(gridOf?.(index)),
+        ...fields,
+        covered: showsCovered(results) ? covered : undefined,
+      };
+    }
+  }
+  const grid = isShared ? shown(curves?.grid) : undefined;
+  const head = {
+    method: dashed(method),
+    alpha,
+    guarantee,
+    responses,
+    warnings: warnings.map(inFlags),
+    grid,
+  };
+  return toJson({ ...head, ...fields }, "regions", regions());
 }

@@ -1,51 +1,55 @@
+import type { PredictorFacts } from "conformal-core";
 import { plotEvaluation, type ReportOptions, toPng, toReport, toSvg } from "conformal-plot/node";
 import {
+  type Cases,
+  type Comparison,
   dashed,
   firstRows,
   inWords,
   type Listing,
   list,
+  type Predictions,
   percent,
   provenPercent,
 } from "conformal-table/internal";
-import type { Comparison } from "../analysis/comparison.js";
-import type { Forecast } from "../analysis/forecast.js";
-import { levelsOf, warningsOf } from "../analysis/levels.js";
-import type { Outcome } from "../cases/cases.js";
-import type { PictureFlags } from "../usage/picture-options.js";
-import { comparisonListing, sizeName } from "./comparison-output.js";
+import type { Flags } from "../flags.js";
+import { comparisonListing, sizeName } from "./comparison.js";
 import { extensionOf } from "./destinations.js";
-import { type Figure, forecastFigures } from "./figures.js";
+import { type Figure, figuresOf } from "./figures.js";
 import { readableListing } from "./readable.js";
-import type { Facts } from "./summary.js";
+import { allWarnings, type Facts } from "./summary.js";
 import type { OutputFile } from "./write.js";
 
-/** `past` are the responses that were fitted, which are drawn behind the regions or bands. */
-export function drawForecast(
+/** `past` are the cases that were fitted, which are drawn behind the regions or bands. */
+export function drawPredictions(
   path: string,
-  forecast: Forecast,
+  results: Predictions,
+  predictor: PredictorFacts,
   { Guarantee, ...facts }: Facts,
-  past: readonly Outcome[] | undefined,
-  flags: PictureFlags,
+  past: Cases | undefined,
+  flags: Flags,
 ): OutputFile {
-  const { layout, predictor, areFitted } = forecast;
-  const { alpha, guarantee } = predictor;
-  const levels = levelsOf(forecast).map((level) => level.predictor);
+  const {
+    schema,
+    levels,
+    targets: { areFitted },
+  } = results;
+  const [{ alpha, guarantee }] = levels;
   const method = dashed(predictor.method);
-  const subject = `${inWords(levels.map((level) => percent(1 - level.alpha)))} prediction ${layout.curves ? "bands" : "regions"}`;
-  const title = flags.title ?? `${subject} for ${list(layout.responses, 4)}`;
+  const subject = `${inWords(levels.map((level) => percent(1 - level.alpha)))} prediction ${schema.curves ? "bands" : "regions"}`;
+  const title = flags.title ?? `${subject} for ${list(schema.responses, 4)}`;
   const promise = areFitted
     ? "Drawn at curves that the method has seen; the guarantee is for new ones."
-    : `Proven coverage${layout.curves?.irregular ? " of all the visits of a new curve" : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
+    : `Proven coverage${schema.curves?.irregular ? " of all the visits of a new curve" : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
   const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
-  const listing = readableListing(forecast, layout.responses.length > 3, Number);
-  return render(path, forecastFigures(forecast, flags, past ?? []), subtitle, listing, {
+  const listing = readableListing(results, schema.responses.length > 3, Number);
+  return render(path, figuresOf(results, flags, past), subtitle, listing, {
     title,
     fitted: facts,
     methods: { [method]: { alpha, guarantee, missRateBound, statement } },
-    warnings: warningsOf(forecast),
+    warnings: allWarnings(results),
   });
 }
 
@@ -54,12 +58,12 @@ export function drawComparison(
   comparison: Comparison,
   facts: Facts,
   warnings: string[],
-  flags: PictureFlags,
+  flags: Flags,
 ): OutputFile {
-  const { layout, results, scheme } = comparison;
-  const title = flags.title ?? `Methods compared on ${list(layout.responses, 4)}`;
+  const { schema, results, scheme } = comparison;
+  const title = flags.title ?? `Methods compared on ${list(schema.responses, 4)}`;
   const figure: Figure = (caption) =>
-    plotEvaluation(results, { ...caption, sizeLabel: sizeName(layout) });
+    plotEvaluation(results, { ...caption, sizeLabel: sizeName(schema) });
   return render(path, [figure], `Evaluation: ${scheme}`, comparisonListing(comparison), {
     title,
     fitted: facts,

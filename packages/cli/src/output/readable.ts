@@ -1,25 +1,31 @@
-import { byLevel, count, firstRows, type Listing, type Value } from "conformal-table/internal";
-import type { Forecast } from "../analysis/forecast.js";
-import { levelsOf } from "../analysis/levels.js";
-import { outcomeAt } from "../analysis/visits.js";
+import {
+  count,
+  type Entry,
+  firstRows,
+  type Listing,
+  type Place,
+  parts,
+  placesOf,
+  type Results,
+  type Value,
+  valueAt,
+} from "conformal-table/internal";
 import { screenWidth, toAligned, widthOf } from "./aligned.js";
-import { type Place, parts, placesOf, valueAt } from "./places.js";
 
 /** A terminal shows a table of up to this many rows whole, and of a longer one the first few. */
 const glance = { whole: 60, first: 20 };
 
 /** The results as a table for people. Responses stand side by side if the screen has room. */
-export function* readableTable(forecast: Forecast, isGlance: boolean): Generator<string> {
-  const beside = readableListing(forecast, false, String);
+export function* readableTable(results: Results, isGlance: boolean): Generator<string> {
+  const beside = readableListing(results, false, String);
   const isStacked =
-    forecast.layout.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
-  const listing = isStacked ? readableListing(forecast, true, String) : beside;
+    results.schema.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
+  const listing = isStacked ? readableListing(results, true, String) : beside;
   const isCut = isGlance && listing.total > glance.whole;
-  const labels = isStacked
-    ? listing.columns.lastIndexOf("response") + 1
-    : forecast.otherLevels?.length
-      ? 2
-      : 1;
+  const ids = results.gridOf
+    ? placesOf(results).columns.length
+    : Math.min(2, results.levels.length);
+  const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : ids;
   yield* toAligned(isCut ? firstRows(listing, glance.first) : listing, labels);
   if (isCut) {
     const rest = count(listing.total - glance.first, "more row");
@@ -28,9 +34,11 @@ export function* readableTable(forecast: Forecast, isGlance: boolean): Generator
 }
 
 /** Rounds each response to about a thousandth of its regions' usual width. */
-function rounding({ entries, layout }: Forecast): (value: number, response: number) => string {
-  const places = layout.responses.map((_, response) => {
-    const sample = entries.slice(0, 100);
+function rounding(
+  { schema }: Results,
+  sample: Entry[],
+): (value: number, response: number) => string {
+  const places = schema.responses.map((_, response) => {
     const along = (part: (typeof parts)[number]) =>
       sample.flatMap((entry) => entry[part][response]);
     const lower = along("lower");
@@ -49,33 +57,24 @@ function rounding({ entries, layout }: Forecast): (value: number, response: numb
  * misses. `isStacked` gives each response a row of its own, which fits however many there are.
  */
 export function readableListing(
-  forecast: Forecast,
+  results: Results,
   isStacked: boolean,
   toCell: (digits: string) => Value,
 ): Listing {
-  const levels = levelsOf(forecast);
-  const round = rounding(forecast);
-  return byLevel(
-    levels.map((level) =>
-      levelListing(level, isStacked, (value, response) => toCell(round(value, response))),
-    ),
-    levels.map(({ predictor }) => predictor.alpha),
-  );
-}
-
-function levelListing(
-  forecast: Forecast,
-  isStacked: boolean,
-  show: (value: number, response: number) => Value,
-): Listing {
-  const { layout, cases } = forecast;
-  const { responses, curves } = layout;
-  const isObserved = cases.y.some((outcome) => outcome !== null);
+  const { schema, levels, gridOf, kinds } = results;
+  const entries = (length: number, from = 0) =>
+    Array.from({ length }, (_, at) => levels[0].entry(from + at));
+  const shared = rounding(results, entries(Math.min(100, results.count)));
+  const { responses, curves } = schema;
+  const isObserved = results.observed !== undefined;
   const ifObserved = (cell: Value) => (isObserved ? [cell] : []);
-  const { columns, places, total } = placesOf(forecast);
+  const { columns, places, total } = placesOf(results);
 
   const read = ({ index, entry, points }: Place) => {
-    const outcome = isObserved ? outcomeAt(layout, cases, index) : null;
+    const outcome = results.observed?.(index) ?? null;
+    // Series may differ in size a thousandfold, so each is rounded for itself.
+    const round = gridOf ? rounding(results, entries(1, index)) : shared;
+    const show = (value: number, response: number) => toCell(round(value, response));
     const all = points.map((point, response) => {
       if (point === undefined)
         return { cells: [null, null, null, ...ifObserved(null)], isOutside: false };
@@ -124,8 +123,7 @@ function levelListing(
     : responses.flatMap((name) => headings(`predicted ${name}`));
   return {
     columns: [
-      forecast.kinds?.join(", ") || columns[0],
-      ...columns.slice(1),
+      ...columns.map((name, at) => (at === Number(levels.length > 1) && kinds?.join(", ")) || name),
       ...values,
       ...ifObserved("missed"),
     ].map(String),

@@ -4,19 +4,21 @@ import {
   dashed,
   grouped,
   inWords,
+  isTracker,
   list,
+  type Predictions,
+  type Predictor,
   percent,
   provenPercent,
+  type Results,
+  type Schema,
+  showsCovered,
   showTime,
+  type Tracker,
+  treatmentOf,
 } from "conformal-table/internal";
-import type { Forecast } from "../analysis/forecast.js";
-import { levelsOf } from "../analysis/levels.js";
-import { isSequential } from "../analysis/methods.js";
-import { isTracker, type Predictor, type Tracker } from "../analysis/twin.js";
-import type { Cases } from "../cases/cases.js";
-import { flushNotes } from "../cases/file-flags.js";
-import type { Layout } from "../cases/layout.js";
 import { log } from "../terminal/log.js";
+import { inFlags } from "../terminal/terms.js";
 import { choiceFacts } from "./choice-facts.js";
 import { dataSetFacts, responseFacts } from "./response-facts.js";
 
@@ -28,7 +30,6 @@ export const overGroups =
   "an average over groups, so the rows of large groups may be covered less often";
 
 export function sayFacts(facts: Facts): void {
-  flushNotes();
   for (const [label, text] of Object.entries(facts)) log(`${`${label}:`.padEnd(12)}${text}`);
 }
 
@@ -36,28 +37,18 @@ export function sayWarnings(warnings: readonly string[]): void {
   for (const warning of warnings) log(`Warning: ${warning}`);
 }
 
-export function visitFacts({ times }: Cases): Facts {
-  if (!times) return {};
-  const counts = Int32Array.from(times, ({ length }) => length).sort();
-  const each = [...new Set([counts[0], counts[counts.length - 1]])].join(" to ");
-  return {
-    Visits: `${grouped(counts.reduce((sum, visits) => sum + visits))}, ${each} for each curve`,
-  };
+/** The warnings of all the levels, each once, and then the hints. */
+export function allWarnings({ levels, hints }: Results): string[] {
+  return [...new Set([...levels.flatMap(({ warnings }) => warnings), ...hints].map(inFlags))];
 }
 
-export function layoutFacts(layout: Layout): Facts {
+export function schemaFacts(schema: Schema): Facts {
   const { responses, covariates, curves, predicted, scale, lower, upper, strata, weights, groups } =
-    layout;
+    schema;
   const own = covariates.filter(({ point }) => !point);
-  const described = own.map(({ name, kind, levels, varies }) => {
-    const notes = [
-      levels && count(levels.length, "category", "categories"),
-      kind === "date" && "in days",
-      kind === "clock" && "in hours",
-      varies && "a curve",
-    ].filter(Boolean);
-    return notes.length > 0 ? `${name} (${notes.join(", ")})` : name;
-  });
+  const described = own.map((each) =>
+    treatmentOf(each) ? `${each.name} (${treatmentOf(each)})` : each.name,
+  );
   const times = [...new Set(curves?.grid.flat())].sort((a, b) => a - b);
   const facts = {
     Responses: list(responses, 50),
@@ -89,10 +80,10 @@ export function provenGap(bound: number, alpha: number): string {
 
 export function predictorFacts(
   predictor: Predictor | Tracker,
-  layout: Layout,
+  schema: Schema,
   alphas = [predictor.alpha],
 ): Facts {
-  const { curves, strata, groups, weights, predicted, lower, partial } = layout;
+  const { curves, strata, groups, weights, predicted, lower, partial } = schema;
   const { method, alpha, seed } = predictor;
   const proven = alphas.map((level) => factsAt(predictor, level).guarantee ?? 0);
   const Method = `${dashed(method)}, alpha ${inWords(alphas.map(String))}${seed === undefined ? "" : `, seed ${seed}`}`;
@@ -105,7 +96,7 @@ export function predictorFacts(
       Missed: `${percent(missRate)} of ${count(steps, "step")}${provenGap(missRateBound, alpha)}`,
     };
   }
-  const chosen = choiceFacts(predictor.choices, layout);
+  const chosen = choiceFacts(predictor.choices, schema);
   if (proven.every((share) => share <= 0))
     return { Method, ...chosen, ...responseFacts(predictor), Guarantee: "none" };
   const subject = curves?.irregular
@@ -130,24 +121,32 @@ export function predictorFacts(
   };
 }
 
-export function forecastFacts(forecast: Forecast, description: string): Facts {
-  const { cases, entries, layout, predictor, areFitted, isRound } = forecast;
-  const label = layout.curves ? "Bands" : "Regions";
-  const tallies = levelsOf(forecast).map((level) => {
+export function resultFacts({
+  count: total,
+  levels,
+  schema,
+  method,
+  targets,
+  isRound,
+}: Predictions): Facts {
+  const { cases, description, areFitted } = targets;
+  const label = schema.curves ? "Bands" : "Regions";
+  const tallies = levels.map(({ entry }) => {
     let [tried, covered] = [0, 0];
-    for (const entry of level.entries) {
-      tried += Number(entry.covered !== null);
-      covered += Number(entry.covered);
+    for (let index = 0; index < total; index++) {
+      const held = entry(index).covered;
+      tried += Number(held !== null);
+      covered += Number(held);
     }
     return { tried, covered: `${covered}` };
   });
   const [{ tried }] = tallies;
-  const showsCoverage = tried > 0 && !areFitted && !isSequential(predictor.method);
+  const showsCoverage = tried > 0 && !areFitted && !showsCovered({ method });
   return {
-    [label]: `${grouped(entries.length)}, for ${description}`,
+    [label]: `${grouped(total)}, for ${description}`,
     ...(isRound && { Shape: "ellipsoids; lower and upper give the box around each" }),
     ...(showsCoverage && {
-      Covered: `${inWords(tallies.map(({ covered }) => covered))} of ${count(tried, cases.origin.noun)} with known responses`,
+      Covered: `${inWords(tallies.map(({ covered }) => covered))} of ${count(tried, cases.noun)} with known responses`,
     }),
   };
 }

@@ -1,27 +1,42 @@
-import { joined, METHODS, type Mention, type Text } from "conformal-core/internal";
+import { joined, type Mention, type Notice, type Text } from "conformal-core/internal";
 import { dashed } from "conformal-table/internal";
 
 /** The options whose flags have other names. */
-const flags: Record<string, string> = {
-  times: "--time",
-  "limits.lower": "--min",
-  "limits.upper": "--max",
-};
+const flags = new Map([
+  ["times", "--time"],
+  ["limits.lower", "--min"],
+  ["limits.upper", "--max"],
+  ["cvPlus.folds", "--cv-folds"],
+  ["auto.folds", "--cv-folds"],
+  ["executor", "--threads"],
+]);
 
 /** The flag that sets an option: `trainFraction` is `--train-fraction`. */
-export const flagOf = (option: string) => flags[option] ?? `--${dashed(option)}`;
+export const flagOf = (option: string) => flags.get(option) ?? `--${dashed(option)}`;
 
 function spell(mention: Mention): string | undefined {
-  if ("call" in mention) return dashed(mention.call);
-  if (!("option" in mention)) return undefined;
+  if ("place" in mention) return undefined;
+  if ("call" in mention) {
+    const { call } = mention;
+    return call === "fit" ? "conformal fit" : call === "evaluate" ? flagOf(call) : dashed(call);
+  }
   const { option, value = true } = mention;
-  if (value === true) return flagOf(option);
-  if (value === false) return `--no-${dashed(option)}`;
-  const word = `${Object.hasOwn(METHODS, value) && option === "method" ? dashed(`${value}`) : value}`;
-  return `${flagOf(option)} ${/^[\w.,:-]+$/.test(word) && (option !== "na" || /\d/.test(word)) ? word : `"${word}"`}`;
+  if (option === "models") return undefined;
+  if (typeof value === "boolean") return value ? flagOf(option) : `--no-${dashed(option)}`;
+  const word =
+    option === "method"
+      ? dashed(`${value}`)
+      : [value]
+          .flat()
+          .map((each) => each ?? "none")
+          .join();
+  const isBare =
+    /^[\w.,:-]+$/.test(word) && (!["na", "categorical"].includes(option) || /^-?\d/.test(word));
+  return `${flagOf(option)} ${isBare ? word : `"${word}"`}`;
 }
 
 /** A message of the library, with flags for the options that it names. */
-export function inFlags(text: Text): string {
-  return `${joined(text).renamed(spell)}`;
+export function inFlags(text: Text | Notice): string {
+  const message = typeof text === "object" && "code" in text ? joined(...text.parts) : joined(text);
+  return `${message.renamed(spell)}`;
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { MODULATIONS } from "conformal-core/internal";
-import { builtInModels } from "../analysis/models.js";
+import { builtInModels } from "../options/models.js";
 import { atLeast, columnList, levels } from "./values.js";
 
 /** A count, or a list of the lags themselves. */

@@ -1,23 +1,14 @@
 import type { Command } from "commander";
-import type { TwinName } from "../cases/layout.js";
+import type { FitCommand } from "../flags.js";
 import { textList } from "./values.js";
 
-/** The flags for data with gaps, as parsed. */
-export interface GapFlags {
-  impute?: boolean;
-  partial?: boolean;
-  irregular?: boolean;
-  at?: string[];
-  dropIncomplete?: boolean;
-}
-
-export function addGapOptions(command: Command, twin: TwinName): void {
-  const noun = twin === "multi" ? "rows" : "curves";
+export function addGapOptions(command: Command, name: FitCommand): void {
+  const noun = name === "fd" ? "curves" : "rows";
   command
     .optionsGroup("Data with gaps:")
     .option("--impute", `fill gaps in the covariates, of fitted and of new ${noun}`)
     .option("--partial", `split: also use the ${noun} that have only some of their responses`);
-  if (twin === "multi") return;
+  if (name === "multi") return;
   command.option("--irregular", "each curve has its own times, and its own number of them");
   addTimesOption(command);
   command.option("--drop-incomplete", "leave out the curves that are not on the common grid");

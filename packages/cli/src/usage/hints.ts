@@ -28,9 +28,8 @@ function commandHint([file]: readonly string[]): string | undefined {
   if (!/^-$|[./\\]/.test(file)) return undefined;
   const name = file.includes(" ") ? `"${file}"` : file;
   return (
-    "Name a command before the file: multi for a few numbers in each row, or fd for curves.\n" +
-    `  conformal multi ${name} --y <columns>\n` +
-    `  conformal fd ${name} --id <column> --time <column> --y <columns>`
+    "Name a command before the file, such as fit. For curves, add --id and --time.\n" +
+    `  conformal fit ${name} --y <columns>`
   );
 }
 

@@ -1,14 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { badUsage, flagOf } from "conformal-table/internal";
+import { badUsage } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
+import { flagOf } from "../terminal/terms.js";
 import { numberThat } from "./values.js";
-
-/** The flags that shape the picture of --plot, as parsed. */
-export interface PictureFlags extends Pick<Flags, "plot" | "evaluate"> {
-  title?: string;
-  view?: "plane" | "intervals" | "p-values";
-  axisLimits?: [number, number][];
-}
 
 /** "0:100,-5:5" as pairs of a low and a high end. */
 function axisLimits(text: string): [number, number][] {
@@ -20,7 +14,7 @@ function axisLimits(text: string): [number, number][] {
   });
 }
 
-function checkPictureFlags(flags: PictureFlags): void {
+function checkPictureFlags(flags: Flags): void {
   for (const name of ["title", "view", "axisLimits"] as const) {
     if (flags[name] === undefined) continue;
     if (flags.plot === undefined)

@@ -1,19 +1,30 @@
 import { createRequire } from "node:module";
 import { Command, Option } from "commander";
+import { addColumnOptions } from "./column-options.js";
+import { addFileOptions } from "./file-options.js";
 import { addForecastOptions } from "./forecast-options.js";
 import { addGapOptions, addTimesOption } from "./gap-options.js";
 import { withHint } from "./hints.js";
-import { addColumnOptions, addFileOptions, addMethodOptions, addModelOptions } from "./options.js";
+import { addMethodOptions } from "./method-options.js";
+import { addModelOptions } from "./model-options.js";
 import { addPictureOptions } from "./picture-options.js";
 import { addResponseOptions } from "./response-options.js";
+import { shortenHelp } from "./short-help.js";
 import { levels } from "./values.js";
 
 const summaries = {
-  multi: "predict several numbers jointly, with a region for each row",
-  fd: "predict curves, with a band around each",
+  fit: "predict numbers or curves from a table, with nothing to choose",
+  multi: "a region for each row, by a method and a model that you choose",
+  fd: "the same for curves, with a band around each",
 };
 
 const examples = {
+  fit: [
+    "fit houses.csv --y price,days --new listings.csv",
+    "fit houses.csv --y price --evaluate",
+    "fit curves.csv --id day --time hour --y demand --x weekday --plot bands.html",
+    "fit houses.csv --y price --min 0 --save houses.json",
+  ],
   multi: [
     "multi days.csv --y start,end --x rain,temp --new tomorrow.csv",
     "multi days.csv --y start,end --evaluate --method split,jackknife-plus,full",
@@ -50,13 +61,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     })
     .addHelpText(
       "before",
-      showExamples([
-        examples.multi[0],
-        examples.multi[1],
-        examples.fd[1],
-        examples.forecast[0],
-        examples.predict[0],
-      ]),
+      showExamples([...examples.fit.slice(0, 3), examples.forecast[0], examples.predict[0]]),
     );
   const add = (name: keyof typeof examples, description: string) =>
     program
@@ -64,22 +69,21 @@ export function makeProgram(hide: (message: string) => string): Command {
       .description(description)
       .addHelpText("before", showExamples(examples[name]));
 
-  for (const twin of ["multi", "fd"] as const) {
-    const command = add(twin, summaries[twin])
+  for (const name of ["fit", "multi", "fd"] as const) {
+    const command = add(name, summaries[name])
       .argument(
         "<file>",
         'CSV or other text, JSON, xlsx, Parquet or ARFF; "-" reads standard input',
       )
-      .action(async (file, flags) =>
-        (await import("../commands/analyse.js")).analyse(twin, file, flags),
-      );
-    addColumnOptions(command, twin);
-    addMethodOptions(command, twin);
+      .action(async (file, flags) => (await import("../commands/fit.js")).fit(name, file, flags));
+    addColumnOptions(command, name);
+    addMethodOptions(command, name);
     addResponseOptions(command);
-    addGapOptions(command, twin);
-    addModelOptions(command, twin);
+    addGapOptions(command, name);
+    addModelOptions(command, name);
     addFileOptions(command, { fits: true });
     addPictureOptions(command);
+    if (name === "fit") shortenHelp(command);
   }
 
   const forecast = add("forecast", "one band for the next steps of a series, with a backtest")

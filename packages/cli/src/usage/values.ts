@@ -1,6 +1,6 @@
-import { InvalidArgumentError } from "commander";
-import { quote, suggestion } from "conformal-table/internal";
-import { methods } from "../analysis/methods.js";
+import { InvalidArgumentError, Option } from "commander";
+import type { MethodName } from "conformal-core";
+import { dashed, limits, methodsOf, quote, suggestion } from "conformal-table/internal";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
 export function numberThat(wanted: string, accepts: (value: number) => boolean) {
@@ -65,25 +65,28 @@ export function penalties(text: string): number[] {
     .map(numberThat("a number of 0 or more, or a list of such", (value) => value >= 0));
 }
 
-/** "0,3,5-9" as ranges that include both ends. */
-export function ranges(text: string): [number, number][] {
-  return text.split(",").map((part) => {
-    const [, start, end = start] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
-    if (Number(start) <= Number(end)) return [Number(start), Number(end)];
-    throw new InvalidArgumentError("It must list positions from 0, such as 0,3,5-9.");
+/** "0,3,5-9" as the positions in it. A range includes both its ends. */
+export function positions(text: string): number[] {
+  return text.split(",").flatMap((part) => {
+    const [, first, last = first] = /^\s*(\d+)(?:-(\d+))?\s*$/.exec(part) ?? [];
+    const [start, end] = [Number(first), Number(last)];
+    if (start <= end && end < limits.rows)
+      return Array.from({ length: end - start + 1 }, (_, at) => start + at);
+    throw new InvalidArgumentError("It must list positions in the table from 0, such as 0,3,5-9.");
   });
 }
 
 /** Also takes the spellings of the library and the papers: jackknifePlus, jackknife+. */
-export function methodList(text: string, earlier: string[] = []): string[] {
-  const known = Object.keys(methods);
+export function methodList(text: string, earlier: MethodName[] = []): MethodName[] {
+  const all = methodsOf("fd");
+  const known = all.map(dashed);
   const plain = (name: string) =>
     name
       .toLowerCase()
       .replace("+", "plus")
       .replace(/[-_\s]/g, "");
   const names = text.split(",").map((name) => {
-    const found = known.find((method) => plain(method) === plain(name));
+    const found = all.find((method) => plain(method) === plain(name));
     if (found) return found;
     throw new InvalidArgumentError(
       `There is no method ${quote(name)}.${suggestion(name, known)} Use ${known.join(", ")}.`,
@@ -119,3 +122,6 @@ export function decimalMark(text: string): string {
   if (text === "comma" || text === ",") return "comma";
   throw new InvalidArgumentError("It must be point or comma.");
 }
+
+export const choice = (flags: string, description: string, choices: string[]) =>
+  new Option(flags, description).choices(choices);

@@ -1,4 +1,4 @@
-import type { RowSource } from "./read.js";
+import type { RowList, RowSource } from "./read.js";
 import type { Table } from "./table.js";
 
 /**
@@ -15,8 +15,8 @@ export interface Design extends Table {
    * million rows, fresh memory for a copy costs more time than the whole fit. Only least squares
    * can read such a design, and nothing may keep it, since the user may change the rows later.
    */
-  readonly borrowed?: RowSource;
+  readonly borrowed?: Pick<RowSource, "copy">;
 }
 
 /** Checks and flattens covariates. `like` has no rows, and the layout of the training covariates. */
-export type DesignReader = (x: ArrayLike<unknown>, name: string, like?: Design) => Design;
+export type DesignReader = (x: RowList, name: string, like?: Design) => Design;

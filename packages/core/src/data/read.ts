@@ -1,5 +1,5 @@
 import { type ConformalError, errorAt, type Fault } from "../error.js";
-import { called, say } from "../message.js";
+import { call, called, say } from "../message.js";
 import { createTable, type Rows, rowRange, type Table } from "./table.js";
 import { describe, plural } from "./wording.js";
 
@@ -85,37 +85,49 @@ export function readNumbers(value: unknown, name: string, length?: number): Floa
   return numbers;
 }
 
-/** The width of the first row; a number is a row of one. */
-export function widthOf(rows: ArrayLike<unknown>): number {
-  const first = rows[0];
-  return isList(first) ? first.length : 1;
-}
-
-/**
- * Where the rows of a list really are, if it makes an array for each only on demand, as those of
- * conformal-cli do. A list offers it as `source`, and only if every value is usable.
- */
+/** Rows of numbers that lie in the columns of a table, with NaN for a gap. */
 export interface RowSource {
+  readonly length: number;
   readonly columns: number;
+  /** Whether all its values are. If not, `readRows` needs the rows themselves to say which is not. */
+  isUsable(allowsGaps?: boolean): boolean;
   /** Copies some rows to the start of `target`, end to end. */
   copy(rows: Rows, target: Float64Array): void;
+  /** An array for each row, with null for a gap. */
+  to2DArray(): unknown[];
 }
 
-export function sourceOf(rows: ArrayLike<unknown>, columns: number): RowSource | undefined {
-  const { source } = rows as { source?: Partial<RowSource> };
-  return source?.copy && source.columns === columns ? (source as RowSource) : undefined;
+export type RowList = ArrayLike<unknown> | RowSource;
+
+export const isRowSource = (value: unknown): value is RowSource => hasMethod(value, "isUsable");
+
+/** As `readList`, but columns stay as they are. */
+export function readRowList(value: unknown, name: string): RowList {
+  return isRowSource(value) ? value : readList(value, name);
+}
+
+/** The width of the first row; a number is a row of one. */
+export function widthOf(rows: RowList): number {
+  if (isRowSource(rows)) return rows.columns;
+  return isList(rows[0]) ? rows[0].length : 1;
+}
+
+/** All of some columns, if they are as many as wanted and need no message. */
+export function copyOf(value: unknown, columns?: number, allowsGaps?: boolean): Table | undefined {
+  if (!isRowSource(value) || (columns ?? value.columns) !== value.columns) return undefined;
+  if (!value.isUsable(allowsGaps)) return undefined;
+  const table = createTable(value.length, value.columns);
+  value.copy(rowRange(0, value.length), table.data);
+  return table;
 }
 
 /** Rows of numbers, a plain list (one column) or a Matrix, checked and flattened. */
 export function readRows(value: unknown, name: string, columns?: number): Table {
+  const copy = copyOf(value, columns);
+  if (copy) return copy;
   const rows = readList(value, name);
   const table = createTable(rows.length, columns ?? widthOf(rows));
   const { columns: width, data } = table;
-  const source = sourceOf(rows, width);
-  if (source) {
-    source.copy(rowRange(0, rows.length), data);
-    return table;
-  }
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     if (isList(row) && row.length === width) {
@@ -151,7 +163,11 @@ function misshapenRow(place: string, row: unknown, width: number): ConformalErro
     );
   }
   if (typeof row === "object" && row !== null) {
-    return invalidData(place, `is ${describe(row)}, but must be a row of numbers.`);
+    return invalidData(
+      place,
+      `is ${describe(row)}, but must be a row of numbers.`,
+      say`${call("fit")} takes records.`,
+    );
   }
   if (width === 1) return unusable(place, row);
   return invalidData(

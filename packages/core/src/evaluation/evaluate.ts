@@ -49,7 +49,7 @@ export async function evaluate<R>(
   const outcomes = readOutcomes(twin, options);
   const { count } = outcomes;
   if (count < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
-  const x = readCovariateRows(twin, options.x, count);
+  const x = readList(readCovariateRows(twin, options.x, count), "x");
   const traits = readTraits(options, count);
   const folds = readFolds(options, new RandomState(options), count, traits.groups, Infinity);
   const { signal, executor } = control;

@@ -1,5 +1,12 @@
 import { invalidOption, type Options, orDefault, readOptions } from "../data/check-options.js";
-import { checkRowCount, invalidData, readFilledList, readList } from "../data/read.js";
+import {
+  checkRowCount,
+  invalidData,
+  isRowSource,
+  type RowList,
+  readFilledList,
+  readRowList,
+} from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { call, option, say } from "../message.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
@@ -58,7 +65,7 @@ export function readContext<R>(twin: Twin<R>, method: Signature, given: unknown)
   const options = readMethodOptions(twin, method, given);
   const settings = readSettings(options);
   const control = readControl(options);
-  const responses = readFilledList(options.y, "y");
+  const responses = isRowSource(options.y) ? options.y : readFilledList(options.y, "y");
   const shape = responseShape(twin.shapeOf(responses, "y", options), settings);
   const context: Context<R> = { twin, shape, settings, control };
   return { options, context, y: shape.readOutcomes(responses, "y") };
@@ -87,9 +94,9 @@ export function readProblem<R>(twin: Twin<R>, method: Signature, given: unknown,
   return { options, context, problem: { context, x, y } };
 }
 
-export function readCovariateRows(twin: Twin, x: unknown, count: number): ArrayLike<unknown> {
+export function readCovariateRows(twin: Twin, x: unknown, count: number): RowList {
   if (x === undefined && twin.optionalCovariates) return Array.from({ length: count }, () => []);
-  const rows = readList(x, "x");
+  const rows = readRowList(x, "x");
   checkRowCount("x", rows.length, "y", count);
   return rows;
 }
@@ -109,7 +116,7 @@ export function readInputs(
   name: string,
   briefly = false,
 ): Inputs {
-  const rows = readList(value, name);
+  const rows = readRowList(value, name);
   const mayBorrow = briefly && !scaleModel && !control.executor;
   return {
     rows: rows.length,

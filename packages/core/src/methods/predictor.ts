@@ -58,6 +58,8 @@ export interface Internals {
   /** Set where the state holds a user's own model that the context does not name. */
   readonly hasOwnModel?: boolean;
   release?(): void;
+  /** Refuses this many new rows if they are past a limit, for a caller who predicts in batches. */
+  checkCount?(rows: number): void;
 }
 
 const internals = new WeakMap<object, Internals>();

@@ -1,4 +1,5 @@
 import type { Design } from "../data/design.js";
+import type { RowList } from "../data/read.js";
 import type { Steps } from "../data/steps.js";
 import type { Rows, Table } from "../data/table.js";
 import type { FitMoments, TrainingResiduals } from "../scores/residuals.js";
@@ -37,9 +38,9 @@ export interface Learner<X extends Covariates = Covariates> {
   /** Set where the fit is known to depend on the order of the rows. */
   readonly dependsOnOrder?: boolean;
   /** Checks covariates. `like` has no rows and the layout of the training covariates. */
-  read(x: ArrayLike<unknown>, name: string, like?: X): X;
+  read(x: RowList, name: string, like?: X): X;
   /** The same with no copy, where it can, for a caller that is done with x before it returns. */
-  borrow?(x: ArrayLike<unknown>, like?: X): X | undefined;
+  borrow?(x: RowList, like?: X): X | undefined;
   /** Fits the given rows of x and y, or all. */
   fit(x: X, y: Table, rows?: Rows): Awaitable<Fit<X>>;
   /** The same as `fit`, in steps, for a model that takes long. */

@@ -92,3 +92,8 @@ export function showFit(fit: Fit, learner: Learner, like: Covariates | undefined
       shape.toRows(fit.predict(learner.read(readList(x, "x"), "x", like)) as Table),
   };
 }
+
+/** What a built-in model or a module is, whether or not `imputed` is around it. */
+export function specOfModel(model: unknown): ModelSpec | undefined {
+  return known.get(wrapped.get(model as object)?.inner ?? (model as object))?.spec;
+}

@@ -1,5 +1,5 @@
 import { pick } from "../data/labels.js";
-import { hasMethod } from "../data/read.js";
+import { hasMethod, readList } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { describe, plural } from "../data/wording.js";
 import { ConformalError, faultOf, refusal } from "../error.js";
@@ -25,7 +25,7 @@ export function checkModel(model: unknown, name: string): UserModel {
 /** Wraps a user's model. It gets fresh lists each time, so nothing it does to them can harm ours. */
 export function userLearner(model: UserModel, name: string, shape: Shape): Learner<unknown[]> {
   return {
-    read: (x) => Array.from(x),
+    read: (x, name) => Array.from(readList(x, name)),
     async fit(x, y, rows) {
       const given = rows ? pick(x, rows) : x.slice();
       const own = await model.fit(given, shape.toRows(y, rows), ...shape.fitArguments());

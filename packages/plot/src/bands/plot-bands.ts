@@ -6,7 +6,8 @@ import { inRows } from "../figure/panel-grid.js";
 import { keys } from "../figure/signs.js";
 import { oneSidedNotes } from "../input/extent.js";
 import { checkLength, readRanges } from "../input/lists.js";
-import { type Predictions, readMethods } from "../input/methods.js";
+import { readMethods } from "../input/methods.js";
+import { type Named, type Plotted, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, pickedNotes, usualPanels } from "../input/rows.js";
 import { bandExtent, type Component, readComponents } from "./components.js";
@@ -43,7 +44,8 @@ function arrange(bands: Component[][][], panelsOf: (component: Component) => Pan
  * surface is a row of heat maps. Where a band is unbounded it runs to the frame and ends in
  * arrowheads. If there are more curves than stay legible, the figure says what it leaves out.
  *
- * @param bands What `predict` returned, or that for each of several named methods.
+ * @param bands What `predict` returned, or that for each of several named methods. The results of
+ * `fit` label themselves, and `observed` and `data` may then be records.
  * @throws ConformalError if an option is unknown, or the shapes of the inputs do not agree.
  * @example
  * ```ts
@@ -51,11 +53,15 @@ function arrange(bands: Component[][][], panelsOf: (component: Component) => Pan
  * ```
  */
 export function plotBands(
-  bands: Predictions<PlottableBand> | Readonly<Record<string, Predictions<PlottableBand>>>,
-  options: BandPlotOptions = {},
+  bands: Plotted<PlottableBand | Named<PlottableBand>>,
+  given: WithRecords<BandPlotOptions> = {},
 ): SVGSVGElement {
+  const [numeric, options] = unnamed<PlottableBand, BandPlotOptions>(
+    bands,
+    given as BandPlotOptions,
+  );
   checkOptions("plotBands", options, bandRules);
-  const methods = readMethods(bands, "band", options.alphas);
+  const methods = readMethods(numeric, "band", options.alphas);
   const [{ results }] = methods;
   if (!methods.every((method) => method.results.every((band) => isList(band.lower[0])))) {
     const message =

@@ -10,20 +10,16 @@ function withDocument<Options extends FigureOptions>(options: Options): Options 
 
 /** Draws prediction regions, as `plotRegions` of the main entry does, with no need for a browser. */
 export function plotRegions(
-  regions:
-    | plots.Predictions<plots.PlottableRegion>
-    | Readonly<Record<string, plots.Predictions<plots.PlottableRegion>>>,
-  options: plots.RegionPlotOptions = {},
+  regions: plots.Plotted<plots.PlottableRegion | plots.Named<plots.PlottableRegion>>,
+  options: plots.WithRecords<plots.RegionPlotOptions> = {},
 ): SVGSVGElement {
   return plots.plotRegions(regions, withDocument(options));
 }
 
 /** Draws prediction bands, as `plotBands` of the main entry does, with no need for a browser. */
 export function plotBands(
-  bands:
-    | plots.Predictions<plots.PlottableBand>
-    | Readonly<Record<string, plots.Predictions<plots.PlottableBand>>>,
-  options: plots.BandPlotOptions = {},
+  bands: plots.Plotted<plots.PlottableBand | plots.Named<plots.PlottableBand>>,
+  options: plots.WithRecords<plots.BandPlotOptions> = {},
 ): SVGSVGElement {
   return plots.plotBands(bands, withDocument(options));
 }

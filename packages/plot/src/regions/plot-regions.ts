@@ -2,7 +2,8 @@ import { ConformalError } from "conformal-core";
 import { drawFigure } from "../figure/figure.js";
 import { oneSidedNotes } from "../input/extent.js";
 import { readRanges } from "../input/lists.js";
-import { type Method, type Predictions, readMethods } from "../input/methods.js";
+import { type Method, readMethods } from "../input/methods.js";
+import { type Named, type Plotted, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, usualPanels } from "../input/rows.js";
 import { covariateNames } from "./covariates.js";
@@ -44,7 +45,8 @@ function chooseView(methods: Method<PlottableRegion>[], size: number, options: R
  * An unbounded region runs to the frame and ends in an arrowhead; an empty one is the sign ∅.
  * Several levels are nested. If there are more rows than stay legible, the figure says what it leaves out.
  *
- * @param regions What `predict` returned, or that for each of several named methods.
+ * @param regions What `predict` returned, or that for each of several named methods. The results of
+ * `fit` label themselves, and `observed` and `data` may then be records.
  * @throws ConformalError if an option is unknown, or the shapes of the inputs do not agree.
  * @example
  * ```ts
@@ -52,11 +54,15 @@ function chooseView(methods: Method<PlottableRegion>[], size: number, options: R
  * ```
  */
 export function plotRegions(
-  regions: Predictions<PlottableRegion> | Readonly<Record<string, Predictions<PlottableRegion>>>,
-  options: RegionPlotOptions = {},
+  regions: Plotted<PlottableRegion | Named<PlottableRegion>>,
+  given: WithRecords<RegionPlotOptions> = {},
 ): SVGSVGElement {
+  const [numeric, options] = unnamed<PlottableRegion, RegionPlotOptions>(
+    regions,
+    given as RegionPlotOptions,
+  );
   checkOptions("plotRegions", options, regionRules);
-  const methods = readMethods(regions, "region", options.alphas);
+  const methods = readMethods(numeric, "region", options.alphas);
   const responses = readResponses(methods[0].results[0], options.responses);
   const view = chooseView(methods, responses.length, options);
   const { pairs, notes: pairNotes } = choosePairs(responses.length, options.pair);

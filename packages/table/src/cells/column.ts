@@ -224,6 +224,21 @@ export class Column {
     return { row, text };
   }
 
+  /** The same cells, as labels or with more marks of a gap. */
+  copy(holdsLabels: boolean, gaps: GapMarks): Column {
+    const copy = new Column(this.name, holdsLabels, gaps);
+    copy.isCategorical = this.isCategorical;
+    for (const [unit, example] of holdsLabels ? [] : this.units) copy.units.set(unit, example);
+    for (let row = 0; row < this.length; row++) {
+      const [kind, value] = [this.kind(row), this.value(row)];
+      if (holdsLabels || kind >= gap) copy.add(this.label(row));
+      else if (gaps.numbers.includes(value)) copy.add("");
+      else copy.store(kind, value, this.examples[kind].text);
+    }
+    copy.finish();
+    return copy;
+  }
+
   private widen(value: number): void {
     if (value < this.least) this.least = value;
     if (value > this.most) this.most = value;

@@ -1,6 +1,9 @@
-import { option, say } from "conformal-core/internal";
+import { option, say, type Text } from "conformal-core/internal";
 import { badUsage } from "../refusal.js";
 import { list, quote, suggestion } from "../wording.js";
+
+/** A list of columns, or one text that has commas between them. */
+export type Columns = string | readonly string[];
 
 /** A name without its case and spacing: "Beak Length" and "beak_length" are the same column. */
 export function looseName(name: string): string {
@@ -11,10 +14,11 @@ export function looseName(name: string): string {
 }
 
 /** Every run of neighbouring parts of a comma-separated list, since a name may hold commas. */
-export function possibleNames(lists: readonly (string | undefined)[]): Set<string> {
+export function possibleNames(lists: readonly (Columns | undefined)[]): Set<string> {
   const names = new Set<string>();
   for (const text of lists) {
-    const parts = text?.split(",") ?? [];
+    if (typeof text === "object") for (const name of text) names.add(looseName(name));
+    const parts = typeof text === "string" ? text.split(",") : [];
     for (let start = 0; start < parts.length; start++) {
       for (let end = start + 1; end <= Math.min(parts.length, start + 20); end++) {
         names.add(looseName(unquote(parts.slice(start, end).join(","))));
@@ -28,7 +32,7 @@ function unquote(text: string): string {
   return text.trim().replace(/^"(.*)"$/s, "$1");
 }
 
-/** The names that a file offers, and how flags find them. */
+/** The names that a file offers, and how options find them. */
 export class Names {
   private readonly byLooseName = new Map<string, string[]>();
 
@@ -54,15 +58,15 @@ export class Names {
     return matches[0];
   }
 
-  /** As `find`, where `user` (a flag, say) cannot do without the name. */
-  require(name: string, user: string): string {
+  /** As `find`, where `user` (an option, say) cannot do without the name. */
+  require(name: string, user: Text): string {
     const found = this.find(name);
     if (found !== undefined) return found;
     const named = this.all.filter((other) => other !== "");
     const areNumbered = named.every((other, index) => other === `${index + 1}`);
     const mayBeData = !areNumbered && (/^\d+$/.test(name) || !named.map(Number).some(Number.isNaN));
     throw badUsage(
-      `${this.file} has no column ${quote(name)} (for ${user}).${suggestion(name, named)} `,
+      say`${this.file} has no column ${quote(name)} (for ${user}).${suggestion(name, named)} `,
       `Its columns are ${list(named.map(quote), 12)}.`,
       mayBeData
         ? say` If it has no header, add ${option("header", false)}, which numbers them from 1.`
@@ -70,19 +74,26 @@ export class Names {
     );
   }
 
-  /** The names in a comma-separated list. The longest match wins, unless quotes divide it. */
-  requireList(text: string, flag: string): string[] {
+  /** The names that an option lists. In a text the longest match wins, unless quotes divide it. */
+  requireList(given: Columns, role: string): string[] {
+    const user = option(role);
+    const names = typeof given === "string" ? this.divide(given) : given;
+    const found = names.map((name) => this.require(name, user));
+    const repeated = found.find((name, index) => found.indexOf(name) < index);
+    if (repeated) throw badUsage(say`${user} names ${quote(repeated)} twice. Name it once.`);
+    return found;
+  }
+
+  private divide(text: string): string[] {
     const parts = text.split(",");
-    const found: string[] = [];
+    const names: string[] = [];
     for (let start = 0; start < parts.length; ) {
-      const joined = (end: number) => unquote(parts.slice(start, end).join(","));
+      const upTo = (end: number) => unquote(parts.slice(start, end).join(","));
       let end = Math.min(parts.length, start + 20);
-      while (end > start + 1 && this.find(joined(end)) === undefined) end--;
-      if (joined(end) !== "") found.push(this.require(joined(end), flag));
+      while (end > start + 1 && this.find(upTo(end)) === undefined) end--;
+      if (upTo(end) !== "") names.push(upTo(end));
       start = end;
     }
-    const repeated = found.find((name, index) => found.indexOf(name) < index);
-    if (repeated) throw badUsage(`${flag} names ${quote(repeated)} twice. Name it once.`);
-    return found;
+    return names;
   }
 }

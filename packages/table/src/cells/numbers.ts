@@ -21,7 +21,7 @@ const truths = new Map([
   ["no", 0],
 ]);
 
-const truthOf = (text: string) => truths.get(text.toLowerCase());
+export const truthOf = (text: string) => truths.get(text.toLowerCase());
 
 /** Whether every word in a column is TRUE, FALSE, yes or no. */
 export function holdsBooleans({ texts }: Column): boolean {

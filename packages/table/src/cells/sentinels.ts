@@ -15,15 +15,25 @@ function isCode(value: number): boolean {
   return /^(?:-9|-9\.99|-?9+[789](?:\.9+|\.25)?|-?7{3,}|-?8{3,}|-77|-88)$/.test(`${value}`);
 }
 
+/** Any whole number below zero may be a code if it is the least, and round or repeated. */
+function ownCodeOf(column: Column): number | undefined {
+  const { least } = column;
+  if (least >= 0 || !Number.isInteger(least)) return undefined;
+  let times = 0;
+  for (let row = 0; row < column.length; row++) times += Number(column.value(row) === least);
+  return times >= 3 || least % 100 === 0 ? least : undefined;
+}
+
 /** The codes in a column that lie far from its other numbers. */
 function sentinelsOf(table: Table, column: Column): number[] {
-  if (!isCode(column.least) && !isCode(column.most)) return [];
+  const own = ownCodeOf(column);
+  if (own === undefined && !isCode(column.least) && !isCode(column.most)) return [];
   const read = likelyNumbers(table, column);
   const codes = new Set<number>();
   let [least, most, others] = [Infinity, -Infinity, 0];
   for (let row = 0; row < column.length; row++) {
     const value = read(row);
-    if (isCode(value)) codes.add(value);
+    if (value === own || isCode(value)) codes.add(value);
     else if (!Number.isNaN(value)) {
       [least, most] = [Math.min(least, value), Math.max(most, value)];
       others++;
@@ -32,6 +42,7 @@ function sentinelsOf(table: Table, column: Column): number[] {
   return [...codes].filter((code) => {
     if (others < 5) return code <= -999 && !(least < code / 2);
     if (code <= -99 && least >= 0) return true;
+    if (!isCode(code) && least === most) return false;
     // A short code is more easily a true value.
     const margin = (most - least) * (Math.abs(code) < 100 ? 3 : 1);
     return code < least - margin || code > most + margin;

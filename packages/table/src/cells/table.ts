@@ -38,6 +38,9 @@ export interface ReadOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** The part of those that follows from a fit. */
+export type Hints = Omit<ReadOptions, "notes">;
+
 export interface Notation {
   delimiter?: string;
   decimal?: DecimalMark;
@@ -56,8 +59,10 @@ export class Table {
   readonly warnings: Notice[] = [];
   /** The columns that have been read as numbers. */
   readonly numeric = new Set<Column>();
+  /** For each column that some records have no field for, their rows. */
+  lacking = new Map<string, Set<number>>();
   private readonly byName = new Map<string, Column>();
-  private readonly lines: number[] = [];
+  private lines: number[] = [];
   private cachedNames: Names | undefined;
 
   constructor(
@@ -81,8 +86,8 @@ export class Table {
     return this.byName.get(name);
   }
 
-  /** The column that `user` (a flag, say) names, perhaps in another case or spacing. */
-  require(name: string, user = "the model"): Column {
+  /** The column that `user` (an option, say) names, perhaps in another case or spacing. */
+  require(name: string, user: Text = "the model"): Column {
     return this.byName.get(this.names.require(name, user)) as Column;
   }
 
@@ -105,7 +110,7 @@ export class Table {
     return `${quote(text)} on ${this.lineWord} ${this.lines[row]}`;
   }
 
-  addColumn(written: string): Column {
+  addColumn(written: string, filler = ""): Column {
     const name = placeholder.test(written) ? "" : written.normalize();
     if (name !== "" && this.byName.has(name)) {
       throw badData(`${this.name} has two columns named ${quote(name)}. Rename one of them.`);
@@ -115,7 +120,7 @@ export class Table {
     const column = new Column(name, holdsLabels, new GapMarks(na));
     this.columns.push(column);
     this.checkSize();
-    while (column.length < this.rowCount) column.add("");
+    while (column.length < this.rowCount) column.add(filler);
     if (!this.byName.has(name)) this.byName.set(name, column);
     return column;
   }
@@ -129,6 +134,30 @@ export class Table {
   /** Counts a row whose cells have been added to the columns. */
   endRow(line: number): void {
     if (this.lines.push(line) % 1000 === 1) this.checkSize();
+  }
+
+  /**
+   * The table as these options would have read it, which gathers warnings of its own. `moreGaps`
+   * gives further marks of a gap for single columns.
+   */
+  view(options: ReadOptions, moreGaps?: ReadonlyMap<Column, string[]>): Table {
+    const { decimal = this.options.decimal, dateOrder = this.options.dateOrder, na = [] } = options;
+    const marks = [...new Set([...(this.options.na ?? []), ...na])];
+    const settled = { ...this.options, ...options, decimal, dateOrder };
+    if (marks.length > 0) settled.na = marks;
+    const view = new Table(this.name, settled, this.lineWord);
+    Object.assign(view, { delimiter: this.delimiter, lines: this.lines, lacking: this.lacking });
+    view.warnings.push(...this.warnings);
+    for (const column of this.columns) {
+      const holdsLabels = column.holdsLabels || options.labels.has(looseName(column.name));
+      const gaps = new GapMarks([...marks, ...(moreGaps?.get(column) ?? [])]);
+      const isSame =
+        holdsLabels === column.holdsLabels && gaps.given.size === column.gaps.given.size;
+      const own = isSame ? column : column.copy(holdsLabels, gaps);
+      view.columns.push(own);
+      if (!view.byName.has(own.name)) view.byName.set(own.name, own);
+    }
+    return view;
   }
 
   /** Forgets every row from `length` on. */

@@ -13,17 +13,3 @@ export function firstRows(listing: Listing, most: number): Listing {
   for (const row of listing.rows()) if (rows.push(row) === most) break;
   return { ...listing, rows: () => rows };
 }
-
-/** The listings of several levels as one, with a first column of their alphas. One stays as it is. */
-export function byLevel(listings: Listing[], alphas: number[]): Listing {
-  if (listings.length === 1) return listings[0];
-  return {
-    columns: ["alpha", ...listings[0].columns],
-    total: listings.reduce((sum, { total }) => sum + total, 0),
-    *rows() {
-      for (const [level, listing] of listings.entries()) {
-        for (const row of listing.rows()) yield [alphas[level], ...row];
-      }
-    },
-  };
-}

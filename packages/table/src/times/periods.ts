@@ -1,31 +1,8 @@
-import type { Text } from "conformal-core/internal";
 import { monthOf, periodStart, shortDate, weekdayOf } from "./calendar.js";
 import { readQuantities, unitOf } from "./quantities.js";
 import { readShortDates, unwrapped } from "./short-dates.js";
-import { type DateOrder, readTime, type TimeKind } from "./time-text.js";
-
-/** The times that some texts stand for. */
-export interface Axis {
-  kind: TimeKind;
-  times: number[];
-  dateOrder?: DateOrder;
-}
-
-export interface Context {
-  /** Names the texts in a message. */
-  subject: string;
-  notes: Text[];
-  order?: DateOrder;
-  /** Reads numbers by the rules of the file. */
-  numbers(texts: string[]): number[];
-}
-
-/** A way to name the points of a curve, other than with plain numbers, dates or clock times. */
-export interface Spelling {
-  /** Undefined for a text that is not spelt so. Texts of different groups are not on one axis. */
-  group(text: string): string | undefined;
-  read(texts: string[], context: Context): Axis;
-}
+import type { Spelling } from "./spelling.js";
+import { readTime, type TimeKind } from "./time-text.js";
 
 /** A spelling in which each text has a time of its own. `cycle` is the length of a year or a week. */
 function oneByOne(kind: TimeKind, timeOf: (text: string) => number | undefined, cycle?: number) {

@@ -1,6 +1,6 @@
 import { isNumeric } from "../cells/number-text.js";
 import { monthOf } from "./calendar.js";
-import type { Axis, Context } from "./periods.js";
+import type { Axis, Context } from "./spelling.js";
 
 const day = 86_400;
 

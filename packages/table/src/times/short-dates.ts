@@ -3,7 +3,7 @@ import { commonest, isMonotone, stepsOf } from "../cells/sequence.js";
 import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import { shortDate } from "./calendar.js";
-import type { Axis, Context } from "./periods.js";
+import type { Axis, Context } from "./spelling.js";
 import { calendarDay, type DateOrder, dayMilliseconds } from "./time-text.js";
 
 /** The share of steps between sorted values that are of the most common size. */

@@ -121,7 +121,7 @@ function fullPredictor<R>(
   };
 
   const grids = async (x: Inputs, plan: GridPlan, alpha: number): Promise<R[]> => {
-    checkGridSize(plan, y, mustRefit(context), x.rows);
+    checkCount(x.rows);
     const { points, factor } = plan;
     const { at, training } = await ready();
     candidates ??= observedCandidates(y);
@@ -143,7 +143,8 @@ function fullPredictor<R>(
     return results;
   };
 
-  const behind = { context, facts, state, release: () => prober?.release() };
+  const checkCount = (rows: number) => grid && checkGridSize(grid, y, mustRefit(context), rows);
+  const behind = { context, facts, state, checkCount, release: () => prober?.release() };
   return createPredictor(behind, {
     async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
       const { x, alpha } = readNewRows(context, observedRows(context, state.x), xNew, options);

@@ -1,6 +1,6 @@
 import { invalidOption, type Options, orDefault } from "../../data/check-options.js";
 import { relocating } from "../../data/places.js";
-import { invalidData } from "../../data/read.js";
+import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
 import {
   otherRows,
@@ -63,7 +63,10 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const subjects = readSubjects(options.times, options.y);
   if (subjects.length < 2)
     throw invalidData("y", say`has 1 subject, and ${call("irregular")} needs at least 2.`);
-  const x = readSubjectCovariates(readCovariateRows(twin, options.x, subjects.length), "x");
+  const x = readSubjectCovariates(
+    readList(readCovariateRows(twin, options.x, subjects.length), "x"),
+    "x",
+  );
   const shape = bandShape(twin, settings, usualSchedule(subjects), subjects[0].values.length);
   const context: Context<R> = { twin, shape, settings, control: readControl(options) };
 

@@ -1,7 +1,7 @@
 import { invalidOption, type Options, readFlag, readFraction } from "../../data/check-options.js";
 import { pick, pickTraits } from "../../data/labels.js";
 import { relocating } from "../../data/places.js";
-import { checkRowCount, invalidData, readFilledList } from "../../data/read.js";
+import { checkRowCount, invalidData, readFilledList, readList } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import { readTrainingRows } from "../../fitting/partition.js";
 import { type Context, readCovariateRows, readMethodOptions } from "../../fitting/problem.js";
@@ -51,7 +51,10 @@ export async function partial<R>(
   const context: Context<R> = { twin, shape, settings, control: readControl(options) };
   const observed = readObserved(shape, y);
   const { traits } = readSplitTraits(options, y.length);
-  const x = options.x === undefined ? undefined : readCovariateRows(twin, options.x, y.length);
+  const x =
+    options.x === undefined
+      ? undefined
+      : readList(readCovariateRows(twin, options.x, y.length), "x");
   const [predicted, scale] = ["predicted", "scale"].map((name) => {
     const values = options[name] === undefined ? undefined : byResponse(shape, options[name], name);
     if (values) checkRowCount(name, values[0].length, "y", y.length);

@@ -1,5 +1,5 @@
 import type { Design } from "../../data/design.js";
-import { checkRows, type RowSource, sourceOf } from "../../data/read.js";
+import { checkRows, isRowSource, type RowList } from "../../data/read.js";
 import { type Rows, rowRange } from "../../data/table.js";
 
 /** Rows copied at a time: few enough to stay in the fastest cache, and no power of two. */
@@ -7,18 +7,19 @@ export const RUN = 136;
 const RUN_ROWS = rowRange(0, RUN);
 
 /** Undefined where the rows are too few for borrowing to pay, or are not all well formed. */
-export function borrowDesign(x: ArrayLike<unknown>, columns: number): Design | undefined {
+export function borrowDesign(x: RowList, columns: number): Design | undefined {
   if (x.length < 10_000) return undefined;
-  const borrowed = sourceOf(x, columns) ?? listSource(x, columns);
+  const borrowed = isRowSource(x)
+    ? x.columns === columns && x.isUsable() && x
+    : listSource(x, columns);
   if (!borrowed) return undefined;
   return { rows: x.length, columns, blocks: 1, data: new Float64Array(RUN * columns), borrowed };
 }
 
-function listSource(x: ArrayLike<unknown>, columns: number): RowSource | undefined {
+function listSource(x: ArrayLike<unknown>, columns: number): Design["borrowed"] {
   if (!checkRows(x, columns)) return undefined;
   const list = Array.isArray(x) ? x.slice() : x;
   return {
-    columns,
     copy(rows, target) {
       for (let i = 0, at = 0; i < rows.length; i++) {
         const row = list[rows[i]];

@@ -1,4 +1,5 @@
 import type { DesignReader } from "../../data/design.js";
+import { readList } from "../../data/read.js";
 import { createTable, pickRows, rowRange } from "../../data/table.js";
 import { refusal } from "../../error.js";
 import { called, option, say } from "../../message.js";
@@ -32,7 +33,7 @@ export const timeSplineKind: ModelKind = {
     splineLearner(
       (x, name) =>
         shape.readCovariates(
-          Array.from(x, (row) => (row as number[])[0]),
+          Array.from(readList(x, name), (row) => (row as number[])[0]),
           name,
         ),
       SCALE_MARGIN,

@@ -1,0 +1,169 @@
+import type { Options } from "conformal-core/internal";
+import {
+  alphaWarnings,
+  badUsage,
+  type Comparison,
+  compare,
+  count,
+  dashed,
+  fitCases,
+  hintsFor,
+  inWords,
+  isSequential,
+  newTargets,
+  ownTargets,
+  planOf,
+  type Study,
+  studyOf,
+  type Targets,
+  type TwinName,
+  usualFolds,
+} from "conformal-table/internal";
+import type { FitCommand, Flags } from "../flags.js";
+import { readNewFile, withTable } from "../input/table.js";
+import { withExecutor } from "../options/executor.js";
+import { columnOptionsOf, optionsOf } from "../options/methods.js";
+import { isModule, loadTwin, makeModel } from "../options/models.js";
+import { routeFlags } from "../options/routing.js";
+import { alphaOf } from "../output/comparison.js";
+import { deliverComparison } from "../output/deliver.js";
+import { checkDestinations } from "../output/destinations.js";
+import { studyFacts } from "../output/study-facts.js";
+import { overGroups, sayFacts, schemaFacts } from "../output/summary.js";
+import { log } from "../terminal/log.js";
+import { progressBar, stagedBar } from "../terminal/progress.js";
+import { flagOf, inFlags } from "../terminal/terms.js";
+import { answer } from "./answer.js";
+/** `conformal fit`, and `multi` and `fd`, which are `plain` fits whose usual method is split. */
+export async function fit(command: FitCommand, path: string, given: Flags): Promise<void> {
+  const isPlain = command !== "fit";
+  const name = isPlain ? command : twinFor(given);
+  const { names, flags } = routeFlags(name, given, isPlain ? "split" : undefined);
+  const modules = [flags.model, flags.scaleModel].filter(isModule);
+  checkDestinations(flags, [path, flags.new, ...modules]);
+  if (flags.save !== undefined && modules.length > 0) {
+    throw badUsage(
+      `--save cannot store what ${modules[0]} has learnt. Use a built-in model, or save with --predicted.`,
+    );
+  }
+  const twin = await loadTwin(name);
+  const model = await makeModel(name, "model", flags);
+  const scaleModel = await makeModel(name, "scaleModel", flags);
+
+  await withExecutor(flags, async (work) => {
+    const onProgress = flags.evaluate ? undefined : progressBar("Fitting");
+    const methods = names.map((method): [string, Options] => [
+      "",
+      {
+        ...optionsOf(twin, method, flags, { model, scaleModel, onProgress, ...work }),
+        method: isPlain || flags.method ? method : undefined,
+      },
+    ]);
+    const options = { ...columnOptionsOf(name, flags), seed: flags.seed, plain: isPlain };
+    const plan = flags.evaluate
+      ? planOf(twin, options, methods)
+      : planOf(twin, { ...options, ...methods[0][1] });
+    const study = await withTable(
+      path,
+      hintsFor(name, plan.columns),
+      flags,
+      { heading: flags.id },
+      (table) => studyOf(plan, table, flags.evaluate),
+    );
+    await (flags.evaluate ? evaluate(study, flags, work) : predict(study, flags));
+  });
+}
+
+/** Times, or a wide table, mean curves. */
+function twinFor(flags: Flags): TwinName {
+  const isCurves = flags.time !== undefined || flags.wide;
+  const [own, other] = isCurves ? (["fd", "multi"] as const) : (["multi", "fd"] as const);
+  const idle = onlyFor[other].find((flag) => flags[flag] !== undefined);
+  if (!idle) return own;
+  throw badUsage(
+    isCurves
+      ? `${flagOf(idle)} is for rows of numbers, and --time or --wide makes these curves. Leave it out.`
+      : `${flagOf(idle)} is for curves. Add --id and --time, or --wide.`,
+  );
+}
+
+const onlyFor: Record<TwinName, (keyof Flags)[]> = {
+  multi: ["score", "gridPoints", "gridFactor"],
+  fd: ["steps", "given", "irregular", "at", "dropIncomplete", "penalty"],
+};
+
+async function evaluate(study: Study, flags: Flags, work: Options): Promise<void> {
+  const { steps, schema } = study;
+  const facts = studyFacts(study, flags);
+  sayFacts(facts);
+  const usual = usualFolds(study);
+  if (flags.folds === undefined && usual.folds) {
+    log(
+      `Leaving out each of ${count(usual.units, usual.unit)} would take long, so ${usual.folds} folds are used. --folds ${usual.units} leaves one out.`,
+    );
+  }
+  const comparisons: Comparison[] = [];
+  for (const alpha of flags.alpha ?? [undefined]) {
+    const atLevel = steps.map((step) => ({
+      ...step,
+      label: dashed(step.label),
+      options: { ...step.options, alpha },
+    }));
+    const onProgress = stagedBar(
+      "Evaluating",
+      atLevel.map(({ label }) => label),
+    );
+    comparisons.push(
+      await compare(
+        { ...study, steps: atLevel },
+        { folds: flags.folds ?? usual.folds, onProgress, ...work },
+      ),
+    );
+  }
+  const isUsual = !flags.method && steps[0].method === "split" && !flags.partial;
+  const more = {
+    Evaluation: `alpha ${inWords(comparisons.map((each) => `${alphaOf(each)}`))}, ${comparisons[0].scheme}`,
+    ...(schema.groups !== undefined && { Guarantee: `${overGroups}; compare it with "by group"` }),
+    ...(isUsual && {
+      Try: "--method split,auto, since auto often gives smaller regions at the same guarantee",
+    }),
+  };
+  sayFacts(more);
+  const warnings = [...study.warnings, ...alphaWarnings(flags.alpha ?? [])].map(inFlags);
+  await deliverComparison(comparisons, flags, { ...facts, ...more }, warnings);
+}
+
+async function predict(study: Study, flags: Flags): Promise<void> {
+  const {
+    known,
+    steps: [step],
+  } = study;
+  const targets = await findTargets(study, flags);
+  const facts = studyFacts(study, flags);
+  // What `fit` makes of its columns is known only once it has learnt from them.
+  if (!study.schema.learnt) sayFacts(facts);
+  // Without --new, a tracker predicts the table's own rows, each before its outcome is seen.
+  const replays = isSequential(step.method) && flags.new === undefined;
+  const fitted = await fitCases(study, step, replays ? known.slice(0, 0) : known);
+  if (study.schema.learnt) sayFacts(Object.assign(facts, schemaFacts(fitted.schema)));
+  await answer(fitted, targets, flags, facts, study);
+}
+
+async function findTargets(study: Study, flags: Flags): Promise<Targets | undefined> {
+  const { schema, steps, cases, warnings } = study;
+  if (flags.new !== undefined) {
+    const keepOrder = isSequential(steps[0].method);
+    return newTargets(
+      await readNewFile(flags.new, schema, flags, { keepOrder }, "newSheet"),
+      study,
+    );
+  }
+  const onlySaves = flags.save !== undefined && flags.out === undefined && flags.plot === undefined;
+  const targets = ownTargets(study, onlySaves);
+  if (targets || onlySaves) return targets;
+  throw badUsage(
+    `There is nothing to predict: no complete row of ${cases.file} has empty responses. Give new rows `,
+    "with --new FILE, test the method with --evaluate, or keep the predictor with --save FILE.",
+    ...warnings.flatMap(({ parts }) => [" ", ...parts]),
+  );
+}

@@ -1,2 +1,0 @@
-import { ConformalError } from "conformal-core";
-export declare class Refusal extends ConformalError {}

@@ -1,3 +1,0 @@
-import { ConformalError } from "conformal-core";
-
-export class Refusal extends ConformalError {}

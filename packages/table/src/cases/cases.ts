@@ -1,0 +1,121 @@
+import type { RowList } from "conformal-core/internal";
+import type { Reader } from "../cells/numbers.js";
+import type { Frame } from "../frames/frame.js";
+import { ColumnRows, withNulls } from "./column-rows.js";
+import type { Outcome, Variable, Variables } from "./variable.js";
+
+/** All the rows or curves of a table. */
+interface Source {
+  readonly frame: Frame;
+  readonly noun: "row" | "curve";
+  /** Among the covariates, a category is still a code into its texts. */
+  readonly variables: Variables;
+  /** For each, 1 if its responses are known. */
+  readonly isObserved: Uint8Array;
+  /** Of irregular curves: the times of one's visits, at which its responses stand. */
+  readonly timesOf?: (position: number) => number[];
+}
+
+/** Some rows or curves. Their values stay in the table's columns. */
+export class Cases {
+  /** `positions` says where each stands among all those of its table, from 0. */
+  constructor(
+    readonly source: Source,
+    readonly positions: Int32Array,
+  ) {}
+
+  get count(): number {
+    return this.positions.length;
+  }
+
+  get noun(): Source["noun"] {
+    return this.source.noun;
+  }
+
+  get file(): string {
+    return this.source.frame.table.name;
+  }
+
+  get variables(): Variables {
+    return this.source.variables;
+  }
+
+  select(indices: ArrayLike<number>): Cases {
+    const positions = new Int32Array(indices.length);
+    for (let at = 0; at < positions.length; at++) positions[at] = this.positions[indices[at]];
+    return new Cases(this.source, positions);
+  }
+
+  slice(start: number, end: number): Cases {
+    return new Cases(this.source, this.positions.subarray(start, end));
+  }
+
+  /** Those whose responses are known, or the others. */
+  observed(isWanted = true): Cases {
+    const { isObserved } = this.source;
+    const positions = this.positions.filter((at) => (isObserved[at] === 1) === isWanted);
+    return new Cases(this.source, positions);
+  }
+
+  map<T>(make: (index: number) => T): T[] {
+    return Array.from(this.positions, (_, index) => make(index));
+  }
+
+  id(index: number): string | number {
+    return this.source.frame.id(this.positions[index]);
+  }
+
+  values(variables: readonly Variable[], index: number): (number | number[])[] {
+    return variables.map(({ read }) => read(this.positions[index]));
+  }
+
+  /** Null where the responses are not known. A gap among them is NaN. */
+  outcome(index: number): Outcome | null {
+    const isKnown = this.source.isObserved[this.positions[index]];
+    return isKnown ? (this.values(this.variables.y, index) as Outcome) : null;
+  }
+
+  times(index: number): number[] | undefined {
+    return this.source.timesOf?.(this.positions[index]);
+  }
+
+  /** Some variables as the methods take them. Only curves need a list for each case. */
+  rows(variables: readonly Variable[]): RowList {
+    if (this.noun === "curve") return this.map((index) => withNulls(this.values(variables, index)));
+    return new ColumnRows(
+      variables.map(({ read }) => read as Reader),
+      this.positions,
+    );
+  }
+
+  /** The strata, weights and groups, and the times of visits, as the options of a method. */
+  traits() {
+    const {
+      strata: [strata] = [],
+      weights: [weights] = [],
+      groups: [groups] = [],
+    } = this.variables;
+    const numbers = ({ read }: Variable) => Array.from(this.positions, (at) => Number(read(at)));
+    const labels = (variable: Variable) => numbers(variable).map((code) => variable.texts[code]);
+    return {
+      strata: strata ? labels(strata) : undefined,
+      weights: weights ? numbers(weights) : undefined,
+      groups: groups ? labels(groups) : undefined,
+      times: this.source.timesOf && Array.from(this.positions, this.source.timesOf),
+    };
+  }
+
+  /** "row 6 (line 7 of days.csv)", or `curve "boy3" (line 4 of growth.csv)`. */
+  place(index: number): string {
+    const { frame } = this.source;
+    const position = this.positions[index];
+    const line = frame.table.place(frame.row(position));
+    if (this.noun === "curve") return `curve "${this.id(index)}" (${line})`;
+    return frame.table.lineWord === "line" ? `row ${position + 1} (${line})` : line;
+  }
+}
+
+/** With `partial`, a fitted case may lack a response, and can then be neither drawn nor tested. */
+export function isWhole(outcome: Outcome): boolean {
+  return !outcome.some(Number.isNaN);
+}

@@ -1,0 +1,129 @@
+import { notice, option, say } from "conformal-core/internal";
+import { numbersOf } from "../cells/numbers.js";
+import { holdersOf, pointName } from "../frames/curves.js";
+import type { Curves, Frame } from "../frames/frame.js";
+import { stepsAdvice } from "../frames/steps.js";
+import { badData } from "../refusal.js";
+import type { Schema } from "../schema.js";
+import { count, grouped, list, quote } from "../wording.js";
+import type { Variable, Variables } from "./variable.js";
+
+const remedies = {
+  irregular: "takes each curve at its own times",
+  partial: "takes curves that lack a response",
+  impute: "fills the gaps in covariates",
+  dropIncomplete: "leaves those curves out",
+};
+
+/** What is wrong with one variable of a curve. It is put into words only for the first curve. */
+interface Fault {
+  variable: Variable;
+  /** The option that would take such a curve as it is. */
+  remedy?: keyof typeof remedies;
+  describe(): string;
+}
+
+/**
+ * The fitted curves that are not on the common grid. They are an error unless they are to be
+ * dropped: those who leave a study are seldom like the rest, so the choice must be the user's.
+ */
+export function incompleteCurves(
+  frame: Frame,
+  schema: Schema,
+  variables: Variables,
+  drops: boolean,
+) {
+  const { curves, table } = frame;
+  const positions = new Set<number>();
+  if (!curves || schema.curves?.irregular) return { positions, warnings: [] };
+  const faultOf = faultFinder(frame, curves, schema, variables);
+  const helpful = new Set<string | undefined>();
+  let first: Fault | undefined;
+  for (let index = 0; index < frame.count; index++) {
+    const fault = faultOf(index);
+    if (!fault) continue;
+    positions.add(index);
+    helpful.add(fault.remedy);
+    first ??= fault;
+  }
+  if (!first) return { positions, warnings: [] };
+
+  const labels = [...positions].slice(0, 5).map((index) => quote(`${frame.id(index)}`));
+  const which = `${grouped(positions.size)} of the ${count(frame.count, "curve")} of ${table.name}`;
+  const named = `(${list(labels, 5, positions.size)})`;
+  const leavesSome = positions.size < frame.count;
+  if (drops && leavesSome) {
+    const warning = `Dropped ${which} as incomplete ${named}. The guarantee is for curves like those that are left.`;
+    return { positions, warnings: [notice("dropped-rows", warning, { count: positions.size })] };
+  }
+  if (leavesSome) helpful.add("dropIncomplete");
+  const ways = Object.entries(remedies).filter(([name]) => helpful.has(name));
+  throw badData(
+    `${first.describe()} In all, ${which} ${positions.size > 1 ? "are" : "is"} not complete on a common grid ${named}. Correct them`,
+    ...ways.map(([name, effect]) => say`; or ${option(name)} ${effect}`),
+    ".",
+    stepsAdvice(frame, curves, first.variable.name),
+  );
+}
+
+function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Variables) {
+  const { table } = frame;
+  const { y, x } = variables;
+  const takesVisits = !schema.predicted && !schema.lower && x.every(({ curve }) => !curve);
+  const checks = Object.values(variables)
+    .flat()
+    .flatMap((variable: Variable) =>
+      variable.curve ? { variable, ...variable.curve, times: new Set(variable.curve.grid) } : [],
+    );
+
+  return (index: number): Fault | undefined => {
+    const subject = () => `Curve ${quote(`${frame.id(index)}`)}`;
+    const absent: Variable[] = [];
+    for (const { variable, grid, times, points, allowsGaps } of checks) {
+      const name = quote(variable.name);
+      const remedy = takesVisits ? "irregular" : undefined;
+      let filled = 0;
+      let odd: { time: number; row: number } | undefined;
+      points(index, (time, value, row) => {
+        if (Number.isNaN(value)) return;
+        if (times.has(time)) filled++;
+        else odd ??= { time, row };
+      });
+      if (odd) {
+        const { time, row } = odd;
+        const holding = () => count(holdersOf(frame, points).get(time) ?? 0, "curve");
+        const where = () => `${pointName(curves, time)} (${table.place(row)})`;
+        const describe = () =>
+          `${subject()} has ${name} at ${where()}, ${x.includes(variable) ? "where the response has no point" : `a point of only ${holding()}`}.`;
+        return { variable, remedy, describe };
+      }
+      if (filled === 0 && y.includes(variable)) absent.push(variable);
+      if (filled === 0 || filled === grid.length || allowsGaps) continue;
+      const describe = () => {
+        const rows = new Map<number, number | undefined>();
+        points(index, (time, value, row) => rows.set(time, Number.isNaN(value) ? row : -1));
+        const time = grid.find((each) => rows.get(each) !== -1) ?? 0;
+        const row = rows.get(time);
+        const place = row === undefined ? `no row of ${table.name} has it` : table.place(row);
+        return `${subject()} has no ${name} at ${pointName(curves, time)} (${place}).`;
+      };
+      return { variable, remedy: x.includes(variable) ? "impute" : remedy, describe };
+    }
+    const [variable] = absent;
+    if (!variable || absent.length === y.length || schema.partial) return undefined;
+    const describe = () => `${subject()} has no ${quote(variable.name)} at any point.`;
+    return { variable, remedy: "partial", describe };
+  };
+}
+
+/** Whether every curve that has a response at all has it at the same times. */
+export function sharesGrid(frame: Frame, curves: Curves, response: string): boolean {
+  const points = curves.points(response, (column) => numbersOf(frame.table, column));
+  const { size } = holdersOf(frame, points);
+  for (let index = 0; index < frame.count; index++) {
+    let filled = 0;
+    points(index, (_, value) => Number.isNaN(value) || filled++);
+    if (filled > 0 && filled < size) return false;
+  }
+  return true;
+}

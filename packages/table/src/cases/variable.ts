@@ -1,0 +1,22 @@
+import type { Points } from "../frames/curves.js";
+import type { OutcomeRole, TraitRole } from "../schema.js";
+/** A number for each response, or a curve for each. */
+export type Outcome = number[] | number[][];
+
+/** A column, or a run of columns, read case by case. */
+export interface Variable {
+  name: string;
+  /** What the codes of a column of labels stand for. */
+  texts: readonly string[];
+  /** A number, a code or a curve; NaN where the case has none. */
+  read(index: number): number | number[];
+  /** True if it is known to have no gap. */
+  isComplete?: boolean;
+  /** Of a curve: the times that it must have, and its points in each case. */
+  curve?: { grid: readonly number[]; points: Points; allowsGaps: boolean };
+}
+
+export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Variable[]>> {
+  y: Variable[];
+  x: Variable[];
+}

@@ -1,0 +1,92 @@
+import { option, say, type Text } from "conformal-core/internal";
+import { checkFormulas } from "../cells/formula-errors.js";
+import { numbersOf } from "../cells/numbers.js";
+import { curveReader } from "../frames/curves.js";
+import { codesOf, type Frame, type Interpret } from "../frames/frame.js";
+import { commonSpelling, keyColumn } from "../frames/keys.js";
+import { type KeyRole, outcomeRoles, type Schema, traitRoles } from "../schema.js";
+import { interpreter } from "./covariates.js";
+import { pointVariables } from "./given-points.js";
+import type { Variable, Variables } from "./variable.js";
+export function hasResponses(frame: Frame, { curves, responses }: Schema, areNew: boolean) {
+  return (
+    !areNew || ((!curves || frame.curves) && responses.every((name) => frame.names.find(name)))
+  );
+}
+
+/** Finds each variable of a schema in a table. New cases may lack any response, and need no group. */
+export function findVariables(
+  frame: Frame,
+  schema: Schema,
+  areNew: boolean,
+  visits?: { responses: Variable[] },
+): Variables {
+  const { table, names } = frame;
+  const grids = schema.curves?.grid;
+  const asNumbers: Interpret = (column) => numbersOf(table, column);
+
+  function find(
+    wanted: string,
+    user: Text,
+    interpret: Interpret,
+    grid?: number[],
+    allowsGaps = false,
+  ): Variable {
+    const name = names.require(wanted, user);
+    const whole = table.column(name);
+    if (whole) checkFormulas(table, whole);
+    const texts = whole?.texts.map(commonSpelling) ?? [];
+    if (grid) {
+      const read = curveReader(frame, name, grid, interpret, allowsGaps);
+      const curve = frame.curves && {
+        grid,
+        allowsGaps,
+        points: frame.curves.points(name, interpret),
+      };
+      return { name, texts, curve, read: (index) => read(index) ?? Number.NaN };
+    }
+    const column = table.require(name);
+    const isComplete = column.filled === column.length && column.texts.length === 0;
+    return { name, texts, isComplete, read: frame.single(column, interpret(column)) };
+  }
+  const outcomes = (wanted: string[], role: string) =>
+    wanted.map((name, position) =>
+      find(name, option(role), asNumbers, grids?.[position], areNew && role === "y"),
+    );
+
+  function key(columns: string[], role: KeyRole): Variable {
+    const column = keyColumn(table, columns, role);
+    return { name: column.name, texts: column.texts, read: frame.single(column, codesOf(column)) };
+  }
+  const pointVariable = pointVariables(frame);
+
+  const variables: Variables = {
+    y: hasResponses(frame, schema, areNew)
+      ? (visits?.responses ?? outcomes(schema.responses, "y"))
+      : [],
+    x: schema.covariates.map((covariate) => {
+      if (covariate.point) return pointVariable(covariate.name, covariate.point);
+      const grid = covariate.varies ? grids?.[0] : undefined;
+      return find(
+        covariate.name,
+        say`a covariate; fitting with ${option("x")} chooses others`,
+        interpreter(table, covariate),
+        grid,
+        schema.impute,
+      );
+    }),
+  };
+  for (const role of outcomeRoles) {
+    if (schema[role]) variables[role] = outcomes(schema[role], role);
+  }
+  for (const role of traitRoles) {
+    if (schema[role] === undefined || (areNew && role === "groups")) continue;
+    const name = schema[role];
+    if (role === "weights") variables.weights = [find(name, option(role), asNumbers)];
+    else {
+      const columns = schema.keys?.[role];
+      variables[role] = [columns ? key(columns, role) : find(name, option(role), codesOf)];
+    }
+  }
+  return variables;
+}

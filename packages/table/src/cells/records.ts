@@ -1,0 +1,187 @@
+import { describe, isList } from "conformal-core/internal";
+import { badData } from "../refusal.js";
+import { showTime } from "../times/time-text.js";
+import { count, quote } from "../wording.js";
+import type { Cell, Column } from "./column.js";
+import { looseName } from "./names.js";
+import { tableBehind } from "./public-table.js";
+import { type ReadOptions, Table } from "./table.js";
+
+/** Records taken at a time, so that each column gets its numbers in runs. */
+const RUN = 256;
+
+/** Arrow's ids for its types Date and Timestamp, whose values it gives as milliseconds. */
+const arrowDates = [8, 10];
+
+interface Described {
+  /** d3-dsv keeps the order of the header here, which an object's own keys may not. */
+  columns?: unknown;
+  schema?: { fields?: { name: string; type?: { typeId?: number } }[] };
+}
+
+/** Records, an object of columns or a table, as a table. `name` is what messages call the data. */
+export function tableOf(data: unknown, name: string, options: ReadOptions): Table {
+  const read = tableBehind(data);
+  if (read) return read.view(options);
+  const table = new Table(name, options, "record");
+  const wanted = "It must be a list of records, an object of columns, or a table.";
+  if (data instanceof Promise) throw badData(`${name} is a Promise. Await it first.`);
+  if (typeof data === "string") {
+    throw badData(`${name} is text. ${wanted} \`readTable\` of conformal-files reads a file.`);
+  }
+  if (typeof data !== "object" || data === null) {
+    throw badData(`${name} is ${describe(data)}. ${wanted}`);
+  }
+  if (Symbol.iterator in data) addRecords(table, data as Iterable<unknown> & Described);
+  else addColumns(table, data);
+  for (const column of table.columns) column.finish();
+  return table;
+}
+
+/** Gives a field's column, or nothing where it is not to be used. */
+function columnFor(table: Table, key: string): Column | undefined {
+  const { skipsOthers, expected } = table.options;
+  const column = table.addColumn(key.trim());
+  return skipsOthers && !expected.has(looseName(key)) ? undefined : column;
+}
+
+/** False for a value that is no cell, unless its column was asked for. */
+function add(table: Table, column: Column, value: unknown): boolean {
+  const cell = cellOf(value);
+  if (cell !== undefined) column.add(cell);
+  else if (table.options.expected.has(looseName(column.name))) {
+    throw badData(
+      `Column ${quote(column.name)} of ${table.name} has ${describe(value)} on record ${column.length + 1}. `,
+      "A value must be a number, a boolean, text, a Date or null.",
+    );
+  }
+  return cell !== undefined;
+}
+
+function cellOf(value: unknown): Cell | undefined {
+  if (value === null || value === undefined || Number.isNaN(value)) return "";
+  if (typeof value === "number") return Number.isFinite(value) ? value : `${value}`;
+  if (value instanceof Date) return Number.isNaN(+value) ? `${value}` : showTime(+value, "date");
+  const isPlain = ["string", "boolean", "bigint"].includes(typeof value);
+  return isPlain ? `${value}`.trim() : undefined;
+}
+
+/** Gives an empty cell to each row that a column was not read for. */
+function pad(table: Table): void {
+  for (const column of table.columns) {
+    if (column.length < table.rowCount) column.truncate(0);
+    while (column.length < table.rowCount) column.add("");
+  }
+}
+
+function addColumns(table: Table, data: object): void {
+  const lists = Object.entries(data).map(([key, value]: [string, unknown]) => {
+    if (isList(value) && !isList(value[0])) return { key, value };
+    throw isList(value)
+      ? numericRows(table)
+      : badData(
+          `${table.name} has ${describe(value)} as its ${quote(key)}, where an object of columns has a list. `,
+          "Write even a single record inside a list: [{ … }].",
+        );
+  });
+  const [first] = lists;
+  const length = first?.value.length ?? 0;
+  for (const { key, value } of lists) {
+    if (value.length !== length) {
+      throw badData(
+        `Column ${quote(key)} of ${table.name} has ${count(value.length, "value")}, but ${quote(first.key)} has ${length}.`,
+      );
+    }
+    const column = columnFor(table, key);
+    table.checkSize(length);
+    for (let row = 0; column && row < length && add(table, column, value[row]); ) row++;
+  }
+  for (let row = 1; row <= length; row++) table.endRow(row);
+  pad(table);
+}
+
+function numericRows({ name }: Table) {
+  return badData(
+    `${name} holds rows of numbers, which have no names. Give records, such as [{ size: 3, price: 7 }], `,
+    "or pass the rows to a method such as auto({ x, y }).",
+  );
+}
+
+/** One field of the records, with its values in the present run. */
+interface Field {
+  key: string;
+  column: Column | undefined;
+  isDate: boolean;
+  /** NaN where the value is no number, and then stands in `others`, unless the record lacks it. */
+  numbers: Float64Array;
+  others: Map<number, unknown>;
+}
+
+function addRecords(table: Table, records: Iterable<unknown> & Described): void {
+  const dated = records.schema?.fields?.filter(({ type }) =>
+    arrowDates.includes(type?.typeId ?? 0),
+  );
+  const fields: Field[] = [];
+  const byKey = new Map<string, Field>();
+  const fieldOf = (key: string): Field => {
+    let field = byKey.get(key);
+    if (field) return field;
+    const isDate = dated?.some(({ name }) => name === key) ?? false;
+    const numbers = new Float64Array(RUN).fill(Number.NaN);
+    field = { key, column: columnFor(table, key), isDate, numbers, others: new Map() };
+    for (let row = 0; field.column && row < table.rowCount; row++) lack(table, field.column, row);
+    byKey.set(key, field);
+    fields.push(field);
+    return field;
+  };
+  if (Array.isArray(records.columns)) for (const key of records.columns) fieldOf(`${key}`);
+
+  let held = 0;
+  const flush = () => {
+    for (const field of fields) addRun(table, field, held);
+    for (; held > 0; held--) table.endRow(table.rowCount + 1);
+  };
+  for (const record of records) {
+    if (typeof record === "number" || isList(record)) throw numericRows(table);
+    if (typeof record !== "object" || record === null) {
+      const number = table.rowCount + held + 1;
+      throw badData(
+        `Record ${number} of ${table.name} is ${describe(record)}. It must be an object.`,
+      );
+    }
+    let next = 0;
+    for (const key in record) {
+      // Records mostly list the same keys in the same order.
+      const field = fields[next]?.key === key ? fields[next] : fieldOf(key);
+      const value = (record as Record<string, unknown>)[key];
+      if (Number.isFinite(value)) field.numbers[held] = value as number;
+      else if (field.column) field.others.set(held, value);
+      next++;
+    }
+    if (++held === RUN) flush();
+  }
+  flush();
+  pad(table);
+}
+
+const noMarks = new Uint8Array(RUN);
+
+function addRun(table: Table, field: Field, length: number): void {
+  const { column, numbers, others, isDate } = field;
+  for (let at = 0; column && at < length; at++) {
+    if (!isDate && !column.holdsLabels) at = column.addPlain(numbers, noMarks, at, length, 1);
+    if (at === length) break;
+    const number = isDate ? new Date(numbers[at]) : numbers[at];
+    const isNumber = !Number.isNaN(numbers[at]);
+    if (!isNumber && !others.has(at)) lack(table, column, column.length);
+    if (add(table, column, isNumber ? number : others.get(at))) continue;
+    field.column = undefined;
+    return;
+  }
+  numbers.fill(Number.NaN);
+  others.clear();
+}
+
+function lack({ lacking }: Table, { name }: Column, row: number): void {
+  lacking.set(name, (lacking.get(name) ?? new Set()).add(row));
+}

@@ -1,0 +1,148 @@
+import { joined, type Notice, notice } from "conformal-core/internal";
+import type { Cases } from "../cases/cases.js";
+import { unitWarnings } from "../cases/covariates.js";
+import { readCases } from "../cases/read-cases.js";
+import { atTimes } from "../cases/visits.js";
+import { type Column, word } from "../cells/column.js";
+import { looseName, possibleNames } from "../cells/names.js";
+import { truthOf } from "../cells/numbers.js";
+import type { Hints, Table } from "../cells/table.js";
+import { type Frame, rowFrame } from "../frames/frame.js";
+import { after, withWholeGrid } from "../frames/given.js";
+import { keyColumn } from "../frames/keys.js";
+import { longFrame } from "../frames/long-frame.js";
+import { wideFrame } from "../frames/wide/frame.js";
+import { matchRuns } from "../frames/wide/runs.js";
+import { badData } from "../refusal.js";
+import { type ColumnOptions, outcomeRoles, type Schema } from "../schema.js";
+import { isTime } from "../times/times.js";
+import { count, quote } from "../wording.js";
+import { checkDesignSize } from "./design.js";
+import { assignKey } from "./roles.js";
+/** Rows or curves to predict. */
+export interface NewData {
+  schema: Schema;
+  cases: Cases;
+  warnings: Notice[];
+  /** Why one of the table's rows or curves is not among the cases. */
+  reasonAt(position: number): Notice;
+}
+
+export interface NewOptions extends Pick<ColumnOptions, "id" | "at"> {
+  /** Whether curves stay in the order of the file. */
+  keepOrder?: boolean;
+  /** Whether a case with a word in a column of numbers is set aside, and does not stop the others. */
+  setsAside?: boolean;
+}
+
+/** What a reader should know of the columns that a schema needs. */
+export function hintsForNew(schema: Schema, { id = schema.id }: NewOptions = {}): Hints {
+  const { strata, weights, responses, covariates, curves, notation } = schema;
+  const keys = [...possibleNames([id, strata]), ...(typeof id === "string" ? [id] : []), strata];
+  const loose = (names: (string | undefined)[]) =>
+    new Set(names.filter((name) => name !== undefined).map(looseName));
+  const categories = covariates.filter(({ levels }) => levels).map(({ name }) => name);
+  return {
+    na: notation.na,
+    expected: loose([
+      ...[...keys, weights, curves?.time, ...responses],
+      ...covariates.map(({ name, point }) => point?.response ?? name),
+      ...outcomeRoles.flatMap((role) => schema[role]),
+    ]),
+    labels: loose([...keys, ...categories]),
+    skipsOthers: !curves || curves.time !== undefined,
+    levels: new Set(covariates.flatMap(({ levels = [] }) => levels)),
+    precedent: notation,
+  };
+}
+
+/** Reads a table that was read with those hints, by name and in the way that the fitted one was. */
+export function readNew(given: Table, fitted: Schema, options: NewOptions = {}): NewData {
+  const { id, at, keepOrder = false, setsAside = fitted.learnt } = options;
+  const schema = { ...atTimes(fitted, at) };
+  const { curves, covariates } = schema;
+  if (id !== undefined) assignKey(schema, "id", given, id);
+  const { table, faults } = setsAside ? withoutStrays(given, schema) : { table: given };
+  const frame = after(frameOf(table, withWholeGrid(schema), keepOrder), curves?.given);
+  if (curves && frame.curves && frame.curves.kind !== curves.kind) {
+    const kinds = { number: "numbers", date: "dates", clock: "clock times" };
+    throw badData(
+      `The times of ${table.name} are ${kinds[frame.curves.kind]}, but those of the fitted curves are ${kinds[curves.kind]}. Write them the same way.`,
+    );
+  }
+  const bad = new Map<number, Notice>();
+  for (let position = 0; faults && position < frame.count; position++) {
+    const fault = frame
+      .rows(position)
+      .map((row) => faults.get(row))
+      .find(Boolean);
+    if (fault) bad.set(position, fault);
+  }
+  // With nothing left to answer, the fault is an error.
+  if (bad.size > 0 && bad.size === frame.count)
+    return readNew(given, fitted, { ...options, setsAside: false });
+
+  const { cases, warnings, gapsAt } = readCases(frame, schema, {
+    areNew: true,
+    skipped: new Set(bad.keys()),
+  });
+  checkDesignSize(schema, cases);
+  warnings.push(...unitWarnings(table, covariates));
+  for (const { code, parts, fields } of [...bad.values()].slice(0, 1)) {
+    const more = bad.size > 1 ? ` Nor are ${count(bad.size - 1, `more such ${cases.noun}`)}.` : "";
+    warnings.push(notice(code, joined(...parts, more), fields));
+  }
+  const reasonAt = (position: number) => {
+    const [column] = gapsAt(position);
+    const text = `${quote(column ?? "")} is empty on ${table.place(frame.row(position))}, so that ${cases.noun} is not predicted.`;
+    return bad.get(position) ?? notice("not-predicted", text, { column });
+  };
+  return { schema, cases, warnings, reasonAt };
+}
+
+/** The table with a gap for each word among a covariate's numbers or times, and those words by row. */
+function withoutStrays(table: Table, { covariates, curves }: Schema) {
+  const faults = new Map<number, Notice>();
+  const strays = new Map<Column, string[]>();
+  for (const { name, kind } of covariates) {
+    const column = table.column(table.names.find(name) ?? name);
+    if (!column || kind === "category" || column.holdsLabels) continue;
+    const isStray = column.texts.map((text) =>
+      kind === "number" ? truthOf(text) === undefined : !isTime(text),
+    );
+    if (!isStray.includes(true)) continue;
+    strays.set(
+      column,
+      column.texts.filter((_, code) => isStray[code]),
+    );
+    for (let row = 0; row < column.length; row++) {
+      if (column.kind(row) !== word || !isStray[column.value(row)]) continue;
+      const value = column.label(row);
+      const text =
+        `Column ${quote(name)} of ${table.name} has ${table.show({ row, text: value })}, which is not a ` +
+        `${kind === "number" ? kind : "time"}, so that ${curves ? "curve" : "row"} is not predicted.`;
+      faults.set(row, notice("not-predicted", text, { column: name, value }));
+    }
+  }
+  return faults.size > 0 ? { table: table.view(table.options, strays), faults } : { table };
+}
+
+export function frameOf(table: Table, schema: Schema, keepOrder: boolean): Frame {
+  const { id: idName, curves } = schema;
+  const optional = (name: string | undefined) =>
+    name !== undefined && table.names.find(name) !== undefined ? table.require(name) : undefined;
+  const time = optional(curves?.time);
+  const idNames = schema.keys?.id ?? (idName === undefined ? undefined : [idName]);
+  const id =
+    idNames && (time || idNames.every(optional)) ? keyColumn(table, idNames, "id") : undefined;
+  if (idName !== undefined && !id) {
+    table.note(`${table.name} has no column ${quote(idName)}, so its rows are numbered from 1.`);
+  }
+  if (curves && curves.time === undefined)
+    return wideFrame(table, id, matchRuns(table, schema), keepOrder);
+  if (curves && id) {
+    const { dateOrder, steps } = curves;
+    return longFrame(table, id, time, { keepOrder, dateOrder, steps });
+  }
+  return rowFrame(table, id);
+}

@@ -1,0 +1,48 @@
+import type { Cases } from "../cases/cases.js";
+import type { Outcome } from "../cases/variable.js";
+import type { Schema } from "../schema.js";
+import type { Region } from "./numeric.js";
+// The band of an irregular curve is shown at the schema's times, and tested at the curve's own.
+
+/** The times at which to ask for the band of each case: both of those together. */
+export function timesToPredict({ curves }: Schema, cases: Cases): number[][] | undefined {
+  if (!curves?.irregular) return undefined;
+  const [shown] = curves.grid;
+  return cases.map((index) => {
+    const own = cases.outcome(index) && cases.times(index);
+    return own ? [...new Set([...shown, ...own])].sort((a, b) => a - b) : shown;
+  });
+}
+
+/** Curves that stand at the times `from`, at the times `to`. They are NaN where they have no value. */
+function moved(curves: Outcome, from: readonly number[], to: readonly number[]): number[][] {
+  const positions = new Map(from.map((time, position) => [time, position]));
+  return (curves as number[][]).map((values) =>
+    to.map((time) => values[positions.get(time) ?? -1] ?? Number.NaN),
+  );
+}
+
+export const bandTimes = ({ grid }: Region) => (grid as number[][])[0];
+
+/** What a case's responses are at the times of `band` or, without one, at those of the schema. */
+export function outcomeAt({ curves }: Schema, cases: Cases, index: number, band?: Region) {
+  const [outcome, times] = [cases.outcome(index), cases.times(index)];
+  if (!outcome || !times || !curves) return outcome;
+  return moved(outcome, times, band ? bandTimes(band) : curves.grid[0]);
+}
+
+/** Whether a region holds the responses of a case; null if they are not known. */
+export function holds(region: Region, schema: Schema, cases: Cases, index: number): boolean | null {
+  const outcome = outcomeAt(schema, cases, index, region);
+  if (!outcome || !schema.curves?.irregular) return outcome && region.contains(outcome);
+  const [lower, upper] = [region.lower.flat(), region.upper.flat()];
+  return !outcome.flat().some((value, at) => value < lower[at] || value > upper[at]);
+}
+
+/** The part of a region that results show. */
+export function asShown(region: Region, { curves }: Schema): Region {
+  if (!curves?.irregular) return region;
+  const shown = (part: Outcome) => moved(part, bandTimes(region), curves.grid[0]);
+  const { prediction, lower, upper } = region;
+  return { ...region, prediction: shown(prediction), lower: shown(lower), upper: shown(upper) };
+}

@@ -1,0 +1,158 @@
+import type { MethodName, Progress } from "conformal-core";
+import {
+  builtInModel,
+  call,
+  concurrentKind,
+  concurrentRidgeKind,
+  describe,
+  imputedModel,
+  invalidOption,
+  isList,
+  linearKind,
+  METHODS,
+  type Options,
+  option,
+  readInteger,
+  say,
+} from "conformal-core/internal";
+import type { Cases } from "../cases/cases.js";
+import { designOf } from "../design/design.js";
+import { badUsage } from "../refusal.js";
+import { outcomeRoles, type Schema } from "../schema.js";
+import { count } from "../wording.js";
+import { follow } from "./follow.js";
+import { inColumns, renaming } from "./in-columns.js";
+import { learnSchema } from "./learn.js";
+import {
+  callMethod,
+  gridOption,
+  isSequential,
+  type Predictor,
+  type Tracker,
+  takes,
+} from "./numeric.js";
+import type { Step } from "./plan.js";
+import { dataSeed, ranksByData } from "./seeds.js";
+import type { Study } from "./study.js";
+/** A predictor on numbers, with the schema that leads to them. */
+export interface Fit {
+  readonly schema: Schema;
+  readonly predictor: Predictor | Tracker;
+  /** Where the predictor's progress goes. A predictor keeps its first listener, which leads here. */
+  readonly progress: { listener?: (progress: Progress) => void };
+}
+
+/** Runs one method of a study on cases with observed responses. */
+export async function fitCases(study: Study, step: Step, known: Cases): Promise<Fit> {
+  const { twin, chosen } = study;
+  const { method } = step;
+  const { onProgress, signal, ...own } = step.options;
+  const progress: Fit["progress"] = { listener: onProgress as Fit["progress"]["listener"] };
+  if (isSequential(method)) {
+    const { schema } = study;
+    const predictor = await renaming(inColumns(schema, known), () => {
+      const tracker = callMethod(method, twin, { ...own, ...gridOption(schema) }) as Tracker;
+      follow(tracker, known);
+      return tracker;
+    });
+    return { schema, predictor, progress };
+  }
+
+  const traits = Object.entries(known.traits()).filter(([name]) => takes(method, name));
+  const given: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
+  if (own.train !== undefined) given.train = trainingIndices(own.train, known);
+  checkFolds(method, given, known);
+  const { schema, options, heldOut } = study.schema.learnt
+    ? await renaming(inColumns(study.schema, known), () =>
+        learnSchema(study.schema, known, step, given, chosen.value),
+      )
+    : { schema: study.schema, options: given, heldOut: undefined };
+
+  if (takes(method, "x")) {
+    const x = designOf(schema.covariates, known, heldOut);
+    // conformal-fd picks its default model by whether it is given any `x`.
+    if (!schema.curves || x.length > 0) options.x = known.rows(x);
+  }
+  for (const role of ["y", ...outcomeRoles] as const) {
+    const variables = known.variables[role];
+    if (variables) options[role] = known.rows(variables);
+  }
+  const predictor = await renaming<Fit["predictor"]>(inColumns(schema, known), () =>
+    callMethod(method, twin, {
+      ...options,
+      ...(takes(method, "model") && modelsOf(study, options)),
+      ...seedsOf(study, step, options, known),
+      ...gridOption(schema),
+      signal,
+      onProgress:
+        typeof onProgress === "function"
+          ? (done: Progress) => progress.listener?.(done)
+          : onProgress,
+    }),
+  );
+  return { schema, predictor, progress };
+}
+
+function seedsOf(
+  study: Study,
+  step: Step,
+  { train, randomized, randomizedSeed }: Options,
+  known: Cases,
+) {
+  const { value } = study.chosen;
+  // Given rows leave nothing to draw, unless the rank is randomized.
+  const draws = takes(step.method, "seed") && (!train || METHODS[step.method].seedsModels);
+  return {
+    ...(draws && { seed: value }),
+    ...(Boolean(train && randomized) && { randomizedSeed: randomizedSeed ?? value }),
+    ...(ranksByData(study, step) && { randomizedSeed: dataSeed(study.schema, known, "rank") }),
+  };
+}
+
+/** Whether the default model is penalised. The given points are many and alike, which least squares cannot bear. */
+export function needsPenalty({ schema, steps }: Study): boolean {
+  // Only `full` needs least squares.
+  return schema.curves?.given !== undefined && steps.every(({ method }) => method !== "full");
+}
+
+function modelsOf(study: Study, { model: given, scaleModel }: Options): Options {
+  const { twin, schema } = study;
+  const model =
+    given ??
+    (needsPenalty(study)
+      ? builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })
+      : undefined);
+  if (!schema.impute) return { model, scaleModel };
+  const usual = builtInModel(twin, twin.name === "fd" ? concurrentKind : linearKind);
+  return {
+    model: imputedModel(twin, model, usual),
+    scaleModel: scaleModel && imputedModel(twin, scaleModel, usual),
+  };
+}
+
+/** An evaluation has folds too, so the message says whose these are. */
+function checkFolds(method: MethodName, { folds, groups }: Options, { count: rows }: Cases): void {
+  const most = isList(groups) ? new Set(Array.from(groups)).size : rows;
+  if (typeof folds !== "number" || folds <= most) return;
+  throw badUsage(
+    say`${call(method)} can have at most ${count(most, "fold")} here. Lower ${option(`${method}.folds`)}.`,
+  );
+}
+
+/** `train` counts all the rows or curves of the table; a method sees only the usable ones. */
+function trainingIndices(train: unknown, { positions, noun }: Cases): number[] {
+  if (!isList(train))
+    throw invalidOption("train", `is ${describe(train)}. It must list positions.`);
+  const last = positions[positions.length - 1];
+  const chosen = new Uint8Array(last + 1);
+  for (const position of Array.from(train, (entry) => readInteger(entry, "train", 0)).reverse()) {
+    if (position > last) {
+      throw badUsage(
+        say`${option("train")} has ${position}, but counting from 0 the last usable ${noun} is ${last} (${count(positions.length, noun)} in all).`,
+      );
+    }
+    if (chosen[position]++)
+      throw badUsage(say`${option("train")} lists a ${noun} twice. List each once.`);
+  }
+  return [...positions.keys()].filter((index) => chosen[positions[index]]);
+}

@@ -1,0 +1,57 @@
+import type { AutoFacts, MethodName, OnlineFacts, PredictorFacts } from "conformal-core";
+import { METHODS, type Options, type Twin } from "conformal-core/internal";
+import type { Outcome } from "../cases/variable.js";
+import type { Schema } from "../schema.js";
+// The methods on numbers, as this package sees those of both twins. They check their own options.
+
+import * as core from "conformal-core/internal";
+
+/** What regions and bands have in common. */
+export interface Region {
+  prediction: Outcome;
+  lower: Outcome;
+  upper: Outcome;
+  isEmpty: boolean;
+  warnings: string[];
+  kind?: string;
+  shape?: number[][];
+  pieces?: [number, number][];
+  limits?: { lower: number[]; upper: number[] };
+  /** A band's points. */
+  grid?: unknown;
+  contains(y: Outcome): boolean;
+  /** The size of a region, and of a band. */
+  volume?(): number;
+  meanWidth?(): number;
+}
+
+export interface Predictor extends PredictorFacts, Partial<AutoFacts> {
+  predict(inputs: unknown, options?: Options): Promise<Region[]>;
+}
+
+export interface Tracker extends OnlineFacts {
+  predict(prediction: Outcome): Region;
+  issued(prediction: Outcome, later?: number): Region;
+  update(prediction: Outcome, y: Outcome): boolean;
+}
+
+export function callMethod(name: MethodName, twin: Twin, options: Options) {
+  return core[name](twin, options) as Promise<Predictor> | Tracker;
+}
+
+export const takes = (method: MethodName, name: string) => METHODS[method].options.includes(name);
+
+export const isSequential = (method: MethodName) => METHODS[method].isSequential === true;
+
+export function isTracker(predictor: Predictor | Tracker): predictor is Tracker {
+  return isSequential(predictor.method);
+}
+
+/** The grid of a schema in the form that conformal-fd takes. */
+export function gridOption({ curves }: Schema): Options {
+  if (!curves || curves.irregular) return {};
+  const { kind, grid } = curves;
+  return {
+    grid: kind === "date" ? grid.map((times) => times.map((time) => new Date(time))) : grid,
+  };
+}

@@ -1,0 +1,96 @@
+import type { Progress } from "conformal-core";
+import { factsAt, type Notice } from "conformal-core/internal";
+import type { Cases } from "../cases/cases.js";
+import { lackingWarnings } from "../cases/read-cases.js";
+import { EntryStore, entryOf } from "../results/entries.js";
+import type { Level, Results } from "../results/results.js";
+import { RegionWarnings } from "../results/warnings.js";
+import type { Schema } from "../schema.js";
+import { asShown, outcomeAt } from "./band-times.js";
+import type { Fit } from "./fit.js";
+import { warningsOf } from "./in-columns.js";
+import type { Region } from "./numeric.js";
+import { predictCases, type Recorder } from "./regions.js";
+import { responseHints } from "./response-hints.js";
+import { alphaWarnings, type Study } from "./study.js";
+import type { Targets } from "./targets.js";
+/** The results for some rows or curves, with what a summary or a picture needs. */
+export interface Predictions extends Results {
+  readonly targets: Targets;
+  /** For each level, the regions in full if they were kept. They take far more memory. */
+  readonly regions: Region[][];
+  /** Whether the regions are ellipsoids, whole or cut. */
+  readonly isRound: boolean;
+}
+
+export interface PredictOptions {
+  /** The levels, all from the one fit. */
+  alphas?: number[];
+  keepsRegions?: boolean;
+  onProgress?: (progress: Progress) => void;
+  /** The table that was fitted, unless the fit was loaded. */
+  study?: Study;
+}
+
+/** All the results for some targets, in a form that suits a million rows. */
+export async function predictAll(
+  fit: Fit,
+  targets: Targets,
+  options: PredictOptions,
+): Promise<Predictions> {
+  const { schema, predictor } = fit;
+  const { alphas = [predictor.alpha], keepsRegions, onProgress, study } = options;
+  const { cases, kinds } = targets;
+  const general = [...(study?.warnings ?? []), ...alphaWarnings(alphas), ...targets.warnings];
+  const id = (index: number) => cases.id(index);
+  const regions = alphas.map((): Region[] => []);
+  const levels: Level[] = [];
+  let isRound = false;
+  for (const [level, alpha] of alphas.entries()) {
+    const entries = new EntryStore(schema, cases.count);
+    const particular = new RegionWarnings();
+    const record: Recorder = (region, covered) => {
+      for (const warning of ownWarnings(region, schema, cases, entries.length))
+        particular.add(warning, entries.length);
+      entries.add(entryOf(asShown(region, schema), covered));
+      isRound ||= region.kind === "ellipsoid";
+      if (keepsRegions) regions[level].push(region);
+    };
+    await predictCases(fit, cases, alpha, record, onProgress);
+    const facts = factsAt(predictor, alpha);
+    const own = warningsOf(facts, schema);
+    const warnings = [
+      ...general,
+      ...own,
+      ...particular.lines([cases.noun, `${cases.noun}s`], id, own),
+    ];
+    levels.push({
+      alpha,
+      guarantee: facts.guarantee,
+      warnings,
+      entry: (index) => entries.at(index),
+    });
+  }
+  const isObserved = cases.observed().count > 0;
+  return {
+    ...{ schema, method: predictor.method, count: cases.count, levels, id, kinds },
+    observed: isObserved ? (index) => outcomeAt(schema, cases, index) : undefined,
+    hints: study
+      ? responseHints({ schema, count: cases.count, levels }, study.known, study.steps[0].options)
+      : [],
+    ...{ targets, regions, isRound },
+  };
+}
+
+/** What to know of one case's region in particular. */
+export function ownWarnings(
+  region: Region,
+  schema: Schema,
+  { source, positions }: Cases,
+  index: number,
+): Notice[] {
+  const { frame } = source;
+  const lacking =
+    frame.table.lacking.size > 0 ? lackingWarnings(source, frame.rows(positions[index])) : [];
+  return [...lacking, ...warningsOf(region, schema)];
+}

@@ -1,0 +1,89 @@
+import type { Limits } from "conformal-core";
+import { type Notice, notice, type Options, option, say } from "conformal-core/internal";
+import type { Cases } from "../cases/cases.js";
+import type { Variable } from "../cases/variable.js";
+import { listOf } from "../design/design.js";
+import type { Entry, Results } from "../results/results.js";
+import { list, quote } from "../wording.js";
+
+/** The exponential distribution has 2, and a Poisson count with mean 1 has 1. */
+const STRONG_SKEW = 1.5;
+
+/** Enough to judge a skew or to meet a negative bound, and cheap on a million rows. */
+const MOST_ROWS = 20_000;
+
+interface Bounded extends Pick<Results, "schema" | "count"> {
+  levels: readonly { entry(index: number): Pick<Entry, "lower"> }[];
+}
+
+/** Names the options that would keep the bounds of a response that is never negative above zero. */
+export function responseHints(
+  { schema, levels, count }: Bounded,
+  known: Cases,
+  options: Options,
+): Notice[] {
+  const { responses } = schema;
+  const hasNegativeBound = responses.map(() => false);
+  for (const level of levels) {
+    for (let index = 0; index < Math.min(count, MOST_ROWS); index++) {
+      for (const [at, ends] of level.entry(index).lower.entries()) {
+        hasNegativeBound[at] ||= listOf(ends).some((end) => end < 0 && end > -Infinity);
+      }
+    }
+  }
+  const isLimited = (options.limits as Limits | undefined)?.lower !== undefined;
+  if (!hasNegativeBound.includes(true) || isLimited) return [];
+
+  const { y, predicted = [], lower = [] } = known.variables;
+  const least = y.map((variable) => leastOf(variable, known));
+  const affected = [...responses.keys()].filter((at) => hasNegativeBound[at] && least[at] >= 0);
+  if (affected.length === 0) return [];
+  const each = <T extends string | number | null>(value: (at: number) => T) => {
+    const values = responses.map((_, at) => value(at));
+    return new Set(values).size === 1 ? (values[0] ?? undefined) : values;
+  };
+  const subject = (ats: number[]) =>
+    `${list(ats.map((at) => quote(responses[at])))} ${ats.length > 1 ? "are" : "is"}`;
+  const zeros = option(
+    "limits.lower",
+    each((at) => (least[at] >= 0 ? 0 : null)),
+  );
+  const hints = [
+    notice(
+      "never-negative",
+      say`${subject(affected)} never negative, yet a lower bound is. If no outcome can be, add ${zeros}.`,
+    ),
+  ];
+
+  // A trained model's output is transformed too, so it must lie in the domain as well.
+  const floor = least.map((value, at) => {
+    const given = predicted[at] ?? lower[at];
+    return given ? Math.min(value, leastOf(given, known)) : value;
+  });
+  const sample = known.positions.subarray(0, MOST_ROWS);
+  const skewed = affected.filter(
+    (at) =>
+      floor[at] > -1 &&
+      skewnessOf(Array.from(sample, y[at].read).flat().filter(Number.isFinite)) > STRONG_SKEW,
+  );
+  if (skewed.length === 0 || options.transform) return hints;
+  const transform = each((at) => (!skewed.includes(at) ? "none" : floor[at] > 0 ? "log" : "log1p"));
+  const text = say`${subject(skewed)} strongly skewed, so ${option("transform", transform)} may give smaller regions.`;
+  return [...hints, notice("skewed", text)];
+}
+
+function leastOf({ read }: Variable, { positions }: Cases): number {
+  let least = Infinity;
+  for (const position of positions) {
+    // A gap is NaN, and is never less.
+    for (const value of listOf(read(position))) if (value < least) least = value;
+  }
+  return least;
+}
+
+function skewnessOf(values: number[]): number {
+  const meanOf = (term: (value: number) => number) =>
+    values.reduce((sum, value) => sum + term(value), 0) / values.length;
+  const mean = meanOf((value) => value);
+  return meanOf((value) => (value - mean) ** 3) / meanOf((value) => (value - mean) ** 2) ** 1.5;
+}

@@ -1,0 +1,67 @@
+import { addWarnings, type Notice, notice, worded } from "conformal-core/internal";
+import type { Cases } from "../cases/cases.js";
+import type { Outcome } from "../cases/variable.js";
+import { unseenFinder } from "../design/design.js";
+import type { Covariate } from "../schema.js";
+import { list, quote, suggestion } from "../wording.js";
+import type { Region } from "./numeric.js";
+/** A region that claims nothing. */
+export function unbounded(
+  { prediction, grid, limits }: Pick<Region, "prediction" | "grid" | "limits">,
+  reason: Notice,
+): Region {
+  const filled = (ends: number[] = [], none: number) =>
+    prediction.map((value, at) =>
+      typeof value === "number" ? (ends[at] ?? none) : value.map(() => ends[at] ?? none),
+    ) as Outcome;
+  return {
+    ...{ prediction, limits, isEmpty: false, ...(grid ? { grid } : { kind: "box" }) },
+    lower: filled(limits?.lower, -Infinity),
+    upper: filled(limits?.upper, Infinity),
+    warnings: worded([reason]),
+    contains: () => true,
+    volume: () => Infinity,
+    meanWidth: () => Infinity,
+  };
+}
+
+/**
+ * Treats the regions of cases with a category outside the `levels` of these covariates. The guarantee
+ * counts such cases, so refusing them, or leaving them out, would lower the coverage of the rest. Where
+ * rare levels are pooled the calibration had its like. Elsewhere the region has to be unbounded.
+ */
+export function withUnseen(
+  regions: Region[],
+  covariates: readonly Covariate[],
+  cases: Cases,
+  isHeldOut: boolean,
+): Region[] {
+  const unseenAt = unseenFinder(covariates, cases);
+  const known = new Map<string, Notice>();
+  return regions.map((region, index) => {
+    const unseen = unseenAt(index);
+    if (!unseen) return region;
+    const { covariate, text } = unseen;
+    const key = `${covariate.name}\n${text}`;
+    const warning = known.get(key) ?? unseenWarning(covariate, isHeldOut ? undefined : text);
+    known.set(key, warning);
+    if (!covariate.coding) return unbounded(region, warning);
+    addWarnings(region, warning);
+    return region;
+  });
+}
+
+function unseenWarning(
+  { name, levels = [], coding }: Covariate,
+  value: string | undefined,
+): Notice {
+  const finding =
+    value === undefined
+      ? `${quote(name)} has a category that occurs only in the held-out data.`
+      : `${quote(name)} has ${quote(value)}, a category that the fitted data never had.` +
+        `${suggestion(value, levels)} It had ${list(levels.slice(0, 8).map(quote), 8, levels.length)}.`;
+  const text = coding
+    ? `Column ${finding} It is pooled with the rare ones, and may be covered less often than most.`
+    : `The region is unbounded: column ${finding}`;
+  return notice("unseen-category", text, { column: name, ...(value !== undefined && { value }) });
+}

@@ -1,0 +1,84 @@
+import { option, say } from "conformal-core/internal";
+import { badUsage } from "../refusal.js";
+import type { Covariate, Schema, TimeValue } from "../schema.js";
+import { readTime, showTime } from "../times/time-text.js";
+import { quote } from "../wording.js";
+import { gridOf } from "./curves.js";
+import type { Curves, Frame } from "./frame.js";
+/** The time that an option names, which must be written like the times of the curves. */
+export function readTimeOption(
+  name: string,
+  value: TimeValue,
+  { kind, dateOrder }: Pick<Curves, "kind" | "dateOrder">,
+): number {
+  const text = value instanceof Date ? (value.toJSON() ?? `${value}`) : `${value}`;
+  const time = readTime(text.trim(), dateOrder ?? "day-first");
+  const number = text.trim() === "" ? Number.NaN : Number(text);
+  if (kind === "number" && Number.isFinite(number)) return number;
+  if (kind !== "number" && time && (time.kind === "clock") === (kind === "clock")) {
+    return time.milliseconds;
+  }
+  const wanted = {
+    number: "numbers. Give a number, such as 12",
+    clock: "clock times. Give one, such as 12:00",
+    date: "dates. Give one, such as 2024-06-30",
+  };
+  throw badUsage(
+    say`${option(name)} is ${quote(text)}, but the times of the curves are ${wanted[kind]}.`,
+  );
+}
+
+function within(curves: Curves, keeps: (time: number) => boolean): Curves {
+  return {
+    ...curves,
+    points(name, interpret) {
+      const points = curves.points(name, interpret);
+      return (index, visit) =>
+        points(index, (time, value, row) => keeps(time) && visit(time, value, row));
+    },
+  };
+}
+
+/** The frame whose curves start after `cutOff`. Their first parts are kept in `given`. */
+export function after(frame: Frame, cutOff: number | undefined): Frame {
+  const { curves } = frame;
+  if (!curves || cutOff === undefined) return frame;
+  return {
+    ...frame,
+    curves: within(curves, (time) => time > cutOff),
+    given: within(curves, (time) => time <= cutOff),
+  };
+}
+
+/** A covariate for each point of each response up to the cut-off. `frame` has the whole curves. */
+export function givenCovariates(frame: Frame, responses: string[], cutOff: number): Covariate[] {
+  const { curves } = frame;
+  if (!curves) return [];
+  const show = (time: number) => showTime(time, curves.kind);
+  return responses.flatMap((response) => {
+    const grid = gridOf(frame, curves, response);
+    const times = grid.filter((time) => time <= cutOff);
+    if (times.length === 0 || times.length === grid.length) {
+      throw badUsage(
+        say`${option("given", show(cutOff))} leaves nothing of ${quote(response)} ${times.length === 0 ? "to go by" : "to predict"}: `,
+        `its points run from ${show(grid[0])} to ${show(grid[grid.length - 1])}. Give a time between them.`,
+      );
+    }
+    return times.map((time) => ({
+      name: `${response} at ${show(time)}`,
+      kind: "number" as const,
+      point: { response, time },
+    }));
+  });
+}
+
+/** The schema with the given points back on its grid, as they stand in a file. */
+export function withWholeGrid(schema: Schema): Schema {
+  const { curves, responses, covariates } = schema;
+  if (curves?.given === undefined) return schema;
+  const grid = curves.grid.map((rest, at) => [
+    ...covariates.flatMap(({ point }) => (point?.response === responses[at] ? point.time : [])),
+    ...rest,
+  ]);
+  return { ...schema, curves: { ...curves, grid } };
+}

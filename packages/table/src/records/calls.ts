@@ -1,0 +1,108 @@
+import type { Evaluation } from "conformal-core";
+import {
+  call,
+  invalidOption,
+  noticesOf,
+  type Options,
+  option,
+  readOptions,
+  refuse,
+  say,
+  type Twin,
+  worded,
+} from "conformal-core/internal";
+import { tableOf } from "../cells/records.js";
+import { hintsFor } from "../design/read-data.js";
+import { compare } from "../fitting/evaluate.js";
+import { type Fit, fitCases } from "../fitting/fit.js";
+import { usualFolds } from "../fitting/folds.js";
+import { type Plan, planOf } from "../fitting/plan.js";
+import { readSaved, restore } from "../fitting/saved.js";
+import { type Study, studyOf } from "../fitting/study.js";
+import { badData, badFile, badUsage } from "../refusal.js";
+import { quote } from "../wording.js";
+import { predictorOf } from "./predictor.js";
+
+// The calls on records, for either twin. The twins give them their types.
+
+function studyOfRecords(plan: Plan, data: unknown, isEvaluation: boolean): Study {
+  const table = tableOf(data, "The data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
+  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
+  // Results go by the names in `y`, so another spelling would find nothing in them.
+  for (const name of plan.columns.wide ? [] : [plan.columns.y ?? []].flat()) {
+    const found = table.names.require(name, option("y"));
+    if (found !== name)
+      throw badUsage(
+        say`${option("y")} names ${quote(name)}. Spell it as the data do: ${quote(found)}.`,
+      );
+  }
+  return studyOf(plan, table, isEvaluation);
+}
+
+export async function fitRecords(twin: Twin, data: unknown, given: unknown): Promise<unknown> {
+  if (given === undefined) {
+    throw badUsage(
+      `\`fit\` takes the data and then the options, as in fit(records, { y: "price" }).`,
+    );
+  }
+  const study = studyOfRecords(planOf(twin, given), data, false);
+  const [step] = study.steps;
+  const fit = await fitCases(study, step, study.known);
+  return predictorOf(fit, study, fit.progress.listener);
+}
+
+export async function evaluateRecords(
+  twin: Twin,
+  data: unknown,
+  given: unknown,
+): Promise<Record<string, Evaluation>> {
+  const { methods, folds, onProgress, ...options }: Options = { ...(given as Options) };
+  for (const name of ["method", "train"])
+    refuse(
+      options,
+      name,
+      say`is not for ${call("evaluate")}, which refits each of its ${option("methods")} on parts of the data.`,
+    );
+  const named = Array.isArray(methods)
+    ? methods.map((method): [string, Options] => [`${method}`, { method }])
+    : Object.entries(methods ?? { "": {} });
+  if (named.length === 0)
+    throw invalidOption("methods", "is empty. Name a method, or leave it out.");
+  const study = studyOfRecords(planOf(twin, options, named), data, true);
+  const { signal, executor } = options;
+  const { results } = await compare(study, {
+    folds: folds ?? usualFolds(study).folds,
+    onProgress,
+    signal,
+    executor,
+  });
+  for (const result of Object.values(results))
+    result.warnings = worded([...study.warnings, ...noticesOf(result)]);
+  return results;
+}
+
+export async function loadRecords(twin: Twin, file: unknown, given: unknown): Promise<unknown> {
+  const options = readOptions(given, "loadFit", [
+    "fit",
+    "scaleFit",
+    "onProgress",
+    "signal",
+    "executor",
+  ]);
+  if (file instanceof Promise) throw badFile("The file is a Promise. Await it first.");
+  const saved = readSaved(
+    file instanceof Uint8Array ? new TextDecoder().decode(file) : file,
+    "The file",
+  );
+  const { command } = saved.schema;
+  if (command !== twin.name) {
+    throw badFile(
+      `The file holds a fit of ${command === "fd" ? "curves" : "rows"}. Use the loadFit of conformal-${command}.`,
+    );
+  }
+  return predictorOf(
+    restore(twin, saved, options),
+    undefined,
+    options.onProgress as Fit["progress"]["listener"],
+  );
+}

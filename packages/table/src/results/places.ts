@@ -1,0 +1,92 @@
+import type { Outcome } from "../cases/variable.js";
+import { splitKey } from "../frames/keys.js";
+import type { Schema } from "../schema.js";
+import { showTime } from "../times/time-text.js";
+import type { Listing, Value } from "./listing.js";
+import { type Entry, type Level, type Results, showsCovered } from "./results.js";
+export const parts = ["prediction", "lower", "upper"] as const;
+
+/** What a row of results is about: a region, or one time of a band. */
+export interface Place {
+  /** The position of its row, curve or series among the results. */
+  index: number;
+  entry: Entry;
+  /** Its alpha if there are several, its id, and its time if it has one. */
+  labels: Value[];
+  /** Where the time lies on each response's grid. A response may lack it. */
+  points: (number | undefined)[];
+}
+
+function momentsOf({ responses, curves }: Schema, grid = curves?.grid) {
+  const times = grid ? [...new Set(grid.flat())].sort((a, b) => a - b) : [0];
+  const positions = responses.map(
+    (_, response) => new Map((grid?.[response] ?? times).map((time, point) => [time, point])),
+  );
+  return times.map((time) => ({
+    label: curves ? [showTime(time, curves.kind)] : [],
+    points: positions.map((each) => each.get(time)),
+  }));
+}
+
+/** All that a listing needs of some results. */
+type Listed = Omit<Results, "levels" | "hints"> & {
+  levels: readonly Pick<Level, "alpha" | "entry">[];
+};
+
+/** The places of some results, made on demand, and the headings of their labels. */
+export function placesOf(results: Listed) {
+  const { schema, levels, count, gridOf } = results;
+  const { curves, id } = schema;
+  const shared = momentsOf(schema);
+  const momentsAt = (index: number) => (gridOf ? momentsOf(schema, gridOf(index)) : shared);
+  const idColumns = schema.keys?.id ?? [id || "id"];
+  let total = 0;
+  for (let index = 0; index < count; index++) total += levels.length * momentsAt(index).length;
+  const time = curves ? [curves.steps ? "step" : (curves.time ?? "time")] : [];
+  return {
+    columns: [...(levels.length > 1 ? ["alpha"] : []), ...idColumns, ...time],
+    total,
+    *places(): Generator<Place> {
+      for (let turn = 0; turn < count * levels.length; turn++) {
+        const index = gridOf ? Math.floor(turn / levels.length) : turn % count;
+        const level = levels[gridOf ? turn % levels.length : Math.floor(turn / count)];
+        const entry = level.entry(index);
+        const key = splitKey(results.id(index), idColumns.length);
+        if (levels.length > 1) key.unshift(level.alpha);
+        for (const { label, points } of momentsAt(index))
+          yield { index, entry, labels: [...key, ...label], points };
+      }
+    },
+  };
+}
+
+export function valueAt(outcome: Outcome, response: number, point: number): number {
+  const value = outcome[response];
+  return typeof value === "number" ? value : value[point];
+}
+
+/** A row for each region, or for each time of each band, with three columns for each response. */
+export function listingOf(results: Listed): Listing {
+  const { responses } = results.schema;
+  const isOnline = showsCovered(results);
+  const { columns, places, total } = placesOf(results);
+  return {
+    columns: [
+      ...columns,
+      ...responses.flatMap((name) => parts.map((part) => `${name}_${part}`)),
+      ...(isOnline ? ["covered"] : []),
+    ],
+    total,
+    *rows() {
+      for (const { labels: row, entry, points } of places()) {
+        for (const [response, point] of points.entries()) {
+          for (const part of parts) {
+            row.push(point === undefined ? null : valueAt(entry[part], response, point));
+          }
+        }
+        if (isOnline) row.push(entry.covered);
+        yield row;
+      }
+    },
+  };
+}

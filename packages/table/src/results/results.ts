@@ -1,0 +1,46 @@
+import type { MethodName } from "conformal-core";
+import { METHODS, type Notice } from "conformal-core/internal";
+import type { Outcome } from "../cases/variable.js";
+import type { Schema } from "../schema.js";
+/** What results show of one region or band. */
+export interface Entry {
+  readonly prediction: Outcome;
+  readonly lower: Outcome;
+  readonly upper: Outcome;
+  readonly isEmpty: boolean;
+  /** Null where the responses are not known. */
+  readonly covered: boolean | null;
+  /** What else its JSON holds, such as the `shape` of an ellipsoid. */
+  readonly fields?: object;
+}
+
+/** The results at one alpha. */
+export interface Level {
+  readonly alpha: number;
+  readonly guarantee: number | null;
+  readonly warnings: Notice[];
+  /** What else its JSON holds. */
+  readonly fields?: object;
+  entry(index: number): Entry;
+}
+
+/** The regions of rows, or the bands of curves or of series, which every form of output is made from. */
+export interface Results {
+  readonly schema: Schema;
+  readonly method: MethodName | "forecast";
+  readonly count: number;
+  readonly levels: readonly Level[];
+  /** Advice for people, which the JSON leaves out, so that a saved predictor gives the same. */
+  readonly hints: readonly Notice[];
+  /** Where each stands for any new one of its kind: the columns that tell the kinds apart. */
+  readonly kinds?: string[];
+  id(index: number): string | number;
+  /** The times of each response, where bands have their own. A listing then takes one band after another. */
+  gridOf?(index: number): number[][];
+  /** The outcome at the times that are shown. It is absent if no outcome is known. */
+  observed?(index: number): Outcome | null;
+}
+
+/** Whether the results say which outcomes were covered, as those that follow a series do. */
+export const showsCovered = ({ method }: Pick<Results, "method">) =>
+  method !== "forecast" && METHODS[method].isSequential === true;
