@@ -8,25 +8,30 @@ function importsOf(name: string): Map<string, string[]> {
   const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
   return new Map(
     files.map((file) => {
-      const found = readFileSync(join(root, file), "utf8").matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g);
+      const found = readFileSync(join(root, file), "utf8").matchAll(
+        /(?:from |import\()"(\.[^"]*)\.js"/g,
+      );
       const resolve = ([, path]) => relative(root, join(root, dirname(file), `${path}.ts`));
       return [file, Array.from(found, resolve)];
     }),
   );
 }
 
-it.each(["core", "table", "files", "multi", "fd", "plot", "parallel", "cli"])("no imports of %s run in a circle", (name) => {
-  const left = importsOf(name);
-  expect(left.size).toBeGreaterThan(5);
-  const isImported = (file) => [...left.values()].some((targets) => targets.includes(file));
-  for (let size = 0; size !== left.size; ) {
-    size = left.size;
-    for (const [file, targets] of left) {
-      if (!isImported(file) || !targets.some((target) => left.has(target))) left.delete(file);
+it.each(["core", "table", "files", "multi", "fd", "plot", "parallel", "cli"])(
+  "no imports of %s run in a circle",
+  (name) => {
+    const left = importsOf(name);
+    expect(left.size).toBeGreaterThan(5);
+    const isImported = (file) => [...left.values()].some((targets) => targets.includes(file));
+    for (let size = 0; size !== left.size; ) {
+      size = left.size;
+      for (const [file, targets] of left) {
+        if (!isImported(file) || !targets.some((target) => left.has(target))) left.delete(file);
+      }
     }
-  }
-  expect([...left.keys()]).toEqual([]);
-});
+    expect([...left.keys()]).toEqual([]);
+  },
+);
 
 /** From the bottom up, as CONTRIBUTING.md lists them. */
 const layers = [

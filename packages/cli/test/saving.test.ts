@@ -77,7 +77,7 @@ describe("a file of version 1", () => {
   test.each([
     ["cut short", () => text.slice(0, -50), /damaged: it is cut short/],
     ["edited", () => text.replace('"east"', '"west"'), /damaged: .* checksum/],
-    ["newer", () => text.replace('"version":1', '"version":3'), /version 3, which is newer/],
+    ["newer", () => text.replace('"version":1', '"version":4'), /version 4, which is newer/],
     ["other JSON", () => '{"a": 1}', /not a saved predictor/],
     ["a table", () => toCsv(past), /not a saved predictor/],
     ["the library's", async () => save(await fitted()), /saved by the library/],

@@ -1,5 +1,4 @@
-import type { Runner } from "conformal-core/internal";
-import type { Options } from "conformal-core/internal";
+import type { Options, Runner } from "conformal-core/internal";
 import type { ClosableExecutor } from "conformal-parallel";
 import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";

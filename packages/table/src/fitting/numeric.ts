@@ -1,10 +1,23 @@
 import type { AutoFacts, MethodName, OnlineFacts, PredictorFacts } from "conformal-core";
-import { METHODS, type Options, type Twin } from "conformal-core/internal";
+import {
+  auto,
+  calibrate,
+  calibrateQuantiles,
+  cvPlus,
+  full,
+  irregular,
+  jackknife,
+  jackknifePlus,
+  METHODS,
+  multiSplit,
+  type Options,
+  online,
+  split,
+  type Twin,
+} from "conformal-core/internal";
 import type { Outcome } from "../cases/variable.js";
 import type { Schema } from "../schema.js";
 // The methods on numbers, as this package sees those of both twins. They check their own options.
-
-import * as core from "conformal-core/internal";
 
 /** What regions and bands have in common. */
 export interface Region {
@@ -35,8 +48,13 @@ export interface Tracker extends OnlineFacts {
   update(prediction: Outcome, y: Outcome): boolean;
 }
 
+const methods: Record<MethodName, (twin: Twin, options: Options) => unknown> = {
+  ...{ auto, split, jackknife, jackknifePlus, cvPlus, multiSplit, full },
+  ...{ calibrate, calibrateQuantiles, irregular, online },
+};
+
 export function callMethod(name: MethodName, twin: Twin, options: Options) {
-  return core[name](twin, options) as Promise<Predictor> | Tracker;
+  return methods[name](twin, options) as Promise<Predictor> | Tracker;
 }
 
 export const takes = (method: MethodName, name: string) => METHODS[method].options.includes(name);
