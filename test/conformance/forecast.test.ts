@@ -5,7 +5,7 @@ import { options, quickSettings } from "./options.js";
 
 const twin = twins.find(({ forecasts }) => forecasts.forecast);
 const { forecast } = twin.api;
-const [LENGTH, HORIZON, CUT] = [60, 3, 50];
+const [LENGTH, HORIZON, CUT] = [90, 3, 80];
 
 const random = generator(4);
 const x = times(LENGTH + HORIZON, () => random.normal());
@@ -27,9 +27,11 @@ const cases = {
   times: (length) => ({ times: dates.slice(0, length) }),
   x: (length) => ({ x: x.slice(0, length + HORIZON) }),
   alpha: () => ({ alpha: 0.3 }),
-  limits: () => ({ limits: { lower: [4, null], upper: [14, 60] } }),
+  limits: () => ({ limits: { lower: [4, null], upper: [14, 63] } }),
   transform: () => ({ transform: ["log", "sqrt"] }),
   side: () => ({ side: ["upper", "both"] }),
+  pointwise: () => ({ pointwise: true }),
+  derive: () => ({ derive: ["sum", "max"], transform: "log" }),
   control: () => ({ signal: new AbortController().signal, onProgress() {} }),
   "own model": () => ({ lags: 2, model: persistence }),
   ...Object.fromEntries(modulations.map((modulation) => [modulation, () => ({ modulation })])),
@@ -46,20 +48,37 @@ const cases = {
 };
 const run = (given, length = LENGTH, values = series) =>
   forecast({ series: values.slice(0, length), horizon: HORIZON, ...given(length) });
+const gappy = series.map((row, t) =>
+  row.map((value, c) => ((t + 5 * c) % 17 === 3 ? null : value)),
+);
 const pathFrom = (t) => [0, 1].map((c) => series.slice(t, t + HORIZON).map((row) => row[c]));
 
 describe.each(Object.entries(cases))("forecast with %s", (_, given) => {
   it("reports the record of the bounded bands that a shorter series would have got", async () => {
-    const { alpha, guarantee, band, backtest } = await run(given);
-    expect(guarantee).toBeNull();
+    const { alpha, guarantee, basis, band, backtest } = await run(given);
+    expect([guarantee, basis]).toEqual([null, "tracked"]);
     expect(backtest.bandAt(CUT)).toStrictEqual((await run(given, CUT)).band);
     expect(backtest.bandAt(LENGTH)).toStrictEqual(band);
     const covered = backtest.bands.map((past, i) => past.contains(pathFrom(backtest.origins[i])));
     expect(backtest.covered).toEqual(covered);
-    expect(backtest.missRate).toBe(covered.filter((held) => !held).length / covered.length);
+    const held = given(LENGTH).pointwise
+      ? backtest.bands.flatMap(({ lower, upper }, i) =>
+          pathFrom(backtest.origins[i]).flatMap((path, c) =>
+            path.map((value, h) => lower[c][h] <= value && value <= upper[c][h]),
+          ),
+        )
+      : covered;
+    expect(backtest.missRate).toBe(held.filter((each) => !each).length / held.length);
     expect(Math.abs(backtest.missRate - alpha)).toBeLessThanOrEqual(backtest.missRateBound);
     for (const past of [...backtest.bands, band])
       expect(past.unbounded ?? past.meanWidth() === Infinity).toBe(false);
+  });
+
+  it("claims nothing for a short series with gaps, and does not look ahead in it", async () => {
+    const { basis, backtest, band } = await run(given, 38, gappy);
+    expect([basis, backtest.missRateBound]).toEqual(["model", 1]);
+    expect(backtest.bandAt(31)).toStrictEqual((await run(given, 31, gappy)).band);
+    expect(band.unbounded ?? band.meanWidth() === Infinity).toBe(false);
   });
 });
 

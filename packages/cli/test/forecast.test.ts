@@ -41,7 +41,7 @@ describe("conformal forecast", () => {
       backtest: { missRate: backtest.missRate, missRateBound: backtest.missRateBound },
     });
     expect(stderr).toMatch(/Guarantee: +none for any one band/);
-    expect(stderr).toMatch(/"returns" is never negative.*--min 0/);
+    expect(Math.min(...result.regions[0].lower[1])).toBe(0);
     expect(stderr).not.toMatch(/probability/);
   });
 
@@ -73,8 +73,8 @@ describe("conformal forecast", () => {
     ["", north.toSpliced(9, 1), /"date" on line 11 .* 2024-01-10 is missing. Add a row/],
     ["", north.toSpliced(9, 0, north[9]), /2024-01-10 twice, on line 11 and line 12.*--id/],
     ["", north.with(9, { ...north[9], units: "" }), /"units" is empty on line 11.*2024-01-10/],
-    ["", north.slice(0, 35), /has 35 steps, and --horizon 3 needs at least 38.*--horizon to 2/],
-    [" --id shop", [...north, ...south.slice(0, 9)], /Series "south" .* has 9 steps/],
+    ["", north.slice(0, 3), /has 3 values, and a forecast needs at least 4/],
+    [" --id shop", [...north, ...south.slice(0, 3)], /Series "south" .* has 3 values/],
     [" --x price", north.slice(0, -1), /covariates for 2 steps to come, and --horizon is 3/],
     [" --x kind", north.with(101, { ...north[101], kind: "new" }), /"kind" is "new" on line 103/],
     [" --max 20", north, /"units" on line 2 .* above --max 20/],

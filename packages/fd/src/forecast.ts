@@ -1,13 +1,16 @@
 import type { Modulation, ResponseOptions, WorkOptions } from "conformal-core";
+import type { Basis, DerivedForecast } from "conformal-core/internal";
 import * as core from "conformal-core/internal";
 import type { Band } from "./band.js";
 import type { Model } from "./models/model.js";
 import { curves } from "./twin.js";
 
+export type { Basis, DerivedForecast };
+
 /** The options of {@link forecast}, beside `alpha`. */
 export interface ForecastOptions extends ResponseOptions, Omit<WorkOptions, "executor"> {
-  /** `series[t]` is a number, or a list with one for each component. The steps are even, with no gaps. */
-  series: ArrayLike<number | ArrayLike<number>>;
+  /** `series[t]` is a number, or a list with one for each component. The steps are even; `null` or NaN is a gap. */
+  series: ArrayLike<number | null | ArrayLike<number | null>>;
   /** How many steps the band holds at once. */
   horizon: number;
   /**
@@ -18,27 +21,35 @@ export interface ForecastOptions extends ResponseOptions, Omit<WorkOptions, "exe
   /** How many of the latest values the model sees, or which: 1 is the latest. By default, they suit the step. */
   lags?: number | ArrayLike<number>;
   /** Covariates that are known in advance: a row for each step, and for the `horizon` steps to come. */
-  x?: ArrayLike<number | ArrayLike<number>>;
+  x?: ArrayLike<number | null | ArrayLike<number | null>>;
   /**
-   * Any curve model, in place of a ridge regression that is tuned on the past. A row of its `x` holds
+   * Any curve model, in place of exponential smoothing and the ridge regression. A row of its `x` holds
    * each component's lags and then the calendar terms, as numbers, and then each covariate as a curve.
    */
   model?: Model<(number | number[])[]>;
-  /** What each point's error is divided by, taken from recent errors. Default `"st-dev"`. */
+  /** What each point's error is divided by in a tracked band, from recent errors. Default `"st-dev"`. */
   modulation?: Modulation;
+  /** Whether the band holds each step of each component on its own, and not the whole path. */
+  pointwise?: boolean;
+  /** Numbers that sum up each component's path, each with an interval of its own in `derived`. */
+  derive?: readonly ("sum" | "mean" | "max" | "min")[] | Record<string, (path: number[]) => number>;
 }
 
 /** How the bands did that would have been issued at each past step, from what was known by then. */
 export interface Backtest {
-  /** The share of them that missed their path at one point or more. */
+  /** The share of them that missed their path; under `pointwise`, the share of values missed. NaN if there are none. */
   readonly missRate: number;
-  /** How far `missRate` can be from alpha, whatever the series. */
+  /** How far `missRate` can be from alpha, whatever the series. It is 1 where nothing is proven. */
   readonly missRateBound: number;
   /** The mean of their widths. */
   readonly meanWidth: number;
+  /** The mean absolute error of their predictions. */
+  readonly mae: number;
+  /** That of the seasonal naive forecast, which repeats the latest cycle, on the same values. */
+  readonly baselineMae: number;
   /** For each, the index of the first step that it predicts. It saw only the steps before. */
   readonly origins: number[];
-  /** Whether each held its whole path. */
+  /** Whether each held all of its path that was seen. */
   readonly covered: boolean[];
   /** The bands themselves, which are made when first read. */
   readonly bands: Band[];
@@ -52,8 +63,14 @@ export interface Forecast {
   readonly alpha: number;
   /** No single band has a proven probability. */
   readonly guarantee: null;
+  /** What the width of the band rests on. */
+  readonly basis: Basis;
+  /** What is proven of it, as a sentence to show. */
+  readonly proven: string;
   /** The band for the next `horizon` steps of every component at once. */
   readonly band: Band;
+  /** Under `derive`, an interval for each of its names. */
+  readonly derived?: Record<string, DerivedForecast>;
   /** The record of the earlier bands. */
   readonly backtest: Backtest;
   /** The step that `times` keep to, such as `"1 month"`. */
@@ -62,7 +79,7 @@ export interface Forecast {
   readonly history: {
     /** The time of each step. */
     readonly times: (number | Date)[];
-    /** Its values, `values[component][t]`. */
+    /** Its values, `values[component][t]`, with NaN for a gap. */
     readonly values: number[][];
   };
   /** What to know before trusting the band. The library prints nothing, so show these. */
@@ -70,8 +87,9 @@ export interface Forecast {
 }
 
 /**
- * One band for the whole path of the next `horizon` steps. The share of paths that such bands miss
- * tends to `alpha` (default 0.1) whatever the series does; no single band has a guarantee.
+ * One band for the whole path of the next `horizon` steps. On a long series, the share of paths that
+ * such bands miss tends to `alpha` (default 0.1) whatever it does. On a short one nothing is proven,
+ * and `basis` says which it is. No single band has a guarantee.
  *
  * @example
  * const { band, backtest } = await forecast({ series, times, horizon: 14 });

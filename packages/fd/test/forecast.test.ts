@@ -12,8 +12,8 @@ describe("forecast", () => {
   it("issues the same bands by t, whatever comes after t", async () => {
     const cases = fc.record({
       horizon: fc.integer({ min: 1, max: 6 }),
-      cut: fc.integer({ min: 50, max: 89 }),
-      length: fc.integer({ min: 90, max: 120 }),
+      cut: fc.integer({ min: 50, max: 109 }),
+      length: fc.integer({ min: 110, max: 140 }),
       seed: fc.nat(1000),
       isDated: fc.boolean(),
       model: fc.constantFrom(undefined, concurrent()),
@@ -21,7 +21,10 @@ describe("forecast", () => {
     const property = fc.asyncProperty(
       cases,
       async ({ horizon, cut, length, seed, isDated, model }) => {
-        const series = noise(90, seed).map((value, t) => [value + t / 9, Math.sin(t) + value ** 2]);
+        const series = noise(110, seed).map((value, t) => [
+          value + t / 9,
+          Math.sin(t) + value ** 2,
+        ]);
         const changed = noise(length, seed + 1).map((value, t) =>
           t < cut ? series[t] : [99 * value, t],
         );
@@ -96,21 +99,39 @@ describe("forecast", () => {
     await assertFails(negative, "invalid-data", /^series\[\d+\]\[0\] is -/);
   });
 
-  it("gives a constant series a band that holds it", async () => {
-    const { band, backtest } = await forecast({ series: times(100, () => 5), horizon: 3 });
+  it("warns that a constant series' band is no certainty", async () => {
+    const { band, backtest, warnings } = await forecast({
+      series: times(100, () => 5),
+      horizon: 3,
+    });
     expect(band.contains([5, 5, 5])).toBe(true);
     expect(band.meanWidth()).toBeLessThan(1e-9);
     expect(backtest.missRateBound).toBeGreaterThanOrEqual(0.1 - backtest.missRate);
+    for (const each of [warnings, band.warnings])
+      expect(each.join()).toMatch(/is the same.*certainty/);
   });
 
-  it("names the length that a horizon needs, and the horizon that a length allows", async () => {
-    const run = (length, horizon) => forecast({ series: noise(length), horizon });
-    const message = /has 70 steps.*14 needs at least 71.*lower `horizon` to 13/;
-    await assertFails(() => run(70, 14), "invalid-data", message);
-    const { backtest, warnings } = await run(71, 14);
-    expect(backtest.covered).toHaveLength(1);
-    expect(warnings.join()).toMatch(/only 1 separate path/);
-    await run(70, 13);
+  it("tracks a band once its backtest spans 1 / alpha separate paths, and claims nothing before", async () => {
+    const run = (length) => forecast({ series: noise(length), horizon: 2 });
+    const [short, long] = [await run(52), await run(53)];
+    expect(short).toMatchObject({
+      basis: "model",
+      guarantee: null,
+      backtest: { missRateBound: 1 },
+    });
+    expect(short.proven).toMatch(/^Nothing is proven:/);
+    expect(short.warnings.join()).toMatch(/rough: 52 values/);
+    expect(long).toMatchObject({ basis: "tracked", guarantee: null });
+    expect(long.backtest.origins).toHaveLength(19);
+    expect((await run(4)).backtest).toMatchObject({ origins: [], missRate: Number.NaN });
+    await assertFails(() => run(3), "invalid-data", /has 3 values.*at least 4/);
+  });
+
+  it("refuses a series that is too short for the user's model, and says when it cannot use x", async () => {
+    const options = { series: noise(12), horizon: 3 };
+    const run = () => forecast({ ...options, model: concurrent() });
+    await assertFails(run, "invalid-data", /12 steps, and `model` needs at least 13/);
+    expect((await forecast({ ...options, x: noise(15) })).warnings.join()).toMatch(/no use of `x`/);
   });
 
   it("refuses covariates that stop short of the horizon", async () => {

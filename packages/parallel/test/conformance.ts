@@ -1,4 +1,6 @@
+import { forecastPanel } from "conformal-core/internal";
 import * as fd from "conformal-fd";
+import { curves } from "conformal-fd/internal";
 import * as multi from "conformal-multi";
 import { modelModule } from "conformal-parallel";
 import { assertFails, generator } from "conformal-test-utils";
@@ -24,6 +26,32 @@ const methods = {
 
 /** What every executor must do. `executors` gives one that can run the smoothers, and the puppet. */
 export function conformance(executors: () => { forSmoothers; forPuppet }) {
+  it.each([
+    ["the smoothers and the ridge", undefined],
+    ["a module", smoother],
+  ])("gives the inline forecasts of a panel to the bit, with %s", async (_, model) => {
+    const random = generator(3);
+    const panel = Array.from({ length: 60 }, (_, i) => {
+      const rows = i === 7 ? 3 : 25 + 2 * i;
+      const data = new Float64Array(rows).map((_, t) =>
+        t === i ? Number.NaN : (t % 4) + random.normal(),
+      );
+      return { values: { rows, columns: 1, data }, start: -rows, periods: [4] };
+    });
+    const outcome = async (executor?) => {
+      const seen = [];
+      const options = { horizon: 3, lags: 2, model, executor, derive: { last: (path) => path[2] } };
+      const onProgress = ({ done, total }) => seen.push(done / total);
+      const { results } = await forecastPanel(curves, panel, { ...options, onProgress });
+      expect(seen.at(-1)).toBe(1);
+      return results.map(({ skipped, levels }) => skipped?.message ?? JSON.stringify(levels));
+    };
+    const inline = await outcome();
+    for (const text of ["has 3 values", '"pooled"', '"tracked"'])
+      expect(inline.join()).toContain(text);
+    expect(await outcome(executors().forSmoothers)).toEqual(inline);
+  });
+
   describe.each(twins)(
     "gives the inline results to the bit, for %s",
     (_, twin, data, xNew, own) => {

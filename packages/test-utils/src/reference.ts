@@ -16,6 +16,11 @@ export function outsideReference(name: string): unknown {
   return JSON.parse(readFileSync(join(outside, "reference", `${name}.json`), "utf8"));
 }
 
+/** A file of the M3 competition: `{ period, horizon, series }`. */
+export function outsideSeries(name: string): unknown {
+  return JSON.parse(readFileSync(join(outside, "data", "series", `${name}.json`), "utf8"));
+}
+
 /** One of the outside tables, which are plain: commas, no quotes. Numbers become numbers. */
 export function outsideTable(name: string): Record<string, number | string>[] {
   const text = readFileSync(join(outside, "data", `${name}.csv`), "utf8");

@@ -16,6 +16,13 @@ export interface Job {
   readonly y: Table;
 }
 
+/** What the series of one forecast share. Each task brings its own series. */
+export interface SeriesJob {
+  readonly twin: string;
+  readonly model?: ModelSpec;
+  readonly recipe: unknown;
+}
+
 /**
  * One unit of work. A task stands alone: any worker that has the job can run it, any number of
  * times. One with a `key` goes back to the worker that holds its fit, for as long as that lives.
@@ -23,7 +30,8 @@ export interface Job {
 export type Task =
   | { readonly kind: "hold-out"; readonly key?: number; readonly plan: Plan }
   | { readonly kind: "out-of-sample"; readonly key?: undefined; readonly hints: FitHints }
-  | { readonly kind: "candidates"; readonly key?: undefined; readonly candidates: Table };
+  | { readonly kind: "candidates"; readonly key?: undefined; readonly candidates: Table }
+  | { readonly kind: "series"; readonly key?: undefined; readonly series: readonly unknown[] };
 
 export interface RunOptions {
   readonly signal?: AbortSignal;
@@ -39,7 +47,7 @@ export interface Session {
   close(): void;
 }
 
-/** The inside of an `Executor`. Its workers answer tasks through `serveJob`. */
+/** The inside of an `Executor`. Its workers answer tasks through `serveJob` or `serveSeries`. */
 export interface Runner extends Executor {
-  open(job: Job): Session;
+  open(job: Job | SeriesJob): Session;
 }

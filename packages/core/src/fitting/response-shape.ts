@@ -75,6 +75,8 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
         const [low, high] = [stated.lower[part], stated.upper[part]];
         for (let point = 0; point < parts[part]; point++, at++) {
           const value = data[at];
+          // A gap, which only the reader of a series lets through.
+          if (Number.isNaN(value)) continue;
           data[at] = forward(value);
           const isOutside = isObserved && (value < low || value > high);
           if (!isOutside && Number.isFinite(data[at])) continue;

@@ -4,7 +4,7 @@ import { builtInLearner } from "../models/from-spec.js";
 import { imputing } from "../models/imputed/learner.js";
 import type { Learner, ModelSpec, ModuleSpec } from "../models/learner.js";
 import { checkModel, userLearner } from "../models/user-model.js";
-import type { Twin } from "../twin.js";
+import type { Shape, Twin } from "../twin.js";
 import { refitPValues } from "./candidate.js";
 import type { Job, Task } from "./executor.js";
 import { type Member, portableMember, predictNew } from "./member.js";
@@ -18,6 +18,22 @@ import { Work } from "./work.js";
 
 export type TaskServer = (task: Task, input: Inputs | undefined) => Promise<unknown>;
 
+export const unknownJob = () =>
+  new ConformalError("executor-failed", "The worker does not know this kind of job.");
+
+export type ModelOf = (spec: ModuleSpec, name: string) => unknown;
+
+export async function servedLearner(
+  spec: ModelSpec,
+  name: string,
+  shape: Shape,
+  modelOf: ModelOf,
+): Promise<Learner> {
+  if (!("url" in spec)) return builtInLearner(spec, shape);
+  const own = userLearner(checkModel(await modelOf(spec, name), name), name, shape);
+  return spec.imputed ? imputing(own, shape) : own;
+}
+
 /**
  * The worker's side of a job. It runs the code that would have run inline, so results are the same
  * to the bit. `modelOf` alone decides what a job's module stands for.
@@ -25,18 +41,13 @@ export type TaskServer = (task: Task, input: Inputs | undefined) => Promise<unkn
 export async function serveJob(
   job: Job,
   twins: readonly Twin[],
-  modelOf: (spec: ModuleSpec, name: string) => unknown,
+  modelOf: ModelOf,
 ): Promise<TaskServer> {
   const { settings, x, y } = job;
   const twin = twins.find(({ name }) => name === job.twin);
-  if (!twin)
-    throw new ConformalError("executor-failed", "The worker does not know this kind of job.");
+  if (!twin) throw unknownJob();
   const shape = responseShape(twin.shape(job.shape), settings);
-  const learner = async (spec: ModelSpec, name: string): Promise<Learner> => {
-    if (!("url" in spec)) return builtInLearner(spec, shape);
-    const own = userLearner(checkModel(await modelOf(spec, name), name), name, shape);
-    return spec.imputed ? imputing(own, shape) : own;
-  };
+  const learner = (spec: ModelSpec, name: string) => servedLearner(spec, name, shape, modelOf);
   const model = await learner(job.model, "model");
   const scaleModel = job.scaleModel && (await learner(job.scaleModel, "scaleModel"));
   const like = pickInputs(x, new Int32Array());
@@ -46,6 +57,7 @@ export async function serveJob(
   let first: [Member, Plan] | undefined;
 
   return async (task, input) => {
+    if (task.kind === "series") throw unknownJob();
     if (task.kind === "candidates") {
       const joined = { ...problem, x: stackInputs(x, input as Inputs) };
       return refitPValues(joined, task.candidates, new Work({}, 0), 0);

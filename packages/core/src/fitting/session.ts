@@ -17,7 +17,7 @@ export function openSession(runner: Runner, { context, x, y }: Problem): Session
   });
 }
 
-function specOf({ spec }: Learner, name: string): ModelSpec {
+export function specOf({ spec }: Learner, name: string): ModelSpec {
   if (spec) return spec;
   throw invalidOption(
     "executor",

@@ -1,61 +1,66 @@
-import { rowOf, type Table } from "../data/table.js";
-import { emptyMemory } from "../methods/online/memory.js";
-import type { Threshold } from "../methods/online/rule.js";
-import { delayState, Stream } from "../methods/online/stream.js";
-import {
-  raise,
-  strayMisses,
-  type TrackingState,
-  trackingRule,
-} from "../methods/online/tracking.js";
-import type { Scoring } from "../scores/metric.js";
+import { readInteger } from "../data/check-options.js";
+import { rowOf, toList } from "../data/table.js";
+import { Box } from "../regions/box.js";
+import type { Region } from "../scores/metric.js";
+import { naiveValues } from "./naive.js";
+import type { SeriesBacktest } from "./panel.js";
+import type { Subject } from "./subject.js";
+import { type Bands, type Ends, isOutside, type Target } from "./target.js";
 
-/** What the tracking rule made of the predictions at one level. */
-export interface Track {
-  /** For each prediction, the threshold that was issued with it. */
-  readonly thresholds: Threshold[];
-  /** For each complete path, whether its band held it. */
-  readonly covered: boolean[];
-  /** How far the number of misses among the bounded bands can be from alpha times theirs. */
-  readonly strayMisses: number;
+/** In the user's units. */
+function regionOf({ shape }: Subject, { centre, lower, upper }: Ends): Region {
+  const box = new Box(toList(centre), { lower: toList(lower), upper: toList(upper) }, []);
+  // A box's margin for rounding must not take a band that was cut at 0 below it.
+  for (const j of lower.keys()) if (lower[j] === 0 && !box.isEmpty) box.lower[j] = 0;
+  return shape.wrap(box);
 }
 
-/**
- * Tracks each level with a delay of `horizon`. `paths` are the outcomes of the first predictions. A
- * higher level's radius is kept at a lower one's or above, so that their bands nest.
- */
-export function backtest(
-  scorings: Scoring[],
-  predictions: Table,
-  paths: Table,
-  horizon: number,
-): Track[] {
-  // The modulation follows some forty paths that do not overlap.
-  const window = Math.max(100, 40 * horizon);
-  const levels = scorings.map((scoring) => {
-    const state: TrackingState = {
-      ...{ rule: "tracking", misses: 0 },
-      ...emptyMemory(window),
-      ...delayState(horizon),
-    };
-    const stream = new Stream(scoring, state, trackingRule(state));
-    const [thresholds, covered]: [Threshold[], boolean[]] = [[], []];
-    return { alpha: scoring.settings.alpha, state, stream, thresholds, covered };
+/** The record of the earlier bands, on the values that were seen. Wild ones count in no error. */
+export function backtestOf({ subject, isJoint }: Target, bands: Bands): SeriesBacktest {
+  const { horizon, steps, responses, transforms, admitted } = subject;
+  const { origins } = bands;
+  const isPlain = !subject.settings.transform && !subject.settings.limits;
+  const tallies = subject.outlookAt(steps).periods.map((found, c) => {
+    const y = rowOf(admitted.history.responses, c).map(transforms[c].inverse);
+    const period = subject.naivePeriod(origins[0] ?? steps, found);
+    return { y, period, naive: naiveValues(y, period), errors: 0, baseline: 0, count: 0 };
   });
-  const outward = [...levels].sort((a, b) => b.alpha - a.alpha);
-  for (let i = 0; i < predictions.rows; i++) {
-    const done = i - horizon;
-    let floor = -Infinity;
-    for (const { state, stream, thresholds, covered } of outward) {
-      if (done >= 0) covered.push(stream.update(rowOf(predictions, done), rowOf(paths, done)));
-      if (state.tracked) raise(state.tracked, floor);
-      floor = state.tracked?.radius ?? floor;
-      thresholds.push(stream.issued());
+  let [seen, outside, widths] = [0, 0, 0];
+  const covered = origins.map((origin) => {
+    const [ends, path, before] = [bands.at(origin), subject.pathAt(origin), outside];
+    const shown = isPlain ? { ...ends, prediction: ends.centre } : regionOf(subject, ends);
+    for (let c = 0, j = 0; c < responses; c++) {
+      const tally = tallies[c];
+      for (let h = 0; h < horizon; h++, j++) {
+        widths += Math.max(0, shown.upper[j] - shown.lower[j]);
+        if (!Number.isNaN(path[j])) seen++;
+        if (isOutside(ends, j, path[j])) outside++;
+        const value = tally.y[origin + h];
+        const baseline = Math.abs(value - tally.naive[origin - tally.period + (h % tally.period)]);
+        if (Number.isNaN(baseline)) continue;
+        tally.errors += Math.abs(value - shown.prediction[j]);
+        tally.baseline += baseline;
+        tally.count++;
+      }
     }
-  }
-  return levels.map(({ state, thresholds, covered }) => ({
-    thresholds,
-    covered,
-    strayMisses: strayMisses(state),
-  }));
+    return outside === before;
+  });
+  const sum = (name: "errors" | "baseline" | "count") =>
+    tallies.reduce((total, tally) => total + tally[name], 0);
+  return {
+    missRate: isJoint ? covered.filter((held) => !held).length / covered.length : outside / seen,
+    missRateBound: bands.bound,
+    meanWidth: widths / (origins.length * responses * horizon),
+    mae: sum("errors") / sum("count"),
+    baselineMae: sum("baseline") / sum("count"),
+    byResponse: tallies.map(({ errors, baseline, count }) => ({
+      mae: errors / count,
+      baselineMae: baseline / count,
+    })),
+    ...{ origins, covered, regionAt: regionsOf(subject, bands) },
+  };
 }
+
+/** Apart from `backtestOf`, so that a result does not keep that function's tables alive. */
+const regionsOf = (subject: Subject, bands: Bands) => (origin: unknown) =>
+  regionOf(subject, bands.at(readInteger(origin, "origin", bands.first, subject.steps)));

@@ -1,9 +1,9 @@
 import { createTable, type Rows, rowRange, type Table, toList } from "../data/table.js";
 import { grouped } from "../data/wording.js";
 import { withModelErrors } from "../fitting/model-errors.js";
-import { type Control, Work } from "../fitting/work.js";
 import type { Learner } from "../models/learner.js";
 import type { Notes } from "../warning.js";
+import type { Pace } from "./pace.js";
 import { featuresAt, pathsAt, type Series, type Terms } from "./windows.js";
 
 /** Fits the windows at some origins, and then predicts the paths from later ones. */
@@ -42,29 +42,39 @@ const LONGEST_WAIT = 5000;
 /** A fit takes so many windows at most, spread over so many of the latest steps. */
 const MOST_WINDOWS = 3000;
 const LONGEST_PAST = 40_000;
+const FEWEST_WINDOWS = 5;
 
-/** Each origin from `first` to `last`, predicted by a fit to the windows that were complete by then. */
+export interface Schedule {
+  /** The first origin to predict from. */
+  readonly first: number;
+  termsAt(origin: number): Terms;
+  /** Whether enough of the path from an origin was seen to learn from. */
+  isSeen(origin: number): boolean;
+}
+
+/** Each origin from `first` on, predicted by a fit to the windows that were complete by then. */
 export async function rollForward(
   { values, horizon }: Series,
   forecaster: Forecaster,
-  termsAt: (t: number) => Terms,
-  { first, control }: { first: number; control: Control },
+  { first, termsAt, isSeen }: Schedule,
+  pace: Pace,
 ) {
   const predictions = createTable(values.rows + 1 - first, values.columns * horizon);
-  const work = new Work(control, predictions.rows);
   let notes: Notes = {};
   for (let t = first; t <= values.rows; ) {
     const end = Math.min(values.rows + 1, t + Math.min(LONGEST_WAIT, Math.ceil(GROWTH * t)));
     const terms = termsAt(t);
     const start = Math.max(terms.lags[terms.lags.length - 1], t - horizon - LONGEST_PAST);
+    const windows = spread(start, t - horizon + 1);
+    const seen = windows.filter(isSeen);
     const origins = rowRange(t, end);
     const predicted = withModelErrors(`on the first ${grouped(t)} steps`, async () => {
-      const fit = await forecaster(terms, spread(start, t - horizon + 1));
+      const fit = await forecaster(terms, seen.length >= FEWEST_WINDOWS ? seen : windows);
       notes = fit.notes;
       return fit.predict(origins);
     });
-    predictions.data.set((await work.watch(predicted)).data, (t - first) * predictions.columns);
-    if (work.step(origins.length)) await work.pause();
+    predictions.data.set((await pace.watch(predicted)).data, (t - first) * predictions.columns);
+    await pace.reach((end - first) / predictions.rows);
     t = end;
   }
   return { predictions, notes };

@@ -1,11 +1,13 @@
 import { createTable, type Rows, type Table } from "../data/table.js";
 
-/** A series as the windows are cut from it. Origin t sees rows 0 to t - 1, and predicts from row t on. */
+/** A series as the windows are cut from it, with no gaps. Origin t sees rows 0 to t - 1, and predicts from row t on. */
 export interface Series {
   /** A row for each step, and a column for each component. */
   readonly values: Table;
   /** Covariates that are known in advance, for `horizon` more steps than `values`. */
   readonly known: Table;
+  /** Covariates that are known only as far as `values`. */
+  readonly past: Table;
   readonly horizon: number;
 }
 
@@ -16,16 +18,26 @@ export interface Terms {
   readonly waves: readonly number[];
 }
 
-/** The lags of each component in turn, the waves, and then each covariate's next `horizon` values. */
-export function featuresAt({ values, known, horizon }: Series, terms: Terms, origins: Rows): Table {
+export function featureCount({ values, past, known, horizon }: Series, terms: Terms): number {
+  const lagged = (values.columns + past.columns) * terms.lags.length;
+  return lagged + 2 * terms.waves.length + known.columns * horizon;
+}
+
+/**
+ * The lags of each component and past covariate in turn, the waves, and then each known covariate's
+ * next `horizon` values.
+ */
+export function featuresAt(series: Series, terms: Terms, origins: Rows): Table {
+  const { values, past, known, horizon } = series;
   const { lags, waves } = terms;
-  const width = values.columns * lags.length + 2 * waves.length + known.columns * horizon;
-  const features = createTable(origins.length, width);
+  const features = createTable(origins.length, featureCount(series, terms));
   const { data } = features;
   let at = 0;
   for (const t of origins) {
-    for (let c = 0; c < values.columns; c++) {
-      for (const lag of lags) data[at++] = values.data[(t - lag) * values.columns + c];
+    for (const { columns, data: from } of [values, past]) {
+      for (let c = 0; c < columns; c++) {
+        for (const lag of lags) data[at++] = from[(t - lag) * columns + c];
+      }
     }
     for (const wave of waves) {
       // The remainder makes the value at each phase the same to the bit.
@@ -39,7 +51,10 @@ export function featuresAt({ values, known, horizon }: Series, terms: Terms, ori
 }
 
 /** The next `horizon` values of each component in turn. */
-export function pathsAt({ values, horizon }: Series, origins: Rows): Table {
+export function pathsAt(
+  { values, horizon }: Pick<Series, "values" | "horizon">,
+  origins: Rows,
+): Table {
   const paths = createTable(origins.length, values.columns * horizon);
   origins.reduce((at, t) => writePaths(values, t, horizon, paths.data, at), 0);
   return paths;

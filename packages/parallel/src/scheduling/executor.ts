@@ -1,5 +1,5 @@
 import { once, setMaxListeners } from "node:events";
-import type { Job, Runner, Session } from "conformal-core/internal";
+import type { Job, Runner, SeriesJob, Session } from "conformal-core/internal";
 import type { ClosableExecutor } from "../closable-executor.js";
 import { awaitCleanUp } from "../timeouts.js";
 import { executorFailed } from "../transport/failure.js";
@@ -22,7 +22,7 @@ export function createExecutor(backend: Backend): ClosableExecutor & Runner {
   let closing: Promise<void> | undefined;
   const executions = new Map<AbortController, Promise<void>>();
 
-  const open = (job: Job): Session => {
+  const open = (job: Job | SeriesJob): Session => {
     if (closing) throw executorFailed(CLOSED);
     const { payload, modules } = packJob(job);
     const holders: Run["holders"] = new Map();

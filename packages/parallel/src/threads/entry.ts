@@ -1,8 +1,8 @@
 // The code of a worker thread.
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { ConformalError } from "conformal-core";
-import type { Inputs, Job, ModuleSpec, TaskServer, Twin } from "conformal-core/internal";
-import { serveJob } from "conformal-core/internal";
+import type { Inputs, Job, ModuleSpec, SeriesJob, TaskServer, Twin } from "conformal-core/internal";
+import { serveJob, serveSeries } from "conformal-core/internal";
 import { loadModel, type Module } from "../modules/load.js";
 import { executorFailed } from "../transport/failure.js";
 import { failedWith, placeOf, type Reply, type Request } from "../transport/messages.js";
@@ -55,12 +55,12 @@ async function perform({ request, modules, payloads = [] }: Call): Promise<unkno
   return server(request.task, inputs.get(input));
 }
 
-async function serve(job: Job, modules: readonly Module[]): Promise<TaskServer> {
+async function serve(job: Job | SeriesJob, modules: readonly Module[]): Promise<TaskServer> {
   const twin: Twin =
     job.twin === "fd"
       ? (await import("conformal-fd/internal")).curves
       : (await import("conformal-multi/internal")).vectors;
-  return serveJob(job, [twin], (spec: ModuleSpec, name) => {
+  const modelOf = (spec: ModuleSpec, name: string) => {
     const { url, fingerprint } = spec as ModuleLabel;
     const module = modules.find((own) => own.fingerprint === fingerprint);
     if (module) return modelIn(module);
@@ -70,7 +70,8 @@ async function serve(job: Job, modules: readonly Module[]): Promise<TaskServer> 
         `${served.join(" and ") || "only the built-in models"}. Start every worker of this queue ` +
         "with the same file and options, or give this model a queue of its own.",
     );
-  });
+  };
+  return "recipe" in job ? serveSeries(job, twin, modelOf) : serveJob(job, [twin], modelOf);
 }
 
 function named(file: string, fingerprint: string): string {

@@ -21,6 +21,7 @@ export function failedWith(error: unknown): Reply {
 /** Completes "A worker stopped …". */
 export function placeOf(request: Request | undefined): string {
   if (!request) return "while loading the model";
+  if (request.task.kind === "series") return "while forecasting";
   if (request.task.kind === "out-of-sample") return "on the training rows";
   return request.task.kind === "hold-out" ? request.task.plan.label : "while testing candidates";
 }

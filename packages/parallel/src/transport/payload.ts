@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Deserializer, Serializer } from "node:v8";
 import { ConformalError } from "conformal-core";
-import type { Inputs, Job, ModelSpec } from "conformal-core/internal";
+import type { Inputs, Job, ModelSpec, SeriesJob } from "conformal-core/internal";
 import type { Module } from "../modules/load.js";
 import { reasonOf } from "./failure.js";
 import { checkPlain } from "./plain-data.js";
@@ -33,7 +33,7 @@ export function decode<T>(bytes: Uint8Array): T {
   return deserializer.readValue();
 }
 
-export function packJob(job: Job): { payload: Payload; modules: Module[] } {
+export function packJob(job: Job | SeriesJob): { payload: Payload; modules: Module[] } {
   const modules: Module[] = [];
   const label = (spec: ModelSpec): ModelSpec | ModuleLabel => {
     if (!("url" in spec)) return spec;
@@ -41,6 +41,10 @@ export function packJob(job: Job): { payload: Payload; modules: Module[] } {
     modules.push(module);
     return { url: fileNameOf(module), fingerprint: module.fingerprint, imputed: spec.imputed };
   };
+  if ("recipe" in job) {
+    const bytes = encode({ ...job, model: job.model && label(job.model) });
+    return { payload: { id: randomUUID(), bytes }, modules };
+  }
   const models = { model: label(job.model), scaleModel: job.scaleModel && label(job.scaleModel) };
   return { payload: pack({ ...job, ...models }, job.x, "x"), modules };
 }

@@ -58,7 +58,9 @@ export function plotForecast(
     .map(([name, levels]) => {
       const outer = levels.reduce((widest, level) => (level.alpha < widest.alpha ? level : widest));
       const { panels, future, past } = seriesPanels(name, levels, outer, options);
-      return { panels: [...panels, missPanel(name, outer, options)], future, past, outer };
+      // A rate needs at least two past bands.
+      const record = outer.backtest.origins.length > 1 ? [missPanel(name, outer, options)] : [];
+      return { panels: [...panels, ...record], future, past, outer };
     });
 
   const [{ future, outer }] = shown;
@@ -83,9 +85,7 @@ export function plotForecast(
     ],
     notes: [
       "A path is missed if any of its points leaves the band. Each past band saw only what came before it;",
-      future[0].points.length > 1
-        ? "one was issued at every step, and those drawn do not overlap."
-        : "one was issued at every step.",
+      future[0].points.length > 1 ? "those drawn do not overlap." : "each is for one step.",
       ...(shown.length < all.length
         ? [`Showing the first ${shown.length} of ${grouped(all.length)} series.`]
         : []),

@@ -29,6 +29,8 @@ export function axisOf(
   return { x, place };
 }
 
+const gapAsNull = (value: number) => (Number.isNaN(value) ? null : value);
+
 /** The latest past bands that do not overlap, with what then happened. */
 function pastBands({ backtest, history }: PlottableForecast, horizon: number, start: number) {
   const { origins } = backtest;
@@ -37,7 +39,9 @@ function pastBands({ backtest, history }: PlottableForecast, horizon: number, st
   );
   if (shown.length === 0) return [];
   const bands = shown.map((origin) => backtest.bandAt(origin));
-  const observed = shown.map((t) => history.values.map((values) => values.slice(t, t + horizon)));
+  const observed = shown.map((t) =>
+    history.values.map((values) => values.slice(t, t + horizon).map(gapAsNull)),
+  );
   const [method] = readMethods(bands, "band", undefined);
   const options = { observed, fill: faint };
   return bands.map((_, row) => readComponents(method, 0, row, history.values.length, options));
@@ -77,8 +81,10 @@ export function seriesPanels(
   );
 
   const panels = future.map((component, c): Panel => {
-    const recent = values[c].slice(start);
-    const history = readNumbers(`history.values[${c}]`, recent, behind.length, "time");
+    const recent = values[c].slice(start).map(gapAsNull);
+    const history = readNumbers(`history.values[${c}]`, recent, behind.length, "time", {
+      gaps: true,
+    });
     const drawn = [...past.map((band) => band[c]), component];
     const ends = drawn.flatMap(({ points }) =>
       points.flatMap((p) => [p.lower, p.upper, p.prediction]),

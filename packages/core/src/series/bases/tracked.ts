@@ -1,0 +1,195 @@
+import type { Steps } from "../../data/steps.js";
+import type { Settings } from "../../fitting/settings.js";
+import { emptyMemory, remember } from "../../methods/online/memory.js";
+import {
+  raise,
+  strayMisses,
+  type TrackingState,
+  trackingRule,
+  warmUpOf,
+} from "../../methods/online/tracking.js";
+import { type Metric, type Scoring, scorerOf } from "../../scores/metric.js";
+import { tolerantCeil } from "../../statistics/rank.js";
+import { type Bands, type Ends, endsOf, isOutside, type Target } from "../target.js";
+import { PATH_EXPONENT } from "./model.js";
+import { volatilityOf } from "./volatility.js";
+
+/** Bands from neighbouring origins miss together, so only paths that do not overlap count as trials. */
+const bandsNeeded = (alpha: number, horizon: number) => (tolerantCeil(1 / alpha) - 1) * horizon + 1;
+
+/** The warm-up, the backtest, and the wait for the paths of both. */
+export const originsToTrack = (alpha: number, horizon: number) =>
+  warmUpOf(alpha) + bandsNeeded(alpha, horizon) + 2 * horizon - 1;
+
+/** An error is remembered as so many half-widths at most. It is a miss all the same. */
+const CLIP = 2;
+
+/** The tracking rule on the values `from` up to `to` of a target, with gaps and wild errors. */
+class Tracker {
+  readonly state: TrackingState;
+  readonly #scoring: Scoring;
+  readonly #rule;
+  /** What was issued at each origin so far. */
+  readonly #metrics: (Metric | undefined)[] = [];
+  readonly #radii: number[] = [];
+  /** The latest error that was seen of each value. It stands in for a gap in the modulation alone. */
+  readonly #errors: Float64Array;
+  readonly #outcomes: Float64Array;
+  /** Misses that no score shows: those of a wild value, or of the cut at 0. */
+  #forced = 0;
+  /** A radius can sink to 0, and the errors must still be able to lift the modulation. */
+  readonly #leastClip: number;
+
+  constructor(
+    target: Target,
+    settings: Settings,
+    readonly from: number,
+    readonly to: number,
+    /** What the error of value j of the `index`-th band is divided by, before its modulation. */
+    private readonly unitOf: (index: number, j: number) => number,
+  ) {
+    const { horizon } = target.subject;
+    // The modulation follows some forty paths that do not overlap.
+    const memory = emptyMemory(Math.max(100, 40 * horizon));
+    this.state = { rule: "tracking", misses: 0, delay: horizon, ...memory };
+    this.#rule = trackingRule(this.state);
+    const shape = { size: to - from, sides: target.sides?.slice(from, to) };
+    this.#scoring = { settings, shape, twin: { sharesUnits: true } };
+    this.#leastClip = settings.modulation === "identity" ? 0 : 2;
+    this.#errors = new Float64Array(to - from);
+    this.#outcomes = new Float64Array(to - from);
+  }
+
+  get judged(): number {
+    return this.state.tracked?.judged ?? 0;
+  }
+
+  get strayMisses(): number {
+    return strayMisses(this.state) + this.#forced;
+  }
+
+  issue(): void {
+    this.#metrics.push(this.state.tracked?.metric);
+    this.#radii.push(this.state.tracked?.radius ?? Infinity);
+  }
+
+  /** Writes how far the `index`-th band reaches on each side. */
+  reach(index: number, below: Float64Array, above: Float64Array): void {
+    const metric = this.#metrics[index];
+    const scorer = metric && scorerOf(metric);
+    for (let j = this.from; j < this.to; j++) {
+      const unit = this.unitOf(index, j);
+      below[j] = unit * (scorer?.reach(this.#radii[index], j - this.from, -1) ?? Infinity);
+      above[j] = unit * (scorer?.reach(this.#radii[index], j - this.from, 1) ?? Infinity);
+    }
+  }
+
+  /** Judges the `index`-th band on the values that were seen. `tame` has gaps for the wild ones too. */
+  learn(index: number, ends: Ends, y: Float64Array, tame: Float64Array): void {
+    const { from, to, state } = this;
+    const [metric, radius] = [this.#metrics[index], this.#radii[index]];
+    const residual = new Float64Array(to - from);
+    let [seen, missed] = [0, false];
+    for (let j = from, k = 0; j < to; j++, k++) {
+      const value = tame[j];
+      const isMiss = metric !== undefined && isOutside(ends, j, y[j]);
+      missed ||= isMiss;
+      if (!Number.isNaN(metric ? y[j] : value)) seen++;
+      if (Number.isNaN(value)) continue;
+      residual[k] = (value - ends.centre[j]) / this.unitOf(index, j);
+      if (metric && isMiss) {
+        // A pinned value has no scale to clip by.
+        const shift = metric.shift?.[k] ?? 0;
+        const isPinned = (metric.slack?.[k] ?? -1) >= 0;
+        const usual = Math.max(radius, this.#leastClip) * metric.scale[k];
+        const most = isPinned || usual === 0 ? Infinity : CLIP * usual;
+        residual[k] = shift + Math.max(-most, Math.min(most, residual[k] - shift));
+      }
+      this.#errors[k] = residual[k];
+      this.#outcomes[k] = ends.centre[j] + residual[k];
+    }
+    if (seen === 0) return;
+    remember(state, this.#outcomes, this.#errors);
+    if (missed && metric && scorerOf(metric).score(residual, 0) <= radius) this.#forced++;
+    const issued = { metric: metric as Metric, radius, warnings: [] };
+    this.#rule.learn(this.#scoring, { residual, missed, issued, current: issued });
+    if (!metric || !state.tracked || seen === to - from) return;
+    // Part of a path is easier to hold than all of it, so it is allowed fewer misses.
+    const spared = this.#scoring.settings.alpha * (1 - (seen / (to - from)) ** PATH_EXPONENT);
+    raise(state.tracked, state.tracked.radius + state.tracked.rate * spared);
+  }
+}
+
+/**
+ * Tracks each level with a delay of the horizon. A level whose backtest is too short gives nothing.
+ * A higher level's radius is kept at a lower one's or above, so that their bands nest.
+ */
+export function* trackedBands(
+  target: Target,
+  levels: readonly Settings[],
+): Steps<(Bands | undefined)[]> {
+  const { subject } = target;
+  const { horizon, steps } = subject;
+  const first = subject.centres.rolled?.first ?? Infinity;
+  const size = subject.responses * target.width;
+  const span = target.isJoint ? size : 1;
+  let volatility: Float64Array | undefined;
+  const runs = levels.map((settings) => {
+    if (steps + 1 - first < originsToTrack(settings.alpha, horizon)) return undefined;
+    volatility ??= volatilityOf(subject).data;
+    const units = settings.modulation === "identity" ? undefined : volatility;
+    const unitOf = (index: number, j: number) =>
+      units?.[index * subject.responses + Math.floor(j / target.width)] ?? 1;
+    const make = (_: unknown, k: number) =>
+      new Tracker(target, settings, k * span, (k + 1) * span, unitOf);
+    const trackers = Array.from({ length: size / span }, make);
+    const at = (origin: number) => {
+      const [below, above] = [new Float64Array(size), new Float64Array(size)];
+      for (const tracker of trackers) tracker.reach(origin - first, below, above);
+      return endsOf(target, origin, target.rolledAt(origin), below, above);
+    };
+    return {
+      alpha: settings.alpha,
+      trackers,
+      at,
+      start: Infinity,
+      early: 0,
+      origins: [] as number[],
+    };
+  });
+  const outward = runs.filter((run) => run !== undefined).sort((a, b) => b.alpha - a.alpha);
+  for (let t = first; outward.length > 0 && t <= steps; t++) {
+    const done = t - horizon;
+    const y = done >= first ? target.outcomeAt(done) : undefined;
+    for (const [level, run] of outward.entries()) {
+      if (y) {
+        const ends = run.at(done);
+        const tame = target.outcomeAt(done, true);
+        for (const tracker of run.trackers) tracker.learn(done - first, ends, y, tame);
+        // With gaps, values on their own end their warm-ups apart, and some before the record starts.
+        if (done < run.start) run.early = run.trackers.reduce((sum, each) => sum + each.judged, 0);
+        if (done >= run.start && !y.every(Number.isNaN)) run.origins.push(done);
+      }
+      run.trackers.forEach((tracker, k) => {
+        const [own, inner] = [tracker, outward[level - 1]?.trackers[k]].map(
+          (each) => each?.state.tracked,
+        );
+        if (own && inner) raise(own, inner.radius);
+        tracker.issue();
+      });
+      if (run.start > t && run.trackers.every(({ state }) => state.tracked)) run.start = t;
+    }
+    if (t % 256 === 0) yield (t - first) / (steps + 1 - first);
+  }
+  return runs.map((run) => {
+    if (!run) return undefined;
+    const { alpha, trackers, at, start, early, origins } = run;
+    const judged = trackers.map((tracker) => tracker.judged);
+    if (judged.some((count) => count < bandsNeeded(alpha, horizon))) return undefined;
+    const stray = trackers.reduce((sum, tracker) => sum + tracker.strayMisses, early);
+    const bound = Math.min(1, stray / (judged.reduce((sum, count) => sum + count) - early));
+    // The trackers' memories are as large as the predictions, and are no longer needed.
+    for (const { state } of trackers) Object.assign(state, emptyMemory(0));
+    return { basis: "tracked", first: start, origins, bound, at };
+  });
+}

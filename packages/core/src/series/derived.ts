@@ -1,0 +1,169 @@
+import { invalidOption, readChoice } from "../data/check-options.js";
+import { isList } from "../data/read.js";
+import { toList } from "../data/table.js";
+import { describe } from "../data/wording.js";
+import { marginOf } from "../regions/bounded.js";
+import { Twister } from "../statistics/random.js";
+import { TRANSFORMS } from "../statistics/transforms.js";
+import type { DerivedForecast } from "./panel.js";
+import type { Subject } from "./subject.js";
+import type { Bands, Estimate, Target } from "./target.js";
+
+/** One number from the path of one response. */
+export interface Derivation {
+  readonly name: string;
+  of(path: number[]): number;
+  /** The built-in ones rise with every step, so they keep the floor, limits and side of the path. */
+  readonly isRising?: boolean;
+  readonly isLinear?: boolean;
+}
+
+const sum = (path: number[]) => path.reduce((a, b) => a + b);
+const BUILT_IN = {
+  sum: { of: sum, isLinear: true },
+  mean: { of: (path: number[]) => sum(path) / path.length, isLinear: true },
+  max: { of: (path: number[]) => path.reduce((a, b) => Math.max(a, b)) },
+  min: { of: (path: number[]) => path.reduce((a, b) => Math.min(a, b)) },
+};
+
+export function readDerivations(value: unknown): Derivation[] | undefined {
+  if (value === undefined) return undefined;
+  if (isList(value)) {
+    const names = Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[];
+    const chosen = Array.from(value, (name, i) => readChoice(name ?? null, `derive[${i}]`, names));
+    return [...new Set(chosen)].map((name) => ({ name, isRising: true, ...BUILT_IN[name] }));
+  }
+  if (typeof value !== "object" || value === null) {
+    const wanted = 'a list such as ["sum"], or an object of functions';
+    throw invalidOption("derive", `is ${describe(value)}. It must be ${wanted}.`);
+  }
+  return Object.entries(value).map(([name, own]) => {
+    const fault = (words: string) =>
+      invalidOption("derive", `has ${describe(name)}, which ${words}`);
+    if (typeof own !== "function") throw fault(`is ${describe(own)}. It must be a function.`);
+    const of = (path: number[]) => {
+      const result = own(path);
+      if (Number.isFinite(result)) return result;
+      throw fault(`gave ${describe(result)}. It must give a finite number for any path.`);
+    };
+    return { name, of };
+  });
+}
+
+const PAIRS = 64;
+
+/**
+ * Step h errs by vₕ(εₕ + carry Σ εₖ over k < h), where vₕ gives it its standard error. A sum's error
+ * follows in closed form. Any other function is tried on seeded paths, in mirrored pairs.
+ */
+function estimateOf(subject: Subject, derivation: Derivation, origin: number): Estimate {
+  const { horizon, responses } = subject;
+  const outlook = subject.outlookAt(origin);
+  const [centre, spread] = [0, 0].map(() => new Float64Array(responses));
+  outlook.carry.forEach((carry, c) => {
+    const part = (values: Float64Array) => toList(values, c * horizon, horizon);
+    const middle = part(outlook.centre);
+    const v = part(outlook.spread).map((se, h) => se / Math.sqrt(1 + h * carry * carry));
+    const of = (path: number[]) => derivation.of(path.map((y) => subject.shown(y, origin, c)));
+    centre[c] = of(middle);
+    if (derivation.isLinear && subject.transforms[c] === TRANSFORMS.none) {
+      let [later, squares] = [0, 0];
+      for (let h = horizon - 1; h >= 0; later += v[h--]) squares += (v[h] + carry * later) ** 2;
+      spread[c] = (Math.sqrt(squares) * derivation.of(v.map(() => 1))) / horizon;
+      return;
+    }
+    const draws = normalsFor(horizon).flatMap((normals) =>
+      [1, -1].map((sign) => {
+        let earlier = 0;
+        const path = normals.map((normal, h) => {
+          const error = v[h] * (normal + carry * earlier);
+          earlier += normal;
+          return middle[h] + sign * error;
+        });
+        return of(path);
+      }),
+    );
+    // The largest value of a path is usually above the largest prediction.
+    if (!derivation.isLinear) centre[c] = sum(draws) / draws.length;
+    spread[c] = Math.sqrt(sum(draws.map((draw) => (draw - centre[c]) ** 2)) / draws.length);
+  });
+  return { centre, spread, count: outlook.count };
+}
+
+let normals: number[][] = [];
+
+function normalsFor(horizon: number): number[][] {
+  if (normals[0]?.length === horizon) return normals;
+  const random = new Twister(1);
+  const normal = () =>
+    Math.sqrt(-2 * Math.log(random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
+  normals = Array.from({ length: PAIRS }, () => Array.from({ length: horizon }, normal));
+  return normals;
+}
+
+/** A derived number is one more response, in the user's units. It is unknown where its path has a gap. */
+export function derivedTarget(subject: Subject, derivation: Derivation, path: Target): Target {
+  const { horizon, responses, steps } = subject;
+  const { rolled } = subject.centres;
+  const each = (make: (c: number) => number) => new Float64Array(responses).map((_, c) => make(c));
+  const outcomeAt = (origin: number, isTame?: boolean) => {
+    const { data } = subject.admitted.given.values;
+    const seen = subject.pathAt(origin, isTame);
+    return each((c) => {
+      const own = toList(seen, c * horizon, horizon);
+      if (own.includes(Number.NaN)) return Number.NaN;
+      return derivation.of(own.map((_, h) => data[(origin + h) * responses + c]));
+    });
+  };
+  const plainAt = (origin: number) =>
+    each((c) => {
+      const own = toList(path.rolledAt(origin), c * horizon, horizon);
+      return derivation.of(own.map((value) => subject.shown(value, origin, c)));
+    });
+  // A function of the prediction is a biased prediction of the function, so its mean error is added.
+  const biases = [new Float64Array(responses)];
+  const counts = new Float64Array(responses);
+  const first = (rolled?.first ?? steps) + horizon;
+  for (let t = first; rolled && !derivation.isLinear && t <= steps; t++) {
+    const [y, plain] = [outcomeAt(t - horizon, true), plainAt(t - horizon)];
+    const next = (bias: number, c: number) =>
+      Number.isNaN(y[c])
+        ? bias
+        : bias + (y[c] - plain[c] - bias) / Math.min(++counts[c], 20 * horizon);
+    biases.push(biases[biases.length - 1].map(next));
+  }
+  const { isRising } = derivation;
+  const flatAt = (level: number) => derivation.of(new Array(horizon).fill(level));
+  return {
+    ...{ subject, width: 1, isJoint: false, outcomeAt },
+    sides: isRising ? path.sides?.filter((_, j) => j % horizon === 0) : undefined,
+    rolledAt: (t) => plainAt(t).map((value, c) => value + (biases[t + 1 - first]?.[c] ?? 0)),
+    estimateAt: (origin) => estimateOf(subject, derivation, origin),
+    floorAt: (origin, c) => (isRising ? flatAt(subject.shown(-Infinity, origin, c)) : -Infinity),
+    heldAt: () => undefined,
+  };
+}
+
+export function derivedForecast(
+  { subject }: Target,
+  derivation: Derivation,
+  bands: Bands,
+): DerivedForecast {
+  const { steps, horizon } = subject;
+  const { centre, lower, upper } = bands.at(steps);
+  const ceiling = (c: number) =>
+    derivation.isRising
+      ? derivation.of(new Array(horizon).fill(subject.shown(Infinity, steps, c)))
+      : Infinity;
+  const cut = (values: Float64Array, outward: number) =>
+    toList(values).map((value, c) => {
+      const margin = value === 0 ? 0 : marginOf(lower[c], upper[c], centre[c]);
+      return Math.min(ceiling(c), value + outward * margin);
+    });
+  return {
+    prediction: cut(centre, 0),
+    lower: cut(lower, -1),
+    upper: cut(upper, 1),
+    basis: bands.basis,
+  };
+}

@@ -1,0 +1,186 @@
+import { type Options, readFlag, readInteger } from "../data/check-options.js";
+import { invalidData } from "../data/read.js";
+import type { Steps } from "../data/steps.js";
+import { rowRange } from "../data/table.js";
+import { plural } from "../data/wording.js";
+import { ConformalError, messageOf, refusal } from "../error.js";
+import { responseShape } from "../fitting/response-shape.js";
+import { SETTINGS, type Settings } from "../fitting/settings.js";
+import { readControl, WORK_OPTIONS, Work } from "../fitting/work.js";
+import { say } from "../message.js";
+import { LONGEST_DELAY } from "../methods/online/online.js";
+import { learnerFor } from "../models/registry.js";
+import type { Region } from "../scores/metric.js";
+import type { Shape, Twin } from "../twin.js";
+import { addWarnings, type Notice } from "../warning.js";
+import { type Admitted, admit } from "./admit.js";
+import { backtestOf } from "./backtest.js";
+import { bandsOf } from "./bases/choose.js";
+import { Pool } from "./bases/pooled.js";
+import { originsToTrack } from "./bases/tracked.js";
+import { type Derivation, derivedForecast, derivedTarget, readDerivations } from "./derived.js";
+import { constantNotices, levelNotices, provenOf, seriesNotices } from "./notices.js";
+import type {
+  DerivedForecast,
+  PanelForecast,
+  PanelSeries,
+  SeriesForecast,
+  Skipped,
+} from "./panel.js";
+import { readLevels } from "./read-series.js";
+import { runAll, unitsOf } from "./run.js";
+import { Subject } from "./subject.js";
+import { pathTarget, type Target } from "./target.js";
+import { readLags } from "./terms.js";
+import { totalOf, totalSettings } from "./total.js";
+
+export const PANEL_OPTIONS = [
+  ...["horizon", "lags", "model", "pointwise", "derive", "total"],
+  ...SETTINGS,
+  ...WORK_OPTIONS,
+];
+
+/**
+ * Forecasts each series of a panel, or says why not. `options` are those of `PANEL_OPTIONS`, whose
+ * values are checked here; `twin` is that of curves. It fails only if no series is left.
+ */
+export async function forecastPanel(
+  twin: Twin,
+  panel: readonly PanelSeries[],
+  options: Options,
+): Promise<PanelForecast> {
+  const levels = readLevels(options);
+  const control = readControl(options);
+  const horizon = readInteger(options.horizon, "horizon", 1, LONGEST_DELAY);
+  const pointwise = readFlag(options.pointwise, "pointwise");
+  const derivations = readDerivations(options.derive);
+  const responses = readResponseCount(panel);
+  const recipe = {
+    ...{ horizon, responses, lags: readLags(options.lags) },
+    trackedOrigins: Math.min(...levels.map(({ alpha }) => originsToTrack(alpha, horizon))),
+    // Each past path costs a fit, and many series make up for few paths of each.
+    pastPaths: Math.max(3, Math.min(12, Math.floor(240 / panel.length))),
+  };
+  const curves = twin.shape({ grid: new Array(responses).fill([...rowRange(1, horizon + 1)]) });
+  const scaleOf = (settings: Settings) => ({
+    settings,
+    shape: responseShape(
+      { ...curves, wrap: (region: Region) => region } as Shape<Region>,
+      settings,
+    ),
+  });
+  const usual = scaleOf(levels[0]);
+  const model =
+    options.model === undefined ? undefined : learnerFor(options.model, "model", twin, curves);
+  const total = readFlag(options.total, "total") ? totalOf(panel, horizon) : undefined;
+  const members = panel.map((series) => ({ series, ...usual, hasModel: model !== undefined }));
+  if (total) {
+    // The total has no covariates, and a model that expects some cannot serve it.
+    const hasModel = model !== undefined && !panel.some(({ known, past }) => known || past);
+    const scale = scaleOf(totalSettings(levels[0], panel.length));
+    members.push({ series: total.series, ...scale, hasModel });
+  }
+
+  const results = new Array<SeriesForecast | Skipped>(members.length);
+  const skip = (index: number, error: unknown) => {
+    if (!(error instanceof ConformalError)) throw error;
+    results[index] = { skipped: error };
+    return [];
+  };
+  const admitted = members.flatMap(
+    ({ series, settings, hasModel }, index): [number, Admitted][] => {
+      try {
+        return [[index, admit(twin, series, settings, recipe, hasModel)]];
+      } catch (error) {
+        return skip(index, error);
+      }
+    },
+  );
+  checkSomeLeft(admitted.length, results, panel.length);
+
+  const histories = admitted.map(([, { history }]) => history);
+  // Sizing the bands takes about a third as long as the fits.
+  const sizing = histories.map((history) => Math.ceil(unitsOf(history) / 3));
+  const work = new Work(
+    control,
+    histories.reduce((sum, each, k) => sum + unitsOf(each) + sizing[k], 0),
+  );
+  const fitted = await runAll(histories, { twin, recipe, model, control }, work);
+  const subjects = admitted.flatMap(([index, own], k) => {
+    const centres = fitted[k];
+    if (centres instanceof ConformalError) {
+      work.step(sizing[k]);
+      return skip(index, centres);
+    }
+    const { settings, shape } = members[index];
+    const path = pathTarget(new Subject(own, centres, recipe, settings, shape), pointwise);
+    const derived = derivations?.map((each) => derivedTarget(path.subject, each, path)) ?? [];
+    return [{ index, units: sizing[k], targets: [path, ...derived] }];
+  });
+  checkSomeLeft(subjects.length, results, panel.length);
+
+  // The total is unlike the series that it sums, so it neither gives to the pools nor takes.
+  const peers = subjects.filter(({ index }) => index < panel.length);
+  const pools = subjects[0].targets.map((_, k) => new Pool(peers.map(({ targets }) => targets[k])));
+  for (const { index, units, targets } of subjects) {
+    const [own, notices] = index < panel.length ? [pools, []] : [[], total?.notices ?? []];
+    results[index] = await work.run(resultOf(targets, own, levels, derivations, notices), units);
+    if (work.step(units)) await work.pause();
+  }
+  const result = total && (results.pop() as SeriesForecast | Skipped);
+  return total && result ? { results, total: { series: total.series, result } } : { results };
+}
+
+function readResponseCount(panel: readonly PanelSeries[]): number {
+  const counts = new Set(panel.map(({ values }) => values.columns));
+  if (counts.size === 1 && !counts.has(0)) return panel[0].values.columns;
+  throw invalidData("series", "must hold at least one series, each with the same responses.");
+}
+
+function checkSomeLeft(left: number, results: (SeriesForecast | Skipped)[], count: number): void {
+  if (left > 0) return;
+  const { skipped } = results[0] as Skipped;
+  if (count === 1) throw skipped;
+  const text = say`None of the ${plural(count, "series", "series")} can be forecast. Of the first:
+    ${messageOf(skipped)}`;
+  throw refusal(skipped.code, text, { cause: skipped });
+}
+
+/** `targets` and `pools` are those of the path, and then of each derivation. */
+function* resultOf(
+  [path, ...targets]: Target[],
+  [pool, ...pools]: Pool[],
+  levels: Settings[],
+  derivations: Derivation[] | undefined,
+  more: Notice[],
+): Steps<SeriesForecast> {
+  const { subject } = path;
+  const { admitted, centres, steps, responses } = subject;
+  const all = yield* bandsOf(path, levels, pool);
+  const derived = levels.map((): [string, DerivedForecast][] => []);
+  for (const [k, derivation] of (derivations ?? []).entries()) {
+    for (const [level, bands] of (yield* bandsOf(targets[k], levels, pools[k])).entries()) {
+      derived[level].push([derivation.name, derivedForecast(targets[k], derivation, bands)]);
+    }
+  }
+  const shared = [...more, ...seriesNotices(subject)];
+  const unit = path.isJoint ? "path" : "value";
+  const weights = centres.rolled?.weights?.data.subarray(-responses);
+  return {
+    levels: all.map((bands, level) => {
+      const [{ alpha }, { basis }] = [levels[level], bands];
+      const backtest = backtestOf(path, bands);
+      const region = backtest.regionAt(steps);
+      addWarnings(region, ...constantNotices(subject));
+      return {
+        ...{ alpha, basis, proven: provenOf(basis, alpha, bands.bound, unit), region, backtest },
+        ...(derivations && { derived: Object.fromEntries(derived[level]) }),
+        notices: [...levelNotices(subject, { alpha, basis, backtest }, unit), ...shared],
+      };
+    }),
+    gaps: admitted.outcomes.data.filter(Number.isNaN).length,
+    wild: admitted.wild.length,
+    periods: subject.outlookAt(steps).periods,
+    regressionWeights: weights ? [...weights] : new Array(responses).fill(0),
+  };
+}

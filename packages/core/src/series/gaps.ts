@@ -1,0 +1,49 @@
+// A regression cannot take a gap, so it gets a stand-in that was known at the time. No band and no
+// error is ever judged against one.
+import { createTable, type Table } from "../data/table.js";
+
+/** The responses `from` up to `to` as columns. A gap takes the smoothers' prediction of its step. */
+export function filledResponses(
+  responses: Table,
+  from: number,
+  to: number,
+  smoothed: { first: number; centres: Table },
+  horizon: number,
+) {
+  const steps = responses.columns;
+  const values = createTable(steps, to - from);
+  const gapsBefore = new Int32Array(steps + 1);
+  for (let c = from; c < to; c++) {
+    const y = responses.data.subarray(c * steps, (c + 1) * steps);
+    let latest = y.find((value) => !Number.isNaN(value)) as number;
+    for (let t = 0, gaps = 0; t < steps; t++) {
+      const row = t - smoothed.first;
+      if (!Number.isNaN(y[t])) latest = y[t];
+      else if (row >= 0)
+        latest = smoothed.centres.data[row * smoothed.centres.columns + c * horizon];
+      gaps += Number(Number.isNaN(y[t]));
+      gapsBefore[t + 1] += gaps;
+      values.data[t * values.columns + c - from] = latest;
+    }
+  }
+  const isSeen = (t: number) =>
+    2 * (gapsBefore[t + horizon] - gapsBefore[t]) < horizon * values.columns;
+  return { values, isSeen };
+}
+
+const RECENT_VALUES = 10;
+
+/** A gap takes the running mean of the values before it, or else the first value. */
+export function filledCovariates(table: Table): Table {
+  if (!table.data.includes(Number.NaN)) return table;
+  const { columns } = table;
+  const data = table.data.slice();
+  for (let c = 0; c < columns; c++) {
+    let mean = data.find((value, at) => at % columns === c && !Number.isNaN(value)) ?? 0;
+    for (let at = c, count = 0; at < data.length; at += columns) {
+      if (Number.isNaN(data[at])) data[at] = mean;
+      else mean += (data[at] - mean) / Math.min(++count, RECENT_VALUES);
+    }
+  }
+  return { ...table, data };
+}

@@ -1,0 +1,66 @@
+import { ConformalError, type ErrorCode, refusal } from "../error.js";
+import { specOf } from "../fitting/session.js";
+import type { Control, Work } from "../fitting/work.js";
+import { type ErrorPlace, Message, type Part } from "../message.js";
+import type { Learner } from "../models/learner.js";
+import type { Twin } from "../twin.js";
+import { type Centres, centresOf, type History, type Recipe } from "./centres.js";
+import { paceOf } from "./pace.js";
+
+export type SharedRecipe = Recipe & { readonly responses: number };
+export type Reply = Centres | { code: ErrorCode; parts: readonly Part[]; place: ErrorPlace };
+
+/** The units of work in the fits of a series. */
+export const unitsOf = ({ responses }: History) => responses.data.length;
+/** A task takes series until it has this many values, which outweighs the cost of sending it. */
+const VALUES_A_TASK = 3000;
+
+/** The predictions of each series or the error that stopped it, here or on the executor. */
+export async function runAll(
+  histories: History[],
+  shared: { twin: Twin; recipe: SharedRecipe; model?: Learner; control: Control },
+  work: Work,
+): Promise<(Centres | ConformalError)[]> {
+  const { twin, recipe, model, control } = shared;
+  const { executor, signal } = control;
+  if (!executor) {
+    const results: (Centres | ConformalError)[] = [];
+    for (const history of histories) {
+      const pace = paceOf(work, unitsOf(history));
+      try {
+        results.push(await centresOf(history, recipe, model, pace));
+      } catch (error) {
+        if (!(error instanceof ConformalError)) throw error;
+        results.push(error);
+        await pace.reach(1);
+      }
+    }
+    return results;
+  }
+  const tasks: { kind: "series"; series: History[] }[] = [];
+  const units: number[] = [];
+  for (const history of histories) {
+    if ((units.at(-1) ?? Infinity) >= VALUES_A_TASK) {
+      tasks.push({ kind: "series", series: [] });
+      units.push(0);
+    }
+    tasks[tasks.length - 1].series.push(history);
+    units[units.length - 1] += unitsOf(history);
+  }
+  const session = executor.open({
+    twin: twin.name,
+    recipe,
+    model: model && specOf(model, "model"),
+  });
+  try {
+    const onResult = (index: number) => void work.step(units[index]);
+    const replies = (await session.run(tasks, undefined, { signal, onResult })) as Reply[][];
+    return replies
+      .flat()
+      .map((reply) =>
+        "code" in reply ? refusal(reply.code, new Message(reply.parts), reply) : reply,
+      );
+  } finally {
+    session.close();
+  }
+}

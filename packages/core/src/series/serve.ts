@@ -1,0 +1,36 @@
+import { rowRange } from "../data/table.js";
+import { ConformalError, messageOf } from "../error.js";
+import type { SeriesJob } from "../fitting/executor.js";
+import { type ModelOf, servedLearner, type TaskServer, unknownJob } from "../fitting/serve.js";
+import { Work } from "../fitting/work.js";
+import type { Twin } from "../twin.js";
+import { centresOf, type History } from "./centres.js";
+import { paceOf } from "./pace.js";
+import type { Reply, SharedRecipe } from "./run.js";
+
+/** The worker's side of a forecast. A series that fails gives its error, and stops no other. */
+export async function serveSeries(
+  job: SeriesJob,
+  twin: Twin,
+  modelOf: ModelOf,
+): Promise<TaskServer> {
+  const recipe = job.recipe as SharedRecipe;
+  const steps = Array.from(rowRange(1, recipe.horizon + 1));
+  const shape = twin.shape({ grid: new Array(recipe.responses).fill(steps) });
+  const model = job.model && (await servedLearner(job.model, "model", shape, modelOf));
+  return async (task) => {
+    if (task.kind !== "series") throw unknownJob();
+    const replies: Reply[] = [];
+    for (const history of task.series as History[]) {
+      try {
+        replies.push(await centresOf(history, recipe, model, paceOf(new Work({}, 0), 0)));
+      } catch (error) {
+        if (!(error instanceof ConformalError)) throw error;
+        const { code, argument, row, column, point } = error;
+        const place = { argument, row, column, point };
+        replies.push({ code, parts: messageOf(error).parts, place });
+      }
+    }
+    return replies;
+  };
+}

@@ -1,0 +1,112 @@
+import { rowOf } from "../data/table.js";
+import type { ResponseShape } from "../fitting/response-shape.js";
+import type { Settings } from "../fitting/settings.js";
+import type { Region } from "../scores/metric.js";
+import { TRANSFORMS, type TransformRule } from "../statistics/transforms.js";
+import { type Admitted, entryFor } from "./admit.js";
+import { type Centres, firstOutlook, type Outlook, outlookAt, type Recipe } from "./centres.js";
+import { wholePeriods } from "./smoothing/smoothers.js";
+
+/** A response is mostly 0 if more than half of so many latest steps are. */
+const RECENT_STEPS = 100;
+
+/** A series with its predictions, and what was known of it at each origin. */
+export class Subject {
+  readonly horizon: number;
+  readonly steps: number;
+  readonly responses: number;
+  readonly transforms: TransformRule[];
+  /** For each response, the first step that is negative, and the first that differs from those before. */
+  readonly #firstNegative: number[];
+  readonly #firstChange: number[];
+
+  constructor(
+    readonly admitted: Admitted,
+    readonly centres: Centres,
+    readonly recipe: Recipe,
+    readonly settings: Settings,
+    /** Its `wrap` gives a flat region in the user's units. */
+    readonly shape: ResponseShape<Region>,
+  ) {
+    const { outcomes } = admitted;
+    this.horizon = recipe.horizon;
+    this.steps = outcomes.columns;
+    this.responses = outcomes.rows;
+    const rows = Array.from({ length: outcomes.rows }, (_, c) => rowOf(outcomes, c));
+    const orNever = (step: number) => (step < 0 ? Infinity : step);
+    this.transforms = rows.map((_, c) => TRANSFORMS[entryFor(settings.transform, c) ?? "none"]);
+    this.#firstNegative = rows.map((y, c) => {
+      const isStated = Number.isFinite(entryFor(settings.limits?.lower, c));
+      return isStated ? -1 : orNever(y.findIndex((value) => value < this.zero(c)));
+    });
+    this.#firstChange = rows.map((y) => {
+      const first = y.find((value) => !Number.isNaN(value)) as number;
+      return orNever(y.findIndex((value) => value < first || value > first));
+    });
+  }
+
+  /** The earliest origin that `outlookAt` takes. */
+  get first(): number {
+    return Math.min(this.steps, firstOutlook(this.admitted.history, this.recipe));
+  }
+
+  outlookAt(origin: number): Outlook {
+    const { outlooks, rolled } = this.centres;
+    return outlooks.get(origin) ?? outlookAt(this.admitted.history, rolled, origin, this.horizon);
+  }
+
+  /** The naive forecast repeats the calendar's shortest cycle, or else the one that was `found`. */
+  naivePeriod(origin: number, found: number): number {
+    const { periods } = this.admitted.history;
+    const period = periods ? (wholePeriods(periods)[0] ?? 1) : found;
+    return period < origin ? period : 1;
+  }
+
+  /** 0 on the scale of a response's transform. */
+  zero(response: number): number {
+    return this.transforms[response].forward(0);
+  }
+
+  /** A response that has never been negative is cut at 0, unless it has a lower limit of its own. */
+  floorAt(origin: number, response: number): number {
+    return origin <= this.#firstNegative[response] ? this.zero(response) : -Infinity;
+  }
+
+  isConstantAt(origin: number, response: number): boolean {
+    return origin <= this.#firstChange[response];
+  }
+
+  isMostlyZeroAt(origin: number, response: number): boolean {
+    const { data } = this.admitted.outcomes;
+    const zero = this.zero(response);
+    const end = response * this.steps + origin;
+    let lead = 0;
+    for (let at = end - Math.min(origin, RECENT_STEPS); at < end; at++) {
+      if (data[at] === zero) lead++;
+      else if (!Number.isNaN(data[at])) lead--;
+    }
+    return lead > 0;
+  }
+
+  /** What happened after an origin, on the scale of the transform. */
+  pathAt(origin: number, isTame = false): Float64Array {
+    const { horizon, steps } = this;
+    const { data } = isTame ? this.admitted.history.responses : this.admitted.outcomes;
+    const path = new Float64Array(this.responses * horizon);
+    for (let c = 0, at = 0; c < this.responses; c++) {
+      for (let h = 0; h < horizon; h++) path[at++] = data[c * steps + origin + h];
+    }
+    return path;
+  }
+
+  /** A value of a response in the user's units, within its limits and its floor. */
+  shown(value: number, origin: number, response: number): number {
+    const { limits } = this.settings;
+    const own = this.transforms[response].inverse(Math.max(value, this.floorAt(origin, response)));
+    if (!limits) return own;
+    const [low, high] = [limits.lower, limits.upper].map(
+      (ends) => entryFor(ends, response) as number,
+    );
+    return Math.min(high, Math.max(low, own));
+  }
+}
