@@ -218,8 +218,9 @@ export class Column {
 
   /** The first cell that holds a text. */
   exampleOf(text: string): Example {
-    const code = this.texts.indexOf(text);
-    let row = 0;
+    const code = this.codes.get(text) ?? this.texts.indexOf(text);
+    // Texts are numbered as they appear.
+    let row = code;
     while (this.kind(row) !== word || this.value(row) !== code) row++;
     return { row, text };
   }

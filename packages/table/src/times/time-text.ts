@@ -109,7 +109,10 @@ export function dateText(milliseconds: number): string {
   if (time === 0) return lastShown.text;
   const pair = (unit: number) => pairs[Math.floor(time / unit) % 60];
   const fraction = time % 1000 === 0 ? "" : `.${`${time % 1000}`.padStart(3, "0")}`;
-  return `${lastShown.text}T${pair(3_600_000)}:${pair(60_000)}:${pair(1000)}${fraction}`;
+  // A template would leave a chain of pieces behind each text, for the collector to trace.
+  return [lastShown.text, "T", pair(3_600_000), ":", pair(60_000), ":", pair(1000), fraction].join(
+    "",
+  );
 }
 
 export type TimeKind = "number" | "clock" | "date";
