@@ -199,9 +199,6 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
     devDependencies:
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0
@@ -267,9 +264,15 @@ importers:
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
+      conformal-multi:
+        specifier: workspace:*
+        version: link:../multi
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/multi:
     dependencies:

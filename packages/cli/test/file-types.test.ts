@@ -1,8 +1,9 @@
 import { cpSync } from "node:fs";
+import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
-import { workspace } from "./harness.js";
+import { reader } from "./reading.js";
 
-const { folder, path, succeed, refusal } = workspace();
+const { folder, path, succeed, refusal, read } = reader();
 cpSync(new URL("fixtures/types", import.meta.url), folder, { recursive: true });
 
 /** The summary of a run, and the distinct cells in a column of its CSV. */
@@ -64,4 +65,29 @@ test("a folder of parts is one table, and takes no output", async () => {
   expect(await refusal("multi parts --y y --out parts/site=a/0.parquet")).toMatch(
     /parts.* an input/,
   );
+});
+
+const parquet = (columnData) => Buffer.from(parquetWriteBuffer({ columnData }));
+
+test("Parquet's long integers, times and booleans keep their meaning, from a pipe too", async () => {
+  const input = parquet([
+    { name: "id", type: "INT64", data: [9007199254740993n, 2n] },
+    {
+      name: "day",
+      type: "TIMESTAMP",
+      data: [new Date("1970-01-03"), new Date("1970-01-04T12:00Z")],
+    },
+    { name: "open", type: "BOOLEAN", data: [true, false] },
+    { name: "y", type: "DOUBLE", data: [Number.NaN, 2] },
+  ]);
+  const { cases } = await read(input, { y: "y", id: "id", x: "day,open" });
+  expect(cases).toMatchObject({
+    ids: ["9007199254740993", "2"],
+    x: [
+      [2, 1],
+      [3.5, 0],
+    ],
+    y: [null, [2]],
+  });
+  expect(await refusal("multi - --y z", { input })).toContain('"id", "day", "open", "y"');
 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { readTable, writeTable } from "conformal-files";
+import { fit } from "conformal-multi";
 import { tableBehind } from "conformal-table/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -165,4 +166,20 @@ describe("writeTable", () => {
     await expect(writeTable(path(name), data, options)).rejects.toThrow(message);
     expect([readFileSync(path("kept.csv"), "utf8"), readdirSync(folder)]).toEqual(["old", before]);
   });
+});
+
+test("fit takes a table's categories as its file declares them, and its labels as written", async () => {
+  const fitted = await readTable(
+    join(import.meta.dirname, "../../cli/test/fixtures/types/cat-str.parquet"),
+  );
+  const rows = await readTable(bytes("id,zone,x\n007,01,0\n12345678901234567891,03,0\n"));
+  for (const na of [undefined, ["-999"]]) {
+    const predictor = await fit(fitted, { y: "y", method: "split", na });
+    const [seen, unseen] = await predictor.predict(rows);
+    expect([seen.warnings, unseen.warnings.join()]).toEqual([[], expect.stringContaining('"03"')]);
+  }
+  const labelled = await readTable(bytes("id,y\n007,1\n12345678901234567891,2\n1.50,3\n"));
+  const predictor = await fit(labelled, { y: "y", id: "id", method: "split" });
+  const ids = (await predictor.predict(labelled)).map(({ id }) => id);
+  expect(ids).toEqual(["007", "12345678901234567891", "1.50"]);
 });

@@ -1,11 +1,14 @@
 import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { readTable } from "conformal-files";
+import { fit } from "conformal-multi";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { reader, readFile } from "./reading.js";
+import { read, valuesIn } from "./reading.js";
+import { scratch } from "./scratch.js";
 
-const { read, said, write } = reader();
+const { write } = scratch();
 const rows = [
   ["town", "size", "open", "price"],
   ["Zürich", 1234.5, true, -0.25],
@@ -31,17 +34,10 @@ const inLocale = (locale) => (cell) =>
   typeof cell === "number" ? `"${cell.toLocaleString(locale)}"` : cell;
 const workbook = (sheets) => writeWorkbook(sheets).toBuffer();
 
-async function expectClean(content, flags = {}) {
-  const { layout, cases } = await read(content, { y: "price", ...flags });
-  expect(layout.covariates.map(({ name }) => name)).toEqual(["town", "size", "open"]);
-  expect(layout.covariates[0].levels).toEqual(["Malmö", "Zürich"]);
-  expect(cases.x).toEqual([
-    [1, 1234.5, 1],
-    [0, 80, 0],
-    [1, 2.75, 1],
-    [0, 0.5, 0],
-  ]);
-  expect(cases.y).toEqual([[-0.25], [12], [1500000], [3.5]]);
+async function expectClean(content, options = {}) {
+  const table = await read(content, options);
+  expect(table.columns.filter((name) => name !== "")).toEqual(header);
+  expect([...table]).toMatchObject(records);
 }
 
 describe("a table reads as the clean file does", () => {
@@ -98,7 +94,7 @@ describe("a table reads as the clean file does", () => {
   test("with a total and a note below, which a warning names", async () => {
     const content = `${clean}Total,1317.75,,1500015.25\nSource: made up for this test,,,\n`;
     await expectClean(content);
-    const { warnings } = await read(content, { y: "price" });
+    const { warnings } = await read(content);
     expect(warnings).toEqual([
       expect.stringMatching(/line 6.*"Total"/),
       expect.stringMatching(/line 7.*Source/),
@@ -106,37 +102,36 @@ describe("a table reads as the clean file does", () => {
   });
 
   test("with a character that straddles two chunks of the stream", async () => {
-    const { layout } = await read(`town,price\n${"é€é€é€é€a,1\n".repeat(30_000)}`, { y: "price" });
-    expect(layout.covariates[0].levels).toEqual(["é€é€é€é€a"]);
+    const table = await read(`town,price\n${"é€é€é€é€a,1\n".repeat(30_000)}`);
+    expect([...new Set(valuesIn(table, "town"))]).toEqual(["é€é€é€é€a"]);
   });
 
   test("in Windows-1252 whose first accent comes late, euro signs included", async () => {
     const content = Buffer.from(`price\n${"10\n".repeat(100_000)}\x8012\n`, "latin1");
-    expect((await read(content, { y: "price" })).cases.y.at(-1)).toEqual([12]);
-    expect(said.join()).toContain("Windows-1252");
+    const table = await read(content);
+    expect(valuesIn(table, "price").at(-1)).toBe(12);
+    expect(table.notes.join()).toContain("Windows-1252");
   });
 });
 
 describe("a file that cannot be read for sure is refused", () => {
-  test("another code page needs --encoding", async () => {
+  test("another code page needs its encoding", async () => {
     const content = Buffer.from(
       "town,price\n\xcc\xe8\xed\xf1\xea,1\n\xcc\xe8\xed\xf1\xea,2\n",
       "latin1",
     );
-    await expect(read(content, { y: "price" })).rejects.toThrow("--encoding");
-    const { layout } = await read(content, { y: "price", encoding: "windows-1251" });
-    expect(layout.covariates[0].levels).toEqual(["Минск"]);
+    await expect(read(content)).rejects.toThrow("`encoding");
+    const table = await read(content, { encoding: "windows-1251" });
+    expect(valuesIn(table, "town")).toEqual(["Минск", "Минск"]);
   });
 
-  test("two sheets that both fit need --sheet", async () => {
+  test("two sheets that both fit need a choice", async () => {
     const content = await workbook([
       { sheet: "2023", data: rows.slice(0, 2) },
       { sheet: "Latest", data: rows },
     ]);
-    await expect(read(content, { y: "price" })).rejects.toThrow(/"2023", "Latest".*--sheet/);
-    await expect(read(content, { y: "price", sheet: "Lastest" })).rejects.toThrow(
-      'Did you mean "Latest"?',
-    );
+    await expect(read(content)).rejects.toThrow(/"2023", "Latest".*`sheet`/);
+    await expect(read(content, { sheet: "Lastest" })).rejects.toThrow('Did you mean "Latest"?');
     await expectClean(content, { sheet: "latest" });
     await expectClean(content, { sheet: "2" });
   });
@@ -184,7 +179,9 @@ describe("a file that cannot be read for sure is refused", () => {
       /20,000 columns/,
     ],
     ["an endless line", `price\n${",".repeat(5 << 20)}`, /line over the limit of 4 MB/],
-  ])("%s", (_, content, message) => expect(read(content, { y: "price" })).rejects.toThrow(message));
+  ])("%s", (_, content, message) =>
+    expect(read(content).then(Array.from)).rejects.toThrow(message),
+  );
 
   test("a workbook with a stray cell far away reads as one without it", async () => {
     const far = [...rows, ...new Array(10_000).fill([]), [...new Array(16_000).fill(null), "x"]];
@@ -194,7 +191,7 @@ describe("a file that cannot be read for sure is refused", () => {
   test("a file past the limit is refused by its size, unread", async () => {
     const path = write("huge.json", JSON.stringify(records));
     truncateSync(path, 257 * 2 ** 20);
-    await expect(readFile(path, { y: "price" })).rejects.toThrow("limit of 256 MB");
+    await expect(readTable(path)).rejects.toThrow("limit of 256 MB");
   });
 });
 
@@ -218,14 +215,14 @@ describe("a workbook's formulas", () => {
   test("give their saved value", async () => {
     await expectClean(await withCell("D3", "><f>3*4</f><v>12</v>"));
     await expectClean(await withCell("D3", "><f>3*4</f><v>12</v>", onOpening));
-    const { cases } = await read(await withCell("D3", "><f>3-3</f><v>0</v>"), { y: "price" });
-    expect(cases.y[1]).toEqual([0]);
+    const table = await read(await withCell("D3", "><f>3-3</f><v>0</v>"));
+    expect(valuesIn(table, "price")[1]).toBe(0);
   });
 
   test.each([' t="e"><f>NA()</f><v>#N/A</v>', ' t="str"><f>""</f><v></v>'])(
     "are gaps where they say so: %s",
     async (cell) => {
-      expect((await read(await withCell("D3", cell), { y: "price" })).cases.y[1]).toBeNull();
+      expect(valuesIn(await read(await withCell("D3", cell)), "price")[1]).toBeNull();
     },
   );
 
@@ -237,7 +234,8 @@ describe("a workbook's formulas", () => {
     ["D3", "><f>3*4</f><v>0</v>", onOpening, /"price".*no saved value on row 3/],
   ])("are refused where they have no value: %s%s", async (address, cell, calculation, message) => {
     const content = await withCell(address, cell, calculation);
-    await expect(read(content, { y: "price" })).rejects.toThrow(message);
-    expect((await read(content, { y: "size", x: "open" })).cases.y).toHaveLength(4);
+    const table = await read(content);
+    await expect(fit(table, { y: "price", method: "split" })).rejects.toThrow(message);
+    await expect(fit(table, { y: "size", x: ["open"], method: "split" })).resolves.toBeDefined();
   });
 });

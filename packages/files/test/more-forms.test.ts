@@ -2,9 +2,8 @@ import { gzipSync } from "node:zlib";
 import { strToU8, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, test } from "vitest";
-import { reader } from "./reading.js";
+import { read, valuesIn } from "./reading.js";
 
-const { read, refusal } = reader();
 const columns = {
   town: ["New York", "Malmö", "New York", "Malmö", "Malmö"],
   size: [1234.5, 80, null, 0.5, 3],
@@ -83,60 +82,35 @@ describe("a table reads as the clean file does", () => {
       "as JSON lists by column": JSON.stringify(columns),
     }),
   )("%s", async (_, content) => {
-    const { layout, cases } = await read(content, { y: "price" });
-    expect(layout.covariates).toMatchObject([
-      { name: "town", levels: ["Malmö", "New York"] },
-      { name: "size" },
-    ]);
-    expect(cases.x.flat()).toEqual([1, 1234.5, 0, 80, 0, 0.5, 0, 3]);
-    expect(cases.y).toEqual([[-0.25], [12], [3.5], null]);
+    const table = await read(content);
+    expect(table.columns.filter((name) => name !== "")).toEqual(names);
+    expect([...table]).toMatchObject(records);
   });
 });
 
 test("a label of two words is one cell, even one space from its number", async () => {
   const content =
     "  g     x     y\na b 11.80 50.86\n cc 10.12 50.32\n cc  9.12 45.44\na b  8.50 41.00\n";
-  expect((await read(content, { y: "y" })).cases.x.flat()).toEqual([
-    0, 11.8, 1, 10.12, 1, 9.12, 0, 8.5,
-  ]);
+  expect([...(await read(content, { columns: ["y"] }))].flatMap(({ g, x }) => [g, x]).join()).toBe(
+    "a b,11.8,cc,10.12,cc,9.12,a b,8.5",
+  );
 });
 
 test("JSON whose keys were sorted as text keeps the order of its rows", async () => {
   const keys = Array.from({ length: 12 }, (_, row) => `${row}`);
   const content = `{"y": {${keys.toSorted().map((key) => `"${key}": ${key}`)}}}`;
-  expect((await read(content, { y: "y" })).cases.y.flat()).toEqual(keys.map(Number));
+  expect(valuesIn(await read(content, { columns: ["y"] }), "y")).toEqual(keys.map(Number));
 });
 
 test("spaces inside a single column do not divide it", async () => {
-  const { cases } = await read("net price\n1 234,5\n2 000\n", { y: "net price" });
-  expect(cases.y).toEqual([[1234.5], [2000]]);
+  const table = await read("net price\n1 234,5\n2 000\n", { columns: ["net price"] });
+  expect(valuesIn(table, "net price")).toEqual([1234.5, 2000]);
 });
 
 test("a line of unaligned text that lacks a cell is refused", async () => {
-  await expect(read("a b y\n1 2 3\n4 5\n6 7 8\n", { y: "y" })).rejects.toThrow(/Line 3 .* 2 cells/);
-});
-
-test("Parquet's long integers, times and booleans keep their meaning, from a pipe too", async () => {
-  const input = parquet([
-    { name: "id", type: "INT64", data: [9007199254740993n, 2n] },
-    {
-      name: "day",
-      type: "TIMESTAMP",
-      data: [new Date("1970-01-03"), new Date("1970-01-04T12:00Z")],
-    },
-    { name: "open", type: "BOOLEAN", data: [true, false] },
-    { name: "y", type: "DOUBLE", data: [Number.NaN, 2] },
-  ]);
-  const { cases } = await read(input, { y: "y", id: "id", x: "day,open" });
-  expect(cases).toMatchObject({
-    ids: ["9007199254740993", "2"],
-    x: [
-      [2, 1],
-      [3.5, 0],
-    ],
-    y: [null, [2]],
-  });
-  expect(await refusal("multi - --y z", { input })).toContain('"id", "day", "open", "y"');
+  await expect(read("a b y\n1 2 3\n4 5\n6 7 8\n", { columns: ["y"] })).rejects.toThrow(
+    /Line 3 .* 2 cells/,
+  );
 });
 
 test.each([
@@ -144,10 +118,9 @@ test.each([
   ["euc-kr", "8c63b9e6", "똠방"],
   ["cp932", "874093fa", "①日"],
   ["cp850", "8281", "éü"],
-])("--encoding %s is known", async (encoding, hex, text) => {
+])("the encoding %s is known", async (encoding, hex, text) => {
   const content = Buffer.concat([Buffer.from("y,k\n1,"), Buffer.from(hex, "hex")]);
-  const { layout } = await read(content, { y: "y", categorical: "k", encoding });
-  expect(layout.covariates[0].levels).toEqual([text]);
+  expect(valuesIn(await read(content, { encoding }), "k")).toEqual([text]);
 });
 
 describe("a file is refused, by its kind or its size", () => {
@@ -177,12 +150,12 @@ describe("a file is refused, by its kind or its size", () => {
     ],
     [/not a readable Parquet/, asParquet().subarray(0, 100)],
     [/Line 7 .* 2 values for 3 attributes/, `${attributes}Malmö,1\n`],
-  ])("%s", (message, content) => expect(read(content, { y: "price" })).rejects.toThrow(message));
+  ])("%s", (message, content) => expect(read(content)).rejects.toThrow(message));
 
   test("gzip that unpacks past the limit of its form, before it is parsed", async () => {
     const member = gzipSync("[".repeat(2 ** 22));
-    await expect(read(Buffer.concat(new Array(65).fill(member)), { y: "y" })).rejects.toThrow(
-      "unpacks to over the limit of 256 MB",
-    );
+    await expect(
+      read(Buffer.concat(new Array(65).fill(member)), { columns: ["y"] }),
+    ).rejects.toThrow("unpacks to over the limit of 256 MB");
   });
 });
