@@ -59,9 +59,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -210,7 +207,7 @@ importers:
         version: 4.1.1
 
   packages/core:
-    dependencies:
+    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

@@ -16,7 +16,7 @@ async function filesOf(twin: string, name: string): Promise<string[]> {
 }
 
 it.each(["multi", "fd"])("a bundle of calibrate from %s carries no model", async (twin) => {
-  const isModel = (file) => /core\/dist\/models\/[^/]+\/|ml-matrix/.test(file);
+  const isModel = (file) => /core\/dist\/models\/[^/]+\//.test(file);
   expect((await filesOf(twin, "calibrate")).filter(isModel)).toEqual([]);
   expect((await filesOf(twin, "split")).some(isModel)).toBe(true);
 });

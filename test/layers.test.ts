@@ -40,6 +40,7 @@ const layers = [
     "warning.ts",
     "error.ts",
     "data",
+    "linear",
     "statistics",
     "regions",
     "scores",

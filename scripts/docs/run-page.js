@@ -38,8 +38,6 @@ export function newScratch() {
   const libraries = join(root, "examples/node_modules");
   mkdirSync(join(scratch, "node_modules"));
   for (const name of readdirSync(libraries)) link(name, join(libraries, name));
-  if (!existsSync(join(libraries, "ml-matrix")))
-    link("ml-matrix", join(root, "node_modules/ml-matrix"));
   gatherUmbrella();
   link("conformal", root);
   return scratch;

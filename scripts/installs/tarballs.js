@@ -24,13 +24,11 @@ for (const { short, folder, manifest } of publicPackages) {
 for (const twin of ["multi", "fd"]) {
   const folder = newProject(twin);
   npmInstall([tarball("core"), tarball(twin)], folder);
-  const others = JSON.parse(run("npm", ["query", ":root *:not(#ml-matrix *)"], folder));
+  const others = JSON.parse(run("npm", ["query", ":root *"], folder));
   const names = others.map(({ name }) => name);
-  assert.deepEqual(names.sort(), ["conformal-core", `conformal-${twin}`, "ml-matrix"]);
+  assert.deepEqual(names.sort(), ["conformal-core", `conformal-${twin}`]);
   tryTwin(folder, twin);
-  console.log(
-    `conformal-${twin} needs only core and ml-matrix, and runs from import, require and TypeScript.`,
-  );
+  console.log(`conformal-${twin} needs only core, and runs from import, require and TypeScript.`);
 }
 
 const folder = newProject("all");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { otherRows, pickRows, rowRange } from "../dist/data/table.js";
-import { project } from "../dist/models/features/components.js";
-import { gramOf } from "../dist/models/ridge/cholesky.js";
+import { gramOf } from "../dist/linear/cross-products.js";
+import { project } from "../dist/linear/vectors.js";
 import { linearSmoother } from "../dist/models/ridge/smoothers.js";
 import { nonnegative } from "../dist/models/stack/nonnegative.js";
 import { Twister } from "../dist/statistics/random.js";

@@ -1,3 +1,4 @@
+import { factorRow } from "../linear/triangular.js";
 import { noiseOf, type TrainingResiduals } from "./residuals.js";
 
 /** A coordinate that the earlier ones explain up to this share of its spread is collinear. */
@@ -10,12 +11,8 @@ const SMALLEST_PIVOT = 1e-5;
 export function choleskyOf(size: number, entry: (j: number, k: number) => number) {
   const factor = new Float64Array(size * size);
   for (let j = 0; j < size; j++) {
-    const row = factor.subarray(j * size, j * size + j);
-    for (let k = 0; k < j; k++) {
-      row[k] = (entry(j, k) - correlationAt(factor, size, j, k)) / factor[k * size + k];
-    }
-    factor[j * size + j] = Math.sqrt(1 - correlationAt(factor, size, j, j));
-    if (!(factor[j * size + j] > SMALLEST_PIVOT)) return undefined;
+    for (let k = 0; k <= j; k++) factor[j * size + k] = k < j ? entry(j, k) : 1;
+    if (!(factorRow(factor, size, j) > SMALLEST_PIVOT)) return undefined;
   }
   return factor;
 }
@@ -44,17 +41,6 @@ export function correlationOf(training: TrainingResiduals): Correlation {
   if (factor) return { factor, shrunk: varies.includes(false) };
   // Shrinking by s leaves every pivot at √s or more, so this one exists.
   return { factor: factorWith(count / (size + count)) as Float64Array, shrunk: true };
-}
-
-/** Replaces z by L⁻¹z. */
-export function whiten(factor: Float64Array, z: Float64Array): Float64Array {
-  const size = z.length;
-  for (let j = 0; j < size; j++) {
-    let value = z[j];
-    for (let k = 0; k < j; k++) value -= factor[j * size + k] * z[k];
-    z[j] = value / factor[j * size + j];
-  }
-  return z;
 }
 
 /** Entry (j, k) of LLᵀ. */

@@ -1,5 +1,6 @@
+import { substitute } from "../linear/triangular.js";
 import { type AugmentedFit, type CandidateTest, cutOf } from "./candidates.js";
-import { choleskyOf, correlationOf, whiten } from "./correlation.js";
+import { choleskyOf, correlationOf } from "./correlation.js";
 import { l2 } from "./l2.js";
 import { roundingOf } from "./residuals.js";
 import type { ScoreRule } from "./score.js";
@@ -8,7 +9,7 @@ import type { ScoreRule } from "./score.js";
 export const mahalanobis = {
   ...l2,
   estimate: correlationOf,
-  norm: (z, factor) => l2.norm(factor ? whiten(factor, z) : z),
+  norm: (z, factor) => l2.norm(factor ? substitute(factor, z.length, z) : z),
 } satisfies ScoreRule;
 
 /**
@@ -26,7 +27,10 @@ export function mahalanobisTest(fit: AugmentedFit): CandidateTest | undefined {
   const norms = squares.map(Math.sqrt);
   const e = data.map((value, at) => value / norms[at % d]);
   const lengths = new Float64Array(n).map((_, i) =>
-    whiten(factor, e.subarray(i * d, (i + 1) * d)).reduce((sum, value) => sum + value * value, 0),
+    substitute(factor, d, e.subarray(i * d, (i + 1) * d)).reduce(
+      (sum, value) => sum + value * value,
+      0,
+    ),
   );
   const rounding = norms.reduce((sum, norm, j) => sum + roundingOf(training.response, j) / norm, 0);
   const v = new Float64Array(d);
@@ -35,7 +39,7 @@ export function mahalanobisTest(fit: AugmentedFit): CandidateTest | undefined {
     const g = row.crossLeverage;
     fit.writeResidual(row, candidates, at, v);
     for (let j = 0; j < d; j++) v[j] /= norms[j];
-    whiten(factor, v);
+    substitute(factor, d, v);
     let square = 0;
     for (let j = 0; j < d; j++) square += v[j] * v[j];
     const t = Math.sqrt(square);

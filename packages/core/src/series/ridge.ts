@@ -1,5 +1,6 @@
 import type { Rows, Table } from "../data/table.js";
-import { expand, project, scalingOf, standardize } from "../models/features/components.js";
+import { project } from "../linear/vectors.js";
+import { expand, scalingOf, standardize } from "../models/features/components.js";
 import { blockedRidge } from "./blocked-ridge.js";
 import type { Forecaster } from "./forecaster.js";
 import { featuresAt, pathsAt, type Series, type Terms } from "./windows.js";

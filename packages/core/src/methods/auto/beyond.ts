@@ -1,7 +1,7 @@
 import type { Design } from "../../data/design.js";
 import { createTable, pickRows, rowRange, type Table } from "../../data/table.js";
+import { addTables } from "../../linear/vectors.js";
 import { columnOf, say } from "../../message.js";
-import { addTables } from "../../models/features/columns.js";
 import { toFeatures } from "../../models/features/features.js";
 import type { FeatureFit } from "../../models/features/learner.js";
 import { lengthsOf } from "../../models/imputed/read.js";

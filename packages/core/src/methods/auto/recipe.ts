@@ -3,7 +3,8 @@ import { type Steps, stretch } from "../../data/steps.js";
 import { pickRows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
-import { addTables, joinColumns } from "../../models/features/columns.js";
+import { addTables } from "../../linear/vectors.js";
+import { joinColumns } from "../../models/features/columns.js";
 import {
   type Compression,
   compress,

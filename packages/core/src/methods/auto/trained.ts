@@ -2,7 +2,7 @@ import { createTable, rowOf, rowRange, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
 import type { Work } from "../../fitting/work.js";
-import { addTables } from "../../models/features/columns.js";
+import { addTables } from "../../linear/vectors.js";
 import { type Features, toFeatures } from "../../models/features/features.js";
 import { builtInLearner } from "../../models/from-spec.js";
 import type { BuiltInSpec, Covariates, Fit } from "../../models/learner.js";

@@ -1,6 +1,6 @@
 import { createTable, type Rows, rowOf } from "../../data/table.js";
-import { addCrossProducts, paddedWidth } from "../least-squares/cross-products.js";
-import { dot } from "../least-squares/vectors.js";
+import { addCrossProducts, paddedWidth } from "../../linear/cross-products.js";
+import { dot } from "../../linear/vectors.js";
 import { gatherColumns, originOf, type Sample, type Scaling, scalingOf } from "./scaling.js";
 import { ColumnLoss, GramLoss, type Loss } from "./solver/loss.js";
 

@@ -30,10 +30,3 @@ export function placeRows(target: Table, rows: Int32Array, { columns, data }: Ta
     for (let j = 0; j < columns; j++) target.data[rows[i] * columns + j] = data[i * columns + j];
   }
 }
-
-/** a + factor × b. */
-export function addTables(a: Table, b: Table, factor = 1): Table {
-  const sum = createTable(a.rows, a.columns);
-  for (let at = 0; at < sum.data.length; at++) sum.data[at] = a.data[at] + factor * b.data[at];
-  return sum;
-}

@@ -1,7 +1,7 @@
 import { createTable, pickRows, rowOf, type Table } from "../../data/table.js";
+import { addScaled, dot, project } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { Twister } from "../../statistics/random.js";
-import { addScaled, dot } from "../least-squares/vectors.js";
 import { thinRows } from "./sample.js";
 
 const ITERATIONS = 6;
@@ -45,17 +45,6 @@ function orthonormal(table: Table): Table {
     data.set(unit, kept++ * columns);
   }
   return { rows: kept, columns, data: data.slice(0, kept * columns) };
-}
-
-/** Each row's coordinate along each axis. */
-export function project({ rows, columns, data }: Table, axes: Table): Table {
-  const scores = createTable(rows, axes.rows);
-  for (let i = 0, at = 0; i < rows; i++) {
-    for (let k = 0; k < axes.rows; k++) {
-      scores.data[at++] = dot(data, i * columns, axes.data, k * columns, columns);
-    }
-  }
-  return scores;
 }
 
 /** Maps a value v of column j to (v - mean[j]) / scale[j]. */

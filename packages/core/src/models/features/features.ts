@@ -1,16 +1,10 @@
 import type { Design } from "../../data/design.js";
 import { createTable, rowRange, type Table } from "../../data/table.js";
+import { project } from "../../linear/vectors.js";
 import { learnFill } from "../imputed/fill.js";
 import { lengthsOf } from "../imputed/read.js";
 import { joinColumns, pickColumns } from "./columns.js";
-import {
-  principalAxes,
-  project,
-  rounded,
-  type Scaling,
-  scalingOf,
-  standardize,
-} from "./components.js";
+import { principalAxes, rounded, type Scaling, scalingOf, standardize } from "./components.js";
 
 /** A new value may lie this share of the training range outside it. */
 const REACH = 0.25;

@@ -1,9 +1,9 @@
 import type { Design } from "../../data/design.js";
 import { finish, type Steps } from "../../data/steps.js";
 import { createTable, pickRows, type Rows, rowOf, rowRange, type Table } from "../../data/table.js";
+import { addScaled } from "../../linear/vectors.js";
 import type { Shape } from "../../twin.js";
 import type { BuiltInFit, BuiltInLearner, FitHints } from "../learner.js";
-import { addScaled } from "../least-squares/vectors.js";
 import { type Features, featuresOf, toFeatures } from "./features.js";
 import { type ModelFit, numbered, type Sample } from "./sample.js";
 

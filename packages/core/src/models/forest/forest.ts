@@ -7,11 +7,10 @@ import {
   singleRow,
   type Table,
 } from "../../data/table.js";
+import { addScaled, addTables } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
-import { addTables } from "../features/columns.js";
 import { compress } from "../features/components.js";
 import { dealFolds, type Regression, type Sample } from "../features/sample.js";
-import { addScaled } from "../least-squares/vectors.js";
 import { findLeaves, type Trees } from "../trees/trees.js";
 import { RandomTrees } from "./grow.js";
 import { gather, joinLeaves, type Leaves } from "./leaves.js";

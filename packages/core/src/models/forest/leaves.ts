@@ -1,5 +1,5 @@
 import { createTable, type Rows, type Table } from "../../data/table.js";
-import { addScaled } from "../least-squares/vectors.js";
+import { addScaled } from "../../linear/vectors.js";
 
 /** The leaves of one tree. */
 export interface Leaves {

@@ -1,10 +1,10 @@
 import { type Steps, stretch } from "../../data/steps.js";
 import { createTable, pickRows, type Rows, rowRange, type Table } from "../../data/table.js";
+import { addTables, dot } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
-import { addTables, placeRows } from "../features/columns.js";
+import { placeRows } from "../features/columns.js";
 import { compress, expand, type Scaling, standardize } from "../features/components.js";
 import type { Regression, Sample } from "../features/sample.js";
-import { dot } from "../least-squares/vectors.js";
 import { groupFolds } from "../ridge/ridge.js";
 import { kernelSmooth } from "../ridge/smoothers.js";
 import { findLeaves, type Trees } from "../trees/trees.js";

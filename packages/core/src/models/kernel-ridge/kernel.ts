@@ -1,5 +1,5 @@
 import { createTable, type Table } from "../../data/table.js";
-import { gramOf } from "../ridge/cholesky.js";
+import { gramOf } from "../../linear/cross-products.js";
 
 /** The variance of the constant term, beside 1 for the Matérn term. It lets a cell have its own level. */
 export const CONSTANT_VARIANCE = 1;

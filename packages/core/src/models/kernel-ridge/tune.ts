@@ -1,8 +1,8 @@
 import type { Steps } from "../../data/steps.js";
 import { createTable, rowOf, type Table, transpose } from "../../data/table.js";
-import { project } from "../features/components.js";
-import { dot } from "../least-squares/vectors.js";
-import { Cholesky, gramOf } from "../ridge/cholesky.js";
+import { Cholesky } from "../../linear/cholesky.js";
+import { gramOf } from "../../linear/cross-products.js";
+import { dot, project } from "../../linear/vectors.js";
 import { kernelOf, weigh } from "./kernel.js";
 
 /** The prior precision of a feature's log weight about the mean of all. */

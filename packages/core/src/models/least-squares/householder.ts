@@ -1,5 +1,5 @@
+import { addScaled, dot } from "../../linear/vectors.js";
 import { type Block, centerBlock, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
-import { addScaled, dot } from "./vectors.js";
 
 /** Triangularises a block by Householder reflections, passing over dependent covariates as R does. */
 export function householder(block: Block, triangle: Triangle): void {

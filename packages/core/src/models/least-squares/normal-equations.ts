@@ -1,7 +1,9 @@
-import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
+import { createTable, rowOf, type Table } from "../../data/table.js";
+import { Cholesky } from "../../linear/cholesky.js";
+import { addCrossProducts, paddedWidth } from "../../linear/cross-products.js";
+import { dot } from "../../linear/vectors.js";
 import { type Block, centerBlock, dependenceLimit, gatherBlock, type Triangle } from "./block.js";
 import { RUN } from "./borrow.js";
-import { addCrossProducts, paddedWidth } from "./cross-products.js";
 
 /** The error of normal equations is about ε times the sum of the variance inflation factors. */
 const LARGEST_INFLATION = 1e5;
@@ -19,31 +21,31 @@ export function normalEquations(block: Block, triangle: Triangle): boolean {
 
   // Rows are scaled by the covariates' norms, so that the test of accuracy ignores their units.
   const { norms, leftover } = triangle;
-  norms.set(products.diag().map(Math.sqrt));
+  for (let c = 0; c < width; c++) norms[c] = Math.sqrt(products.data[c * width + c]);
   if (norms.subarray(0, covariates).includes(0)) return false;
-  const scaled = new Matrix(covariates, width);
-  const correlation = new Matrix(covariates, covariates);
-  for (let a = 0; a < covariates; a++) {
-    for (let c = 0; c < width; c++) {
-      scaled.set(a, c, products.get(a, c) / norms[a]);
-      if (c < covariates) correlation.set(a, c, products.get(a, c) / (norms[a] * norms[c]));
+  const scaled = createTable(width, covariates);
+  const correlation = createTable(covariates, covariates);
+  for (let c = 0, at = 0; c < width; c++) {
+    for (let a = 0; a < covariates; a++, at++) {
+      scaled.data[at] = products.data[c * width + a] / norms[a];
+      if (c < covariates) correlation.data[at] = scaled.data[at] / norms[c];
     }
   }
-  const factor = new CholeskyDecomposition(correlation).lowerTriangularMatrix;
-  const isClear = (pivot: number, a: number) =>
-    pivot * norms[a] > dependenceLimit(norms[a], origin[a], n);
-  if (!factor.diag().every(isClear)) return false;
-  const inverseFactor = inverse(factor);
-  const inflation = inverseFactor.norm() ** 2;
+  const factor = new Cholesky(correlation);
+  for (let a = 0; a < covariates; a++) {
+    if (!(factor.pivot(a) * norms[a] > dependenceLimit(norms[a], origin[a], n))) return false;
+  }
+  const root = factor.inverseRoot().data;
+  const inflation = dot(root, 0, root, 0, root.length);
   if (inflation > LARGEST_INFLATION) return false;
 
-  const top = inverseFactor.mmul(scaled).transpose();
-  triangle.data = Float64Array.from(top.to1DArray());
+  const top = factor.whiten(scaled);
+  triangle.data = top.data;
   triangle.stride = covariates;
   triangle.kept.fill(1);
   for (let c = covariates; c < width; c++) {
     // What a close fit leaves is a small difference of large sums.
-    const left = top.getRow(c).reduce((rest, value) => rest - value * value, norms[c] ** 2);
+    const left = rowOf(top, c).reduce((rest, value) => rest - value * value, norms[c] ** 2);
     leftover[c] =
       left * LARGEST_INFLATION > inflation * norms[c] ** 2 ? Math.sqrt(left) : Number.NaN;
   }
@@ -54,7 +56,7 @@ export function normalEquations(block: Block, triangle: Triangle): boolean {
  * Centres on a sample of the rows, and finds the rest of each mean along the way, from an extra
  * column of ones. Undefined if the sample was so far off that taking that rest out would lose digits.
  */
-function centeredProducts(block: Block): Matrix | undefined {
+function centeredProducts(block: Block): Table | undefined {
   const { rows, width, center } = block;
   const n = rows.length;
   centerBlock(
@@ -71,15 +73,16 @@ function centeredProducts(block: Block): Matrix | undefined {
     addCrossProducts(run, some.length, RUN, padded, sums);
   }
 
-  const products = new Matrix(width, width);
+  const products = createTable(width, width);
   for (let a = 0; a < width; a++) {
     const rest = sums[a * padded + width] / n;
     center[a] += rest;
     for (let c = a; c < width; c++) {
       const product = sums[a * padded + c] - rest * sums[c * padded + width];
-      products.set(a, c, product).set(c, a, product);
+      products.data[a * width + c] = product;
+      products.data[c * width + a] = product;
     }
-    if (products.get(a, a) < sums[a * padded + a] / 10) return undefined;
+    if (products.data[a * width + a] < sums[a * padded + a] / 10) return undefined;
   }
   return products;
 }

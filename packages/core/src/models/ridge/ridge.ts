@@ -1,8 +1,9 @@
 import type { Steps } from "../../data/steps.js";
 import { createTable, type Rows, type Table } from "../../data/table.js";
+import { addTables, project } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
-import { addTables, pickColumns } from "../features/columns.js";
-import { expand, project, type Scaling, scalingOf, standardize } from "../features/components.js";
+import { pickColumns } from "../features/columns.js";
+import { expand, type Scaling, scalingOf, standardize } from "../features/components.js";
 import { dealFolds, type Regression, type Sample } from "../features/sample.js";
 import { CONSTANT, linearSmoother, withConstant } from "./smoothers.js";
 

@@ -1,8 +1,9 @@
 import { createTable, pickRows, type Rows, type Table, transpose } from "../../data/table.js";
-import { addTables, joinColumns, placeRows } from "../features/columns.js";
-import { project } from "../features/components.js";
-import { dot } from "../least-squares/vectors.js";
-import { Cholesky, gramOf } from "./cholesky.js";
+import { Cholesky } from "../../linear/cholesky.js";
+import { gramOf } from "../../linear/cross-products.js";
+import { addEquations, equationsOf, solveRidge } from "../../linear/ridge.js";
+import { addTables, dot, project } from "../../linear/vectors.js";
+import { joinColumns, placeRows } from "../features/columns.js";
 
 export interface Smoothed {
   /** One row for each response. */
@@ -25,29 +26,25 @@ export function withConstant(x: Table, value = CONSTANT): Table {
 
 /** Ridge regression on the columns of x, by the smaller of its two systems of equations. */
 export function linearSmoother(x: Table, y: Table, folds?: Rows[]): Smoother {
-  const columns = transpose(x);
   if (x.columns > x.rows) {
-    const gram = gramOf(x);
+    const [gram, columns] = [gramOf(x), transpose(x)];
     return (penalty) => {
       const { coefficients, residuals } = kernelSmooth(gram, y, penalty, folds);
       return { coefficients: project(coefficients, columns), residuals };
     };
   }
-  const gram = gramOf(columns);
-  const products = project(transpose(y), columns);
+  const all = equationsOf(x, y);
   const without = folds?.map((rows) => {
     const own = { x: pickRows(x, rows), y: pickRows(y, rows) };
-    const turned = transpose(own.x);
-    const rest = addTables(products, project(transpose(own.y), turned), -1);
-    return { ...own, rows, gram: addTables(gram, gramOf(turned), -1), products: rest };
+    return { ...own, rows, rest: addEquations(all, equationsOf(own.x, own.y), -1) };
   });
   return (penalty) => {
-    const factor = new Cholesky(gram, penalty);
-    const coefficients = factor.solve(copyOf(products));
+    const factor = new Cholesky(all.gram, penalty);
+    const coefficients = factor.solve(copyOf(all.products));
     const residuals = addTables(y, project(x, coefficients), -1);
     if (!without) divideByLeverage(residuals, factor.whiten(copyOf(x)));
     for (const fold of without ?? []) {
-      const slopes = new Cholesky(fold.gram, penalty).solve(copyOf(fold.products));
+      const slopes = solveRidge(fold.rest, penalty);
       placeRows(residuals, fold.rows, addTables(fold.y, project(fold.x, slopes), -1));
     }
     return { coefficients, residuals };

@@ -1,13 +1,7 @@
-import { createTable, type Rows, rowOf, type Table } from "../../data/table.js";
-import { Cholesky } from "../elastic-net/solver/cholesky.js";
-import { addScaled, dot } from "../least-squares/vectors.js";
+import { createTable, type Rows, singleRow, type Table } from "../../data/table.js";
+import { type Equations, solveRidge } from "../../linear/ridge.js";
+import { addScaled } from "../../linear/vectors.js";
 import type { Terms } from "./basis.js";
-
-/** Weighted normal equations: the lower triangle of XᵀWX, and XᵀWy. */
-export interface Equations {
-  readonly gram: Table;
-  readonly products: Float64Array;
-}
 
 /** What a fit pays for roughness, and for the size of the covariates' coefficients. */
 export interface Penalty {
@@ -18,7 +12,8 @@ export interface Penalty {
 /** Keeps the equations solvable where no visit lies under a B-spline. */
 const RIDGE = 1e-8;
 
-export function equationsOf(
+/** The normal equations of some rows, under weights. */
+export function weightedEquations(
   terms: Terms,
   x: Table,
   y: Float64Array,
@@ -35,40 +30,18 @@ export function equationsOf(
       products[indices[r]] += weighted * y[row];
     }
   }
-  return { gram, products };
-}
-
-export function joinEquations([first, ...others]: Equations[]): Equations {
-  const [data, products] = [first.gram.data.slice(), first.products.slice()];
-  for (const other of others) {
-    addScaled(data, 0, 1, other.gram.data, 0, data.length);
-    addScaled(products, 0, 1, other.products, 0, products.length);
-  }
-  return { gram: { ...first.gram, data }, products };
+  return { gram, products: singleRow(products) };
 }
 
 /** The penalised coefficients. */
 export function solve({ gram, products }: Equations, roughness: Table, penalty: Penalty) {
-  const factor = new Cholesky();
+  const { rows: size } = gram;
+  const data = gram.data.slice();
   const splines = roughness.rows;
-  for (let i = 0; i < gram.rows; i++) {
-    const row = rowOf(gram, i).slice(0, i + 1);
+  for (let i = 0; i < size; i++) {
     const k = i % splines;
-    addScaled(row, i - k, penalty.roughness, roughness.data, k * splines, k + 1);
-    row[i] += RIDGE + (i < splines ? 0 : penalty.size);
-    factor.append(row, RIDGE);
+    addScaled(data, i * size + i - k, penalty.roughness, roughness.data, k * splines, k + 1);
+    if (i >= splines) data[i * size + i] += penalty.size;
   }
-  const coefficients = products.slice();
-  factor.solve(coefficients);
-  return coefficients;
-}
-
-/** βᵀXᵀWXβ - 2βᵀXᵀWy: the weighted sum of squared residuals, less a constant. */
-export function lossOf({ gram, products }: Equations, beta: Float64Array): number {
-  let loss = -2 * dot(beta, 0, products, 0, beta.length);
-  for (let i = 0; i < beta.length; i++) {
-    const start = i * beta.length;
-    loss += beta[i] * (2 * dot(gram.data, start, beta, 0, i) + gram.data[start + i] * beta[i]);
-  }
-  return loss;
+  return solveRidge({ gram: { ...gram, data }, products }, RIDGE);
 }

@@ -1,6 +1,6 @@
 import type { Table } from "../../data/table.js";
 import { type Basis, basisOf, roughnessOf, Terms } from "./basis.js";
-import { equationsOf, type Penalty } from "./equations.js";
+import { type Penalty, weightedEquations } from "./equations.js";
 import { foldsOf, tune } from "./tune.js";
 
 /** Plain data, and part of the saved format. */
@@ -23,7 +23,7 @@ export function fitSpline(x: Table, y: Float64Array, level: number) {
   const [terms, roughness, folds] = [new Terms(basis), roughnessOf(basis), foldsOf(x)];
   const centred = y.map((value) => value - level);
   const fit = (weights: Float64Array, axes: (keyof Penalty)[]) => {
-    const equations = folds.map((fold) => equationsOf(terms, x, centred, weights, fold));
+    const equations = folds.map((fold) => weightedEquations(terms, x, centred, weights, fold));
     const { coefficients, without } = tune(equations, roughness, x.rows, axes);
     const outOfSample = new Float64Array(x.rows);
     for (const [k, fold] of folds.entries()) {

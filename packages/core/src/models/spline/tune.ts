@@ -1,5 +1,6 @@
 import { type Rows, rowRange, type Table } from "../../data/table.js";
-import { type Equations, joinEquations, lossOf, type Penalty, solve } from "./equations.js";
+import { addEquations, descend, type Equations, lossOf } from "../../linear/ridge.js";
+import { type Penalty, solve } from "./equations.js";
 
 export const FOLDS = 5;
 
@@ -33,8 +34,8 @@ export function tune(
   visits: number,
   axes: (keyof Penalty)[],
 ) {
-  const all = joinEquations(folds);
-  const rests = folds.length > 1 ? folds.map((_, k) => joinEquations(folds.toSpliced(k, 1))) : [];
+  const join = (some: Equations[]) => some.reduce((sum, next) => addEquations(sum, next));
+  const rests = folds.length > 1 ? folds.map((_, k) => join(folds.toSpliced(k, 1))) : [];
   const unit = visits / roughness.rows;
   const fit = (equations: Equations, powers: Penalty) =>
     solve(equations, roughness, {
@@ -49,20 +50,18 @@ export function tune(
 
   let best = trial(START);
   for (const axis of axes) {
-    const start = best;
-    for (const step of [1, -1]) {
-      for (
-        let power = start.powers[axis] + step;
-        power >= LEAST_POWER && power <= MOST_POWER;
-        power += step
-      ) {
-        const next = trial({ ...start.powers, [axis]: power });
-        // A gain within rounding would make the choice depend on the units.
-        if (next.loss >= best.loss - 1e-9 * Math.abs(best.loss)) break;
-        best = next;
-      }
-      if (best !== start) break;
-    }
+    const { powers } = best;
+    const along = (steps: number) => {
+      const power = powers[axis] + steps;
+      return power < LEAST_POWER || power > MOST_POWER
+        ? undefined
+        : trial({ ...powers, [axis]: power });
+    };
+    // A gain within rounding would make the choice depend on the units.
+    best = descend(best, along, 1e-9);
   }
-  return { coefficients: fit(all, best.powers), without: best.without };
+  return {
+    coefficients: fit(join(folds), best.powers).data,
+    without: best.without.map(({ data }) => data),
+  };
 }

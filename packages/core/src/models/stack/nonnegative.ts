@@ -1,6 +1,6 @@
 import { pickRows, rowRange, singleRow, type Table, transpose } from "../../data/table.js";
-import { dot } from "../least-squares/vectors.js";
-import { Cholesky } from "../ridge/cholesky.js";
+import { Cholesky } from "../../linear/cholesky.js";
+import { dot } from "../../linear/vectors.js";
 
 /**
  * The w ≥ 0 that minimises wᵀGw - 2bᵀw + penalty × |w - prior|², by the active-set method of Lawson

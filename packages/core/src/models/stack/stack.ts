@@ -1,6 +1,6 @@
 import { createTable, type Table } from "../../data/table.js";
+import { addScaled } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
-import { addScaled } from "../least-squares/vectors.js";
 import { nonnegative } from "./nonnegative.js";
 
 /** How hard the common weights are drawn toward equal ones, and each part's toward the common. */

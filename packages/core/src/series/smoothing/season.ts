@@ -1,4 +1,4 @@
-import { dot } from "../../models/least-squares/vectors.js";
+import { dot } from "../../linear/vectors.js";
 
 /** The steps `from` up to `to` of a series, with NaN for a gap. */
 export interface Stretch {

@@ -1,6 +1,7 @@
-import { rowOf } from "../../../data/table.js";
-import { addScaled, dot } from "../../least-squares/vectors.js";
-import { Cholesky, rowStart } from "./cholesky.js";
+import { createTable, rowOf, singleRow, type Table } from "../../../data/table.js";
+import { Cholesky } from "../../../linear/cholesky.js";
+import { addScaled, dot } from "../../../linear/vectors.js";
+
 import type { ColumnLoss, Loss } from "./loss.js";
 
 /**
@@ -61,7 +62,7 @@ export class DirectCurvature implements Curvature {
   }
 
   solve(v: Float64Array): void {
-    this.cholesky.solve(v);
+    this.cholesky.solve(singleRow(v));
   }
 }
 
@@ -71,16 +72,16 @@ export class DirectCurvature implements Curvature {
  */
 export class KernelCurvature implements Curvature {
   shift = 0;
-  private readonly cholesky = new Cholesky();
-  /** UUᵀ, as a packed lower triangle. */
-  private readonly kernel: Float64Array;
+  private cholesky = new Cholesky();
+  /** The lower triangle of UUᵀ. */
+  private readonly kernel: Table;
 
   constructor(
     private readonly loss: ColumnLoss,
     private readonly weight: Float64Array,
     readonly support: number[],
   ) {
-    this.kernel = new Float64Array(rowStart(loss.effects.columns));
+    this.kernel = createTable(loss.effects.columns, loss.effects.columns);
     for (const a of support) this.addToKernel(a, 1);
   }
 
@@ -91,12 +92,7 @@ export class KernelCurvature implements Curvature {
 
   factor(shift: number): void {
     this.shift = shift;
-    this.cholesky.clear();
-    for (let i = 0; i < this.loss.effects.columns; i++) {
-      const row = this.kernel.slice(rowStart(i), rowStart(i + 1));
-      row[i] += shift;
-      this.cholesky.append(row, shift);
-    }
+    this.cholesky = new Cholesky(this.kernel, shift);
   }
 
   add(a: number): void {
@@ -115,7 +111,7 @@ export class KernelCurvature implements Curvature {
     for (let i = 0; i < support.length; i++) {
       addScaled(image, 0, v[i] / weight[support[i]] ** 2, data, support[i] * n, n);
     }
-    this.cholesky.solve(image);
+    this.cholesky.solve(singleRow(image));
     for (let i = 0; i < support.length; i++) {
       v[i] = (v[i] - dot(data, support[i] * n, image, 0, n)) / (shift * weight[support[i]] ** 2);
     }
@@ -131,7 +127,7 @@ export class KernelCurvature implements Curvature {
     const { columns: n, data } = this.loss.effects;
     const factor = sign / this.weight[a] ** 2;
     for (let i = 0; i < n; i++) {
-      addScaled(this.kernel, rowStart(i), factor * data[a * n + i], data, a * n, i + 1);
+      addScaled(this.kernel.data, i * n, factor * data[a * n + i], data, a * n, i + 1);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Table } from "../../../data/table.js";
-import { addScaled, dot } from "../../least-squares/vectors.js";
+import { addScaled, dot } from "../../../linear/vectors.js";
 
 /** ‖y - Zb‖² / 2 as the slopes b move. Each column of Z, and y, has length 1 or 0. */
 export abstract class Loss {

@@ -1,4 +1,4 @@
-import { dot } from "../../least-squares/vectors.js";
+import { dot } from "../../../linear/vectors.js";
 import { type Curvature, DirectCurvature, KernelCurvature } from "./curvature.js";
 import { ColumnLoss, type Loss } from "./loss.js";
 

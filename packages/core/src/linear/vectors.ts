@@ -1,3 +1,5 @@
+import { createTable, type Table } from "../data/table.js";
+
 /** Σ u[i + k] v[j + k] over `length` terms. Four sums keep the additions from waiting on each other. */
 export function dot(
   u: Float64Array,
@@ -31,4 +33,22 @@ export function addScaled(
   length: number,
 ): void {
   for (let k = 0; k < length; k++) target[at + k] += factor * source[from + k];
+}
+
+/** a + factor × b. */
+export function addTables(a: Table, b: Table, factor = 1): Table {
+  const sum = createTable(a.rows, a.columns);
+  for (let at = 0; at < sum.data.length; at++) sum.data[at] = a.data[at] + factor * b.data[at];
+  return sum;
+}
+
+/** Each row's coordinate along each axis. */
+export function project({ rows, columns, data }: Table, axes: Table): Table {
+  const scores = createTable(rows, axes.rows);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let k = 0; k < axes.rows; k++) {
+      scores.data[at++] = dot(data, i * columns, axes.data, k * columns, columns);
+    }
+  }
+  return scores;
 }
