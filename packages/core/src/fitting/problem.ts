@@ -73,8 +73,13 @@ export function readContext<R>(twin: Twin<R>, method: Signature, given: unknown)
 
 const DEFAULT_MODELS = { mean: meanKind, linear: linearKind, concurrent: concurrentKind };
 
-/** The same for a method that fits a model to `x`. `briefly` is as for `readInputs`. */
-export function readProblem<R>(twin: Twin<R>, method: Signature, given: unknown, briefly = false) {
+/** The same for a method that fits a model to `x`. `mayBorrow` is as for `readInputs`. */
+export function readProblem<R>(
+  twin: Twin<R>,
+  method: Signature,
+  given: unknown,
+  mayBorrow = false,
+) {
   const { options, context: base, y } = readContext(twin, method, given);
   const rows = readCovariateRows(twin, options.x, y.rows);
   if (y.rows < 2)
@@ -88,7 +93,7 @@ export function readProblem<R>(twin: Twin<R>, method: Signature, given: unknown,
     refuseModulationWith("scaleModel", options);
     scaleModel = learnerFor(options.scaleModel, "scaleModel", twin, base.shape);
   }
-  const x = readInputs({ ...base, model, scaleModel }, rows, "x", briefly);
+  const x = readInputs({ ...base, model, scaleModel }, rows, "x", mayBorrow);
   const like = pickInputs(x, new Int32Array());
   const context: ModelContext<R> = { ...base, model, scaleModel, like };
   return { options, context, problem: { context, x, y } };
@@ -109,18 +114,18 @@ export function refuseModulationWith(name: string, { modulation }: Options): voi
   );
 }
 
-/** With `briefly`, the caller promises to keep nothing of the result, which may then not be a copy. */
+/** With `mayBorrow`, the caller promises to keep nothing of the result, which may then not be a copy. */
 export function readInputs(
   { model, scaleModel, control, like }: Omit<ModelContext, "like"> & { like?: Inputs },
   value: unknown,
   name: string,
-  briefly = false,
+  mayBorrow = false,
 ): Inputs {
   const rows = readRowList(value, name);
-  const mayBorrow = briefly && !scaleModel && !control.executor;
+  const borrows = mayBorrow && !scaleModel && !control.executor;
   return {
     rows: rows.length,
-    model: (mayBorrow && model.borrow?.(rows, like?.model)) || model.read(rows, name, like?.model),
+    model: (borrows && model.borrow?.(rows, like?.model)) || model.read(rows, name, like?.model),
     scale: scaleModel?.read(rows, name, like?.scale),
   };
 }

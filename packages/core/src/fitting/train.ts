@@ -4,8 +4,14 @@ import { option, say } from "../message.js";
 import type { Covariates, Learner } from "../models/learner.js";
 import { biasNotes } from "../scores/bias.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
-import { cheapMetric, type Metric, metricNotes, metricOf, scoresOf } from "../scores/metric.js";
-import { pinchNotes } from "../scores/pinning.js";
+import {
+  type Metric,
+  metricFromMoments,
+  metricNotes,
+  metricOf,
+  scoresOf,
+} from "../scores/metric.js";
+import { constantResponseNotes } from "../scores/pinning.js";
 import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank } from "../statistics/rank.js";
 import { type Fits, type Member, predictWith } from "./member.js";
@@ -45,7 +51,7 @@ export async function train(
   };
   if (!context.scaleModel || !x.scale) {
     const metric =
-      cheapMetric(context, fit.moments) ??
+      metricFromMoments(context, fit.moments) ??
       metricOf(context, trainingResiduals(await ownResiduals(), y, rows), keep);
     return { fits: { fit }, metric, residuals: ownResiduals };
   }
@@ -100,7 +106,7 @@ export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Me
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
     const { residuals, local, scores } = await scoreRows(problem, fits, metric, held);
-    Object.assign(notes, pinchNotes(metric, scores, alpha, context.twin.sharesUnits));
+    Object.assign(notes, constantResponseNotes(metric, scores, alpha, context.twin.sharesUnits));
     if (fits.fit.own && !fits.scaleFit) Object.assign(notes, biasNotes(context, residuals));
     if (plan.advises) Object.assign(notes, poorFitNotes(problem, metric, scores, local));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;

@@ -12,7 +12,7 @@ import { say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
-import { pinchNotes } from "../scores/pinning.js";
+import { constantResponseNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
 import { addWarnings } from "../warning.js";
 import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
@@ -64,7 +64,7 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
   const scores = scoresOf(metric, pickRows(residuals, held));
   addWarnings(
     facts,
-    ...Object.values(pinchNotes(metric, scores, settings.alpha, twin.sharesUnits)),
+    ...Object.values(constantResponseNotes(metric, scores, settings.alpha, twin.sharesUnits)),
     ...driftWarnings(scores, weighting),
   );
   return calibratePredictor(context, facts, { metric, scores, weighting, scaled });

@@ -6,7 +6,11 @@ import { calibrationCount } from "./auto/calibration-rows.js";
 import { rankOf, type SplitTraits } from "./weighting.js";
 
 /** What to add to the warning of a split with too few calibration rows: the methods that have enough. */
-export function finiteMethods({ context, y }: Problem, traits: SplitTraits, held: number): Text {
+export function methodsWithEnoughRows(
+  { context, y }: Problem,
+  traits: SplitTraits,
+  held: number,
+): Text {
   const { alpha } = context.settings;
   const { strata, weights, groups, delta } = traits;
   const isEnough = (count: number) => rankOf({ tau: 1, delta }, count, alpha) <= count;

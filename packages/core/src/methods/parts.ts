@@ -26,6 +26,6 @@ export function fitsOf(parts: readonly PredictorFacts[]) {
 }
 
 /** What lies behind a part, which one of the methods made. */
-export function behind<State>(part: PredictorFacts) {
+export function internalsOfPart<State>(part: PredictorFacts) {
   return internalsOf(part) as Internals & { state: State };
 }

@@ -8,7 +8,7 @@ import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
 import { extended } from "../warning.js";
 import { driftWarnings } from "./drift-warning.js";
-import { finiteMethods } from "./few-rows.js";
+import { methodsWithEnoughRows } from "./few-rows.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { isPartial, partial } from "./partial/partial.js";
 import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
@@ -50,7 +50,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
     context.settings.alpha,
   );
   if (warnings.length > 0)
-    warnings[0] = extended(warnings[0], finiteMethods(problem, traits, held.length));
+    warnings[0] = extended(warnings[0], methodsWithEnoughRows(problem, traits, held.length));
   warnings.push(...Object.values(ensemble.notes));
   warnings.push(...copyWarnings(problem.x.model, problem.y, traits.groups));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));

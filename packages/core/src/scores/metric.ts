@@ -80,7 +80,7 @@ export function metricFrom(
 }
 
 /** The metric, if it can be had without the training residuals themselves. */
-export function cheapMetric(scoring: Scoring, moments?: FitMoments) {
+export function metricFromMoments(scoring: Scoring, moments?: FitMoments) {
   const needs = needsOf(scoring);
   if (needs === "nothing") return fixedMetric(scoring);
   return needs === "moments" && moments

@@ -85,7 +85,7 @@ export function pinned(free: Scorer, { scale, slack, bend, penalty = 0 }: Pinnin
 }
 
 /** Warns if the radius of these calibration scores is too large for pinned coordinates to pinch. */
-export function pinchNotes(
+export function constantResponseNotes(
   { slack, penalty }: Pinning,
   scores: Float64Array,
   alpha: number,

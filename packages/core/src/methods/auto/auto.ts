@@ -4,7 +4,7 @@ import { plural } from "../../data/wording.js";
 import { DATA_OPTIONS, readContext, readCovariateRows } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import { call, say } from "../../message.js";
-import { pinchNotes } from "../../scores/pinning.js";
+import { constantResponseNotes } from "../../scores/pinning.js";
 import type { Twin } from "../../twin.js";
 import { driftWarnings } from "../drift-warning.js";
 import { factsOf, type Method } from "../predictor.js";
@@ -65,11 +65,11 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
 
   const weighting = weightingOf(traits, held, tau);
   const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, settings.alpha);
-  const pinch = pinchNotes(trained.metric, scores, settings.alpha, twin.sharesUnits);
+  const constant = constantResponseNotes(trained.metric, scores, settings.alpha, twin.sharesUnits);
   warnings.push(
     ...distinct.warnings,
     ...wildWarnings(wild),
-    ...Object.values({ ...notes, ...pinch }),
+    ...Object.values({ ...notes, ...constant }),
   );
   warnings.push(...driftWarnings(scores, weighting));
   const state: SplitState = {

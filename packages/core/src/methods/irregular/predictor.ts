@@ -8,7 +8,7 @@ import type { PredictorFacts } from "../../results.js";
 import { notice } from "../../warning.js";
 import { calibrationsOf } from "../calibration.js";
 import type { OneFitState } from "../one-fit.js";
-import { behind, fitsOf } from "../parts.js";
+import { fitsOf, internalsOfPart } from "../parts.js";
 import { createPredictor } from "../predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "../weighting.js";
 import { bandShape, boxMaker } from "./band.js";
@@ -39,7 +39,7 @@ export function irregularPredictor<R>(
   const { parts, scores, weighting, covariates } = state;
   const calibrationAt = calibrationsOf(scores, weighting, "subject");
   const regressions = parts.map((part): Regression => {
-    const { context, state } = behind<OneFitState>(part);
+    const { context, state } = internalsOfPart<OneFitState>(part);
     return { context: context as ModelContext, ensemble: state.ensemble };
   });
   const usual = readSchedule((shape.spec as { grid: unknown[] }).grid[0], "times");

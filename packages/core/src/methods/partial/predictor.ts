@@ -11,7 +11,7 @@ import type { PredictorFacts } from "../../results.js";
 import type { Region } from "../../scores/metric.js";
 import type { Twin } from "../../twin.js";
 import { distinct, type Notice, notice, noticesOf, reworded } from "../../warning.js";
-import { behind, fitsOf } from "../parts.js";
+import { fitsOf, internalsOfPart } from "../parts.js";
 import { type AnyPredictor, createPredictor, type Method } from "../predictor.js";
 import { byResponse, responsesOf } from "./responses.js";
 
@@ -74,7 +74,7 @@ export function partialPredictor<R>(
   const q = parts.length;
   // The parts have applied the limits and transforms already.
   const plain = twin.shape(shape.spec);
-  const hasModel = "model" in behind(parts[0]).context;
+  const hasModel = "model" in internalsOfPart(parts[0]).context;
 
   /** For each part, its own response of new predictions. Covariates are the same for all. */
   const each = (value: unknown, name: string): unknown[] =>

@@ -52,11 +52,14 @@ function train(shape: Shape, sample: Sample, rows: Rows): BuiltInFit<State> {
   const solution = solutionAt(paths, lambda);
   const isConverged = converged && paths.every((path) => path.converged);
   const notes = notesOf(settings, solution, folds.length, isConverged);
-  return fitOf(shape, { solution, lambda, notes }, showing(paths, curves));
+  return fitOf(shape, { solution, lambda, notes }, pathsOnDemand(paths, curves));
 }
 
 /** Apart from `train`, so that a fit does not hold on to the data through its scope. */
-function showing(paths: Path[], curves: PenaltyPath["crossValidation"][]): () => PenaltyPath[] {
+function pathsOnDemand(
+  paths: Path[],
+  curves: PenaltyPath["crossValidation"][],
+): () => PenaltyPath[] {
   return () =>
     paths.map(({ lambdas, solution }, j) => ({
       lambdas: [...lambdas],
