@@ -134,6 +134,7 @@ export function* trackedBands(
   const size = subject.responses * target.width;
   const span = target.isJoint ? size : 1;
   let volatility: Float64Array | undefined;
+  const [below, above] = [new Float64Array(size), new Float64Array(size)];
   const runs = levels.map((settings) => {
     if (steps + 1 - first < originsToTrack(settings.alpha, horizon)) return undefined;
     volatility ??= volatilityOf(subject).data;
@@ -144,7 +145,6 @@ export function* trackedBands(
       new Tracker(target, settings, k * span, (k + 1) * span, unitOf);
     const trackers = Array.from({ length: size / span }, make);
     const at = (origin: number) => {
-      const [below, above] = [new Float64Array(size), new Float64Array(size)];
       for (const tracker of trackers) tracker.reach(origin - first, below, above);
       return endsOf(target, origin, target.rolledAt(origin), below, above);
     };
