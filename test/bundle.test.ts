@@ -15,8 +15,14 @@ async function filesOf(twin: string, name: string): Promise<string[]> {
   return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
 }
 
-it.each(["multi", "fd"])("a bundle of calibrate from %s carries no model", async (twin) => {
-  const isModel = (file) => /core\/dist\/models\/[^/]+\//.test(file);
-  expect((await filesOf(twin, "calibrate")).filter(isModel)).toEqual([]);
-  expect((await filesOf(twin, "split")).some(isModel)).toBe(true);
-});
+it.each(["multi", "fd"])(
+  "a bundle of calibrate from %s carries no model, and nothing of full",
+  async (twin) => {
+    const isModel = (file) => /core\/dist\/models\/[^/]+\//.test(file);
+    const isOfFull = (file) => /regions\/grid|scores\/candidates/.test(file);
+    const files = await filesOf(twin, "calibrate");
+    expect(files.filter((file) => isModel(file) || isOfFull(file))).toEqual([]);
+    expect((await filesOf(twin, "full")).some(isOfFull)).toBe(true);
+    expect((await filesOf(twin, "split")).some(isModel)).toBe(true);
+  },
+);

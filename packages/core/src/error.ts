@@ -87,9 +87,3 @@ export function errorAt(code: ErrorCode, [start, reason, advice]: Fault): Confor
 export function faultOf(error: Error): Message {
   return faults.get(error) ?? messageOf(error);
 }
-
-/** What the message says after its place. */
-export function reasonOf(error: ConformalError): string {
-  const { parts } = messageOf(error);
-  return `${new Message(parts.slice(error.argument === undefined ? 0 : 1))}`.trimStart();
-}

@@ -7,7 +7,7 @@ export { inOneRow, relocating } from "./data/places.js";
 export * from "./data/read.js";
 export * from "./data/table.js";
 export * from "./data/wording.js";
-export { messageOf, reasonOf, refusal } from "./error.js";
+export { messageOf, refusal } from "./error.js";
 export { evaluate } from "./evaluation/evaluate.js";
 export type { Job, Runner, RunOptions, SeriesJob, Session, Task } from "./fitting/executor.js";
 export { serveJob, type TaskServer } from "./fitting/serve.js";

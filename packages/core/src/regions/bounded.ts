@@ -1,9 +1,8 @@
 import { inOneRow, relocating } from "../data/places.js";
 import { readNumbers } from "../data/read.js";
 import type { Bounds } from "../statistics/depth.js";
-import { kroneckerSteps } from "../statistics/even-points.js";
 import { type Notice, notice, worded } from "../warning.js";
-import { densityAt, type Sides, type Support } from "./support.js";
+import type { Sides, Support } from "./support.js";
 import type { RegionBase } from "./types.js";
 
 /**
@@ -95,21 +94,8 @@ export abstract class Bounded implements RegionBase {
     return this.#isLost ? boxVolume(this) : this.finiteVolume() || 0;
   }
 
-  /** The volume in the user's units of the part within the limits. NaN or infinite if it cannot tell. */
-  volumeUnder(support: Support): number {
-    const points = this.evenPoints();
-    const sum = points.reduce((total, point) => total + densityAt(support, point), 0);
-    return (this.volume() * sum) / points.length;
-  }
-
-  /** Points spread evenly over a bounded region. */
-  protected evenPoints(): number[][] {
-    const { lower, upper } = this;
-    const steps = kroneckerSteps(lower.length);
-    return Array.from({ length: 2048 }, (_, i) =>
-      lower.map((low, j) => low + (((i + 0.5) * steps[j]) % 1) * (upper[j] - low)),
-    ).filter((point) => this.holds(Float64Array.from(point)));
-  }
+  /** The volume in the user's units of the part within the limits, if its box there will not do. */
+  volumeUnder?(support: Support): number;
 
   /** Whether a point of the box lies in the region. */
   protected abstract holds(point: Float64Array): boolean;

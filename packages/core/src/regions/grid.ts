@@ -1,4 +1,5 @@
 import type { Bounds } from "../statistics/depth.js";
+import { kroneckerSteps } from "../statistics/even-points.js";
 import { isAccepted } from "../statistics/rank.js";
 import type { Notice } from "../warning.js";
 import { Bounded } from "./bounded.js";
@@ -65,9 +66,19 @@ export class Grid extends Bounded implements GridRegion {
     return new Grid(prediction, { axes, pValues, alpha: this.alpha }, outline, warnings);
   }
 
-  protected override evenPoints(): number[][] {
-    const points = this.points().map(({ y }) => y);
-    return points.length > 0 ? points : super.evenPoints();
+  override volumeUnder(support: Support): number {
+    const accepted = this.points().map(({ y }) => y);
+    const points = accepted.length > 0 ? accepted : this.#evenPoints();
+    const sum = points.reduce((total, point) => total + densityAt(support, point), 0);
+    return (this.volume() * sum) / points.length;
+  }
+
+  #evenPoints(): number[][] {
+    const { lower, upper } = this;
+    const steps = kroneckerSteps(lower.length);
+    return Array.from({ length: 2048 }, (_, i) =>
+      lower.map((low, j) => low + (((i + 0.5) * steps[j]) % 1) * (upper[j] - low)),
+    ).filter((point) => this.holds(Float64Array.from(point)));
   }
 
   protected holds(point: Float64Array): boolean {

@@ -98,11 +98,9 @@ function rebuild(
   };
   const isGrid = "mappedBack" in inner;
   const volume = () => {
-    const own =
-      inner.volume() < Infinity && (isGrid || prediction.length > 1)
-        ? inner.volumeUnder(support)
-        : Infinity;
-    return Math.min(Number.isNaN(own) ? Infinity : own, boxVolume(bounds));
+    const isBox = inner.volume() === Infinity || (!isGrid && prediction.length === 1);
+    const own = isBox ? undefined : inner.volumeUnder?.(support);
+    return Math.min(own === undefined || Number.isNaN(own) ? Infinity : own, boxVolume(bounds));
   };
   return isGrid
     ? inner.mappedBack(support, prediction, { ...ends, holds, volume: volume() }, warnings)

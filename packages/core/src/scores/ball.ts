@@ -1,4 +1,5 @@
 import { Bounded } from "../regions/bounded.js";
+import type { Support } from "../regions/support.js";
 import type { Bounds } from "../statistics/depth.js";
 import { TOLERANCE } from "../statistics/rank.js";
 import type { Notice } from "../warning.js";
@@ -48,6 +49,8 @@ export abstract class BallRegion extends Bounded {
   protected get ball(): Ball {
     return this.#ball;
   }
+
+  abstract override volumeUnder(support: Support): number;
 
   /** V(k) / V(k - 1) for the volumes V of the unit ball, given the same ratio one dimension down. */
   protected abstract volumeRatio(k: number, previous: number): number;
