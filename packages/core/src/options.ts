@@ -208,3 +208,10 @@ export interface PValueOptions {
   /** The row's weight. */
   weight?: number;
 }
+
+/**
+ * Keeps records from a built-in model, which would refuse them: give them to `fit`. `x` must hold rows
+ * of `Numbers` unless the options have a `Key`, whose type is inferred as `Own`.
+ */
+export type NumbersUnless<Key extends string, Own, Numbers> = Partial<Record<Key, Own | object>> &
+  ([Own] extends [undefined] ? Partial<Record<"x", Numbers>> | Record<Key, object> : unknown);

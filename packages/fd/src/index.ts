@@ -41,6 +41,7 @@ export {
   type Modulation,
   type MultiSplitOptions,
   type NewRowOptions,
+  type NumbersUnless,
   type OnlineOptions,
   type PartialOptions,
   type PenaltyOptions,

@@ -8,6 +8,7 @@ import type {
   LoadOptions,
   MethodOptions,
   MultiSplitOptions,
+  NumbersUnless,
   OnlineOptions,
   PredictorFacts,
   SplitOptions,
@@ -16,6 +17,7 @@ import * as core from "conformal-core/internal";
 import type { ColumnOf, CurveRoles, EvaluationChoice, Records } from "conformal-table";
 import { evaluateRecords, saveAny } from "conformal-table/internal";
 import type { IrregularComparison } from "./irregular.js";
+import type { CovariatesWithGaps } from "./models/imputed.js";
 import type { Covariates, Fit } from "./models/model.js";
 import { curves } from "./twin.js";
 import type {
@@ -45,8 +47,8 @@ import type {
  * const [band] = await predictor.predict(xNew);
  * console.log(predictor.choices.models);
  */
-export function auto<X = GappedCovariates>(
-  options: AutoData<X> & AutoOptions,
+export function auto<X = GappedCovariates, Own = undefined>(
+  options: AutoData<X> & AutoOptions & NumbersUnless<"models", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<TestingPredictor<X | GappedCovariates> & AutoFacts> {
   return core.auto(curves, options) as Promise<TestingPredictor<X | GappedCovariates> & AutoFacts>;
 }
@@ -59,8 +61,10 @@ export function auto<X = GappedCovariates>(
  * const predictor = await split({ x, y, grid, seed: 1 });
  * const [band] = await predictor.predict(xNew);
  */
-export function split<X = Covariates, F extends Fit<X> = Fit<X>>(
-  options: MaybePartial<Data<X, F>> & SplitOptions,
+export function split<X = Covariates, F extends Fit<X> = Fit<X>, Own = undefined>(
+  options: MaybePartial<Data<X, F>> &
+    SplitOptions &
+    NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<TestingPredictor<X> & OneFit<X, F>> {
   return core.split(curves, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
@@ -69,8 +73,8 @@ export function split<X = Covariates, F extends Fit<X> = Fit<X>>(
  * The classic jackknife: centres a quantile of the leave-one-out scores on the fit to all curves.
  * It has no guarantee; {@link jackknifePlus} costs the same and has one.
  */
-export function jackknife<X = Covariates, F extends Fit<X> = Fit<X>>(
-  options: Data<X, F> & MethodOptions,
+export function jackknife<X = Covariates, F extends Fit<X> = Fit<X>, Own = undefined>(
+  options: Data<X, F> & MethodOptions & NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<Predictor<X> & OneFit<X, F>> {
   return core.jackknife(curves, options) as Promise<Predictor<X> & OneFit<X, F>>;
 }
@@ -80,8 +84,10 @@ export function jackknife<X = Covariates, F extends Fit<X> = Fit<X>>(
  * 1 - alpha in practice. It takes n + 1 fits, or one with `mean()` or `concurrent()`. The depth
  * rule of the R package covers far less on curves, and asking for it gives a warning.
  */
-export function jackknifePlus<X = Covariates>(
-  options: Data<X> & JackknifePlusOptions,
+export function jackknifePlus<X = Covariates, Own = undefined>(
+  options: Data<X> &
+    JackknifePlusOptions &
+    NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<Predictor<X>> {
   return core.jackknifePlus(curves, options);
 }
@@ -90,7 +96,9 @@ export function jackknifePlus<X = Covariates>(
  * CV+: jackknife+ that leaves out a fold at a time, for a model too costly to fit n times. Its
  * guarantee is a little below 1 - 2 alpha, and its coverage about 1 - alpha in practice.
  */
-export function cvPlus<X = Covariates>(options: Data<X> & CvPlusOptions): Promise<Predictor<X>> {
+export function cvPlus<X = Covariates, Own = undefined>(
+  options: Data<X> & CvPlusOptions & NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
+): Promise<Predictor<X>> {
   return core.cvPlus(curves, options);
 }
 
@@ -98,8 +106,8 @@ export function cvPlus<X = Covariates>(options: Data<X> & CvPlusOptions): Promis
  * Multi split: combines many splits into one band, so that the result depends little on the luck of
  * any one. The vote covers at least 1 - alpha. At alpha 0.1 a split needs 19 calibration curves.
  */
-export function multiSplit<X = Covariates>(
-  options: Data<X> & MultiSplitOptions,
+export function multiSplit<X = Covariates, Own = undefined>(
+  options: Data<X> & MultiSplitOptions & NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<Predictor<X>> {
   return core.multiSplit(curves, options);
 }
@@ -113,8 +121,10 @@ export function multiSplit<X = Covariates>(
  * const predictor = await full({ x, y });
  * const surprise = await predictor.pValue(xToday, curvesToday);
  */
-export function full<X = Covariates>(
-  options: Omit<Data<X>, "scaleModel"> & MethodOptions,
+export function full<X = Covariates, Own = undefined>(
+  options: Omit<Data<X>, "scaleModel"> &
+    MethodOptions &
+    NumbersUnless<"model", Own, ArrayLike<CovariatesWithGaps>>,
 ): Promise<TestingPredictor<X>> {
   return core.full(curves, options);
 }

@@ -46,6 +46,7 @@ export {
   type MultiSplitOptions,
   type NewRowOptions,
   type NumberRows,
+  type NumbersUnless,
   type OnlineOptions,
   type PartialOptions,
   type PenaltyOptions,

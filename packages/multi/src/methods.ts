@@ -9,6 +9,7 @@ import type {
   LoadOptions,
   MethodOptions,
   MultiSplitOptions,
+  NumbersUnless,
   OnlineOptions,
   PredictorFacts,
   SplitOptions,
@@ -16,7 +17,7 @@ import type {
 import * as core from "conformal-core/internal";
 import type { ColumnOf, ColumnRoles, EvaluationChoice, Records } from "conformal-table";
 import { evaluateRecords, saveAny } from "conformal-table/internal";
-import type { Fit, NumberRow } from "./models/model.js";
+import type { Fit, NumberRow, Rows } from "./models/model.js";
 import { vectors } from "./twin.js";
 import type {
   AutoData,
@@ -44,8 +45,8 @@ import type {
  * const [region] = await predictor.predict(xNew);
  * console.log(predictor.choices.models);
  */
-export function auto<X = GappedRow>(
-  options: AutoData<X> & AutoOptions,
+export function auto<X = GappedRow, Own = undefined>(
+  options: AutoData<X> & AutoOptions & NumbersUnless<"models", Own, Rows<GappedRow>>,
 ): Promise<TestingPredictor<X | GappedRow> & AutoFacts> {
   return core.auto(vectors, options) as Promise<TestingPredictor<X | GappedRow> & AutoFacts>;
 }
@@ -58,8 +59,8 @@ export function auto<X = GappedRow>(
  * const predictor = await split({ x, y, alpha: 0.1, seed: 1 });
  * const [region] = await predictor.predict(xNew);
  */
-export function split<X = NumberRow, F extends Fit<X> = Fit<X>>(
-  options: MaybePartial<Data<X, F>> & SplitOptions,
+export function split<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefined>(
+  options: MaybePartial<Data<X, F>> & SplitOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<TestingPredictor<X> & OneFit<X, F>> {
   return core.split(vectors, options) as Promise<TestingPredictor<X> & OneFit<X, F>>;
 }
@@ -68,8 +69,8 @@ export function split<X = NumberRow, F extends Fit<X> = Fit<X>>(
  * The classic jackknife: centres a quantile of the leave-one-out scores on the fit to all rows. It
  * has no guarantee; {@link jackknifePlus} costs the same and has one.
  */
-export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>>(
-  options: Data<X, F> & MethodOptions,
+export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefined>(
+  options: Data<X, F> & MethodOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X> & OneFit<X, F>> {
   return core.jackknife(vectors, options) as Promise<Predictor<X> & OneFit<X, F>>;
 }
@@ -81,8 +82,8 @@ export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>>(
  * @example
  * const predictor = await jackknifePlus({ x, y, model: linear() });
  */
-export function jackknifePlus<X = NumberRow>(
-  options: Data<X> & JackknifePlusOptions,
+export function jackknifePlus<X = NumberRow, Own = undefined>(
+  options: Data<X> & JackknifePlusOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X>> {
   return core.jackknifePlus(vectors, options);
 }
@@ -91,7 +92,9 @@ export function jackknifePlus<X = NumberRow>(
  * CV+: jackknife+ that leaves out a fold at a time, for a model too costly to fit n times. Its
  * guarantee is a little below 1 - 2 alpha, and its coverage about 1 - alpha in practice.
  */
-export function cvPlus<X = NumberRow>(options: Data<X> & CvPlusOptions): Promise<Predictor<X>> {
+export function cvPlus<X = NumberRow, Own = undefined>(
+  options: Data<X> & CvPlusOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
+): Promise<Predictor<X>> {
   return core.cvPlus(vectors, options);
 }
 
@@ -99,8 +102,8 @@ export function cvPlus<X = NumberRow>(options: Data<X> & CvPlusOptions): Promise
  * Multi split: combines many splits into one box, so that the result depends little on the luck of
  * any one. The vote covers at least 1 - alpha. At alpha 0.1 a split needs 19 calibration rows.
  */
-export function multiSplit<X = NumberRow>(
-  options: Data<X> & MultiSplitOptions,
+export function multiSplit<X = NumberRow, Own = undefined>(
+  options: Data<X> & MultiSplitOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X>> {
   return core.multiSplit(vectors, options);
 }
@@ -113,8 +116,9 @@ export function multiSplit<X = NumberRow>(
  * @example
  * const predictor = await full({ x, y, score: "mahalanobis", grid: { points: 200 } });
  */
-export function full<X = NumberRow>(
-  options: Data<X> & MethodOptions & { grid?: GridOptions },
+export function full<X = NumberRow, Own = undefined>(
+  options: Data<X> &
+    MethodOptions & { grid?: GridOptions } & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<TestingPredictor<X>> {
   return core.full(vectors, options);
 }

@@ -14,7 +14,8 @@ export function invalidOption(...fault: Fault): ConformalError {
 export function readOptions(value: unknown, owner: string, known: readonly string[]): Options {
   if (value === undefined) return {};
   if (typeof value !== "object" || value === null || isList(value)) {
-    throw invalidOption(`${owner} takes an object of options, but got ${describe(value)}.`);
+    const hint = isList(value) && known.includes("y") ? " Records go to fit(records, { y })." : "";
+    throw invalidOption(`${owner} takes an object of options, but got ${describe(value)}.${hint}`);
   }
   const options: Options = { ...value };
   for (const name of Object.keys(options)) {

@@ -69,7 +69,7 @@ export function readFile(text: unknown): Saved {
     const found =
       typeof format === "string" ? `Its format is ${describe(format)}` : "It names no format";
     throw invalidFile(
-      `The text is not a predictor saved by the library. ${found}, and load reads "${FORMAT}".`,
+      `The text is not a predictor saved by the library. ${found}, and load reads "${FORMAT}". loadFit reads a fit on records.`,
     );
   }
   if (typeof version === "number" && version > VERSION) {

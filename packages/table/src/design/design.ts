@@ -75,8 +75,7 @@ export function designOf(
   return covariates.flatMap(({ name, kind, levels, coding, cycles }, column) => {
     const variable = cases.variables.x[column];
     const derived = (convert: (value: number, position: number) => number): Variable => ({
-      name,
-      texts: [],
+      ...{ name, texts: [], curve: variable.curve },
       read(position) {
         const one = (value: number) => (Number.isNaN(value) ? value : convert(value, position));
         const value = variable.read(position);

@@ -1,15 +1,20 @@
 import type { MethodName, Progress } from "conformal-core";
 import {
+  addWarnings,
   builtInModel,
   call,
   concurrentKind,
   concurrentRidgeKind,
   describe,
+  type Internals,
   imputedModel,
+  internalsOf,
   invalidOption,
   isList,
   linearKind,
   METHODS,
+  type Notice,
+  noticesOf,
   type Options,
   option,
   readInteger,
@@ -20,6 +25,7 @@ import { designOf } from "../design/design.js";
 import { badUsage } from "../refusal.js";
 import { outcomeRoles, type Schema } from "../schema.js";
 import { count } from "../wording.js";
+import { screenCopies } from "./copies.js";
 import { follow } from "./follow.js";
 import { inColumns, renaming } from "./in-columns.js";
 import { learnSchema } from "./learn.js";
@@ -43,7 +49,8 @@ export interface Fit {
 }
 
 /** Runs one method of a study on cases with observed responses. */
-export async function fitCases(study: Study, step: Step, known: Cases): Promise<Fit> {
+export async function fitCases(study: Study, step: Step, given: Cases): Promise<Fit> {
+  const { cases: known, warnings } = screenCopies(study.schema, step, given);
   const { twin, chosen } = study;
   const { method } = step;
   const { onProgress, signal, ...own } = step.options;
@@ -59,14 +66,14 @@ export async function fitCases(study: Study, step: Step, known: Cases): Promise<
   }
 
   const traits = Object.entries(known.traits()).filter(([name]) => takes(method, name));
-  const given: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
-  if (own.train !== undefined) given.train = trainingIndices(own.train, known);
-  checkFolds(method, given, known);
+  const asked: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
+  if (own.train !== undefined) asked.train = trainingIndices(own.train, known);
+  checkFolds(method, asked, known);
   const { schema, options, heldOut } = study.schema.learnt
     ? await renaming(inColumns(study.schema, known), () =>
-        learnSchema(study.schema, known, step, given, chosen.value),
+        learnSchema(study.schema, known, step, asked, chosen.value),
       )
-    : { schema: study.schema, options: given, heldOut: undefined };
+    : { schema: study.schema, options: asked, heldOut: undefined };
 
   if (takes(method, "x")) {
     const x = designOf(schema.covariates, known, heldOut);
@@ -90,6 +97,10 @@ export async function fitCases(study: Study, step: Step, known: Cases): Promise<
           : onProgress,
     }),
   );
+  const isNew = ({ code }: Notice) => !noticesOf(predictor).some((said) => said.code === code);
+  const more = warnings.filter(isNew);
+  for (const owner of [predictor, (internalsOf(predictor) as Internals).facts])
+    addWarnings(owner, ...more);
   return { schema, predictor, progress };
 }
 
