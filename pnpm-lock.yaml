@@ -196,6 +196,9 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
     devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0

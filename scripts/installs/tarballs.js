@@ -3,7 +3,15 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { builtFiles, publicEntryPoints, publicPackages, root } from "../workspace/packages.js";
 import { pnpm, run } from "../workspace/run.js";
-import { newProject, npmInstall, scratch, tryCommand, tryEntryPoints, tryTwin } from "./trials.js";
+import {
+  newProject,
+  npmInstall,
+  scratch,
+  tryCommand,
+  tryEntryPoints,
+  tryRecords,
+  tryTwin,
+} from "./trials.js";
 
 const tarball = (short) => join(scratch, `${short}.tgz`);
 const tool = (name) => join(root, "node_modules/.bin", name);
@@ -23,12 +31,19 @@ for (const { short, folder, manifest } of publicPackages) {
 
 for (const twin of ["multi", "fd"]) {
   const folder = newProject(twin);
-  npmInstall([tarball("core"), tarball(twin)], folder);
+  npmInstall(["core", "table", twin].map(tarball), folder);
   const others = JSON.parse(run("npm", ["query", ":root *"], folder));
   const names = others.map(({ name }) => name);
-  assert.deepEqual(names.sort(), ["conformal-core", `conformal-${twin}`]);
+  assert.deepEqual(names.sort(), [
+    "@noble/hashes",
+    "conformal-core",
+    `conformal-${twin}`,
+    "conformal-table",
+  ]);
   tryTwin(folder, twin);
-  console.log(`conformal-${twin} needs only core, and runs from import, require and TypeScript.`);
+  console.log(
+    `conformal-${twin} brings no file parser, and runs from import, require and TypeScript.`,
+  );
 }
 
 const folder = newProject("all");
@@ -40,5 +55,6 @@ tryEntryPoints(
   folder,
   publicEntryPoints.map(({ name }) => name),
 );
+tryRecords(folder);
 tryCommand(folder);
 console.log("Every entry point loads, and the command uses threads and draws a PNG.");

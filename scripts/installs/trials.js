@@ -46,6 +46,13 @@ export function tryTwin(folder, twin, importName = `conformal-${twin}`) {
   }
 }
 
+/** Compiles a program on records, whose wrong names must fail to compile, and runs it. */
+export function tryRecords(folder) {
+  copyFileSync(join(import.meta.dirname, "consumer/records.ts"), join(folder, "records.mts"));
+  compile(folder, ["records.mts"]);
+  assert.match(run(process.execPath, ["records.mjs"], folder), /price_upper/);
+}
+
 /** Loads each entry point, and checks its types along with all the types that they draw in. */
 export function tryEntryPoints(folder, names) {
   const imports = (list) =>

@@ -9,6 +9,7 @@ import { hasFixedMetric, isUnproven } from "./expectations.js";
 import { checkLeaveOneOut } from "./leave-one-out.js";
 import { givenByChecks, options } from "./options.js";
 import { checkRecord } from "./record.js";
+import { checkRecords } from "./records.js";
 import { subjectOf } from "./subject.js";
 
 function describeCase(entry, pool) {
@@ -19,6 +20,7 @@ function describeCase(entry, pool) {
     context.answers = await answersOf(subject, context.predictor);
   });
   for (const [title, check] of Object.entries(checks)) it(title, (test) => check(context, test));
+  it("is the same to the bit on records", () => checkRecords(context));
   if (subject.takes("executor"))
     it("is the same to the bit on threads", () => checkThreads(context, pool));
   if (
@@ -75,7 +77,16 @@ export function describeTwin(name: string) {
   });
 
   it("exports no method or model that the suite leaves untried", () => {
-    const others = ["ConformalError", "evaluate", "load", "perResponse", "save"];
+    const others = [
+      "ConformalError",
+      "evaluate",
+      "load",
+      "perResponse",
+      "save",
+      "fit",
+      "loadFit",
+      "toRecords",
+    ];
     const known = [
       ...Object.keys({ ...twin.methods, ...twin.forecasts }),
       ...twin.models,

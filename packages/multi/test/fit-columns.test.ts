@@ -1,0 +1,220 @@
+import { assertCovers, generator, simulate, times } from "conformal-test-utils";
+import { describe, expect, it } from "vitest";
+import { fit, linear, save } from "../dist/index.js";
+import { houses } from "./houses.js";
+
+const widthOf = ({ lower, upper }) => upper.y - lower.y;
+const shareCovered = (results) => results.filter(({ covered }) => covered).length / results.length;
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+/** Each of many shops adds `effect` times its own normal draw to the outcome. */
+function shops(random, levels: number, effect: number) {
+  const effects = times(levels, () => effect * random.normal());
+  return (count: number) =>
+    times(count, () => {
+      const [shop, x] = [Math.floor(levels * random.uniform()), random.normal()];
+      return { shop: `s${shop}`, x, y: x + effects[shop] + random.normal() };
+    });
+}
+
+describe("a category of many levels", () => {
+  it("becomes one number, with nearly all its effect", async () => {
+    const draw = shops(generator(1), 1200, 3);
+    const predictor = await fit(draw(24_000), { y: "y", method: "split" });
+    const results = await predictor.predict(draw(2000));
+    expect(predictor.numeric.fit.coefficients[0]).toHaveLength(3);
+    // The noise alone needs 3.29, and with no word of the shops it would be 10.4.
+    expect(widthOf(results[0])).toBeLessThan(3.7);
+    expect(shareCovered(results)).toBeGreaterThan(0.88);
+  });
+
+  it("is learnt out of sample, so that a model gives it no more than its due", async () => {
+    const draw = shops(generator(2), 500, 1);
+    const { numeric } = await fit(draw(4000), { y: "y", method: "split" });
+    // With a row's own outcome in its level's mean, the slope would be about 1.3.
+    expect(Math.abs(numeric.fit.coefficients[0][1] - 1)).toBeLessThan(0.12);
+  });
+
+  it.each([
+    ["pure noise", 0],
+    ["strong", 3],
+  ])("keeps the coverage where it is %s", async (_, effect) => {
+    const random = generator(3);
+    const result = await simulate(60, async () => {
+      const draw = shops(random, 100, effect);
+      return shareCovered(
+        await (await fit(draw(400), { y: "y", models: [linear()] })).predict(draw(100)),
+      );
+    });
+    assertCovers(result, 0.9);
+    expect(result.coverage).toBeLessThan(0.92);
+  });
+
+  it("does not hide copied rows", async () => {
+    const draw = shops(generator(4), 60, 2);
+    const copied = draw(300).flatMap((record) => [record, record, record]);
+    const [chosen, plain] = [
+      await fit(copied, { y: "y" }),
+      await fit(copied, { y: "y", method: "split" }),
+    ];
+    for (const { warnings } of [chosen, plain])
+      expect(warnings).toMatchObject([{ code: "copied-rows", count: 600 }]);
+    expect(chosen.choices.trainingRows + chosen.choices.calibrationRows).toBe(300);
+  });
+});
+
+describe("rare levels", () => {
+  const records = houses(200).map((record, at) => ({
+    ...record,
+    town: at < 12 ? `village ${at}` : record.town,
+    y: record.price,
+  }));
+  const options = { y: "y", x: ["town", "area"] };
+  const ask = (predictor, ...towns) =>
+    predictor.predict(towns.map((town) => ({ town, area: 100 })));
+
+  it("are pooled, and an unseen one joins them with a warning", async () => {
+    const predictor = await fit(records, { ...options, method: "split" });
+    const [rare, other, unseen] = await ask(predictor, "village 1", "village 2", "york");
+    expect(predictor.covariates[0].treatment).toBe("15 categories, 12 pooled as rare");
+    expect([other.upper, unseen.upper]).toEqual([rare.upper, rare.upper]);
+    expect([codesOf(rare), unseen.warnings[0].message]).toEqual([
+      [],
+      expect.stringMatching(/"york".*Did you mean "York"/),
+    ]);
+  });
+
+  it.each([{ method: "jackknifePlus" }, { method: "split", plain: true }])(
+    "are not pooled under %o, where an unseen one is unbounded",
+    async (more) => {
+      const [unseen] = await ask(await fit(records, { ...options, ...more }), "Bath");
+      expect([widthOf(unseen), codesOf(unseen)]).toEqual([Infinity, ["unseen-category"]]);
+    },
+  );
+});
+
+describe("a date or a clock time", () => {
+  const hour = 3_600_000;
+  it.each([
+    [
+      "day",
+      (at) => new Date(7 * hour * at),
+      (date) => Math.sin((2 * Math.PI * date.getUTCHours()) / 24),
+    ],
+    ["week", (at) => new Date(24 * hour * at), (date) => Number(date.getUTCDay() === 6)],
+    [
+      "year",
+      (at) => new Date(Date.UTC(1990, at, 1)),
+      (date) => Math.cos((2 * Math.PI * date.getUTCMonth()) / 12),
+    ],
+    [
+      "day",
+      (at) => `${(5 * at) % 24}:30`,
+      (text) => Math.sin((2 * Math.PI * Number.parseInt(text, 10)) / 24),
+    ],
+  ])("brings its place in the %s", async (cycle, timeOf, effectOf) => {
+    const random = generator(5);
+    const records = times(301, (at) => ({
+      when: timeOf(at),
+      y: 20 * effectOf(timeOf(at)) + random.normal(),
+    }));
+    const predictor = await fit(records.slice(0, 300), { y: "y", method: "split" });
+    const [next] = await predictor.predict(records.slice(300));
+    expect(predictor.covariates[0].treatment).toContain(cycle);
+    expect(widthOf(next)).toBeLessThan(4.5);
+    expect(Math.abs(next.prediction.y - 20 * effectOf(timeOf(300)))).toBeLessThan(1);
+  });
+
+  it("has no week if it is a month", async () => {
+    const records = times(60, (at) => ({
+      when: new Date(Date.UTC(2000, at + 1, 0)),
+      y: Math.sin(at),
+    }));
+    expect((await fit(records, { y: "y", method: "split" })).covariates[0].treatment).toBe(
+      "in days, with its place in the year",
+    );
+  });
+});
+
+describe("free text and codes", () => {
+  const records = houses(100).map(({ area, price }, at) => ({
+    ...{ area, y: price, rooms: Math.round(area * 7.3), order_id: 5000 + ((at * 37) % 100) },
+    ...{
+      text: `A fine house, number ${at}`,
+      remark: at % 9 ? null : "new roof",
+      offer: at % 9 ? "" : "cash",
+    },
+  }));
+
+  it("are left out, with a warning for each", async () => {
+    const { covariates, warnings } = await fit(records, { y: "y", method: "split", impute: true });
+    expect(covariates.map(({ name }) => name)).toEqual(["area", "rooms", "offer"]);
+    const leftOut = warnings.filter(({ code }) => code === "left-out-column");
+    expect(leftOut.map(({ column }) => column)).toEqual(["order_id", "text", "remark"]);
+  });
+
+  it("are used if x names them", async () => {
+    const { covariates } = await fit(records, {
+      y: "y",
+      x: ["area", "text", "order_id"],
+      method: "split",
+    });
+    expect(covariates.map(({ kind }) => kind)).toEqual(["number", "category", "number"]);
+  });
+});
+
+it.each(["strata", "groups", "x"])(
+  "labels in %s that differ only by case or an invisible space get a warning",
+  async (role) => {
+    for (const twin of ["YORK", "Yo\u200brk"]) {
+      const records = houses(200).map((record, at) =>
+        at % 4 ? record : { ...record, town: twin },
+      );
+      const { warnings } = await fit(records, {
+        y: "price",
+        method: "split",
+        x: "area",
+        [role]: "town",
+      });
+      expect(warnings.find(({ code }) => code === "lookalike-labels").labels.toSorted()).toEqual(
+        [twin, "York"].toSorted(),
+      );
+    }
+  },
+);
+
+it.each(["split", "auto"])(
+  "with the training rows of %s fixed, a calibration outcome changes only the radius",
+  async (method) => {
+    const random = generator(6);
+    const records = shops(
+      random,
+      50,
+      3,
+    )(400).map((record, at) => ({
+      ...record,
+      ...houses(1, at)[0],
+      price: undefined,
+      days: undefined,
+    }));
+    const changed = records.map((record, at) =>
+      at < 300 ? record : { ...record, y: record.y + 5 * random.normal() },
+    );
+    const options = { y: "y", method, train: times(300, (at) => at) };
+    const [before, after] = [await fit(records, options), await fit(changed, options)];
+    const schemaOf = (predictor) => JSON.parse(save(predictor)).layout;
+    expect(schemaOf(after)).toEqual(schemaOf(before));
+    expect(before.covariates[0].treatment).toContain("mean outcome");
+
+    const [narrow, wide] = [
+      await before.predict(records.slice(0, 5)),
+      await after.predict(records.slice(0, 5)),
+    ];
+    const growth = widthOf(wide[0]) / widthOf(narrow[0]);
+    expect(growth).toBeGreaterThan(1.5);
+    for (const [at, result] of wide.entries()) {
+      expect(result.prediction).toEqual(narrow[at].prediction);
+      expect(widthOf(result) / widthOf(narrow[at])).toBeCloseTo(growth, 9);
+    }
+  },
+);
