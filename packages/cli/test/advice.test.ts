@@ -64,7 +64,7 @@ test.each([
   ["multi texts.csv --y y --x x,c", { "--x": "--x x", "--categorical": "--categorical c" }],
   ["multi codes.csv --y y", { "--x": "--x x" }],
   ["multi mixed.csv --y y", { "--na": "--na other", "--categorical": "--categorical c" }],
-  ["multi dates.csv --y y", { "--date-order": "--date-order day-first" }],
+  ["multi dates.csv --y y --x c", { "--date-order": "--date-order day-first" }],
   ["multi empty.csv --y y", { "--impute": "--impute", "--x": "--x c" }],
   ["multi marks.csv --y y", { "--decimal": "--decimal point" }],
   ["multi bare.csv --y 3", { "--no-header": "--no-header" }],

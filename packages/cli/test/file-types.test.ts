@@ -20,6 +20,10 @@ test("durations in one unit predict those in another", async () => {
   // The response is the wait in minutes, and noise.
   const { cells } = await run("multi dur-ns.parquet --y y --new dur-us.parquet");
   expect(cells("y_prediction").map(Math.round)).toEqual([9, 17, 10]);
+  await run("multi dur-ns.parquet --y y --new dur-us.parquet --save waits.json");
+  expect((await run("predict waits.json --new dur-us.parquet")).cells("y_prediction")).toEqual(
+    cells("y_prediction"),
+  );
 });
 
 test.each([

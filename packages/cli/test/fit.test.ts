@@ -25,7 +25,7 @@ describe.each([
     fd,
     "life-expectancy.csv",
     "new-countries.csv",
-    { id: "country", time: "year", y: ["life_expect"], x: ["fertility"] },
+    { id: "country", time: "year", y: ["life_expectancy"], x: ["fertility"] },
   ],
 ])("conformal fit and fit (%#)", (twin, file, fresh, options) => {
   const flags = Object.entries(options).map(([name, value]) => `--${name} ${value}`);
@@ -68,12 +68,17 @@ test.each([
 );
 
 test("one bad new row does not stop the others", async () => {
-  write("bad.csv", read("new-penguins.csv").replace(/\d+\n/, "heavy\n"));
+  write(
+    "bad.csv",
+    read("new-penguins.csv")
+      .replace("4000", "heavy")
+      .replace(/[\d.]+\n$/, "?\n"),
+  );
   const { regions, warnings } = await json(
     "fit penguins.csv --y beak_length,beak_depth --method split --new bad.csv",
   );
   expect(regions.map(({ id }) => id)).toEqual([2, 3]);
-  expect(warnings).toEqual([expect.stringMatching(/"heavy" on line 2.*not predicted/)]);
+  expect(warnings.join()).toMatch(/"\?" on line 4.*unknown.*"heavy" on line 2.*not predicted/);
 });
 
 describe("tables as people keep them", () => {
@@ -134,7 +139,8 @@ describe("a file that is sorted by a covariate", () => {
     ["a number", (rows) => rows.toSorted((a, b) => b.x - a.x)],
     [
       "a date",
-      (rows) => rows.map((row, at) => ({ ...row, day: new Date(Date.UTC(2024, 0, at)).toJSON() })),
+      (rows) =>
+        rows.map((row, at) => ({ ...row, day: new Date(Date.UTC(2024, 0, at >> 1)).toJSON() })),
     ],
     [
       "a category",

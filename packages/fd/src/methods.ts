@@ -171,7 +171,7 @@ export function evaluate<Name extends string = string>(
 export function evaluate<
   Data extends Records,
   const Y extends ColumnOf<Data>,
-  const Label extends string = "auto",
+  const Label extends string = string,
 >(
   data: Data,
   options: CurveRoles<Y> & EvaluationChoice<NoInfer<Y>, Label>,

@@ -99,7 +99,7 @@ describe("curves with no common grid", () => {
       "invalid-data",
       /no point at 4.*`at`/,
     );
-    expect((await evaluate(visits, { ...columns, folds: 2 })).auto.total).toBe(80);
+    expect((await evaluate(visits, { ...columns, folds: 2 })).irregular.total).toBe(80);
   });
 
   it("are refused by a method that was named", async () => {

@@ -39,11 +39,11 @@ test.each(["-3.4028235e38", "-3.4028234663852886e38"])("the mark %s is a gap the
 test("Arrow's types keep their meaning", async () => {
   const notes = [];
   const table = await fixture("arrow", { labels: ["long"], notes });
-  const duration = ["90000000000", "", "-1000000000"];
+  const duration = (perSecond) => [`${90 * perSecond}`, "", `${-perSecond}`];
   expect(
     Object.fromEntries(table.names.all.map((name) => [name, cellsIn(table, name)])),
   ).toMatchObject({
-    ...{ s: duration, ms: duration, us: duration, ns: duration },
+    ...{ s: duration(1), ms: duration(1e3), us: duration(1e6), ns: duration(1e9) },
     long: ["-12345678901234567890.5", "100000000000000000000", "-0.25"],
     short: ["1.5", "", "-999.9"],
     factor: ["01", "", "1"],
@@ -54,7 +54,7 @@ test("Arrow's types keep their meaning", async () => {
   });
   const categorical = table.columns.filter((column) => column.isCategorical && column.holdsLabels);
   expect(categorical.map(({ name }) => name)).toEqual(["factor", "codes"]);
-  expect(notes.join()).toMatch(/"nested" .* not read.*"us" .* in nanoseconds/);
+  expect(notes.join()).toMatch(/"nested" .* not read.*"us" .* in microseconds/);
 });
 
 test("so do pandas' index, its categories of numbers, and Spark's timestamps", async () => {

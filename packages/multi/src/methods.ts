@@ -170,7 +170,7 @@ export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor 
 export function evaluate<
   Data extends Records,
   const Y extends ColumnOf<Data>,
-  const Label extends string = "auto",
+  const Label extends string = string,
 >(
   data: Data,
   options: ColumnRoles<Y> & EvaluationChoice<NoInfer<Y>, Label>,

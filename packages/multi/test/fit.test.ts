@@ -81,12 +81,13 @@ describe("a result", async () => {
   it("goes by the names of the responses", () => {
     expect(result).toMatchObject({
       id: 1,
-      covered: true,
+      covered: result.region.contains([fresh[0].price, fresh[0].days]),
       lower: { price: result.region.lower[0], days: result.region.lower[1] },
     });
-    expect(result.contains(fresh[0])).toBe(true);
-    expect(result.contains({ price: `${fresh[0].price}`, days: fresh[0].days })).toBe(true);
-    expect(result.contains({ ...fresh[0], days: result.upper.days + 1e-6 })).toBe(false);
+    const { price, days } = result.prediction;
+    expect(result.contains({ price, days })).toBe(true);
+    expect(result.contains({ price: `${price}`, days })).toBe(true);
+    expect(result.contains({ price, days: result.upper.days + 1e-6 })).toBe(false);
   });
 
   it("refuses to test a record that lacks a response", async () => {

@@ -42,6 +42,7 @@ export function optionsOf(twin: Twin, method: MethodName, flags: Flags, made: Op
   const given: Options = {
     ...{ ...flags, ...settingsOf(flags), ...made },
     folds: flags.cvFolds,
+    score: flagsTakenBy(method).includes("score") ? flags.score : undefined,
     lambda: flags.lambda?.[0],
     rule: METHODS[method].rules?.includes(rule ?? "") ? rule : undefined,
     grid: points === undefined && factor === undefined ? undefined : { points, factor },

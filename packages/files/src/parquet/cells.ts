@@ -13,7 +13,7 @@ import { type FloatFormat, half, shortestDecimal, single } from "./short-floats.
 
 /** How the stored values of a column become its cells. NaN is a gap. */
 export interface CellType {
-  kind: "time" | "duration" | "text" | "other";
+  kind: "time" | "text" | "other";
   toCells(stored: DecodedArray): ArrayLike<Cell>;
 }
 
@@ -61,10 +61,16 @@ export function cellType(element: SchemaElement, column: Column, said: Annotatio
     const ticks = { MICROS: 1e3, NANOS: 1e6 }[unit] ?? 1;
     return each("time", (count: bigint) => clockText(Number(count) / ticks));
   }
-  if (converted === "INTERVAL") return each("duration", intervalCell, asStored);
+  if (converted === "INTERVAL") {
+    column.tick = 1;
+    return each("other", intervalCell, asStored);
+  }
   const { nanoseconds, frequency } = type === "INT64" ? said : {};
   if (nanoseconds) {
-    return each("duration", (count: bigint) => Number(count) * nanoseconds);
+    // The parts of a folder take the unit of the first.
+    column.tick ??= nanoseconds;
+    const factor = nanoseconds / column.tick;
+    return each("other", (count: bigint) => Number(count) * factor);
   }
   if (frequency) {
     const start = periodStart(frequency);

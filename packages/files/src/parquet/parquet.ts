@@ -22,6 +22,13 @@ import { type Page, pagesOf } from "./parquet-pages.js";
 
 export const advice = "Keep fewer rows or columns.";
 
+const tickNames: Record<number, string> = {
+  1: "nanoseconds",
+  1e3: "microseconds",
+  1e6: "milliseconds",
+  1e9: "seconds",
+};
+
 /** One file of a table. */
 export interface Part {
   open(): Promise<Source>;
@@ -125,12 +132,12 @@ class PartReader {
     }
 
     for (const [index, field] of fields.entries()) {
-      const { column, type } = field;
+      const { column } = field;
       if (unused.has(field)) {
         column.addGaps(rows);
         continue;
       }
-      if (type.kind === "duration") this.note(column.name, "holds durations, read in nanoseconds");
+      if (column.tick) this.note(column.name, `holds durations, in ${tickNames[column.tick]}`);
       for (const group of groups)
         for (const page of await pages(field, group)) addPage(field, page);
       if (column.length !== total) throw new Error("its columns differ in length");

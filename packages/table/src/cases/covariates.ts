@@ -1,5 +1,6 @@
 import { type Notice, notice, option, say } from "conformal-core/internal";
 import { type Column, gap } from "../cells/column.js";
+import { looseName } from "../cells/names.js";
 import { asValues, numbersOf } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import { codesOf, type Interpret } from "../frames/frame.js";
@@ -19,6 +20,10 @@ export function unitOf(column: Column): string | undefined {
 export function unitWarnings(table: Table, covariates: Covariate[]): Notice[] {
   return covariates.flatMap(({ name, kind, unit }) => {
     const column = table.column(table.names.find(name) ?? name);
+    if (column?.tick && !table.options.precedent?.ticks?.[looseName(name)]) {
+      const text = `Column ${quote(name)} of ${table.name} holds durations, and the unit of the fitted ones is not known. Check that the two agree.`;
+      return notice("other-unit", text, { column: name });
+    }
     if (kind !== "number" || !column || column.units.size === 0) return [];
     const found = unitOf(column);
     const differs = found && unit ? found !== unit : (found ?? unit) === "%";

@@ -39,6 +39,8 @@ export class Column {
   most = -Infinity;
   /** Whether its file declares it a category, whatever its labels look like. */
   isCategorical = false;
+  /** Of durations: how many nanoseconds the unit of its numbers has. */
+  tick: number | undefined;
   /** The distinct texts, in order of appearance. */
   readonly texts: string[] = [];
   /** How many cells there are of each kind. */
@@ -228,7 +230,7 @@ export class Column {
   /** The same cells, as labels or with more marks of a gap. */
   copy(holdsLabels: boolean, gaps: GapMarks): Column {
     const copy = new Column(this.name, holdsLabels, gaps);
-    copy.isCategorical = this.isCategorical;
+    Object.assign(copy, { isCategorical: this.isCategorical, tick: this.tick });
     for (const [unit, example] of holdsLabels ? [] : this.units) copy.units.set(unit, example);
     for (let row = 0; row < this.length; row++) {
       const [kind, value] = [this.kind(row), this.value(row)];

@@ -4,6 +4,7 @@ import { quote } from "../wording.js";
 import { Column, gap, word } from "./column.js";
 import { columnMark, tableMark } from "./decimal-mark.js";
 import { checkFormulas } from "./formula-errors.js";
+import { looseName } from "./names.js";
 import { asThousands, Mark } from "./number-text.js";
 import type { DecimalMark, Table } from "./table.js";
 
@@ -82,7 +83,11 @@ export function numbersOf(table: Table, written: Column, advice: Text = ""): Rea
     );
   }
   table.numeric.add(column);
-  return readerOf(column, columnMark(table, column));
+  const read = readerOf(column, columnMark(table, column));
+  // Durations are counted in the unit that the model was fitted on.
+  const { tick } = written;
+  const fitted = tick && table.options.precedent?.ticks?.[looseName(column.name)];
+  return tick && fitted && fitted !== tick ? (row) => (read(row) * tick) / fitted : read;
 }
 
 /** The numbers of a column as they most likely read, for checks that must not refuse it. Words are NaN. */

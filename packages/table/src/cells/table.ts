@@ -45,6 +45,8 @@ export interface Notation {
   delimiter?: string;
   decimal?: DecimalMark;
   na?: string[];
+  /** The `tick` of each column of durations, by its loose name. */
+  ticks?: Record<string, number>;
 }
 
 // pandas and readr give these names to a column that had none.
@@ -119,6 +121,7 @@ export class Table {
     const holdsLabels = name === "" || transpose !== undefined || labels.has(looseName(name));
     const column = new Column(name, holdsLabels, new GapMarks(na));
     this.columns.push(column);
+    this.cachedNames = undefined;
     this.checkSize();
     while (column.length < this.rowCount) column.add(filler);
     if (!this.byName.has(name)) this.byName.set(name, column);

@@ -3,9 +3,7 @@ import type { Cases } from "../cases/cases.js";
 import { unitWarnings } from "../cases/covariates.js";
 import { readCases } from "../cases/read-cases.js";
 import { atTimes } from "../cases/visits.js";
-import { type Column, word } from "../cells/column.js";
 import { looseName, possibleNames } from "../cells/names.js";
-import { truthOf } from "../cells/numbers.js";
 import type { Hints, Table } from "../cells/table.js";
 import { type Frame, rowFrame } from "../frames/frame.js";
 import { after, withWholeGrid } from "../frames/given.js";
@@ -15,10 +13,10 @@ import { wideFrame } from "../frames/wide/frame.js";
 import { matchRuns } from "../frames/wide/runs.js";
 import { badData } from "../refusal.js";
 import { type ColumnOptions, outcomeRoles, type Schema } from "../schema.js";
-import { isTime } from "../times/times.js";
 import { count, quote } from "../wording.js";
 import { checkDesignSize } from "./design.js";
 import { assignKey } from "./roles.js";
+import { withoutStrays } from "./strays.js";
 /** Rows or curves to predict. */
 export interface NewData {
   schema: Schema;
@@ -98,33 +96,6 @@ export function readNew(given: Table, fitted: Schema, options: NewOptions = {}):
     return bad.get(position) ?? notice("not-predicted", text, { column });
   };
   return { schema, cases, warnings, reasonAt };
-}
-
-/** The table with a gap for each word among a covariate's numbers or times, and those words by row. */
-function withoutStrays(table: Table, { covariates, curves }: Schema) {
-  const faults = new Map<number, Notice>();
-  const strays = new Map<Column, string[]>();
-  for (const { name, kind } of covariates) {
-    const column = table.column(table.names.find(name) ?? name);
-    if (!column || kind === "category" || column.holdsLabels) continue;
-    const isStray = column.texts.map((text) =>
-      kind === "number" ? truthOf(text) === undefined : !isTime(text),
-    );
-    if (!isStray.includes(true)) continue;
-    strays.set(
-      column,
-      column.texts.filter((_, code) => isStray[code]),
-    );
-    for (let row = 0; row < column.length; row++) {
-      if (column.kind(row) !== word || !isStray[column.value(row)]) continue;
-      const value = column.label(row);
-      const text =
-        `Column ${quote(name)} of ${table.name} has ${table.show({ row, text: value })}, which is not a ` +
-        `${kind === "number" ? kind : "time"}, so that ${curves ? "curve" : "row"} is not predicted.`;
-      faults.set(row, notice("not-predicted", text, { column: name, value }));
-    }
-  }
-  return faults.size > 0 ? { table: table.view(table.options, strays), faults } : { table };
 }
 
 export function frameOf(table: Table, schema: Schema, keepOrder: boolean): Frame {

@@ -1,6 +1,7 @@
 import { notice, option, say } from "conformal-core/internal";
 import { tableMark } from "../cells/decimal-mark.js";
 import type { Columns } from "../cells/names.js";
+import { looseName } from "../cells/names.js";
 import type { Table } from "../cells/table.js";
 import type { Frame } from "../frames/frame.js";
 import { keyNames } from "../frames/keys.js";
@@ -26,7 +27,13 @@ export function assignRoles(
   const { table, names } = frame;
   if (responses.length === 0)
     throw badUsage(say`${option("y")} is empty. Name the columns to predict.`);
-  const notation = { delimiter: table.delimiter, decimal: tableMark(table), na: table.options.na };
+  const ticks = table.columns.flatMap(({ name, tick }) => (tick ? [[looseName(name), tick]] : []));
+  const notation = {
+    delimiter: table.delimiter,
+    decimal: tableMark(table),
+    na: table.options.na,
+    ticks: ticks.length > 0 ? Object.fromEntries(ticks) : undefined,
+  };
   const schema: Schema = { command, responses, covariates: [], notation };
   for (const role of keyRoles) {
     if (options[role] !== undefined) assignKey(schema, role, table, options[role]);

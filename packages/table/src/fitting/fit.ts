@@ -1,6 +1,5 @@
 import type { MethodName, Progress } from "conformal-core";
 import {
-  addWarnings,
   builtInModel,
   call,
   concurrentKind,
@@ -13,12 +12,12 @@ import {
   isList,
   linearKind,
   METHODS,
-  type Notice,
   noticesOf,
   type Options,
   option,
   readInteger,
   say,
+  worded,
 } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { designOf } from "../design/design.js";
@@ -97,10 +96,13 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
           : onProgress,
     }),
   );
-  const isNew = ({ code }: Notice) => !noticesOf(predictor).some((said) => said.code === code);
-  const more = warnings.filter(isNew);
-  for (const owner of [predictor, (internalsOf(predictor) as Internals).facts])
-    addWarnings(owner, ...more);
+  if (warnings.length > 0) {
+    // The method may have found some of the copies, and this count has them all.
+    const others = noticesOf(predictor).filter(({ code }) => code !== warnings[0].code);
+    for (const owner of [predictor, (internalsOf(predictor) as Internals).facts]) {
+      Object.assign(owner, { warnings: worded([...warnings, ...others]) });
+    }
+  }
   return { schema, predictor, progress };
 }
 

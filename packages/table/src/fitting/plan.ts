@@ -37,7 +37,7 @@ export interface Plan {
 export function ownOptionsOf({ name: twin }: Twin, name: MethodName): string[] {
   const { options, without = [] } = METHODS[name];
   const fromTable = [...columnOptionNames(twin), "times", "seed", ...without];
-  const score = twin === "multi" && !options.includes("lower") ? ["score"] : [];
+  const score = twin === "multi" ? ["score"] : [];
   return [...SETTINGS, ...options, ...score, "onProgress", "signal"].filter(
     (each) => !fromTable.includes(each),
   );
@@ -129,7 +129,9 @@ export function planOf(
     isTaken: (method: MethodName) => boolean,
   ) => {
     if (methods.some(isTaken)) return;
-    const takers = all.filter(isTaken).map((each) => option("method", each));
+    const takers = all
+      .filter(isTaken)
+      .map((each, at) => (at === 0 ? option("method", each) : call(each)));
     throw badUsage(
       say`${option(name)} does not apply to ${listed(methods.map(call), ", ")}. It is for ${listed(takers, " or ")}.`,
     );

@@ -13,7 +13,7 @@ const newest = 3;
 
 /** The lowest version that holds a schema, so that as many releases as possible read the file. */
 function versionOf({ keys, curves, impute, partial, notation, learnt }: Schema): number {
-  if (learnt) return 3;
+  if (notation?.ticks || learnt) return 3;
   const added = [
     keys,
     impute,

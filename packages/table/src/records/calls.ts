@@ -26,7 +26,7 @@ import { predictorOf } from "./predictor.js";
 // The calls on records, for either twin. The twins give them their types.
 
 function studyOfRecords(plan: Plan, data: unknown, isEvaluation: boolean): Study {
-  const table = tableOf(data, "The data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
+  const table = tableOf(data, "the data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
   if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
   // Results go by the names in `y`, so another spelling would find nothing in them.
   for (const name of plan.columns.wide ? [] : [plan.columns.y ?? []].flat()) {
@@ -92,7 +92,7 @@ export async function loadRecords(twin: Twin, file: unknown, given: unknown): Pr
   if (file instanceof Promise) throw badFile("The file is a Promise. Await it first.");
   const saved = readSaved(
     file instanceof Uint8Array ? new TextDecoder().decode(file) : file,
-    "The file",
+    "the file",
   );
   const { command } = saved.schema;
   if (command !== twin.name) {

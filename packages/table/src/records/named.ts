@@ -98,7 +98,7 @@ export class Named {
       Object(given) === given && !(Symbol.iterator in given) && !Object.values(given).some(isList);
     const cases = readOutcomes(
       isOne ? [given] : given,
-      `The ${curves ? "curve" : "record"}`,
+      `the ${curves ? "curve" : "record"}`,
       schema,
     );
     const index = cases.count === 1 ? 0 : cases.map((at) => cases.id(at)).indexOf(this.id);

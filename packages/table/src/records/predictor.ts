@@ -84,7 +84,7 @@ async function predictRecords(
     targets = ownTargets(study);
     if (isSequential(method)) fit = await fitCases(study, study.steps[0], study.known.slice(0, 0));
   } else if (data !== undefined || designColumns(fit.schema.covariates).length === 0) {
-    const table = tableOf(data ?? [{}], "The new data", {
+    const table = tableOf(data ?? [{}], "the new data", {
       ...hintsForNew(fit.schema, options),
       notes: [],
     });

@@ -78,6 +78,12 @@ export interface CurveRoles<Y extends string = string> extends Omit<ColumnRoles<
   dropIncomplete?: boolean;
 }
 
+/** A built-in model of either twin, or one of your own. */
+export interface AnyModel {
+  /** Trains it. */
+  fit: unknown;
+}
+
 type AnyMethod = Omit<core.SplitOptions, keyof core.TraitOptions | keyof core.ResponseOptions> &
   Pick<core.JackknifePlusOptions, "keep"> &
   Pick<core.MultiSplitOptions, "splits" | "tau" | "lambda"> &
@@ -89,11 +95,11 @@ export interface MethodChoice<Y extends string = string>
   /** Default `"auto"`; with `predicted`, `"calibrate"`; with `lower` and `upper`, `"calibrateQuantiles"`. */
   method?: core.MethodName;
   /** The model, for a method that takes one. It gets the covariates as numbers. */
-  model?: { fit: unknown };
+  model?: AnyModel;
   /** A second model, of how large the errors are. */
-  scaleModel?: { fit: unknown };
+  scaleModel?: AnyModel;
   /** For `auto`: its candidates. */
-  models?: readonly { fit: unknown }[];
+  models?: readonly AnyModel[];
   /** For vectors: the shape of the region. Default `"max"`, a box. */
   score?: core.Score;
   /** The values that an outcome can take. Regions are cut to them. */
@@ -123,7 +129,7 @@ export interface FitChoice<Y extends string = string> extends MethodChoice<Y> {
 /** The options of `evaluate` on records, beside the roles of the columns. They go to each method that takes them. */
 export interface EvaluationChoice<Y extends string, Label extends string>
   extends Omit<FitChoice<Y>, "method" | "train"> {
-  /** The names of methods, or a label and the options of each. Default `["auto"]`. */
+  /** The names of methods, or a label and the options of each. Default: the method that `fit` would take. */
   methods?: readonly (Label & core.MethodName)[] | Record<Label, MethodChoice<Y>>;
   /** The folds of the evaluation. By default one row is left out at a time or, where that is slow, a tenth. */
   folds?: number;
