@@ -40,7 +40,7 @@ describe("conformal forecast", () => {
       grid: times(2, () => ["2024-04-10", "2024-04-11", "2024-04-12"]),
       backtest: { missRate: backtest.missRate, missRateBound: backtest.missRateBound },
     });
-    expect(stderr).toMatch(/Guarantee: +none for any one band/);
+    expect(stderr).toMatch(/Guarantee: +Nothing is proven of any one band/);
     expect(Math.min(...result.regions[0].lower[1])).toBe(0);
     expect(stderr).not.toMatch(/probability/);
   });
@@ -62,10 +62,17 @@ describe("conformal forecast", () => {
     expect(rows[0]).toMatch(/^alpha,shop,date,units_prediction,.*,returns_upper$/);
     expect(rows).toHaveLength(1 + 2 * 2 * 3);
     expect(rows.filter((row) => /,-/.test(row))).toEqual([]);
-    for (const text of ["shop south", "Past bands", "80%", "No single band has a guarantee"])
+    for (const text of ["shop south", "Past bands", "80%", "Nothing is proven"])
       expect(read("next.svg")).toContain(text);
     await succeed(`forecast north.csv --y units --horizon 1 --model mean --plot next.html`);
     expect(read("next.html")).toContain("No coverage guarantee");
+  });
+
+  it("claims nothing for the long run where the band rests on a model", async () => {
+    const input = toCsv(north.slice(0, 20));
+    const { stderr } = await succeed(`forecast - ${flags} --plot short.svg`, { input });
+    expect(stderr).toMatch(/Basis: +model/);
+    for (const text of [stderr, read("short.svg")]) expect(text).not.toMatch(/long run/);
   });
 
   const edited = (rows) => ({ input: toCsv(rows) });

@@ -1,12 +1,4 @@
-import {
-  count,
-  type Forecasts,
-  grouped,
-  inWords,
-  list,
-  percent,
-  showTime,
-} from "conformal-table/internal";
+import { count, type Forecasts, grouped, list, percent, showTime } from "conformal-table/internal";
 import { type Facts, provenGap } from "./summary.js";
 export function forecastFacts(
   { schema, forecasts, levels, backtests }: Forecasts,
@@ -23,11 +15,13 @@ export function forecastFacts(
     ({ missRate, paths, missRateBound }, level) =>
       `${percent(missRate)} of ${count(paths, "past path")}${provenGap(missRateBound, levels[level].alpha)}`,
   );
-  const aims = inWords(levels.map(({ alpha }) => percent(alpha)));
+  const all = forecasts.flat();
+  const weakest = all.find(({ basis }) => basis === "model") ?? all[0];
   return {
     Step: distinct(forecasts.map(([{ step }]) => `${step}`)),
     Bands: `${grouped(forecasts.length)}, for ${horizon === 1 ? "" : `all ${count(horizon, "step")} at once, `}${distinct(spans)}`,
-    Guarantee: `none for any one band; in the long run, ${aims} of paths leave theirs`,
+    Basis: distinct(all.map(({ basis }) => basis)),
+    Guarantee: weakest.proven,
     Missed: records.join(`\n${" ".repeat(12)}`),
   };
 }

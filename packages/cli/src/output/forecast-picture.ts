@@ -1,5 +1,5 @@
 import { plotForecast } from "conformal-plot/node";
-import { count, type Forecasts, inWords, list, percent } from "conformal-table/internal";
+import { count, type Forecasts, list } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { axisLimitsOf, type Figure } from "./figures.js";
 import { render } from "./picture.js";
@@ -27,12 +27,10 @@ export function drawForecasts(
       yLimits: axisLimitsOf(flags, responses),
     });
   const [[{ alpha }], [{ missRateBound }]] = [levels, backtests];
-  const aims = inWords(levels.map((level) => percent(1 - level.alpha)));
   const steps = flags.horizon === 1 ? "step" : count(flags.horizon, "step");
-  const subtitle = `In the long run, such bands hold ${aims} of whole paths. No single band has a guarantee.`;
-  return render(path, [figure], subtitle, readableListing(results, responses.length > 3, Number), {
+  return render(path, [figure], Guarantee, readableListing(results, responses.length > 3, Number), {
     title: flags.title ?? `The next ${steps} of ${list(responses, 4)}`,
-    fitted,
+    fitted: { ...fitted, Guarantee },
     methods: { forecast: { alpha, guarantee: null, missRateBound } },
     warnings: allWarnings(results),
   });

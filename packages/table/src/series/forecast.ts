@@ -26,6 +26,8 @@ interface Backtest {
 /** The forecast of one series at one level. */
 interface SeriesForecast {
   alpha: number;
+  basis: string;
+  proven: string;
   band: Region & { grid: (number | Date)[][] };
   backtest: Backtest;
   step: string | undefined;
