@@ -21,6 +21,8 @@ const isFew = (distinct: number, rows: number) =>
   distinct < 15 || distinct <= Math.min(50, rows / 5);
 /** A sample of 32√n rows holds 20 pairs of copies, on average, at the least share. */
 const SAMPLE_FACTOR = 32;
+/** A larger one would slow a split of coarse values. At a million rows, this holds 20 pairs at 5%. */
+const LARGEST_SAMPLE = 20_000;
 
 export interface Copies {
   /** For each row, a number that it shares with its copies alone, counted from 0. */
@@ -35,7 +37,7 @@ export interface Copies {
  */
 export function copiesOf(x: Covariates, y: Table): Copies | undefined {
   const n = y.rows;
-  const size = SAMPLE_FACTOR * Math.sqrt(n);
+  const size = Math.min(SAMPLE_FACTOR * Math.sqrt(n), LARGEST_SAMPLE);
   if (size < n && !copiesAmong(x, y, sampleOf(n, size / n), EXCESS / 2)) return undefined;
   const copies = copiesAmong(x, y, rowRange(0, n), EXCESS);
   return copies && copies.count >= LEAST_SHARE * n ? copies : undefined;
