@@ -64,8 +64,9 @@ const data = (field: string) => ({ always: ({ rows }) => column(rows, field) });
  */
 export const options = {
   x: data("x"),
-  y: { always: ({ rows }) => rows.map((row) => row.seen ?? row.y) },
+  y: { always: ({ rows }) => rows.map((row) => row.seen ?? row.whole?.(row.y) ?? row.y) },
   times: { ...data("times"), ofNewRows: "times" },
+  given: { values: [0] },
   partial: { values: [true] },
   predicted: data("predicted"),
   lower: data("lower"),

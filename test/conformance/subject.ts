@@ -42,6 +42,7 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
           : column(rows, input),
         {
           ...Object.fromEntries(traits.map(([name, field]) => [name, column(rows, field)])),
+          ...(choices.given !== undefined && { y: rows.map((row) => row.whole(row.y)) }),
           ...more,
         },
       );
@@ -49,7 +50,7 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
     /** Undefined for a method that has none. */
     async pValue(predictor, row, y = row.y) {
       const own = Object.fromEntries(traits.map(([, field]) => [field, row[field]]));
-      return predictor.pValue?.(row[input], y, own);
+      return predictor.pValue?.(row[input], row.whole?.(y) ?? y, own);
     },
   };
 }

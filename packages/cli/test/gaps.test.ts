@@ -159,7 +159,7 @@ describe("--irregular", () => {
     ["--drop-incomplete", /--drop-incomplete is for curves on a common grid/],
     ["--at soon", /--at is "soon", but the times .* are numbers/],
     ["--at 1 --evaluate", /--at does not apply/],
-    ["--x t", /"t" changes along a curve/],
+    ["--x t", /"t" is the time/],
     ["--modulation alpha-max", /--modulation is "alpha-max", which needs a common grid/],
   ])("refuses %s", async (flags, message) => {
     expect(await refusal(`${line} ${flags}`)).toMatch(message);

@@ -15,13 +15,17 @@ export type Times = ArrayLike<number> | ArrayLike<Date>;
 /** One subject's values, `[component][visit]`, or `[visit]` for one component. `null` is a gap. */
 export type VisitValues = ArrayLike<ArrayLike<number | null>> | ArrayLike<number | null>;
 
-/** One subject's covariates, which hold for all its visits. `null` needs {@link imputed}. */
-export type SubjectCovariates = ArrayLike<number | null> | number | null;
+/**
+ * One subject's covariates. Each is a number, which holds for all its visits, or a list with a value
+ * for each of its times. `null` needs {@link imputed}.
+ */
+export type SubjectCovariates = ArrayLike<number | null | ArrayLike<number | null>> | number | null;
 
 /**
  * A model of vectors, as conformal-multi takes them. It is fitted to each component on its own. Its
  * rows are the visits, each `[time, ...covariates]` with a date in milliseconds, and each row of `y`
- * holds one number.
+ * holds one number. With `given` it is fitted again to the later visits, whose rows end in the number
+ * of the first ones, their mean residual, and the last residual and its time.
  */
 export interface VisitModel {
   /** Gives an object whose `predict(rows)` gives a number for each row. */
@@ -38,6 +42,11 @@ export interface Subjects {
   x?: ArrayLike<SubjectCovariates>;
   /** Not used. It is accepted so that the subjects' labels can travel with their data. */
   ids?: ArrayLike<Label>;
+  /**
+   * The visits up to this time are known in advance, and a subject's band follows them. It then holds
+   * the later visits of a new subject who has any.
+   */
+  given?: number | Date;
 }
 
 /** The data and the models of {@link irregular}. */
@@ -56,11 +65,12 @@ export interface IrregularPredictor extends PredictorFacts {
   /**
    * A band for each entry of `xNew`, which may be left out if there are no covariates. `times` is one
    * list for all, or a list for each. By default they are all the times seen or, beyond 101 of those,
-   * 101 even steps across them.
+   * 101 even steps across them. With `given`, `times` also lists the first visits, and `y` has a value
+   * for each time, with `null` for those to come. The bands stand at the times after `given`.
    */
   predict(
     xNew?: ArrayLike<SubjectCovariates>,
-    options?: NewRowOptions & { times?: Times | ArrayLike<Times> },
+    options?: NewRowOptions & { times?: Times | ArrayLike<Times>; y?: ArrayLike<VisitValues> },
   ): Promise<Band[]>;
   /** How ordinary the values `y` at `times` would be. The band holds those above alpha. */
   pValue(
@@ -68,7 +78,7 @@ export interface IrregularPredictor extends PredictorFacts {
     y: VisitValues,
     options: PValueOptions & { times: Times },
   ): Promise<number>;
-  /** What `model.fit` returned for each component; `undefined` if the fits live in a worker. */
+  /** What `model.fit` returned for each component, and then its second fits under `given`; `undefined` if the fits live in a worker. */
   readonly fits: { predict(x: number[][]): unknown }[] | undefined;
   /** The same for the scale model. */
   readonly scaleFits: IrregularPredictor["fits"];

@@ -31,7 +31,7 @@ export interface Covariate {
   dateOrder?: DateOrder;
   /** The percent or currency sign that its numbers were written with. */
   unit?: string;
-  /** Whether it changes along a curve. */
+  /** Whether it changes along a curve. Along an irregular one, each value holds until the next. */
   varies?: boolean;
   /** With `given`: the point of a response that it is. */
   point?: { response: string; time: number };
@@ -48,7 +48,7 @@ export interface CurveSchema {
   columns?: string[];
   /** Whether the points of each curve are counted from 1, in the order of their times. */
   steps?: boolean;
-  /** The points up to this time are covariates, and are not on the grid. */
+  /** The points up to this time are covariates, or the first visits of irregular curves, and are not on the grid. */
   given?: number;
   /** Whether each curve has its own times. The grid then holds only those of the bands. */
   irregular?: boolean;

@@ -8,6 +8,7 @@ const flagsOf: Record<string, (keyof Flags)[]> = {
   x: ["x", "categorical"],
   y: [],
   times: ["at"],
+  given: [],
   models: [],
   folds: ["cvFolds"],
   grid: ["gridPoints", "gridFactor"],

@@ -17,7 +17,7 @@ import { comparisonListing, sizeName } from "./comparison.js";
 import { extensionOf } from "./destinations.js";
 import { type Figure, figuresOf } from "./figures.js";
 import { readableListing } from "./readable.js";
-import { allWarnings, type Facts } from "./summary.js";
+import { allWarnings, type Facts, visitsCovered } from "./summary.js";
 import type { OutputFile } from "./write.js";
 
 /** `past` are the cases that were fitted, which are drawn behind the regions or bands. */
@@ -40,7 +40,7 @@ export function drawPredictions(
   const title = flags.title ?? `${subject} for ${list(schema.responses, 4)}`;
   const promise = areFitted
     ? "Drawn at curves that the method has seen; the guarantee is for new ones."
-    : `Proven coverage${schema.curves?.irregular ? " of all the visits of a new curve" : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
+    : `Proven coverage${schema.curves?.irregular ? ` of ${visitsCovered(schema)}` : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
   const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;

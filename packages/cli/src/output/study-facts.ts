@@ -26,7 +26,7 @@ export function studyFacts(study: Study, flags: Flags): Facts {
 }
 
 function visitFacts(known: Cases): Facts {
-  const times = known.source.timesOf && known.traits().times;
+  const times = known.source.timesOf && known.map((index) => known.allTimes(index) ?? []);
   if (!times) return {};
   const counts = Int32Array.from(times, ({ length }) => length).sort();
   const each = [...new Set([counts[0], counts[counts.length - 1]])].join(" to ");

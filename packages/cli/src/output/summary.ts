@@ -58,7 +58,7 @@ export function schemaFacts(schema: Schema): Facts {
     Given:
       curves?.given === undefined
         ? undefined
-        : `${count(covariates.length - own.length, "point")}, up to ${showTime(curves.given, curves.kind)}`,
+        : `${curves.irregular ? "the visits" : `${count(covariates.length - own.length, "point")},`} up to ${showTime(curves.given, curves.kind)}`,
     Covariates: predicted || lower ? undefined : list(described, 50) || "none",
     Predicted: predicted && list(predicted),
     Scale: scale && list(scale),
@@ -76,6 +76,15 @@ export function schemaFacts(schema: Schema): Facts {
 export function provenGap(bound: number, alpha: number): string {
   if (!(bound < Math.max(alpha, 1 - alpha))) return "";
   return `; proven to be within ${Math.ceil(1000 * bound) / 10} points of ${percent(alpha)}`;
+}
+
+/** What the band of an irregular curve holds. */
+export function visitsCovered({ curves }: Schema): string {
+  const later =
+    curves?.given === undefined
+      ? ""
+      : ` after ${curves.steps ? "step" : (curves.time ?? "time")} ${showTime(curves.given, curves.kind)}`;
+  return `all the visits of a new curve${later}`;
 }
 
 export function predictorFacts(
@@ -100,12 +109,13 @@ export function predictorFacts(
   if (proven.every((share) => share <= 0))
     return { Method, ...chosen, ...responseFacts(predictor), Guarantee: "none" };
   const subject = curves?.irregular
-    ? "all the visits of a new curve lie in its band"
+    ? `${visitsCovered(schema)} lie in its band`
     : curves
       ? "a new curve lies wholly in its band"
       : "a new row lies in its region";
   const conditions = [
-    curves?.irregular && "it is seen at times like the others'",
+    curves?.irregular &&
+      `it is seen ${curves.given === undefined ? "" : "again, "}at times like the others'`,
     partial && "responses are missing for reasons unrelated to the data",
     groups && "its group is new",
     weights && "the weights are the true density ratio of new to fitted covariates",

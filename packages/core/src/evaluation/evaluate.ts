@@ -1,4 +1,4 @@
-import { invalidOption, readOptions } from "../data/check-options.js";
+import { invalidOption, type Options, readOptions } from "../data/check-options.js";
 import { pick, pickTraits, type RowTraits, readTraits } from "../data/labels.js";
 import { relocating } from "../data/places.js";
 import { hasMethod, invalidData, isList, readList } from "../data/read.js";
@@ -9,7 +9,7 @@ import { readFolds } from "../fitting/partition.js";
 import { DATA_OPTIONS, readCovariateRows } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
 import { readControl, Work } from "../fitting/work.js";
-import { call, say } from "../message.js";
+import { call, option, say } from "../message.js";
 import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
@@ -42,7 +42,7 @@ export async function evaluate<R>(
   const options = readOptions(given, "evaluate", [
     ...OPTIONS,
     ...twin.options.filter((name) => name !== "score"),
-    ...(twin.options.includes("grid") ? ["times"] : []),
+    ...(twin.options.includes("grid") ? ["times", "given"] : []),
   ]);
   const methods = readMethods(options.methods);
   const control = readControl(options);
@@ -51,6 +51,7 @@ export async function evaluate<R>(
   if (count < 2) throw invalidData("y", "has 1 row, and evaluate needs at least 2.");
   const x = readList(readCovariateRows(twin, options.x, count), "x");
   const traits = readTraits(options, count);
+  if (outcomes.tested) return evaluateSome(twin, options, outcomes.tested, count);
   const folds = readFolds(options, new RandomState(options), count, traits.groups, Infinity);
   const { signal, executor } = control;
   const shared = Object.entries({ signal, executor, grid: options.grid }).filter(
@@ -126,6 +127,32 @@ export async function evaluate<R>(
     evaluations.push([name, tally.summarise(traits, (performance.now() - start) / 1000)]);
   }
   return Object.fromEntries(evaluations);
+}
+
+/** Leaves out the subjects that have no visit after `given`, since no band could miss them. */
+async function evaluateSome<R>(twin: Twin<R>, options: Options, rows: Rows, count: number) {
+  if (rows.length < 2)
+    throw invalidOption(
+      "given",
+      "leaves fewer than 2 subjects with a later visit. Give an earlier time.",
+    );
+  const lists = ["x", "y", "times", "ids", "strata", "weights", "groups", "folds"].flatMap(
+    (name) => {
+      const list = options[name];
+      return isList(list) && list.length === count ? [[name, pick(list, rows)]] : [];
+    },
+  );
+  const results = await amongAllRows(rows, () =>
+    evaluate(twin, { ...options, ...Object.fromEntries(lists) }),
+  );
+  const left = count - rows.length;
+  const text = say`Left out ${plural(left, "subject")} with no visit after ${option("given")}.`;
+  for (const result of Object.values(results))
+    result.warnings = worded([
+      notice("no-later-visit", text, { count: left }),
+      ...noticesOf(result),
+    ]);
+  return results;
 }
 
 /** Runs a call on some `rows`, and numbers a row that its error names as the user would. */

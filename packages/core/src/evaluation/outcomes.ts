@@ -2,10 +2,11 @@ import { type Options, readFlag, refuse } from "../data/check-options.js";
 import { pick } from "../data/labels.js";
 import { relocating } from "../data/places.js";
 import { invalidData, readFilledList, readList } from "../data/read.js";
-import { createTable, type Rows, rowOf } from "../data/table.js";
+import { createTable, type Rows, rowOf, rowRange } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { option, say } from "../message.js";
-import { pointsOf, readSubjects } from "../methods/irregular/subjects.js";
+import { readCutOff } from "../methods/irregular/first-visits.js";
+import { isSeen, laterPart, pointsOf, readSubjects } from "../methods/irregular/subjects.js";
 import { inResponse } from "../methods/partial/predictor.js";
 import { readObserved, shapeWithGaps } from "../methods/partial/responses.js";
 import type { Shape, Twin } from "../twin.js";
@@ -16,6 +17,8 @@ export interface Outcomes<R> {
   readonly count: number;
   readonly responses: number;
   readonly warnings: Notice[];
+  /** The rows that have an outcome to test, if some have none. */
+  readonly tested?: Rows;
   /** One flat outcome, with NaN for a gap, and the shape of the result that is to hold it. */
   at(row: number): { shape: Shape<R>; y: Float64Array };
   /** The options that hand some of them to a method. */
@@ -27,6 +30,7 @@ export interface Outcomes<R> {
 export function readOutcomes<R>(twin: Twin<R>, options: Options): Outcomes<R> {
   const given = readFilledList(options.y, "y");
   if (options.times !== undefined) return visitOutcomes(twin, given, options);
+  refuse(options, "given", say`needs ${option("times")}, the visits of each subject.`);
   const partial = readFlag(options.partial, "partial");
   const shape = partial ? shapeWithGaps(twin, given, options) : twin.shapeOf(given, "y", options);
   const y = partial ? tableWithGaps(twin, shape, given) : shape.readRows(given, "y");
@@ -76,16 +80,38 @@ function visitOutcomes<R>(twin: Twin<R>, given: ArrayLike<unknown>, options: Opt
   }
   const subjects = readSubjects(options.times, given);
   const times = readList(options.times, "times");
+  const givenTime = readCutOff(options.given, subjects[0].isDated);
+  const cutOff = givenTime ?? -Infinity;
+  const tested = rowRange(0, subjects.length).filter((row) => isSeen(subjects[row], cutOff));
+  /** A method is shown none of the values that it is tested on. */
+  const firstValues = (row: number) => {
+    const { times, values } = subjects[row];
+    return values.map((list) =>
+      Array.from(list, (value, at) => (times[at] > cutOff || Number.isNaN(value) ? null : value)),
+    );
+  };
   return {
     count: subjects.length,
     responses: subjects[0].values.length,
     warnings: [],
+    tested: tested.length < subjects.length ? tested : undefined,
     at(row) {
-      const { values } = subjects[row];
-      const shape = twin.shape({ grid: values.map(() => pointsOf(subjects[row])) });
-      return { shape, y: Float64Array.from(values.flatMap((list) => Array.from(list))) };
+      const { times, values } = subjects[row];
+      const shape = twin.shape({
+        grid: values.map(() => pointsOf(laterPart(subjects[row], cutOff))),
+      });
+      const later = values.flatMap((list) =>
+        Array.from(list).filter((_, at) => times[at] > cutOff),
+      );
+      return { shape, y: Float64Array.from(later) };
     },
-    forFit: (rows) => ({ y: pick(given, rows), times: pick(times, rows) }),
-    forPredict: (rows) => ({ times: pick(times, rows) }),
+    forFit: (rows) => ({
+      ...{ y: pick(given, rows), times: pick(times, rows) },
+      ...(givenTime !== undefined && { given: options.given }),
+    }),
+    forPredict: (rows) => ({
+      times: pick(times, rows),
+      ...(givenTime !== undefined && { y: Array.from(rows, firstValues) }),
+    }),
   };
 }

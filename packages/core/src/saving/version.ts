@@ -15,7 +15,7 @@ const VERSION_1 = {
 };
 
 /** The fields, at any depth, that version 3 adds. */
-const VERSION_3 = new Set(["beyond", "constantFeature", "constantVariance", "damping"]);
+const VERSION_3 = new Set(["beyond", "constantFeature", "constantVariance", "cutOff", "damping"]);
 
 function needsVersion3(value: unknown): boolean {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return false;

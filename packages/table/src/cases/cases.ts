@@ -3,6 +3,7 @@ import type { Reader } from "../cells/numbers.js";
 import type { Frame } from "../frames/frame.js";
 import { ColumnRows, withNulls } from "./column-rows.js";
 import type { Outcome, Variable, Variables } from "./variable.js";
+import type { Course } from "./visits.js";
 
 /** All the rows or curves of a table. */
 interface Source {
@@ -14,6 +15,7 @@ interface Source {
   readonly isObserved: Uint8Array;
   /** Of irregular curves: the times of one's visits, at which its responses stand. */
   readonly timesOf?: (position: number) => number[];
+  readonly course?: Course;
 }
 
 /** Some rows or curves. Their values stay in the table's columns. */
@@ -77,6 +79,12 @@ export class Cases {
 
   times(index: number): number[] | undefined {
     return this.source.timesOf?.(this.positions[index]);
+  }
+
+  /** With those of the visits that are given before them. */
+  allTimes(index: number): number[] | undefined {
+    const first = this.source.course?.first?.timesOf(this.positions[index]);
+    return first ? [...first, ...(this.times(index) ?? [])] : this.times(index);
   }
 
   /** Some variables as the methods take them. Only curves need a list for each case. */

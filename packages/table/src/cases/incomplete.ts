@@ -1,6 +1,6 @@
 import { notice, option, say } from "conformal-core/internal";
 import { numbersOf } from "../cells/numbers.js";
-import { holdersOf, pointName } from "../frames/curves.js";
+import { gridOf, holdersOf, pointName } from "../frames/curves.js";
 import type { Curves, Frame } from "../frames/frame.js";
 import { stepsAdvice } from "../frames/steps.js";
 import { badData } from "../refusal.js";
@@ -69,7 +69,7 @@ export function incompleteCurves(
 function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Variables) {
   const { table } = frame;
   const { y, x } = variables;
-  const takesVisits = !schema.predicted && !schema.lower && x.every(({ curve }) => !curve);
+  const takesVisits = !schema.predicted && !schema.lower;
   const checks = Object.values(variables)
     .flat()
     .flatMap((variable: Variable) =>
@@ -116,14 +116,22 @@ function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Va
   };
 }
 
-/** Whether every curve that has a response at all has it at the same times. */
-export function sharesGrid(frame: Frame, curves: Curves, response: string): boolean {
-  const points = curves.points(response, (column) => numbersOf(frame.table, column));
+/**
+ * Whether the curves that have a response have it at different times. Among the points that are
+ * `given` a gap can be filled, so there only a time that few curves have counts.
+ */
+export function needsOwnTimes(frame: Frame, curves: Curves, response: string): boolean {
+  const pointsOf = (part: Curves) =>
+    part.points(response, (column) => numbersOf(frame.table, column));
+  const points = pointsOf(curves);
   const { size } = holdersOf(frame, points);
   for (let index = 0; index < frame.count; index++) {
     let filled = 0;
     points(index, (_, value) => Number.isNaN(value) || filled++);
-    if (filled > 0 && filled < size) return false;
+    if (filled > 0 && filled < size) return true;
   }
-  return true;
+  const { given, whole } = frame;
+  if (!given || !whole || size === 0) return false;
+  const grid = new Set(gridOf(frame, whole, response));
+  return [...holdersOf(frame, pointsOf(given)).keys()].some((time) => !grid.has(time));
 }

@@ -9,7 +9,7 @@ import { Cases } from "./cases.js";
 import { dropGaps } from "./drop-gaps.js";
 import { incompleteCurves } from "./incomplete.js";
 import { findVariables, hasResponses } from "./variables.js";
-import { readVisits } from "./visits.js";
+import { readCourse, readVisits } from "./visits.js";
 export interface Reading {
   /** Those with no gaps but what the schema allows. */
   cases: Cases;
@@ -32,7 +32,8 @@ export function readCases(frame: Frame, schema: Schema, options: ReadingOptions)
     schema.curves?.irregular && frame.curves && hasResponses(frame, schema, areNew)
       ? readVisits(frame, frame.curves, schema.responses)
       : undefined;
-  const variables = findVariables(frame, schema, areNew, visits);
+  const course = schema.curves?.irregular ? readCourse(frame, schema) : undefined;
+  const variables = findVariables(frame, schema, areNew, visits, course);
   const incomplete = areNew
     ? undefined
     : incompleteCurves(frame, schema, variables, dropIncomplete);
@@ -43,7 +44,7 @@ export function readCases(frame: Frame, schema: Schema, options: ReadingOptions)
   });
   const noun = schema.curves ? "curve" : "row";
   const cases = new Cases(
-    { frame, noun, variables, isObserved, timesOf: visits?.timesOf },
+    { frame, noun, variables, isObserved, timesOf: visits?.timesOf, course },
     Int32Array.from(positions),
   );
   for (const { read, name } of variables.weights ?? []) {

@@ -8,6 +8,8 @@ import { type KeyRole, outcomeRoles, type Schema, traitRoles } from "../schema.j
 import { interpreter } from "./covariates.js";
 import { pointVariables } from "./given-points.js";
 import type { Variable, Variables } from "./variable.js";
+import { type Course, changingVariable, type Visits } from "./visits.js";
+
 export function hasResponses(frame: Frame, { curves, responses }: Schema, areNew: boolean) {
   return (
     !areNew || ((!curves || frame.curves) && responses.every((name) => frame.names.find(name)))
@@ -19,7 +21,8 @@ export function findVariables(
   frame: Frame,
   schema: Schema,
   areNew: boolean,
-  visits?: { responses: Variable[] },
+  visits?: Visits,
+  course?: Course,
 ): Variables {
   const { table, names } = frame;
   const grids = schema.curves?.grid;
@@ -36,7 +39,11 @@ export function findVariables(
     const whole = table.column(name);
     if (whole) checkFormulas(table, whole);
     const texts = whole?.texts.map(commonSpelling) ?? [];
-    if (grid) {
+    const curves = frame.whole ?? frame.curves;
+    if (grid && course && curves)
+      return { name, texts, ...changingVariable(curves, name, interpret, course) };
+    // Where new irregular curves come without times, each covariate has one value.
+    if (grid && !course) {
       const read = curveReader(frame, name, grid, interpret, allowsGaps);
       const curve = frame.curves && {
         grid,
@@ -66,7 +73,7 @@ export function findVariables(
       : [],
     x: schema.covariates.map((covariate) => {
       if (covariate.point) return pointVariable(covariate.name, covariate.point);
-      const grid = covariate.varies ? grids?.[0] : undefined;
+      const grid = covariate.varies ? (grids?.[0] ?? []) : undefined;
       return find(
         covariate.name,
         say`a covariate; fitting with ${option("x")} chooses others`,

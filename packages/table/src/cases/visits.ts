@@ -1,12 +1,14 @@
-import { option, say, usualSchedule } from "conformal-core/internal";
+import { option, say, type Text, usualSchedule } from "conformal-core/internal";
 import { checkFormulas } from "../cells/formula-errors.js";
 import { numbersOf } from "../cells/numbers.js";
-import type { Curves, Frame } from "../frames/frame.js";
+import type { Curves, Frame, Interpret } from "../frames/frame.js";
 import { readTimeOption } from "../frames/given.js";
 import { badData, badUsage } from "../refusal.js";
 import type { ColumnOptions, Schema } from "../schema.js";
+import { showTime } from "../times/time-text.js";
 import { quote } from "../wording.js";
 import type { Variable } from "./variable.js";
+
 /** Curves that each have their own times. */
 export interface Visits {
   /** The times at which a case has any response, in rising order. */
@@ -15,9 +17,70 @@ export interface Visits {
   responses: Variable[];
 }
 
-export function readVisits(frame: Frame, curves: Curves, wanted: string[]): Visits {
+/** What else is known of such curves before their responses are. */
+export interface Course {
+  /** With `given`, the visits up to that time. */
+  first?: Visits;
+  /** The times of all of a case's rows, visits or not, at which a covariate that changes is read. */
+  rowTimesOf(index: number): number[];
+}
+
+export function readCourse(frame: Frame, { covariates, responses, curves }: Schema): Course {
+  const { given, table } = frame;
+  if (curves?.given !== undefined && !given)
+    throw badData(`${table.name} needs the times of the points that are given.`);
+  const whole = frame.whole ?? frame.curves;
+  const rows = covariates.flatMap(({ name, varies }) =>
+    varies && whole ? whole.points(frame.names.require(name, option("x")), () => () => 0) : [],
+  );
+  return {
+    first: given && readVisits(frame, given, responses, "the part of each curve that is given"),
+    rowTimesOf(index) {
+      const times = new Set<number>();
+      for (const points of rows) points(index, (time) => times.add(time));
+      return [...times].sort((a, b) => a - b);
+    },
+  };
+}
+
+/** Values that stand at the rising times `from`, at the times `to`. Each holds until the next, and the first also before. */
+export function carried(values: readonly number[], from: readonly number[], to: readonly number[]) {
+  let at = 0;
+  return to.map((time) => {
+    while (at + 1 < from.length && from[at + 1] <= time) at++;
+    return values[at];
+  });
+}
+
+/** Reads a covariate that changes at all of a case's row times. It is NaN only where it has no value at all. */
+export function changingVariable(
+  curves: Curves,
+  name: string,
+  interpret: Interpret,
+  { rowTimesOf }: Course,
+): Pick<Variable, "read" | "curve"> {
+  const points = curves.points(name, interpret);
+  return {
+    curve: { grid: [], points, allowsGaps: true },
+    read(index) {
+      const known: [time: number, value: number][] = [];
+      points(index, (time, value) => Number.isNaN(value) || known.push([time, value]));
+      if (known.length === 0) return Number.NaN;
+      known.sort(([a], [b]) => a - b);
+      const [times, values] = [0, 1].map((part) => known.map((point) => point[part]));
+      return carried(values, times, rowTimesOf(index));
+    },
+  };
+}
+
+export function readVisits(
+  frame: Frame,
+  curves: Curves,
+  wanted: string[],
+  user: Text = option("y"),
+): Visits {
   const { table } = frame;
-  const names = wanted.map((name) => frame.names.require(name, option("y")));
+  const names = wanted.map((name) => frame.names.require(name, user));
   const readers = names.map((name) => {
     const whole = table.column(name);
     if (whole) checkFormulas(table, whole);
@@ -67,15 +130,20 @@ export function atTimes(schema: Schema, at: ColumnOptions["at"]): Schema {
     throw badUsage(say`${option("at")} needs times, and the columns are not named for any.`);
   const times = [...new Set(at.map((time) => readTimeOption("at", time, curves)))];
   times.sort((a, b) => a - b);
+  if (curves.given !== undefined && times[0] <= curves.given) {
+    throw badUsage(
+      say`${option("at")} has ${showTime(times[0], curves.kind)}, but the bands start after `,
+      say`${option("given", showTime(curves.given, curves.kind))}. Give later times.`,
+    );
+  }
   return { ...schema, curves: { ...curves, grid: responses.map(() => times) } };
 }
 
-/** A band at any time needs the covariates at any time. */
-export function checkConstant({ covariates }: Schema): void {
-  const curve = covariates.find(({ varies }) => varies);
-  if (!curve) return;
+/** Carried from one row to the next, the time would be a poor copy of itself. */
+export function checkTimeless({ covariates, curves }: Schema): void {
+  const copy = covariates.find(({ name }) => name === curves?.time);
+  if (!copy) return;
   throw badData(
-    say`${quote(curve.name)} changes along a curve, but ${option("irregular")} takes only covariates that are `,
-    say`constant. Use its first value, or leave it out of ${option("x")}.`,
+    say`${quote(copy.name)} is the time, which ${option("irregular")} always uses. Leave it out of ${option("x")}.`,
   );
 }

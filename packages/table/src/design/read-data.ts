@@ -1,14 +1,14 @@
 import { type Notice, option } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
-import { sharesGrid } from "../cases/incomplete.js";
+import { needsOwnTimes } from "../cases/incomplete.js";
 import { lackingWarnings, readCases } from "../cases/read-cases.js";
-import { atTimes, checkConstant, usualGrid } from "../cases/visits.js";
+import { atTimes, checkTimeless, usualGrid } from "../cases/visits.js";
 import { lookalikeWarnings } from "../cells/lookalikes.js";
 import { possibleNames } from "../cells/names.js";
 import type { Hints, Table } from "../cells/table.js";
 import { gridOf } from "../frames/curves.js";
 import { type Frame, rowFrame } from "../frames/frame.js";
-import { after, givenCovariates, readTimeOption } from "../frames/given.js";
+import { after, checkCutOff, givenCovariates, readTimeOption } from "../frames/given.js";
 import { keyColumn, keyNames } from "../frames/keys.js";
 import { longFrame } from "../frames/long-frame.js";
 import { wideFrame } from "../frames/wide/frame.js";
@@ -62,15 +62,17 @@ export function readData(
     whole.curves && options.given !== undefined
       ? readTimeOption("given", options.given, whole.curves)
       : undefined;
-  if (cutOff !== undefined) schema.covariates.push(...givenCovariates(whole, responses, cutOff));
+  if (whole.curves && cutOff !== undefined) checkCutOff(whole, whole.curves, responses, cutOff);
   const frame = after(whole, cutOff);
   const { curves } = frame;
   let { irregular } = options;
-  if (curves && mayBeIrregular && !schema.covariates.some(({ varies }) => varies)) {
-    irregular = responses.some((name) => !sharesGrid(frame, curves, name)) || undefined;
-    const text = `The curves of ${table.name} share no grid, so each is taken at its own times, by the method irregular. A band then holds all the visits of a new curve.`;
-    if (irregular) table.warn("irregular-curves", text);
+  if (curves && mayBeIrregular && responses.some((name) => needsOwnTimes(frame, curves, name))) {
+    irregular = true;
+    const text = `The curves of ${table.name} share no grid, so each is taken at its own times, by the method irregular. A band then holds all the ${cutOff === undefined ? "" : "later "}visits of a new curve.`;
+    table.warn("irregular-curves", text);
   }
+  if (cutOff !== undefined && !irregular)
+    schema.covariates.push(...givenCovariates(whole, responses, cutOff));
   if (curves) {
     const grid = irregular ? [] : responses.map((name) => gridOf(frame, curves, name));
     const { kind, dateOrder } = curves;
@@ -86,7 +88,7 @@ export function readData(
   }
   const { impute, partial, dropIncomplete, plain } = options;
   Object.assign(schema, { impute, partial, learnt: !plain || undefined });
-  if (irregular) checkConstant(schema);
+  if (irregular) checkTimeless(schema);
 
   const { cases, warnings } = readCases(frame, schema, { areNew: false, dropIncomplete });
   const known = cases.observed();
@@ -130,6 +132,6 @@ function shapeOf(
   const responses = table.names.requireList(options.y ?? [], "y");
   if (twin === "multi" || !id) return { frame: rowFrame(table, id), responses };
   const time = table.require(`${options.time}`, option("time"));
-  const frame = longFrame(table, id, time, { keepOrder, steps: options.steps });
+  const frame = longFrame(table, id, time, { keepOrder, steps: options.steps, responses });
   return { frame, responses, time: time.name };
 }

@@ -113,7 +113,7 @@ export function frameOf(table: Table, schema: Schema, keepOrder: boolean): Frame
     return wideFrame(table, id, matchRuns(table, schema), keepOrder);
   if (curves && id) {
     const { dateOrder, steps } = curves;
-    return longFrame(table, id, time, { keepOrder, dateOrder, steps });
+    return longFrame(table, id, time, { keepOrder, dateOrder, steps, responses: schema.responses });
   }
   return rowFrame(table, id);
 }

@@ -1,5 +1,7 @@
 import type { Cases } from "../cases/cases.js";
-import type { Outcome } from "../cases/variable.js";
+import { withNulls } from "../cases/column-rows.js";
+import type { Outcome, Variable } from "../cases/variable.js";
+import { type Course, carried } from "../cases/visits.js";
 import type { Schema } from "../schema.js";
 import type { Region } from "./numeric.js";
 // The band of an irregular curve is shown at the schema's times, and tested at the curve's own.
@@ -12,6 +14,34 @@ export function timesToPredict({ curves }: Schema, cases: Cases): number[][] | u
     const own = cases.outcome(index) && cases.times(index);
     return own ? [...new Set([...shown, ...own])].sort((a, b) => a - b) : shown;
   });
+}
+
+/**
+ * Some cases as `irregular` takes them: each at its first visits, if those are given, and then at its
+ * visits or, for a prediction, at the times `asked`, where its responses are withheld.
+ */
+export function subjectsOf(cases: Cases, design: readonly Variable[], asked?: number[][]) {
+  const { first, rowTimesOf } = cases.source.course as Course;
+  const subjects = cases.map((index) => {
+    const position = cases.positions[index];
+    const later = asked?.[index] ?? cases.times(index) ?? [];
+    const times = [...(first?.timesOf(position) ?? []), ...later];
+    const rowTimes = rowTimesOf(position);
+    const known = (variable?: Variable) => [variable?.read(position) ?? []].flat();
+    const y = (first?.responses ?? cases.variables.y).map((_, j) => [
+      ...known(first?.responses[j]).slice(0, times.length - later.length),
+      ...(asked ? later.map(() => Number.NaN) : known(cases.variables.y[j]).slice(0, later.length)),
+    ]);
+    const x = cases
+      .values(design, index)
+      .map((value) => (typeof value === "number" ? value : carried(value, rowTimes, times)));
+    return { times, x: withNulls(x), y: withNulls(y) };
+  });
+  return {
+    times: subjects.map(({ times }) => times),
+    x: subjects.map(({ x }) => x),
+    y: asked && !first ? undefined : subjects.map(({ y }) => y),
+  };
 }
 
 /** Curves that stand at the times `from`, at the times `to`. They are NaN where they have no value. */

@@ -86,9 +86,7 @@ export function settleGaps(columns: ColumnOptions, methods: MethodName[]): Colum
       say`${option("at")} sets the times of irregular curves. Add ${option("irregular", true)}.`,
     );
   }
-  const idle = (["dropIncomplete", "partial", "given"] as const).find(
-    (name) => columns[name] !== undefined,
-  );
+  const idle = (["dropIncomplete", "partial"] as const).find((name) => columns[name] !== undefined);
   if (irregular && idle) {
     throw badUsage(
       say`${option(idle)} is for curves on a common grid. Leave it out with ${option("irregular")}.`,

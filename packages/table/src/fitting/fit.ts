@@ -24,6 +24,7 @@ import { designOf } from "../design/design.js";
 import { badUsage } from "../refusal.js";
 import { outcomeRoles, type Schema } from "../schema.js";
 import { count } from "../wording.js";
+import { subjectsOf } from "./band-times.js";
 import { screenCopies } from "./copies.js";
 import { follow } from "./follow.js";
 import { inColumns, renaming } from "./in-columns.js";
@@ -83,6 +84,10 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
     const variables = known.variables[role];
     if (variables) options[role] = known.rows(variables);
   }
+  if (schema.curves?.irregular) {
+    const subjects = subjectsOf(known, designOf(schema.covariates, known, heldOut));
+    Object.assign(options, subjects, { given: schema.curves.given });
+  }
   const predictor = await renaming<Fit["predictor"]>(inColumns(schema, known), () =>
     callMethod(method, twin, {
       ...options,
@@ -125,7 +130,11 @@ function seedsOf(
 /** Whether the default model is penalised. The given points are many and alike, which least squares cannot bear. */
 export function needsPenalty({ schema, steps }: Study): boolean {
   // Only `full` needs least squares.
-  return schema.curves?.given !== undefined && steps.every(({ method }) => method !== "full");
+  return (
+    schema.curves?.given !== undefined &&
+    !schema.curves.irregular &&
+    steps.every(({ method }) => method !== "full")
+  );
 }
 
 function modelsOf(study: Study, { model: given, scaleModel }: Options): Options {

@@ -31,7 +31,7 @@ export function inColumns(schema: Schema, cases?: Cases) {
     const name = columns[column ?? 0];
     if (name === undefined) return undefined;
     const { curves } = schema;
-    const own = row === undefined ? undefined : cases?.times(row);
+    const own = row === undefined ? undefined : cases?.allTimes(row);
     const time = (own ?? curves?.grid[argument === "y" ? (column ?? 0) : 0])?.[point ?? -1];
     return joined(
       column === undefined && columns.length > 1 ? role : quote(name),

@@ -153,7 +153,7 @@ export function planOf(
     );
     return { label: label || method, method, options: Object.fromEntries(kept) };
   });
-  const { given: cutOff, partial, dropIncomplete } = columns;
+  const { partial, dropIncomplete } = columns;
   const isUsual = names.every((name) => name === undefined) && resolved[0] === "auto";
   return {
     ...{
@@ -162,6 +162,6 @@ export function planOf(
       columns: settleGaps(columns, resolved),
       seed: options.seed as number | undefined,
     },
-    mayBeIrregular: isUsual && cutOff === undefined && !partial && !dropIncomplete,
+    mayBeIrregular: isUsual && !partial && !dropIncomplete,
   };
 }

@@ -12,7 +12,7 @@ import type { Cases } from "../cases/cases.js";
 import { designOf } from "../design/design.js";
 import { badUsage } from "../refusal.js";
 import { type Covariate, outcomeRoles, type Schema } from "../schema.js";
-import { holds, timesToPredict } from "./band-times.js";
+import { holds, subjectsOf, timesToPredict } from "./band-times.js";
 import type { Fit } from "./fit.js";
 import { follow } from "./follow.js";
 import { inColumns, renaming, warningsOf } from "./in-columns.js";
@@ -30,11 +30,12 @@ export async function regionsOf(
     const variables = cases.variables[role];
     return variables && cases.rows(variables);
   });
-  const inputs = lower
-    ? { lower, upper }
-    : (predicted ?? cases.rows(designOf(schema.covariates, cases)));
+  const design = designOf(schema.covariates, cases);
+  const { x, ...visits } = options.times
+    ? subjectsOf(cases, design, options.times as number[][])
+    : { x: lower ? { lower, upper } : (predicted ?? cases.rows(design)) };
   const regions = await renaming(inColumns(schema, cases), () =>
-    predictor.predict(inputs, { ...options, scale }),
+    predictor.predict(x, { ...options, ...visits, scale }),
   );
   for (const region of regions) {
     if (region.warnings.length > 0) region.warnings = worded(warningsOf(region, schema));
@@ -86,7 +87,9 @@ export async function predictCases(
 async function checkOutcomes(predictor: object, schema: Schema, known: Cases): Promise<void> {
   const { shape, settings } = internalsOf(predictor)?.context ?? {};
   if ((!settings?.limits && !settings?.transform) || known.count === 0) return;
-  const [y, { times }] = [known.rows(known.variables.y), known.traits()];
+  const { y, times } = known.source.course
+    ? subjectsOf(known, [])
+    : { y: known.rows(known.variables.y), times: undefined };
   await renaming<unknown>(inColumns(schema, known), () =>
     times ? checkVisits(settings, times, readList(y, "y")) : shape?.readOutcomes(y, "y"),
   );

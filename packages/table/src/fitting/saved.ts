@@ -12,8 +12,11 @@ const format = "conformal-cli";
 const newest = 3;
 
 /** The lowest version that holds a schema, so that as many releases as possible read the file. */
-function versionOf({ keys, curves, impute, partial, notation, learnt }: Schema): number {
-  if (notation?.ticks || learnt) return 3;
+function versionOf(schema: Schema): number {
+  const { keys, curves, covariates, impute, partial, notation, learnt } = schema;
+  const followsVisits =
+    curves?.irregular && (curves.given !== undefined || covariates.some(({ varies }) => varies));
+  if (notation?.ticks || learnt || followsVisits) return 3;
   const added = [
     keys,
     impute,

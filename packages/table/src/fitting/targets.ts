@@ -37,7 +37,7 @@ export function ownTargets(study: Study, mayBeNone = false): Targets | undefined
   if (unknown.count === 0) return mayBeNone ? undefined : standInTargets(study);
   return {
     cases: unknown,
-    description: `those of ${cases.file} whose responses are empty`,
+    description: `those of ${cases.file} whose responses are empty${study.schema.curves?.given === undefined ? "" : " after the points that are given"}`,
     warnings: [],
   };
 }
@@ -48,7 +48,7 @@ function standInTargets({ schema, cases }: Data): Targets | undefined {
   const areKinds =
     covariates.length === 0 ||
     (curves && covariates.every(({ levels, varies }) => levels && !varies));
-  if (areKinds && !predicted && !lower && !weights) {
+  if (areKinds && !predicted && !lower && !weights && curves?.given === undefined) {
     const kinds = [...covariates.map(({ name }) => name), ...(strata ? [strata] : [])];
     const description = `any new ${noun}${kinds.length > 0 ? `, by ${[...new Set(kinds)].join(" and ")}` : ""}`;
     return { cases: oneOfEachKind(schema, cases), description, warnings: [], kinds };

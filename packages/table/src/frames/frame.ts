@@ -22,8 +22,9 @@ export interface Frame {
   /** The one value that a column has in each case. */
   single(column: Column, read: Reader): Reader;
   curves?: Curves;
-  /** With `given`, the part of the curves before `curves`. */
+  /** With `given`, the part of the curves before `curves`, and both together. */
   given?: Curves;
+  whole?: Curves;
 }
 
 export interface Curves {

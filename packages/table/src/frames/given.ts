@@ -1,9 +1,10 @@
 import { option, say } from "conformal-core/internal";
+import { numbersOf } from "../cells/numbers.js";
 import { badUsage } from "../refusal.js";
 import type { Covariate, Schema, TimeValue } from "../schema.js";
 import { readTime, showTime } from "../times/time-text.js";
 import { quote } from "../wording.js";
-import { gridOf } from "./curves.js";
+import { gridOf, holdersOf } from "./curves.js";
 import type { Curves, Frame } from "./frame.js";
 /** The time that an option names, which must be written like the times of the curves. */
 export function readTimeOption(
@@ -47,29 +48,41 @@ export function after(frame: Frame, cutOff: number | undefined): Frame {
     ...frame,
     curves: within(curves, (time) => time > cutOff),
     given: within(curves, (time) => time <= cutOff),
+    whole: curves,
   };
+}
+
+/** The points of a response up to the cut-off, of which some must lie on each side. */
+function firstTimes({ kind }: Curves, response: string, grid: number[], cutOff: number): number[] {
+  const times = grid.filter((time) => time <= cutOff);
+  if (times.length > 0 && times.length < grid.length) return times;
+  const show = (time: number) => showTime(time, kind);
+  throw badUsage(
+    say`${option("given", show(cutOff))} leaves nothing of ${quote(response)} ${times.length === 0 ? "to go by" : "to predict"}: `,
+    `its points run from ${show(grid[0])} to ${show(grid[grid.length - 1])}. Give a time between them.`,
+  );
+}
+
+/** Refuses a cut-off that has all the points of a response on one side. `frame` has the whole curves. */
+export function checkCutOff(frame: Frame, curves: Curves, responses: string[], cutOff: number) {
+  for (const response of responses) {
+    const points = curves.points(response, (column) => numbersOf(frame.table, column));
+    const times = [...holdersOf(frame, points).keys()].sort((a, b) => a - b);
+    if (times.length > 0) firstTimes(curves, response, times, cutOff);
+  }
 }
 
 /** A covariate for each point of each response up to the cut-off. `frame` has the whole curves. */
 export function givenCovariates(frame: Frame, responses: string[], cutOff: number): Covariate[] {
   const { curves } = frame;
   if (!curves) return [];
-  const show = (time: number) => showTime(time, curves.kind);
-  return responses.flatMap((response) => {
-    const grid = gridOf(frame, curves, response);
-    const times = grid.filter((time) => time <= cutOff);
-    if (times.length === 0 || times.length === grid.length) {
-      throw badUsage(
-        say`${option("given", show(cutOff))} leaves nothing of ${quote(response)} ${times.length === 0 ? "to go by" : "to predict"}: `,
-        `its points run from ${show(grid[0])} to ${show(grid[grid.length - 1])}. Give a time between them.`,
-      );
-    }
-    return times.map((time) => ({
-      name: `${response} at ${show(time)}`,
+  return responses.flatMap((response) =>
+    firstTimes(curves, response, gridOf(frame, curves, response), cutOff).map((time) => ({
+      name: `${response} at ${showTime(time, curves.kind)}`,
       kind: "number" as const,
       point: { response, time },
-    }));
-  });
+    })),
+  );
 }
 
 /** The schema with the given points back on its grid, as they stand in a file. */

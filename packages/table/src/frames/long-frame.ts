@@ -7,8 +7,17 @@ import { axisOf } from "../times/axis.js";
 import { type DateOrder, showTime } from "../times/time-text.js";
 import { quote } from "../wording.js";
 import { type Curves, type Frame, orderOf } from "./frame.js";
+import { momentsOf } from "./moments.js";
 import { type Change, checkChanges } from "./slips.js";
-import { stepsOf } from "./steps.js";
+
+interface LongOptions {
+  keepOrder: boolean;
+  dateOrder?: DateOrder;
+  steps?: boolean;
+  /** The names of the responses. A row that has none of them, such as a dose, is no visit. */
+  responses: readonly string[];
+}
+
 /**
  * A case for each label in `id`, whose rows are its points. New curves need no `time` if their
  * covariates are constant.
@@ -17,7 +26,7 @@ export function longFrame(
   table: Table,
   id: Column,
   time: Column | undefined,
-  { keepOrder, dateOrder, steps }: { keepOrder: boolean; dateOrder?: DateOrder; steps?: boolean },
+  { keepOrder, dateOrder, steps, responses }: LongOptions,
 ): Frame {
   const rowsByCode: number[][] = id.texts.map(() => []);
   for (let row = 0; row < table.rowCount; row++) {
@@ -39,32 +48,28 @@ export function longFrame(
 
   function readCurves(column: Column): Curves {
     const { kind, read: timeAt, dateOrder: found } = axisOf(table, asValues(column), dateOrder);
-    for (const [index, rows] of rowsOf.entries()) {
-      const seen = new Map<number, number>();
-      for (const row of rows) {
-        const earlier = seen.get(timeAt(row));
-        const curve = `Curve ${quote(label(index))}`;
-        if (Number.isNaN(timeAt(row))) {
-          throw badData(`${curve} has no ${column.name} on ${table.place(row)}. Fill it in.`);
-        }
-        if (earlier !== undefined) {
-          throw badData(
-            `${curve} has ${column.name} ${showTime(timeAt(row), kind)} twice, on ` +
-              `${table.lineWord} ${table.line(earlier)} and ${table.place(row)}. Keep one of them.`,
-          );
-        }
-        seen.set(timeAt(row), row);
-      }
-    }
-    const placeOf = steps ? stepsOf(rowsOf, timeAt, table.rowCount) : timeAt;
+    const measured = responses.flatMap(
+      (name) => table.column(table.names.find(name) ?? name) ?? [],
+    );
+    const { moments, rowFor } = momentsOf(table, rowsOf, measured, {
+      name: column.name,
+      timeAt,
+      show: (at) => showTime(at, kind),
+      label,
+    });
     return {
       kind: steps ? "number" : kind,
       dateOrder: found,
       timeName: steps ? "step" : column.name,
       points(name, interpret) {
-        const read = interpret(table.require(name));
+        const column = table.require(name);
+        const read = interpret(column);
         return (index, visit) => {
-          for (const row of rowsOf[index]) visit(placeOf(row), read(row), row);
+          const own = moments[index];
+          for (let at = 0; at < own.length; at++) {
+            const row = rowFor(own[at], column, read, index);
+            visit(steps ? at + 1 : timeAt(row), read(row), row);
+          }
         };
       },
       varies(name, interpret) {

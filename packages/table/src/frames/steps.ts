@@ -1,15 +1,5 @@
 import { option, say, type Text } from "conformal-core/internal";
-import type { Reader } from "../cells/numbers.js";
 import type { Curves, Frame } from "./frame.js";
-/** For each row of a long table, its place in time among the rows of its curve, from 1. */
-export function stepsOf(rowsOf: readonly number[][], timeAt: Reader, rowCount: number): Reader {
-  const steps = new Int32Array(rowCount);
-  for (const rows of rowsOf) {
-    const inOrder = [...rows].sort((a, b) => timeAt(a) - timeAt(b));
-    for (const [index, row] of inOrder.entries()) steps[row] = index + 1;
-  }
-  return (row) => steps[row];
-}
 
 /** Names `steps` where the curves have equally many points but start apart, as a backtest's do. */
 export function stepsAdvice(frame: Frame, curves: Curves, name: string): Text {

@@ -1,13 +1,15 @@
-import type { MemberPredictions } from "../../fitting/member.js";
+import { rowsByLabel } from "../../data/labels.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import type { Settings } from "../../fitting/settings.js";
 import { Box } from "../../regions/box.js";
+import type { Scorer } from "../../scores/ball.js";
 import { scorerOf } from "../../scores/metric.js";
 import { TRANSFORMS } from "../../statistics/transforms.js";
 import type { Twin } from "../../twin.js";
 import type { Notice } from "../../warning.js";
 import { settingsOfPart } from "../parts.js";
 import { pointsOf, type Schedule } from "./subjects.js";
+import type { Predicted } from "./visits.js";
 
 /** The shape of curves whose responses all have this schedule as their grid. */
 export function bandShape<R>(
@@ -20,24 +22,34 @@ export function bandShape<R>(
   return responseShape(twin.shape({ grid }), settings);
 }
 
-/** Gives the box {|y - μ| / s ≤ radius} at a run of visits, from the predictions of each response. */
-export function boxMaker(settings: Settings, predictions: MemberPredictions[]) {
-  const scorers = predictions.map(({ measures }) => scorerOf(measures.metric));
-  const supports = predictions.map((_, j) => supportOf(settings, j));
-  return (start: number, end: number, radius: number, warnings: Notice[]): Box => {
+/** Gives a subject's box {|y - μ| / s ≤ radius}, from the predictions of each response at its times. */
+export function boxMaker(settings: Settings, responses: Predicted[][]) {
+  const runs = responses.map((predictions) => {
+    const bySubject = new Map<number, Predicted & { scorer: Scorer; rows: number[] }>();
+    for (const predicted of predictions) {
+      const scorer = scorerOf(predicted.measures.metric);
+      for (const [subject, rows] of rowsByLabel(predicted.visits.map(([owner]) => owner)))
+        bySubject.set(Number(subject), { ...predicted, scorer, rows: Array.from(rows) });
+    }
+    return bySubject;
+  });
+  const supports = responses.map((_, j) => supportOf(settings, j));
+  return (subject: number, radius: number, warnings: Notice[]): Box => {
     const [prediction, lower, upper]: number[][] = [[], [], []];
-    predictions.forEach(({ center, local }, j) => {
-      const [down, up] = [scorers[j].reach(radius, 0, -1), scorers[j].reach(radius, 0, 1)];
-      // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
-      // the band at the other times too, where a subject's visits may lie.
-      const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
-      for (let at = start; at < end; at++) {
-        const scale = local ? local.data[at] : 1;
-        prediction.push(center.data[at]);
-        lower.push(Math.min(most, center.data[at] - down * scale));
-        upper.push(Math.max(least, center.data[at] + up * scale));
-      }
-    });
+    runs
+      .flatMap((bySubject) => bySubject.get(subject) ?? [])
+      .forEach(({ center, local, scorer, rows }, j) => {
+        const [down, up] = [scorer.reach(radius, 0, -1), scorer.reach(radius, 0, 1)];
+        // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
+        // the band at the other times too, where a subject's visits may lie.
+        const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
+        for (const at of rows) {
+          const scale = local ? local.data[at] : 1;
+          prediction.push(center.data[at]);
+          lower.push(Math.min(most, center.data[at] - down * scale));
+          upper.push(Math.max(least, center.data[at] + up * scale));
+        }
+      });
     return new Box(prediction, { lower, upper }, warnings);
   };
 }

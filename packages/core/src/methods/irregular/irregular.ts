@@ -1,15 +1,7 @@
 import { invalidOption, type Options, orDefault } from "../../data/check-options.js";
-import { relocating } from "../../data/places.js";
 import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
-import {
-  otherRows,
-  type Rows,
-  singleRow,
-  type Table,
-  toList,
-  transpose,
-} from "../../data/table.js";
+import { otherRows, singleRow, type Table, toList, transpose } from "../../data/table.js";
 import { copyWarnings } from "../../fitting/copies.js";
 import { holdOut } from "../../fitting/ensemble.js";
 import { readCalibrationRows } from "../../fitting/partition.js";
@@ -24,28 +16,38 @@ import {
 import { responseShape } from "../../fitting/response-shape.js";
 import { readSettings, type Settings } from "../../fitting/settings.js";
 import { readControl, Work } from "../../fitting/work.js";
-import { call, columnIn, columnOf, say } from "../../message.js";
+import { call, columnIn, columnOf, option, say } from "../../message.js";
 import { pickInputs } from "../../models/covariates.js";
 import { asModelOf, builtInModel, learnerFor } from "../../models/registry.js";
 import { splineKind, timeSplineKind } from "../../models/spline/learner.js";
 import { FOLDS } from "../../models/spline/tune.js";
+import type { PredictorFacts } from "../../results.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import type { Twin } from "../../twin.js";
 import { vectors } from "../../vectors.js";
-import { distinct, type Notice, reworded } from "../../warning.js";
+import { distinct, type Notice, notice, reworded } from "../../warning.js";
 import { driftWarnings } from "../drift-warning.js";
 import { settingsOfPart } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { splitMethod, splitPredictor } from "../split.js";
 import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "../weighting.js";
 import { bandShape } from "./band.js";
+import { readCutOff, scoreResponse, withFirstVisits } from "./first-visits.js";
 import { irregularPredictor } from "./predictor.js";
-import { readSubjectCovariates, readSubjects, type Subject, usualSchedule } from "./subjects.js";
-import { predictVisits, readVisits, visitScores, visitsOf } from "./visits.js";
+import {
+  checkChanging,
+  isSeen,
+  laterPart,
+  readSubjectCovariates,
+  readSubjects,
+  type Subject,
+  usualSchedule,
+} from "./subjects.js";
+import { type Cohort, inputsAt, observedVisits, outcomesAt, type Visit } from "./visits.js";
 
 export const irregularMethod: Method = {
   name: "irregular",
-  options: [...MODEL_OPTIONS, "times", ...SPLIT_OPTIONS],
+  options: [...MODEL_OPTIONS, "times", "given", ...SPLIT_OPTIONS],
   // The spline tries many penalties.
   fits: () => 10,
   twinOfParts: () => vectors,
@@ -54,7 +56,8 @@ export const irregularMethod: Method = {
 
 /**
  * Split conformal whose unit is the subject. Its score is the largest |y - μ(t, x)| / s(t) over its
- * own visits, so the band holds all the visits of a new subject with probability 1 - alpha.
+ * own visits, so the band holds all the visits of a new subject with probability 1 - alpha. With
+ * `given`, only the visits after that time are scored, and μ also sees the subject's earlier ones.
  */
 export async function irregular<R>(twin: Twin<R>, given: unknown) {
   // There is no common grid to give.
@@ -67,11 +70,19 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     readList(readCovariateRows(twin, options.x, subjects.length), "x"),
     "x",
   );
-  const shape = bandShape(twin, settings, usualSchedule(subjects), subjects[0].values.length);
+  checkChanging(x, "x", subjects);
+  const cohort = { subjects, x, name: "x" };
+  const givenTime = readCutOff(options.given, subjects[0].isDated);
+  const cutOff = givenTime ?? -Infinity;
+  if (givenTime !== undefined) checkCutOff(subjects, cutOff);
+  const usual = usualSchedule(subjects.map((subject) => laterPart(subject, cutOff)));
+  const shape = bandShape(twin, settings, usual, subjects[0].values.length);
   const context: Context<R> = { twin, shape, settings, control: readControl(options) };
 
   const { random, traits } = readSplitTraits(options, subjects.length);
-  const held = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
+  const aside = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
+  // A subject with no later visit cannot miss. Counted as covered, it would narrow the others' bands.
+  const held = aside.filter((subject) => isSeen(subjects[subject], cutOff));
   const weighting = weightingOf(traits, held, random.tau());
   const { guarantee, warnings } = splitGuarantee(
     traits,
@@ -81,40 +92,36 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     "subject",
   );
   // The spline's folds are runs of rows, so neighbours in a sorted file are dealt far apart.
-  const training = Array.from(otherRows(held, subjects.length).entries())
+  const training = Array.from(otherRows(aside, subjects.length).entries())
     .sort(([a], [b]) => (a % FOLDS) - (b % FOLDS))
     .map(([, subject]) => subject);
 
   const scores = new Float64Array(subjects.length).fill(-Infinity);
   const work = new Work(context.control, shape.parts.length);
-  const parts = [];
+  const [parts, personalParts]: PredictorFacts[][] = [[], []];
+  const followed: number[] = [];
   for (const j of shape.parts.keys()) {
     const own = regressionContext(context, options, j);
-    const fitted = observationsOf(own, subjects, x, training, j);
-    if (fitted.y.rows === 0) {
+    const visits = observedVisits(cohort, training, j);
+    if (visits.length === 0) {
       throw invalidData(
         say`${columnOf("y", j)} has no value in any training subject. Leave that response out.`,
       );
     }
-    const inputs = readVisits(own, fitted, "x");
-    const part = { ...own, like: pickInputs(inputs, new Int32Array()) };
-    const plan = { ...ALL_ROWS, label: "on the visits of the training subjects" };
-    const ensemble = await holdOut(
-      { context: part, x: inputs, y: fitted.y },
-      [plan],
-      new Work(own.control, 1),
-    );
+    const population = await regress(own, cohort, visits, j);
+    const known = await withFirstVisits(population, cohort, training, j, cutOff);
+    const later = observedVisits(cohort, training.filter(known.has), j, (time) => time > cutOff);
+    const examples = new Set(later.map(([subject]) => subject)).size;
+    const personal = examples >= FOLDS ? await regress(own, known, later, j) : undefined;
+    await scoreResponse({ population, personal }, cohort, held, j, cutOff, scores);
 
-    const tested = observationsOf(own, subjects, x, held, j);
-    if (tested.y.rows > 0) {
-      const predictions = await predictVisits({ context: part, ensemble }, tested, "x");
-      visitScores(predictions, tested.y).forEach((score, visit) => {
-        scores[tested.owners[visit]] = Math.max(scores[tested.owners[visit]], score);
-      });
-    }
-    warnings.push(...Object.values(ensemble.notes).map((note) => inUsersColumns(note, j)));
-    const unproven = factsOf(splitMethod, part, { guarantee: null, warnings: [] });
-    parts.push(splitPredictor(part, unproven, { ensemble }));
+    parts.push(population.part);
+    if (personal) {
+      personalParts.push(personal.part);
+      followed.push(j);
+    } else if (givenTime !== undefined) warnings.push(tooFewExamples(j, examples));
+    const notes = Object.values({ ...personal?.ensemble.notes, ...population.ensemble.notes });
+    warnings.push(...notes.map((note) => inUsersColumns(note, j, x[0].length)));
     if (work.step()) await work.pause();
   }
 
@@ -127,11 +134,45 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     seed: random.seed,
   });
   return irregularPredictor(context, facts, {
-    parts,
+    parts: [...parts, ...personalParts],
     weighting,
     scores: heldScores,
     covariates: x[0].length,
+    ...(givenTime !== undefined && { cutOff, followed }),
   });
+}
+
+function checkCutOff(subjects: Subject[], cutOff: number): void {
+  const later = subjects.filter((subject) => isSeen(subject, cutOff));
+  if (later.some((subject) => isSeen(subject, -Infinity, cutOff))) return;
+  throw invalidOption(
+    "given",
+    later.length === 0
+      ? "leaves nothing to predict: no subject has a visit after it. Give an earlier time."
+      : "leaves nothing to go by: no subject has visits both up to it and after it. Give another time.",
+  );
+}
+
+function tooFewExamples(j: number, count: number): Notice {
+  const text = say`The bands of ${columnOf("y", j)} do not follow a subject's first visits. That takes
+    ${FOLDS} training subjects with visits on both sides of ${option("given")}, and it has ${count}.`;
+  return notice("first-visits-unused", text, { count });
+}
+
+/** Fits response j at some visits. The `part` is a `split` predictor with no calibration of its own. */
+async function regress(
+  own: ReturnType<typeof regressionContext>,
+  cohort: Cohort,
+  visits: Visit[],
+  j: number,
+) {
+  const y = outcomesAt(own, cohort, visits, j);
+  const x = inputsAt(own, cohort, visits);
+  const context = { ...own, like: pickInputs(x, new Int32Array()) };
+  const plan = { ...ALL_ROWS, label: "on the visits of the training subjects" };
+  const ensemble = await holdOut({ context, x, y }, [plan], new Work(own.control, 1));
+  const unproven = factsOf(splitMethod, context, { guarantee: null, warnings: [] });
+  return { context, ensemble, part: splitPredictor(context, unproven, { ensemble }) };
 }
 
 /** A row for each subject, in which a hash stands for all its visits. */
@@ -175,41 +216,17 @@ function regressionContext({ settings, control }: Context, options: Options, j: 
 export async function checkVisits(settings: Settings, times: unknown, y: ArrayLike<unknown>) {
   if (y.length === 0) return;
   const subjects = readSubjects(times, y);
-  const none = subjects.map(() => []);
   for (const j of subjects[0].values.keys()) {
     const shape = responseShape(vectors.shape({ size: 1 }), settingsOfPart(settings, j));
-    observationsOf({ shape }, subjects, none, [...subjects.keys()], j);
+    outcomesAt({ shape }, { subjects }, observedVisits({ subjects }, subjects.keys(), j), j);
   }
 }
 
-/** The visits at which the chosen subjects have response j, in the order of time, and its values. */
-function observationsOf(
-  { shape }: Pick<Context, "shape">,
-  subjects: Subject[],
-  x: unknown[][],
-  chosen: Rows | number[],
-  j: number,
-) {
-  const positions: number[] = [];
-  const timesOf = (subject: number) => {
-    const { times, values } = subjects[subject];
-    const own = [...times.keys()].filter((visit) => !Number.isNaN(values[j][visit]));
-    for (const visit of own.sort((a, b) => times[a] - times[b])) positions.push(visit);
-    return own.map((visit) => times[visit]);
-  };
-  const { rows, owners } = visitsOf(chosen, timesOf, x);
-  const values = positions.map((visit, at) => subjects[owners[at]].values[j][visit]);
-  const y = relocating(
-    ({ row }) => ({ row: owners[row], column: j, point: positions[row] }),
-    () => shape.readOutcomes(values, "y"),
-  );
-  return { rows, owners, y };
-}
-
 /** A model counts the time as its first covariate, and sees one response. */
-function inUsersColumns(note: Notice, j: number): Notice {
+function inUsersColumns(note: Notice, j: number, covariates: number): Notice {
   return reworded(note, (mention) => {
     const a = columnIn(mention, "x");
+    if (a !== undefined && a > covariates) return "a summary of the first visits";
     if (a !== undefined) return a === 0 ? "the time" : columnOf("x", a - 1);
     return columnIn(mention, "y") === 0 ? columnOf("y", j) : undefined;
   });

@@ -1,9 +1,9 @@
-import { readOptions } from "../../data/check-options.js";
+import { type Options, readOptions, refuse } from "../../data/check-options.js";
 import { inOneRow, relocating } from "../../data/places.js";
 import { checkRowCount, invalidData, isList, readList } from "../../data/read.js";
-import { singleRow, transpose } from "../../data/table.js";
 import type { Context, ModelContext } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
+import { option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import { notice } from "../../warning.js";
 import { calibrationsOf } from "../calibration.js";
@@ -12,16 +12,29 @@ import { fitsOf, internalsOfPart } from "../parts.js";
 import { createPredictor } from "../predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "../weighting.js";
 import { bandShape, boxMaker } from "./band.js";
-import { readSchedule, readSubjectCovariates, readValues, type Schedule } from "./subjects.js";
-import { predictVisits, type Regression, visitScores, visitsOf } from "./visits.js";
+import { predictResponse, type Response, scoreResponse } from "./first-visits.js";
+import {
+  checkChanging,
+  isSeen,
+  laterPart,
+  readSchedule,
+  readSubjectCovariates,
+  readValues,
+  type Schedule,
+  type Subject,
+} from "./subjects.js";
+import { observedVisits, type Regression, type Visit } from "./visits.js";
 
 export interface IrregularState {
-  /** The regression of each response, kept as a `split` predictor with no calibration of its own. */
+  /** The regression of each response, kept as a `split` predictor with no calibration of its own. Then the personal ones. */
   readonly parts: PredictorFacts[];
   /** Of the calibration subjects. */
   readonly scores: Float64Array;
   readonly weighting: Weighting;
   readonly covariates: number;
+  /** The time `given`, and the responses that have a personal regression. */
+  readonly cutOff?: number;
+  readonly followed?: number[];
 }
 
 const OUTSIDE = notice(
@@ -30,61 +43,115 @@ const OUTSIDE = notice(
     "there, and its guarantee is only for subjects who are seen at times like the others'.",
 );
 
+const NO_FIRST_VISIT = notice(
+  "no-first-visit",
+  say`A subject has no value of some response up to ${option("given")}, and so gets the band of the
+    population there. The guarantee is over all subjects together: where few lack first visits, those
+    that do may be covered less often.`,
+);
+
 export function irregularPredictor<R>(
   context: Context<R>,
   facts: PredictorFacts,
   state: IrregularState,
 ) {
   const { twin, shape, settings } = context;
-  const { parts, scores, weighting, covariates } = state;
+  const { parts, scores, weighting, covariates, cutOff = -Infinity, followed = [] } = state;
+  const isGiven = state.cutOff !== undefined;
   const calibrationAt = calibrationsOf(scores, weighting, "subject");
   const regressions = parts.map((part): Regression => {
     const { context, state } = internalsOfPart<OneFitState>(part);
     return { context: context as ModelContext, ensemble: state.ensemble };
   });
+  const count = shape.parts.length;
+  const responses = regressions.slice(0, count).map(
+    (population, j): Response => ({
+      population,
+      personal: followed.includes(j) ? regressions[count + followed.indexOf(j)] : undefined,
+    }),
+  );
   const usual = readSchedule((shape.spec as { grid: unknown[] }).grid[0], "times");
   const isOutside = (time: number) => time < usual.times[0] || time > (usual.times.at(-1) ?? time);
 
-  /** Without covariates, the times alone say how many subjects are meant. */
-  const readNew = (xNew: unknown, times: unknown) => {
+  /** Without covariates, the times or the values say how many subjects are meant. */
+  const readNew = (xNew: unknown, { times, y }: Options) => {
     const given = times === undefined ? undefined : readList(times, "times");
     const each = given && (given.length === 0 || isList(given[0])) ? given : undefined;
     if (xNew === undefined && covariates > 0) {
       throw invalidData("xNew", "is missing. Give the covariates of each new subject.");
     }
     const rows =
-      xNew === undefined ? new Array(each?.length ?? 1).fill([]) : readList(xNew, "xNew");
+      xNew === undefined
+        ? new Array(each?.length ?? (isList(y) ? y.length : 1)).fill([])
+        : readList(xNew, "xNew");
     const x = readSubjectCovariates(rows, "xNew", covariates);
     if (each) checkRowCount("times", each.length, "xNew", x.length);
     const shared = given && !each ? readSchedule(given, "times", usual.isDated) : usual;
     const schedules = x.map((_, i) =>
       each ? readSchedule(each[i], `times[${i}]`, usual.isDated) : shared,
     );
+    checkChanging(x, "xNew", schedules);
     return { x, schedules };
+  };
+
+  /** The new subjects, with the values of their first visits. */
+  const withValues = (schedules: Schedule[], y: unknown): Subject[] => {
+    if (y === undefined) {
+      throw invalidData(
+        "y",
+        say`is missing. With ${option("given")}, each new subject needs ${option("times")}, and a
+          value for each of them, with null where it is not known.`,
+      );
+    }
+    const lists = readList(y, "y");
+    checkRowCount("y", lists.length, "xNew", schedules.length);
+    return schedules.map((schedule, i) => {
+      if (schedule.times.every((time) => time <= cutOff)) {
+        throw invalidData(
+          `times[${i}]`,
+          say`has no time after ${option("given")}. Add those of the band, with null as their values.`,
+        );
+      }
+      return { ...schedule, values: readValues(lists[i], `y[${i}]`, schedule.times.length, count) };
+    });
   };
 
   const methods = {
     ...fitsOf(parts),
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
-      const options = readOptions(given, "predict", ["times", "alpha", "strata", "weights"]);
-      const { x, schedules } = readNew(xNew, options.times);
+      const options = readOptions(given, "predict", ["times", "y", "alpha", "strata", "weights"]);
+      if (!isGiven)
+        refuse(options, "y", say`is for a predictor that was fitted with ${option("given")}.`);
+      const { x, schedules } = readNew(xNew, options);
       const { strata, weights } = readNewTraits(weighting, options, x.length);
       const calibration = calibrationAt(readLevel(options, settings));
       if (x.length === 0) return [];
-      const visits = visitsOf(x.keys(), (i) => schedules[i].times, x);
+      const subjects = isGiven
+        ? withValues(schedules, options.y)
+        : schedules.map((schedule) => ({ ...schedule, values: [] }));
+      const cohort = { subjects, x, name: "xNew" };
+      const visits = subjects.flatMap(({ times }, i) =>
+        [...times.keys()].filter((at) => times[at] > cutOff).map((at): Visit => [i, at]),
+      );
       const predictions = [];
-      for (const part of regressions) predictions.push(await predictVisits(part, visits, "xNew"));
+      for (const [j, response] of responses.entries())
+        predictions.push(await predictResponse(response, cohort, visits, j, cutOff));
 
       const boxAt = boxMaker(settings, predictions);
       const shapes = new Map<Schedule, typeof shape>();
-      let end = 0;
       return schedules.map((schedule, i) => {
         const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
-        const notes = schedule.times.some(isOutside) ? [...warnings(), OUTSIDE] : warnings();
-        const own = shapes.get(schedule) ?? bandShape(twin, settings, schedule, parts.length);
+        const later = laterPart(schedule, cutOff);
+        const lacks = (j: number) =>
+          observedVisits(cohort, [i], j, (time) => time <= cutOff).length === 0;
+        const notes = [
+          ...warnings(),
+          ...(later.times.some(isOutside) ? [OUTSIDE] : []),
+          ...(followed.some(lacks) ? [NO_FIRST_VISIT] : []),
+        ];
+        const own = shapes.get(schedule) ?? bandShape(twin, settings, later, count);
         shapes.set(schedule, own);
-        end += schedule.times.length;
-        return own.wrap(boxAt(end - schedule.times.length, end, radius, notes));
+        return own.wrap(boxAt(i, radius, notes));
       });
     },
 
@@ -92,20 +159,26 @@ export function irregularPredictor<R>(
       const options = readOptions(given, "pValue", ["times", "stratum", "weight"]);
       const { strata, weights } = readNewTraits(weighting, oneRowOptions(options), 1);
       const x = readSubjectCovariates([xRow === undefined ? [] : xRow], "x", covariates);
-      const { times } = readSchedule(options.times, "times", usual.isDated);
-      const values = relocating(inOneRow, () => readValues(y, "y", times.length, parts.length));
-      let largest = -Infinity;
-      for (const [j, part] of regressions.entries()) {
-        const seen = [...times.keys()].filter((visit) => !Number.isNaN(values[j][visit]));
-        const points = seen.map((visit) => part.context.shape.readCandidate(values[j][visit])?.[0]);
-        if (points.includes(undefined)) return 0;
-        if (seen.length === 0) continue;
-        const visits = visitsOf([0], () => seen.map((visit) => times[visit]), x);
-        const observed = transpose(singleRow(Float64Array.from(points, Number)));
-        const own = visitScores(await predictVisits(part, visits, "x"), observed);
-        largest = own.reduce((most, score) => Math.max(most, score), largest);
+      const schedule = readSchedule(options.times, "times", usual.isDated);
+      const { times } = schedule;
+      const values = relocating(inOneRow, () => readValues(y, "y", times.length, count));
+      const cohort = { subjects: [{ ...schedule, values }], x, name: "x" };
+      checkChanging(x, "x", cohort.subjects);
+      if (!isSeen(cohort.subjects[0], cutOff)) {
+        const where = isGiven ? say` after ${option("given")}` : "";
+        throw invalidData("y", say`has no value at any visit${where}. Leave that subject out.`);
       }
-      return calibrationAt(settings.alpha).threshold(strata?.[0], weights?.[0]).pValue(largest);
+      const largest = Float64Array.of(-Infinity);
+      for (const [j, response] of responses.entries()) {
+        const { shape } = response.population.context;
+        const later = observedVisits(cohort, [0], j, (time) => time > cutOff);
+        if (later.some(([, at]) => !shape.readCandidate(values[j][at]))) return 0;
+        await relocating(
+          ({ argument }) => (argument === "y" ? { row: undefined } : undefined),
+          () => scoreResponse(response, cohort, [0], j, cutOff, largest),
+        );
+      }
+      return calibrationAt(settings.alpha).threshold(strata?.[0], weights?.[0]).pValue(largest[0]);
     },
   };
   return createPredictor({ context, facts, state }, methods);

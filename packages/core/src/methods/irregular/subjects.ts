@@ -53,7 +53,7 @@ export function readValues(value: unknown, name: string, visits: number, respons
       `has ${plural(lists.length, "component")}, but must have ${responses}.`,
     );
   }
-  const values = lists.map((given, j) => {
+  return lists.map((given, j) => {
     const place = isFlat ? name : `${name}[${j}]`;
     const list = readList(given, place);
     if (list.length !== visits) {
@@ -67,8 +67,19 @@ export function readValues(value: unknown, name: string, visits: number, respons
       throw unusable(`${place}[${visit}]`, entry);
     });
   });
-  if (values.some((list) => !list.every(Number.isNaN))) return values;
-  throw invalidData(name, "has no value at any visit. Leave that subject out.");
+}
+
+/** Whether a subject has any value after `from`, and no later than `to`. */
+export function isSeen({ times, values }: Subject, from = -Infinity, to = Infinity): boolean {
+  return values.some((list) =>
+    list.some((value, at) => !Number.isNaN(value) && times[at] > from && times[at] <= to),
+  );
+}
+
+/** The times of a schedule that lie after the cut-off. */
+export function laterPart(schedule: Schedule, cutOff: number): Schedule {
+  if (cutOff === -Infinity) return schedule;
+  return { isDated: schedule.isDated, times: schedule.times.filter((time) => time > cutOff) };
 }
 
 export function readSubjects(times: unknown, y: unknown): Subject[] {
@@ -80,6 +91,8 @@ export function readSubjects(times: unknown, y: unknown): Subject[] {
     const schedule = readSchedule(schedules[i], `times[${i}]`, first?.isDated);
     const values = readValues(outcome, `y[${i}]`, schedule.times.length, first?.values.length);
     const subject = { ...schedule, values };
+    if (!isSeen(subject))
+      throw invalidData(`y[${i}]`, "has no value at any visit. Leave that subject out.");
     first ??= subject;
     return subject;
   });
@@ -95,6 +108,20 @@ export function readSubjectCovariates(x: ArrayLike<unknown>, name: string, count
     `${name}[${odd}]`,
     `has ${plural(rows[odd].length, "covariate")}, but must have ${wanted}.`,
   );
+}
+
+/** A covariate that changes is a list, which must have a value for each of its subject's times. */
+export function checkChanging(x: readonly unknown[][], name: string, schedules: Schedule[]): void {
+  for (const [i, own] of x.entries()) {
+    const { length } = schedules[i].times;
+    for (const [a, value] of own.entries()) {
+      if (!isList(value) || value.length === length) continue;
+      throw invalidData(
+        `${name}[${i}][${a}]`,
+        `has ${plural(value.length, "value")} for ${plural(length, "time")}. Give one for each, or one number for all.`,
+      );
+    }
+  }
 }
 
 const MOST_POINTS = 101;

@@ -1,20 +1,25 @@
 import { relocating } from "../../data/places.js";
+import { isList } from "../../data/read.js";
 import { rowRange, type Table, toResiduals } from "../../data/table.js";
 import type { Ensemble } from "../../fitting/ensemble.js";
 import type { MemberPredictions } from "../../fitting/member.js";
-import { type ModelContext, readInputs } from "../../fitting/problem.js";
+import { type Context, type ModelContext, readInputs } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import type { Inputs } from "../../models/covariates.js";
 import { divideBy } from "../../scores/local-scale.js";
 import { scoresOf } from "../../scores/metric.js";
+import type { Subject } from "./subjects.js";
 
-/** Visits as a vector model sees them. */
-export interface Visits {
-  /** The time of each, and then its subject's covariates. */
-  readonly rows: unknown[][];
-  /** The subject of each. */
-  readonly owners: number[];
+/** Some subjects with their covariates, each a number or a list with a value for each visit. */
+export interface Cohort {
+  readonly subjects: readonly Subject[];
+  readonly x: readonly unknown[][];
+  /** What messages call the covariates. */
+  readonly name: string;
 }
+
+/** A subject's number, and the position of a visit among its own. */
+export type Visit = readonly [subject: number, position: number];
 
 /** The regression of one response on the rows (t, x). */
 export interface Regression {
@@ -22,45 +27,75 @@ export interface Regression {
   readonly ensemble: Ensemble;
 }
 
-/** The visits of some subjects, one subject after another. */
-export function visitsOf(
-  subjects: Iterable<number>,
-  timesOf: (subject: number) => Iterable<number>,
-  x: readonly unknown[][],
-): Visits {
-  const visits: Visits = { rows: [], owners: [] };
-  for (const subject of subjects) {
-    for (const time of timesOf(subject)) {
-      visits.rows.push([time, ...x[subject]]);
-      visits.owners.push(subject);
-    }
-  }
-  return visits;
+/** What a regression makes of some visits. */
+export interface Predicted extends MemberPredictions {
+  readonly visits: Visit[];
 }
 
-/** A fault in a covariate is named by its subject, and without the column of times. */
-export function readVisits(
-  context: Parameters<typeof readInputs>[0],
-  { rows, owners }: Visits,
-  name: string,
-): Inputs {
+/** The visits at which the chosen subjects have response j, each one's in the order of time. */
+export function observedVisits(
+  { subjects }: Pick<Cohort, "subjects">,
+  chosen: Iterable<number>,
+  j: number,
+  keeps = (_time: number) => true,
+): Visit[] {
+  return Array.from(chosen).flatMap((subject) => {
+    const { times, values } = subjects[subject];
+    return [...times.keys()]
+      .filter((at) => !Number.isNaN(values[j][at]) && keeps(times[at]))
+      .sort((a, b) => times[a] - times[b])
+      .map((at): Visit => [subject, at]);
+  });
+}
+
+/** Response j at some visits, as its model sees it. */
+export function outcomesAt(
+  { shape }: Pick<Context, "shape">,
+  { subjects }: Pick<Cohort, "subjects">,
+  visits: Visit[],
+  j: number,
+): Table {
+  const values = visits.map(([subject, at]) => subjects[subject].values[j][at]);
   return relocating(
-    ({ row, column }) => ({ row: owners[row], column: column && column - 1 }),
+    ({ row }) => ({ row: visits[row][0], column: j, point: visits[row][1] }),
+    () => shape.readOutcomes(values, "y"),
+  );
+}
+
+/** The rows (t, x) of some visits. A fault in a covariate is named by its place in `x`. */
+export function inputsAt(
+  context: Parameters<typeof readInputs>[0],
+  { subjects, x, name }: Cohort,
+  visits: Visit[],
+): Inputs {
+  const rows = visits.map(([subject, at]) => [
+    subjects[subject].times[at],
+    ...x[subject].map((value) => (isList(value) ? value[at] : value)),
+  ]);
+  return relocating(
+    ({ row, column }) => {
+      const [subject, at] = visits[row];
+      const changes = column && isList(x[subject][column - 1]);
+      return { row: subject, column: column && column - 1, point: changes ? at : undefined };
+    },
     () => readInputs(context, rows, name),
   );
 }
 
 export async function predictVisits(
   { context, ensemble }: Regression,
-  visits: Visits,
-  name: string,
-): Promise<MemberPredictions> {
-  const x = readVisits(context, visits, name);
+  cohort: Cohort,
+  visits: Visit[],
+): Promise<Predicted> {
   const quiet = { ...context.control, onProgress: undefined };
-  return (await ensemble.predict(x, new Work(quiet, 1)))[0];
+  const [predictions] = await ensemble.predict(
+    inputsAt(context, cohort, visits),
+    new Work(quiet, 1),
+  );
+  return { ...predictions, visits };
 }
 
 /** |y - μ| / s at each visit. */
-export function visitScores({ center, local, measures }: MemberPredictions, y: Table) {
+export function visitScores({ center, local, measures }: Predicted, y: Table) {
   return scoresOf(measures.metric, divideBy(toResiduals(center, y, rowRange(0, y.rows)), local));
 }
