@@ -224,6 +224,12 @@ importers:
         specifier: workspace:*
         version: link:../table
     devDependencies:
+      apache-arrow:
+        specifier: ^21.1.0
+        version: 21.2.0
+      arquero:
+        specifier: ^8.0.3
+        version: 8.0.3
       conformal-test-utils:
         specifier: workspace:*
         version: link:../test-utils

@@ -1,3 +1,5 @@
+import { tableFromJSON } from "apache-arrow";
+import { from } from "arquero";
 import { fromBasis, fromLong, fromMatrices, fromWide, split } from "conformal-fd";
 import { assertClose, assertFails, deepFreeze, times } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
@@ -69,13 +71,43 @@ describe("fromLong", () => {
 
   it.each([
     [/"up" of curve "a" at 2 is missing/, records.toSpliced(4, 1)],
-    [/Curve "a" has two records at 2/, [...records, records[4]]],
-    [/"up" of curve "a" at 2 is "3"/, records.with(4, { ...records[4], up: "3" })],
-    [/time of records\[4\] is "noon"/, records.with(4, { ...records[4], hour: "noon" })],
+    [/Curve "a" has the time 2 twice/, [...records, records[4]]],
+    [/"up" of the records has "high" on record 5/, records.with(4, { ...records[4], up: "high" })],
+    [/"up" of curve "a" at 2 is 1e\+300/, records.with(4, { ...records[4], up: 1e300 })],
+    [
+      /"hour" of the records has "noon" on record 5/,
+      records.with(4, { ...records[4], hour: "noon" }),
+    ],
     [/records\[4\] has null as its "day"/, records.with(4, { ...records[4], day: null })],
   ])("names the curve and the point: %s", (message, faulty) =>
     assertFails(() => fromLong(faulty, columns), "invalid-data", message),
   );
+
+  it("keeps ids apart that differ only by their type or a space", () => {
+    const ids = [1, "1", "1 ", "", "NA", true];
+    const rows = ids.map((day, up) => ({ day, hour: 0, "...1": up || -0 }));
+    const found = fromLong(rows, { id: "day", time: "hour", y: "...1" });
+    expect(found.ids).toEqual(ids);
+    expect(found.y.flat(2)).toEqual([-0, 1, 2, 3, 4, 5]);
+  });
+
+  it("takes text cells, and tables of Arquero and Arrow", () => {
+    const expected = fromLong(records, columns);
+    const texts = records.map((record) =>
+      Object.fromEntries(Object.entries(record).map(([name, value]) => [name, `${value}`])),
+    );
+    const whole = records.map((record) => ({
+      ...record,
+      hour: BigInt(record.hour),
+      up: BigInt(record.up),
+    }));
+    for (const data of [texts, from(records), tableFromJSON(whole)])
+      expect(fromLong(data, columns)).toEqual(expected);
+    const dated = texts.map((record) => ({ ...record, hour: `${record.hour}/03/2024` }));
+    expect(fromLong(dated, { ...columns, dateOrder: "day-first" }).grid[0]).toEqual(
+      [1, 2, 10].map((day) => new Date(Date.UTC(2024, 2, day))),
+    );
+  });
 
   it("gives options that a method takes whole", async () => {
     expect(await (await split(fromLong(records, columns))).predict()).toHaveLength(1);
@@ -120,6 +152,11 @@ describe("fromWide", () => {
         [[90, 75], [1]],
       ],
     });
+  });
+
+  it("takes text cells, and more points than a table has columns", () => {
+    const wide = Object.fromEntries(times(20_001, (t) => [t, `${t},5`]));
+    expect(fromWide([wide], { decimal: "comma" }).y[0][0].at(-1)).toBe(20_000.5);
   });
 
   it("refuses a stray column, a gap and a repeated label", async () => {

@@ -1,25 +1,18 @@
-import type { Label } from "conformal-core";
 import {
   describe,
   invalidData,
   invalidOption,
+  isUsable,
   readOptions,
   rowsByLabel,
 } from "conformal-core/internal";
+import type { ColumnRoles } from "conformal-table";
+import { axisOf, momentsOf, numbersOf } from "conformal-table/internal";
 import { type GridPoint, readGridPoint, showPoint } from "../grid.js";
-import {
-  type CurveTable,
-  isGap,
-  type Row,
-  readCell,
-  readColumns,
-  readId,
-  readIdColumn,
-  readRecords,
-} from "./records.js";
+import { type CurveTable, NOTATION, readRecords, refuseCell } from "./records.js";
 
 /** Which columns of a long table hold what. */
-export interface LongColumns {
+export interface LongColumns extends Pick<ColumnRoles, "na" | "decimal" | "dateOrder"> {
   /** The column that says which observation a record belongs to. */
   id: string;
   /** The column of grid points (numbers or Dates), or several columns of numbers for a surface. */
@@ -30,12 +23,6 @@ export interface LongColumns {
   x?: string | readonly string[];
 }
 
-interface Curve {
-  readonly id: Label;
-  /** Its record at each time, if it has one. */
-  readonly records: (Row | undefined)[];
-}
-
 /**
  * Curves from a table with a record for each (id, time) pair, in any order. A missing or repeated
  * pair is an error that names it.
@@ -43,81 +30,84 @@ interface Curve {
  * @example
  * const { x, y, grid } = fromLong(records, { id: "day", time: "hour", y: ["in", "out"], x: "rain" });
  */
-export function fromLong(records: ArrayLike<object>, columns: LongColumns): CurveTable {
-  const options = readOptions(columns, "fromLong", ["id", "time", "y", "x"]);
-  const rows = readRecords(records);
-  const id = readIdColumn(options.id, rows);
-  const components = readColumns(options.y, "y", rows);
+export function fromLong(
+  records: ArrayLike<object> | Iterable<object>,
+  columns: LongColumns,
+): CurveTable {
+  const options = readOptions(columns, "fromLong", ["id", "time", "y", "x", ...NOTATION]);
+  const table = readRecords(records, options);
+  const components = table.names(options.y, "y");
   if (components.length === 0) throw invalidOption("y is empty. It must name at least one column.");
-  const covariates = options.x === undefined ? [] : readColumns(options.x, "x", rows);
-  const { times, places } = sortTimes(rows, readColumns(options.time, "time", rows));
+  const covariates = options.x === undefined ? [] : table.names(options.x, "x");
+  const { times, places } = sortTimes(table, table.names(options.time, "time"));
 
-  const members = rowsByLabel(rows.map((row, i) => readId(row, id, i)));
-  const curves = Array.from(members, ([label, own]): Curve => {
-    const slots: Curve["records"] = [];
-    for (const i of own) {
-      if (slots[places[i]]) {
-        throw invalidData(
-          `Curve ${describe(label)} has two records at ${showPoint(times[places[i]])}. Keep one.`,
-        );
-      }
-      slots[places[i]] = rows[i];
-    }
-    return { id: label, records: slots };
-  });
+  const members = rowsByLabel(table.ids());
+  const ids = [...members.keys()];
+  const show = (place: number) => showPoint(times[place]);
+  const label = (i: number) => `${ids[i]}`;
+  const clock = { name: "the time", timeAt: (row: number) => places[row], show, label };
+  const rowsOf = Array.from(members.values(), (rows) => [...rows]);
 
-  const valuesOf = (curve: Curve, column: string, points: number[]) =>
-    points.map((t) =>
-      readCell(
-        curve.records[t]?.[column],
-        () => `${describe(column)} of curve ${describe(curve.id)} at ${showPoint(times[t])}`,
-      ),
-    );
-  const pointsOf = components.map((column) => {
-    const seen = new Set(places.filter((_, i) => !isGap(rows[i][column])));
-    if (seen.size === 0) throw invalidData(`The column ${describe(column)} holds no values.`);
-    return [...seen].sort((a, b) => a - b);
-  });
-  const y = curves.map((curve) =>
-    components.map((column, c) => valuesOf(curve, column, pointsOf[c])),
-  );
+  /** A column at the `wanted` times. A response is at all those at which any curve has it. */
+  const curvesOf = (name: string, wanted?: Set<number>) => {
+    const given = table.rows.map((row, i) => (wanted?.has(places[i]) === false ? null : row[name]));
+    const [cells, column] = table.cells(name, given);
+    const read = numbersOf(cells, column);
+    const points = distinct(wanted ?? places.filter((_, row) => !Number.isNaN(read(row))));
+    if (points.length === 0) throw invalidData(`The column ${describe(name)} holds no values.`);
+    const { moments, rowFor } = momentsOf(cells, rowsOf, wanted ? [] : [column], clock);
+    const values = moments.map((own, i) => {
+      const at: number[] = [];
+      for (const row of own.map((each) => rowFor(each, column, read, i)))
+        at[places[row]] = read(row);
+      return points.map((t) =>
+        isUsable(at[t]) ? at[t] : refuseCell(at[t], name, ids[i], ` at ${show(t)}`),
+      );
+    });
+    return { points, values };
+  };
+  const y = components.map((name) => curvesOf(name));
 
-  const used = [...new Set(pointsOf.flat())].sort((a, b) => a - b);
-  const byCovariate = covariates.map((column) => {
-    const values = curves.map((curve) => valuesOf(curve, column, used));
+  const used = new Set(y.flatMap(({ points }) => points));
+  const x = covariates.map((name) => {
+    const { values } = curvesOf(name, used);
     if (values.every((own) => own.every((value) => value === own[0])))
       return values.map((own) => own[0]);
-    const short = pointsOf.findIndex((points) => points.length < used.length);
+    const short = y.findIndex(({ points }) => points.length < used.size);
     if (short < 0) return values;
-    const lacking = used.find((t) => !pointsOf[short].includes(t)) ?? 0;
+    const lacking = distinct(used).find((t) => !y[short].points.includes(t)) ?? 0;
     throw invalidData(
-      `The covariate ${describe(column)} is a curve on another grid than ${describe(components[short])}, ` +
-        `which curve ${describe(curves[0].id)} does not have at ${showPoint(times[lacking])}.`,
+      `The covariate ${describe(name)} is a curve on another grid than ${describe(components[short])}, ` +
+        `which curve ${describe(ids[0])} does not have at ${showPoint(times[lacking])}.`,
     );
   });
   return {
-    ids: curves.map((curve) => curve.id),
-    grid: pointsOf.map((points) => points.map((t) => times[t])),
-    y,
-    x:
-      covariates.length > 0
-        ? curves.map((_, i) => byCovariate.map((values) => values[i]))
-        : undefined,
+    ids,
+    grid: y.map(({ points }) => points.map((t) => times[t])),
+    y: ids.map((_, i) => y.map(({ values }) => values[i])),
+    x: x.length > 0 ? ids.map((_, i) => x.map((values) => values[i])) : undefined,
   };
 }
 
+const distinct = (places: Iterable<number>) => [...new Set(places)].sort((a, b) => a - b);
+
 /** The distinct times in rising order, and the place of each record's among them. */
-function sortTimes(rows: Row[], columns: string[]): { times: GridPoint[]; places: number[] } {
-  const coordinates = (point: GridPoint) => (Array.isArray(point) ? point : [Number(point)]);
-  const distinct = new Map<string, GridPoint>();
-  const keys = rows.map((row, i) => {
-    const given = columns.length === 1 ? row[columns[0]] : columns.map((column) => row[column]);
-    const point = readGridPoint(given, `The time of records[${i}]`);
-    const key = coordinates(point).join();
-    distinct.set(key, point);
-    return key;
+function sortTimes({ rows, cells }: ReturnType<typeof readRecords>, names: string[]) {
+  const axes = names.map((name) => {
+    const given = rows.map((row) => row[name]);
+    if (!given.some((time) => ["string", "bigint"].includes(typeof time))) return given;
+    const { kind, read } = axisOf(...cells(name));
+    return rows.map((_, i) => (kind === "date" ? new Date(read(i)) : read(i)));
   });
-  const sorted = [...distinct].sort(([, a], [, b]) => {
+  const points = rows.map((_, i) =>
+    readGridPoint(
+      axes.length === 1 ? axes[0][i] : axes.map((axis) => axis[i]),
+      `The time of records[${i}]`,
+    ),
+  );
+  const coordinates = (point: GridPoint) => (Array.isArray(point) ? point : [Number(point)]);
+  const keys = points.map((point) => coordinates(point).join());
+  const sorted = [...new Map(keys.map((key, i) => [key, points[i]]))].sort(([, a], [, b]) => {
     const other = coordinates(b);
     return coordinates(a).reduce((order, value, k) => order || value - other[k], 0);
   });

@@ -3,22 +3,17 @@ import {
   invalidData,
   invalidOption,
   isList,
+  isUsable,
   readOptions,
   rowsByLabel,
 } from "conformal-core/internal";
+import type { ColumnRoles } from "conformal-table";
+import { numbersOf } from "conformal-table/internal";
 import { type Grid, readGrid } from "../grid.js";
-import {
-  type CurveTable,
-  type Row,
-  readCell,
-  readColumns,
-  readId,
-  readIdColumn,
-  readRecords,
-} from "./records.js";
+import { type CurveTable, readRecords, refuseCell } from "./records.js";
 
 /** Which columns of a wide table hold what. */
-export interface WideColumns {
+export interface WideColumns extends Pick<ColumnRoles, "na" | "decimal"> {
   /** The column of labels. Without one, observations are numbered from 0. */
   id?: string;
   /**
@@ -38,24 +33,37 @@ export interface WideColumns {
  * @example
  * const { y, grid } = fromWide([{ child: "a", 1: 76, 1.5: 83, 2: 88 }], { id: "child" });
  */
-export function fromWide(records: ArrayLike<object>, columns?: WideColumns): CurveTable {
-  const options = readOptions(columns, "fromWide", ["id", "columns", "x", "grid"]);
-  const rows = readRecords(records);
-  const id = options.id === undefined ? [] : [readIdColumn(options.id, rows)];
-  const covariates = options.x === undefined ? [] : readColumns(options.x, "x", rows);
-  const components = readComponents(options.columns, rows, [...id, ...covariates]);
+export function fromWide(
+  records: ArrayLike<object> | Iterable<object>,
+  columns?: WideColumns,
+): CurveTable {
+  const options = readOptions(columns, "fromWide", ["id", "columns", "x", "grid", "na", "decimal"]);
+  const table = readRecords(records, options);
+  const covariates = options.x === undefined ? [] : table.names(options.x, "x");
+  const { columns: lists = otherColumns(table.rows, [options.id, ...covariates]) } = options;
+  const components = Array.from(isList(lists) && isList(lists[0]) ? lists : [lists], (list) =>
+    table.names(list, "columns"),
+  );
+  if (components.some((names) => names.length === 0))
+    throw invalidOption("A curve needs at least one column.");
 
-  const ids = rows.map((row, i) => (id.length > 0 ? readId(row, id[0], i) : i));
+  const ids = options.id === undefined ? [...table.rows.keys()] : table.ids();
   for (const [label, own] of rowsByLabel(ids)) {
     if (own.length > 1)
       throw invalidData(
         `Curve ${describe(label)} is in records ${own[0]} and ${own[1]}. Keep one.`,
       );
   }
-  const cells = (i: number, names: string[]) =>
-    names.map((name) =>
-      readCell(rows[i][name], () => `${describe(name)} of curve ${describe(ids[i])}`),
-    );
+  const valuesOf = (names: string[]) => {
+    const values = ids.map((): number[] => []);
+    for (const name of names) {
+      const read = numbersOf(...table.cells(name));
+      for (const [i, own] of values.entries())
+        own.push(isUsable(read(i)) ? read(i) : refuseCell(read(i), name, ids[i]));
+    }
+    return values;
+  };
+  const y = components.map(valuesOf);
   const named = components.every((names) => names.every(isNumeral));
   const grid = options.grid ?? (named ? components.map((names) => names.map(Number)) : undefined);
   return {
@@ -64,8 +72,8 @@ export function fromWide(records: ArrayLike<object>, columns?: WideColumns): Cur
       grid,
       components.map((names) => names.length),
     ),
-    y: rows.map((_, i) => components.map((names) => cells(i, names))),
-    x: covariates.length > 0 ? rows.map((_, i) => cells(i, covariates)) : undefined,
+    y: ids.map((_, i) => y.map((curves) => curves[i])),
+    x: covariates.length > 0 ? valuesOf(covariates) : undefined,
   };
 }
 
@@ -73,22 +81,8 @@ function isNumeral(name: string): boolean {
   return name.trim() !== "" && Number.isFinite(Number(name));
 }
 
-function readComponents(value: unknown, rows: Row[], taken: string[]): string[][] {
-  const lists =
-    value === undefined
-      ? [otherColumns(rows, taken)]
-      : isList(value) && isList(value[0])
-        ? value
-        : [value];
-  return Array.from(lists, (list) => {
-    const names = readColumns(list, "columns", rows);
-    if (names.length === 0) throw invalidOption("A curve needs at least one column.");
-    return names;
-  });
-}
-
 /** Sorted, because an object lists its whole-number keys first, whatever order they came in. */
-function otherColumns(rows: Row[], taken: string[]): string[] {
+function otherColumns(rows: object[], taken: unknown[]): string[] {
   const names = [...new Set(rows.flatMap(Object.keys))].filter((name) => !taken.includes(name));
   const stray = names.find((name) => !isNumeral(name));
   if (stray === undefined) return names.sort((a, b) => Number(a) - Number(b));

@@ -5,9 +5,10 @@ import {
   invalidOption,
   isList,
   isUsable,
-  nearest,
+  type Options,
   readFilledList,
 } from "conformal-core/internal";
+import * as tables from "conformal-table/internal";
 import type { GridPoint } from "../grid.js";
 
 /** Curves in the form that the methods take. */
@@ -26,54 +27,58 @@ export interface CurveTable extends CurveSet {
   x: (number[] | number)[][] | undefined;
 }
 
-export type Row = Record<string, unknown>;
+export const NOTATION = ["na", "decimal", "dateOrder"];
 
-export function readRecords(value: unknown): Row[] {
-  return Array.from(readFilledList(value, "records"), (record, i) => {
-    if (typeof record === "object" && record !== null) return record as Row;
+/** Records by their columns, which the options must name exactly. */
+export function readRecords(data: unknown, options: Options) {
+  const list = !isList(data) && Symbol.iterator in Object(data) ? [...(data as [])] : data;
+  const rows = Array.from(readFilledList(list, "records"), (record, i) => {
+    if (typeof record === "object" && record !== null) return record as Options;
     throw invalidData(`records[${i}] is ${describe(record)}, but must be an object.`);
   });
+  const notation = tables.readColumnOptions(options, NOTATION);
+
+  function names(value: unknown, option: string): string[] {
+    if (value === undefined) throw invalidOption(`${option} is missing. It must name a column.`);
+    return Array.from(isList(value) ? value : [value], (name) => {
+      if (typeof name === "string" && rows.some((row) => Object.hasOwn(row, name))) return name;
+      const hint = tables.suggestion(`${name}`, Object.keys(rows[0]));
+      throw invalidOption(
+        `${option} names ${describe(name)}, which is no column of the records.${hint}`,
+      );
+    });
+  }
+
+  /** Each is a table of its own, so that a curve may have more points than a table has columns. */
+  function cells(
+    name: string,
+    values = rows.map((row) => row[name]),
+  ): [tables.Table, tables.Column] {
+    const list = values.map((cell) => (typeof cell === "boolean" ? Number(cell) : cell));
+    const hints = tables.hintsFor("fd", { ...notation, y: [name] });
+    const table = tables.tableOf({ [name]: list }, "the records", { ...hints, notes: [] });
+    // A table keeps a column as text if its name is one that stands for none, such as "...1".
+    return table.columns[0].name === "" ? cells("unnamed", values) : [table, table.columns[0]];
+  }
+
+  /** A table would make texts of the labels, so they are taken from the records. */
+  function ids(): Label[] {
+    if (isList(options.id))
+      throw invalidOption("id is a list, but must name one column. Join the labels first.");
+    const [name] = names(options.id, "id");
+    return rows.map(({ [name]: id }, i) => {
+      if (typeof id === "string" || typeof id === "boolean" || isUsable(id)) return id;
+      if (typeof id === "bigint") return `${id}`;
+      if (id instanceof Date && !Number.isNaN(id.getTime())) return id.toISOString();
+      throw invalidData(
+        `records[${i}] has ${describe(id)} as its ${describe(name)}. Each needs a label there.`,
+      );
+    });
+  }
+  return { rows, names, cells, ids };
 }
 
-/** One column name or several, each of which some record has. */
-export function readColumns(value: unknown, option: string, records: Row[]): string[] {
-  if (value === undefined) throw invalidOption(`${option} is missing. It must name a column.`);
-  return Array.from(isList(value) ? value : [value], (name) => {
-    if (typeof name === "string" && records.some((record) => Object.hasOwn(record, name)))
-      return name;
-    const meant = typeof name === "string" && nearest(name, Object.keys(records[0]));
-    const hint = meant ? ` Did you mean ${describe(meant)}?` : "";
-    throw invalidOption(
-      `${option} names ${describe(name)}, which is no column of the records.${hint}`,
-    );
-  });
-}
-
-export function readIdColumn(value: unknown, records: Row[]): string {
-  if (isList(value))
-    throw invalidOption("id is a list, but must name one column. Join the labels first.");
-  return readColumns(value, "id", records)[0];
-}
-
-export function isGap(value: unknown): boolean {
-  return value === undefined || value === null || Number.isNaN(value);
-}
-
-/** A number; true and false count as 1 and 0. `place` is only worked out for the error. */
-export function readCell(value: unknown, place: () => string): number {
-  if (isUsable(value) || typeof value === "boolean") return Number(value);
-  throw invalidData(
-    isGap(value)
-      ? `${place()} is missing. Fill it, or drop that curve.`
-      : `${place()} is ${describe(value)}. It must be a finite number.`,
-  );
-}
-
-export function readId(record: Row, column: string, row: number): Label {
-  const id = record[column];
-  if (typeof id === "string" || typeof id === "boolean" || isUsable(id)) return id;
-  if (id instanceof Date && !Number.isNaN(id.getTime())) return id.toISOString();
-  throw invalidData(
-    `records[${row}] has ${describe(id)} as its ${describe(column)}. Each needs a label there.`,
-  );
+export function refuseCell(value: number, name: string, id: Label, where = ""): never {
+  const fault = value ? `${value}, which is too large` : "missing. Fill it, or drop that curve";
+  throw invalidData(`${describe(name)} of curve ${describe(id)}${where} is ${fault}.`);
 }
