@@ -245,7 +245,7 @@ describe("bad input", () => {
     [
       "another method's option",
       () => fit(past, { y, model: linear() }),
-      /`model` does not apply to `auto`.*"split"/,
+      /`model` does not apply to `auto`.*`split`/,
     ],
     [
       "an option for no response",
