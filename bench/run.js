@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { commandWorkloads, measureCommand } from "./command.js";
+import { measureRecords } from "./records.js";
 import { measureThreads } from "./threads.js";
 import { workloads } from "./workloads.js";
 
@@ -59,6 +60,13 @@ if (commandWorkloads.some(isWantedFile)) {
   heading("command: split", "time, peak memory", "CPU time");
   for (const { name, cpu, ...run } of measureCommand(isWantedFile)) {
     row(name, cost(run), `${round(cpu)} ms`);
+  }
+}
+
+if (isWanted("records")) {
+  heading("fit on records", "CPU time", "its peer", "ratio");
+  for await (const { name, own, peer } of measureRecords()) {
+    row(name, `${round(own)} ms`, `${round(peer)} ms`, `${(own / peer).toFixed(2)}×`);
   }
 }
 

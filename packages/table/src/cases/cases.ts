@@ -55,8 +55,13 @@ export class Cases {
   /** Those whose responses are known, or the others. */
   observed(isWanted = true): Cases {
     const { isObserved } = this.source;
-    const positions = this.positions.filter((at) => (isObserved[at] === 1) === isWanted);
-    return new Cases(this.source, positions);
+    const all = this.positions;
+    const kept = new Int32Array(all.length);
+    let length = 0;
+    for (let at = 0; at < all.length; at++) {
+      if ((isObserved[all[at]] === 1) === isWanted) kept[length++] = all[at];
+    }
+    return new Cases(this.source, length === all.length ? all : kept.slice(0, length));
   }
 
   map<T>(make: (index: number) => T): T[] {

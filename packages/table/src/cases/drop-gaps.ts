@@ -19,16 +19,18 @@ export function dropGaps(
   const inputs = [...(schema.impute ? [] : x), ...Object.values(roles).flat()].filter(
     ({ isComplete }) => !isComplete,
   );
-  const positions: number[] = [];
+  const kept = new Int32Array(frame.count);
+  let length = 0;
   const dropped: number[] = [];
   const partial: number[] = [];
   const isObserved = new Uint8Array(frame.count);
   const gaps = new Map<Variable, number>();
   const allowsHoles = areNew && noun === "curve" && !schema.curves?.irregular;
+  const mayLack = [...y.filter(({ isComplete }) => !isComplete), ...inputs];
   for (let position = 0; position < frame.count; position++) {
     if (skipped?.has(position)) continue;
-    if (!allowsHoles && !hasGap(y, position) && !hasGap(inputs, position)) {
-      positions.push(position);
+    if (!allowsHoles && !hasGap(mayLack, position)) {
+      kept[length++] = position;
       isObserved[position] = Number(y.length > 0);
       continue;
     }
@@ -40,10 +42,12 @@ export function dropGaps(
     const isUnused = isPartial && (areNew || !schema.partial);
     const missing = [...inputs.filter(isGap), ...(isUnused && !areNew ? unknown : [])];
     for (const variable of missing) gaps.set(variable, (gaps.get(variable) ?? 0) + 1);
-    (missing.length > 0 ? dropped : positions).push(position);
+    if (missing.length > 0) dropped.push(position);
+    else kept[length++] = position;
     if (isUnused && missing.length === 0) partial.push(position);
     isObserved[position] = Number(unknown.length < y.length && !isUnused);
   }
+  const positions = kept.subarray(0, length);
   const gapsAt = (position: number) =>
     inputs.filter(({ read }) => Number.isNaN(read(position))).map(({ name }) => name);
   const warnings: Notice[] = [];

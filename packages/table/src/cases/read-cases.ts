@@ -45,7 +45,7 @@ export function readCases(frame: Frame, schema: Schema, options: ReadingOptions)
   const noun = schema.curves ? "curve" : "row";
   const cases = new Cases(
     { frame, noun, variables, isObserved, timesOf: visits?.timesOf, course },
-    Int32Array.from(positions),
+    positions,
   );
   for (const { read, name } of variables.weights ?? []) {
     const index = cases.positions.findIndex((position) => Number(read(position)) < 0);

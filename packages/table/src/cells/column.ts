@@ -59,6 +59,8 @@ export class Column {
   private readonly extras: (number | string)[][] = [];
   private lastKinds = new Uint8Array(0);
   private lastValues = new Float64Array(0);
+  private slab = new ArrayBuffer(0);
+  private slabUsed = 0;
   private lastUnit: string | undefined;
   /** Whether a number with no unit has been noted in `units`. */
   private takesPlain = false;
@@ -148,6 +150,12 @@ export class Column {
     this.most = most;
     this.length += to - first;
     return from;
+  }
+
+  /** Makes room for this many more cells at once. */
+  reserve(count: number): void {
+    this.slab = new ArrayBuffer(9 * (blockMask + 1) * Math.ceil(count / (blockMask + 1)));
+    this.slabUsed = 0;
   }
 
   /** Frees what only `add` needs: for a million labels, more than the labels themselves. */
@@ -284,15 +292,23 @@ export class Column {
     return code;
   }
 
+  /** Blocks are cut from ever larger slabs, since each buffer costs the garbage collector time. */
+  private addBlock(): void {
+    const size = blockMask + 1;
+    if (this.slabUsed === this.slab.byteLength) {
+      this.reserve(size * Math.min(64, 1 + (this.kinds.length >> 1)));
+    }
+    this.lastValues = new Float64Array(this.slab, this.slabUsed, size);
+    this.lastKinds = new Uint8Array(this.slab, this.slabUsed + 8 * size, size);
+    this.slabUsed += 9 * size;
+    this.kinds.push(this.lastKinds);
+    this.values.push(this.lastValues);
+  }
+
   private store(byte: number, value: number, cell: Cell): void {
     const kind = byte & kindMask;
     const row = this.length++;
-    if ((row & blockMask) === 0) {
-      this.lastKinds = new Uint8Array(blockMask + 1);
-      this.lastValues = new Float64Array(blockMask + 1);
-      this.kinds.push(this.lastKinds);
-      this.values.push(this.lastValues);
-    }
+    if ((row & blockMask) === 0) this.addBlock();
     this.lastKinds[row & blockMask] = byte;
     this.lastValues[row & blockMask] = value;
     if (kind < gap) this.widen(value);

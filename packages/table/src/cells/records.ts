@@ -38,11 +38,14 @@ export function tableOf(data: unknown, name: string, options: ReadOptions): Tabl
   return table;
 }
 
-/** Gives a field's column, or nothing where it is not to be used. */
-function columnFor(table: Table, key: string): Column | undefined {
+/** Gives a field's column, with room for `rows` rows, or nothing where it is not to be used. */
+function columnFor(table: Table, key: string, rows: number): Column | undefined {
   const { skipsOthers, expected } = table.options;
   const column = table.addColumn(key.trim());
-  return skipsOthers && !expected.has(looseName(key)) ? undefined : column;
+  table.checkSize(rows);
+  if (skipsOthers && !expected.has(looseName(key))) return undefined;
+  column.reserve(rows - column.length);
+  return column;
 }
 
 /** False for a value that is no cell, unless its column was asked for. */
@@ -67,10 +70,11 @@ function cellOf(value: unknown): Cell | undefined {
 }
 
 /** Gives an empty cell to each row that a column was not read for. */
-function pad(table: Table): void {
-  for (const column of table.columns) {
-    if (column.length < table.rowCount) column.truncate(0);
-    while (column.length < table.rowCount) column.add("");
+function pad({ columns, rowCount }: Table): void {
+  for (const column of columns) {
+    if (column.length === rowCount) continue;
+    column.truncate(0);
+    column.addGaps(rowCount);
   }
 }
 
@@ -92,8 +96,7 @@ function addColumns(table: Table, data: object): void {
         `Column ${quote(key)} of ${table.name} has ${count(value.length, "value")}, but ${quote(first.key)} has ${length}.`,
       );
     }
-    const column = columnFor(table, key);
-    table.checkSize(length);
+    const column = columnFor(table, key, length);
     for (let row = 0; column && row < length && add(table, column, value[row]); ) row++;
   }
   for (let row = 1; row <= length; row++) table.endRow(row);
@@ -128,7 +131,13 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
     if (field) return field;
     const isDate = dated?.some(({ name }) => name === key) ?? false;
     const numbers = new Float64Array(RUN).fill(Number.NaN);
-    field = { key, column: columnFor(table, key), isDate, numbers, others: new Map() };
+    field = {
+      key,
+      column: columnFor(table, key, Array.isArray(records) ? records.length : table.rowCount),
+      isDate,
+      numbers,
+      others: new Map(),
+    };
     for (let row = 0; field.column && row < table.rowCount; row++) lack(table, field.column, row);
     byKey.set(key, field);
     fields.push(field);
@@ -149,19 +158,28 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
         `Record ${number} of ${table.name} is ${describe(record)}. It must be an object.`,
       );
     }
-    let next = 0;
-    for (const key in record) {
-      // Records mostly list the same keys in the same order.
-      const field = fields[next]?.key === key ? fields[next] : fieldOf(key);
-      const value = (record as Record<string, unknown>)[key];
-      if (Number.isFinite(value)) field.numbers[held] = value as number;
-      else if (field.column) field.others.set(held, value);
-      next++;
-    }
+    hold(record as Record<string, unknown>, fields, held, fieldOf);
     if (++held === RUN) flush();
   }
   flush();
   pad(table);
+}
+
+function hold(
+  record: Record<string, unknown>,
+  fields: Field[],
+  at: number,
+  fieldOf: (key: string) => Field,
+): void {
+  let next = 0;
+  for (const key in record) {
+    const value = record[key];
+    // Records mostly list the same keys in the same order.
+    const field = next < fields.length && fields[next].key === key ? fields[next] : fieldOf(key);
+    if (typeof value === "number" && Number.isFinite(value)) field.numbers[at] = value;
+    else if (field.column) field.others.set(at, value);
+    next++;
+  }
 }
 
 const noMarks = new Uint8Array(RUN);

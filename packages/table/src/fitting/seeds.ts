@@ -1,6 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { METHODS } from "conformal-core/internal";
-import { Cases } from "../cases/cases.js";
+import type { Cases } from "../cases/cases.js";
 import { designOf } from "../design/design.js";
 import type { Data } from "../design/read-data.js";
 import type { Schema } from "../schema.js";
@@ -19,9 +19,8 @@ const MOST_HASHED = 20_000;
  */
 export function dataSeed(schema: Schema, known: Cases, purpose: "rows" | "rank"): number {
   const stride = schema.learnt ? Math.ceil(known.count / MOST_HASHED) : 1;
-  const cases = new Cases(
-    known.source,
-    known.positions.filter((_, index) => index % stride === 0),
+  const cases = known.select(
+    Array.from({ length: Math.ceil(known.count / stride) }, (_, at) => at * stride),
   );
   const x = schema.learnt ? byLevel(schema, cases) : designOf(schema.covariates, cases);
   const prints = fingerprints(cases, [...cases.variables.y, ...inputsOf(cases, x)]);
