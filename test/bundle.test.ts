@@ -26,3 +26,12 @@ it.each(["multi", "fd"])(
     expect((await filesOf(twin, "split")).some(isModel)).toBe(true);
   },
 );
+
+it.each(["multi", "fd"])(
+  "only a bundle of fit from %s carries the code for tables",
+  async (twin) => {
+    const isForTables = (file) => /table\/dist\/|noble/.test(file);
+    expect((await filesOf(twin, "auto")).filter(isForTables)).toEqual([]);
+    expect((await filesOf(twin, "fit")).some(isForTables)).toBe(true);
+  },
+);

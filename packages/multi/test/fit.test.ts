@@ -67,6 +67,13 @@ describe("the data", () => {
     expect(region.region).toStrictEqual((await numeric.predict([90]))[0]);
   });
 
+  it("may have a nested field, which is left out", async () => {
+    const nested = past.map((record, at) => ({ ...record, extra: at < 50 ? at : { at } }));
+    const other = await fit(nested, quick);
+    expect(other.warnings.join()).toMatch(/"extra" of the data holds lists or records/);
+    expect(endsOf(await other.predict(fresh))).toEqual(expected);
+  });
+
   it("is not changed", async () => {
     const frozen = past.map((record) => Object.freeze({ ...record }));
     expect(endsOf(await (await fit(Object.freeze(frozen), quick)).predict(fresh))).toEqual(

@@ -167,6 +167,8 @@ export class Column {
   truncate(length: number): void {
     for (let row = length; row < this.length; row++) this.counts[this.kind(row)]--;
     this.length = length;
+    // Cells that come after a truncation to nothing start a new block.
+    if (length === 0) this.kinds.length = this.values.length = 0;
     for (const [kind, count] of this.counts.entries()) if (count === 0) delete this.examples[kind];
     for (const [unit, { row }] of this.units) if (row >= length) this.units.delete(unit);
     [this.least, this.most] = [Infinity, -Infinity];

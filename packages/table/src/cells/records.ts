@@ -57,6 +57,11 @@ function add(table: Table, column: Column, value: unknown): boolean {
       `Column ${quote(column.name)} of ${table.name} has ${describe(value)} on record ${column.length + 1}. `,
       "A value must be a number, a boolean, text, a Date or null.",
     );
+  } else {
+    table.note(
+      `Column ${quote(column.name)} of ${table.name} holds lists or records, and is not read.`,
+    );
+    column.truncate(0);
   }
   return cell !== undefined;
 }
@@ -69,13 +74,9 @@ function cellOf(value: unknown): Cell | undefined {
   return isPlain ? `${value}`.trim() : undefined;
 }
 
-/** Gives an empty cell to each row that a column was not read for. */
+/** Gives gaps to the columns that were not read. */
 function pad({ columns, rowCount }: Table): void {
-  for (const column of columns) {
-    if (column.length === rowCount) continue;
-    column.truncate(0);
-    column.addGaps(rowCount);
-  }
+  for (const column of columns) column.addGaps(rowCount - column.length);
 }
 
 function addColumns(table: Table, data: object): void {
