@@ -136,6 +136,52 @@ describe("a tracked band", () => {
     expect(Math.abs(mean(held) - 0.9)).toBeLessThan(0.025);
   });
 
+  it("misses no more than it should on a series that is just long enough", async () => {
+    const panel = times(200, (i) =>
+      seriesOf(
+        noise(140, i).map((error, t) => t / 50 + 5 * Math.sin((2 * Math.PI * t) / 7) + error),
+        { periods: [7] },
+      ),
+    );
+    // The band from an origin is the final band of the series that ends there.
+    const missed = (await levelsOf(panel, { horizon: 7 })).flatMap(({ backtest }) =>
+      backtest.covered.filter((_, k) => backtest.origins[k] >= 113).map((held) => !held),
+    );
+    expect(mean(missed)).toBeLessThan(0.11);
+    expect(mean(missed)).toBeGreaterThan(0.06);
+  });
+
+  it("widens where the latest values are gaps", async () => {
+    const all = times(100, (i) => {
+      let level = 0;
+      return noise(104, i).map((error) => {
+        level += error;
+        return level;
+      });
+    });
+    const panel = all.map((y) => seriesOf(y.slice(0, 100).fill(Number.NaN, 97)));
+    const levels = await levelsOf(panel, { horizon: 4 });
+    expect(levels[0].basis).toBe("tracked");
+    const held = levels.map(({ region }, i) => region.contains(all[i].slice(100)));
+    expect(mean(held)).toBeGreaterThan(0.81);
+  });
+
+  it("says what gaps and wild values leave unproven", async () => {
+    const values = weekly(150);
+    const options = { horizon: 4, derive: ["sum"] };
+    const whole = await one(values, options);
+    expect(whole.proven).not.toMatch(/seen|Wild/);
+    expect(codesOf(whole)).not.toContain("unproven-band");
+    expect((await one(values.with(90, 1e6), options)).proven).toMatch(/Wild values that recur/);
+    const holed = await one(
+      values.map((value, t) => (t % 4 === 1 ? Number.NaN : value)),
+      options,
+    );
+    expect(holed).toMatchObject({ basis: "tracked", derived: { sum: { basis: "model" } } });
+    expect(holed.proven).toMatch(/only the values that were seen/);
+    expect(holed.notices.find(({ code }) => code === "unproven-band").fields.derived).toBe("sum");
+  });
+
   it("holds each step, and each derived number, at its own level", async () => {
     const values = noise(1500).map((error) => 50 + 4 * error);
     const derive = ["sum", "mean", "max", "min"];
@@ -209,6 +255,18 @@ describe("a pooled band", () => {
     expect(levels[1].region.contains(levels[0].region.upper.map((end) => end - 1e-9))).toBe(true);
     panel[5].values.data[18] = Number.NaN;
     expect((await levelsOf(panel, { horizon: 4 }))[0].basis).toBe("model");
+  });
+
+  it("is sized by the series that take it, and not by longer ones", async () => {
+    const ending = (length, seed) =>
+      seriesOf(weekly(length, seed), { periods: [7], start: -length });
+    const [young, long] = [20, 70].map((length) => times(25, (i) => ending(length, length + i)));
+    const alone = await levelsOf(young, { horizon: 3 });
+    const [newest, ...mixed] = await levelsOf([ending(12, 1), ...young, ...long], { horizon: 3 });
+    expect(mixed[0]).toMatchObject({ basis: "pooled", region: alone[0].region });
+    // It has no window of its own to give. The others' would cover it less than one time in ten.
+    expect(newest.basis).toBe("model");
+    expect((await levelsOf([young[0], ...long], { horizon: 3 }))[0].basis).toBe("model");
   });
 
   it("sees no later value of any series, though they start and end apart", async () => {

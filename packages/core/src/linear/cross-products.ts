@@ -92,3 +92,37 @@ export function gramOf({ rows, columns, data }: Table): Table {
   }
   return gram;
 }
+
+/** The inner product of each row of `a` with each of `b`. No entry depends on the other rows, to the bit. */
+export function productsOf(a: Table, b: Table): Table {
+  const { columns } = a;
+  const products = createTable(a.rows, b.rows);
+  // Rows that do not fill a tile are copied beside rows of zeros.
+  const rest = ({ rows, data }: Table, size: number) => {
+    const padded = new Float64Array(rows % size ? size * columns : 0);
+    padded.set(data.subarray((rows - (rows % size)) * columns, rows * columns));
+    return padded;
+  };
+  const [restA, restB] = [rest(a, 2), rest(b, 4)];
+  for (let i = 0; i < a.rows; i += 2) {
+    const hasPair = i + 2 <= a.rows;
+    const u = hasPair ? a.data : restA;
+    for (let k = 0; k < b.rows; k += 4) {
+      const count = Math.min(4, b.rows - k);
+      const w = count === 4 ? b.data : restB;
+      multiplyTile(
+        u,
+        hasPair ? i * columns : 0,
+        w,
+        count === 4 ? k * columns : 0,
+        columns,
+        columns,
+      );
+      for (let j = 0, at = i * b.rows + k; j < count; j++, at++) {
+        products.data[at] = tile[j];
+        if (hasPair) products.data[at + b.rows] = tile[j + 4];
+      }
+    }
+  }
+  return products;
+}

@@ -24,6 +24,7 @@ export interface Admitted {
   readonly history: History;
   /** The values as they are scored: transformed, with the wild ones in place. A row for each response. */
   readonly outcomes: Table;
+  readonly gaps: number;
   readonly wild: { row: number; column: number }[];
 }
 
@@ -82,7 +83,7 @@ export function admit(
     );
   }
   if (rows >= needed) checkSize(history, values, recipe);
-  return { given, history, outcomes, wild };
+  return { given, history, outcomes, wild, gaps: outcomes.data.filter(Number.isNaN).length };
 }
 
 function checkCount(y: Float64Array, column: number | undefined): void {

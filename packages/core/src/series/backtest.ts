@@ -1,5 +1,5 @@
 import { readInteger } from "../data/check-options.js";
-import { rowOf, toList } from "../data/table.js";
+import { rowOf } from "../data/table.js";
 import { Box } from "../regions/box.js";
 import type { Region } from "../scores/metric.js";
 import { naiveValues } from "./naive.js";
@@ -9,7 +9,7 @@ import { type Bands, type Ends, isOutside, type Target } from "./target.js";
 
 /** In the user's units. */
 function regionOf({ shape }: Subject, { centre, lower, upper }: Ends): Region {
-  const box = new Box(toList(centre), { lower: toList(lower), upper: toList(upper) }, []);
+  const box = new Box(centre.slice(), { lower: lower.slice(), upper: upper.slice() }, []);
   // A box's margin for rounding must not take a band that was cut at 0 below it.
   for (const j of lower.keys()) if (lower[j] === 0 && !box.isEmpty) box.lower[j] = 0;
   return shape.wrap(box);
@@ -28,20 +28,24 @@ export function backtestOf({ subject, isJoint }: Target, bands: Bands): SeriesBa
   let [seen, outside, widths] = [0, 0, 0];
   const covered = origins.map((origin) => {
     const [ends, path, before] = [bands.at(origin), subject.pathAt(origin), outside];
-    const shown = isPlain ? { ...ends, prediction: ends.centre } : regionOf(subject, ends);
+    const shown = isPlain ? ends : regionOf(subject, ends);
+    const prediction = "centre" in shown ? shown.centre : shown.prediction;
     for (let c = 0, j = 0; c < responses; c++) {
       const tally = tallies[c];
+      const { y, naive, period } = tally;
+      let widthSum = 0;
       for (let h = 0; h < horizon; h++, j++) {
-        widths += Math.max(0, shown.upper[j] - shown.lower[j]);
+        widthSum += Math.max(0, shown.upper[j] - shown.lower[j]);
         if (!Number.isNaN(path[j])) seen++;
         if (isOutside(ends, j, path[j])) outside++;
-        const value = tally.y[origin + h];
-        const baseline = Math.abs(value - tally.naive[origin - tally.period + (h % tally.period)]);
+        const value = y[origin + h];
+        const baseline = Math.abs(value - naive[origin - period + (h % period)]);
         if (Number.isNaN(baseline)) continue;
-        tally.errors += Math.abs(value - shown.prediction[j]);
+        tally.errors += Math.abs(value - prediction[j]);
         tally.baseline += baseline;
         tally.count++;
       }
+      widths += widthSum;
     }
     return outside === before;
   });

@@ -1,5 +1,6 @@
-import type { Table } from "../data/table.js";
-import { addEquations, descend, equationsOf, lossOf, solveRidge } from "../linear/ridge.js";
+import { type Table, transpose } from "../data/table.js";
+import { gramOf, productsOf } from "../linear/cross-products.js";
+import { addEquations, descend, lossOf, solveRidge } from "../linear/ridge.js";
 
 /** For each row, on standardised features. */
 const PENALTIES = [100, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5, 1e-6];
@@ -15,7 +16,8 @@ const MANY = { rows: 1000, columns: 200 };
 export function blockedRidge(x: Table, y: Table, start = 1) {
   const blocks = Array.from({ length: BLOCKS }, (_, k) => {
     const [from, to] = [k, k + 1].map((edge) => Math.floor((edge * x.rows) / BLOCKS));
-    return equationsOf(rowsOf(x, from, to), rowsOf(y, from, to));
+    const [inputs, outputs] = [x, y].map((table) => transpose(rowsOf(table, from, to)));
+    return { gram: gramOf(inputs), products: productsOf(outputs, inputs) };
   });
   const all = blocks.reduce((sum, block) => addEquations(sum, block));
   const folds = blocks

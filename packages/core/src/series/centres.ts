@@ -15,8 +15,8 @@ import { firstOrigin, termsFor } from "./terms.js";
 export interface Recipe {
   readonly horizon: number;
   readonly lags?: number[];
-  /** The fewest origins that could make a tracked band at any of the levels. */
-  readonly trackedOrigins: number;
+  /** For each level, the fewest origins that could make a tracked band. */
+  readonly trackedOrigins: number[];
   /** How many separate paths a backtest has that is not tracked. */
   readonly pastPaths: number;
 }
@@ -49,6 +49,8 @@ export interface Outlook {
 export interface Rolled {
   readonly first: number;
   readonly centres: Table;
+  /** For each origin and response: the share of an error that later steps inherit. */
+  readonly carries: Table;
   /** For the latest origins and each response: the regression's weight, and its effect on the errors. */
   readonly weights?: Table;
   readonly errorRatios?: Table;
@@ -56,7 +58,7 @@ export interface Rolled {
 
 export interface Centres {
   readonly rolled?: Rolled;
-  /** By origin: the end of the series, and whole horizons before it. */
+  /** By origin: the end of the series and, unless it is long enough to track, its `pastOrigins`. */
   readonly outlooks: Map<number, Outlook>;
   readonly notes: Notes;
 }
@@ -75,7 +77,7 @@ export function regressionStart(history: History, recipe: Recipe): number {
   const isCalledFor = history.usesModel || lags || history.known.columns + history.past.columns > 0;
   const wait = isCalledFor
     ? firstOrigin(lags, horizon)
-    : Math.min(20 + 6 * horizon, 100 + 3 * horizon);
+    : Math.max(50, Math.min(20 + 6 * horizon, 100 + 3 * horizon));
   return Math.max(rollingStart(history, recipe), wait);
 }
 
@@ -91,8 +93,9 @@ export async function centresOf(
   const first = rollingStart(history, recipe);
   let rolled: Rolled | undefined;
   let notes: Notes = {};
-  if (steps >= start || steps + 1 - first >= recipe.trackedOrigins) {
-    rolled = { first, centres: await rollSmoothers(history, first, horizon, partOf(pace, 0, 2)) };
+  const canTrack = recipe.trackedOrigins.map((needed) => steps + 1 - first >= needed);
+  if (steps >= start || canTrack.includes(true)) {
+    rolled = await rollSmoothers(history, first, horizon, partOf(pace, 0, 2));
   }
   if (rolled && steps >= start) {
     const learner = history.usesModel ? model : undefined;
@@ -114,18 +117,21 @@ export async function centresOf(
     }
     rolled = { ...rolled, ...blend(history, rolled.centres, regression) };
   }
-  const outlooks = new Map<number, Outlook>();
-  for (let k = 0; k <= recipe.pastPaths; k++) {
-    const origin = steps - k * horizon;
-    if (k > 0 && origin < firstOutlook(history, recipe)) break;
-    outlooks.set(origin, outlookAt(history, rolled, origin, horizon));
-  }
+  const origins = [...(canTrack.includes(false) ? pastOrigins(history, recipe) : []), steps];
+  const outlooks = new Map(origins.map((t) => [t, outlookAt(history, rolled, t, horizon)]));
   await pace.reach(1);
   return { rolled, outlooks, notes };
 }
 
 export const firstOutlook = (history: History, recipe: Recipe) =>
   history.usesModel ? regressionStart(history, recipe) : history.first;
+
+/** The origins of the latest paths that do not overlap, from the earliest. */
+export function pastOrigins(history: History, recipe: Recipe): number[] {
+  const { horizon, pastPaths } = recipe;
+  const back = (_: unknown, k: number) => history.responses.columns - (pastPaths - k) * horizon;
+  return Array.from({ length: pastPaths }, back).filter((t) => t >= firstOutlook(history, recipe));
+}
 
 /** The smoothers are fitted at this very origin. Where the regression has a say, the blend stands. */
 export function outlookAt(
@@ -161,16 +167,20 @@ const GROWTH = 0.15;
 async function rollSmoothers(history: History, first: number, horizon: number, pace: Pace) {
   const { responses, periods } = history;
   const centres = createTable(responses.columns + 1 - first, responses.rows * horizon);
+  const carries = createTable(centres.rows, responses.rows);
   for (let c = 0; c < responses.rows; c++) {
     for (let t = first; t <= responses.columns; ) {
       const smoothers = new Smoothers(rowOf(responses, c), t, periods);
       // On a long series, the search for a period would otherwise take most of the time.
       const wait = Math.max(GROWTH * smoothers.count, Math.min(t / 20, 1000));
       const end = Math.min(responses.columns + 1, t + wait);
-      do smoothers.predict(centres.data, (t - first) * centres.columns + c * horizon, horizon);
-      while (++t < end && smoothers.advance(t));
+      const { carry } = smoothers.errors(horizon);
+      do {
+        smoothers.predict(centres.data, (t - first) * centres.columns + c * horizon, horizon);
+        carries.data[(t - first) * responses.rows + c] = carry;
+      } while (++t < end && smoothers.advance(t));
       await pace.reach((c + (t - first) / centres.rows) / responses.rows);
     }
   }
-  return centres;
+  return { first, centres, carries };
 }

@@ -155,8 +155,8 @@ export function derivedForecast(
     derivation.isRising
       ? derivation.of(new Array(horizon).fill(subject.shown(Infinity, steps, c)))
       : Infinity;
-  const cut = (values: Float64Array, outward: number) =>
-    toList(values).map((value, c) => {
+  const cut = (values: number[], outward: number) =>
+    values.map((value, c) => {
       const margin = value === 0 ? 0 : marginOf(lower[c], upper[c], centre[c]);
       return Math.min(ceiling(c), value + outward * margin);
     });

@@ -57,7 +57,7 @@ export async function forecastPanel(
   const responses = readResponseCount(panel);
   const recipe = {
     ...{ horizon, responses, lags: readLags(options.lags) },
-    trackedOrigins: Math.min(...levels.map(({ alpha }) => originsToTrack(alpha, horizon))),
+    trackedOrigins: levels.map(({ alpha }) => originsToTrack(alpha, horizon)),
     // Each past path costs a fit, and many series make up for few paths of each.
     pastPaths: Math.max(3, Math.min(12, Math.floor(240 / panel.length))),
   };
@@ -172,13 +172,13 @@ function* resultOf(
       const backtest = backtestOf(path, bands);
       const region = backtest.regionAt(steps);
       addWarnings(region, ...constantNotices(subject));
-      return {
-        ...{ alpha, basis, proven: provenOf(basis, alpha, bands.bound, unit), region, backtest },
+      const result = {
+        ...{ alpha, basis, proven: provenOf(subject, bands, alpha, unit), region, backtest },
         ...(derivations && { derived: Object.fromEntries(derived[level]) }),
-        notices: [...levelNotices(subject, { alpha, basis, backtest }, unit), ...shared],
       };
+      return { ...result, notices: [...levelNotices(subject, result, unit), ...shared] };
     }),
-    gaps: admitted.outcomes.data.filter(Number.isNaN).length,
+    gaps: admitted.gaps,
     wild: admitted.wild.length,
     periods: subject.outlookAt(steps).periods,
     regressionWeights: weights ? [...weights] : new Array(responses).fill(0),

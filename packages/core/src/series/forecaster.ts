@@ -37,8 +37,8 @@ export function modelForecaster(series: Series, learner: Learner): Forecaster {
 }
 
 /** A fit serves until the series has grown by this share, or by the longest wait. */
-const GROWTH = 0.25;
-const LONGEST_WAIT = 5000;
+const GROWTH = 1 / 3;
+const LONGEST_WAIT = 8000;
 /** A fit takes so many windows at most, spread over so many of the latest steps. */
 const MOST_WINDOWS = 3000;
 const LONGEST_PAST = 40_000;

@@ -1,10 +1,11 @@
 import { rowOf } from "../data/table.js";
-import { plural } from "../data/wording.js";
+import { describe, plural } from "../data/wording.js";
 import { option, place, say } from "../message.js";
 import { type Notice, notice } from "../warning.js";
 import { regressionStart } from "./centres.js";
-import type { Basis, SeriesBacktest } from "./panel.js";
+import type { LevelForecast } from "./panel.js";
 import type { Subject } from "./subject.js";
+import type { Bands } from "./target.js";
 
 const MOST_NAMED = 5;
 const percent = (share: number) => `${Number((100 * share).toPrecision(3))}%`;
@@ -14,7 +15,12 @@ const responseOf = ({ responses }: Subject, column: number) =>
   responses > 1 ? place({ argument: "series", column }) : "the series";
 
 /** What is proven of a band, in plain words. `unit` is what counts as one miss. */
-export function provenOf(basis: Basis, alpha: number, bound: number, unit: string): string {
+export function provenOf(
+  { admitted }: Subject,
+  { basis, bound }: Bands,
+  alpha: number,
+  unit: string,
+): string {
   if (basis === "model") {
     return "Nothing is proven: the width comes from a model of the errors, which may be wrong.";
   }
@@ -28,7 +34,9 @@ export function provenOf(basis: Basis, alpha: number, bound: number, unit: strin
     bound < Math.max(alpha, 1 - alpha)
       ? `So far the share is proven to be within ${brief(100 * bound)} points of that.`
       : "So far the series is too short for the proof to bound that share.";
-  return `Nothing is proven of any one band. In the long run, ${percent(alpha)} of ${unit}s leave theirs. ${soFar}`;
+  const gaps = admitted.gaps > 0 ? " That counts only the values that were seen." : "";
+  const wild = admitted.wild.length > 0 ? " Wild values that recur can keep the share higher." : "";
+  return `Nothing is proven of any one band. In the long run, ${percent(alpha)} of ${unit}s leave theirs. ${soFar}${gaps}${wild}`;
 }
 
 /** The responses that have had one value throughout. */
@@ -91,7 +99,7 @@ export function seriesNotices(subject: Subject): Notice[] {
 /** What the basis and the backtest of one level give cause to doubt. */
 export function levelNotices(
   subject: Subject,
-  { alpha, basis, backtest }: { alpha: number; basis: Basis; backtest: SeriesBacktest },
+  { alpha, basis, backtest, derived = {} }: Omit<LevelForecast, "notices">,
   unit: string,
 ): Notice[] {
   const notices: Notice[] = [];
@@ -107,6 +115,12 @@ export function levelNotices(
       ${option("alpha")} ${alpha}. The band may be too narrow. If the errors grow with the series,
       try ${option("transform", "log")}.`;
     notices.push(notice("backtest-missed", text, { alpha, missRate }));
+  }
+  for (const [name, own] of Object.entries(derived)) {
+    if (own.basis !== "model" || basis === "model") continue;
+    const text = say`The interval for ${describe(name)} is rough: too few past paths are whole to test
+      it at ${option("alpha")} ${alpha}. Unlike the band, it rests on a model, and nothing is proven.`;
+    notices.push(notice("unproven-band", text, { alpha, derived: name }));
   }
   byResponse.forEach(({ mae, baselineMae }, column) => {
     // A difference that the message could not show is none.

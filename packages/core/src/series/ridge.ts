@@ -1,5 +1,5 @@
 import type { Rows, Table } from "../data/table.js";
-import { project } from "../linear/vectors.js";
+import { productsOf } from "../linear/cross-products.js";
 import { expand, scalingOf, standardize } from "../models/features/components.js";
 import { blockedRidge } from "./blocked-ridge.js";
 import type { Forecaster } from "./forecaster.js";
@@ -39,7 +39,7 @@ export function ridgeForecaster(series: Series): Forecaster {
       notes: {},
       async predict(later) {
         const scaled = standardize(inputsAt(terms, later), inputs);
-        return shift(expand(project(scaled, fit.slopes), outputs), later, horizon, 1);
+        return shift(expand(productsOf(scaled, fit.slopes), outputs), later, horizon, 1);
       },
     };
   };

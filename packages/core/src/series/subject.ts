@@ -4,7 +4,14 @@ import type { Settings } from "../fitting/settings.js";
 import type { Region } from "../scores/metric.js";
 import { TRANSFORMS, type TransformRule } from "../statistics/transforms.js";
 import { type Admitted, entryFor } from "./admit.js";
-import { type Centres, firstOutlook, type Outlook, outlookAt, type Recipe } from "./centres.js";
+import {
+  type Centres,
+  firstOutlook,
+  type Outlook,
+  outlookAt,
+  pastOrigins,
+  type Recipe,
+} from "./centres.js";
 import { wholePeriods } from "./smoothing/smoothers.js";
 
 /** A response is mostly 0 if more than half of so many latest steps are. */
@@ -16,9 +23,13 @@ export class Subject {
   readonly steps: number;
   readonly responses: number;
   readonly transforms: TransformRule[];
+  /** Those of the latest separate paths that have a value: the backtest of a band that is not tracked. */
+  readonly pastOrigins: number[];
   /** For each response, the first step that is negative, and the first that differs from those before. */
   readonly #firstNegative: number[];
   readonly #firstChange: number[];
+  /** For each response, how many more zeros than other values lie before each step, if it has a zero. */
+  readonly #zeroLeads: (Int32Array | undefined)[];
 
   constructor(
     readonly admitted: Admitted,
@@ -43,6 +54,18 @@ export class Subject {
       const first = y.find((value) => !Number.isNaN(value)) as number;
       return orNever(y.findIndex((value) => value < first || value > first));
     });
+    this.#zeroLeads = rows.map((y, c) => {
+      const zero = this.zero(c);
+      if (!y.includes(zero)) return undefined;
+      const leads = new Int32Array(y.length + 1);
+      y.forEach((value, t) => {
+        leads[t + 1] = leads[t] + (value === zero ? 1 : Number.isNaN(value) ? 0 : -1);
+      });
+      return leads;
+    });
+    this.pastOrigins = pastOrigins(admitted.history, recipe).filter(
+      (t) => !this.pathAt(t).every(Number.isNaN),
+    );
   }
 
   /** The earliest origin that `outlookAt` takes. */
@@ -77,21 +100,15 @@ export class Subject {
   }
 
   isMostlyZeroAt(origin: number, response: number): boolean {
-    const { data } = this.admitted.outcomes;
-    const zero = this.zero(response);
-    const end = response * this.steps + origin;
-    let lead = 0;
-    for (let at = end - Math.min(origin, RECENT_STEPS); at < end; at++) {
-      if (data[at] === zero) lead++;
-      else if (!Number.isNaN(data[at])) lead--;
-    }
-    return lead > 0;
+    const leads = this.#zeroLeads[response];
+    return leads !== undefined && leads[origin] > leads[Math.max(0, origin - RECENT_STEPS)];
   }
 
-  /** What happened after an origin, on the scale of the transform. */
+  /** What happened after an origin, on the scale of the transform. It is not to be written to. */
   pathAt(origin: number, isTame = false): Float64Array {
     const { horizon, steps } = this;
     const { data } = isTame ? this.admitted.history.responses : this.admitted.outcomes;
+    if (this.responses === 1) return data.subarray(origin, origin + horizon);
     const path = new Float64Array(this.responses * horizon);
     for (let c = 0, at = 0; c < this.responses; c++) {
       for (let h = 0; h < horizon; h++) path[at++] = data[c * steps + origin + h];

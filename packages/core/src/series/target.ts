@@ -1,4 +1,4 @@
-import { rowOf } from "../data/table.js";
+import { rowOf, toList } from "../data/table.js";
 import { marginOf } from "../regions/bounded.js";
 import type { Sides } from "../regions/support.js";
 import type { Outlook } from "./centres.js";
@@ -7,11 +7,11 @@ import type { Subject } from "./subject.js";
 
 export type Estimate = Pick<Outlook, "centre" | "spread" | "count">;
 
-/** A box around a prediction. */
+/** A box around a prediction. One is made at every origin, and plain lists are the cheapest to make. */
 export interface Ends {
-  readonly centre: Float64Array;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
+  readonly centre: number[];
+  readonly lower: number[];
+  readonly upper: number[];
 }
 
 /** What a band is for: the path of a series, or something derived from it. Any basis sizes any target. */
@@ -55,9 +55,12 @@ export function endsOf(
   above = below,
 ): Ends {
   const { width, sides } = target;
-  const [centre, lower, upper] = [middle.slice(), middle.slice(), middle.slice()];
+  const centre = toList(middle);
+  const lower = centre.slice();
+  const upper = centre.slice();
   for (let c = 0, j = 0; j < centre.length; c++) {
-    const [floor, held] = [target.floorAt(origin, c), target.heldAt(origin, c)];
+    const floor = target.floorAt(origin, c);
+    const held = target.heldAt(origin, c);
     for (let h = 0; h < width; h++, j++) {
       const low = Math.min(middle[j] - below[j], held ?? Infinity);
       const high = Math.max(middle[j] + above[j], held ?? -Infinity);

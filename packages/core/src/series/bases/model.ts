@@ -1,17 +1,10 @@
 import { studentQuantile } from "../../statistics/student.js";
-import type { Subject } from "../subject.js";
 import { type Bands, endsOf, type Target } from "../target.js";
 
 /** The errors along a path are alike, so H steps give about H to this power chances to miss. */
 export const PATH_EXPONENT = 0.6;
 /** Forecast errors have heavier tails than a fit's own errors suggest. */
 const FREEDOM = 5;
-
-/** The separate paths before the end of a series that have a value, from the earliest. */
-export function pastOrigins(subject: Subject): number[] {
-  const isSeen = (t: number) => t < subject.steps && !subject.pathAt(t).every(Number.isNaN);
-  return [...subject.centres.outlooks.keys()].filter(isSeen).reverse();
-}
 
 /** Student's t times the standard errors. Nothing is proven. */
 export function modelBands(target: Target, alpha: number): Bands {
@@ -24,5 +17,5 @@ export function modelBands(target: Target, alpha: number): Bands {
     const reach = spread.map((se, j) => se * (sides?.[j] ? one : both));
     return endsOf(target, origin, centre, reach);
   };
-  return { basis: "model", first: subject.first, origins: pastOrigins(subject), bound: 1, at };
+  return { basis: "model", first: subject.first, origins: subject.pastOrigins, bound: 1, at };
 }

@@ -1,14 +1,17 @@
 import { rowOf } from "../../data/table.js";
 import { conformalRank, fewestRows } from "../../statistics/rank.js";
 import { selectKth } from "../../statistics/select.js";
+import { originWith } from "../admit.js";
 import { naiveScale } from "../naive.js";
 import { type Bands, endsOf, type Target } from "../target.js";
-import { pastOrigins } from "./model.js";
+import { canTrack } from "./tracked.js";
 
 const FEWEST_SERIES = 20;
-/** A series takes part, as giver or as taker, from this many values on. */
+/** A window counts if its fit had this many values. */
 const FEWEST_VALUES = 10;
 
+const firstWindow = ({ subject }: Target) =>
+  Math.max(subject.first, originWith(subject.admitted.history.responses, FEWEST_VALUES));
 const startOf = ({ subject }: Target) => subject.admitted.given.start ?? 0;
 
 /**
@@ -18,7 +21,6 @@ const startOf = ({ subject }: Target) => subject.admitted.given.start ?? 0;
 function scaledAt(target: Target, origin: number) {
   const { subject, width } = target;
   const outlook = subject.outlookAt(origin);
-  if (outlook.count < FEWEST_VALUES) return undefined;
   const { centre, spread } = target.estimateAt(origin);
   const scale = spread.slice();
   for (let c = 0; c < subject.responses; c++) {
@@ -50,6 +52,10 @@ function scoresAt(target: Target, origin: number): Float64Array | undefined {
 /**
  * Split conformal over series. A band from some step of the panel takes one window of each series:
  * the latest that had ended by then, so that no series tells another of its future.
+ *
+ * Coverage holds on average over the series that give windows, so they must be those that take bands.
+ * A long series is predicted far better than a new one, whose band its windows would make too narrow.
+ * So a series that is long enough to track stays out, as does one that is too short to give a window.
  */
 export class Pool {
   readonly #scores: Map<number, Float64Array | undefined>[];
@@ -61,10 +67,10 @@ export class Pool {
 
   #windowBefore(index: number, step: number): Float64Array | undefined {
     const target = this.targets[index];
-    const { steps, horizon, centres } = target.subject;
+    const { steps, horizon, pastOrigins } = target.subject;
     const back = Math.max(0, Math.ceil((startOf(target) + steps - step) / horizon));
     const origin = steps - (back + 1) * horizon;
-    if (!centres.outlooks.has(origin)) return undefined;
+    if (!pastOrigins.includes(origin) || origin < firstWindow(target)) return undefined;
     const known = this.#scores[index];
     if (!known.has(origin)) known.set(origin, scoresAt(target, origin));
     return known.get(origin);
@@ -74,7 +80,9 @@ export class Pool {
   #radiiAt(step: number, alpha: number): Float64Array | undefined {
     const key = `${step} ${alpha}`;
     if (this.#radii.has(key)) return this.#radii.get(key);
-    const windows = this.targets.flatMap((_, index) => this.#windowBefore(index, step) ?? []);
+    const windows = this.targets.flatMap(({ subject }, index) =>
+      canTrack(subject, alpha) ? [] : (this.#windowBefore(index, step) ?? []),
+    );
     const radii = windows[0]?.map((_, j) => {
       const scores = Float64Array.from(windows, (each) => each[j]).filter((s) => !Number.isNaN(s));
       if (scores.length < Math.max(FEWEST_SERIES, fewestRows(alpha))) return Infinity;
@@ -86,16 +94,18 @@ export class Pool {
 
   /** At an earlier origin that had too few windows, the band is the `fallback`'s, as it was then. */
   bandsOf(target: Target, alpha: number, fallback: Bands): Bands | undefined {
-    if (this.targets.length < FEWEST_SERIES) return undefined;
+    const { subject } = target;
+    if (this.targets.length < FEWEST_SERIES || canTrack(subject, alpha)) return undefined;
     const pooledAt = (origin: number) => {
+      if (origin - subject.horizon < firstWindow(target)) return undefined;
       const radii = this.#radiiAt(startOf(target) + origin, alpha);
       const scaled = radii && scaledAt(target, origin);
       if (!radii || !scaled) return undefined;
       const reach = scaled.scale.map((scale, j) => scale * radii[target.isJoint ? 0 : j]);
       return endsOf(target, origin, scaled.centre, reach);
     };
-    if (!pooledAt(target.subject.steps)) return undefined;
-    const origins = pastOrigins(target.subject).filter(pooledAt);
+    if (!pooledAt(subject.steps)) return undefined;
+    const origins = subject.pastOrigins.filter(pooledAt);
     const at = (origin: number) => pooledAt(origin) ?? fallback.at(origin);
     return { ...fallback, basis: "pooled", origins, at };
   }

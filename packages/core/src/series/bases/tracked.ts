@@ -10,9 +10,10 @@ import {
 } from "../../methods/online/tracking.js";
 import { type Metric, type Scoring, scorerOf } from "../../scores/metric.js";
 import { tolerantCeil } from "../../statistics/rank.js";
+import type { Subject } from "../subject.js";
 import { type Bands, type Ends, endsOf, isOutside, type Target } from "../target.js";
 import { PATH_EXPONENT } from "./model.js";
-import { volatilityOf } from "./volatility.js";
+import { unitsOf } from "./units.js";
 
 /** Bands from neighbouring origins miss together, so only paths that do not overlap count as trials. */
 const bandsNeeded = (alpha: number, horizon: number) => (tolerantCeil(1 / alpha) - 1) * horizon + 1;
@@ -21,8 +22,14 @@ const bandsNeeded = (alpha: number, horizon: number) => (tolerantCeil(1 / alpha)
 export const originsToTrack = (alpha: number, horizon: number) =>
   warmUpOf(alpha) + bandsNeeded(alpha, horizon) + 2 * horizon - 1;
 
+export const canTrack = ({ steps, horizon, centres }: Subject, alpha: number) =>
+  steps + 1 - (centres.rolled?.first ?? Infinity) >= originsToTrack(alpha, horizon);
+
 /** An error is remembered as so many half-widths at most. It is a miss all the same. */
 const CLIP = 2;
+
+/** A band's margin, as a share of its radius, is this over the number of separate paths before it. */
+const MARGIN = { paths: 1.5, fewest: 12 };
 
 /** The tracking rule on the values `from` up to `to` of a target, with gaps and wild errors. */
 class Tracker {
@@ -35,8 +42,9 @@ class Tracker {
   /** The latest error that was seen of each value. It stands in for a gap in the modulation alone. */
   readonly #errors: Float64Array;
   readonly #outcomes: Float64Array;
-  /** Misses that no score shows: those of a wild value, or of the cut at 0. */
-  #forced = 0;
+  readonly #residual: Float64Array;
+  /** Misses that no score shows (of a wild value, or of the cut at 0), and those that a margin spared. */
+  #unexplained = 0;
   /** A radius can sink to 0, and the errors must still be able to lift the modulation. */
   readonly #leastClip: number;
 
@@ -58,6 +66,7 @@ class Tracker {
     this.#leastClip = settings.modulation === "identity" ? 0 : 2;
     this.#errors = new Float64Array(to - from);
     this.#outcomes = new Float64Array(to - from);
+    this.#residual = new Float64Array(to - from);
   }
 
   get judged(): number {
@@ -65,7 +74,7 @@ class Tracker {
   }
 
   get strayMisses(): number {
-    return strayMisses(this.state) + this.#forced;
+    return strayMisses(this.state) + this.#unexplained;
   }
 
   issue(): void {
@@ -73,14 +82,25 @@ class Tracker {
     this.#radii.push(this.state.tracked?.radius ?? Infinity);
   }
 
+  /**
+   * A young radius rests on a few separate paths, and too often falls short. So its band has a margin
+   * that fades. The radius is judged without it, or it would sink to make up for it.
+   */
+  #withMargin(index: number): number {
+    const radius = this.#radii[index];
+    const paths = Math.max(MARGIN.fewest, index / (this.state.delay ?? 1));
+    return radius + (Math.abs(radius) * MARGIN.paths) / paths;
+  }
+
   /** Writes how far the `index`-th band reaches on each side. */
   reach(index: number, below: Float64Array, above: Float64Array): void {
     const metric = this.#metrics[index];
     const scorer = metric && scorerOf(metric);
+    const radius = this.#withMargin(index);
     for (let j = this.from; j < this.to; j++) {
       const unit = this.unitOf(index, j);
-      below[j] = unit * (scorer?.reach(this.#radii[index], j - this.from, -1) ?? Infinity);
-      above[j] = unit * (scorer?.reach(this.#radii[index], j - this.from, 1) ?? Infinity);
+      below[j] = unit * (scorer?.reach(radius, j - this.from, -1) ?? Infinity);
+      above[j] = unit * (scorer?.reach(radius, j - this.from, 1) ?? Infinity);
     }
   }
 
@@ -88,7 +108,7 @@ class Tracker {
   learn(index: number, ends: Ends, y: Float64Array, tame: Float64Array): void {
     const { from, to, state } = this;
     const [metric, radius] = [this.#metrics[index], this.#radii[index]];
-    const residual = new Float64Array(to - from);
+    const residual = this.#residual.fill(0);
     let [seen, missed] = [0, false];
     for (let j = from, k = 0; j < to; j++, k++) {
       const value = tame[j];
@@ -110,7 +130,12 @@ class Tracker {
     }
     if (seen === 0) return;
     remember(state, this.#outcomes, this.#errors);
-    if (missed && metric && scorerOf(metric).score(residual, 0) <= radius) this.#forced++;
+    if (metric) {
+      const score = scorerOf(metric).score(residual, 0);
+      const isSpared = !missed && score > radius && score <= this.#withMargin(index);
+      if (isSpared || (missed && score <= radius)) this.#unexplained++;
+      missed ||= isSpared;
+    }
     const issued = { metric: metric as Metric, radius, warnings: [] };
     this.#rule.learn(this.#scoring, { residual, missed, issued, current: issued });
     if (!metric || !state.tracked || seen === to - from) return;
@@ -133,14 +158,12 @@ export function* trackedBands(
   const first = subject.centres.rolled?.first ?? Infinity;
   const size = subject.responses * target.width;
   const span = target.isJoint ? size : 1;
-  let volatility: Float64Array | undefined;
+  let units: ReturnType<typeof unitsOf> | undefined;
   const [below, above] = [new Float64Array(size), new Float64Array(size)];
   const runs = levels.map((settings) => {
-    if (steps + 1 - first < originsToTrack(settings.alpha, horizon)) return undefined;
-    volatility ??= volatilityOf(subject).data;
-    const units = settings.modulation === "identity" ? undefined : volatility;
-    const unitOf = (index: number, j: number) =>
-      units?.[index * subject.responses + Math.floor(j / target.width)] ?? 1;
+    if (!canTrack(subject, settings.alpha)) return undefined;
+    units ??= unitsOf(target);
+    const unitOf = settings.modulation === "identity" ? () => 1 : units;
     const make = (_: unknown, k: number) =>
       new Tracker(target, settings, k * span, (k + 1) * span, unitOf);
     const trackers = Array.from({ length: size / span }, make);

@@ -12,7 +12,7 @@ export interface Start {
   readonly isMultiplicative: boolean;
   readonly level: number;
   readonly trend: number;
-  readonly season: Float64Array;
+  readonly season: readonly number[];
   /** The usual size of an error. If it is 0, as where most values tie, no error is capped. */
   readonly usualError: number;
 }
@@ -41,7 +41,8 @@ export class Filter {
   #trend = 0;
   #recentError = 0;
   #run = 0;
-  readonly #season: Float64Array;
+  /** A plain array, which is copied many times faster than a typed one. A fit makes some eighty. */
+  readonly #season: number[];
   readonly #usualError: number;
 
   constructor(
@@ -121,10 +122,11 @@ export class Filter {
     const season = this.#season;
     let level = this.#level;
     let trend = this.#trend;
-    for (let h = 0; h < horizon; h++) {
+    for (let h = 0, phase = this.step % season.length; h < horizon; h++) {
       trend *= this.gains.damping;
       level += trend;
-      const index = season[(this.step + h) % season.length];
+      const index = season[phase];
+      phase = phase + 1 === season.length ? 0 : phase + 1;
       target[at + h] += weight * (this.isMultiplicative ? level * index : level + index);
     }
   }

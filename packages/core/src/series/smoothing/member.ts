@@ -7,21 +7,24 @@ export function adjust(stretch: Stretch, period: number, isMultiplicative: boole
   const { y, from, to } = stretch;
   const season = seasonOf(stretch, period, isMultiplicative);
   const { indices } = season;
-  const z = y.slice(from, to).map((value, t) => {
-    const index = indices[(from + t) % indices.length];
-    return isMultiplicative ? value / index : value - index;
-  });
-  const seen = z.filter((value) => !Number.isNaN(value));
-  const changes = seen
-    .subarray(1)
-    .map((value, t) => Math.abs(isMultiplicative ? value / seen[t] - 1 : value - seen[t]));
-  const ties = y.subarray(from + 1, to).filter((value, t) => value === y[from + t]).length;
-  const usualError = 2 * ties >= changes.length ? 0 : selectKth(changes, (changes.length >> 1) + 1);
-  const logs = isMultiplicative
-    ? y.subarray(from, to).reduce((sum, value) => sum + (Math.log(value) || 0), 0)
-    : 0;
-  const slope = slopeOf(z);
-  return { ...stretch, isMultiplicative, season, z, count: seen.length, usualError, logs, slope };
+  const z = new Float64Array(to - from);
+  const changes = new Float64Array(to - from);
+  let [count, ties, logs, last] = [0, 0, 0, 0];
+  for (let t = from; t < to; t++) {
+    const index = indices[t % indices.length];
+    const value = isMultiplicative ? y[t] / index : y[t] - index;
+    z[t - from] = value;
+    if (Number.isNaN(value)) continue;
+    if (count > 0)
+      changes[count - 1] = Math.abs(isMultiplicative ? value / last - 1 : value - last);
+    if (t > from && y[t] === y[t - 1]) ties++;
+    if (isMultiplicative) logs += Math.log(y[t]);
+    last = value;
+    count++;
+  }
+  const usualError =
+    2 * ties >= count - 1 ? 0 : selectKth(changes.subarray(0, count - 1), (count + 1) >> 1);
+  return { y, from, to, isMultiplicative, season, z, count, usualError, logs, slope: slopeOf(z) };
 }
 
 export type Adjusted = ReturnType<typeof adjust>;
@@ -64,8 +67,15 @@ export function fitMember(data: Adjusted, trends: Trends): Member {
   const { y, from, to, season, count, isMultiplicative, usualError } = data;
   const seasonGains = season.size > 0 ? SEASON_GAINS : [0];
   const axes = [LEVEL_GAINS, trends.starts, trends.gains, trends.dampings, seasonGains];
-  const { filter, deviance } = descend(axes, ([level, trend, share, damping, rest]) => {
-    const gains = { level, trend: share * level, season: rest * (1 - level), damping };
+  const { filter, deviance } = descend(axes, (point) => {
+    const level = point[0];
+    const trend = point[1];
+    const gains = {
+      level,
+      trend: point[2] * level,
+      season: point[4] * (1 - level),
+      damping: point[3],
+    };
     const first = firstLevel(data.z, level, trend);
     const start = { isMultiplicative, level: first, trend, season: season.indices, usualError };
     const filter = new Filter(gains, start, from);
@@ -83,7 +93,8 @@ export function fitMember(data: Adjusted, trends: Trends): Member {
 
 /** The mean of zₜ - bt, weighted by (1 - a)ᵗ. The first value was seen. */
 function firstLevel(z: Float64Array, gain: number, trend: number): number {
-  let [sum, total] = [0, 0];
+  let sum = 0;
+  let total = 0;
   for (let t = 0, weight = 1; t < z.length && weight > 1e-3; t++, weight *= 1 - gain) {
     if (Number.isNaN(z[t])) continue;
     sum += weight * (z[t] - z[0] - trend * (t + 1));
@@ -103,7 +114,8 @@ function descend<T extends { deviance: number }>(
     const current = point[k];
     for (const value of axes[k]) {
       if (value === current) continue;
-      const moved = point.map((old, j) => (j === k ? value : old));
+      const moved = point.slice();
+      moved[k] = value;
       const tried = tryAt(moved);
       // The margin keeps rounding, and so the units of the series, from deciding a tie.
       if (tried.deviance < best.deviance - 1e-7) [point, best, settled] = [moved, tried, 0];

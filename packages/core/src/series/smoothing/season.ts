@@ -9,7 +9,7 @@ export interface Stretch {
 
 export interface Season {
   /** One for each phase, so a single one if there is no season. */
-  readonly indices: Float64Array;
+  readonly indices: readonly number[];
   /** How many parameters they count for. */
   readonly size: number;
 }
@@ -21,10 +21,10 @@ export interface Season {
 export function seasonOf(stretch: Stretch, period: number, isMultiplicative: boolean): Season {
   const { y, from, to } = stretch;
   const neutral = Number(isMultiplicative);
-  const none = { indices: Float64Array.of(neutral), size: 0 };
+  const none = { indices: [neutral], size: 0 };
   if (period < 2 || to - from < 2 * period) return none;
   const trend = movingAverage(bridged(stretch, period), period);
-  const [sums, counts] = [new Float64Array(period), new Float64Array(period)];
+  const [sums, counts] = [0, 0].map(() => new Array<number>(period).fill(0));
   let [squares, total, count] = [0, 0, 0];
   for (let t = from; t < to; t++) {
     const rest = isMultiplicative ? y[t] / trend[t - from] - 1 : y[t] - trend[t - from];
@@ -52,7 +52,8 @@ export function seasonOf(stretch: Stretch, period: number, isMultiplicative: boo
 
 /** The values with each gap closed from its own phase, so that it does not bend the moving average. */
 function bridged({ y, from, to }: Stretch, period: number): Float64Array {
-  const values = y.slice(from, to);
+  const values = y.subarray(from, to);
+  if (!values.includes(Number.NaN)) return values;
   return values.map((value, t) => {
     if (!Number.isNaN(value)) return value;
     for (const reach of [period, 2 * period, 1, 2]) {
@@ -64,20 +65,20 @@ function bridged({ y, from, to }: Stretch, period: number): Float64Array {
 }
 
 /** Centred, over one period. It is NaN near the ends, and where over a quarter is missing. */
-function movingAverage(values: Float64Array, period: number): Float64Array {
-  const [sums, counts] = [0, 0].map(() => new Float64Array(values.length + 1));
-  values.forEach((value, t) => {
-    sums[t + 1] = sums[t] + (value || 0);
-    counts[t + 1] = counts[t] + Number(!Number.isNaN(value));
-  });
+function movingAverage(values: Float64Array, period: number): number[] {
+  const [sums, counts, means] = [[0], [0], [] as number[]];
+  for (let t = 0; t < values.length; t++) {
+    sums.push(sums[t] + (values[t] || 0));
+    counts.push(counts[t] + Number(!Number.isNaN(values[t])));
+  }
   const [long, short] = [period >> 1, (period - 1) >> 1];
-  const around = (of: Float64Array, t: number) =>
+  const around = (of: number[], t: number) =>
     of[t + long + 1] - of[t - short] + of[t + short + 1] - of[t - long];
-  return values.map((_, t) => {
-    const isInside = t >= long && t + long < values.length;
-    const count = isInside ? around(counts, t) : 0;
-    return count >= 1.5 * period ? around(sums, t) / count : Number.NaN;
-  });
+  for (let t = 0; t < values.length; t++) {
+    const count = t >= long && t + long < values.length ? around(counts, t) : 0;
+    means.push(count >= 1.5 * period ? around(sums, t) / count : Number.NaN);
+  }
+  return means;
 }
 
 const LONGEST_DETECTED = 400;

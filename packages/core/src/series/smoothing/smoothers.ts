@@ -20,7 +20,9 @@ export function wholePeriods(periods: readonly number[]): number[] {
 function latest(y: Float64Array, to: number, count: number): Stretch {
   let from = to;
   for (let t = to - 1, left = count; t >= 0 && left > 0; t--) {
-    if (!Number.isNaN(y[t])) [from, left] = [t, left - 1];
+    if (Number.isNaN(y[t])) continue;
+    from = t;
+    left--;
   }
   return { y, from, to };
 }
