@@ -25,7 +25,8 @@ const scratch = newScratch();
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 mkdirSync(images, { recursive: true });
 
-for (const name of ["README.md", ...manualPages()]) {
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : ["README.md", ...manualPages()]) {
   const page = pageOf(readFileSync(join(root, name), "utf8"));
   if (page.pictures.length === 0) continue;
   const folder = newFolder(scratch);

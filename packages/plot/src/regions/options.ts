@@ -25,7 +25,7 @@ export interface PlottableRegion extends PlottableEnds {
    * For an ellipsoid, the matrix A of (y - prediction)ᵀ A⁻¹ (y - prediction) ≤ 1. One that has none,
    * because it was cut or transformed, is traced with `contains`.
    */
-  readonly shape?: readonly (readonly number[])[];
+  readonly shape?: readonly (readonly number[])[] | undefined;
   /** For a grid region, the rising candidate values of each response. */
   readonly axes?: readonly (readonly number[])[];
   /** For a grid region, the p-value of every candidate, the first axis running fastest. */

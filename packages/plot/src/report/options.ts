@@ -20,7 +20,7 @@ export interface ReportedMethod {
   /** The guarantee as a sentence of your own, with its conditions, in place of the general one. */
   readonly statement?: string;
   /** What the method warned of. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly (string | object)[];
   /** For an online predictor, how far its miss rate so far can lie from `alpha`. */
   readonly missRateBound?: number;
 }

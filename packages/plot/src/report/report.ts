@@ -48,7 +48,7 @@ function guaranteesHtml(methods: Methods): string {
 
 function warningsHtml(methods: Methods, others: readonly string[] = []): string {
   const own = methods.flatMap(([name, { warnings = [] }]) =>
-    warnings.map((warning) => ({
+    warnings.map(String).map((warning) => ({
       warning,
       text: methods.length > 1 ? `${name}: ${warning}` : warning,
     })),
