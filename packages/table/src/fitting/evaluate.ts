@@ -22,6 +22,7 @@ import { inColumns, renaming, warningsOf } from "./in-columns.js";
 import { gridOption, isSequential, type Predictor, type Tracker } from "./numeric.js";
 import type { Step } from "./plan.js";
 import { regionsOf } from "./regions.js";
+import { dataSeed } from "./seeds.js";
 import type { Study } from "./study.js";
 /** How each method did on held-out rows or curves. */
 export interface Comparison {
@@ -42,7 +43,10 @@ export async function compare(study: Study, { folds, ...work }: Options): Promis
     (step: Step) =>
     async ({ x }: { x: number[] }) => {
       const training = known.select(x);
-      const fit = await fitCases(study, step, training);
+      // One seed for all the folds would calibrate on nearly the same rows each time, and show their luck.
+      const own =
+        schema.learnt && chosen.isHashed ? { value: dataSeed(schema, training, "rows") } : chosen;
+      const fit = await fitCases({ ...study, chosen: own }, step, training);
       const predictor = fit.predictor as Predictor;
       const seen = withLevels(fit.schema.covariates, training);
       const predict = (held: number[], options: Options) =>
