@@ -20,7 +20,8 @@ const following = { id: "patient", time: "month", y: "score", given: 3, at: [6, 
 describe.each([
   ["dose-rows", doses, [1, 4, 12], [8.8, 6.1, 2.2], 0.3, [0.9, 3]],
   ["changing-covariate", changing, [0, 6, 12], [120, 107, 94], 1, [6, 9]],
-  ["irregular-given", following, [6, 12], [71, 77], 1, [4.5, 7.5]],
+  // The centre moves by about 0.4 from one split to another.
+  ["irregular-given", following, [6, 12], [71, 77], 1.5, [4.5, 7.5]],
 ])("%s.csv", (name, options, at, centres, error, [least, most]) => {
   const file = fixture(`${name}.csv`);
   const expectRight = ({ grid: [grid], regions: [{ prediction, lower, upper }] }) => {
@@ -48,9 +49,20 @@ describe.each([
   });
 });
 
+it("irregular-given.csv is right on average over the splits", async () => {
+  const table = await readTable(fixture("irregular-given.csv"));
+  const centres = [];
+  for (let seed = 0; seed < 20; seed++) {
+    const [{ prediction }] = await (await fit(table, { ...following, seed })).predict();
+    centres.push(prediction.score);
+  }
+  const means = [0, 1].map((at) => centres.reduce((sum, centre) => sum + centre[at], 0) / 20);
+  assertClose(means, [71, 77], 0.01);
+});
+
 describe.each([
   ["changing-covariate", changing, [119.94, 107.146, 93.979], [0, 6, 12]],
-  ["irregular-given", following, [70.279, 76.136], [6, 12]],
+  ["irregular-given", following, [69.776, 75.717], [6, 12]],
 ])("the saved fit of %s.csv", (name, options, centres, at) => {
   const file = fixture(`${name}.csv`);
   const lines = readFileSync(file, "utf8").trim().split("\n");

@@ -39,7 +39,7 @@ export function addColumnOptions(command: Command, name: FitCommand): void {
     .addOption(
       new Option(
         "--given <time>",
-        "take the points up to this time as covariates, and predict the rest",
+        "take the points or visits up to this time as covariates, and predict the rest",
       ).conflicts(["predicted", "lower", "upper"]),
     );
 }

@@ -68,7 +68,7 @@ export interface CurveRoles<Y extends string = string> extends Omit<ColumnRoles<
   wide?: boolean;
   /** Counts each curve's points from 1, which lines up a backtest by horizon. */
   steps?: boolean;
-  /** Takes the points up to this time as covariates, and predicts the rest. */
+  /** Takes the points or visits up to this time as covariates, and predicts the rest. */
   given?: number | string | Date;
   /** Takes each curve at its own times. With no `method`, curves that share no grid always are. */
   irregular?: boolean;

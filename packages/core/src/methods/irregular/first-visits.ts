@@ -34,7 +34,8 @@ export function readCutOff(value: unknown, isDated: boolean): number | undefined
 /**
  * The cohort in which each of the chosen subjects that has response j by the cut-off has four more
  * covariates: the number of those visits, their mean residual from the population's curve, and the
- * last residual with its time. Each is over the scale at its time, so that all count alike. No later value is read.
+ * last residual with its time. They are not divided by the scale, whose noise would then move the
+ * bands of unusual subjects. No later value is read.
  */
 export async function withFirstVisits(
   population: Regression,
@@ -47,9 +48,9 @@ export async function withFirstVisits(
   const summaries = new Map<number, number[]>();
   if (visits.length > 0) {
     const y = outcomesAt(population.context, cohort, visits, j);
-    const { center, local } = await predictVisits(population, cohort, visits);
+    const { center } = await predictVisits(population, cohort, visits);
     for (const [row, [subject, at]] of visits.entries()) {
-      const residual = (y.data[row] - center.data[row]) / (local?.data[row] ?? 1);
+      const residual = y.data[row] - center.data[row];
       const [before, mean] = summaries.get(subject) ?? [0, 0];
       const time = cohort.subjects[subject].times[at];
       summaries.set(subject, [before + 1, mean + (residual - mean) / (before + 1), residual, time]);
