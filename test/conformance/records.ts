@@ -19,9 +19,10 @@ function columnsOf({ x, times, ids, ...given }, { twin, facts }) {
 
 /** A record for a row, or for each point of a curve. */
 function recordsOf({ id, x: [a, b], times, seen, ...row }, grid) {
-  const outcomes = { ...row, y: seen ?? row.y };
+  const outcomes = { ...row, y: seen ?? row.whole?.(row.y) ?? row.y };
   return (times ?? grid ?? [0]).map((t, point) => {
-    const record = { id, a, b, t, stratum: row.stratum, weight: row.weight, group: row.group };
+    const { stratum, weight, group } = row;
+    const record = { id, a: a[point] ?? a, b, t, stratum, weight, group };
     for (const role of outcomeRoles) {
       for (const [j, value] of outcomes[role].entries()) {
         record[`${j ? "second" : "first"}_${role}`] = grid || times ? value?.[point] : value;
@@ -51,11 +52,15 @@ export async function checkRecords({ subject, answers }) {
       answers.regions[0],
     );
   const [row] = newRows;
-  const unknown = recordsOf({ ...row, seen: row.y.map(() => null) }, grid);
+  const unknown = recordsOf(
+    { ...row, seen: row.whole?.(row.y.map(() => [])) ?? row.y.map(() => null) },
+    grid,
+  );
+  const at = row.times?.slice(-row.y[0].length);
   for (const each of isOwn
     ? [predictor]
     : [predictor, await twin.api.loadFit(twin.api.save(predictor))]) {
-    const [{ region }] = await each.predict(unknown, row.times && { at: row.times });
+    const [{ region }] = await each.predict(unknown, at && { at });
     expect(ends(region)).toStrictEqual(ends(answers.regions[0]));
   }
 }
