@@ -74,6 +74,32 @@ describe("the data", () => {
     expect(endsOf(await other.predict(fresh))).toEqual(expected);
   });
 
+  it("may have the named fields as getters", async () => {
+    class Sale {
+      #record;
+      constructor(record) {
+        this.#record = record;
+      }
+      get area() {
+        return this.#record.area;
+      }
+      get price() {
+        return this.#record.price;
+      }
+    }
+    const options = { y: "price", x: "area", method: "split" };
+    const [own, plain] = [
+      await fit(
+        past.map((record) => new Sale(record)),
+        options,
+      ),
+      await fit(past, options),
+    ];
+    expect(endsOf(await own.predict([new Sale(fresh[0])]))).toEqual(
+      endsOf(await plain.predict([fresh[0]])),
+    );
+  });
+
   it("is not changed", async () => {
     const frozen = past.map((record) => Object.freeze({ ...record }));
     expect(endsOf(await (await fit(Object.freeze(frozen), quick)).predict(fresh))).toEqual(
@@ -156,6 +182,21 @@ describe("predict", () => {
       -Infinity,
       Infinity,
     ]);
+  });
+
+  it("sets aside a number that is too large, and a negative weight", async () => {
+    const weighted = await fit(past, { y: "price", x: "area", weights: "days", method: "split" });
+    const results = await weighted.predict([
+      { area: 1e200, days: 30 },
+      { area: 90, days: -1 },
+      { area: 90, days: 30 },
+    ]);
+    expect(results.map(({ warnings }) => warnings.map(({ column }) => column))).toEqual([
+      ["area"],
+      ["days"],
+      [],
+    ]);
+    expect(results[2].upper.price).toBeLessThan(400);
   });
 
   it("says which record lacks a field that it fills", async () => {

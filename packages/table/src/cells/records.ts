@@ -147,6 +147,7 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
   if (Array.isArray(records.columns)) for (const key of records.columns) fieldOf(`${key}`);
 
   let held = 0;
+  let getters: string[] | undefined;
   const flush = () => {
     for (const field of fields) addRun(table, field, held);
     for (; held > 0; held--) table.endRow(table.rowCount + 1);
@@ -159,12 +160,28 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
         `Record ${number} of ${table.name} is ${describe(record)}. It must be an object.`,
       );
     }
-    hold(record as Record<string, unknown>, fields, held, fieldOf);
+    getters ??= gettersOf(record, table.options.expected);
+    const own = getters.length > 0 ? withFields(record, getters) : record;
+    hold(own as Record<string, unknown>, fields, held, fieldOf);
     if (++held === RUN) flush();
   }
   flush();
   pad(table);
 }
+
+/** The wanted fields that a record has through its class, as the rows of an ORM do. */
+function gettersOf(record: object, expected: ReadonlySet<string>): string[] {
+  const parent = Object.getPrototypeOf(record);
+  if (parent === null || parent === Object.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(parent));
+  const wanted = own.filter(([key, { get }]) => get && expected.has(looseName(key)));
+  return [...wanted.map(([key]) => key), ...gettersOf(parent, expected)];
+}
+
+const withFields = (record: object, keys: string[]) => ({
+  ...record,
+  ...Object.fromEntries(keys.map((key) => [key, Reflect.get(record, key)])),
+});
 
 function hold(
   record: Record<string, unknown>,

@@ -1,12 +1,12 @@
-import { type Notice, notice } from "conformal-core/internal";
-import { type Column, type Example, word } from "../cells/column.js";
+import { isUsable, type Notice, notice } from "conformal-core/internal";
+import { type Column, gap, word } from "../cells/column.js";
 import { truthOf } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import { outcomeRoles, type Schema } from "../schema.js";
 import { isTime } from "../times/times.js";
 import { quote } from "../wording.js";
 /**
- * New data with a gap for each word among its numbers or times. `faults` has the words that keep a
+ * New data with a gap for each cell that cannot be used, such as a word among numbers. `faults` has those that keep a
  * row from being predicted. One among the responses only leaves that outcome unknown.
  */
 export function withoutStrays(table: Table, schema: Schema) {
@@ -25,28 +25,40 @@ export function withoutStrays(table: Table, schema: Schema) {
   ]) {
     const column = table.column(table.names.find(name) ?? name);
     if (!column || kind === "category" || column.holdsLabels) continue;
-    const isStray = column.texts.map((text) =>
-      kind === "number" ? truthOf(text) === undefined : !isTime(text),
-    );
-    const texts = column.texts.filter((_, code) => isStray[code]);
-    if (texts.length === 0) continue;
-    strays.set(column, texts);
-    const finding = (example: Example) =>
-      `Column ${quote(name)} of ${table.name} has ${table.show(example)}, which is not a ${kind === "number" ? kind : "time"}`;
-    if (responses.includes(name)) {
-      const text = `${finding(column.exampleOf(texts[0]))}. Any such outcome counts as unknown.`;
-      doubts.push(notice("unread-outcome", text, { column: name, value: texts[0] }));
-      continue;
-    }
-    for (let row = 0; row < column.length; row++) {
-      if (column.kind(row) !== word || !isStray[column.value(row)]) continue;
+    const rows = strayRows(column, kind, name === weights ? 0 : -Infinity);
+    if (rows.length === 0) continue;
+    strays.set(column, [...new Set(rows.map((row) => column.label(row)))]);
+    const wanted = name === weights ? "weight" : kind === "number" ? "usable number" : "time";
+    const warning = (code: string, row: number, outcome: string) => {
       const value = column.label(row);
-      const text = `${finding({ row, text: value })}, so that ${curves ? "curve" : "row"} is not predicted.`;
-      faults.set(row, notice("not-predicted", text, { column: name, value }));
-    }
+      const text = `Column ${quote(name)} of ${table.name} has ${table.show({ row, text: value })}, which is not a ${wanted}, so ${outcome}.`;
+      return notice(code, text, { column: name, value });
+    };
+    if (responses.includes(name))
+      doubts.push(warning("unread-outcome", rows[0], "any such outcome counts as unknown"));
+    else
+      for (const row of rows)
+        faults.set(
+          row,
+          warning("not-predicted", row, `that ${curves ? "curve" : "row"} is not predicted`),
+        );
   }
   if (strays.size === 0) return { table };
   const view = table.view(table.options, strays);
   view.warnings.push(...doubts);
   return { table: view, faults };
+}
+
+function strayRows(column: Column, kind: string, least: number): number[] {
+  const isStray = column.texts.map((text) =>
+    kind === "number" ? truthOf(text) === undefined : !isTime(text),
+  );
+  const rows: number[] = [];
+  for (let row = 0; row < column.length; row++) {
+    const [cell, value] = [column.kind(row), column.value(row)];
+    const isBad =
+      cell === word ? isStray[value] : cell < gap && !(isUsable(value) && value >= least);
+    if (isBad) rows.push(row);
+  }
+  return rows;
 }
