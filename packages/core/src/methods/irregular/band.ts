@@ -1,4 +1,3 @@
-import { rowsByLabel } from "../../data/labels.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import type { Settings } from "../../fitting/settings.js";
 import { Box } from "../../regions/box.js";
@@ -25,31 +24,33 @@ export function bandShape<R>(
 /** Gives a subject's box {|y - μ| / s ≤ radius}, from the predictions of each response at its times. */
 export function boxMaker(settings: Settings, responses: Predicted[][]) {
   const runs = responses.map((predictions) => {
-    const bySubject = new Map<number, Predicted & { scorer: Scorer; rows: number[] }>();
+    const bySubject: { predicted: Predicted; scorer: Scorer; start: number; end: number }[] = [];
     for (const predicted of predictions) {
       const scorer = scorerOf(predicted.measures.metric);
-      for (const [subject, rows] of rowsByLabel(predicted.visits.map(([owner]) => owner)))
-        bySubject.set(Number(subject), { ...predicted, scorer, rows: Array.from(rows) });
+      predicted.visits.forEach(([subject], at) => {
+        bySubject[subject] ??= { predicted, scorer, start: at, end: at };
+        bySubject[subject].end++;
+      });
     }
     return bySubject;
   });
   const supports = responses.map((_, j) => supportOf(settings, j));
   return (subject: number, radius: number, warnings: Notice[]): Box => {
     const [prediction, lower, upper]: number[][] = [[], [], []];
-    runs
-      .flatMap((bySubject) => bySubject.get(subject) ?? [])
-      .forEach(({ center, local, scorer, rows }, j) => {
-        const [down, up] = [scorer.reach(radius, 0, -1), scorer.reach(radius, 0, 1)];
-        // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
-        // the band at the other times too, where a subject's visits may lie.
-        const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
-        for (const at of rows) {
-          const scale = local ? local.data[at] : 1;
-          prediction.push(center.data[at]);
-          lower.push(Math.min(most, center.data[at] - down * scale));
-          upper.push(Math.max(least, center.data[at] + up * scale));
-        }
-      });
+    runs.forEach((bySubject, j) => {
+      const { predicted, scorer, start, end } = bySubject[subject];
+      const { center, local } = predicted;
+      const [down, up] = [scorer.reach(radius, 0, -1), scorer.reach(radius, 0, 1)];
+      // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
+      // the band at the other times too, where a subject's visits may lie.
+      const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
+      for (let at = start; at < end; at++) {
+        const scale = local ? local.data[at] : 1;
+        prediction.push(center.data[at]);
+        lower.push(Math.min(most, center.data[at] - down * scale));
+        upper.push(Math.max(least, center.data[at] + up * scale));
+      }
+    });
     return new Box(prediction, { lower, upper }, warnings);
   };
 }

@@ -68,12 +68,14 @@ export async function predictResponse(
   j: number,
   cutOff: number,
 ): Promise<Predicted[]> {
-  const owners = new Set(personal && visits.map(([subject]) => subject));
+  if (visits.length === 0) return [];
+  if (!personal) return [await predictVisits(population, cohort, visits)];
+  const owners = new Set(visits.map(([subject]) => subject));
   const known = await withFirstVisits(population, cohort, owners, j, cutOff);
   const own = visits.filter(([subject]) => known.has(subject));
   const others = visits.filter(([subject]) => !known.has(subject));
   return [
-    ...(personal && own.length > 0 ? [await predictVisits(personal, known, own)] : []),
+    ...(own.length > 0 ? [await predictVisits(personal, known, own)] : []),
     ...(others.length > 0 ? [await predictVisits(population, cohort, others)] : []),
   ];
 }

@@ -130,9 +130,10 @@ export function irregularPredictor<R>(
         ? withValues(schedules, options.y)
         : schedules.map((schedule) => ({ ...schedule, values: [] }));
       const cohort = { subjects, x, name: "xNew" };
-      const visits = subjects.flatMap(({ times }, i) =>
-        [...times.keys()].filter((at) => times[at] > cutOff).map((at): Visit => [i, at]),
-      );
+      const visits: Visit[] = [];
+      for (const [i, { times }] of subjects.entries()) {
+        for (let at = 0; at < times.length; at++) if (times[at] > cutOff) visits.push([i, at]);
+      }
       const predictions = [];
       for (const [j, response] of responses.entries())
         predictions.push(await predictResponse(response, cohort, visits, j, cutOff));

@@ -39,13 +39,15 @@ export function observedVisits(
   j: number,
   keeps = (_time: number) => true,
 ): Visit[] {
-  return Array.from(chosen).flatMap((subject) => {
+  const visits: Visit[] = [];
+  for (const subject of chosen) {
     const { times, values } = subjects[subject];
-    return [...times.keys()]
-      .filter((at) => !Number.isNaN(values[j][at]) && keeps(times[at]))
-      .sort((a, b) => times[a] - times[b])
-      .map((at): Visit => [subject, at]);
-  });
+    const own: number[] = [];
+    for (let at = 0; at < times.length; at++)
+      if (!Number.isNaN(values[j][at]) && keeps(times[at])) own.push(at);
+    for (const at of own.sort((a, b) => times[a] - times[b])) visits.push([subject, at]);
+  }
+  return visits;
 }
 
 /** Response j at some visits, as its model sees it. */
@@ -68,10 +70,14 @@ export function inputsAt(
   { subjects, x, name }: Cohort,
   visits: Visit[],
 ): Inputs {
-  const rows = visits.map(([subject, at]) => [
-    subjects[subject].times[at],
-    ...x[subject].map((value) => (isList(value) ? value[at] : value)),
-  ]);
+  const rows = visits.map(([subject, at]) => {
+    const row = new Array<unknown>(1 + x[subject].length);
+    row[0] = subjects[subject].times[at];
+    x[subject].forEach((value, a) => {
+      row[a + 1] = isList(value) ? value[at] : value;
+    });
+    return row;
+  });
   return relocating(
     ({ row, column }) => {
       const [subject, at] = visits[row];
