@@ -143,6 +143,7 @@ function many() {
   for (const [count, horizon] of [
     [1000, 12],
     [10_000, 12],
+    [1000, 1],
     [10_000, 1],
   ]) {
     const { wall, cpu, megabytes } = JSON.parse(
@@ -181,18 +182,18 @@ async function short() {
     "trend and season": (t, noise) => t / 50 + 5 * Math.sin((2 * Math.PI * t) / 7) + noise,
     "random walk": (_, noise, last) => last + noise,
   };
-  heading("days, horizon", ...Object.keys(kinds));
-  for (const [length, horizon] of [
-    [60, 7],
-    [120, 7],
-    [365, 7],
-    [365, 28],
+  heading("days, horizon", "series", ...Object.keys(kinds));
+  for (const [length, horizon, trials] of [
+    [60, 7, 1000],
+    [120, 7, 1000],
+    [365, 7, 400],
+    [365, 28, 400],
   ]) {
     const cells = [];
     for (const next of Object.values(kinds)) {
       const random = generator(1);
       const missed = [];
-      for (let trial = 0; trial < 200; trial++) {
+      for (let trial = 0; trial < trials; trial++) {
         const values = [];
         for (let t = 0; t < length + horizon; t++)
           values.push(next(t, random.normal(), values[t - 1] ?? 0));
@@ -203,9 +204,9 @@ async function short() {
         });
         missed.push(Number(!band.contains(values.slice(length))));
       }
-      cells.push(mean(missed).toFixed(2));
+      cells.push(mean(missed).toFixed(3));
     }
-    row(`${length}, ${horizon}`, ...cells);
+    row(`${length}, ${horizon}`, trials, ...cells);
   }
 }
 

@@ -33,9 +33,8 @@ export function backtestOf({ subject, isJoint }: Target, bands: Bands): SeriesBa
     for (let c = 0, j = 0; c < responses; c++) {
       const tally = tallies[c];
       const { y, naive, period } = tally;
-      let widthSum = 0;
       for (let h = 0; h < horizon; h++, j++) {
-        widthSum += Math.max(0, shown.upper[j] - shown.lower[j]);
+        widths += Math.max(0, shown.upper[j] - shown.lower[j]);
         if (!Number.isNaN(path[j])) seen++;
         if (isOutside(ends, j, path[j])) outside++;
         const value = y[origin + h];
@@ -45,7 +44,6 @@ export function backtestOf({ subject, isJoint }: Target, bands: Bands): SeriesBa
         tally.baseline += baseline;
         tally.count++;
       }
-      widths += widthSum;
     }
     return outside === before;
   });

@@ -119,7 +119,6 @@ export async function centresOf(
   }
   const origins = [...(canTrack.includes(false) ? pastOrigins(history, recipe) : []), steps];
   const outlooks = new Map(origins.map((t) => [t, outlookAt(history, rolled, t, horizon)]));
-  await pace.reach(1);
   return { rolled, outlooks, notes };
 }
 

@@ -28,7 +28,7 @@ import type {
   Skipped,
 } from "./panel.js";
 import { readLevels } from "./read-series.js";
-import { runAll, unitsOf } from "./run.js";
+import { refusalOf, runAll, unitsOf } from "./run.js";
 import { Subject } from "./subject.js";
 import { pathTarget, type Target } from "./target.js";
 import { readLags } from "./terms.js";
@@ -83,8 +83,7 @@ export async function forecastPanel(
 
   const results = new Array<SeriesForecast | Skipped>(members.length);
   const skip = (index: number, error: unknown) => {
-    if (!(error instanceof ConformalError)) throw error;
-    results[index] = { skipped: error };
+    results[index] = { skipped: refusalOf(error) };
     return [];
   };
   const admitted = members.flatMap(

@@ -36,8 +36,11 @@ export function modelForecaster(series: Series, learner: Learner): Forecaster {
   };
 }
 
-/** A fit serves until the series has grown by this share, or by the longest wait. */
-const GROWTH = 1 / 3;
+/**
+ * A fit serves until the series has grown by this share, or by the longest wait. Once a fit has all
+ * the windows that it takes, the next gains less, and the share doubles.
+ */
+const GROWTH = 0.25;
 const LONGEST_WAIT = 8000;
 /** A fit takes so many windows at most, spread over so many of the latest steps. */
 const MOST_WINDOWS = 3000;
@@ -62,7 +65,8 @@ export async function rollForward(
   const predictions = createTable(values.rows + 1 - first, values.columns * horizon);
   let notes: Notes = {};
   for (let t = first; t <= values.rows; ) {
-    const end = Math.min(values.rows + 1, t + Math.min(LONGEST_WAIT, Math.ceil(GROWTH * t)));
+    const wait = Math.ceil((t < MOST_WINDOWS ? 1 : 2) * GROWTH * t);
+    const end = Math.min(values.rows + 1, t + Math.min(LONGEST_WAIT, wait));
     const terms = termsAt(t);
     const start = Math.max(terms.lags[terms.lags.length - 1], t - horizon - LONGEST_PAST);
     const windows = spread(start, t - horizon + 1);

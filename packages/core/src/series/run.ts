@@ -15,6 +15,12 @@ export const unitsOf = ({ responses }: History) => responses.data.length;
 /** A task takes series until it has this many values, which outweighs the cost of sending it. */
 const VALUES_A_TASK = 3000;
 
+/** A refusal stops one series. Any other error stops them all. */
+export function refusalOf(error: unknown): ConformalError {
+  if (error instanceof ConformalError) return error;
+  throw error;
+}
+
 /** The predictions of each series or the error that stopped it, here or on the executor. */
 export async function runAll(
   histories: History[],
@@ -27,13 +33,8 @@ export async function runAll(
     const results: (Centres | ConformalError)[] = [];
     for (const history of histories) {
       const pace = paceOf(work, unitsOf(history));
-      try {
-        results.push(await centresOf(history, recipe, model, pace));
-      } catch (error) {
-        if (!(error instanceof ConformalError)) throw error;
-        results.push(error);
-        await pace.reach(1);
-      }
+      results.push(await centresOf(history, recipe, model, pace).catch(refusalOf));
+      await pace.reach(1);
     }
     return results;
   }

@@ -1,12 +1,12 @@
 import { rowRange } from "../data/table.js";
-import { ConformalError, messageOf } from "../error.js";
+import { messageOf } from "../error.js";
 import type { SeriesJob } from "../fitting/executor.js";
 import { type ModelOf, servedLearner, type TaskServer, unknownJob } from "../fitting/serve.js";
 import { Work } from "../fitting/work.js";
 import type { Twin } from "../twin.js";
 import { centresOf, type History } from "./centres.js";
 import { paceOf } from "./pace.js";
-import type { Reply, SharedRecipe } from "./run.js";
+import { type Reply, refusalOf, type SharedRecipe } from "./run.js";
 
 /** The worker's side of a forecast. A series that fails gives its error, and stops no other. */
 export async function serveSeries(
@@ -25,10 +25,10 @@ export async function serveSeries(
       try {
         replies.push(await centresOf(history, recipe, model, paceOf(new Work({}, 0), 0)));
       } catch (error) {
-        if (!(error instanceof ConformalError)) throw error;
-        const { code, argument, row, column, point } = error;
+        const refused = refusalOf(error);
+        const { code, argument, row, column, point } = refused;
         const place = { argument, row, column, point };
-        replies.push({ code, parts: messageOf(error).parts, place });
+        replies.push({ code, parts: messageOf(refused).parts, place });
       }
     }
     return replies;

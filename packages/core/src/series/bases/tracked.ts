@@ -171,14 +171,8 @@ export function* trackedBands(
       for (const tracker of trackers) tracker.reach(origin - first, below, above);
       return endsOf(target, origin, target.rolledAt(origin), below, above);
     };
-    return {
-      alpha: settings.alpha,
-      trackers,
-      at,
-      start: Infinity,
-      early: 0,
-      origins: [] as number[],
-    };
+    const origins: number[] = [];
+    return { alpha: settings.alpha, trackers, at, origins, start: Infinity, early: 0 };
   });
   const outward = runs.filter((run) => run !== undefined).sort((a, b) => b.alpha - a.alpha);
   for (let t = first; outward.length > 0 && t <= steps; t++) {

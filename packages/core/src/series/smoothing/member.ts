@@ -9,7 +9,7 @@ export function adjust(stretch: Stretch, period: number, isMultiplicative: boole
   const { indices } = season;
   const z = new Float64Array(to - from);
   const changes = new Float64Array(to - from);
-  let [count, ties, logs, last] = [0, 0, 0, 0];
+  let [count, ties, logs, last, length] = [0, 0, 0, 0, 0];
   for (let t = from; t < to; t++) {
     const index = indices[t % indices.length];
     const value = isMultiplicative ? y[t] / index : y[t] - index;
@@ -20,11 +20,15 @@ export function adjust(stretch: Stretch, period: number, isMultiplicative: boole
     if (t > from && y[t] === y[t - 1]) ties++;
     if (isMultiplicative) logs += Math.log(y[t]);
     last = value;
+    length = t + 1 - from;
     count++;
   }
   const usualError =
     2 * ties >= count - 1 ? 0 : selectKth(changes.subarray(0, count - 1), (count + 1) >> 1);
-  return { y, from, to, isMultiplicative, season, z, count, usualError, logs, slope: slopeOf(z) };
+  // Least squares suits noise about a line, and the chord between the two ends suits a random walk.
+  const end = Math.ceil(length / 20);
+  const slope = (slopeOf(z) + slopeOf(z.slice(0, length).fill(Number.NaN, end, -end))) / 2;
+  return { y, from, to, isMultiplicative, season, z, count, usualError, logs, slope };
 }
 
 export type Adjusted = ReturnType<typeof adjust>;

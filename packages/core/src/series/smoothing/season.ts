@@ -1,3 +1,4 @@
+import { toList } from "../../data/table.js";
 import { dot } from "../../linear/vectors.js";
 
 /** The steps `from` up to `to` of a series, with NaN for a gap. */
@@ -24,7 +25,7 @@ export function seasonOf(stretch: Stretch, period: number, isMultiplicative: boo
   const none = { indices: [neutral], size: 0 };
   if (period < 2 || to - from < 2 * period) return none;
   const trend = movingAverage(bridged(stretch, period), period);
-  const [sums, counts] = [0, 0].map(() => new Array<number>(period).fill(0));
+  const [sums, counts] = [new Float64Array(period), new Float64Array(period)];
   let [squares, total, count] = [0, 0, 0];
   for (let t = from; t < to; t++) {
     const rest = isMultiplicative ? y[t] / trend[t - from] - 1 : y[t] - trend[t - from];
@@ -46,7 +47,7 @@ export function seasonOf(stretch: Stretch, period: number, isMultiplicative: boo
   if (!(shrinkage >= 0.5 && between > 0)) return none;
   const centre = means.reduce((sum, mean) => sum + mean, 0) / period;
   const unit = isMultiplicative ? 1 + centre : 1;
-  const indices = means.map((mean) => neutral + (shrinkage * (mean - centre)) / unit);
+  const indices = toList(means).map((mean) => neutral + (shrinkage * (mean - centre)) / unit);
   return { indices, size: shrinkage * (period - 1) };
 }
 
@@ -65,18 +66,25 @@ function bridged({ y, from, to }: Stretch, period: number): Float64Array {
 }
 
 /** Centred, over one period. It is NaN near the ends, and where over a quarter is missing. */
-function movingAverage(values: Float64Array, period: number): number[] {
-  const [sums, counts, means] = [[0], [0], [] as number[]];
+function movingAverage(values: Float64Array, period: number): Float64Array {
+  const means = new Float64Array(values.length).fill(Number.NaN);
+  const half = period >> 1;
+  // An even period takes one value more, and half of each end.
+  const ends = period % 2 ? 0 : 0.5;
+  let sum = 0;
+  let count = 0;
   for (let t = 0; t < values.length; t++) {
-    sums.push(sums[t] + (values[t] || 0));
-    counts.push(counts[t] + Number(!Number.isNaN(values[t])));
-  }
-  const [long, short] = [period >> 1, (period - 1) >> 1];
-  const around = (of: number[], t: number) =>
-    of[t + long + 1] - of[t - short] + of[t + short + 1] - of[t - long];
-  for (let t = 0; t < values.length; t++) {
-    const count = t >= long && t + long < values.length ? around(counts, t) : 0;
-    means.push(count >= 1.5 * period ? around(sums, t) / count : Number.NaN);
+    const newest = values[t] || 0;
+    const isNewestSeen = Number(!Number.isNaN(values[t]));
+    sum += newest;
+    count += isNewestSeen;
+    if (t < 2 * half) continue;
+    const oldest = values[t - 2 * half] || 0;
+    const isOldestSeen = Number(!Number.isNaN(values[t - 2 * half]));
+    const weight = count - ends * (isNewestSeen + isOldestSeen);
+    if (weight >= 0.75 * period) means[t - half] = (sum - ends * (newest + oldest)) / weight;
+    sum -= oldest;
+    count -= isOldestSeen;
   }
   return means;
 }

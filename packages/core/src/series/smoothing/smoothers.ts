@@ -37,7 +37,7 @@ function damped(data: Adjusted): Member {
   return fitMember(data, { starts, gains: [0, 0.05, 0.15, 0.4], dampings: [0.85, 0.92, 0.98] });
 }
 
-/** The equal mean of three exponential smoothers, fitted to the values of `y` before `origin`. */
+/** The equal mean of three or four exponential smoothers, fitted to the values of `y` before `origin`. */
 export class Smoothers {
   /** The length of the season that they follow, or 1. */
   readonly period: number;
@@ -63,6 +63,7 @@ export class Smoothers {
       return member.deviance < Infinity ? member : fit(additive);
     };
     this.#members = [positiveOr(theta), positiveOr(damped), drift(additive)];
+    if (usual !== additive) this.#members.push(damped(additive));
     this.period = usual.season.size + additive.season.size > 0 ? period : 1;
     this.count = additive.count;
   }
@@ -74,7 +75,8 @@ export class Smoothers {
 
   /** Writes the next `horizon` predictions over the zeros of `target`, from `at` on. */
   predict(target: Float64Array, at: number, horizon: number): void {
-    for (const { filter } of this.#members) filter.addPath(target, at, horizon, 1 / 3);
+    const members = this.#members;
+    for (const { filter } of members) filter.addPath(target, at, horizon, 1 / members.length);
   }
 
   /**
@@ -83,6 +85,7 @@ export class Smoothers {
    */
   errors(horizon: number): { spread: Float64Array; carry: number } {
     const spread = new Float64Array(horizon);
+    const { length } = this.#members;
     let carry = 0;
     for (const { filter, sigma } of this.#members) {
       const { level, trend, season, damping } = filter.gains;
@@ -97,8 +100,8 @@ export class Smoothers {
         if (h >= 0) {
           const unit = filter.isMultiplicative ? Math.abs(path[h]) : 1;
           // The last factor allows for the errors of the fit itself.
-          spread[h] += (sigma * unit * Math.sqrt(squares * (1 + j / this.count))) / 3;
-          carry += c / (3 * horizon);
+          spread[h] += (sigma * unit * Math.sqrt(squares * (1 + j / this.count))) / length;
+          carry += c / (length * horizon);
         }
         squares += c * c;
       }
