@@ -102,6 +102,15 @@ describe("curves with no common grid", () => {
     expect((await evaluate(visits, { ...columns, folds: 2 })).irregular.total).toBe(80);
   });
 
+  it("have their gaps in covariates filled, with or without the times of the bands", async () => {
+    const gapped = visits.map((record) =>
+      record.day === "d1-3" ? { ...record, kind: null } : record,
+    );
+    for (const at of [undefined, [3]]) {
+      expect((await fit(gapped, { ...columns, at })).warnings.join()).not.toMatch(/Dropped/);
+    }
+  });
+
   it("are refused by a method that was named", async () => {
     await assertFails(
       () => fit(visits, { ...columns, method: "auto" }),

@@ -154,14 +154,12 @@ export function planOf(
     return { label: label || method, method, options: Object.fromEntries(kept) };
   });
   const { partial, dropIncomplete } = columns;
-  const isUsual = names.every((name) => name === undefined) && resolved[0] === "auto";
+  const isChosen = names.some((name) => name !== undefined) || columns.irregular;
+  // Where no method is named, gaps in covariates are filled, whichever method it comes to.
+  const impute = columns.impute || (!isChosen && takes(resolved[0], "x"));
   return {
-    ...{
-      twin,
-      steps,
-      columns: settleGaps(columns, resolved),
-      seed: options.seed as number | undefined,
-    },
-    mayBeIrregular: isUsual && !partial && !dropIncomplete,
+    ...{ twin, steps, seed: options.seed as number | undefined },
+    columns: settleGaps({ ...columns, impute }, resolved),
+    mayBeIrregular: !isChosen && resolved[0] === "auto" && !partial && !dropIncomplete,
   };
 }
