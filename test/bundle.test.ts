@@ -35,3 +35,13 @@ it.each(["multi", "fd"])(
     expect((await filesOf(twin, "fit")).some(isForTables)).toBe(true);
   },
 );
+
+it.each([
+  ["multi", "fit"],
+  ["fd", "fit"],
+  ["fd", "toRecords"],
+])("a bundle of %s's %s carries nothing of forecasts and their calendars", async (twin, name) => {
+  const isOfSeries = (file) => /dist\/series\/|zones|number-dates|date-parts/.test(file);
+  expect((await filesOf(twin, name)).filter(isOfSeries)).toEqual([]);
+  expect((await filesOf("fd", "forecast")).some(isOfSeries)).toBe(true);
+});

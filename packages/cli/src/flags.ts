@@ -75,7 +75,17 @@ export interface Flags extends GapFlags, PictureFlags {
   gamma?: number;
   window?: number;
   delay?: number;
+
+  horizon?: number;
   lags?: number | number[];
+  pointwise?: boolean;
+  derive?: string[];
+  total?: boolean;
+  every?: string;
+  aggregate?: string;
+  absent?: string;
+  timeZone?: string;
+  backtest?: string;
 
   model?: string;
   scaleModel?: string;

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { forecast } from "conformal-fd";
+import { forecast, toRecords } from "conformal-fd";
 import { online } from "conformal-multi";
 import { generator, lacksOutsideData, outsideTable, times } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
@@ -40,7 +40,7 @@ describe("conformal forecast", () => {
       grid: times(2, () => ["2024-04-10", "2024-04-11", "2024-04-12"]),
       backtest: { missRate: backtest.missRate, missRateBound: backtest.missRateBound },
     });
-    expect(stderr).toMatch(/Guarantee: +Nothing is proven of any one band/);
+    expect(stderr).toMatch(/Proven: +Nothing is proven of any one band/);
     expect(Math.min(...result.regions[0].lower[1])).toBe(0);
     expect(stderr).not.toMatch(/probability/);
   });
@@ -75,13 +75,52 @@ describe("conformal forecast", () => {
     for (const text of [stderr, read("short.svg")]) expect(text).not.toMatch(/long run/);
   });
 
+  it("gives what the library gives for records, also on threads, and lists what it skips", async () => {
+    const rows = [...north, ...south, ...sales("tiny", 2)];
+    write("three.csv", toCsv(rows));
+    const line = `forecast three.csv ${flags} --id shop --pointwise --derive sum,max --total`;
+    const { regions, skipped } = await json(`${line} --backtest past.json`);
+    const { forecasts } = await forecast(rows, {
+      ...{ time: "date", y: "units", id: "shop", horizon: 3 },
+      ...{ pointwise: true, derive: ["sum", "max"], total: true },
+    });
+    expect(regions).toMatchObject(
+      forecasts.map(({ id, basis, derived, upper, backtest: { mae, baselineMae } }) => ({
+        ...{ id, basis, derived, upper: [upper.units], backtest: { mae, baselineMae } },
+      })),
+    );
+    expect(skipped).toEqual([{ id: "tiny", reason: expect.stringMatching(/has 2 values/) }]);
+    const past = forecasts.flatMap(({ backtest }) => backtest.bands);
+    expect(JSON.parse(read("past.json"))).toEqual(toRecords(past));
+    expect((await json(`${line} --threads 2`)).regions).toEqual(regions);
+  });
+
+  it("takes the covariates to come from --new, and never writes over it", async () => {
+    write("past.csv", toCsv(north.slice(0, 100)));
+    write("plan.csv", toCsv(north.slice(100).map(({ date, price }) => ({ date, price }))));
+    const line = `forecast past.csv ${flags} --x price --new plan.csv`;
+    expect(await json(line)).toEqual(await json(`forecast north.csv ${flags} --x price`));
+    expect(await refusal(`${line} --backtest plan.csv`)).toMatch(/also an input/);
+  });
+
+  it("puts every series in the report's data, as text", async () => {
+    const name = (k) => (k === 399 ? "</script><b>" : `shop ${k}`);
+    const input = toCsv(times(400, (k) => sales(name(k), 5).slice(0, 5)).flat());
+    await succeed(`forecast - ${flags} --id shop --plot many.html`, { input });
+    const [, data] = /id="rows">(.*?)<\/script>/s.exec(read("many.html"));
+    expect(new Set(JSON.parse(data).rows.map(([id]) => id))).toEqual(new Set(times(400, name)));
+    expect(read("many.html")).toContain("of 400 series");
+  });
+
   const edited = (rows) => ({ input: toCsv(rows) });
   it.each([
-    ["", north.toSpliced(9, 1), /"date" on line 11 .* 2024-01-10 is missing. Add a row/],
     ["", north.toSpliced(9, 0, north[9]), /2024-01-10 twice, on line 11 and line 12.*--id/],
-    ["", north.with(9, { ...north[9], units: "" }), /"units" is empty on line 11.*2024-01-10/],
     ["", north.slice(0, 3), /has 3 values, and a forecast needs at least 4/],
-    [" --id shop", [...north, ...south.slice(0, 3)], /Series "south" .* has 3 values/],
+    [
+      " --id shop",
+      [...north.slice(0, 3), ...south.slice(0, 3)],
+      /None of the 2 series.*"north" .* has 3 values/,
+    ],
     [" --x price", north.slice(0, -1), /covariates for 2 steps to come, and --horizon is 3/],
     [" --x kind", north.with(101, { ...north[101], kind: "new" }), /"kind" is "new" on line 103/],
     [" --max 20", north, /"units" on line 2 .* above --max 20/],

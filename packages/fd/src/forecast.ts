@@ -1,6 +1,14 @@
 import type { Modulation, ResponseOptions, WorkOptions } from "conformal-core";
 import type { Basis, DerivedForecast } from "conformal-core/internal";
 import * as core from "conformal-core/internal";
+import type {
+  ColumnNames,
+  ColumnOf,
+  Records,
+  SeriesForecasts,
+  SeriesOptions,
+} from "conformal-table";
+import { forecastRecords } from "conformal-table/internal";
 import type { Band } from "./band.js";
 import type { Model } from "./models/model.js";
 import { curves } from "./twin.js";
@@ -69,6 +77,8 @@ export interface Forecast {
   readonly proven: string;
   /** The band for the next `horizon` steps of every component at once. */
   readonly band: Band;
+  /** True if the band holds each step on its own. */
+  readonly pointwise?: true;
   /** Under `derive`, an interval for each of its names. */
   readonly derived?: Record<string, DerivedForecast>;
   /** The record of the earlier bands. */
@@ -86,8 +96,51 @@ export interface Forecast {
   readonly warnings: string[];
 }
 
+/** The series to forecast together, in a table with a record for each step. */
+export interface LongSeries<Y extends string> {
+  /** The responses. */
+  y: ColumnNames<Y>;
+  /** See {@link WideSeries}. */
+  wide?: false;
+}
+
+/** A table with a record for each series, and a column for each time. */
+export interface WideSeries {
+  /** Says that it is such a table. */
+  wide: boolean;
+  /** The responses. One whose columns are bare times is called `y`, or what is given here. */
+  y?: ColumnNames;
+}
+
 /**
- * One band for the whole path of the next `horizon` steps. On a long series, the share of paths that
+ * A band for the next `horizon` steps of each series of a table, on its own calendar. A series that
+ * cannot be forecast goes to `skipped`. Each forecast's `basis` and `proven` say what holds of its
+ * band; no single band has a guarantee.
+ *
+ * @example
+ * const { forecasts, skipped } = await forecast(sales, { id: "shop", time: "date", y: "units", horizon: 14 });
+ */
+export function forecast<Data extends Records, const Y extends ColumnOf<Data>>(
+  data: Data,
+  options: LongSeries<Y> & SeriesOptions<NoInfer<Y>> & { alpha?: number },
+): Promise<SeriesForecasts<Y>>;
+/** The forecasts of a table at each of several levels, from the same fits. */
+export function forecast<Data extends Records, const Y extends ColumnOf<Data>>(
+  data: Data,
+  options: LongSeries<Y> & SeriesOptions<NoInfer<Y>> & { alpha: readonly number[] },
+): Promise<SeriesForecasts<Y>[]>;
+/** The forecasts of a table with a record for each series. */
+export function forecast(
+  data: Records,
+  options: WideSeries & SeriesOptions & { alpha?: number },
+): Promise<SeriesForecasts>;
+/** The same at each of several levels. */
+export function forecast(
+  data: Records,
+  options: WideSeries & SeriesOptions & { alpha: readonly number[] },
+): Promise<SeriesForecasts[]>;
+/**
+ * For one series as numbers: one band for the whole path of the next `horizon` steps. On a long series, the share of paths that
  * such bands miss tends to `alpha` (default 0.1) whatever it does. On a short one nothing is proven,
  * and `basis` says which it is. No single band has a guarantee.
  *
@@ -99,6 +152,8 @@ export function forecast(options: ForecastOptions & { alpha?: number }): Promise
 export function forecast(
   options: ForecastOptions & { alpha: readonly number[] },
 ): Promise<Forecast[]>;
-export function forecast(options: ForecastOptions): Promise<Forecast | Forecast[]> {
-  return core.forecast(curves, options);
+export function forecast(data: unknown, options?: unknown): Promise<unknown> {
+  // In `list.map(forecast)`, the second argument is an index.
+  const hasRecords = typeof options === "object" || Array.isArray(data);
+  return hasRecords ? forecastRecords(curves, data, options) : core.forecast(curves, data);
 }

@@ -56,6 +56,7 @@ export {
   type WeightedModel,
 } from "conformal-core";
 export {
+  type BacktestRecord,
   type ByResponse,
   type ColumnNames,
   type ColumnOf,
@@ -67,9 +68,15 @@ export {
   type FitPredictor,
   type MethodChoice,
   type NamedBand,
+  type NamedForecast,
   type NamedResult,
   type NewRecordOptions,
+  type PastBand,
   type Records,
+  type SeriesBand,
+  type SeriesCounts,
+  type SeriesForecasts,
+  type SeriesOptions,
   toRecords,
   type Warning,
 } from "conformal-table";

@@ -67,6 +67,11 @@ async function readText(source: Source, options: ReadOptions): Promise<Table> {
     for await (const piece of decode(source, chunks, options.encoding)) text += piece;
     return (await import("./json/json.js")).readJson(name, text, options);
   }
+  if (/^(?:#.*\s+)*@relation.*\s+(?:@.*\s+)*@frequency/i.test(opening) || /\.tsf$/i.test(name)) {
+    throw badData(
+      `${name} is a .tsf file of the Monash forecasting archive. Export it as CSV, with a row for each series and time.`,
+    );
+  }
   const chunks = source.chunks(fileLimits.delimitedBytes, "Keep fewer rows or columns.");
   const text = decodeToBytes(source, chunks, options.encoding);
   if (/^@relation/i.test(opening.replace(/^%.*/gm, "").trimStart()) || /\.arff$/i.test(name)) {

@@ -31,7 +31,12 @@ export { plotBands } from "./bands/plot-bands.js";
 export type { EvaluationPlotOptions, PlottableEvaluation } from "./evaluation/options.js";
 export { plotEvaluation } from "./evaluation/plot-evaluation.js";
 export type { ForecastPlotOptions, PlottableForecast } from "./forecast/options.js";
-export { type ForecastLevels, plotForecast } from "./forecast/plot-forecast.js";
+export {
+  type ForecastLevels,
+  type NamedSeries,
+  plotForecast,
+  type RecordForecasts,
+} from "./forecast/plot-forecast.js";
 export type { PlottableEnds } from "./input/extent.js";
 export type { Predictions } from "./input/methods.js";
 export type { Named, Plotted, WithRecords } from "./input/named.js";

@@ -29,6 +29,19 @@ test("says which series it leaves out", () => {
   expect(words(figure)).toContain("Showing the first 6 of 8 series.");
 });
 
+test("labels the forecasts of records by itself, and claims only what their basis proves", async () => {
+  const rows = times(60, (t) => ({
+    shop: `s${t % 2}`,
+    year: 1998 + (t >> 1) / 12,
+    units: series[t],
+  }));
+  const options = { id: "shop", time: "year", y: "units", horizon: 2, total: true };
+  const figure = plotForecast(await forecast(rows, options));
+  expect(hoverTexts(figure)[0]).toMatch(/^units at 2000-07-01/);
+  expect(words(figure)).toMatch(/Total.*shop s0.*Basis model: Nothing is proven/s);
+  expect(words(figure)).not.toMatch(/long run|Aim|1999\.\d/);
+});
+
 test("refuses what is no forecast", () => {
   for (const given of [levels[0].band, Promise.resolve(levels), [], null])
     expect(() => plotForecast(given)).toThrow(failure("invalid-data", "what forecast returned"));

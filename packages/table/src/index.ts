@@ -16,3 +16,4 @@
 export type { Table } from "./cells/public-table.js";
 export { toRecords } from "./records/named.js";
 export type * from "./records/types.js";
+export type * from "./series/types.js";

@@ -1,45 +1,65 @@
+import type { Options } from "conformal-core/internal";
 import { curves } from "conformal-fd/internal";
-import { count, forecastAll, hintsFor, readSeries } from "conformal-table/internal";
+import {
+  backtestListing,
+  forecastAll,
+  panelOf,
+  readingsOf,
+  resultsOf,
+  SERIES_OPTIONS,
+  seriesHints,
+  seriesPlanOf,
+} from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { withTable } from "../input/table.js";
+import { withExecutor } from "../options/executor.js";
 import { settingsOf } from "../options/methods.js";
 import { isModule, makeModel } from "../options/models.js";
-import { deliverResults } from "../output/deliver.js";
+import { deliverResults, listingFile } from "../output/deliver.js";
 import { checkDestinations } from "../output/destinations.js";
-import { forecastFacts } from "../output/forecast-facts.js";
-import { sayFacts, schemaFacts } from "../output/summary.js";
+import { forecastFacts, panelFacts } from "../output/forecast-facts.js";
+import { sayFacts } from "../output/summary.js";
 import { progressBar } from "../terminal/progress.js";
 
 /** `conformal forecast`. */
-export async function forecast(path: string, flags: Flags & { horizon: number }): Promise<void> {
-  checkDestinations(flags, [path, ...[flags.model].filter(isModule)]);
-  const model = await makeModel("fd", "model", flags);
-  const data = await withTable(
-    path,
-    hintsFor("fd", flags),
-    flags,
-    { heading: flags.time },
-    (table) => readSeries(table, flags),
-  );
-  const steps = data.series.reduce((sum, { values }) => sum + values.length, 0);
-  const within =
-    flags.id === undefined ? "" : ` in ${count(data.series.length, "series", "series")}`;
-  const facts = {
-    Data: `${count(steps, "step")}${within} of ${data.table.name}`,
-    ...schemaFacts(data.schema),
-    Model: flags.model ?? "ridge regression on lags and the calendar, tuned on the past",
+export async function forecast(path: string, flags: Flags): Promise<void> {
+  checkDestinations(flags, [path, flags.new, ...[flags.model].filter(isModule)]);
+  const given: Options = {
+    ...{ ...flags, ...settingsOf(flags), alpha: flags.alpha ?? [0.1], future: flags.new },
+    model: await makeModel("fd", "model", flags),
   };
+  const plan = seriesPlanOf(Object.fromEntries(SERIES_OPTIONS.map((name) => [name, given[name]])));
+  const [hints, where] = [seriesHints(plan), { heading: flags.wide ? flags.id : flags.time }];
+  const source = await withTable(path, hints, flags, where, (table) => readingsOf(table, plan));
+  const panel =
+    flags.new === undefined
+      ? panelOf(source, plan)
+      : await withTable(
+          flags.new,
+          { ...hints, precedent: source.schema.notation },
+          flags,
+          { ...where, sheetFlag: "newSheet" },
+          (table) => panelOf(source, plan, table),
+        );
+  const facts = panelFacts(panel, flags.model);
   sayFacts(facts);
 
-  const { horizon, lags, alpha = [0.1] } = flags;
-  const options = { ...settingsOf(flags), horizon, lags, model, alpha };
-  const results = await forecastAll(curves, data, options, progressBar("Forecasting"));
-  const more = forecastFacts(results, horizon);
-  sayFacts(more);
-  await deliverResults(results, flags, [], async (plot) =>
-    (await import("../output/forecast-picture.js")).drawForecasts(plot, results, flags, {
-      ...facts,
-      ...more,
-    }),
-  );
+  // A queue that the environment names for refits was never asked to take forecasts.
+  const run = flags.threads || flags.redis ? withExecutor.bind(null, flags) : runHere;
+  await run(async (work) => {
+    const onProgress = progressBar("Forecasting");
+    const outcomes = await forecastAll(curves, panel, { ...work, onProgress });
+    const results = resultsOf(outcomes);
+    const more = forecastFacts(outcomes, results);
+    sayFacts(more);
+    const files = flags.backtest
+      ? [await listingFile(flags.backtest, backtestListing(outcomes))]
+      : [];
+    await deliverResults(results, flags, files, async (plot) => {
+      const { drawForecasts } = await import("../output/forecast-picture.js");
+      return drawForecasts(plot, outcomes, results, flags, { ...facts, ...more });
+    });
+  });
 }
+
+const runHere = (work: (options: Options) => Promise<void>) => work({});

@@ -1,11 +1,11 @@
 import { noticesOf } from "conformal-core/internal";
-import { toCsv, toParquet } from "conformal-files/internal";
+import { toCsv, toJsonRecords, toParquet } from "conformal-files/internal";
 import { type Comparison, type Listing, listingOf, type Results } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { log } from "../terminal/log.js";
 import { inFlags } from "../terminal/terms.js";
 import { comparisonJson, comparisonTables, exactListing, joinLevels } from "./comparison.js";
-import { formatOf, isPrinted } from "./destinations.js";
+import { extensionOf, formatOf, isPrinted } from "./destinations.js";
 import { levelJson, oneOrList } from "./json.js";
 import { readableTable } from "./readable.js";
 import { allWarnings, type Facts, sayWarnings } from "./summary.js";
@@ -60,6 +60,12 @@ export async function deliverComparison(
     table: () => [comparisonTables(comparison)],
   });
   await deliver(flags, pictures, content);
+}
+
+/** Rows as Parquet or a list of JSON records if the name says so, and otherwise as CSV. */
+export async function listingFile(path: string, listing: Listing): Promise<OutputFile> {
+  const write = { ".parquet": toParquet, ".json": toJsonRecords }[extensionOf(path)] ?? toCsv;
+  return { path, content: await write(listing) };
 }
 
 interface Forms {

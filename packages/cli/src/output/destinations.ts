@@ -32,8 +32,13 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
   if (flags.plot !== undefined && !pictureTypes.includes(extensionOf(flags.plot))) {
     throw badUsage(`--plot ${flags.plot} must end in .svg, .png or .html.`);
   }
-  if (flags.save === "-")
-    throw badUsage("--save needs a file name, since standard output is for results.");
+  for (const flag of ["save", "backtest"] as const) {
+    if (flags[flag] === "-")
+      throw badUsage(`--${flag} needs a file name, since standard output is for results.`);
+  }
+  if (/^\.(xlsx?|tsv|jsonl)$/.test(extensionOf(flags.backtest ?? ""))) {
+    throw badUsage(`--backtest ${flags.backtest} must end in .csv, .json or .parquet.`);
+  }
   if (/^\.(xlsx?|tsv|jsonl)$/.test(extensionOf(flags.out ?? "")) && flags.format === undefined) {
     throw badUsage(
       `--out writes a table, CSV, JSON or Parquet, but not ${extensionOf(flags.out ?? "")}. Name a .csv, .json or .parquet file.`,
@@ -44,7 +49,7 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
   }
 
   const written = new Map<string, string>();
-  for (const flag of ["out", "plot", "save"] as const) {
+  for (const flag of ["out", "plot", "save", "backtest"] as const) {
     const path = flags[flag];
     if (path === undefined || path === "-") continue;
     if (path === "") throw badUsage(`--${flag} is empty. Name a file.`);

@@ -1,7 +1,18 @@
 import { plotForecast } from "conformal-plot/node";
-import { count, type Forecasts, list } from "conformal-table/internal";
+import {
+  count,
+  inWords,
+  type Listing,
+  list,
+  namedLevel,
+  type Outcomes,
+  percent,
+  placesOf,
+  type Results,
+} from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { axisLimitsOf, type Figure } from "./figures.js";
+import { basesAt, countSeries } from "./forecast-facts.js";
 import { render } from "./picture.js";
 import { readableListing } from "./readable.js";
 import { allWarnings, type Facts } from "./summary.js";
@@ -9,29 +20,51 @@ import type { OutputFile } from "./write.js";
 
 export function drawForecasts(
   path: string,
-  results: Forecasts,
-  flags: Flags & { horizon: number },
-  { Guarantee, ...fitted }: Facts,
+  outcomes: Outcomes,
+  results: Results,
+  flags: Flags,
+  { Proven: _, ...fitted }: Facts,
 ): OutputFile {
-  const { schema, forecasts, levels, backtests } = results;
-  const { responses, id } = schema;
-  const named = forecasts.map((each, index) => [
-    id === undefined ? "" : `${id} ${results.id(index)}`,
-    each,
-  ]);
-  const figure: Figure = (caption) =>
-    plotForecast(Object.fromEntries(named), {
-      ...caption,
-      xLabel: schema.curves?.time,
-      yLabels: responses,
-      yLimits: axisLimitsOf(flags, responses),
-    });
-  const [[{ alpha }], [{ missRateBound }]] = [levels, backtests];
-  const steps = flags.horizon === 1 ? "step" : count(flags.horizon, "step");
-  return render(path, [figure], Guarantee, readableListing(results, responses.length > 3, Number), {
-    title: flags.title ?? `The next ${steps} of ${list(responses, 4)}`,
-    fitted: { ...fitted, Guarantee },
-    methods: { forecast: { alpha, guarantee: null, missRateBound } },
+  const { forecasts, panel } = outcomes;
+  const { schema, levels } = results;
+  const { responses } = schema;
+  const named = levels.map((_, level) => namedLevel(outcomes, level));
+  const yLimits = axisLimitsOf(flags, responses);
+  const figure: Figure = (caption) => plotForecast(named, { ...caption, yLimits });
+  const methods = levels.flatMap(({ alpha }, level) =>
+    basesAt(forecasts, level).map(({ basis, proven, size }) => [
+      `${percent(1 - alpha)} bands, basis ${basis}${forecasts.length > 1 ? `, for ${countSeries(size)}` : ""}`,
+      { alpha, guarantee: null, statement: proven },
+    ]),
+  );
+  const { horizon } = panel.plan;
+  const aims = inWords(levels.map(({ alpha }) => percent(1 - alpha)));
+  const subtitle = `Bands that aim to hold ${aims} of ${flags.pointwise ? "values" : "whole paths"}. No single band has a guarantee.`;
+  const report = {
+    title:
+      flags.title ??
+      `The next ${horizon === 1 ? "step" : count(horizon, "step")} of ${list(responses, 4)}`,
+    fitted,
+    methods: Object.fromEntries(methods),
     warnings: allWarnings(results),
-  });
+  };
+  const ids = [...placesOf(results).columns.keys()].slice(Number(levels.length > 1), -1);
+  const findBy = forecasts.length > 1 ? ids : undefined;
+  return render(path, [figure], subtitle, withBases(results, outcomes), report, findBy);
+}
+
+/** The table for people, with the basis of each row's band. */
+function withBases(results: Results, { forecasts }: Outcomes): Listing {
+  const isStacked = results.schema.responses.length > 3;
+  const { columns, total, rows } = readableListing(results, isStacked, Number);
+  const bands = forecasts.flatMap(({ levels }) => levels);
+  return {
+    columns: [...columns, "basis"],
+    total,
+    *rows() {
+      let at = 0;
+      for (const row of rows())
+        yield [...row, bands[Math.floor(at++ / (total / bands.length))].basis];
+    },
+  };
 }

@@ -41,25 +41,27 @@ export function levelJson(
   results: Results,
   { alpha, guarantee, warnings, fields, entry }: Level,
 ): Iterable<string> {
-  const { schema, method, count, gridOf } = results;
+  const { schema, method, count, timesOf } = results;
   const { responses, curves } = schema;
-  const shown = (grid?: number[][]) =>
-    curves && grid?.map((times) => times.map((time) => showTime(time, curves.kind)));
+  const gridAt = (index: number) =>
+    timesOf
+      ? responses.map(() => timesOf(index))
+      : curves?.grid.map((times) => times.map((time) => showTime(time, curves.kind)));
   const isShared =
-    !gridOf ||
-    Array.from({ length: count }).every((_, index) => `${gridOf(index)}` === `${curves?.grid}`);
+    !timesOf ||
+    Array.from({ length: count }).every((_, index) => `${timesOf(index)}` === `${timesOf(0)}`);
   function* regions() {
     for (let index = 0; index < count; index++) {
-      const { prediction, lower, upper, covered, fields } = entry(index);
+      const { prediction, lower, upper, covered, derived, fields } = entry(index);
       yield {
-        ...{ id: results.id(index), prediction, lower, upper },
-        grid: isShared ? undefined : shown(gridOf?.(index)),
+        ...{ id: results.id(index), prediction, lower, upper, derived },
+        grid: isShared ? undefined : gridAt(index),
         ...fields,
         covered: showsCovered(results) ? covered : undefined,
       };
     }
   }
-  const grid = isShared ? shown(curves?.grid) : undefined;
+  const grid = isShared ? gridAt(0) : undefined;
   const head = {
     method: dashed(method),
     alpha,
@@ -68,5 +70,6 @@ export function levelJson(
     warnings: warnings.map(inFlags),
     grid,
   };
-  return toJson({ ...head, ...fields }, "regions", regions());
+  const skipped = results.skipped?.map(({ id, reason }) => ({ id, reason: inFlags(reason) }));
+  return toJson({ ...head, ...fields, skipped }, "regions", regions());
 }

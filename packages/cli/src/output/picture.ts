@@ -43,7 +43,7 @@ export function drawPredictions(
     : `Proven coverage${schema.curves?.irregular ? ` of ${visitsCovered(schema)}` : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
-  const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
+  const statement = guarantee ? `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.` : undefined;
   const listing = readableListing(results, schema.responses.length > 3, Number);
   return render(path, figuresOf(results, flags, past), subtitle, listing, {
     title,
@@ -72,23 +72,24 @@ export function drawComparison(
   });
 }
 
-/** A picture is the first figure under a caption. A report has them all, and says the rest itself. */
+/** A picture is the first figure under a caption. A report has them all, and says the rest itself. `findBy` is its table's. */
 export function render(
   path: string,
   figures: Figure[],
   subtitle: string,
   listing: Listing,
   report: ReportOptions,
+  findBy?: number[],
 ): OutputFile {
   if (extensionOf(path) !== ".html") {
     const figure = figures[0]({ title: report.title, subtitle });
     return { path, content: extensionOf(path) === ".png" ? toPng(figure) : [toSvg(figure)] };
   }
   const { columns, total } = listing;
-  const rows = [...firstRows(listing, 1000).rows()];
+  const rows = [...firstRows(listing, findBy ? 1_000_000 : 1000).rows()];
   const missed =
     columns.at(-1) === "missed" ? [...rows.keys()].filter((row) => rows[row].at(-1)) : [];
-  const table = { columns, rows, total, missed };
+  const table = { columns, rows, total, missed, findBy };
   return {
     path,
     content: [toReport({ ...report, figures: figures.map((draw) => draw({})), table })],

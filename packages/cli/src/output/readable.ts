@@ -22,7 +22,7 @@ export function* readableTable(results: Results, isGlance: boolean): Generator<s
     results.schema.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
   const listing = isStacked ? readableListing(results, true, String) : beside;
   const isCut = isGlance && listing.total > glance.whole;
-  const ids = results.gridOf
+  const ids = results.timesOf
     ? placesOf(results).columns.length
     : Math.min(2, results.levels.length);
   const labels = isStacked ? listing.columns.lastIndexOf("response") + 1 : ids;
@@ -31,6 +31,36 @@ export function* readableTable(results: Results, isGlance: boolean): Generator<s
     const rest = count(listing.total - glance.first, "more row");
     yield `... and ${rest}. For all, add --out FILE or --format table.\n`;
   }
+  if (results.count === 0 || !results.levels[0].entry(0).derived) return;
+  const derived = derivedListing(results);
+  yield "\n";
+  yield* toAligned(isCut ? firstRows(derived, glance.first) : derived, derived.columns.length - 3);
+}
+
+/** A row for each number that sums up a band. */
+function derivedListing(results: Results): Listing {
+  const { schema, levels, count } = results;
+  const names = Object.keys(levels[0].entry(0).derived ?? {});
+  const alphas = (alpha: Value) => (levels.length > 1 ? [alpha] : []);
+  return {
+    columns: [...alphas("alpha"), schema.id || "id", "derived", "predicted", "lower", "upper"].map(
+      String,
+    ),
+    total: count * levels.length * names.length * schema.responses.length,
+    *rows() {
+      for (let index = 0; index < count; index++) {
+        const round = rounding(results, [levels[0].entry(index)]);
+        for (const { alpha, entry } of levels) {
+          for (const [name, interval] of Object.entries(entry(index).derived ?? {})) {
+            for (const [at, response] of schema.responses.entries()) {
+              const ends = parts.map((part) => round(interval[part][at], at));
+              yield [...alphas(alpha), results.id(index), `${name} of ${response}`, ...ends];
+            }
+          }
+        }
+      }
+    },
+  };
 }
 
 /** Rounds each response to about a thousandth of its regions' usual width. */
@@ -61,7 +91,7 @@ export function readableListing(
   isStacked: boolean,
   toCell: (digits: string) => Value,
 ): Listing {
-  const { schema, levels, gridOf, kinds } = results;
+  const { schema, levels, timesOf, kinds } = results;
   const entries = (length: number, from = 0) =>
     Array.from({ length }, (_, at) => levels[0].entry(from + at));
   const shared = rounding(results, entries(Math.min(100, results.count)));
@@ -73,7 +103,7 @@ export function readableListing(
   const read = ({ index, entry, points }: Place) => {
     const outcome = results.observed?.(index) ?? null;
     // Series may differ in size a thousandfold, so each is rounded for itself.
-    const round = gridOf ? rounding(results, entries(1, index)) : shared;
+    const round = timesOf ? rounding(results, entries(1, index)) : shared;
     const show = (value: number, response: number) => toCell(round(value, response));
     const all = points.map((point, response) => {
       if (point === undefined)

@@ -4,6 +4,7 @@ import { dashed } from "conformal-table/internal";
 /** The options whose flags have other names. */
 const flags = new Map([
   ["times", "--time"],
+  ["future", "--new"],
   ["limits.lower", "--min"],
   ["limits.upper", "--max"],
   ["cvPlus.folds", "--cv-folds"],

@@ -17,7 +17,7 @@ export function addFileOptions(command: Command, { fits }: { fits: boolean }): v
   command
     .optionsGroup("Reading files (needed only where a file is ambiguous):")
     .option("--sheet <name>", "the sheet of an xlsx workbook, by name or number");
-  if (fits) command.option("--new-sheet <name>", "the same for --new");
+  if (command.name() !== "predict") command.option("--new-sheet <name>", "the same for --new");
   const transpose = new Option("--transpose", "each column is a curve, or a row of the table");
   command
     .option("--no-header", "the first row is data, and the columns are named 1, 2, 3 and so on")

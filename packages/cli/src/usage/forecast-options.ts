@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { MODULATIONS } from "conformal-core/internal";
 import { builtInModels } from "../options/models.js";
-import { atLeast, columnList, levels } from "./values.js";
+import { atLeast, choice, columnList, eachOf, levels } from "./values.js";
 
 /** A count, or a list of the lags themselves. */
 function lags(text: string): number | number[] {
@@ -15,22 +15,38 @@ export function addForecastOptions(command: Command): void {
   );
   command
     .optionsGroup("Columns:")
-    .requiredOption("--y <columns>", "the series to forecast together", columnList)
+    .option("--y <columns>", "the series to forecast together", columnList)
     .option(
       "--time <columns>",
-      "a date or a number, or a date and a time of day (default: the rows in their order)",
+      "a date or a number, or its parts, such as year,month (default: the rows in their order)",
     )
     .option("--id <columns>", "what tells several series apart; each gets its own band")
+    .option("--wide", "each row is a series, with a column for each time")
+    .option("--x <columns>", "covariates that are known in advance", columnList)
     .option(
-      "--x <columns>",
-      "covariates known in advance; rows with empty responses at the end give their future",
-      columnList,
+      "--new <file>",
+      "their values to come (default: the rows with empty responses at the end)",
     )
     .option(
       "--categorical <columns>",
       "covariates to take as categories even if they hold numbers",
       columnList,
     )
+    .optionsGroup("Calendar:")
+    .option(
+      "--every <step>",
+      'bin the rows by hour, day, week, month, quarter, year, or "15 minutes"',
+    )
+    .addOption(
+      choice("--aggregate <how>", "what the rows of one step come to", ["sum", "mean", "last"]),
+    )
+    .addOption(
+      choice("--absent <what>", "a step with no row (default: gap; zero under sum)", [
+        "gap",
+        "zero",
+      ]),
+    )
+    .option("--time-zone <name>", "such as Europe/Rome (default: times are taken as written)")
     .optionsGroup("Forecast:")
     .requiredOption("--horizon <steps>", "how many steps the band holds at once", atLeast(1))
     .option(
@@ -38,6 +54,14 @@ export function addForecastOptions(command: Command): void {
       "the share of paths that may be missed, or several (default: 0.1)",
       levels,
     )
+    .option("--pointwise", "hold each step on its own, and not the whole path")
+    .option(
+      "--derive <names>",
+      "an interval for the path's sum, mean, max or min",
+      eachOf(["sum", "mean", "max", "min"]),
+    )
+    .option("--total", "add the sum of the series, with a band of its own")
+    .option("--backtest <file>", "write the past bands beside their outcomes")
     .option(
       "--lags <count>",
       "how many past values the model sees, or which, such as 1,2,7 (default: by the step)",
@@ -45,7 +69,9 @@ export function addForecastOptions(command: Command): void {
     )
     .option(
       "--model <name>",
-      `${Object.keys(builtInModels.fd).join(", ")}, or a file (default: a ridge tuned on the past)`,
+      `${Object.keys(builtInModels.fd).join(", ")}, or a file (default: exponential smoothing and a ridge)`,
     )
-    .addOption(modulation.choices(Object.keys(MODULATIONS)));
+    .addOption(modulation.choices(Object.keys(MODULATIONS)))
+    .option("--threads <count>", "spread the series over this many worker threads", atLeast(1))
+    .option("--redis <url>", "spread them over a queue that conformal worker serves");
 }

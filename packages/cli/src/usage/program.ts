@@ -39,7 +39,8 @@ const examples = {
   ],
   forecast: [
     "forecast sales.csv --time date --y units,returns --horizon 14 --plot next.png",
-    "forecast shops.csv --time date --y units --horizon 7 --id shop --x price --min 0",
+    "forecast shops.csv --time date --y units --horizon 7 --id shop --x price --total",
+    "forecast orders.csv --time placed --y amount --horizon 4 --every week --aggregate sum",
   ],
   predict: ["predict days.json --new tomorrow.csv --format csv"],
   worker: ["worker --redis redis://localhost:6379 --model ./my-model.js"],
@@ -86,7 +87,7 @@ export function makeProgram(hide: (message: string) => string): Command {
     if (name === "fit") shortenHelp(command);
   }
 
-  const forecast = add("forecast", "one band for the next steps of a series, with a backtest")
+  const forecast = add("forecast", "a band for the next steps of each series, with a backtest")
     .argument("<file>", 'a table with a row for each step; "-" reads standard input')
     .action(async (file, flags) => (await import("../commands/forecast.js")).forecast(file, flags));
   addForecastOptions(forecast);

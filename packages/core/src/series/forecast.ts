@@ -48,6 +48,7 @@ export async function forecast<R>(twin: Twin<R>, given: unknown) {
     let bands: R[] | undefined;
     return {
       ...{ ...facts, guarantee: null, step: timeline.step?.name, history },
+      ...(options.pointwise === true && { pointwise: true }),
       band: bandOf(region, values.rows),
       backtest: {
         ...record,

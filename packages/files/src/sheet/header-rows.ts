@@ -51,7 +51,18 @@ export function joinHeaderRows(rows: readonly Cell[][], found: number): Header {
     if (namesIndex) for (let at = 0; at < first; at++) names[at] = textAt(third, at) || names[at];
     return { names, start, end: start + (namesIndex ? 3 : 2) };
   }
-  return { names: rows[found].map(String), start: found, end: found + 1 };
+  const start = [found, found - 2].find((start) => start >= 0 && hasIdleLevel(rows.slice(start)));
+  if (start === undefined) return { names: rows[found].map(String), start: found, end: found + 1 };
+  return { names: rows[start].with(0, rows[start + 2][0]).map(String), start, end: start + 3 };
+}
+
+/** Whether pandas wrote names, a second level that is one word throughout, and the index's name. */
+function hasIdleLevel([upper, lower, third, ...data]: readonly Cell[][]): boolean {
+  if (data.length === 0 || upper.length < 2 || hasRepeats(filledTexts(upper))) return false;
+  const [word, ...others] = new Set(lower.slice(1).map(String));
+  const isWord = (text: string) => !isGap(text) && !isPoint(text);
+  const namesIndex = filledCount(third) === 1 && isWord(textAt(third, 0));
+  return namesIndex && others.length === 0 && isWord(word ?? "") && holdsNumbers(data, 1);
 }
 
 /** A label spans the columns that repeat it, or that are empty after it, as a merged cell leaves them. */

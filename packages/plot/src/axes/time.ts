@@ -1,30 +1,10 @@
 import { ConformalError } from "conformal-core";
+import { instantsAt, type WallClock } from "conformal-core/internal";
 import { scaleUtc } from "d3-scale";
 import { type Axis, type Range, roomyTicks } from "./axis.js";
 
 const day = 86_400_000;
 const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
-/** Turns an instant into the UTC instant at which a clock shows the same as one in a time zone. */
-export type WallClock = (instant: number) => number;
-
-/** The clock of an IANA time zone. The machine's own zone is never consulted. */
-export function wallClock(timeZone = "UTC"): WallClock {
-  if (timeZone === "UTC") return (instant) => instant;
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  } catch (cause) {
-    const message = `timeZone "${timeZone}" is unknown. Use a name such as "Europe/Rome".`;
-    throw new ConformalError("invalid-option", message, { cause });
-  }
-  return (instant) => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(format.format(instant)) ?? [];
-    const offset = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000;
-    return instant + (sign === "+" ? offset : -offset);
-  };
-}
 
 /** The time of day, as precise as the finest of `among` needs. */
 function timeOfDay(time: number, among: readonly number[]): string {
@@ -56,19 +36,10 @@ export function timeAxis(
     const message = "The times lie beyond the range of a Date. Give them in milliseconds.";
     throw new ConformalError("invalid-data", message);
   }
-  // The offset at a reading is not known before its instant is, so it is looked up twice.
-  const instantOf = (time: number) => {
-    const guess = 2 * time - clock(time);
-    return time - (clock(guess) - guess);
-  };
   const scale = scaleUtc().domain(domain.map(clock));
   // A reading that the clock skips in spring gets no tick.
   const propose = (count: number) =>
-    scale
-      .ticks(count)
-      .map(Number)
-      .filter((time) => clock(instantOf(time)) === time)
-      .map(instantOf);
+    scale.ticks(count).flatMap((time) => instantsAt(clock, Number(time)).slice(0, 1));
   const labels = (instants: number[]) => {
     const times = instants.map(clock);
     return style === "date" ? dateLabels(times) : times.map((time) => timeOfDay(time, times));

@@ -1,7 +1,8 @@
+import { wallClock } from "conformal-core/internal";
 import { type Axis, clamp, finiteRange, loneAxis, type Range } from "../axes/axis.js";
 import { categoryAxis } from "../axes/category.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis, wallClock } from "../axes/time.js";
+import { formatTime, timeAxis } from "../axes/time.js";
 import { cellRange } from "../figure/heat-map.js";
 import { hoverStrips } from "../figure/hover-strips.js";
 import type { Key } from "../figure/legend.js";

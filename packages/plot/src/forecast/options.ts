@@ -13,6 +13,12 @@ import {
 export interface PlottableForecast {
   /** The share of paths that it aims to miss. */
   readonly alpha: number;
+  /** What the width of the band rests on. Only a `"tracked"` one has a miss rate to follow. */
+  readonly basis?: string;
+  /** What is proven of it, which the figure says. */
+  readonly proven?: string;
+  /** Whether the band holds each step on its own. */
+  readonly pointwise?: boolean;
   /** The band for the steps to come. */
   readonly band: PlottableBand;
   /** The series so far. */
@@ -24,10 +30,12 @@ export interface PlottableForecast {
   };
   /** The record of the earlier bands. */
   readonly backtest: {
-    /** For each, the index of the first step that it predicts. They are consecutive. */
+    /** For each, the index of the first step that it predicts. */
     readonly origins: readonly number[];
     /** Whether each held its whole path. */
     readonly covered: readonly boolean[];
+    /** The share of paths missed; under `pointwise`, of values. */
+    readonly missRate?: number;
     /** The band from one origin. */
     bandAt(origin: number): PlottableBand;
   };

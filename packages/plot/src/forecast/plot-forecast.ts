@@ -1,5 +1,5 @@
 import { ConformalError } from "conformal-core";
-import { hasMethod, isList } from "conformal-core/internal";
+import { hasMethod, isList, namedResults, type Options, plural } from "conformal-core/internal";
 import { curveKeys } from "../bands/curve.js";
 import { observedPen } from "../bands/curve-marks.js";
 import { drawFigure } from "../figure/figure.js";
@@ -21,17 +21,61 @@ function isForecast(value: unknown): value is PlottableForecast {
   return isList(value.history.values) && hasMethod(value.backtest, "bandAt");
 }
 
-function readSeries(given: unknown): [string, PlottableForecast[]][] {
+/** A forecast of one series of a table, which brings its own labels. */
+export interface NamedSeries {
+  /** The label of the series. */
+  readonly id: string;
+  /** What its band rests on. */
+  readonly basis: string;
+}
+
+/** What `forecast` gives for records, at one level or several, or some of its `forecasts`. */
+export type RecordForecasts =
+  | NamedSeries
+  | { readonly forecasts: readonly NamedSeries[] }
+  | readonly (NamedSeries | { readonly forecasts: readonly NamedSeries[] })[];
+
+/** The heading of a series, and its levels, which are made only if it is drawn. */
+type Series = [name: string, levels: () => PlottableForecast[]];
+
+function readSeries(given: unknown, options: ForecastPlotOptions): [Series[], ForecastPlotOptions] {
+  const named = [given].flat().flatMap((each) => Object(each).forecasts ?? each);
+  const numeric = namedResults.get(named[0])?.(named, options as Options);
+  if (numeric) return [numeric.results as Series[], numeric.options];
   const entries: [string, unknown][] =
     isRecord(given) && !isForecast(given) ? Object.entries(given) : [["", given]];
   const series = entries.map(([name, value]) => [name, [value].flat()] as const);
   const isRight = (levels: unknown[]) => levels.length > 0 && levels.every(isForecast);
   if (series.length > 0 && series.every(([, levels]) => isRight(levels))) {
-    return series as [string, PlottableForecast[]][];
+    return [series.map(([name, levels]) => [name, () => levels as PlottableForecast[]]), options];
   }
   const message =
     "plotForecast takes what forecast returned, once awaited, or that for each of several named series.";
   throw new ConformalError("invalid-data", message);
+}
+
+/** The rate of misses can be followed where there is a band from every step, and a miss is a whole path's. */
+const hasRecord = ({ basis = "tracked", pointwise, backtest }: PlottableForecast) =>
+  basis === "tracked" && !pointwise && backtest.origins.length > 1;
+
+/** What the heading of a series says where it has no panel for its misses. */
+function recordInWords({ basis, pointwise, backtest }: PlottableForecast): string {
+  const { covered, missRate = 0 } = backtest;
+  const missed = pointwise
+    ? `${percent(missRate, 1)} of past values`
+    : `${covered.filter((held) => !held).length} of ${plural(covered.length, "past path")}`;
+  return [basis && `Basis: ${basis}.`, covered.length > 0 ? `Missed ${missed}` : "No past bands"]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** What is proven, once for each basis. The bound of a tracked band differs from series to series. */
+function provenNotes(forecasts: PlottableForecast[]): string[] {
+  const weakest = forecasts.toSorted(
+    (a, b) => b.backtest.origins.length - a.backtest.origins.length,
+  );
+  const byBasis = new Map(weakest.map(({ basis, proven }) => [basis, proven]));
+  return [...byBasis].flatMap(([basis, proven]) => (proven ? `Basis ${basis}: ${proven}` : []));
 }
 
 /**
@@ -47,29 +91,42 @@ function readSeries(given: unknown): [string, PlottableForecast[]][] {
  * ```
  */
 export function plotForecast(
-  forecasts: ForecastLevels | Readonly<Record<string, ForecastLevels>>,
+  forecasts: ForecastLevels | Readonly<Record<string, ForecastLevels>> | RecordForecasts,
   options: ForecastPlotOptions = {},
 ): SVGSVGElement {
   checkOptions("plotForecast", options, forecastRules);
-  const all = readSeries(forecasts);
-  const perSeries = all[0][1][0].history.values.length + 1;
+  const [all, labelled] = readSeries(forecasts, options);
+  const size = all[0][1]()[0].history.values.length;
   const shown = all
-    .slice(0, Math.max(1, Math.floor(usualPanels / perSeries)))
-    .map(([name, levels]) => {
+    .slice(0, Math.max(1, Math.floor(usualPanels / (size + 1))))
+    .map(([name, make]) => {
+      const levels = make();
       const outer = levels.reduce((widest, level) => (level.alpha < widest.alpha ? level : widest));
-      const { panels, future, past } = seriesPanels(name, levels, outer, options);
-      // A rate needs at least two past bands.
-      const record = outer.backtest.origins.length > 1 ? [missPanel(name, outer, options)] : [];
+      const title = hasRecord(outer) ? [name] : [name, recordInWords(outer)];
+      const { panels, future, past } = seriesPanels(title, levels, outer, labelled);
+      const record = hasRecord(outer) ? [missPanel(name, outer, labelled)] : [];
       return { panels: [...panels, ...record], future, past, outer };
     });
 
   const [{ future, outer }] = shown;
-  const columns = all.length === 1 ? Math.ceil(perSeries / 4) : Math.min(3, perSeries);
+  const showsRates = shown.some((series) => hasRecord(series.outer));
+  const perSeries = size + Number(showsRates);
+  const isTiled = perSeries === 1 && shown.length > 1;
+  const columns = isTiled
+    ? 2
+    : all.length === 1
+      ? Math.ceil(perSeries / 4)
+      : Math.min(3, perSeries);
   const past = shown.flatMap((series) => series.past);
   const isMissed = past.some(({ points }) => points.some((point) => point.misses));
   const content = {
     description: "A forecast band, and the record of the bands before it",
-    rows: shown.flatMap(({ panels }) => inRows(panels, columns)),
+    rows: isTiled
+      ? inRows(
+          shown.flatMap(({ panels }) => panels),
+          columns,
+        )
+      : shown.flatMap(({ panels }) => inRows(panels, columns)),
     aspect: columns === 1 ? 0.26 : 0.45,
     width: columns === 1 ? 860 : 440 * columns,
     keys: [
@@ -80,11 +137,19 @@ export function plotForecast(
       ),
       ...(past.length > 0 ? [{ label: "Past bands", marks: [areaSample(faint)] }] : []),
       ...(isMissed ? [keys.missed("Outside its band")] : []),
-      { label: "Paths missed", marks: [lineSample(missPen)] },
-      { label: `Aim: ${percent(outer.alpha, 6)}`, marks: [lineSample(aimPen)] },
+      ...(showsRates
+        ? [
+            { label: "Paths missed", marks: [lineSample(missPen)] },
+            { label: `Aim: ${percent(outer.alpha, 6)}`, marks: [lineSample(aimPen)] },
+          ]
+        : []),
     ],
     notes: [
-      "A path is missed if any of its points leaves the band. Each past band saw only what came before it;",
+      ...provenNotes(shown.map((series) => series.outer)),
+      outer.pointwise
+        ? "The band holds each step on its own."
+        : "A path is missed if any of its points leaves the band.",
+      "Each past band saw only what came before it;",
       future[0].points.length > 1 ? "those drawn do not overlap." : "each is for one step.",
       ...(shown.length < all.length
         ? [`Showing the first ${shown.length} of ${grouped(all.length)} series.`]

@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
+import { wallClock } from "conformal-core/internal";
 import { type Axis, finiteRange, paddedRange, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis, wallClock } from "../axes/time.js";
+import { formatTime, timeAxis } from "../axes/time.js";
 import { type Component, readComponents } from "../bands/components.js";
 import { curveMarks, observedPen } from "../bands/curve-marks.js";
 import { describePoint } from "../bands/words.js";
@@ -49,7 +50,7 @@ function pastBands({ backtest, history }: PlottableForecast, horizon: number, st
 
 /** For each component, its recent history between the past bands, and then the band at each level. */
 export function seriesPanels(
-  name: string,
+  title: string[],
   levels: readonly PlottableForecast[],
   outer: PlottableForecast,
   options: ForecastPlotOptions,
@@ -90,7 +91,7 @@ export function seriesPanels(
       points.flatMap((p) => [p.lower, p.upper, p.prediction]),
     );
     return {
-      title: [name],
+      title,
       x,
       y: numberAxis(limits?.[c] ?? paddedRange([...history, ...ends]), component.label),
       isCut: limits !== undefined,

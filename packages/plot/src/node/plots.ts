@@ -26,7 +26,10 @@ export function plotBands(
 
 /** Draws a series and its next band, as `plotForecast` of the main entry does, with no need for a browser. */
 export function plotForecast(
-  forecasts: plots.ForecastLevels | Readonly<Record<string, plots.ForecastLevels>>,
+  forecasts:
+    | plots.ForecastLevels
+    | Readonly<Record<string, plots.ForecastLevels>>
+    | plots.RecordForecasts,
   options: plots.ForecastPlotOptions = {},
 ): SVGSVGElement {
   return plots.plotForecast(forecasts, withDocument(options));

@@ -1,9 +1,9 @@
 import { ConformalError } from "conformal-core";
-import { isList } from "conformal-core/internal";
+import { isList, type WallClock, wallClock } from "conformal-core/internal";
 import { type Axis, paddedRange } from "../axes/axis.js";
 import { categoryAxis } from "../axes/category.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis, type WallClock, wallClock } from "../axes/time.js";
+import { formatTime, timeAxis } from "../axes/time.js";
 import { checkLength } from "../input/lists.js";
 import { formatNumber, formatTogether } from "../text/numbers.js";
 import type { RegionPlotOptions } from "./options.js";

@@ -1,4 +1,5 @@
 import { TOLERANCE } from "conformal-core/internal";
+import { escapeMarkup } from "../text/escape.js";
 import { percent } from "../text/numbers.js";
 import type { ReportedMethod } from "./options.js";
 
@@ -12,6 +13,9 @@ export const isGuaranteed = ({ guarantee }: ReportedMethod) => guarantee !== nul
 export function guaranteeInWords(method: ReportedMethod): [string, string] {
   const { alpha, guarantee, missRateBound } = method;
   const aim = percent(1 - alpha, 6);
+  if (guarantee === null && method.statement !== undefined) {
+    return ["No coverage guarantee.", escapeMarkup(String(method.statement))];
+  }
   if (guarantee === null || !isGuaranteed(method)) {
     const rest =
       missRateBound !== undefined && missRateBound < Math.max(alpha, 1 - alpha)

@@ -17,7 +17,7 @@ export interface ReportedMethod {
   readonly alpha: number;
   /** The proven lower bound on coverage, or `null` if there is none. */
   readonly guarantee: number | null;
-  /** The guarantee as a sentence of your own, with its conditions, in place of the general one. */
+  /** The guarantee, or what holds without one, as a sentence of your own in place of the general one. */
   readonly statement?: string;
   /** What the method warned of. */
   readonly warnings?: readonly (string | object)[];
@@ -35,6 +35,8 @@ export interface ReportTable {
   readonly missed?: readonly number[];
   /** How many rows the whole table has, if `rows` is only its start. */
   readonly total?: number;
+  /** The indices of the columns that label a row. The page can then find any of the rows by them. */
+  readonly findBy?: readonly number[];
 }
 
 /** The parts of a report. A part that is not given is left out. */
@@ -85,6 +87,7 @@ export function checkReport(options: ReportOptions): void {
     columns: texts,
     rows: list,
     missed: list,
+    findBy: list,
     total: between(rows?.length, Infinity),
   });
   if (columns.length === 0 || options.table.rows === undefined) {

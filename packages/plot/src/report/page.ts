@@ -30,6 +30,7 @@ figure.narrow { display: none; }
   .table th, .table td { padding: 3px 6px; }
 }
 .conformal-hover rect:hover { fill-opacity: 0.1; }
+input { font: inherit; padding: 3px 8px; }
 .table { max-height: 75vh; overflow: auto; }
 table { border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: 3px 10px; text-align: left; border-bottom: 1px solid #e6e6e6; }
@@ -64,6 +65,33 @@ function show({ target, clientX, clientY }) {
 addEventListener("pointermove", show);
 addEventListener("pointerdown", show);
 addEventListener("scroll", () => { tip.hidden = true; });
+
+const finder = document.getElementById("finder");
+if (finder) {
+  const { findBy, most, rows } = JSON.parse(document.getElementById("rows").textContent);
+  const labels = rows.map((row) => findBy.map((column) => row[column]).join(", ").toLowerCase());
+  const body = document.querySelector("tbody");
+  const headings = document.querySelectorAll("th");
+  const opening = [...body.rows];
+  const note = document.querySelector("#rows + .note");
+  finder.hidden = false;
+  finder.addEventListener("input", ({ target }) => {
+    const wanted = target.value.trim().toLowerCase();
+    const found = [
+      ...rows.filter((_, at) => labels[at] === wanted),
+      ...rows.filter((_, at) => labels[at] !== wanted && labels[at].includes(wanted)),
+    ];
+    if (note) note.hidden = wanted !== "";
+    finder.querySelector("output").textContent = wanted === "" ? "" :
+      "Rows found: " + found.length + (found.length > most ? ". Showing the first " + most + "." : ".");
+    body.replaceChildren(...(wanted === "" ? opening : []));
+    for (const row of wanted === "" ? [] : found.slice(0, most)) {
+      const line = body.insertRow();
+      row.forEach((textContent, at) =>
+        Object.assign(line.insertCell(), { textContent, className: headings[at].className }));
+    }
+  });
+}
 `;
 
 /** A whole page. Its policy lets the browser load nothing, and run no script but the one above. */

@@ -12,6 +12,7 @@ import {
   worded,
 } from "conformal-core/internal";
 import { tableOf } from "../cells/records.js";
+import type { Table } from "../cells/table.js";
 import { hintsFor } from "../design/read-data.js";
 import { compare } from "../fitting/evaluate.js";
 import { type Fit, fitCases } from "../fitting/fit.js";
@@ -20,22 +21,27 @@ import { type Plan, planOf } from "../fitting/plan.js";
 import { readSaved, restore } from "../fitting/saved.js";
 import { type Study, studyOf } from "../fitting/study.js";
 import { badData, badFile, badUsage } from "../refusal.js";
+import type { ColumnOptions } from "../schema.js";
 import { quote } from "../wording.js";
 import { predictorOf } from "./predictor.js";
 
 // The calls on records, for either twin. The twins give them their types.
 
-function studyOfRecords(plan: Plan, data: unknown, isEvaluation: boolean): Study {
-  const table = tableOf(data, "the data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
-  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
-  // Results go by the names in `y`, so another spelling would find nothing in them.
-  for (const name of plan.columns.wide ? [] : [plan.columns.y ?? []].flat()) {
+/** Results go by the names in `y`, so another spelling would find nothing in them. */
+export function checkSpelling(table: Table, { wide, y }: ColumnOptions): void {
+  for (const name of wide ? [] : [y ?? []].flat()) {
     const found = table.names.require(name, option("y"));
     if (found !== name)
       throw badUsage(
         say`${option("y")} names ${quote(name)}. Spell it as the data do: ${quote(found)}.`,
       );
   }
+}
+
+function studyOfRecords(plan: Plan, data: unknown, isEvaluation: boolean): Study {
+  const table = tableOf(data, "the data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
+  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
+  checkSpelling(table, plan.columns);
   return studyOf(plan, table, isEvaluation);
 }
 

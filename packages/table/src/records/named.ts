@@ -17,7 +17,7 @@ import type { Region } from "../fitting/numeric.js";
 import { badData } from "../refusal.js";
 import { entryOf } from "../results/entries.js";
 import { jsonText } from "../results/json.js";
-import type { Value } from "../results/listing.js";
+import type { Listing, Value } from "../results/listing.js";
 import { listingOf } from "../results/places.js";
 import { type Drawn, plotOptionsOf } from "../results/plot-options.js";
 import type { Schema } from "../schema.js";
@@ -156,29 +156,33 @@ const unname: Unnaming = (named, given) => {
   return { results: drawn.map(({ region }) => region), options };
 };
 
+/** The results that make their own rows, so that `toRecords` need not know what a forecast is. */
+export const ownListings = new WeakMap<object, () => Listing>();
+
 /** Flat records with the columns of the command's CSV: one for each region, or for each point of a band. */
 export function toRecords(
   results: readonly { readonly id: string | number }[],
 ): Record<string, Value>[] {
-  const all = Array.from(readList(results, "results"), (result, index) => {
-    const source = behind(result);
-    if (source) return source;
+  return Array.from(readList(results, "results"), listingOfResult).flatMap(({ columns, rows }) =>
+    Array.from(rows(), (row) => Object.fromEntries(columns.map((name, at) => [name, row[at]]))),
+  );
+}
+
+function listingOfResult(result: unknown, index: number): Listing {
+  const own = ownListings.get(result as object);
+  if (own) return own();
+  if (!(result instanceof Named)) {
     throw badData(
-      `results[${index}] is ${describe(result)}. It must be a result of \`fit\`'s predictor.`,
+      `results[${index}] is ${describe(result)}. It must be a result of \`fit\`'s predictor, or of \`forecast\`.`,
     );
-  });
-  return all.flatMap(({ schema, method, region }, index) => {
-    const { id, covered } = results[index] as Named;
-    const entry = () => entryOf(asShown(region, schema), covered);
-    const { columns, rows } = listingOf({
-      schema,
-      method,
-      count: 1,
-      id: () => id,
-      levels: [{ alpha: 0, entry }],
-    });
-    return Array.from(rows(), (row) =>
-      Object.fromEntries(columns.map((name, at) => [name, row[at]])),
-    );
+  }
+  const { schema, method, region } = Named.behind(result);
+  const entry = () => entryOf(asShown(region, schema), result.covered);
+  return listingOf({
+    schema,
+    method,
+    count: 1,
+    id: () => result.id,
+    levels: [{ alpha: 0, entry }],
   });
 }

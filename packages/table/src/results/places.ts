@@ -17,7 +17,8 @@ export interface Place {
   points: (number | undefined)[];
 }
 
-function momentsOf({ responses, curves }: Schema, grid = curves?.grid) {
+function momentsOf({ responses, curves }: Schema) {
+  const grid = curves?.grid;
   const times = grid ? [...new Set(grid.flat())].sort((a, b) => a - b) : [0];
   const positions = responses.map(
     (_, response) => new Map((grid?.[response] ?? times).map((time, point) => [time, point])),
@@ -35,10 +36,14 @@ type Listed = Omit<Results, "levels" | "hints"> & {
 
 /** The places of some results, made on demand, and the headings of their labels. */
 export function placesOf(results: Listed) {
-  const { schema, levels, count, gridOf } = results;
+  const { schema, levels, count, timesOf } = results;
   const { curves, id } = schema;
   const shared = momentsOf(schema);
-  const momentsAt = (index: number) => (gridOf ? momentsOf(schema, gridOf(index)) : shared);
+  const momentsAt = (index: number) =>
+    timesOf?.(index).map((time, point) => ({
+      label: [time],
+      points: schema.responses.map(() => point),
+    })) ?? shared;
   const idColumns = schema.keys?.id ?? [id || "id"];
   let total = 0;
   for (let index = 0; index < count; index++) total += levels.length * momentsAt(index).length;
@@ -48,8 +53,8 @@ export function placesOf(results: Listed) {
     total,
     *places(): Generator<Place> {
       for (let turn = 0; turn < count * levels.length; turn++) {
-        const index = gridOf ? Math.floor(turn / levels.length) : turn % count;
-        const level = levels[gridOf ? turn % levels.length : Math.floor(turn / count)];
+        const index = timesOf ? Math.floor(turn / levels.length) : turn % count;
+        const level = levels[timesOf ? turn % levels.length : Math.floor(turn / count)];
         const entry = level.entry(index);
         const key = splitKey(results.id(index), idColumns.length);
         if (levels.length > 1) key.unshift(level.alpha);
@@ -70,10 +75,13 @@ export function listingOf(results: Listed): Listing {
   const { responses } = results.schema;
   const isOnline = showsCovered(results);
   const { columns, places, total } = placesOf(results);
+  const derived = Object.keys((results.count > 0 && results.levels[0].entry(0).derived) || {});
+  const headings = (name: string) => parts.map((part) => `${name}_${part}`);
   return {
     columns: [
       ...columns,
-      ...responses.flatMap((name) => parts.map((part) => `${name}_${part}`)),
+      ...responses.flatMap(headings),
+      ...derived.flatMap((kind) => responses.flatMap((name) => headings(`${name}_${kind}`))),
       ...(isOnline ? ["covered"] : []),
     ],
     total,
@@ -83,6 +91,9 @@ export function listingOf(results: Listed): Listing {
           for (const part of parts) {
             row.push(point === undefined ? null : valueAt(entry[part], response, point));
           }
+        }
+        for (const interval of Object.values(entry.derived ?? {})) {
+          for (const at of responses.keys()) row.push(...parts.map((part) => interval[part][at]));
         }
         if (isOnline) row.push(entry.covered);
         yield row;

@@ -1,5 +1,5 @@
 import type { MethodName } from "conformal-core";
-import { METHODS, type Notice } from "conformal-core/internal";
+import { METHODS, type Notice, type Text } from "conformal-core/internal";
 import type { Outcome } from "../cases/variable.js";
 import type { Schema } from "../schema.js";
 /** What results show of one region or band. */
@@ -10,6 +10,8 @@ export interface Entry {
   readonly isEmpty: boolean;
   /** Null where the responses are not known. */
   readonly covered: boolean | null;
+  /** Intervals for numbers that sum it up, by their names. Each list has a value for each response. */
+  readonly derived?: Record<string, Record<"prediction" | "lower" | "upper", number[]>>;
   /** What else its JSON holds, such as the `shape` of an ellipsoid. */
   readonly fields?: object;
 }
@@ -34,9 +36,11 @@ export interface Results {
   readonly hints: readonly Notice[];
   /** Where each stands for any new one of its kind: the columns that tell the kinds apart. */
   readonly kinds?: string[];
+  /** The series that have no band, and why. */
+  readonly skipped?: readonly { id: string; reason: Text }[];
   id(index: number): string | number;
-  /** The times of each response, where bands have their own. A listing then takes one band after another. */
-  gridOf?(index: number): number[][];
+  /** The times as they are shown, where bands have their own. A listing then takes one band after another. */
+  timesOf?(index: number): (string | number)[];
   /** The outcome at the times that are shown. It is absent if no outcome is known. */
   observed?(index: number): Outcome | null;
 }

@@ -1,80 +1,104 @@
-import { option, say } from "conformal-core/internal";
+import { type Notice, notice, option, say } from "conformal-core/internal";
+import { type Column, gap, word } from "../cells/column.js";
 import type { Columns } from "../cells/names.js";
 import { asValues, type Reader } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import { keyNames } from "../frames/keys.js";
-import { badData, badUsage } from "../refusal.js";
+import { badData } from "../refusal.js";
 import { axisOf } from "../times/axis.js";
-import { showTime, type TimeKind } from "../times/time-text.js";
-import { listed, quote } from "../wording.js";
+import { isYearName, readDateParts } from "../times/date-parts.js";
+import { type NumberDates, numberDatesOf } from "../times/number-dates.js";
+import { isPeriod } from "../times/periods.js";
+import { showTime } from "../times/time-text.js";
+import { isTime, type Times } from "../times/times.js";
+import { quote } from "../wording.js";
+import { attempt, type Faults, withoutNonTimes } from "./strays.js";
 
 const hour = 3_600_000;
 
-/** The time of each row of a table. Without `time`, the rows are counted from 1 as they stand. */
-export interface Clock {
+/** The time of each row of a table. */
+export interface Clock extends Times {
   name: string;
-  kind: TimeKind;
-  /** The times of a series' rows, as the library takes them. */
-  timesOf(rows: number[]): number[] | Date[];
-  /** Sorts rows by time, and refuses a time that comes twice. */
-  inOrder(rows: number[], mayLackId: boolean): number[];
-  /** The time of a row in brackets, for a message. */
-  at(row: number): string;
+  /** Where the table writes its dates as numbers. */
+  numbers?: NumberDates;
 }
 
-export function readClock(table: Table, given: Columns | undefined): Clock {
-  if (given === undefined) {
-    const timesOf = (rows: number[]) => rows.map((_, index) => index + 1);
-    return { name: "step", kind: "number", timesOf, inOrder: (rows) => rows, at: () => "" };
-  }
-  const names = keyNames(table, given, "time");
-  const name = names.join(",");
-  const { kind, read } = readTimes(table, names);
-  for (let row = 0; row < table.rowCount; row++) {
-    if (Number.isNaN(read(row)))
-      throw badData(`${quote(name)} is empty on ${table.place(row)}. Fill it in.`);
-  }
-  return {
-    name,
-    kind,
-    timesOf: (rows) =>
-      kind === "number" ? rows.map(read) : rows.map((row) => new Date(read(row))),
-    inOrder(rows, mayLackId) {
-      const sorted = [...rows].sort((a, b) => read(a) - read(b));
-      const twice = sorted.findIndex((row, at) => at > 0 && read(row) === read(sorted[at - 1]));
-      if (twice < 0) return sorted;
-      const [first, second] = sorted.slice(twice - 1);
-      const isPartOfDay = kind === "date" && sorted.some((row) => read(row) % (24 * hour) !== 0);
-      const fixes = [
-        "Keep one of them",
-        mayLackId && say`name the column that tells the series apart with ${option("id")}`,
-        mayLackId &&
-          kind === "date" &&
-          !isPartOfDay &&
-          say`add the time of day, as in ${option("time", ["date", "hour"])}`,
-        isPartOfDay && "write the times with their offset from UTC if the clocks went back",
-      ];
-      throw badData(
-        `${quote(name)} is ${showTime(read(first), kind)} twice, on ${table.lineWord} ${table.line(first)} and `,
-        say`${table.place(second)}. ${listed(
-          fixes.filter((fix) => fix !== false),
-          ", or ",
-        )}.`,
-      );
-    },
-    at: (row) => ` (${showTime(read(row), kind)})`,
+/** `like` is the clock of the past, where this table holds the steps to come. */
+export function readClock(table: Table, given: Columns, faults: Faults, like?: Clock): Clock {
+  const columns = keyNames(table, given, "time").map((name) => table.require(name));
+  const name = columns.map((column) => column.name).join(",");
+  const timesIn = (column: Column) => {
+    const whole = attempt(() => axisOf(table, asValues(column), like?.dateOrder));
+    return whole instanceof Error
+      ? axisOf(table, withoutNonTimes(table, column, faults), like?.dateOrder)
+      : whole;
   };
-}
+  const [first, second] = columns;
+  const day = () => asDates({ ...timesIn(first), name: first.name }, table.rowCount, like);
+  let clock = second ? undefined : day();
+  if (columns.length === 2 && !columns.some((column) => isYearName(column.name))) {
+    const [date, time] = [day(), timesIn(second)];
+    const unit = time.kind === "number" ? hour : 1;
+    const read: Reader = (row) => date.read(row) + Math.round(unit * time.read(row));
+    const numbers = date.numbers && { toDate: date.numbers.toDate };
+    if (date.kind === "date" && time.kind !== "date") clock = { ...date, name, read, numbers };
+  }
+  clock ??= { name, kind: "date", read: readDateParts(table, columns) };
 
-/** One column, or a date and a time of day, which is a clock time or a number of hours. */
-function readTimes(table: Table, names: string[]): { kind: TimeKind; read: Reader } {
-  const [day, time] = names.map((name) => axisOf(table, asValues(table.require(name))));
-  if (!time) return day;
-  if (names.length > 2 || day.kind !== "date" || time.kind === "date") {
-    throw badUsage(
-      say`${option("time")} takes one column, or a date and then a clock time or a number of hours.`,
+  for (let row = 0; row < table.rowCount; row++) {
+    if (!Number.isNaN(clock.read(row)) || faults.has(row)) continue;
+    const cells = columns.map((column) => column.label(row));
+    faults.set(row, () =>
+      cells.includes("")
+        ? badData(`${quote(name)} is empty on ${table.place(row)}. Fill it in.`)
+        : badData(
+            `${quote(name)} is ${quote(cells.join())} on ${table.place(row)}, which is no date. Correct it.`,
+          ),
     );
   }
-  const unit = time.kind === "number" ? hour : 1;
-  return { kind: "date", read: (row) => day.read(row) + Math.round(unit * time.read(row)) };
+  return clock;
+}
+
+/** The same clock in dates, where its numbers stand for some. */
+export function asDates(clock: Clock, rows: number, like?: Clock): Clock {
+  if (clock.kind !== "number") return clock;
+  const values = new Set<number>();
+  for (let row = 0; row < rows; row++) values.add(clock.read(row));
+  values.delete(Number.NaN);
+  const sorted = [...values].sort((a, b) => a - b);
+  const numbers = like ? like.numbers : numberDatesOf(sorted, clock.name);
+  if (!numbers) return clock;
+  const dates = new Map(sorted.map((value) => [value, numbers.toDate(value)]));
+  const read: Reader = (row) => dates.get(clock.read(row)) ?? Number.NaN;
+  return { ...clock, kind: "date", numbers, read };
+}
+
+/** Says how numbers were taken for dates, with `time` as an example. */
+export function numberDateWarnings({ name, numbers }: Clock, time: number): Notice[] {
+  if (!numbers?.name || Number.isNaN(time)) return [];
+  const example = numbers.toNumber
+    ? `: ${numbers.toNumber(time)} is ${showTime(time, "date")}`
+    : "";
+  const text = `The numbers of ${quote(name)} are read as ${numbers.name}${example}.`;
+  return [notice("numbers-as-dates", text, { column: name })];
+}
+
+/** Where rows are taken in their order: names a column, outside those `used`, that seems to hold their times. */
+export function unnamedTimeWarnings(table: Table, used: string[], rows: number[]): Notice[] {
+  for (const column of table.columns) {
+    const { name, texts } = column;
+    if (name === "" || used.includes(name) || column.counts[gap] > column.length / 2) continue;
+    const isWords = column.counts[word] > 0;
+    if (isWords && !texts.slice(0, 20).every((text) => isTime(text) || isPeriod(text))) continue;
+    const scratch = table.view({ ...table.options, notes: [] });
+    const clock = attempt(() => readClock(scratch, [name], new Map()));
+    if (clock instanceof Error ? !isWords : clock.kind === "number") continue;
+    const runsBackward =
+      !(clock instanceof Error) && clock.read(rows[0]) > clock.read(rows[rows.length - 1]);
+    const text = runsBackward
+      ? say`Column ${quote(name)} runs backward, so this forecast goes on from the oldest row. Add ${option("time", name)}.`
+      : say`Column ${quote(name)} seems to hold times, but the rows are taken as even steps, in their order. Add ${option("time", name)}.`;
+    return [notice(runsBackward ? "backward-rows" : "unnamed-time", text, { column: name })];
+  }
+  return [];
 }

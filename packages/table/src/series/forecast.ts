@@ -1,128 +1,135 @@
-import type { Progress } from "conformal-core";
+import type { ConformalError } from "conformal-core";
 import {
-  forecast,
+  forecastPanel,
+  type LevelForecast,
   type Mention,
-  noticesOf,
+  messageOf,
+  type Notice,
   type Options,
   option,
+  refusal,
+  reworded,
+  type SeriesForecast,
+  type Skipped,
+  say,
   type Text,
+  type Twin,
 } from "conformal-core/internal";
 import { renaming } from "../fitting/in-columns.js";
-import type { Region } from "../fitting/numeric.js";
-import { responseHints } from "../fitting/response-hints.js";
-import { alphaWarnings } from "../fitting/study.js";
-import { entryOf } from "../results/entries.js";
-import type { Level, Results } from "../results/results.js";
-import { RegionWarnings } from "../results/warnings.js";
-import { quote } from "../wording.js";
-import type { Series, SeriesTable } from "./read-series.js";
+import { byResponse } from "../fitting/study.js";
+import { badData } from "../refusal.js";
+import { count, quote } from "../wording.js";
+import type { Panel, Series } from "./panel.js";
 
-interface Backtest {
-  covered: boolean[];
-  missRateBound: number;
-  meanWidth: number;
+/** A series, and its forecast at each level. */
+export interface Forecasted extends Series {
+  levels: (LevelForecast & { warnings: Notice[] })[];
 }
 
-/** The forecast of one series at one level. */
-interface SeriesForecast {
-  alpha: number;
-  basis: string;
-  proven: string;
-  band: Region & { grid: (number | Date)[][] };
-  backtest: Backtest;
-  step: string | undefined;
-  warnings: string[];
+/** What became of the series of a table. */
+export interface Outcomes {
+  twin: Twin;
+  panel: Panel;
+  forecasts: Forecasted[];
+  skipped: { id: string; reason: Text }[];
 }
 
-/** The bands of all the series of a table. */
-export interface Forecasts extends Results {
-  /** For each series, its forecast at each level. */
-  readonly forecasts: SeriesForecast[][];
-  /** For each level, the backtests of all the series as one. */
-  readonly backtests: ReturnType<typeof pooled>[];
-}
-
-/** Several backtests as one. Each counts by its paths, and so do their bounds. */
-function pooled(backtests: Backtest[]) {
-  const sum = (term: (backtest: Backtest) => number) =>
-    backtests.reduce((total, backtest) => total + term(backtest), 0);
-  const paths = sum(({ covered }) => covered.length);
-  const missed = sum(({ covered }) => covered.filter((held) => !held).length);
-  const mean = (name: "missRateBound" | "meanWidth") =>
-    sum((backtest) => backtest[name] * (backtest.covered.length / paths));
-  const [missRateBound, meanWidth] = [mean("missRateBound"), mean("meanWidth")];
-  return { paths, missed, missRate: missed / paths, missRateBound, meanWidth };
-}
-
-/** `options` are those of the forecast on numbers, but for its data. */
-export async function forecastAll(
-  twin: Parameters<typeof forecast>[0],
-  data: SeriesTable,
-  options: Options & { alpha: number[] },
-  onProgress?: (progress: Progress) => void,
-): Promise<Forecasts> {
-  const { series, clock } = data;
-  const forecasts: SeriesForecast[][] = [];
-  for (const [index, one] of series.entries()) {
-    const own = {
-      ...{ series: one.values, x: one.x, times: clock.timesOf(one.rows) },
-      onProgress:
-        onProgress &&
-        (({ done, total }: Progress) =>
-          onProgress({ done: index + done / total, total: series.length })),
-    };
-    forecasts.push(
-      (await renaming(inSeries(data, one), () =>
-        forecast(twin, { ...options, ...own }),
-      )) as unknown as SeriesForecast[],
-    );
-  }
-  const gridOf = (index: number) => forecasts[index][0].band.grid.map((times) => times.map(Number));
-  const schema = {
-    ...data.schema,
-    curves: { time: clock.name, kind: clock.kind, grid: gridOf(0) },
+/** Forecasts all that can be. It fails, before the work, if that is none. */
+export async function forecastAll(twin: Twin, panel: Panel, work: Options = {}): Promise<Outcomes> {
+  const { plan, source, series, shared } = panel;
+  const skipped = new Map(panel.skipped);
+  if (series.length === 0) throw noneLeft(skipped);
+  const unsummed = plan.total ? whyNoTotal(panel) : undefined;
+  const options = {
+    ...byResponse(plan.numeric, source.schema),
+    ...work,
+    total: plan.total && !unsummed,
   };
-  const id = (index: number) => series[index].id ?? "next";
-  const isOne = series[0].id === undefined;
-  const backtests = options.alpha.map((_, level) =>
-    pooled(forecasts.map((each) => each[level].backtest)),
+  const numbers = series.map((one) => one.numbers);
+  const { results, total } = await renaming(inSeries(panel, series[0]), () =>
+    forecastPanel(twin, numbers, options),
   );
-  const levels = options.alpha.map((alpha, level): Level => {
-    const own = forecasts.map((each) => [
-      ...noticesOf(each[level]),
-      ...noticesOf(each[level].band),
-    ]);
-    const gathered = new RegionWarnings();
-    for (const [index, warnings] of own.entries())
-      for (const each of warnings) gathered.add(each, index);
-    return {
-      ...{ alpha, guarantee: null, fields: { backtest: backtests[level] } },
-      warnings: [
-        ...data.warnings,
-        ...alphaWarnings(options.alpha),
-        ...(isOne ? own[0] : gathered.lines(["series", "series"], id)),
-      ],
-      entry(index) {
-        const { band, backtest } = forecasts[index][level];
-        return {
-          ...entryOf(band, null),
-          fields: isOne ? undefined : { backtest: pooled([backtest]) },
-        };
-      },
+
+  const all = series.map((one, at): [Series, SeriesForecast | Skipped] => [one, results[at]]);
+  if (total && shared) all.push([totalOf(panel, total.series), total.result]);
+  const forecasts = all.flatMap(([one, result]): Forecasted[] => {
+    const rename = inSeries(panel, one);
+    if ("skipped" in result) {
+      skipped.set(one.id, refusal(result.skipped.code, messageOf(result.skipped).renamed(rename)));
+      return [];
+    }
+    const inTable = (warning: Notice): Notice => {
+      const { column, row, step: _, ...rest } = warning.fields ?? {};
+      const fields = {
+        ...rest,
+        ...(typeof column === "number" && { column: source.schema.responses[column] }),
+        ...(typeof row === "number" && { time: one.timeline.labelAt(row) }),
+      };
+      return { ...reworded(warning, rename), fields };
     };
+    const levels = result.levels.map((level) => ({
+      ...level,
+      warnings: [...one.warnings, ...level.notices.map(inTable)],
+    }));
+    return [{ ...one, id: one.id || "next", counts: { ...one.counts, wild: result.wild }, levels }];
   });
-  const results = { schema, method: "forecast" as const, count: series.length, levels, id, gridOf };
-  return { ...results, hints: responseHints(results, data.known, options), forecasts, backtests };
+  if (unsummed) skipped.set("total", unsummed);
+  const reasons = [...source.series.keys(), ...(plan.total ? ["total"] : [])].flatMap((id) => {
+    const error = skipped.get(id);
+    return error ? { id, reason: messageOf(error) } : [];
+  });
+  return { twin, panel, forecasts, skipped: reasons };
 }
 
-/** Gives the table's columns and lines for the places in one series. */
-function inSeries({ table, schema, clock }: SeriesTable, { rows, subject }: Series) {
+function noneLeft(skipped: Map<string, ConformalError>): ConformalError {
+  const [first] = skipped.values();
+  if (skipped.size === 1) return first;
+  return refusal(
+    first.code,
+    say`None of the ${count(skipped.size, "series", "series")} can be forecast. Of the first: ${messageOf(first)}`,
+  );
+}
+
+/** A sum that lacks a series would pass for the whole. */
+function whyNoTotal({ skipped, series, shared }: Panel): ConformalError | undefined {
+  const [unread] = skipped.keys();
+  if (unread !== undefined)
+    return badData(`The total is not known, since series ${quote(unread)} cannot be read.`);
+  const odd = series.find(({ calendar }) => calendar !== shared);
+  return (
+    odd &&
+    badData(
+      say`The total is not known, since series ${quote(odd.id)} is not on the steps of the others. ${option("every")} puts them on one calendar.`,
+    )
+  );
+}
+
+function totalOf({ series, source }: Panel, numbers: Series["numbers"]): Series {
+  const { start = 0, values } = numbers;
+  const endOf = ({ numbers }: Series) => (numbers.start ?? 0) + numbers.values.rows;
+  const latest = series.reduce((a, b) => (endOf(b) > endOf(a) ? b : a));
+  const shift = start - (latest.numbers.start ?? 0);
+  const { labelAt, pointAt } = latest.timeline;
+  const none = { absent: 0, zeros: 0, empty: 0, binned: 0, moved: 0, setAside: 0, wild: 0 };
+  return {
+    ...{ id: "total", subject: `The total of ${source.table.name}`, numbers, warnings: [] },
+    calendar: latest.calendar,
+    timeline: { labelAt: (at) => labelAt(at + shift), pointAt: (at) => pointAt(at + shift) },
+    sources: new Int32Array(values.rows).fill(-1),
+    counts: { ...none, steps: values.rows },
+  };
+}
+
+/** Gives the table's columns, times and lines for the places in one series. */
+function inSeries({ source }: Panel, { subject, sources, timeline }: Series) {
+  const { table, schema, clock, rowOf } = source;
   return (mention: Mention): Text | undefined => {
     if (!("place" in mention)) return undefined;
-    const { argument = "", row, column = 0 } = mention.place;
-    const line = row === undefined ? "" : ` on ${table.place(rows[row])}`;
-    if (argument === "times") return `${quote(clock.name)}${line}`;
-    if (argument === "series") return line ? `${quote(schema.responses[column])}${line}` : subject;
-    return line ? undefined : option(argument);
+    const { argument = "", row, column } = mention.place;
+    if (argument !== "series") return row === undefined ? option(argument) : undefined;
+    const name = quote(schema.responses[column ?? 0]);
+    if (row === undefined) return column === undefined ? subject : name;
+    const line = sources[row] < 0 ? "" : ` on ${table.place(rowOf(sources[row]))}`;
+    return `${name}${line}${clock ? ` (${timeline.labelAt(row)})` : ""}`;
   };
 }

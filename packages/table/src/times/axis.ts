@@ -13,7 +13,7 @@ import { isTime, type Times, timesOf } from "./times.js";
  */
 export function axisOf(table: Table, column: Column, precedent?: DateOrder): Times {
   const { texts } = column;
-  if (column.counts[word] < column.filled || texts.every(isTime)) {
+  if (column.counts[word] < column.filled || texts.slice(0, 100).every(isTime)) {
     return timesOf(table, column, precedent);
   }
   const subject = `Column ${quote(column.name)} of ${table.name}`;

@@ -70,10 +70,10 @@ export function periodStart(text: string): number | undefined {
 }
 
 /** As in ISO 8601, week 1 starts on the Monday on or before 4 January. */
-function weekStart(year: string, week: number): number | undefined {
+export function weekStart(year: string, week: number): number | undefined {
   const fourth = Date.UTC(Number(year), 0, 4);
   const weekday = (new Date(fourth).getUTCDay() + 6) % 7;
-  return week > 53 ? undefined : fourth + (7 * (week - 1) - weekday) * dayMilliseconds;
+  return week < 1 || week > 53 ? undefined : fourth + (7 * (week - 1) - weekday) * dayMilliseconds;
 }
 
 /** The parts of "Jan-23" or "23 Jan", whose number could be a day or a year. */

@@ -5,6 +5,8 @@ export interface WrittenTime {
   milliseconds: number;
   /** A `zoned` time states its offset from UTC. A `date` does not, and is taken as UTC. */
   kind: "clock" | "date" | "zoned";
+  /** That offset in milliseconds, unless it is none. */
+  offset?: number;
 }
 
 export const dayMilliseconds = 86_400_000;
@@ -34,10 +36,12 @@ export function readTime(text: string, order: DateOrder): WrittenTime | undefine
   const lastHour = half ? 12 : dateText === "" ? 9999 : 24;
   if (hour > lastHour || Number(minute) > 59 || second >= 61) return undefined;
   if (half) hour = (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
-  const minutes = 60 * hour + Number(minute) - offsetMinutes(zone ?? "");
+  const offset = offsetMinutes(zone ?? "");
+  const minutes = 60 * hour + Number(minute) - offset;
   return {
     milliseconds: day + 60_000 * minutes + Math.round(1e6 * second) / 1000,
     kind: dateText === "" ? "clock" : zone ? "zoned" : "date",
+    offset: 60_000 * offset || undefined,
   };
 }
 
@@ -113,6 +117,13 @@ export function dateText(milliseconds: number): string {
   return [lastShown.text, "T", pair(3_600_000), ":", pair(60_000), ":", pair(1000), fraction].join(
     "",
   );
+}
+
+/** An instant as a clock shows it that is `offset` ahead of UTC: 2024-05-11T09:00:00+02:00. */
+export function zonedText(instant: number, offset: number): string {
+  if (offset === 0) return `${showTime(instant, "date")}`;
+  const local = new Date(instant + offset).toISOString().replace(/(?:\.000)?Z$/, "");
+  return `${local}${offset < 0 ? "" : "+"}${clockText(offset).slice(0, -3)}`;
 }
 
 export type TimeKind = "number" | "clock" | "date";

@@ -12,6 +12,8 @@ export interface Times {
   read: Reader;
   /** The order of day and month, where the column depends on one. */
   dateOrder?: DateOrder;
+  /** Where the times state their offset from UTC: that of a row, in milliseconds. */
+  offsetOf?: Reader;
 }
 
 const orders: DateOrder[] = ["day-first", "month-first"];
@@ -35,7 +37,11 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
   const subject = `Column ${quote(column.name)} of ${table.name}`;
   const show = (index: number) => table.show(column.exampleOf(texts[index]));
   const number = column.examples.find((example, kind) => example && kind < gap);
-  const stray = texts.findIndex((text) => !isTime(text));
+  const dayFirst = texts.map((text) => readTime(text, "day-first"));
+  const monthFirst = texts.map((text, index) =>
+    /^\d\d?[-/.]\d/.test(text) ? readTime(text, "month-first") : dayFirst[index],
+  );
+  const stray = texts.findIndex((_, index) => !dayFirst[index] && !monthFirst[index]);
   if (number || stray >= 0) {
     throw badData(
       `${subject} holds times, but ${number ? table.show(number) : show(stray)} is not one. Correct that cell.`,
@@ -47,7 +53,7 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
   const isDotted = texts.every((text) => /^\d\d?\.\d\d?\./.test(text));
   const readings = (given ? [given] : isDotted ? orders.slice(0, 1) : orders).map((order) => ({
     order,
-    times: texts.map((text) => readTime(text, order)),
+    times: order === "day-first" ? dayFirst : monthFirst,
   }));
   const fitting = readings.filter(({ times }) => !times.includes(undefined));
   if (fitting.length === 0) {
@@ -96,7 +102,10 @@ export function timesOf(table: Table, column: Column, precedent?: DateOrder): Ti
     );
   }
   const milliseconds = times.map((time) => time?.milliseconds ?? Number.NaN);
+  const offsets =
+    times.some((time) => time?.kind === "zoned") && times.map((time) => time?.offset ?? 0);
   return {
+    offsetOf: offsets ? (row) => offsets[column.value(row)] : undefined,
     kind: times[0]?.kind === "clock" ? "clock" : "date",
     read: (row) => (column.kind(row) === gap ? Number.NaN : milliseconds[column.value(row)]),
     dateOrder: fitting.length === 1 || differing >= 0 ? order : undefined,

@@ -1,0 +1,134 @@
+import {
+  isList,
+  namedResults,
+  notice,
+  type Options,
+  type Twin,
+  type Unnaming,
+} from "conformal-core/internal";
+import { tableOf } from "../cells/records.js";
+import { checkSpelling } from "../records/calls.js";
+import { ownListings, toWarning } from "../records/named.js";
+import { jsonText } from "../results/json.js";
+import { listingOf } from "../results/places.js";
+import { type Forecasted, forecastAll, type Outcomes } from "./forecast.js";
+import { seriesHints, seriesPlanOf } from "./options.js";
+import { panelOf, readingsOf } from "./panel.js";
+import {
+  endsOf,
+  generalWarnings,
+  labelsOf,
+  observedAt,
+  pastListing,
+  plottable,
+  pooledRecord,
+  resultsOf,
+  schemaOf,
+  warningsAt,
+  withoutNaN,
+} from "./results.js";
+import type { NamedForecast, PastBand, SeriesForecasts } from "./types.js";
+
+/** `forecast` on records. conformal-fd gives it its types. */
+export async function forecastRecords(twin: Twin, data: unknown, given: unknown) {
+  const plan = seriesPlanOf(given);
+  const read = (records: unknown, name: string) =>
+    tableOf(records, name, { ...seriesHints(plan), notes: [] });
+  const { future } = given as Options;
+  const table = read(data, "the data");
+  if (table.rowCount > 0) checkSpelling(table, plan.columns);
+  const source = readingsOf(table, plan);
+  const coming = future === undefined ? undefined : read(future, "the future");
+  const panel = panelOf(source, plan, coming);
+  panel.warnings.unshift(...table.options.notes.map((text) => notice("note", text)));
+  const outcomes = await forecastAll(twin, panel);
+  const levels = outcomes.forecasts[0].levels.map((_, level) => namedLevel(outcomes, level));
+  return isList(plan.numeric.alpha) ? levels : levels[0];
+}
+
+/** The results of one level, by the names of the responses. */
+export function namedLevel(outcomes: Outcomes, level: number): SeriesForecasts {
+  const general = generalWarnings(outcomes).map(toWarning);
+  return {
+    forecasts: outcomes.forecasts.map((one) => namedForecast(outcomes, one, level, general)),
+    skipped: outcomes.skipped.map(({ id, reason }) => ({ id, reason: `${reason}` })),
+    warnings: warningsAt(outcomes, level).map(toWarning),
+  };
+}
+
+const behind = new WeakMap<object, [Outcomes, Forecasted, number]>();
+
+/** Gives an object a method that neither printing nor a comparison shows. */
+const withJson = <T extends object>(object: T, toJSON: () => unknown) =>
+  Object.defineProperty(object, "toJSON", { value: toJSON });
+
+function namedForecast(
+  outcomes: Outcomes,
+  one: Forecasted,
+  level: number,
+  general: NamedForecast["warnings"],
+): NamedForecast {
+  const { plan, source } = outcomes.panel;
+  const { alpha, basis, proven, region, derived, backtest, warnings } = one.levels[level];
+  const byName = <T>(lists: T[]) =>
+    Object.fromEntries(source.schema.responses.map((name, at) => [name, lists[at]]));
+  const bandOf = (ends: typeof region, origin?: number) => {
+    const { prediction, lower, upper } = endsOf(ends, plan.horizon);
+    return {
+      ...{ id: one.id, times: labelsOf(one, plan.horizon, origin) },
+      ...{ prediction: byName(prediction), lower: byName(lower), upper: byName(upper) },
+    };
+  };
+  const pastBand = (origin: number, at: number): PastBand => {
+    const band = {
+      ...bandOf(backtest.regionAt(origin), origin),
+      observed: byName(observedAt(one, plan.horizon, origin)),
+      covered: backtest.covered[at],
+    };
+    ownListings.set(band, () => pastListing(outcomes, one, level, at));
+    return withJson(band, () => JSON.parse(jsonText({ ...band })));
+  };
+  const record = pooledRecord([backtest]);
+  let bands: PastBand[] | undefined;
+  const past = Object.defineProperty({ ...record }, "bands", {
+    get: () => (bands ??= backtest.origins.map(pastBand)),
+  }) as NamedForecast["backtest"];
+  const forecast = {
+    ...{ ...bandOf(region), alpha, basis, proven, step: one.calendar.step.name },
+    ...(derived && { derived }),
+    backtest: past,
+    counts: one.counts,
+    warnings: [...general, ...warnings.map(toWarning)],
+  };
+  behind.set(forecast, [outcomes, one, level]);
+  namedResults.set(forecast, unname);
+  ownListings.set(forecast, () =>
+    listingOf(resultsOf(outcomes, [{ ...one, levels: [one.levels[level]] }])),
+  );
+  return withJson(forecast, () =>
+    JSON.parse(jsonText({ ...forecast, backtest: withoutNaN(record) })),
+  );
+}
+
+/** For each series its heading, and a function that makes its levels, since few of thousands are drawn. */
+const unname: Unnaming = (named, given) => {
+  const all = named.flatMap((each) => {
+    const source = behind.get(each);
+    return source ? [source] : [];
+  });
+  const series = new Map<Forecasted, typeof all>();
+  for (const each of all) series.set(each[1], [...(series.get(each[1]) ?? []), each]);
+  const [[outcomes]] = all;
+  const { id, responses, curves } = schemaOf(outcomes);
+  const isOne = outcomes.panel.source.series.has("");
+  const isTotal = (one: Forecasted) => outcomes.panel.plan.total && one.id === "total";
+  const results = [...series]
+    .sort(([a], [b]) => Number(isTotal(b)) - Number(isTotal(a)))
+    .map(([one, levels]) => [
+      isOne ? "" : isTotal(one) ? "Total" : `${id ?? "series"} ${one.id}`,
+      () => levels.map((each) => plottable(...each)),
+    ]);
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  const labels = { xLabel: curves?.time, yLabels: responses };
+  return { results, options: { ...labels, ...Object.fromEntries(defined) } };
+};

@@ -1,0 +1,201 @@
+import { ConformalError } from "conformal-core";
+import { type Notice, option, type PanelSeries, say } from "conformal-core/internal";
+import type { Table } from "../cells/table.js";
+import { limits } from "../limits.js";
+import { badData, badUsage, tooLarge } from "../refusal.js";
+import { count, quote } from "../wording.js";
+import { partialBins } from "./bins.js";
+import {
+  binned,
+  type Calendar,
+  calendarOf,
+  checkClock,
+  momentsOf,
+  rising,
+  strayCount,
+  type Timeline,
+  timelineOf,
+  timesOn,
+} from "./calendar.js";
+import { covariatesOf, type Span, spanOf, valuesOf } from "./lay-out.js";
+import { mendsOf } from "./mended.js";
+import type { SeriesPlan } from "./options.js";
+import { type Placed, place, type Timed } from "./place.js";
+import { futureReadings, longReadings, type Readings, wideReadings } from "./readings.js";
+import { attempt } from "./strays.js";
+import type { SeriesCounts } from "./types.js";
+
+/** One series on its steps. */
+export interface Series {
+  /** It is "" for the one series of a table without `id`. */
+  id: string;
+  /** How a message names it. */
+  subject: string;
+  numbers: PanelSeries;
+  calendar: Calendar;
+  timeline: Timeline;
+  /** The reading behind each step, or -1. */
+  sources: Int32Array;
+  counts: SeriesCounts;
+  warnings: Notice[];
+}
+
+/** The series of a table. */
+export interface Panel {
+  plan: SeriesPlan;
+  source: Readings;
+  series: Series[];
+  /** Those that could not be read. */
+  skipped: Map<string, ConformalError>;
+  /** The steps of the longest series, which `numbers.start` counts in. */
+  shared?: Calendar;
+  warnings: Notice[];
+}
+
+export function readingsOf(table: Table, plan: SeriesPlan): Readings {
+  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
+  const source = (plan.columns.wide ? wideReadings : longReadings)(table, plan.columns);
+  checkClock(source.clock, plan);
+  if (plan.total && source.series.has("total")) {
+    throw badUsage(
+      say`${table.name} has a series "total" already. Remove it, or leave out ${option("total")}.`,
+    );
+  }
+  return source;
+}
+
+/** Puts each series on its steps. `futureTable` holds the covariates of the steps to come. */
+export function panelOf(source: Readings, plan: SeriesPlan, futureTable?: Table): Panel {
+  const future = futureTable && futureReadings(futureTable, plan.columns, source);
+  const skipped = new Map<string, ConformalError>();
+  /** Does some work on each series, and sets aside those at which it fails. */
+  const each = <From extends { id: string }, To>(all: From[], work: (one: From) => To) =>
+    all.flatMap((one) => {
+      const result = attempt(() => work(one));
+      if (result instanceof ConformalError) skipped.set(one.id, result);
+      return result instanceof ConformalError ? [] : [{ ...one, ...result }];
+    });
+
+  const partial = partialStarts(source, plan);
+  const timed = each(
+    Array.from(source.series, ([id, readings]) => ({ id, readings })),
+    ({ id, readings }) => timedOf(source, id, readings, partial, plan),
+  );
+  const warnings = [...source.warnings, ...(future?.warnings ?? [])];
+  if (timed.length === 0) return { plan, source, series: [], skipped, warnings };
+  const longest = timed.reduce((a, b) => (b.readings.length > a.readings.length ? b : a));
+  const shared = calendarOf(longest.moments, source.clock, plan);
+  const spans = each(timed, (one) => {
+    const calendar = one === longest ? shared : calendarFor(one, shared, plan);
+    const placed = place(one, calendar, plan);
+    return { calendar, placed, span: spanOf(one, placed, calendar, plan) };
+  });
+  // An item that has not sold lately has no rows for those steps either.
+  const peers = spans.filter(({ calendar }) => plan.fillsZeros && calendar === shared);
+  const latest = peers.reduce((last, { span }) => Math.max(last, span.end), -Infinity);
+  for (const { span } of peers) span.end = latest;
+  const cells = source.y.length * spans.reduce((sum, { span }) => sum + span.end - span.start, 0);
+  if (cells > limits.cells) {
+    throw tooLarge(
+      say`On their steps, the series are over the limit of ${count(limits.cells, "value")}. Keep fewer, or use a longer ${option("every")}.`,
+    );
+  }
+
+  const series = each(spans, (one) => {
+    const { id, calendar, placed, span, moments } = one;
+    const { values, sources } = valuesOf(source, placed, span, plan);
+    const coming = future && comingOf(future, id, one, plan);
+    const known = source.x.length > 0 ? covariatesOf(one, placed, coming, span, plan) : undefined;
+    const last = one.readings.indexOf(placed.readings[placed.readings.length - 1]);
+    const offset = moments.instants && moments.local[last] - moments.instants[last];
+    const timeline = timelineOf(calendar, span.start, offset, source.clock, plan);
+    const periods =
+      (source.clock?.kind ?? "number") === "number" ? undefined : calendar.step.cycles;
+    return {
+      ...{ timeline, sources },
+      numbers: { values, known, periods, start: startOf(calendar, span, shared) },
+      ...mendsOf(one, placed, { values, sources, start: span.start }, calendar, timeline, plan),
+    };
+  }).map(({ id, subject, numbers, calendar, timeline, sources, counts, warnings }) => ({
+    ...{ id, subject, numbers, calendar, timeline, sources, counts, warnings },
+  }));
+  return { plan, source, series, skipped, shared, warnings };
+}
+
+/** The bins at the ends of the table whose sums are not whole. */
+function partialStarts({ clock, series, y }: Readings, plan: SeriesPlan): number[] {
+  if (!plan.bins || plan.aggregate !== "sum") return [];
+  const seen = [...series.values()]
+    .flat()
+    .filter((at) => !Number.isNaN(clock?.read(at)) && y.some((read) => !Number.isNaN(read(at))));
+  return partialBins(plan.bins, rising(momentsOf(clock, seen, plan).local));
+}
+
+function timedOf(
+  source: Readings,
+  id: string,
+  all: number[],
+  partialStarts: number[],
+  plan: SeriesPlan,
+): Timed {
+  const { table, clock } = source;
+  const subject = id === "" ? table.name : `Series ${quote(id)} of ${table.name}`;
+  for (const reading of all) {
+    const fault = source.faultAt(reading);
+    if (fault) throw fault;
+  }
+  const moments = binned(momentsOf(clock, all, plan), plan);
+  const isWhole = (_: number, at: number) => !partialStarts.includes(moments.local[at]);
+  const partial = moments.local.filter((time, at) => !isWhole(time, at));
+  if (partial.length === 0) return { source, subject, readings: all, moments, partial };
+  const [local, instants] = [moments.local.filter(isWhole), moments.instants?.filter(isWhole)];
+  return { source, subject, readings: all.filter(isWhole), moments: { local, instants }, partial };
+}
+
+/**
+ * A short or sparse series says little of its step, so it takes the shared one if it is on it. One
+ * that fills a longer step of its own keeps that, unless the series are to be summed or filled.
+ */
+function calendarFor({ moments, source }: Timed, shared: Calendar, plan: SeriesPlan): Calendar {
+  const fillOf = (calendar: Calendar) => {
+    const times = rising(timesOn(calendar, moments));
+    const [first, last] = [times[0], times[times.length - 1]].map(calendar.step.positionOf);
+    return times.length / (last - first + 1);
+  };
+  const { length } = moments.local;
+  const isOn = strayCount(shared, moments) <= length / 20;
+  const isExact = timesOn(shared, moments).every((time) => {
+    const position = shared.step.positionOf(time);
+    return shared.step.timeAt(position) === time;
+  });
+  if (isOn && (plan.total || plan.fillsZeros || (isExact && fillOf(shared) > 0.95))) return shared;
+  if (length === 0) return shared;
+  const own = calendarOf(moments, source.clock, plan);
+  return isOn && (length < 8 || fillOf(own) < 0.8) ? shared : own;
+}
+
+/** A series on steps of its own is placed among the others by its end. */
+function startOf(calendar: Calendar, { start, end }: Span, shared: Calendar): number {
+  if (calendar === shared) return start;
+  const time = calendar.step.timeAt(end);
+  const near = [0, 1, 2, 3].map((k) => shared.step.positionOf(time + k * shared.step.gap));
+  const position = near.find(Number.isFinite) ?? (time - shared.step.timeAt(0)) / shared.step.gap;
+  return Math.round(position) - (end - start);
+}
+
+function comingOf(
+  future: Readings,
+  id: string,
+  { subject, calendar, span }: Timed & { calendar: Calendar; span: Span },
+  plan: SeriesPlan,
+): [Readings, Placed] {
+  const readings = future.series.get(id) ?? future.series.get("") ?? [];
+  for (const reading of readings) {
+    if (Number.isNaN(future.clock?.read(reading))) throw future.faultAt(reading);
+  }
+  const moments = binned(momentsOf(future.clock, readings, plan, span.end + 1), plan);
+  return [
+    future,
+    place({ source: future, subject, readings, moments, partial: [] }, calendar, plan),
+  ];
+}

@@ -1,0 +1,78 @@
+import { ConformalError } from "conformal-core";
+import { Column, gap, word } from "../cells/column.js";
+import { asValues, numbersOf, type Reader, truthOf } from "../cells/numbers.js";
+import { Table } from "../cells/table.js";
+import { badData } from "../refusal.js";
+import { isPeriod } from "../times/periods.js";
+import { isTime } from "../times/times.js";
+import { quote } from "../wording.js";
+
+/** What is wrong with single rows. Each stops only the series that its row belongs to. */
+export type Faults = Map<number, () => ConformalError>;
+
+/** The result of some work on one series, or the error that stops it. */
+export function attempt<T>(work: () => T): T | ConformalError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ConformalError) return error;
+    throw error;
+  }
+}
+
+/** The column with a gap for each cell that `isStray`, and a fault for its row. */
+function without(
+  column: Column,
+  isStray: (row: number) => boolean,
+  faults: Faults,
+  faultAt: (row: number) => ConformalError,
+): Column {
+  const rest = new Column(column.name, false, column.gaps);
+  Object.assign(rest, { tick: column.tick });
+  for (let row = 0; row < column.length; row++) {
+    const isBad = column.kind(row) !== gap && isStray(row);
+    if (isBad) faults.set(row, () => faultAt(row));
+    rest.add(isBad ? "" : column.label(row));
+  }
+  return rest;
+}
+
+/** A column of numbers without the few words among them. Where most are words, it is left to be refused. */
+export function withoutWords(table: Table, written: Column, faults: Faults): Column {
+  const column = asValues(written);
+  const strays = column.texts.filter((text) => truthOf(text) === undefined);
+  if (strays.length === 0 || column.counts[word] > column.filled / 2) return column;
+  for (let row = 0; row < column.length; row++) {
+    if (column.kind(row) !== word) continue;
+    faults.set(row, () => {
+      // The reader of numbers words the fault, from a table of this cell and no other.
+      const scratch = new Table(table.name, table.options, table.lineWord);
+      const cell = scratch.addColumn(column.name);
+      for (const text of [column.label(row), "2"]) scratch.addRow([text], table.line(row));
+      return attempt(() => numbersOf(scratch, cell)) as ConformalError;
+    });
+  }
+  const view = table.view(table.options, new Map([[written, column.texts]]));
+  return asValues(view.columns[table.columns.indexOf(written)]);
+}
+
+export function readNumbers(table: Table, column: Column, faults: Faults): Reader {
+  return numbersOf(table, withoutWords(table, column, faults));
+}
+
+/** A column of times without the few cells that are none. */
+export function withoutNonTimes(table: Table, written: Column, faults: Faults): Column {
+  const column = asValues(written);
+  if (column.counts[word] <= column.filled / 2) return withoutWords(table, column, faults);
+  const isStray = column.texts.map((text) => !isTime(text) && !isPeriod(text));
+  if (isStray.filter(Boolean).length > isStray.length / 2) return column;
+  return without(
+    column,
+    (row) => column.kind(row) !== word || isStray[column.value(row)],
+    faults,
+    (row) =>
+      badData(
+        `Column ${quote(column.name)} of ${table.name} holds times, but ${table.show({ row, text: column.label(row) })} is not one. Correct that cell.`,
+      ),
+  );
+}
