@@ -34,7 +34,7 @@ export function drawForecasts(
   const methods = levels.flatMap(({ alpha }, level) =>
     basesAt(forecasts, level).map(({ basis, proven, size }) => [
       `${percent(1 - alpha)} bands, basis ${basis}${forecasts.length > 1 ? `, for ${countSeries(size)}` : ""}`,
-      { alpha, guarantee: null, statement: proven },
+      { alpha, guarantee: null, proven },
     ]),
   );
   const { horizon } = panel.plan;

@@ -43,7 +43,7 @@ export function drawPredictions(
     : `Proven coverage${schema.curves?.irregular ? ` of ${visitsCovered(schema)}` : ""}: ${guarantee ? `at least ${inWords(levels.map((level) => provenPercent(level.guarantee ?? 0)))}` : "none"}.`;
   const subtitle = `${flags.title === undefined ? "" : `${subject}. `}Method: ${method}. ${promise}`;
   const missRateBound = "missRateBound" in predictor ? Number(predictor.missRateBound) : undefined;
-  const statement = guarantee ? `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.` : undefined;
+  const statement = `${Guarantee[0].toUpperCase()}${Guarantee.slice(1)}.`;
   const listing = readableListing(results, schema.responses.length > 3, Number);
   return render(path, figuresOf(results, flags, past), subtitle, listing, {
     title,

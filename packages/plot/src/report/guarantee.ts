@@ -13,8 +13,8 @@ export const isGuaranteed = ({ guarantee }: ReportedMethod) => guarantee !== nul
 export function guaranteeInWords(method: ReportedMethod): [string, string] {
   const { alpha, guarantee, missRateBound } = method;
   const aim = percent(1 - alpha, 6);
-  if (guarantee === null && method.statement !== undefined) {
-    return ["No coverage guarantee.", escapeMarkup(String(method.statement))];
+  if (guarantee === null && method.proven !== undefined) {
+    return ["No coverage guarantee.", escapeMarkup(String(method.proven))];
   }
   if (guarantee === null || !isGuaranteed(method)) {
     const rest =

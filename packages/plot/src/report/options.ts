@@ -17,8 +17,10 @@ export interface ReportedMethod {
   readonly alpha: number;
   /** The proven lower bound on coverage, or `null` if there is none. */
   readonly guarantee: number | null;
-  /** The guarantee, or what holds without one, as a sentence of your own in place of the general one. */
+  /** The guarantee as a sentence of your own, with its conditions, in place of the general one. */
   readonly statement?: string;
+  /** Of a forecast: what is proven of it, though it has no guarantee. */
+  readonly proven?: string;
   /** What the method warned of. */
   readonly warnings?: readonly (string | object)[];
   /** For an online predictor, how far its miss rate so far can lie from `alpha`. */
