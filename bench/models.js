@@ -6,7 +6,7 @@ import * as fd from "conformal-fd";
 import * as multi from "conformal-multi";
 import { generator, times } from "conformal-test-utils";
 
-/** Friedman's first function with some whole-numbered covariates, and two more responses. */
+/** Friedman's first function with some whole-numbered covariates, and three more responses. */
 function table(seed, rows, covariates, responses) {
   const random = generator(seed);
   const x = times(rows, () =>
@@ -20,6 +20,7 @@ function table(seed, rows, covariates, responses) {
       u[12] * u[5],
     5 * Math.sin(6 * u[5]) + 4 * u[0] * u[13],
     3 * u[6] - 2 * u[7] * u[8],
+    4 * Math.abs(u[10] - u[11]) + Number(u[14] > 2),
   ];
   const y = x.map((u) =>
     signals(u)
@@ -37,7 +38,11 @@ function curves(count, points) {
   return { x, y };
 }
 
-const autoOn = (twin, draw) => ({ draw, fit: (data) => twin.auto({ ...data, seed: 1 }) });
+const autoOn = (twin, draw) => ({
+  draw,
+  save: twin.save,
+  fit: (data) => twin.auto({ ...data, seed: 1 }),
+});
 const trees = (model, responses, peer) => ({
   draw: () => table(1, 21_613, 17, responses),
   test: () => table(2, 5000, 17, responses),
@@ -47,6 +52,7 @@ const trees = (model, responses, peer) => ({
 const histograms = "HistGradientBoostingRegressor(max_iter=250, early_stopping=False)";
 const workloads = {
   "auto, 2,000 x 20 x 3": autoOn(multi, () => table(1, 2000, 20, 3)),
+  "auto, 2,000 x 20 x 4": autoOn(multi, () => table(1, 2000, 20, 4)),
   "auto, 10,000 x 20 x 3": autoOn(multi, () => table(1, 10_000, 20, 3)),
   "auto, 100,000 x 20 x 3": autoOn(multi, () => table(1, 100_000, 20, 3)),
   "auto, 1,000 curves of 48 points": autoOn(fd, () => curves(1000, 48)),
@@ -63,17 +69,31 @@ const workloads = {
   ),
 };
 
-async function measure({ draw, fit, test }) {
+async function measure({ draw, fit, test, save }) {
   const data = draw();
   const start = process.cpuUsage();
+  let [turn, pause] = [performance.now(), 0];
+  const noteTurn = () => {
+    pause = Math.max(pause, performance.now() - turn);
+    turn = performance.now();
+  };
+  const timer = setInterval(noteTurn);
   const fitted = await fit(data);
+  noteTurn();
+  clearInterval(timer);
   const { user, system } = process.cpuUsage(start);
   const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
   const { x = [], y } = test?.() ?? {};
   const squares =
     test && fitted.predict(x).flatMap((row, i) => row.map((value, j) => (value - y[i][j]) ** 2));
   const error = test && Math.sqrt(squares.reduce((a, b) => a + b) / squares.length);
-  return { seconds: (user + system) / 1e6, megabytes, error };
+  return {
+    seconds: (user + system) / 1e6,
+    megabytes,
+    error,
+    pause,
+    saved: save && save(fitted).length / 1e6,
+  };
 }
 
 function measurePeer({ draw, test, peer }) {
@@ -96,17 +116,21 @@ const [pattern = "", only] = process.argv.slice(2);
 if (only) {
   console.log(JSON.stringify(await measure(workloads[only])));
 } else {
-  console.log("| workload | CPU seconds | peak MB | error | scikit-learn's seconds | its error |");
-  console.log(`|${" --- |".repeat(6)}`);
+  console.log(
+    "| workload | CPU seconds | peak MB | longest pause, ms | saved MB | error | scikit-learn's seconds | its error |",
+  );
+  console.log(`|${" --- |".repeat(8)}`);
   for (const [name, workload] of Object.entries(workloads).filter(([key]) => key.match(pattern))) {
     const run = spawnSync(process.execPath, [fileURLToPath(import.meta.url), "", name], {
       stdio: ["ignore", "pipe", "inherit"],
     });
-    const { seconds, megabytes, error } = JSON.parse(run.stdout);
+    const { seconds, megabytes, error, pause, saved } = JSON.parse(run.stdout);
     const peer = workload.peer && measurePeer(workload);
     const cells = [
       seconds.toFixed(2),
       megabytes.toFixed(0),
+      saved && pause.toFixed(0),
+      saved?.toFixed(2),
       error?.toFixed(3),
       peer?.seconds.toFixed(2),
       peer?.error.toFixed(3),

@@ -1,5 +1,5 @@
-// Prints the coverage, size and CPU seconds of auto on real data, beside the sizes to beat.
-// Usage: CONFORMAL_REFERENCE_DIR=FOLDER node bench/size.js [SEEDS] [PATTERN]
+// Prints the coverage, size and CPU seconds of auto on real data, beside the sizes to beat, and then
+// those with `folds` on the small sets. Usage: CONFORMAL_REFERENCE_DIR=FOLDER node bench/size.js [SEEDS] [PATTERN]
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fd from "conformal-fd";
@@ -43,30 +43,38 @@ async function measure(twin, data, options) {
 }
 
 const kinds = {
-  boxes: { twin: multi, target: "prototype", options: {} },
-  ellipsoids: { twin: multi, target: "prototypeEllipsoid", options: { score: "mahalanobis" } },
-  bands: { twin: fd, target: "prototype", options: {} },
+  boxes: { twins: [multi], target: "auto", options: {} },
+  ellipsoids: { twins: [multi], target: "autoEllipsoid", options: { score: "mahalanobis" } },
+  bands: { twins: [fd], target: "auto", options: {} },
+  "10 folds": { twins: [multi, fd], target: "auto", options: { folds: 10 }, mostRows: 200 },
 };
 const files = readdirSync(corpus).filter((file) => file.endsWith(".json") && file.match(pattern));
 const shown = (size) => (size === undefined ? "" : Number(size.toPrecision(4)));
 const summary = [];
-console.log("| data | rows | regions | coverage | size | split | prototype | ratio | seconds |");
-console.log(`|${" --- |".repeat(9)}`);
-for (const [kind, { twin, target, options }] of Object.entries(kinds)) {
+console.log(
+  "| data | rows | regions | coverage | size | spread | split | earlier | ratio | seconds |",
+);
+console.log(`|${" --- |".repeat(10)}`);
+for (const [kind, { twins, target, options, mostRows }] of Object.entries(kinds)) {
   const ratios = [];
-  for (const file of files.filter((name) => name.startsWith("fd-") === (twin === fd))) {
+  for (const file of files) {
+    const twin = file.startsWith("fd-") ? fd : multi;
     const name = file.replace(".json", "");
     const data = JSON.parse(readFileSync(join(corpus, file), "utf8"));
+    if (!twins.includes(twin) || data.y.length > mostRows) continue;
     const runs = [];
     for (let seed = 1; seed <= seeds; seed++)
       runs.push(await measure(twin, data, { ...options, seed }));
     const over = (field) => mean(runs.map((run) => run[field]));
-    const { split, [target]: prototype } = reference[name] ?? {};
-    const ratio = prototype && over("size") / prototype;
+    const { split, [target]: earlier } = reference[name] ?? {};
+    const ratio = earlier && over("size") / earlier;
     if (ratio) ratios.push(ratio);
-    const cells = [name, data.y.length, kind, over("coverage").toFixed(3)];
+    const sizes = runs.map(({ size }) => size);
+    const spread = (Math.max(...sizes) - Math.min(...sizes)) / over("size");
+    const cells = [name, data.y.length, kind, over("coverage").toFixed(3), shown(over("size"))];
     cells.push(
-      ...[over("size"), split, prototype].map(shown),
+      spread.toFixed(2),
+      ...[split, earlier].map(shown),
       ratio?.toFixed(3),
       over("seconds").toFixed(2),
     );

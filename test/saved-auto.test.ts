@@ -5,6 +5,7 @@ import { twins } from "./twins.js";
 const KINDS = [
   [2, "auto"],
   [2, "local-scale"],
+  [3, "auto"],
 ];
 
 describe.each(twins)(

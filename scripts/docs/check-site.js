@@ -83,17 +83,19 @@ for (const width of [1280, 390]) {
   });
 }
 
-test("the recipe for a browser draws its regions", async () => {
+test("the recipe for a browser draws its regions, and fits in a Web Worker", async () => {
   const recipe = readFileSync(join(root, "docs/browser.md"), "utf8");
-  const [script, html] = ["js", "html"].map(
-    (language) => new RegExp(`\`\`\`${language}.*\\n([^]*?)\`\`\``).exec(recipe)[1],
+  const [[main, worker, more], [html]] = ["js", "html"].map((language) =>
+    Array.from(
+      recipe.matchAll(new RegExp(`\`\`\`${language}.*\\n([^]*?)\`\`\``, "g")),
+      (block) => block[1],
+    ),
   );
-  const { outputFiles } = await build({
-    stdin: { contents: script, resolveDir: join(root, "examples") },
-    bundle: true,
-    format: "esm",
-    write: false,
-  });
+  const bundle = async (contents) => {
+    const stdin = { contents, resolveDir: join(root, "examples") };
+    const { outputFiles } = await build({ stdin, bundle: true, format: "esm", write: false });
+    return { contentType: "text/javascript", body: outputFiles[0].text };
+  };
   const days = Array.from({ length: 40 }, (_, day) => ({
     rain: day % 7,
     start: (day * day) % 17,
@@ -101,7 +103,8 @@ test("the recipe for a browser draws its regions", async () => {
   }));
   const files = {
     "/": { contentType: "text/html", body: html },
-    "/bundle.js": { contentType: "text/javascript", body: outputFiles[0].text },
+    "/bundle.js": await bundle(main + more),
+    "/worker.bundle.js": await bundle(worker),
     "/days.json": { json: days },
   };
   // Every request is answered here, and none leaves the browser.
@@ -111,4 +114,9 @@ test("the recipe for a browser draws its regions", async () => {
   );
   await served.goto("http://recipe.test/");
   assert.match(await served.locator("body > svg").textContent(), /Dry.*5 mm of rain/s);
+  await served
+    .locator("output")
+    .filter({ hasText: /^On a dry day, \d+ to \d+ trips start$/ })
+    .waitFor();
+  assert.equal(served.workers().length, 1);
 });

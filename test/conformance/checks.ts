@@ -91,7 +91,7 @@ export const checks = {
       const [lower, upper] = [region.lower.flat(), region.upper.flat()];
       // Full conformal's box, and its cells around refitted points, may hold more than they must.
       const isGrid = region.kind === "grid";
-      const isExact = subject.takes("train") || (isGrid && hasClosedForms(subject.facts));
+      const isExact = subject.isSplit || (isGrid && hasClosedForms(subject.facts));
       const outcomes =
         isGrid && !isExact ? region.points().map(({ y }) => y) : outcomesAround(region, row);
       for (const y of outcomes) {

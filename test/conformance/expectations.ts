@@ -14,6 +14,11 @@ export const refusals = [
     /delta and `(weights|groups|randomized)/,
     (c) => c.delta && (c.weights || c.groups || c.randomized),
   ],
+  [
+    /folds and `(strata|weights|delta|randomized)/,
+    (c) => c.folds && (c.strata || c.weights || c.delta || c.randomized),
+  ],
+  [/folds gives boxes/, (c) => c.folds && (c.score ?? "max") !== "max"],
   [/partial.*score/, (c) => c.partial && (c.score ?? "max") !== "max"],
   [
     /modulation.*irregular/,

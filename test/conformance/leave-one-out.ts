@@ -1,6 +1,6 @@
 import { times } from "conformal-test-utils";
 import { expect } from "vitest";
-import { ALPHA } from "./sample.js";
+import { ALPHA, column } from "./sample.js";
 
 /** The rows that train, where a method sets some aside. They are whole groups. */
 const TRAINING = times(8, (row) => row);
@@ -13,9 +13,10 @@ function partition(rows, keyOf) {
 }
 
 /** Options that take the chance out of a method, so that it treats the rows in turn alike. */
-function withoutChance({ takes, isSeries }, rows) {
+function withoutChance({ facts, takes, isSeries, isSplit }, rows) {
   const undrawn = { seed: undefined, trainFraction: undefined };
-  if (takes("train")) return { ...undrawn, train: TRAINING };
+  if (facts.folds) return { folds: new Set(column(rows, facts.groups ? "group" : "id")).size };
+  if (isSplit) return { ...undrawn, train: TRAINING };
   if (takes("splits")) return { ...undrawn, splits: times(3, (b) => TRAINING.toSpliced(b, 1)) };
   if (takes("folds")) return { folds: rows.length, groups: undefined };
   // The working level then stays at alpha, and every row stays in the window.
@@ -28,17 +29,17 @@ function withoutChance({ takes, isSeries }, rows) {
  * scores, no less can be missed either. So this test has no Monte Carlo error.
  */
 export async function checkLeaveOneOut(subject) {
-  const { rows, facts, takes, isSeries } = subject;
-  const inTurn = takes("trainFraction") ? rows.slice(TRAINING.length) : rows;
+  const { rows, facts, takes, isSeries, isSplit } = subject;
+  const inTurn = takes("trainFraction") && !facts.folds ? rows.slice(TRAINING.length) : rows;
   const outcomes = [];
-  let [allowed, isOneRank] = [ALPHA, takes("train") || isSeries];
+  let [allowed, isOneRank] = [ALPHA, isSplit || isSeries];
   for (const unit of partition(inTurn, (row) => (facts.groups ? row.group : row.id))) {
     const others = rows.filter((row) => !unit.includes(row));
     const predictor = await subject.fit(others, withoutChance(subject, others));
     if (!isSeries) allowed = 1 - predictor.guarantee;
     // The region of full conformal is a search, or a box, around the set that its p-values define.
-    const byPValue = predictor.pValue && !takes("train");
-    isOneRank = (isOneRank || byPValue) && !facts.partial;
+    const byPValue = predictor.pValue && !isSplit;
+    isOneRank = (isOneRank || byPValue) && !facts.partial && !facts.folds;
     const regions = byPValue ? [] : await subject.predict(predictor, unit);
     for (const [i, row] of unit.entries()) {
       // The count is exact only for the responses that a row would have been calibrated on.

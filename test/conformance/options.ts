@@ -105,14 +105,17 @@ export const options = {
   groups: { values: [true], give: (_, { rows }) => column(rows, "group") },
   randomized: { values: [true] },
   randomizedSeed: { always: ({ choices }) => choices.randomized && 4 },
-  trainFraction: { always: () => 0.3 },
+  trainFraction: { always: ({ choices }) => (choices.folds ? undefined : 0.3) },
 
   rule: { values: ({ method }) => [method === "online" ? "tracking" : "depth"] },
   delay: { values: [3] },
   keep: {
     always: ({ method, choices }) => (method === "jackknifePlus" && choices.rule ? 20 : undefined),
   },
-  folds: { always: () => 3 },
+  folds: {
+    values: ({ method }) => (method === "auto" ? [3] : []),
+    always: ({ method }) => (method === "auto" ? undefined : 3),
+  },
   splits: { always: () => 3 },
   tau: { always: () => 0.5 },
   lambda: { values: [0.5] },

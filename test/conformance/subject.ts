@@ -8,8 +8,13 @@ const NEW_ROWS = 3;
 export function subjectOf({ twin, method, choices, facts }, units = plainUnits) {
   const takes = (name: string) => twin.methods[method].includes(name);
   const isSeries = !takes("y");
+  const isSplit = takes("train") && !choices.folds;
   // A method that sets no rows aside refits for each of them, and needs fewer.
-  const count = choices.partial ? PARTIAL_ROWS : takes("trainFraction") || isSeries ? 32 : 14;
+  const count = choices.partial
+    ? PARTIAL_ROWS
+    : (takes("trainFraction") && !choices.folds) || isSeries
+      ? 32
+      : 14;
   const all = withGaps(sampleRows(twin, choices.responses, count + NEW_ROWS, units), facts);
 
   const optionsFor = (rows) => {
@@ -26,7 +31,7 @@ export function subjectOf({ twin, method, choices, facts }, units = plainUnits) 
   const input = takes("x") ? "x" : "predicted";
 
   return {
-    ...{ twin, facts, takes, isSeries, optionsFor },
+    ...{ twin, facts, takes, isSeries, isSplit, optionsFor },
     rows: all.slice(0, count),
     newRows: all.slice(count),
     async fit(rows, more = {}) {

@@ -106,7 +106,14 @@ export interface SplitOptions
  * The options of `auto`: those of `split`, but for the modulation, which it chooses. By default it
  * calibrates on about a quarter of the rows, and `seed` also seeds its models.
  */
-export interface AutoOptions extends Omit<SplitOptions, "modulation"> {}
+export interface AutoOptions extends Omit<SplitOptions, "modulation"> {
+  /**
+   * Runs the whole recipe once for each of so many folds, as CV+ does, in place of one split. Under
+   * about 300 rows, 10 give smaller and far steadier boxes, in ten times the time. The guarantee
+   * is then that of `cvPlus`, a little under 1 - 2 alpha, though coverage is usually near 1 - alpha.
+   */
+  folds?: number;
+}
 
 /** For outcomes with gaps, in `split`, `calibrate` and `evaluate`. */
 export interface PartialOptions {

@@ -73,6 +73,8 @@ export interface AutoChoices {
   readonly trainingRows: number;
   /** How many rows set the radius. */
   readonly calibrationRows: number;
+  /** Set with `folds`. The choices are then means over the folds, and all rows both train and calibrate. */
+  readonly folds?: number;
 }
 
 /** What the predictor of `auto` adds to that of `split`. */

@@ -20,11 +20,19 @@ export async function checkNotOverwritten(
 ): Promise<void> {
   if (!member.fit.own && !member.scaleFit?.own) return;
   const { metric, scores } = member.measures;
-  const rescore = () =>
+  await checkSameScores(scores, () =>
     withModelErrors(
       plan.label,
       async () => (await scoreRows(problem, member, metric, plan.held)).scores,
-    );
+    ),
+  );
+}
+
+/** The same check, given a fit's `scores` as they were and a way to work them out again. */
+export async function checkSameScores(
+  scores: Float64Array,
+  rescore: () => Promise<Float64Array>,
+): Promise<void> {
   const now = await rescore();
   if (agree(now, scores)) return;
   for (let i = 0; i < TRIES; i++) if (!agree(await rescore(), now)) return;
@@ -36,5 +44,5 @@ export async function checkNotOverwritten(
 }
 
 function agree(first: Float64Array, second: Float64Array): boolean {
-  return first.every((score, i) => Math.abs(score - second[i]) <= 1e-9 * score);
+  return first.every((score, i) => Math.abs(score - second[i]) <= 1e-9 * Math.abs(score));
 }

@@ -1,6 +1,5 @@
 import { readTraits } from "../data/labels.js";
 import { isList } from "../data/read.js";
-import type { Rows } from "../data/table.js";
 import { copyWarnings } from "../fitting/copies.js";
 import { holdOut } from "../fitting/ensemble.js";
 import { readFolds } from "../fitting/partition.js";
@@ -51,7 +50,14 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
   const work = new Work(context.control, folds.length + 1);
   const ensemble = await holdOut(problem, [...plans, ALL_ROWS], work);
 
-  const guarantee = groups ? null : 1 - 2 * alpha - foldPenalty(folds, n, dependsOnOrder(context));
+  const guarantee = groups
+    ? null
+    : 1 -
+      2 * alpha -
+      foldPenalty(
+        folds.map((fold) => fold.length),
+        dependsOnOrder(context),
+      );
   const warnings = [
     ...tooFewRows(n, alpha),
     ...(groups ? [GROUPS_WARNING] : []),
@@ -69,9 +75,10 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
  * for folds of any sizes. The second swaps whole folds, so it needs them all of one size and a
  * model that ignores the order of its rows.
  */
-function foldPenalty(folds: Rows[], n: number, orderMatters: boolean): number {
-  const k = folds.length;
+export function foldPenalty(sizes: readonly number[], orderMatters: boolean): number {
+  const k = sizes.length;
+  const n = sizes.reduce((sum, size) => sum + size);
   const byAveraging = (2 * (1 - 1 / k)) / (n / k + 1);
-  const canSwap = !orderMatters && folds.every((fold) => fold.length * k === n);
+  const canSwap = !orderMatters && sizes.every((size) => size * k === n);
   return canSwap ? Math.min(byAveraging, (1 - k / n) / (k + 1)) : byAveraging;
 }

@@ -12,7 +12,7 @@ import { rankOf } from "./weighting.js";
 export function factsAt(facts: PredictorFacts, alpha: number): PredictorFacts {
   const { method, guarantee, seed } = facts;
   if (alpha === facts.alpha) return facts;
-  const { missFactor = 1 } = METHODS[method];
+  const missFactor = internalsOf(facts)?.missFactor ?? METHODS[method].missFactor ?? 1;
   // What the guarantee gives up beside alpha, such as the cost of CV+'s folds.
   const penalty = guarantee && 1 - missFactor * facts.alpha - guarantee;
   return {

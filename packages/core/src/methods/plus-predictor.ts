@@ -25,7 +25,7 @@ export interface PlusState extends State {
   readonly closed?: { readonly x: Inputs; readonly y: Table; readonly refitRows: Rows };
 }
 
-const CROSSED = notice(
+export const CROSSED = notice(
   "empty-crossed",
   say`The region is empty: at an alpha above 0.5 its ends can cross. Lower ${option("alpha")}.`,
 );

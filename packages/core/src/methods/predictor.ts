@@ -57,6 +57,8 @@ export interface Internals {
   readonly state: object & State;
   /** Set where the state holds a user's own model that the context does not name. */
   readonly hasOwnModel?: boolean;
+  /** Set where it is not the method's usual one. */
+  readonly missFactor?: number;
   release?(): void;
   /** Refuses this many new rows if they are past a limit, for a caller who predicts in batches. */
   checkCount?(rows: number): void;

@@ -134,7 +134,7 @@ export function splitGuarantee(
 }
 
 /** Where large groups are also the noisy ones, far fewer rows than groups are covered. */
-function unevenGroups(groups: Label[]): Notice[] {
+export function unevenGroups(groups: Label[]): Notice[] {
   const sizes = Int32Array.from(rowsByLabel(groups).values(), (rows) => rows.length).sort();
   const [least, most] = [sizes[0], sizes[sizes.length - 1]];
   if (most <= 2 * least) return [];

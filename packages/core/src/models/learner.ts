@@ -60,6 +60,8 @@ export interface FitHints {
   readonly groups?: Int32Array;
   /** For a model that was given no seed of its own. */
   readonly seed?: number;
+  /** Other models' predictions of the fitted rows, out of sample. A fit that adds nothing to them may stop early. */
+  readonly rival?: Table;
 }
 
 export interface Fit<X extends Covariates = Covariates> {

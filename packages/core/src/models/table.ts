@@ -1,9 +1,15 @@
 // Every built-in model, under the name that saved files and jobs give it.
 
-export { boostingKind as boosting } from "./boosting/learner.js";
+export {
+  boostingKind as boosting,
+  racedBoostingKind as racedBoosting,
+} from "./boosting/learner.js";
 export { elasticNetKind as elasticNet } from "./elastic-net/learner.js";
 export { forestKind as forest } from "./forest/learner.js";
-export { kernelRidgeKind as kernelRidge } from "./kernel-ridge/learner.js";
+export {
+  kernelRidgeKind as kernelRidge,
+  responseKernelsKind as responseKernels,
+} from "./kernel-ridge/learner.js";
 export {
   concurrentKind as concurrent,
   linearKind as linear,

@@ -1,19 +1,26 @@
+import { pack, unpack } from "./packing.js";
+
+/** A shorter list stays as numbers that a person can read. */
+const LEAST_PACKED = 32;
+
 /**
- * JSON that loses nothing. What JSON lacks is written as an object with one key that starts with
- * `$`. No key comes from users' data, so none can be mistaken for these.
+ * JSON that loses nothing. What JSON lacks is written as an object with a key that starts with
+ * `$`. No key comes from users' data, so none can be mistaken for these. Only version 3 `packs`.
  */
-export function encode(value: unknown): unknown {
+export function encode(value: unknown, packs: boolean): unknown {
   if (typeof value === "number") {
     const written = encodeNumber(value);
     return typeof written === "number" ? written : { $number: written };
   }
   if (typeof value !== "object" || value === null) return value;
+  const isNumbers = value instanceof Float64Array || value instanceof Int32Array;
+  if (packs && isNumbers && value.length >= LEAST_PACKED) return pack(value);
   if (value instanceof Float64Array) return { $float64: Array.from(value, encodeNumber) };
   if (value instanceof Int32Array) return { $int32: Array.from(value) };
   if (value instanceof Date) return { $date: value.getTime() };
-  if (Array.isArray(value)) return value.map(encode);
+  if (Array.isArray(value)) return value.map((entry) => encode(entry, packs));
   const given = Object.entries(value).filter(([, entry]) => entry !== undefined);
-  return Object.fromEntries(given.map(([key, entry]) => [key, encode(entry)]));
+  return Object.fromEntries(given.map(([key, entry]) => [key, encode(entry, packs)]));
 }
 
 function encodeNumber(value: number): number | string {
@@ -28,7 +35,10 @@ export function decode(value: unknown): unknown {
   if ("$float64" in value) return Float64Array.from(value.$float64 as unknown[], Number);
   if ("$int32" in value) return Int32Array.from(value.$int32 as number[]);
   if ("$date" in value) return new Date(Number(value.$date));
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, decode(entry)]));
+  return (
+    unpack(value) ??
+    Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, decode(entry)]))
+  );
 }
 
 /**

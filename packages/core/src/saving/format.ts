@@ -32,11 +32,12 @@ export interface Saved extends Omit<PredictorFacts, "warnings">, Settings {
 }
 
 export function writeFile(saved: Saved): string {
-  const predictor = encode(withWords(saved));
+  const version = versionOf(saved);
+  const predictor = encode(withWords(saved), version >= 3);
   try {
     return JSON.stringify({
       format: FORMAT,
-      version: versionOf(saved),
+      version,
       checksum: checksumOf(predictor),
       predictor,
     });

@@ -1,3 +1,4 @@
+import type { Steps } from "../../data/steps.js";
 import { rowRange, singleRow, type Table } from "../../data/table.js";
 import { type Metric, scoresOf } from "../../scores/metric.js";
 import { extents, freeParts, rankWeights, type Trial } from "./size.js";
@@ -20,13 +21,13 @@ type Shares = [Float64Array, Float64Array];
  * the rows that are just missed equals its share of the cost of a larger radius. So an end that is
  * cheap to widen, being narrow on a curve or cut off by a floor, takes fewer of the misses.
  */
-export function balanced(
+export function* balanced(
   trial: Trial,
   scaled: Table,
   local: Table,
   start: Metric,
   bandwidth: number,
-): Metric {
+): Steps<Metric> {
   const { shape, settings, twin } = trial.context;
   const { size, parts } = shape;
   const weights = rankWeights(scaled.rows, settings.alpha);
@@ -34,10 +35,12 @@ export function balanced(
   const isFree = (j: number) => !start.slack || start.slack[j] < 0;
   const free = start.scale.filter((_, j) => isFree(j)).length;
   const [stretch, move] = [new Float64Array(size), new Float64Array(size)];
+  const order = Array.from(rowRange(0, scaled.rows));
   let metric = start;
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     const scores = scoresOf(metric, scaled);
-    const order = rowRange(0, scaled.rows).sort((a, b) => scores[a] - scores[b]);
+    // The order of the step before is nearly right, and quick to mend.
+    order.sort((a, b) => scores[a] - scores[b]);
     const radius = order.reduce((sum, row, rank) => sum + weights[rank] * scores[row], 0);
     const misses = missShares(scaled, metric, order, weights);
     const costs = costShares(trial, local, metric, radius);
@@ -62,6 +65,7 @@ export function balanced(
       );
     });
     metric = { ...start, scale, shift };
+    yield (iteration + 1) / ITERATIONS;
   }
   return metric;
 }
@@ -70,7 +74,7 @@ export function balanced(
 function missShares(
   { columns, data }: Table,
   metric: Metric,
-  order: Int32Array,
+  order: readonly number[],
   weights: Float64Array,
 ): Shares {
   const { scale, shift, slack } = metric;

@@ -1,6 +1,6 @@
 import type { Design } from "../../data/design.js";
 import { createTable, pickRows, rowRange, type Table } from "../../data/table.js";
-import { addTables } from "../../linear/vectors.js";
+import { addTables, dot } from "../../linear/vectors.js";
 import { columnOf, say } from "../../message.js";
 import { toFeatures } from "../../models/features/features.js";
 import type { FeatureFit } from "../../models/features/learner.js";
@@ -16,7 +16,12 @@ import { excessOf, extremesOf, type Range, rangesOf } from "./ranges.js";
 const FARTHEST = 20;
 /** At most about this share of ordinary rows get the warning, however many covariates they have. */
 const WARNED_SHARE = 0.03;
+/** A kernel follows a bend this many ranges out. Where a line explains nearly all, there is none to follow. */
+const MARGIN = 0.25;
+const NEARLY_ALL = 0.98;
 const MOST_WARNINGS = 3;
+/** With so many rows for each slope, a line that explains half the variance is half trusted. */
+const SLOPE_ROWS = 10;
 
 /**
  * What happens beyond the training data. The candidates see a covariate held near its range, since
@@ -27,6 +32,8 @@ export interface Beyond {
   readonly ranges: readonly Range[];
   /** A row that lies more than so many ranges outside one gets a warning. */
   readonly tolerance: number;
+  /** The line takes over so many ranges outside one, and is followed up to the `farthest`. */
+  readonly margin: number;
   readonly farthest: number;
   readonly line: FeatureFit<RidgeState>;
   /** For each coordinate: the share of the line's rise that the centre follows, and the share in doubt. */
@@ -52,9 +59,12 @@ export function learnBeyond(
 
   const byLine = explainedBy(line.predictions, y, parts);
   const byModels = candidates.map((predictions) => explainedBy(predictions, y, parts));
+  // The line is trusted as far as it explains what the best candidate does, and its slopes are sure.
   const trust = parts.map((_, part) => {
     const both = [byLine[part], Math.max(...byModels.map((each) => each[part]))];
-    return Math.min(...both) > 0 ? Math.min(...both) / Math.max(...both) : 0;
+    if (!(Math.min(...both) > 0)) return 0;
+    const noise = (SLOPE_ROWS * (1 - both[0]) * line.state.features.covariates.length) / x.rows;
+    return (Math.min(...both) / Math.max(...both)) * (both[0] / (both[0] + noise));
   });
   const flat = (value: (part: number) => number) =>
     Float64Array.from(parts.flatMap((length, part) => new Array(length).fill(value(part))));
@@ -62,25 +72,25 @@ export function learnBeyond(
     ranges: rangesOf(extremes),
     // The range of a few rows is much narrower than that of their kind.
     tolerance: Math.max(0.25, 8 / x.rows, usual),
+    margin: byLine.every((share) => share > NEARLY_ALL) ? 0 : MARGIN,
     farthest: FARTHEST,
     line: line.state,
     followed: flat((part) => trust[part] * held[part]),
-    doubted: flat((part) => 1 - trust[part]),
+    doubted: flat((part) => 1 - Math.min(trust[part], Math.max(0, byLine[part]))),
   };
 }
 
-/** How much less the sum of squared errors is in each part than the sum of squares about the mean. */
-function explainedBy(predictions: Table, y: Table, parts: readonly number[]): Float64Array {
-  const { mean } = momentsOf(y);
-  const explained = new Float64Array(parts.length);
-  for (let at = 0; at < y.data.length; ) {
-    for (let part = 0, j = 0; part < parts.length; part++) {
-      for (const end = j + parts[part]; j < end; j++, at++) {
-        explained[part] += (y.data[at] - mean[j]) ** 2 - (y.data[at] - predictions.data[at]) ** 2;
-      }
-    }
-  }
-  return explained;
+/** The share of each part's variance that the predictions explain: R², and 0 for a constant. */
+function explainedBy(predictions: Table, y: Table, parts: readonly number[]): number[] {
+  const { sd } = momentsOf(y);
+  const errors = momentsOf(addTables(y, predictions, -1));
+  let start = 0;
+  return parts.map((length) => {
+    const squares = (values: Float64Array) => dot(values, start, values, start, length);
+    const [total, left] = [squares(sd), squares(errors.sd) + squares(errors.mean)];
+    start += length;
+    return total > 0 ? 1 - left / total : 0;
+  });
 }
 
 /**
@@ -95,7 +105,7 @@ export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric)
   const outside = rowRange(0, x.rows).filter((row) =>
     ranges.some((range, a) => excessOf(extremes, a, row, range) > 0),
   );
-  const rises = risesOf(beyond, pickRows(x, outside), lengthsOf(x));
+  const rises = risesOf(beyond, { ...x, ...pickRows(x, outside) });
   const size = scale.length;
   const [shift, widening] = [createTable(x.rows, size), createTable(x.rows, size)];
   const warnings = new Map<number, Notice[]>();
@@ -114,20 +124,33 @@ export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric)
   return { shift, widening, warnings };
 }
 
+/** The rows with each covariate held within `reach` ranges of its own. Gaps stay. */
+export function heldIn({ ranges }: Beyond, x: Design, reach: number): Design {
+  const data = x.data.slice();
+  let start = 0;
+  lengthsOf(x).forEach((length, a) => {
+    const [low, high] = ranges[a];
+    const [lower, upper] = [low - reach * (high - low), high + reach * (high - low)];
+    for (let first = start; low <= high && first < data.length; first += x.columns) {
+      for (let at = first; at < first + length; at++)
+        data[at] = Math.min(upper, Math.max(lower, data[at]));
+    }
+    start += length;
+  });
+  return { ...x, data };
+}
+
 /** How far the line rises from where the candidates' covariates are held to where they truly are. */
-function risesOf({ line, ranges, farthest }: Beyond, x: Table, lengths: readonly number[]): Table {
-  const { features, model } = line;
-  const { median, lower, upper } = features.cleaning;
-  const reach = ranges.flatMap(([low, high], a) =>
-    new Array<number>(lengths[a]).fill(high > low ? farthest * (high - low) : 0),
-  );
+function risesOf(beyond: Beyond, x: Design): Table {
+  const { features, model } = beyond.line;
+  const { median } = features.cleaning;
   const cleaning = {
     median,
-    lower: lower.map((end, column) => end - reach[column]),
-    upper: upper.map((end, column) => end + reach[column]),
+    lower: median.map(() => -Infinity),
+    upper: median.map(() => Infinity),
   };
-  const [far, near] = [{ ...features, cleaning }, features].map((each) =>
-    predictRidge(model, toFeatures(x, each)),
+  const [far, near] = [beyond.farthest, beyond.margin].map((reach) =>
+    predictRidge(model, toFeatures(heldIn(beyond, x, reach), { ...features, cleaning })),
   );
   return addTables(far, near, -1);
 }

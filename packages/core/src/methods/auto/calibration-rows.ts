@@ -1,13 +1,28 @@
 import type { Options } from "../../data/check-options.js";
 import { pickTraits, rowsByLabel } from "../../data/labels.js";
+import { invalidData } from "../../data/read.js";
 import { type Rows, rowRange } from "../../data/table.js";
+import { plural } from "../../data/wording.js";
 import { groupMembers, joinRows, readCalibrationRows } from "../../fitting/partition.js";
 import type { RandomState } from "../../fitting/random-state.js";
+import { call, say } from "../../message.js";
 import { rankOf, type SplitTraits } from "../weighting.js";
 
 /** More calibration rows than this would steady the radius less than they help the models. */
 const ENOUGH = 4000;
-export const FEWEST_TRAINING = 2;
+/** Once so many may miss, the radius is steady, and only this share of any further rows calibrates. */
+const PLENTY_MISSES = 50;
+const FURTHER_SHARE = 0.1;
+const FEWEST_TRAINING = 2;
+
+export function checkTraining(rows: number, training: number): void {
+  if (training >= FEWEST_TRAINING) return;
+  throw invalidData(
+    "y",
+    say`has ${plural(rows, "row")}, which leaves ${call("auto")} ${training} to train on. It needs
+      ${FEWEST_TRAINING}.`,
+  );
+}
 
 /** Divides `rows`, which are some or all of the `count` that `train` and the traits speak of. */
 export function readAutoSplit(
@@ -69,7 +84,12 @@ export function calibrationCount(
 ): number {
   const misses = (count: number) => count - rankOf({ tau: 1, delta }, count, alpha);
   const share = weights || delta ? 1 / 3 : 1 / 4;
-  const target = Math.floor(Math.min(share * units, Math.max(ENOUGH, 100 / alpha)));
+  const plenty = (weights || delta ? Infinity : PLENTY_MISSES) / alpha;
+  const wish = Math.min(
+    share * units,
+    plenty * (1 - FURTHER_SHARE / share) + FURTHER_SHARE * units,
+  );
+  const target = Math.floor(Math.min(wish, Math.max(ENOUGH, 100 / alpha)));
   const most = Math.max(0, units - FEWEST_TRAINING);
   if (most === 0 || misses(most) < 0) return Math.min(units - 1, Math.max(1, target));
   // With no miss to spare the radius is the largest score, which one wild row can make vast.

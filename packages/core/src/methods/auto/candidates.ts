@@ -9,20 +9,25 @@ import type { Context } from "../../fitting/problem.js";
 import { openSession } from "../../fitting/session.js";
 import type { Work } from "../../fitting/work.js";
 import { option, say } from "../../message.js";
-import { boostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
+import { racedBoostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
 import { withoutRows } from "../../models/covariates.js";
 import { type Cleaning, clean } from "../../models/features/features.js";
+import { TRIAL_ROWS } from "../../models/features/rival.js";
 import { forestSettings } from "../../models/forest/forest.js";
 import { forestKind } from "../../models/forest/learner.js";
 import { filledRows } from "../../models/imputed/fill.js";
-import { kernelRidgeKind } from "../../models/kernel-ridge/learner.js";
+import { readKernelRidgeOptions, responseKernelsKind } from "../../models/kernel-ridge/learner.js";
 import type { Covariates, Fit, FitHints, Learner } from "../../models/learner.js";
 import { builtInModel, learnerFor } from "../../models/registry.js";
 import { concurrentRidgeKind, featureRidgeKind } from "../../models/ridge/learner.js";
+import { fitStack, predictStack } from "../../models/stack/stack.js";
 import { isOwn, type Rowset } from "./rowset.js";
 
 /** Boosting gains nothing on fewer training rows. */
 const BOOSTING_ROWS = 200;
+
+/** Of the usual models, those that can tell early that they add nothing to the others. */
+const CHALLENGERS = [forestKind.name, responseKernelsKind.name];
 
 /** The training rows. */
 interface Data {
@@ -49,22 +54,31 @@ export function readModels(value: unknown, { twin, shape }: Context): Learner[] 
   return Array.from(value, (model, k) => learnerFor(model, `models[${k}]`, twin, shape));
 }
 
-export function usualModels(context: Context, x: Design): Learner[] {
+function usualModels(context: Context, x: Design): Learner[] {
   const { twin, shape } = context;
   const { rows, columns, lengths = [] } = x;
   const ridge = builtInModel(twin, featureRidgeKind);
   if (columns === 0) return readModels([ridge], context);
   const curves = lengths.filter((length) => length > 1);
   const isOnOneGrid = curves.length > 0 && new Set([...curves, ...shape.parts]).size === 1;
-  const { trees, folds, leafSize } = forestSettings(x, 2, 1);
-  const boosting = readBoostingOptions(rows < 10_000 ? {} : { leaves: 31, rounds: 300 });
+  const { trees, folds, leafSize } = forestSettings(x, 2, 1, 56);
+  const { transform = ["none"] } = context.settings;
+  const mayRoot = shape.parts.map((_, part) => transform[part % transform.length] === "none");
+  const boosting = readBoostingOptions({
+    // Few rows gain most from fits that each see more of them, and can afford it.
+    ...(rows <= 1000 && columns <= 64 && { folds: 5 }),
+    ...(rows > 1000 && rows < 2500 && { learningRate: 0.125 }),
+    ...(rows >= 10_000 && { leaves: 31, rounds: 300 }),
+  });
   return readModels(
     [
       ridge,
       ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
       builtInModel(twin, forestKind, { trees, folds, leafSize }),
-      builtInModel(twin, kernelRidgeKind, { iterations: 0 }),
-      ...(rows >= BOOSTING_ROWS ? [builtInModel(twin, boostingKind, boosting)] : []),
+      builtInModel(twin, responseKernelsKind, { ...readKernelRidgeOptions({}), mayRoot }),
+      ...(rows >= BOOSTING_ROWS
+        ? [builtInModel(twin, racedBoostingKind, { ...boosting, mayRoot })]
+        : []),
     ],
     context,
   );
@@ -83,25 +97,29 @@ export function covariatesFor(
   return learner.read(filledRows({ medians: cleaning.median, indicators: [] }, cleaned), "x", like);
 }
 
+const nameOf = ({ spec }: Learner) => (spec && "name" in spec ? spec.name : "own");
+
 /**
- * Takes `units` of `work` in all. On an executor the built-in models are fitted side by side. A
- * user's own stays in this thread, where its fit is needed.
+ * Fits the user's `models`, or else the usual ones, in `units` of `work`. On an executor the built-in
+ * models are fitted side by side. A user's own stays in this thread, where its fit is needed.
  */
 export async function fitCandidates(
   context: Context,
-  learners: Learner[],
+  given: Learner[] | undefined,
   data: Data,
   work: Work,
   units: number,
 ) {
+  const learners = given ?? usualModels(context, data.x.model);
   const { executor, signal } = context.control;
-  const { y, hints } = data;
+  const { y } = data;
   let finished = 0;
   const step = () => {
     const before = Math.floor((units * finished++) / learners.length);
     return work.step(Math.floor((units * finished) / learners.length) - before);
   };
-  const fitOne = async (learner: Learner, k: number) => {
+  const fitOne = async (k: number, hints: FitHints) => {
+    const learner = learners[k];
     const x = covariatesFor(learner, data.x, data.cleaning);
     const like = withoutRows(x);
     if (!executor || !learner.restore) {
@@ -124,9 +142,24 @@ export async function fitCandidates(
       session.close();
     }
   };
-  if (executor) return Promise.all(learners.map(fitOne));
-  const fitted = [];
-  for (const [k, learner] of learners.entries()) fitted.push(await fitOne(learner, k));
+  const fitted: Awaited<ReturnType<typeof fitOne>>[] = [];
+  const fitSome = async (numbers: number[], hints: FitHints) => {
+    const fit = async (k: number) => {
+      fitted[k] = await fitOne(k, hints);
+    };
+    if (executor) await Promise.all(numbers.map(fit));
+    else for (const k of numbers) await fit(k);
+  };
+  const waits = (k: number) =>
+    !given && y.rows >= TRIAL_ROWS && CHALLENGERS.includes(nameOf(learners[k]));
+  const all = [...learners.keys()];
+  const first = all.filter((k) => !waits(k));
+  await fitSome(first, data.hints);
+  if (first.length === all.length) return fitted;
+  const predictions = first.map((k) => fitted[k].predictions);
+  const { parts } = context.shape;
+  const rival = predictStack(fitStack(predictions, y, parts), predictions, parts);
+  await fitSome(all.filter(waits), { ...data.hints, rival });
   return fitted;
 }
 
@@ -137,10 +170,8 @@ export async function fitLine(
   { x, y, hints }: Data,
   work: Work,
 ) {
-  const isRidge = ({ spec }: Learner) =>
-    spec && "name" in spec && spec.name === featureRidgeKind.name;
   return (
-    fitted.find(({ learner }) => isRidge(learner)) ??
+    fitted.find(({ learner }) => nameOf(learner) === featureRidgeKind.name) ??
     fitOutOfSample(featureRidgeKind.learner(shape, undefined), x.model, y, hints, work)
   );
 }

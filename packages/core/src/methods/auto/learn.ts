@@ -9,23 +9,26 @@ import type { FeatureFit } from "../../models/features/learner.js";
 import { numbered } from "../../models/features/sample.js";
 import type { Learner } from "../../models/learner.js";
 import type { RidgeState } from "../../models/ridge/ridge.js";
+import { usefulModels } from "../../models/stack/stack.js";
 import { learnBeyond } from "./beyond.js";
-import { fitCandidates, fitLine, usualModels } from "./candidates.js";
+import { fitCandidates, fitLine } from "./candidates.js";
 import { choicesOf } from "./choices.js";
 import { learnRecipe } from "./recipe.js";
 import { isOwn, pickRowset, type Rowset } from "./rowset.js";
-import type { Trained } from "./trained.js";
+import { predictTrained, scoresAt, type Trained } from "./trained.js";
 import { wildValues } from "./wild-rows.js";
 
-/** All the rows of one call, and what it says of the models. */
-export interface AutoProblem {
+/** All the rows of one call, and the user's `models`. */
+export interface AutoData {
   readonly context: Context;
   readonly x: Rowset;
   readonly y: Table;
+  readonly learners?: Learner[];
+}
+
+interface AutoProblem extends AutoData {
   /** Rows that share a label are left out together. */
   readonly groups?: readonly Label[];
-  /** The user's `models`. */
-  readonly learners?: Learner[];
   readonly seed: number;
 }
 
@@ -53,18 +56,26 @@ export async function learn(problem: AutoProblem, training: Rows, work: Work) {
   const groups = problem.groups && numbered(pick(problem.groups, rows));
   const hints = { groups: groups?.includes(1) ? groups : undefined, seed };
 
+  if (work.step(0)) await work.pause();
   const features = featuresOf(x.model);
+  if (work.step(0)) await work.pause();
   const data = { x, y, cleaning: features.cleaning, hints };
-  const learners = problem.learners ?? usualModels(context, x.model);
   const fitted = await fitCandidates(
     context,
-    learners,
+    problem.learners,
     data,
     work,
     unitsOf(problem) - RECIPE_UNITS,
   );
-  const predictions = fitted.map((candidate) => candidate.predictions);
+  const learners = fitted.map(({ learner }) => learner);
+  const kept = usefulModels(
+    fitted.map((each) => each.predictions),
+    y,
+    parts,
+  );
+  const predictions = kept.map((k) => fitted[k].predictions);
   const sample = { ...hints, x: toFeatures(x.model, features), y, parts };
+  if (work.step(0)) await work.pause();
   const steps = learnRecipe(context, sample, predictions);
   const { recipe, metric } = await work.run(steps, RECIPE_UNITS);
 
@@ -72,7 +83,7 @@ export async function learn(problem: AutoProblem, training: Rows, work: Work) {
   // A user's own model gets their rows as they are, and extrapolates in its own way.
   const held = parts.map((_, part) =>
     recipe.stack.weights.reduce(
-      (rest, weights, k) => (isOwn(learners[k]) ? Math.max(0, rest - weights[part]) : rest),
+      (rest, weights, k) => (isOwn(learners[kept[k]]) ? Math.max(0, rest - weights[part]) : rest),
       1,
     ),
   );
@@ -84,12 +95,32 @@ export async function learn(problem: AutoProblem, training: Rows, work: Work) {
   );
   if (work.step(RECIPE_UNITS)) await work.pause();
 
-  const candidates = fitted.map(({ learner, fit, like }) => ({ learner, fit, like }));
+  const candidates = kept
+    .map((k) => fitted[k])
+    .map(({ learner, fit, like }) => ({ learner, fit, like }));
   const trained: Trained = { features, recipe, metric, beyond, candidates };
   return {
     trained,
-    choices: choicesOf(recipe, learners, parts),
+    choices: choicesOf(recipe, learners, kept, parts),
     notes: notesOf(fitted),
     wild: wild.map(({ row, covariate }) => ({ row: training[row], covariate })),
   };
+}
+
+/** The scores of rows that `trained` has not seen. */
+export async function scoreRows(
+  { context, x, y }: AutoData,
+  trained: Trained,
+  rows: Rows,
+  work: Work,
+) {
+  const when = "on the calibration rows";
+  const predictions = await predictTrained(
+    trained,
+    context.shape.parts,
+    pickRowset(x, rows),
+    work,
+    when,
+  );
+  return scoresAt(trained.metric, predictions, pickRows(y, rows));
 }

@@ -8,10 +8,9 @@ import {
   predictForest,
 } from "../../models/forest/forest.js";
 import { absolute, divideBy } from "../../scores/local-scale.js";
-import { scoresOf } from "../../scores/metric.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { momentMetric } from "./shape.js";
-import { cheapest, likelyRadius, type Trial, typicalSize } from "./size.js";
+import { cheapest, sizeWith, type Trial } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
 /** How predicted sizes become a scale. It acts in `predict`, so each fit keeps its own. */
@@ -74,13 +73,13 @@ export function* fitSizes(
   };
   const sizes = absolute(sample.y);
   const fine = yield* stretch(
-    fitForest(relativeTo(sizes), forestSettings(x, x.rows < 500 ? 3 : 4, 0.5)),
+    fitForest(relativeTo(sizes), forestSettings(x, x.rows < 500 ? 3 : 4, 0.5, 40)),
     0,
     0.6,
   );
   // On square roots, the cuts attend to the quiet rows as well as to the loud ones.
   const roots = relativeTo({ ...sizes, data: sizes.data.map(Math.sqrt) });
-  const usual = forestSettings(x, 1, 1);
+  const usual = forestSettings(x, 1, 1, 40);
   const settings = {
     ...usual,
     trees: Math.min(usual.trees, 48),
@@ -136,25 +135,23 @@ export function scalesFrom(
 }
 
 /** The blend that gives the smallest regions out of sample, found one number at a time. */
-export function chooseBlend(trial: Trial, sizes: Sizes<Table>, pinned: readonly boolean[]): Blend {
-  const { shape, settings } = trial.context;
+export function* chooseBlend(
+  trial: Trial,
+  sizes: Sizes<Table>,
+  pinned: readonly boolean[],
+): Steps<Blend> {
+  const { shape } = trial.context;
   const scales = SHARES.map((share) => scalesFrom(sizes, share, shape.parts, pinned));
-  const sizeWith = (blend: Blend) => {
+  const costOf = (blend: Blend) => {
     const local = scales[SHARES.indexOf(blend.fine)](blend);
     const scaled = divideBy(trial.residuals, local);
-    const metric = momentMetric(trial, scaled);
-    return typicalSize(
-      trial,
-      local,
-      metric,
-      likelyRadius(scoresOf(metric, scaled), settings.alpha),
-    );
+    return sizeWith(trial, scaled, local, momentMetric(trial, scaled));
   };
   const owns = shape.size > 1 ? SHARES : [0];
   const starts = SHARES.flatMap((fine) => owns.map((own) => ({ fine, own, common: 1 })));
-  const start = cheapest(starts, sizeWith);
-  return cheapest(
+  const start = yield* cheapest(starts, costOf);
+  return yield* cheapest(
     COMMON.map((common) => ({ ...start, common })),
-    sizeWith,
+    costOf,
   );
 }

@@ -4,7 +4,7 @@ import type { AutoChoices, PredictorFacts } from "../../results.js";
 import { radiusMethods } from "../one-fit.js";
 import { createPredictor, type State } from "../predictor.js";
 import { type Rowset, readRowset } from "./rowset.js";
-import { holdsOwnModel, predictTrained, restoreTrained, type SavedTrained } from "./trained.js";
+import { predictTrained, restoreTrained, type SavedTrained } from "./trained.js";
 
 /** What every predictor of `auto` keeps. */
 export interface AutoState extends State {
@@ -26,7 +26,7 @@ export function autoPredictor<R>(
 ) {
   const { shape, control } = context;
   const { metric, scores, like, choices } = state;
-  const hasOwnModel = holdsOwnModel(trained);
+  const hasOwnModel = like.own !== undefined;
   const methods = radiusMethods(context, state, {
     read: (value, name) => readRowset(shape, value, name, hasOwnModel, like.model),
     async predict(x) {

@@ -1,6 +1,6 @@
 import { pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
-import { pickRows, type Table } from "../../data/table.js";
+import { createTable, pickRows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
 import { addTables } from "../../linear/vectors.js";
@@ -11,6 +11,7 @@ import {
   rounded,
   toTargets,
 } from "../../models/features/components.js";
+import { TRIAL_ROWS } from "../../models/features/rival.js";
 import { numbered, type Sample, thinRows } from "../../models/features/sample.js";
 import {
   type ForestState,
@@ -35,7 +36,7 @@ import {
   predictScale,
   scalesFrom,
 } from "./local-scale.js";
-import { momentMetric, quantileMetric } from "./shape.js";
+import { ellipsoidMetric, quantileMetric } from "./shape.js";
 import { likelyRadius, type Trial } from "./size.js";
 
 /** On fewer training rows, a correction of the stack adds more noise than it removes. */
@@ -57,6 +58,8 @@ export interface Recipe {
   /** Absent where a constant scale did best. */
   readonly scale?: LocalScale;
   readonly bandwidth: number;
+  /** Added to the centre, in units of the local scale. An ellipsoid must be centred on its prediction. */
+  readonly offset?: Float64Array;
 }
 
 /** Sees the training rows alone, with the candidates' out-of-sample predictions of them. */
@@ -78,20 +81,21 @@ export function* learnRecipe(
     sample.x,
     blurred(targets, toTargets(y, compression), sample.seed),
   ]);
+  yield 0;
   // With no covariates, out-of-sample predictions differ only by the row that each leaves out.
   const hasCovariates = sample.x.columns > 0;
 
   let correction: Recipe["correction"];
   if (hasCovariates && y.rows >= CORRECTION_ROWS) {
-    const rest = { ...sample, x, y: addTables(y, center, -1) };
-    const { state, outOfSample } = yield* stretch(
-      fitForest(rest, forestSettings(x, 3, 0.7)),
-      0,
-      0.45,
-    );
+    // Its rival leaves the stack as it is.
+    const rival = y.rows >= TRIAL_ROWS ? createTable(y.rows, y.columns) : undefined;
+    const rest = { ...sample, x, y: addTables(y, center, -1), rival };
+    const settings = forestSettings(x, 3, 0.7, 56);
+    const { state, outOfSample } = yield* stretch(fitForest(rest, settings), 0, 0.45);
     const both = [center, addTables(center, outOfSample)];
     const second = fitStack(both, y, parts);
-    if (second.weights[1].some((weight) => weight > LEAST_CORRECTION)) {
+    const gaveUp = state.trees.roots.length < settings.trees;
+    if (!gaveUp && second.weights[1].some((weight) => weight > LEAST_CORRECTION)) {
       correction = { forest: state, stack: second };
       center = predictStack(second, both, parts);
     }
@@ -103,7 +107,13 @@ export function* learnRecipe(
   const moments = trainingResiduals(residuals, y);
   const { slack } = metricFrom(context, moments.residual.sd, moments);
   const pinned = Array.from(moments.residual.sd, (_, j) => Boolean(slack && slack[j] >= 0));
-  const noise = { ...sample, x: hasCovariates ? x : sample.x, y: residuals, seed: sample.seed ^ 1 };
+  const noise = {
+    ...sample,
+    x: hasCovariates ? x : sample.x,
+    y: residuals,
+    seed: sample.seed ^ 1,
+  };
+  yield 0.45;
   const { forests, sizes } = yield* stretch(fitSizes(noise, pinned), 0.45, 0.9);
 
   const rows = thinRows(y.rows, Math.max(400, Math.min(10_000, Math.floor(100_000 / y.columns))));
@@ -115,21 +125,21 @@ export function* learnRecipe(
     ends,
   };
   const tried = { fine: pickRows(sizes.fine, rows), coarse: pickRows(sizes.coarse, rows) };
-  const blend = hasCovariates ? chooseBlend(trial, tried, pinned) : { fine: 0, common: 0, own: 0 };
-  yield 0.95;
-  const { metric, bandwidth } = chooseMetric(
-    trial,
-    scalesFrom(tried, blend.fine, parts, pinned)(blend),
-  );
+  const blend = hasCovariates
+    ? yield* stretch(chooseBlend(trial, tried, pinned), 0.9, 0.95)
+    : { fine: 0, common: 0, own: 0 };
+  const local = scalesFrom(tried, blend.fine, parts, pinned)(blend);
+  const { metric, bandwidth } = yield* stretch(chooseMetric(trial, local), 0.95, 1);
   const used = {
     fine: blend.fine > 0 ? forests.fine : undefined,
     coarse: blend.fine < 1 ? forests.coarse : undefined,
   };
   const scale =
     blend.common || blend.own ? { forests: used, blend, pinned, damping: DAMPING } : undefined;
+  const [shift, offset] = SCORES[metric.score].isBox ? [metric.shift] : [undefined, metric.shift];
   return {
-    recipe: { stack, compression, correction, ends, scale, bandwidth },
-    metric: { ...metric, sides: context.shape.sides },
+    recipe: { stack, compression, correction, ends, scale, bandwidth, offset },
+    metric: { ...metric, shift, sides: context.shape.sides },
   };
 }
 
@@ -146,15 +156,15 @@ function blurred(predicted: Table, observed: Table, seed: number): Table {
   return rounded({ ...predicted, data: predicted.data.map(blur) });
 }
 
-function chooseMetric(trial: Trial, local: Table): { metric: Metric; bandwidth: number } {
+function* chooseMetric(trial: Trial, local: Table): Steps<{ metric: Metric; bandwidth: number }> {
   const { ends, context } = trial;
   const { score, alpha } = context.settings;
   const scaled = divideBy(trial.residuals, local);
-  const box = SCORES[score].isBox ? quantileMetric(trial, scaled) : undefined;
+  const box = SCORES[score].isBox ? yield* quantileMetric(trial, scaled) : undefined;
   const bandwidth = box?.bandwidth ?? 0;
   const metric = box
-    ? balanced(trial, scaled, local, box.metric, bandwidth)
-    : momentMetric(trial, scaled, 2);
+    ? yield* balanced(trial, scaled, local, box.metric, bandwidth)
+    : yield* ellipsoidMetric(trial, scaled, local);
   if (![...ends.lower, ...ends.upper].some(Number.isFinite)) return { metric, bandwidth };
   // Above nearly any radius that calibration will find, unless the ends are wrong.
   const scores = scoresOf(metric, scaled);
@@ -168,15 +178,16 @@ export function applyRecipe(
   predictions: Table[],
   parts: readonly number[],
 ): Predictions {
-  const { stack, compression, correction, ends, scale } = recipe;
+  const { stack, compression, correction, ends, scale, offset } = recipe;
   let center = predictStack(stack, predictions, parts);
   const x = joinColumns(center.rows, [features, toTargets(center, compression)]);
   if (correction) {
     const both = [center, addTables(center, predictForest(correction.forest, x))];
     center = predictStack(correction.stack, both, parts);
   }
-  return {
-    center: withinEnds(center, ends),
-    local: scale && predictScale(scale, x, parts),
-  };
+  const local = scale && predictScale(scale, x, parts);
+  for (let at = 0; offset && at < center.data.length; at++) {
+    center.data[at] += offset[at % center.columns] * (local ? local.data[at] : 1);
+  }
+  return { center: withinEnds(center, ends), local };
 }

@@ -1,3 +1,4 @@
+import type { Steps } from "../../data/steps.js";
 import { otherRows, pickRows, singleRow, type Table } from "../../data/table.js";
 import { dealFolds } from "../../models/features/sample.js";
 import { type Metric, metricFrom, SCORES, scoresOf } from "../../scores/metric.js";
@@ -5,15 +6,18 @@ import { trainingResiduals } from "../../scores/residuals.js";
 import { quantileModulation } from "../../statistics/quantile-modulation.js";
 import { Twister } from "../../statistics/random.js";
 import { selectKth } from "../../statistics/select.js";
-import { cheapest, freeParts, likelyRadius, type Trial } from "./size.js";
+import { cheapest, freeParts, likelyRadius, sizeWith, type Trial } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
 const BANDWIDTHS = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.4];
+/** The pull of an ellipsoid's shift toward 0 is worth this many rows. */
+const SHIFT_PRIOR_ROWS = 50;
 
 /**
  * The metric of standard deviations, and of the shrunk correlation if the score has one. With
  * `passes`, the tenth of the rows that score highest are first drawn in to the score of the others,
- * so that a few wild rows, which will be missed anyway, do not set the shape for all.
+ * so that a few wild rows, which will be missed anyway, do not set the shape for all. It is then
+ * also shifted to their mean, since the models aim nearer the median.
  */
 export function momentMetric({ context, moments }: Trial, scaled: Table, passes = 0): Metric {
   const { rows, columns } = scaled;
@@ -23,7 +27,15 @@ export function momentMetric({ context, moments }: Trial, scaled: Table, passes 
     const training = { ...trainingResiduals(table, table), response: moments.response };
     const covariance = () => training.covariance().map((value) => kept * value);
     const sd = smoothAlong(singleRow(training.residual.sd), context.shape.parts, 0.02).data;
-    return { ...withScale({ context, moments }, sd), ...estimate?.({ ...training, covariance }) };
+    const metric = {
+      ...withScale({ context, moments }, sd),
+      ...estimate?.({ ...training, covariance }),
+    };
+    if (passes === 0) return metric;
+    const shift = training.residual.mean.map((mean, j) =>
+      metric.slack && metric.slack[j] >= 0 ? 0 : (mean * rows) / (rows + SHIFT_PRIOR_ROWS),
+    );
+    return { ...metric, shift };
   };
   let metric = metricOn(scaled);
   for (let pass = 0; pass < passes; pass++) {
@@ -36,6 +48,14 @@ export function momentMetric({ context, moments }: Trial, scaled: Table, passes 
   return metric;
 }
 
+/** Shifted, unless that is larger, as where it would move the ellipsoid off a floor that cuts it. */
+export function ellipsoidMetric(trial: Trial, scaled: Table, local: Table): Steps<Metric> {
+  const shifted = momentMetric(trial, scaled, 2);
+  return cheapest([{ ...shifted, shift: undefined }, shifted], (metric) =>
+    sizeWith(trial, scaled, local, metric),
+  );
+}
+
 /** A coordinate without any spread keeps none, however its neighbours were smoothed. */
 function withScale({ context, moments }: Pick<Trial, "context" | "moments">, scale: Float64Array) {
   const { slack } = metricFrom(context, moments.residual.sd, moments);
@@ -44,7 +64,10 @@ function withScale({ context, moments }: Pick<Trial, "context" | "moments">, sca
 }
 
 /** The `quantile` modulation, smoothed along curves by the bandwidth that is best out of sample. */
-export function quantileMetric(trial: Trial, scaled: Table): { metric: Metric; bandwidth: number } {
+export function* quantileMetric(
+  trial: Trial,
+  scaled: Table,
+): Steps<{ metric: Metric; bandwidth: number }> {
   const { shape, settings } = trial.context;
   const smoothed = (table: Table) => {
     const { center, halfWidth } = quantileModulation(table, settings.alpha);
@@ -64,7 +87,7 @@ export function quantileMetric(trial: Trial, scaled: Table): { metric: Metric; b
     metricAt: smoothed(pickRows(scaled, otherRows(held, scaled.rows))),
     held: pickRows(scaled, held),
   }));
-  const bandwidth = cheapest(BANDWIDTHS, (tried) => {
+  const bandwidth = yield* cheapest(BANDWIDTHS, (tried) => {
     const widths = folds.flatMap(({ metricAt, held }) => {
       const metric = metricAt(tried);
       const parts = freeParts(trial, metric);

@@ -1,6 +1,7 @@
+import type { Steps } from "../../data/steps.js";
 import { rowRange, type Table } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
-import { type Metric, scorerOf } from "../../scores/metric.js";
+import { type Metric, scorerOf, scoresOf } from "../../scores/metric.js";
 import type { FitMoments } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
 
@@ -46,7 +47,7 @@ export function likelyRadius(scores: Float64Array, alpha: number): number {
  * it is a power mean. With many rows that is nearly the geometric mean, which is least when all rows
  * are covered alike. With few it is the plain mean, which does not let a noisy scale make some vast.
  */
-export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
+function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
   const { rows, columns } = local;
   const parts = freeParts(trial, metric);
   const { width } = extents(trial, local, metric, radius);
@@ -65,6 +66,12 @@ export function typicalSize(trial: Trial, local: Table, metric: Metric, radius: 
     total += Math.exp((power * logs) / parts.length);
   }
   return (total / rows) ** (1 / power);
+}
+
+/** That size at the likely radius, given the residuals over their `local` scale. */
+export function sizeWith(trial: Trial, scaled: Table, local: Table, metric: Metric): number {
+  const radius = likelyRadius(scoresOf(metric, scaled), trial.context.settings.alpha);
+  return typicalSize(trial, local, metric, radius);
 }
 
 /** The coordinates that are not pinned, for each response or component that has any. */
@@ -99,11 +106,12 @@ export function extents({ center, ends }: Trial, local: Table, metric: Metric, r
 }
 
 /** The first of the choices whose cost no later one beats by more than rounding. */
-export function cheapest<T>(choices: readonly T[], costOf: (choice: T) => number): T {
+export function* cheapest<T>(choices: readonly T[], costOf: (choice: T) => number): Steps<T> {
   let [best, least] = [choices[0], Infinity];
   for (const choice of choices) {
     const cost = costOf(choice);
     if (cost < least * (1 - 1e-9)) [best, least] = [choice, cost];
+    yield 0;
   }
   return best;
 }

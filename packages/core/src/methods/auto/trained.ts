@@ -10,11 +10,11 @@ import { fencedScore } from "../../scores/fence.js";
 import { divideBy } from "../../scores/local-scale.js";
 import { type Metric, scoresOf } from "../../scores/metric.js";
 import type { Shape } from "../../twin.js";
-import { type Beyond, extrapolate } from "./beyond.js";
+import { type Beyond, extrapolate, heldIn } from "./beyond.js";
 import { type Candidate, covariatesFor } from "./candidates.js";
 import { withinEnds } from "./ends.js";
 import { applyRecipe, type Recipe } from "./recipe.js";
-import { isOwn, pickRowset, type Rowset } from "./rowset.js";
+import { pickRowset, type Rowset } from "./rowset.js";
 
 /** A score, with all that was learnt for it from some training rows. */
 export interface Trained {
@@ -48,9 +48,6 @@ export function restoreTrained(saved: SavedTrained, shape: Shape): Trained {
   return { ...saved, candidates };
 }
 
-export const holdsOwnModel = ({ candidates }: Trained) =>
-  candidates.some(({ learner }) => isOwn(learner));
-
 /** Rows are predicted in batches of about this many, between which other tasks can run. */
 const BATCH = 128;
 /** With more batches than this, the trees of a large fit would be fetched from memory too often. */
@@ -68,9 +65,10 @@ export async function predictTrained(
   const center = createTable(x.rows, metric.scale.length);
   const local = createTable(x.rows, center.columns);
   local.data.fill(1);
-  const batch = holdsOwnModel(trained) ? x.rows : Math.max(BATCH, Math.ceil(x.rows / MOST_BATCHES));
+  const near = beyond ? { ...x, model: heldIn(beyond, x.model, beyond.margin) } : x;
+  const batch = x.own ? x.rows : Math.max(BATCH, Math.ceil(x.rows / MOST_BATCHES));
   for (let start = 0; start < x.rows; start += batch) {
-    const some = pickRowset(x, rowRange(start, Math.min(x.rows, start + batch)));
+    const some = pickRowset(near, rowRange(start, Math.min(x.rows, start + batch)));
     const own = await work.watch(
       withModelErrors(when, () => predictWithin(trained, parts, some, work)),
     );

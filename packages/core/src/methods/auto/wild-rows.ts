@@ -7,7 +7,9 @@ import { type Notice, notice } from "../../warning.js";
 import { excessOf, extremesOf, rangesOf } from "./ranges.js";
 
 /** A value is wild if it lies this many times the range of nearly all the others outside it. */
-const WILD = 10;
+const WILD = 20;
+/** The range of fewer rows than this misses more of a long tail, and the bar rises in proportion. */
+const ENOUGH_ROWS = 150;
 /** An outcome that is a tenth as far out bears the value out, as on a line through a long tail. */
 const BORNE_OUT = 0.1;
 /** Fewer rows have a narrow middle by chance. */
@@ -33,7 +35,7 @@ export function wildValues(x: Design, y: Table, parts: readonly number[]): WildV
   rangesOf(covariates, trimmed).forEach((range, covariate) => {
     for (let row = 0; row < rows; row++) {
       const excess = excessOf(covariates, covariate, row, range);
-      if (excess <= WILD) continue;
+      if (excess <= WILD * Math.max(1, ENOUGH_ROWS / rows)) continue;
       if (usual.some((own, j) => excessOf(outcomes, j, row, own) > BORNE_OUT * excess)) continue;
       wild.set(row, { row, covariate });
     }

@@ -10,7 +10,7 @@ import {
 import { Twister } from "../../statistics/random.js";
 import { type Compression, compress, expand } from "../features/components.js";
 import { dealFolds, type ModelFit, type Sample } from "../features/sample.js";
-import { binsOf } from "../trees/bins.js";
+import { type Bins, binsOf } from "../trees/bins.js";
 import { findLeaves } from "../trees/trees.js";
 import { Booster, type TreeSettings, type TreeSum } from "./booster.js";
 
@@ -19,6 +19,16 @@ const TARGETS = 8;
 /** A fit stops once steps that add up to `PATIENCE` trees have not gained this share of its error. */
 const LEAST_GAIN = 1e-3;
 const PATIENCE = 1.5;
+/** With so few features a sharp booster costs little more than a smooth one, and is always tried. */
+const FEW_FEATURES = 4;
+/** With more, a probe of some trees must gain this share of the error for each further feature. */
+const PROBE_GAIN = 0.002;
+const PROBE_TREES = 4;
+const PROBE_RATE = 0.3;
+/** A narrower lead on one fold is chance. */
+const HEAT_MARGIN = 0.02;
+/** Among more features, the best of all cuts is mostly noise. */
+const MOST_SHARP_FEATURES = 64;
 
 export interface BoostingSettings {
   /** The most trees for one target. */
@@ -35,61 +45,151 @@ export interface BoostingState {
   readonly targets: readonly (readonly TreeSum[])[];
 }
 
-/** The folds' fits grow side by side, and stop when their held rows together no longer gain. */
+/** The features in bins, and the trees that are grown on them. */
+interface Grower {
+  readonly bins: Bins;
+  readonly tree: TreeSettings;
+}
+
+/**
+ * The folds' fits grow side by side, and stop when their held rows together no longer gain.
+ *
+ * Coarse bins and few cuts make a smooth sum, but cannot set one value of a code apart from its
+ * neighbours. So where `raced`, a target may also get a sharp booster, and keeps the better of the two.
+ */
 export function* fitBoosting(
   sample: Sample,
   settings: BoostingSettings,
+  mode: "plain" | "raced" = "plain",
 ): Steps<ModelFit<BoostingState>> {
   const { x, y, parts, groups } = sample;
   const random = new Twister(sample.seed);
   const { compression, targets } = compress(y, parts, TARGETS);
-  const bins = binsOf(x, x.rows < 5000 ? 64 : 128);
   const dealt = dealFolds(x.rows, groups, settings.folds, random);
   const folds = dealt.length > 1 ? dealt : [new Int32Array()];
-  const tree: TreeSettings = {
-    leaves: settings.leaves,
-    learningRate: settings.learningRate,
-    leafSize: Math.min(10, Math.ceil(x.rows / 40)),
-    // Histograms are filled four features at a time.
-    features: Math.min(
-      x.columns,
-      4 * Math.ceil(Math.min(0.45 * x.columns, 3 * Math.sqrt(x.columns)) / 4),
-    ),
-    cuts: 8,
-  };
+  const smooth = smoothGrower(x, settings);
+  yield 0;
+  const races = mode === "raced" && folds.length > 1 && x.columns <= MOST_SHARP_FEATURES;
+  const sharp = races ? sharpGrower(x, settings) : undefined;
+
+  function* fitTarget(target: Float64Array) {
+    const grow = ({ bins, tree }: Grower, some: Rows[]) =>
+      boost(
+        some.map((held) => new Booster(bins, target, held, tree, random)),
+        some,
+        settings,
+        folds.length > 1,
+      );
+    const first = yield* stretch(grow(smooth, folds), 0, 0.8);
+    const [held, ...others] = folds;
+    if (
+      !sharp ||
+      !(yield* stretch(isWorthTrying(sharp, first[0].residuals, held, random), 0.8, 0.8))
+    )
+      return first;
+    // The first fold is a heat. Only a booster that wins it runs on the others.
+    const heat = yield* stretch(grow(sharp, [held]), 0.8, 0.85);
+    if (errorOf(heat) > (1 - HEAT_MARGIN) * errorOf(first.slice(0, 1))) return first;
+    const second = [...heat, ...(yield* stretch(grow(sharp, others), 0.85, 1))];
+    return errorOf(second) < errorOf(first) ? second : first;
+  }
 
   const byTarget = transpose(targets);
   const fits: TreeSum[][] = [];
   for (let k = 0; k < byTarget.rows; k++) {
     const target = rowOf(byTarget, k);
-    const boosters = folds.map((held) => new Booster(bins, target, held, tree, random));
-    const steps = boost(boosters, folds, settings);
-    const { rounds, residuals } = yield* stretch(steps, k / byTarget.rows, (k + 1) / byTarget.rows);
-    fits.push(boosters.map((booster) => booster.build(rounds)));
-    for (let i = 0; i < target.length; i++) target[i] -= residuals[i];
+    const steps = fitTarget(target);
+    const own = yield* stretch(steps, k / byTarget.rows, (k + 1) / byTarget.rows);
+    // Single precision halves the room that the leaves take in a file.
+    fits.push(
+      own.map(({ sum }) =>
+        mode === "raced" ? { ...sum, values: sum.values.map(Math.fround) } : sum,
+      ),
+    );
+    for (const { held, residuals } of own) for (const row of held) target[row] -= residuals[row];
   }
   const outOfSample = folds.length > 1 ? expand(transpose(byTarget), compression) : undefined;
   return { state: { compression, targets: fits }, outOfSample };
 }
 
-/** Gives the best number of rounds, and the held rows' residuals after it. */
-function* boost(boosters: Booster[], folds: Rows[], { rounds, learningRate }: BoostingSettings) {
+function smoothGrower(x: Table, { leaves, learningRate }: BoostingSettings): Grower {
+  const some = Math.min(0.45 * x.columns, 3 * Math.sqrt(x.columns));
+  // Histograms are filled four features at a time.
+  const features = Math.min(x.columns, 4 * Math.ceil(some / 4));
+  const leafSize = Math.min(10, Math.ceil(x.rows / 40));
+  return {
+    bins: binsOf(x, x.rows < 5000 ? 64 : 128),
+    tree: { leaves, learningRate, leafSize, features, cuts: 8 },
+  };
+}
+
+function sharpGrower(x: Table, { leaves, learningRate }: BoostingSettings): Grower {
+  return {
+    bins: binsOf(x, 256),
+    tree: { leaves, learningRate, leafSize: 3, features: x.columns, cuts: 256 },
+  };
+}
+
+/**
+ * Whether a few sharp trees gain on the `held` rows, from the `residuals` of the smooth fit without
+ * them. A sharp tree costs in proportion to the features, and so must the gain.
+ */
+function* isWorthTrying(
+  { bins, tree }: Grower,
+  residuals: Float64Array,
+  held: Rows,
+  random: Twister,
+) {
+  if (tree.features <= FEW_FEATURES) return true;
+  const probe = new Booster(bins, residuals, held, { ...tree, learningRate: PROBE_RATE }, random);
+  const before = held.reduce((sum, row) => sum + residuals[row] ** 2, 0);
+  const goal = (1 - PROBE_GAIN * (tree.features - FEW_FEATURES)) * before;
+  for (let round = 0; round < PROBE_TREES; round++) {
+    if (probe.addTree() < goal) return true;
+    yield 0;
+  }
+  return false;
+}
+
+/** The fit without the `held` rows, and the residuals of all rows under it. */
+interface FoldFit {
+  readonly sum: TreeSum;
+  readonly held: Rows;
+  readonly residuals: Float64Array;
+}
+
+/** The sum of the held rows' absolute residuals. A few wild rows would decide a race by squares. */
+function errorOf(fits: readonly FoldFit[]): number {
+  let error = 0;
+  for (const { held, residuals } of fits) for (const row of held) error += Math.abs(residuals[row]);
+  return error;
+}
+
+/** Gives each fold's fit as it was after the best round, or after the last unless it `stops`. */
+function* boost(
+  boosters: Booster[],
+  folds: Rows[],
+  { rounds, learningRate }: BoostingSettings,
+  stops: boolean,
+): Steps<FoldFit[]> {
   const patience = Math.ceil(PATIENCE / learningRate);
   const kept = boosters.map(({ residuals }) => residuals.slice());
-  let least = kept[0].reduce((sum, residual) => sum + residual * residual, 0);
+  let least = 0;
+  for (const held of folds) for (const row of held) least += kept[0][row] ** 2;
   let best = 0;
   for (let round = 1; round <= rounds && round <= best + patience; round++) {
     const squares = boosters.reduce((sum, booster) => sum + booster.addTree(), 0);
-    if (folds.length === 1 || squares < least * (1 - LEAST_GAIN)) {
+    if (!stops || squares < least * (1 - LEAST_GAIN)) {
       [least, best] = [squares, round];
       for (const [fold, { residuals }] of boosters.entries()) kept[fold].set(residuals);
     }
     yield round / rounds;
   }
-  const residuals = kept[0];
-  for (const [fold, held] of folds.entries())
-    for (const row of held) residuals[row] = kept[fold][row];
-  return { rounds: best, residuals };
+  return boosters.map((booster, fold) => ({
+    sum: booster.build(best),
+    held: folds[fold],
+    residuals: kept[fold],
+  }));
 }
 
 export function predictBoosting({ compression, targets }: BoostingState, x: Table): Table {

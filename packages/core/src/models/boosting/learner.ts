@@ -2,6 +2,7 @@ import { readInteger, readNumber, readOptions } from "../../data/check-options.j
 import { readSeed } from "../../statistics/random.js";
 import { featureLearner } from "../features/learner.js";
 import type { SeedOptions } from "../features/options.js";
+import { onRoots, type RootsOptions } from "../features/roots.js";
 import type { ModelKind } from "../learner.js";
 import { type BoostingSettings, fitBoosting, predictBoosting } from "./boosting.js";
 
@@ -28,4 +29,17 @@ export const boostingKind: ModelKind<BoostingSettings & SeedOptions> = {
       fit: (sample) => fitBoosting(sample, options),
       predict: predictBoosting,
     }),
+};
+
+/** The boosting candidate of `auto`. */
+export const racedBoostingKind: ModelKind<BoostingSettings & RootsOptions> = {
+  name: "racedBoosting",
+  learner: (shape, options) =>
+    featureLearner(
+      shape,
+      onRoots(options, {
+        fit: (sample) => fitBoosting(sample, options, "raced"),
+        predict: predictBoosting,
+      }),
+    ),
 };

@@ -5,7 +5,7 @@ import { addScaled } from "../../linear/vectors.js";
 import type { Shape } from "../../twin.js";
 import type { BuiltInFit, BuiltInLearner, FitHints } from "../learner.js";
 import { type Features, featuresOf, toFeatures } from "./features.js";
-import { type ModelFit, numbered, type Sample } from "./sample.js";
+import { compareRows, type ModelFit, numbered, type Sample } from "./sample.js";
 
 /** A model of a whole response on a row of features. */
 export interface Regressor<State> {
@@ -42,13 +42,15 @@ export function featureLearner<State>(
     const sorted = order.map((i) => rows[i]);
     const covariates = { ...x, ...pickRows(x, sorted) };
     const features = featuresOf(covariates);
-    const { groups, seed = 1 } = hints;
+    yield 0;
+    const { groups, seed = 1, rival } = hints;
     const { state, outOfSample } = yield* regressor.fit({
       x: toFeatures(covariates, features),
       y: pickRows(y, sorted),
       parts,
       groups: groups && numbered(order.map((i) => groups[i])),
       seed: regressor.seed ?? seed,
+      rival: rival && pickRows(rival, order),
     });
     return {
       ...restore({ features, model: state }),
@@ -63,17 +65,6 @@ export function featureLearner<State>(
     fitInSteps,
     fit: (x, y, rows) => finish(fitInSteps(x, y, rows)),
   };
-}
-
-/** By the first column in which they differ. A gap comes last. */
-function compareRows({ columns, data }: Table, i: number, k: number): number {
-  for (let j = 0; j < columns; j++) {
-    const a = data[i * columns + j];
-    const b = data[k * columns + j];
-    const sign = a - b || Number(Number.isNaN(a)) - Number(Number.isNaN(b));
-    if (sign !== 0) return sign;
-  }
-  return 0;
 }
 
 /** Identical rows share the mean of their predictions, since sorting cannot tell them apart. */

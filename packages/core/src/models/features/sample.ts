@@ -11,6 +11,8 @@ export interface Sample {
   /** A number for each row, counted from 0. Rows that share one are left out together. */
   readonly groups?: Int32Array;
   readonly seed: number;
+  /** As in `FitHints`. */
+  readonly rival?: Table;
 }
 
 export interface Regression<State> {
@@ -36,10 +38,9 @@ export function dealFolds(
 ): Rows[] {
   const units = countGroups(rows, groups);
   const turn = random.sample(units, units);
-  const all = rowRange(0, rows);
-  return Array.from({ length: Math.min(count, units) }, (_, fold) =>
-    all.filter((row) => turn[groups ? groups[row] : row] % count === fold),
-  );
+  const folds = Array.from({ length: Math.min(count, units) }, (): number[] => []);
+  for (let row = 0; row < rows; row++) folds[turn[groups ? groups[row] : row] % count].push(row);
+  return folds.map((fold) => new Int32Array(fold));
 }
 
 /** All the rows, or `limit` of them at even steps. */
@@ -52,4 +53,15 @@ export function thinRows(rows: number, limit: number): Rows {
 export function numbered(labels: Iterable<unknown> & ArrayLike<unknown>): Int32Array {
   const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
   return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
+}
+
+/** By the first column in which they differ. A gap comes last. */
+export function compareRows({ columns, data }: Table, i: number, k: number): number {
+  for (let j = 0; j < columns; j++) {
+    const a = data[i * columns + j];
+    const b = data[k * columns + j];
+    const sign = a - b || Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+    if (sign !== 0) return sign;
+  }
+  return 0;
 }

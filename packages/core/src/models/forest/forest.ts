@@ -3,6 +3,7 @@ import {
   createTable,
   otherRows,
   pickRows,
+  type Rows,
   rowRange,
   singleRow,
   type Table,
@@ -10,6 +11,7 @@ import {
 import { addScaled, addTables } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
 import { compress } from "../features/components.js";
+import { addsNothing } from "../features/rival.js";
 import { dealFolds, type Regression, type Sample } from "../features/sample.js";
 import { findLeaves, type Trees } from "../trees/trees.js";
 import { RandomTrees } from "./grow.js";
@@ -19,6 +21,9 @@ import { gather, joinLeaves, type Leaves } from "./leaves.js";
 const FOLDS = 4;
 /** Cuts are chosen on at most this many principal components of the response. */
 const TARGETS = 8;
+
+/** A forest that has nothing to add to its rival stops once each row has been left out so often. */
+const TRIAL_VOTES = 3;
 
 export interface ForestSettings {
   readonly trees: number;
@@ -30,11 +35,16 @@ export interface ForestSettings {
 }
 
 /** The forests of `auto`. Many rows need fewer trees and larger leaves, which bounds time and size. */
-export function forestSettings({ rows, columns }: Table, leafSize: number, featureShare: number) {
+export function forestSettings(
+  { rows, columns }: Table,
+  leafSize: number,
+  featureShare: number,
+  mostTrees = Infinity,
+) {
   const rounds = Math.min(30, rows, Math.max(12, 30 * (500 / rows) ** 0.4));
   return {
     folds: FOLDS,
-    trees: FOLDS * Math.round(rounds),
+    trees: Math.min(FOLDS * Math.round(rounds), rows > 1000 ? mostTrees : Infinity),
     leafSize: Math.max(leafSize, Math.round((leafSize * rows) / 24_000)),
     tries: Math.ceil(Math.min(featureShare * columns, 30 + columns / 10)),
   };
@@ -70,12 +80,17 @@ export function* fitForest(
   const { builder } = grower;
 
   const leaves: Leaves[] = [];
-  const outOfSample = createTable(rows, size);
+  const sums = createTable(rows, size);
   const votes = new Int32Array(rows);
   const leafOf = new Int32Array(rows);
   const all = rowRange(0, rows);
+  const averages = () => ({
+    ...sums,
+    data: sums.data.map((sum, at) => mean[at % size] + sum / (votes[Math.floor(at / size)] || 1)),
+  });
   let folds: Int32Array[] = [];
   for (let tree = 0; tree < settings.trees; tree++) {
+    if (tree === TRIAL_VOTES * settings.folds && addsNothing(sample, averages(), all)) break;
     if (folds.length === 0) folds = dealFolds(rows, groups, settings.folds, random);
     const fold = folds.pop() as Int32Array;
     const held = fold.length < rows ? fold : new Int32Array();
@@ -86,13 +101,7 @@ export function* fitForest(
     findLeaves(builder, root, x, held, leafOf);
 
     const own = gather(groups ? grown : all, leafOf, first, builder.leaves - first, values);
-    for (const row of held) {
-      const leaf = leafOf[row] - first;
-      const share = 1 / (groups ? own.counts[leaf] : own.counts[leaf] - 1);
-      addScaled(outOfSample.data, row * size, share, own.sums, leaf * size, size);
-      if (!groups) addScaled(outOfSample.data, row * size, -share, values.data, row * size, size);
-      votes[row]++;
-    }
+    addVotes(sums, votes, { held, leafOf, first, leaves: own }, groups ? undefined : values);
     // The first tree settles which of the two forms all are kept in.
     const keepsSums =
       tree === 0 ? 3 * own.sums.length < rows + own.counts.length : leaves[0].sums.length > 0;
@@ -101,10 +110,32 @@ export function* fitForest(
     );
     yield (tree + 1) / settings.trees;
   }
-  outOfSample.data.forEach((sum, at) => {
-    outOfSample.data[at] = mean[at % size] + sum / (votes[Math.floor(at / size)] || 1);
-  });
-  return { state: { trees: builder.build(), mean, ...joinLeaves(leaves, values) }, outOfSample };
+  return {
+    state: { trees: builder.build(), mean, ...joinLeaves(leaves, values) },
+    outOfSample: averages(),
+  };
+}
+
+/** Adds the mean of each held row's leaf to its sum: without its own `values`, if the leaf holds them. */
+function addVotes(
+  { columns: size, data }: Table,
+  votes: Int32Array,
+  {
+    held,
+    leafOf,
+    first,
+    leaves,
+  }: { held: Rows; leafOf: Int32Array; first: number; leaves: Leaves },
+  values: Table | undefined,
+): void {
+  for (let i = 0; i < held.length; i++) {
+    const row = held[i];
+    const leaf = leafOf[row] - first;
+    const share = 1 / (values ? leaves.counts[leaf] - 1 : leaves.counts[leaf]);
+    addScaled(data, row * size, share, leaves.sums, leaf * size, size);
+    if (values) addScaled(data, row * size, -share, values.data, row * size, size);
+    votes[row]++;
+  }
 }
 
 export function predictForest({ trees, mean, values, lists }: ForestState, x: Table): Table {

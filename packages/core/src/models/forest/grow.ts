@@ -1,6 +1,6 @@
 import { type Rows, rowRange, type Table } from "../../data/table.js";
 import type { Twister } from "../../statistics/random.js";
-import { binsOf } from "../trees/bins.js";
+import { type Bins, binsOf } from "../trees/bins.js";
 import { ROOT, TreeBuilder } from "../trees/trees.js";
 
 /** A large node compares its random cuts on this many of its rows, which ranks them well enough. */
@@ -32,10 +32,8 @@ export class RandomTrees {
   #bin = 0;
 
   constructor(x: Table, targets: Table, leafSize: number, tries: number, random: Twister) {
-    const { codes, edges } = binsOf(x, 256);
-    this.#codes = codes.map(
-      (_, at) => codes[(at % x.columns) * x.rows + Math.floor(at / x.columns)],
-    );
+    const { codes, edges } = binsByRow(x);
+    this.#codes = codes;
     this.#edges = edges;
     this.#features = rowRange(0, x.columns);
     this.#targets = targets;
@@ -183,4 +181,21 @@ function squaredHalves(word: number): number {
   const low = (word << 16) >> 16;
   const high = (word - low) >> 16;
   return low * low + high * high;
+}
+
+/** Several forests are often grown on the same features. */
+const known = new WeakMap<Table, Bins>();
+
+/** The bins of `x`, with their codes row after row. */
+function binsByRow(x: Table): Bins {
+  let bins = known.get(x);
+  if (!bins) {
+    const { rows, codes, edges } = binsOf(x, 256);
+    bins = { rows, edges, codes: new Uint8Array(codes.length) };
+    for (let a = 0; a < x.columns; a++) {
+      for (let i = 0; i < rows; i++) bins.codes[i * x.columns + a] = codes[a * rows + i];
+    }
+    known.set(x, bins);
+  }
+  return bins;
 }

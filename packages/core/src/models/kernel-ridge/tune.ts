@@ -1,7 +1,6 @@
 import type { Steps } from "../../data/steps.js";
-import { createTable, rowOf, type Table, transpose } from "../../data/table.js";
+import { createTable, pickRows, rowOf, rowRange, type Table, transpose } from "../../data/table.js";
 import { Cholesky } from "../../linear/cholesky.js";
-import { gramOf } from "../../linear/cross-products.js";
 import { dot, project } from "../../linear/vectors.js";
 import { kernelOf, weigh } from "./kernel.js";
 
@@ -17,11 +16,13 @@ export interface Hyperparameters {
 /**
  * A weight for each feature, and the penalty, that raise the marginal likelihood of a Gaussian
  * process (Rasmussen and Williams 2006, section 5.4.1). The steps are Rprop's, on their logarithms:
- * each grows while its slope keeps its sign, and halves when that turns.
+ * each grows while its slope keeps its sign, and halves when that turns. The first `roughSteps`, which
+ * need only find the direction, see half of each batch, at a sixth of the cost.
  */
 export function* tune(
   batches: readonly { x: Table; targets: Table }[],
   iterations: number,
+  roughSteps = 0,
 ): Steps<Hyperparameters> {
   const count = batches[0].x.columns;
   const logs = new Float64Array(count + 1).fill(Math.log(0.7 / Math.sqrt(count || 1)));
@@ -34,7 +35,12 @@ export function* tune(
     penalty: LEAST_PENALTY + Math.exp(logs[count]),
   });
   for (let iteration = 0; iteration < iterations; iteration++) {
-    const all = batches.map(({ x, targets }) => slopesOf(x, targets, current()));
+    const all: Float64Array[] = [];
+    for (const { x, targets } of batches) {
+      const rows = rowRange(0, iteration < roughSteps ? x.rows >> 1 : x.rows);
+      all.push(slopesOf(pickRows(x, rows), pickRows(targets, rows), current()));
+      yield (iteration + all.length / batches.length) / iterations;
+    }
     const mean = logs.subarray(0, count).reduce((sum, value) => sum + value, 0) / count;
     for (let a = 0; a <= count; a++) {
       const prior = a < count ? PRECISION * (mean - logs[a]) : 0;
@@ -43,7 +49,6 @@ export function* tune(
       logs[a] += sign * steps[a];
       signs[a] = sign;
     }
-    yield (iteration + 1) / iterations;
   }
   return current();
 }
@@ -69,8 +74,9 @@ function slopesOf(x: Table, targets: Table, { weights, penalty }: Hyperparameter
     for (let i = 0; i < n; i++) a[i] *= stretch;
     shares += size / largest;
   });
-  const outer = gramOf(transpose(solved)).data;
-  const inverse = gramOf(factor.inverseRoot()).data;
+  const turned = transpose(solved).data;
+  const outer = (i: number, k: number) => dot(turned, i * y.rows, turned, k * y.rows, y.rows);
+  const inverse = upperGram(factor.inverseRoot());
 
   // ∂K/∂log w = -e⁻ᵈ Δ² for the weighted difference Δ, and Σ M e⁻ᵈ Δ² / 2 is a Laplacian's form.
   const slopes = new Float64Array(x.columns + 1);
@@ -78,16 +84,25 @@ function slopesOf(x: Table, targets: Table, { weights, penalty }: Hyperparameter
   const { data } = laplacian;
   for (let i = 0; i < n; i++) {
     for (let k = 0; k < i; k++) {
-      const entry = (outer[i * n + k] - shares * inverse[i * n + k]) * decay.data[i * n + k];
+      const entry = (outer(i, k) - shares * inverse[i * n + k]) * decay.data[i * n + k];
       data[i * n + k] = entry;
       data[k * n + i] = entry;
       data[i * n + i] -= entry;
       data[k * n + k] -= entry;
     }
-    slopes[x.columns] += (penalty * (outer[i * n + i] - shares * inverse[i * n + i])) / 2;
+    slopes[x.columns] += (penalty * (outer(i, i) - shares * inverse[i * n + i])) / 2;
   }
   const columns = transpose(points);
   const product = project(columns, laplacian);
   for (let a = 0; a < x.columns; a++) slopes[a] = dot(product.data, a * n, columns.data, a * n, n);
   return slopes;
+}
+
+/** The inner products of the rows of an upper triangular table, on and below the diagonal. */
+function upperGram({ rows: n, data }: Table): Float64Array {
+  const gram = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k <= i; k++) gram[i * n + k] = dot(data, i * n + i, data, k * n + i, n - i);
+  }
+  return gram;
 }

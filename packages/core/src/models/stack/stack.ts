@@ -1,11 +1,16 @@
-import { createTable, type Table } from "../../data/table.js";
-import { addScaled } from "../../linear/vectors.js";
+import { createTable, pickRows, type Table, transpose } from "../../data/table.js";
+import { addScaled, dot } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { nonnegative } from "./nonnegative.js";
 
 /** How hard the common weights are drawn toward equal ones, and each part's toward the common. */
 const TOWARD_EQUAL = 5;
 const TOWARD_COMMON = 20;
+/** A model is idle if in every part it has less than this weight, and gains less than this share of the error. */
+const LEAST_WEIGHT = 0.1;
+const LEAST_GAIN = 0.004;
+/** A row whose errors are this share of the mean has half the weight of one with none. */
+const USUAL_ERROR = 0.4;
 
 /** Predicts mean + Σ weight × (a model's prediction - mean). */
 export interface Stack {
@@ -16,22 +21,76 @@ export interface Stack {
 
 /** Non-negative least squares on the models' out-of-sample predictions (Breiman 1996). */
 export function fitStack(predictions: readonly Table[], y: Table, parts: readonly number[]): Stack {
-  const count = predictions.length;
   const { mean } = momentsOf(y);
+  const byPart = weightsOf(systemsOf(predictions, y, mean, parts));
+  return { mean, weights: predictions.map((_, k) => Float64Array.from(byPart, (own) => own[k])) };
+}
+
+/** The numbers of the models that are worth asking and saving. There is at least one. */
+export function usefulModels(
+  predictions: readonly Table[],
+  y: Table,
+  parts: readonly number[],
+): number[] {
+  const systems = systemsOf(predictions, y, momentsOf(y).mean, parts);
+  const stackOf = (models: number[]) => {
+    const rows = Int32Array.from(models);
+    const some = systems.map(({ gram, products }) => ({
+      gram: pickRows(transpose(pickRows(gram, rows)), rows),
+      products: Float64Array.from(models, (k) => products[k]),
+    }));
+    const weights = weightsOf(some);
+    // The sum of squared errors is that of the outcomes, less this.
+    const gains = some.map(({ gram, products }, part) =>
+      weights[part].reduce(
+        (sum, weight, k, all) =>
+          sum + weight * (2 * products[k] - dot(gram.data, k * all.length, all, 0, all.length)),
+        0,
+      ),
+    );
+    return { models, weights, gains };
+  };
+  let best = stackOf([...predictions.keys()]);
+  for (let k = predictions.length - 1; k >= 0 && best.models.length > 1; k--) {
+    if (best.weights.some((own) => own[k] >= LEAST_WEIGHT)) continue;
+    const without = stackOf(best.models.toSpliced(k, 1));
+    const losses = without.gains.map((gain, part) => best.gains[part] - gain);
+    if (losses.every((loss) => loss < LEAST_GAIN * y.rows)) best = without;
+  }
+  return best.models;
+}
+
+interface System {
+  readonly gram: Table;
+  readonly products: Float64Array;
+}
+
+function systemsOf(
+  predictions: readonly Table[],
+  y: Table,
+  mean: Float64Array,
+  parts: readonly number[],
+): System[] {
   let start = 0;
-  const systems = parts.map((length) => {
+  return parts.map((length) => {
     start += length;
     return equationsOf(predictions, y, mean, start - length, start);
   });
+}
+
+/** For each part, the weight of each model. */
+function weightsOf(systems: readonly System[]): Float64Array[] {
+  const count = systems[0].products.length;
   const gram = createTable(count, count);
   const products = new Float64Array(count);
   for (const own of systems) {
-    addScaled(gram.data, 0, 1 / parts.length, own.gram.data, 0, count * count);
-    addScaled(products, 0, 1 / parts.length, own.products, 0, count);
+    addScaled(gram.data, 0, 1 / systems.length, own.gram.data, 0, count * count);
+    addScaled(products, 0, 1 / systems.length, own.products, 0, count);
   }
-  const common = nonnegative(gram, products, new Float64Array(count).fill(1 / count), TOWARD_EQUAL);
-  const byPart = systems.map((own) => nonnegative(own.gram, own.products, common, TOWARD_COMMON));
-  return { mean, weights: predictions.map((_, k) => Float64Array.from(byPart, (own) => own[k])) };
+  // A model that predicts the mean has no effect at any weight, and should not be shown with one.
+  const equal = products.map((_, k) => (gram.data[k * count + k] > 1e-6 ? 1 / count : 0));
+  const common = nonnegative(gram, products, equal, TOWARD_EQUAL);
+  return systems.map((own) => nonnegative(own.gram, own.products, common, TOWARD_COMMON));
 }
 
 /** The normal equations of some columns, in units of the best model's squared error on one row. */
@@ -47,10 +106,11 @@ function equationsOf(
   const products = new Float64Array(count);
   const centred = new Float64Array(count);
   let total = 0;
+  const shares = rowShares(predictions, y, start, end);
   for (let i = 0; i < y.rows; i++) {
     for (let j = start, at = i * y.columns + start; j < end; j++, at++) {
-      const outcome = y.data[at] - mean[j];
-      for (let k = 0; k < count; k++) centred[k] = predictions[k].data[at] - mean[j];
+      const outcome = shares[i] * (y.data[at] - mean[j]);
+      for (let k = 0; k < count; k++) centred[k] = shares[i] * (predictions[k].data[at] - mean[j]);
       for (let k = 0; k < count; k++)
         addScaled(gram.data, k * count, centred[k], centred, 0, count);
       addScaled(products, 0, outcome, centred, 0, count);
@@ -64,6 +124,27 @@ function equationsOf(
     gram: { ...gram, data: gram.data.map((value) => value / unit) },
     products: products.map((value) => value / unit),
   };
+}
+
+/**
+ * The square root of each row's weight, which falls as 1 / error once the models all err by more
+ * than they usually do. A region is sized for the common rows, and plain squares would hand the
+ * choice of model to a few that will be missed anyway.
+ */
+function rowShares(predictions: readonly Table[], y: Table, start: number, end: number) {
+  const errors = new Float64Array(y.rows);
+  let total = 0;
+  for (let i = 0; i < y.rows; i++) {
+    let squares = 0;
+    for (const { data } of predictions) {
+      for (let at = i * y.columns + start; at < i * y.columns + end; at++)
+        squares += (y.data[at] - data[at]) ** 2;
+    }
+    errors[i] = Math.sqrt(squares);
+    total += errors[i];
+  }
+  const usual = (USUAL_ERROR * total) / y.rows || 1;
+  return errors.map((error) => 1 / Math.sqrt(1 + error / usual));
 }
 
 export function predictStack(

@@ -20,18 +20,23 @@ export function binsOf({ rows, columns, data }: Table, levels: number): Bins {
   const edges = Array.from({ length: columns }, (_, a) => {
     for (let i = 0; i < values.length; i++) values[i] = data[sampled[i] * columns + a];
     const own = edgesOf(values.sort(), levels);
-    const padded = new Float64Array(256).fill(Infinity);
-    padded.set(own);
-    for (let i = 0; i < rows; i++) {
-      const value = data[i * columns + a];
-      let bin = 0;
-      for (let step = 128; step > 0; step >>= 1)
-        bin += step * Number(value > padded[bin + step - 1]);
-      codes[a * rows + i] = bin;
-    }
+    writeCodes(codes.subarray(a * rows, (a + 1) * rows), data.subarray(a), columns, own);
     return own;
   });
   return { rows, codes, edges };
+}
+
+/** The bin of every `stride`-th value, by a binary search with no branches. */
+function writeCodes(codes: Uint8Array, values: Float64Array, stride: number, edges: Float64Array) {
+  const padded = new Float64Array(256).fill(Infinity);
+  padded.set(edges);
+  const first = edges.length === 0 ? 0 : 1 << (31 - Math.clz32(edges.length));
+  for (let i = 0; i < codes.length; i++) {
+    const value = values[i * stride];
+    let bin = 0;
+    for (let step = first; step > 0; step >>= 1) bin += step * +(value > padded[bin + step - 1]);
+    codes[i] = bin;
+  }
 }
 
 /** Halfway between neighbours: all of them if they are few, and else at even shares of the rows. */
