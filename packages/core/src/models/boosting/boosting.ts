@@ -7,9 +7,10 @@ import {
   type Table,
   transpose,
 } from "../../data/table.js";
+import { dot } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
 import { type Compression, compress, expand } from "../features/components.js";
-import { dealFolds, type ModelFit, type Sample } from "../features/sample.js";
+import { countGroups, dealFolds, type ModelFit, type Sample } from "../features/sample.js";
 import { type Bins, binsOf } from "../trees/bins.js";
 import { findLeaves } from "../trees/trees.js";
 import { Booster, type TreeSettings, type TreeSum } from "./booster.js";
@@ -25,6 +26,8 @@ const FEW_FEATURES = 4;
 const PROBE_GAIN = 0.002;
 const PROBE_TREES = 4;
 const PROBE_RATE = 0.3;
+/** A fit must take more than so many rows' worth off the sum of squares, or it keeps no tree. */
+const CHANCE_GAIN = 3;
 /** A narrower lead on one fold is chance. */
 const HEAT_MARGIN = 0.02;
 /** Among more features, the best of all cuts is mostly noise. */
@@ -73,15 +76,14 @@ export function* fitBoosting(
   const sharp = races ? sharpGrower(x, settings) : undefined;
 
   function* fitTarget(target: Float64Array) {
-    const grow = ({ bins, tree }: Grower, some: Rows[]) =>
-      boost(
-        some.map((held) => new Booster(bins, target, held, tree, random)),
-        some,
-        settings,
-        folds.length > 1,
-      );
+    const boosters = ({ bins, tree }: Grower, some: Rows[]) =>
+      some.map((held) => new Booster(bins, target, held, tree, random));
+    const grow = (grower: Grower, some: Rows[]) =>
+      boost(boosters(grower, some), some, settings, folds.length > 1);
     const first = yield* stretch(grow(smooth, folds), 0, 0.8);
     const [held, ...others] = folds;
+    if (mode === "raced" && !beatsMean(first, target, countGroups(x.rows, groups)))
+      return yield* boost(boosters(smooth, folds), folds, { ...settings, rounds: 0 }, true);
     if (
       !sharp ||
       !(yield* stretch(isWorthTrying(sharp, first[0].residuals, held, random), 0.8, 0.8))
@@ -156,6 +158,13 @@ interface FoldFit {
   readonly sum: TreeSum;
   readonly held: Rows;
   readonly residuals: Float64Array;
+}
+
+/** Stopping at the best round gains a little even on pure noise. `units` are the rows, or their groups. */
+function beatsMean(fits: readonly FoldFit[], target: Float64Array, units: number): boolean {
+  let squares = 0;
+  for (const { held, residuals } of fits) for (const row of held) squares += residuals[row] ** 2;
+  return squares < (1 - CHANCE_GAIN / units) * dot(target, 0, target, 0, target.length);
 }
 
 /** The sum of the held rows' absolute residuals. A few wild rows would decide a race by squares. */

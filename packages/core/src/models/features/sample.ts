@@ -25,7 +25,7 @@ export interface Regression<State> {
 /** The same from any model. One that left no row out has no `outOfSample`. */
 export type ModelFit<State> = Pick<Regression<State>, "state"> & Partial<Regression<State>>;
 
-function countGroups(rows: number, groups: Int32Array | undefined): number {
+export function countGroups(rows: number, groups: Int32Array | undefined): number {
   return groups ? groups.reduce((last, group) => Math.max(last, group), 0) + 1 : rows;
 }
 

@@ -1,3 +1,4 @@
+import { pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
 import { pickRows, type Rows, type Table } from "../../data/table.js";
 import { joinColumns, pickColumns } from "../features/columns.js";
@@ -75,9 +76,10 @@ export function* fitResponseKernels(
  * outcome, by about the number of scales over the number of outcomes, as in Akaike's criterion. The
  * stack would take that for skill, so it is taken back, in place.
  */
-function unflattered({ x, y, parts }: Sample, predictions: Table, tuned: Rows): Table {
+function unflattered({ x, y, parts, groups }: Sample, predictions: Table, tuned: Rows): Table {
   const { columns, data } = predictions;
-  const outcomes = tuned.length * Math.sqrt(parts.length);
+  const units = groups ? new Set(pick(groups, tuned)).size : tuned.length;
+  const outcomes = units * Math.sqrt(parts.length);
   const lean = Math.min(MOST_LEAN, (FREEDOM * (x.columns + 1)) / outcomes);
   for (const row of tuned) {
     for (let at = row * columns; at < (row + 1) * columns; at++)

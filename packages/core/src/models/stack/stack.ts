@@ -1,5 +1,5 @@
 import { createTable, pickRows, type Table, transpose } from "../../data/table.js";
-import { addScaled, dot } from "../../linear/vectors.js";
+import { addScaled, addTables, dot } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { nonnegative } from "./nonnegative.js";
 
@@ -9,8 +9,9 @@ const TOWARD_COMMON = 20;
 /** A model is idle if in every part it has less than this weight, and gains less than this share of the error. */
 const LEAST_WEIGHT = 0.1;
 const LEAST_GAIN = 0.004;
-/** A row whose errors are this share of the mean has half the weight of one with none. */
-const USUAL_ERROR = 0.4;
+/** A row whose error is this share of the mean has half the weight of one with none. */
+const USUAL_ERROR = 0.7;
+const REWEIGHTINGS = 2;
 
 /** Predicts mean + Σ weight × (a model's prediction - mean). */
 export interface Stack {
@@ -22,8 +23,7 @@ export interface Stack {
 /** Non-negative least squares on the models' out-of-sample predictions (Breiman 1996). */
 export function fitStack(predictions: readonly Table[], y: Table, parts: readonly number[]): Stack {
   const { mean } = momentsOf(y);
-  const byPart = weightsOf(systemsOf(predictions, y, mean, parts));
-  return { mean, weights: predictions.map((_, k) => Float64Array.from(byPart, (own) => own[k])) };
+  return stackFrom(systemsOf(predictions, y, mean, parts), mean);
 }
 
 /** The numbers of the models that are worth asking and saving. There is at least one. */
@@ -65,17 +65,36 @@ interface System {
   readonly products: Float64Array;
 }
 
+/**
+ * The equations of each part, reweighted a few times by the errors of the stack that they give. A
+ * region is sized for the common rows, and plain squares would hand the choice of model to a few that
+ * will be missed anyway.
+ */
 function systemsOf(
   predictions: readonly Table[],
   y: Table,
   mean: Float64Array,
   parts: readonly number[],
 ): System[] {
-  let start = 0;
-  return parts.map((length) => {
-    start += length;
-    return equationsOf(predictions, y, mean, start - length, start);
-  });
+  let residuals = createTable(y.rows, y.columns);
+  for (let pass = 0; ; pass++) {
+    let end = 0;
+    const systems = parts.map((length) => {
+      end += length;
+      const shares = rowShares(residuals, end - length, end);
+      return equationsOf(predictions, y, mean, shares, end - length, end);
+    });
+    if (pass === REWEIGHTINGS) return systems;
+    residuals = addTables(y, predictStack(stackFrom(systems, mean), predictions, parts), -1);
+  }
+}
+
+function stackFrom(systems: readonly System[], mean: Float64Array): Stack {
+  const byPart = weightsOf(systems);
+  return {
+    mean,
+    weights: Array.from(byPart[0], (_, k) => Float64Array.from(byPart, (own) => own[k])),
+  };
 }
 
 /** For each part, the weight of each model. */
@@ -98,6 +117,7 @@ function equationsOf(
   predictions: readonly Table[],
   y: Table,
   mean: Float64Array,
+  shares: Float64Array,
   start: number,
   end: number,
 ) {
@@ -106,14 +126,14 @@ function equationsOf(
   const products = new Float64Array(count);
   const centred = new Float64Array(count);
   let total = 0;
-  const shares = rowShares(predictions, y, start, end);
   for (let i = 0; i < y.rows; i++) {
     for (let j = start, at = i * y.columns + start; j < end; j++, at++) {
       const outcome = shares[i] * (y.data[at] - mean[j]);
       for (let k = 0; k < count; k++) centred[k] = shares[i] * (predictions[k].data[at] - mean[j]);
-      for (let k = 0; k < count; k++)
-        addScaled(gram.data, k * count, centred[k], centred, 0, count);
-      addScaled(products, 0, outcome, centred, 0, count);
+      for (let k = 0; k < count; k++) {
+        for (let l = 0; l < count; l++) gram.data[k * count + l] += centred[k] * centred[l];
+        products[k] += outcome * centred[k];
+      }
       total += outcome * outcome;
     }
   }
@@ -126,25 +146,17 @@ function equationsOf(
   };
 }
 
-/**
- * The square root of each row's weight, which falls as 1 / error once the models all err by more
- * than they usually do. A region is sized for the common rows, and plain squares would hand the
- * choice of model to a few that will be missed anyway.
- */
-function rowShares(predictions: readonly Table[], y: Table, start: number, end: number) {
-  const errors = new Float64Array(y.rows);
+/** The square root of each row's weight, which falls as 1 / error for large errors, as in Huber's loss. */
+function rowShares({ rows, columns, data }: Table, start: number, end: number): Float64Array {
+  const errors = new Float64Array(rows);
   let total = 0;
-  for (let i = 0; i < y.rows; i++) {
-    let squares = 0;
-    for (const { data } of predictions) {
-      for (let at = i * y.columns + start; at < i * y.columns + end; at++)
-        squares += (y.data[at] - data[at]) ** 2;
-    }
-    errors[i] = Math.sqrt(squares);
+  for (let i = 0, at = start; i < rows; i++, at += columns) {
+    errors[i] = Math.sqrt(dot(data, at, data, at, end - start));
     total += errors[i];
   }
-  const usual = (USUAL_ERROR * total) / y.rows || 1;
-  return errors.map((error) => 1 / Math.sqrt(1 + error / usual));
+  const usual = (USUAL_ERROR * total) / rows || 1;
+  for (let i = 0; i < rows; i++) errors[i] = 1 / Math.sqrt(1 + errors[i] / usual);
+  return errors;
 }
 
 export function predictStack(
