@@ -1,25 +1,33 @@
-// Forecasts many monthly series on two threads, in a process of its own so that its peak memory is
-// its own, and prints JSON. Usage: node bench/series-many.js COUNT HORIZON
-import { workerPool } from "conformal-parallel";
+// Runs the command on a CSV file of many monthly series, on two threads and in a process of its own so
+// that its peak memory is its own, and prints JSON. Usage: node bench/series-many.js COUNT HORIZON
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { generator, times } from "conformal-test-utils";
-import { forecastPanel } from "../packages/core/dist/internal.js";
-import { curves } from "../packages/fd/dist/internal.js";
+import { main } from "../packages/cli/dist/main.js";
 
-const [count, horizon] = process.argv.slice(2).map(Number);
+const [count, horizon] = process.argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), "conformal-bench-"));
+const [file, out] = ["series.csv", "bands.csv"].map((name) => join(folder, name));
+const months = times(60, (t) => new Date(Date.UTC(2019, t)).toISOString().slice(0, 10));
 const random = generator(1);
-const panel = times(count, (i) => {
+appendFileSync(file, "item,month,units\n");
+for (let i = 0; i < Number(count); i++) {
   let level = 100 + (i % 900);
-  const data = new Float64Array(60).map((_, t) => {
+  const lines = months.map((month, t) => {
     level *= 1 + 0.02 * random.normal();
-    return level * (1 + 0.2 * Math.sin(((t + i) * Math.PI) / 6) + 0.05 * random.normal());
+    const units = level * (1 + 0.2 * Math.sin(((t + i) * Math.PI) / 6) + 0.05 * random.normal());
+    return `item${i},${month},${units.toFixed(2)}\n`;
   });
-  return { values: { rows: 60, columns: 1, data }, periods: [12] };
-});
-const executor = workerPool({ threads: 2 });
-const start = performance.now();
-await forecastPanel(curves, panel, { horizon, executor });
+  appendFileSync(file, lines.join(""));
+}
+
+const flags = `--id item --time month --y units --horizon ${horizon} --threads 2`.split(" ");
+const [start, before] = [performance.now(), process.cpuUsage()];
+const status = await main(["forecast", file, "--out", out, ...flags]);
 const wall = (performance.now() - start) / 1000;
-await executor.close();
-const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-const cpu = (userCPUTime + systemCPUTime) / 1e6;
-console.log(JSON.stringify({ wall, cpu, megabytes: (maxRSS * 1024) / 1e6 }));
+const { user, system } = process.cpuUsage(before);
+rmSync(folder, { recursive: true });
+if (status !== 0) process.exit(status);
+const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+console.log(JSON.stringify({ wall, cpu: (user + system) / 1e6, megabytes }));

@@ -133,7 +133,7 @@ async function electricity() {
 function many() {
   const script = fileURLToPath(new URL("series-many.js", import.meta.url));
   heading(
-    "monthly series of 60 steps",
+    "monthly series of 60 steps, through the command",
     "horizon",
     "seconds on two threads",
     "CPU seconds",
@@ -147,7 +147,7 @@ function many() {
     [10_000, 1],
   ]) {
     const { wall, cpu, megabytes } = JSON.parse(
-      execFileSync(process.execPath, [script, count, horizon]),
+      execFileSync(process.execPath, [script, count, horizon], { stdio: "pipe" }),
     );
     const cells = [wall.toFixed(1), cpu.toFixed(1), Math.round(megabytes)];
     row(count, horizon, ...cells, verdict(wall <= 60 && megabytes <= 600));

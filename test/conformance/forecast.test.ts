@@ -74,6 +74,20 @@ describe.each(Object.entries(cases))("forecast with %s", (_, given) => {
       expect(past.unbounded ?? past.meanWidth() === Infinity).toBe(false);
   });
 
+  it("gives the same band for records, whose absent rows are gaps", async () => {
+    const { times: when, x: known, ...rest } = given(38);
+    const values = series.slice(0, 38).map((row, t) => (t % 17 === 5 ? [null, null] : row));
+    const records = times(38 + HORIZON, (t) => {
+      const [a, b] = values[t] ?? [];
+      return { t: when ? dates[t] : t, a, b, x: x[t] };
+    }).filter(({ a }) => known || a !== null);
+    const columns = { time: "t", y: ["a", "b"], x: known && "x", horizon: HORIZON };
+    const [named] = (await forecast(records, { ...columns, ...rest })).forecasts;
+    const { band, derived, backtest } = await run(given, 38, values);
+    expect([named.lower, named.upper].map(Object.values)).toEqual([band.lower, band.upper]);
+    expect([named.derived, named.backtest.mae]).toEqual([derived, backtest.mae]);
+  });
+
   it("claims nothing for a short series with gaps, and does not look ahead in it", async () => {
     const { basis, backtest, band } = await run(given, 38, gappy);
     expect([basis, backtest.missRateBound]).toEqual(["model", 1]);

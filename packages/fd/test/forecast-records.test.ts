@@ -78,6 +78,7 @@ describe("forecast on records", () => {
   const bad = shop("bad", 30);
   it.each([
     [bad.with(4, { ...bad[4], units: "lots" }), /"lots" on record 35, which is not a number/],
+    [bad.with(4, { ...bad[4], units: "no" }), /"no" on record 35, which is not a number/],
     [bad.with(4, { ...bad[4], date: "soon" }), /"soon" on record 35 is not one/],
     [bad.with(4, { ...bad[4], date: "2024-02-30" }), /"2024-02-30" on record 35 is not one/],
     [bad.with(4, { ...bad[4], date: null }), /"date" is empty on record 35/],
@@ -226,6 +227,11 @@ describe("the calendar", () => {
       shop("b", 40).map((row, t) => (sold(t) ? row : { ...row, units: 0 })),
     );
     expect([b.times, b.upper, b.counts.zeros]).toEqual([byHand.times, byHand.upper, 29]);
+  });
+
+  it("gives back the dates that the rows to come were written with", async () => {
+    const rows = at(months).map((row, t) => (t < 38 ? row : { date: `2023-0${t - 35}-28` }));
+    expect((await only(rows)).times).toEqual(["2023-03-28", "2023-04-28", "2023-05-31"]);
   });
 
   it("lets each series keep a step of its own", async () => {

@@ -100,6 +100,20 @@ describe.skipIf(executablePath === undefined)("in Chromium", () => {
     expect(incidents).toEqual([]);
   });
 
+  test("the report finds a row that it does not show at first, and keeps its label as text", async () => {
+    const rows = times(3000, (k) => [k === 2999 ? `</script>${markup}` : `shop ${k}`, k]);
+    const table = { columns: ["shop", "units"], rows, findBy: [0] };
+    const { page, incidents } = await open("many.html", toReport({ table }));
+    const found = async (text) => {
+      await page.fill("input", text);
+      return page.locator("td:first-child").allTextContents();
+    };
+    expect(await found("SHOP 2500")).toEqual(["shop 2500"]);
+    expect(await found("</script>")).toEqual([rows[2999][0]]);
+    expect(await found("")).toHaveLength(1000);
+    expect(incidents).toEqual([]);
+  });
+
   test.each([1280, 390])(
     "the report fits %i pixels, with its picture first and legible",
     async (width) => {

@@ -53,18 +53,27 @@ export function drawForecasts(
   return render(path, [figure], subtitle, withBases(results, outcomes), report, findBy);
 }
 
-/** The table for people, with the basis of each row's band. */
+/** The table for people, with the basis of each row's band and the intervals that sum it up. */
 function withBases(results: Results, { forecasts }: Outcomes): Listing {
-  const isStacked = results.schema.responses.length > 3;
-  const { columns, total, rows } = readableListing(results, isStacked, Number);
+  const { responses } = results.schema;
+  const { columns, total, rows } = readableListing(results, responses.length > 3, Number);
+  const brief = (value: number) => Number(value.toPrecision(5));
   const bands = forecasts.flatMap(({ levels }) => levels);
+  const cells = bands.map(({ basis, derived = {} }) => [
+    basis,
+    ...Object.values(derived).flatMap(({ lower, upper, basis }) =>
+      lower.map((low, at) => `${brief(low)} to ${brief(upper[at])} (${basis})`),
+    ),
+  ]);
+  const sums = Object.keys(bands[0].derived ?? {}).flatMap((kind) =>
+    responses.map((name) => `${kind} of ${name}`),
+  );
   return {
-    columns: [...columns, "basis"],
+    columns: [...columns, "basis", ...sums],
     total,
     *rows() {
       let at = 0;
-      for (const row of rows())
-        yield [...row, bands[Math.floor(at++ / (total / bands.length))].basis];
+      for (const row of rows()) yield [...row, ...cells[Math.floor(at++ / (total / bands.length))]];
     },
   };
 }

@@ -30,6 +30,7 @@ export function axisOf(
   return { x, place };
 }
 
+const hour = 3_600_000;
 const gapAsNull = (value: number) => (Number.isNaN(value) ? null : value);
 
 /** The latest past bands that do not overlap, with what then happened. */
@@ -81,6 +82,11 @@ export function seriesPanels(
     options,
   );
 
+  // A line through the hours when a shop is closed would show values that never were.
+  const least = Math.min(...behind.slice(1).map((time, t) => time - behind[t]));
+  const isAfterBreak = (t: number) =>
+    times[0] instanceof Date && least <= 3 * hour && behind[t] - behind[t - 1] > 2 * least;
+
   const panels = future.map((component, c): Panel => {
     const recent = values[c].slice(start).map(gapAsNull);
     const history = readNumbers(`history.values[${c}]`, recent, behind.length, "time", {
@@ -97,7 +103,14 @@ export function seriesPanels(
       isCut: limits !== undefined,
       marks: (frame) => {
         const span = spanOf(component);
-        const line = history.map((value, t) => [behind[t], value]);
+        const line = history.flatMap((value, t) =>
+          isAfterBreak(t)
+            ? [
+                [behind[t], null],
+                [behind[t], value],
+              ]
+            : [[behind[t], value]],
+        );
         const marks = drawn.map((each) =>
           curveMarks({ ...each, isObserved: false }, spanOf(each), frame),
         );

@@ -15,7 +15,7 @@ h2 { font-size: 18px; margin: 32px 0 10px; padding-bottom: 4px; border-bottom: 1
 p, li { max-width: 78ch; }
 dl { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: 3px 20px; margin: 0; }
 dt, .note { color: #555; }
-dd { margin: 0; max-width: 78ch; }
+dd { margin: 0; max-width: 78ch; white-space: pre-line; }
 .note { font-size: 13px; }
 .guarantee { margin: 10px 0; padding: 8px 14px; border-left: 4px solid #0072b2; background: #f1f7fb; }
 .unproven { border-color: #d55e00; background: #fdf4ed; }

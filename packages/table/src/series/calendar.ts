@@ -29,7 +29,7 @@ export function checkClock(clock: Clock | undefined, { bins, zone }: SeriesPlan)
   );
 }
 
-/** Without a clock, the readings are counted from `first`. Under `every`, see `binned`. */
+/** Without a clock, the readings are counted from `first`. */
 export function momentsOf(
   clock: Clock | undefined,
   readings: readonly number[],
@@ -105,17 +105,19 @@ export interface Timeline {
 /** `start` is the position of its first step, and `offset` that from UTC of its latest reading. */
 export function timelineOf(
   { step, inUtc }: Calendar,
+  written: ReadonlyMap<number, number>,
   start: number,
   offset: number | undefined,
   clock: Clock | undefined,
   { zone }: SeriesPlan,
 ): Timeline {
   const { kind = "number", numbers } = clock ?? {};
+  const timeAt = (at: number) => written.get(start + at) ?? step.timeAt(start + at);
   const instantOf = (time: number) =>
     inUtc ? time : ((zone && instantsAt(zone, time)[0]) ?? time - (offset ?? 0));
   return {
     labelAt(at) {
-      const time = step.timeAt(start + at);
+      const time = timeAt(at);
       if (numbers?.toNumber) return numbers.toNumber(numbers.isUtc ? instantOf(time) : time);
       if (offset === undefined || (step.gap >= day && time % day === 0))
         return showTime(time, kind);
@@ -123,7 +125,7 @@ export function timelineOf(
       return zonedText(instant, zone ? zone(instant) - instant : offset);
     },
     pointAt(at) {
-      const time = step.timeAt(start + at);
+      const time = timeAt(at);
       return kind === "number" ? time : new Date(time + (inUtc ? (offset ?? 0) : 0));
     },
   };

@@ -115,7 +115,7 @@ export function covariatesOf(
   }
   for (const [step, reading] of sources.entries()) {
     if (reading < 0) continue;
-    const fault = coming.faultAt(reading);
+    const fault = coming.faultAt(reading) ?? coming.unseenAt?.(reading);
     if (fault) throw fault;
     const column = ahead.data
       .subarray(step * columns, (step + 1) * columns)

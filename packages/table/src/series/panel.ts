@@ -108,7 +108,7 @@ export function panelOf(source: Readings, plan: SeriesPlan, futureTable?: Table)
     const known = source.x.length > 0 ? covariatesOf(one, placed, coming, span, plan) : undefined;
     const last = one.readings.indexOf(placed.readings[placed.readings.length - 1]);
     const offset = moments.instants && moments.local[last] - moments.instants[last];
-    const timeline = timelineOf(calendar, span.start, offset, source.clock, plan);
+    const timeline = timelineOf(calendar, placed.written, span.start, offset, source.clock, plan);
     const periods =
       (source.clock?.kind ?? "number") === "number" ? undefined : calendar.step.cycles;
     return {

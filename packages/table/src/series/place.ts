@@ -32,6 +32,8 @@ export interface Placed {
   moved: number;
   /** The second readings of an hour that a clock showed twice. */
   doubled: number[];
+  /** The times that stand for their step but are not its usual one, such as the last weekday of a month. */
+  written: Map<number, number>;
 }
 
 /** Whether clocks may change at this local time: in a Saturday's or a Sunday's night, in spring or autumn. */
@@ -53,10 +55,18 @@ export const timeText = ({ clock }: Readings, reading: number) => {
 export function place(timed: Timed, calendar: Calendar, plan: SeriesPlan): Placed {
   const { source, readings, moments, subject } = timed;
   const { step } = calendar;
-  const exact = timesOn(calendar, moments).map((time) => step.positionOf(time));
+  const times = timesOn(calendar, moments);
+  const exact = times.map((time) => step.positionOf(time));
   const read = source.clock?.read ?? ((reading: number) => reading);
   const miss = (at: number) => Math.abs(exact[at] - Math.round(exact[at]));
-  const placed: Placed = { positions: [], readings: [], strays: [], moved: 0, doubled: [] };
+  const placed: Placed = {
+    positions: [],
+    readings: [],
+    strays: [],
+    moved: 0,
+    doubled: [],
+    written: new Map(),
+  };
   const order = [...readings.keys()].filter((at) => {
     if (!(miss(at) <= LEEWAY)) placed.strays.push(readings[at]);
     return miss(at) <= LEEWAY;
@@ -81,6 +91,9 @@ export function place(timed: Timed, calendar: Calendar, plan: SeriesPlan): Place
     }
     placed.positions.push(position);
     placed.readings.push(reading);
+    const isKept =
+      miss(at) === 0 && !plan.aggregate && (step.gap >= day || step.cycles.length === 0);
+    if (isKept && times[at] !== step.timeAt(position)) placed.written.set(position, times[at]);
     placed.moved += Number(miss(at) > 0);
   }
   if (placed.strays.length > Math.max(1, readings.length / 20)) {

@@ -38,6 +38,8 @@ export interface Readings {
   rowOf(reading: number): number;
   /** What makes a reading unfit for use. */
   faultAt(reading: number): ConformalError | undefined;
+  /** The fault of a step to come whose category the past never had. */
+  unseenAt?(reading: number): ConformalError | undefined;
   warnings: Notice[];
 }
 
@@ -115,9 +117,10 @@ function covariatesOf(table: Table, { covariates }: Schema, cases: Cases, faults
   return {
     x: designOf(covariates, cases).map(({ read }) => read as Reader),
     rowOf: (row: number) => row,
-    faultAt(row: number) {
+    faultAt: (row: number) => faults.get(row)?.(),
+    unseenAt(row: number) {
       const { covariate, text = "" } = unseenAt(row) ?? {};
-      if (!covariate) return faults.get(row)?.();
+      if (!covariate) return undefined;
       return badData(
         `${quote(covariate.name)} is ${quote(text)} on ${table.place(row)}, which it never was in the past. Use a category that has occurred.`,
       );

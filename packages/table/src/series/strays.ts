@@ -1,6 +1,6 @@
 import { ConformalError } from "conformal-core";
-import { Column, gap, word } from "../cells/column.js";
-import { asValues, numbersOf, type Reader, truthOf } from "../cells/numbers.js";
+import { Column, word } from "../cells/column.js";
+import { asValues, holdsBooleans, numbersOf, type Reader } from "../cells/numbers.js";
 import { Table } from "../cells/table.js";
 import { badData } from "../refusal.js";
 import { isPeriod } from "../times/periods.js";
@@ -20,28 +20,12 @@ export function attempt<T>(work: () => T): T | ConformalError {
   }
 }
 
-/** The column with a gap for each cell that `isStray`, and a fault for its row. */
-function without(
-  column: Column,
-  isStray: (row: number) => boolean,
-  faults: Faults,
-  faultAt: (row: number) => ConformalError,
-): Column {
-  const rest = new Column(column.name, false, column.gaps);
-  Object.assign(rest, { tick: column.tick });
-  for (let row = 0; row < column.length; row++) {
-    const isBad = column.kind(row) !== gap && isStray(row);
-    if (isBad) faults.set(row, () => faultAt(row));
-    rest.add(isBad ? "" : column.label(row));
-  }
-  return rest;
-}
-
 /** A column of numbers without the few words among them. Where most are words, it is left to be refused. */
 export function withoutWords(table: Table, written: Column, faults: Faults): Column {
   const column = asValues(written);
-  const strays = column.texts.filter((text) => truthOf(text) === undefined);
-  if (strays.length === 0 || column.counts[word] > column.filled / 2) return column;
+  const { counts, filled, least, most } = column;
+  const isBoolean = holdsBooleans(column) && least >= 0 && most <= 1;
+  if (counts[word] === 0 || counts[word] > filled / 2 || isBoolean) return column;
   for (let row = 0; row < column.length; row++) {
     if (column.kind(row) !== word) continue;
     faults.set(row, () => {
@@ -66,13 +50,14 @@ export function withoutNonTimes(table: Table, written: Column, faults: Faults): 
   if (column.counts[word] <= column.filled / 2) return withoutWords(table, column, faults);
   const isStray = column.texts.map((text) => !isTime(text) && !isPeriod(text));
   if (isStray.filter(Boolean).length > isStray.length / 2) return column;
-  return without(
-    column,
-    (row) => column.kind(row) !== word || isStray[column.value(row)],
-    faults,
-    (row) =>
-      badData(
-        `Column ${quote(column.name)} of ${table.name} holds times, but ${table.show({ row, text: column.label(row) })} is not one. Correct that cell.`,
-      ),
-  );
+  const rest = new Column(column.name, false, column.gaps);
+  for (let row = 0; row < column.length; row++) {
+    const text = column.label(row);
+    const isGood = column.kind(row) === word && !isStray[column.value(row)];
+    rest.add(isGood ? text : "");
+    if (isGood || text === "") continue;
+    const finding = `Column ${quote(column.name)} of ${table.name} holds times, but ${table.show({ row, text })} is not one.`;
+    faults.set(row, () => badData(`${finding} Correct that cell.`));
+  }
+  return rest;
 }
