@@ -82,7 +82,9 @@ function clockGap(gaps: readonly number[]): number {
   if (gaps.filter((gap) => gap % usual === 0).length > gaps.length / 2) return leastGap(gaps);
   const counts = [1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 24, 30];
   const round = [HOUR, MINUTE, 1000, 100, 10].flatMap((unit) => counts.map((n) => n * unit));
-  return leastGap(gaps, round.find((gap) => Math.abs(usual / gap - 1) < 0.08) ?? usual);
+  const misfit = (gap: number) => Math.abs(usual / gap - 1);
+  const nearest = round.reduce((best, gap) => (misfit(gap) < misfit(best) ? gap : best));
+  return leastGap(gaps, misfit(nearest) < 0.12 ? nearest : usual);
 }
 
 /** Times such as 2020.083 are rounded, so the step is measured over their whole span. */
@@ -117,7 +119,8 @@ function durationName(milliseconds: number): string {
  */
 function openSlots(indices: readonly number[], length: number): boolean[] | undefined {
   const cycles = (indices[indices.length - 1] - indices[0]) / length;
-  if (cycles < 2) return undefined;
+  // Among many slots, some are empty twice by chance.
+  if (cycles < (length > 7 ? 3 : 2)) return undefined;
   const counts = new Array<number>(length).fill(0);
   for (const index of indices) counts[remainder(index, length)]++;
   const most = counts.reduce((a, b) => Math.max(a, b));
