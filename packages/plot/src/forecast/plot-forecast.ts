@@ -29,11 +29,13 @@ export interface NamedSeries {
   readonly basis: string;
 }
 
-/** What `forecast` gives for records, at one level or several, or some of its `forecasts`. */
+/** What `forecast` gives for records at one level, or one of its `forecasts`. */
 export type RecordForecasts =
   | NamedSeries
-  | { readonly forecasts: readonly NamedSeries[] }
-  | readonly (NamedSeries | { readonly forecasts: readonly NamedSeries[] })[];
+  | {
+      /** One for each series. */
+      readonly forecasts: readonly NamedSeries[];
+    };
 
 /** The heading of a series, and its levels, which are made only if it is drawn. */
 type Series = [name: string, levels: () => PlottableForecast[]];
@@ -91,7 +93,11 @@ function provenNotes(forecasts: PlottableForecast[]): string[] {
  * ```
  */
 export function plotForecast(
-  forecasts: ForecastLevels | Readonly<Record<string, ForecastLevels>> | RecordForecasts,
+  forecasts:
+    | ForecastLevels
+    | Readonly<Record<string, ForecastLevels>>
+    | RecordForecasts
+    | readonly RecordForecasts[],
   options: ForecastPlotOptions = {},
 ): SVGSVGElement {
   checkOptions("plotForecast", options, forecastRules);

@@ -29,7 +29,8 @@ export function plotForecast(
   forecasts:
     | plots.ForecastLevels
     | Readonly<Record<string, plots.ForecastLevels>>
-    | plots.RecordForecasts,
+    | plots.RecordForecasts
+    | readonly plots.RecordForecasts[],
   options: plots.ForecastPlotOptions = {},
 ): SVGSVGElement {
   return plots.plotForecast(forecasts, withDocument(options));

@@ -118,8 +118,11 @@ export interface NamedForecast<Y extends string = string> extends SeriesBand<Y> 
   readonly step: string;
   /** Under `derive`, an interval for each of its names. Its lists are in the order of `y`. */
   readonly derived?: Record<string, DerivedForecast>;
-  /** The record of the earlier bands. `bands` are made when first read, and JSON leaves them out. */
-  readonly backtest: BacktestRecord & { readonly bands: PastBand<Y>[] };
+  /** The record of the earlier bands. */
+  readonly backtest: BacktestRecord & {
+    /** The bands themselves. They are made when first read, and JSON leaves them out. */
+    readonly bands: PastBand<Y>[];
+  };
   /** What was bridged, binned or set aside. */
   readonly counts: SeriesCounts;
   /** What to know about this series, and about the table. */
@@ -130,8 +133,13 @@ export interface NamedForecast<Y extends string = string> extends SeriesBand<Y> 
 export interface SeriesForecasts<Y extends string = string> {
   /** One for each series that could be forecast, in the order of their ids. The total is last. */
   readonly forecasts: NamedForecast<Y>[];
-  /** The others, each with the reason in words. */
-  readonly skipped: { readonly id: string; readonly reason: string }[];
+  /** The others. */
+  readonly skipped: {
+    /** The label of the series. */
+    readonly id: string;
+    /** Why it has no forecast, and what to do. */
+    readonly reason: string;
+  }[];
   /** The warnings of all the series, with alike ones gathered. The library prints nothing, so show these. */
   readonly warnings: Warning[];
 }
