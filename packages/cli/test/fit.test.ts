@@ -160,3 +160,13 @@ test("the limit on grid candidates counts all the new rows", async () => {
     "multi penguins.csv --y beak_length,beak_depth --x flipper --method full --grid-points 100 --new many.csv";
   expect(await refusal(line)).toMatch(/5,001 new rows.*limit is 50,000,000/);
 });
+
+test("on few rows the summary names --cv-folds, whose guarantee is that of CV+ at every level", async () => {
+  write("few.csv", read("penguins.csv").split("\n").slice(0, 41).join("\n"));
+  const line = "fit few.csv --y beak_length --x flipper --new new-penguins.csv";
+  expect((await succeed(line)).stderr).toMatch(/--cv-folds 10 is steadier.*ten times as long/);
+  expect((await succeed(`${line} --cv-folds 4`)).stderr).not.toMatch(/steadier/);
+  const [fitted, other] = await json(`${line} --cv-folds 10 --alpha 0.1,0.2`);
+  expect(fitted.guarantee).toBeLessThan(0.8);
+  expect(fitted.guarantee - other.guarantee).toBeCloseTo(0.2, 12);
+});

@@ -38,7 +38,7 @@ export function addMethodOptions(command: Command, name: FitCommand): void {
     .option("--evaluate", "measure coverage and size on held-out data, in place of predicting")
     .option(
       "--folds <count>",
-      "folds of --evaluate (default: leave one out), or else of cv-plus",
+      "folds of --evaluate (default: leave one out), or else as --cv-folds",
       atLeast(2),
     )
     .option(
@@ -93,7 +93,11 @@ export function addMethodOptions(command: Command, name: FitCommand): void {
       ),
     )
     .option("--keep <count>", "jackknife-plus by depth: how many corners to keep", atLeast(1))
-    .option("--cv-folds <count>", "cv-plus: the number of folds (default: 10)", atLeast(2))
+    .option(
+      "--cv-folds <count>",
+      "the folds of cv-plus (default: 10); with auto, CV+ in place of one split",
+      atLeast(2),
+    )
     .option(
       "--splits <count>",
       `multi-split: the number of splits (default: ${{ multi: 100, fd: 50, fit: "100, or 50 for curves" }[name]})`,

@@ -2,7 +2,19 @@ import type { Command } from "commander";
 
 /** The flags that most users of `conformal fit` need. */
 const common = [
-  ...["y", "x", "id", "new", "categorical", "time", "wide", "alpha", "evaluate", "seed"],
+  ...[
+    "y",
+    "x",
+    "id",
+    "new",
+    "categorical",
+    "time",
+    "wide",
+    "alpha",
+    "evaluate",
+    "seed",
+    "cv-folds",
+  ],
   ...[
     "strata",
     "groups",
