@@ -1,7 +1,7 @@
 import type { Steps } from "../../data/steps.js";
 import { rowRange, singleRow, type Table } from "../../data/table.js";
 import { type Metric, scoresOf } from "../../scores/metric.js";
-import { extents, freeParts, rankWeights, type Trial } from "./size.js";
+import { extents, freeParts, rankWeights, sumOver, type Trial } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
 const ITERATIONS = 20;
@@ -99,20 +99,28 @@ function missShares(
 
 /** An end costs its half-width, relative to the width of its response, and nothing once it is cut. */
 function costShares(trial: Trial, local: Table, metric: Metric, radius: number): Shares {
-  const { columns, data } = local;
-  const { width, cuts } = extents(trial, local, metric, radius);
-  const [down, up] = [new Float64Array(columns), new Float64Array(columns)];
-  for (const part of freeParts(trial, metric)) {
-    for (let at = 0; at < data.length; at += columns) {
-      let whole = 0;
-      for (const j of part) whole += width[at + j];
-      for (const j of part) {
-        const cost = (metric.scale[j] * data[at + j]) / whole;
-        if (!(cuts[at + j] & 1)) down[j] += cost;
-        if (!(cuts[at + j] & 2)) up[j] += cost;
-      }
-    }
-  }
+  const extent = extents(trial, local, metric, radius);
+  const shares: Shares = [new Float64Array(local.columns), new Float64Array(local.columns)];
+  for (const part of freeParts(trial, metric)) addCosts(shares, part, local, metric.scale, extent);
+  const [down, up] = shares;
   const total = down.reduce((sum, cost, j) => sum + cost + up[j], 0) || 1;
   return [down.map((cost) => cost / total), up.map((cost) => cost / total)];
+}
+
+function addCosts(
+  shares: Shares,
+  part: readonly number[],
+  { columns, data }: Table,
+  scale: Float64Array,
+  { width, cuts }: ReturnType<typeof extents>,
+): void {
+  for (let at = 0; at < data.length; at += columns) {
+    const whole = sumOver(part, width, at);
+    for (let k = 0; k < part.length; k++) {
+      const j = part[k];
+      const cost = (scale[j] * data[at + j]) / whole;
+      if (!(cuts[at + j] & 1)) shares[0][j] += cost;
+      if (!(cuts[at + j] & 2)) shares[1][j] += cost;
+    }
+  }
 }

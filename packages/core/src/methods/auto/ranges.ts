@@ -36,7 +36,8 @@ export function rangesOf({ least, most }: Extremes, trimmed = 0): Range[] {
 }
 
 /** How far a row lies outside range `a`, in widths of that range; 0 if it has no width. */
-export function excessOf({ least, most }: Extremes, a: number, row: number, [low, high]: Range) {
+export function excessOf({ least, most }: Extremes, a: number, row: number, range: Range): number {
   const at = a * least.columns + row;
-  return high > low ? Math.max(0, low - least.data[at], most.data[at] - high) / (high - low) : 0;
+  const width = range[1] - range[0];
+  return width > 0 ? Math.max(0, range[0] - least.data[at], most.data[at] - range[1]) / width : 0;
 }

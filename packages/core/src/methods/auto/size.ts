@@ -58,14 +58,22 @@ function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number)
   let total = 0;
   for (let at = 0; at < width.length; at += columns) {
     let logs = tilt;
-    for (const part of parts) {
-      let sum = 0;
-      for (const j of part) sum += width[at + j];
-      logs += Math.log(sum);
-    }
+    for (let part = 0; part < parts.length; part++)
+      logs += Math.log(sumOver(parts[part], width, at));
     total += Math.exp((power * logs) / parts.length);
   }
   return (total / rows) ** (1 / power);
+}
+
+/** The sum of the entries of some coordinates, in the row that starts at `first`. */
+export function sumOver(
+  coordinates: readonly number[],
+  values: Float64Array,
+  first: number,
+): number {
+  let sum = 0;
+  for (let k = 0; k < coordinates.length; k++) sum += values[first + coordinates[k]];
+  return sum;
 }
 
 /** That size at the likely radius, given the residuals over their `local` scale. */
@@ -91,18 +99,32 @@ export function extents({ center, ends }: Trial, local: Table, metric: Metric, r
   const width = new Float64Array(data.length);
   const cuts = new Uint8Array(data.length);
   for (let j = 0; j < columns; j++) {
-    const [down, up] = [scorer.reach(radius, j, -1), scorer.reach(radius, j, 1)];
-    const [lower, upper] = [ends.lower[j], ends.upper[j]];
-    for (let at = j; at < data.length; at += columns) {
-      const below = down * local.data[at];
-      const above = up * local.data[at];
-      const within = Math.min(data[at] - lower, below) + Math.min(upper - data[at], above);
-      // Otherwise a region that lies almost wholly beyond an end would pass for a small one.
-      width[at] = Math.max(within, 0.1 * (below + above));
-      cuts[at] = (below < data[at] - lower ? 0 : 1) + (above < upper - data[at] ? 0 : 2);
-    }
+    const reach = { down: scorer.reach(radius, j, -1), up: scorer.reach(radius, j, 1) };
+    writeExtents(width, cuts, center, local.data, j, {
+      ...reach,
+      lower: ends.lower[j],
+      upper: ends.upper[j],
+    });
   }
   return { width, cuts };
+}
+
+function writeExtents(
+  width: Float64Array,
+  cuts: Uint8Array,
+  { columns, data }: Table,
+  local: Float64Array,
+  j: number,
+  { down, up, lower, upper }: Record<"down" | "up" | "lower" | "upper", number>,
+): void {
+  for (let at = j; at < data.length; at += columns) {
+    const below = down * local[at];
+    const above = up * local[at];
+    const within = Math.min(data[at] - lower, below) + Math.min(upper - data[at], above);
+    // Otherwise a region that lies almost wholly beyond an end would pass for a small one.
+    width[at] = Math.max(within, 0.1 * (below + above));
+    cuts[at] = +(below >= data[at] - lower) + 2 * +(above >= upper - data[at]);
+  }
 }
 
 /** The first of the choices whose cost no later one beats by more than rounding. */

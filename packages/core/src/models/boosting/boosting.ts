@@ -108,7 +108,11 @@ export function* fitBoosting(
         mode === "raced" ? { ...sum, values: sum.values.map(Math.fround) } : sum,
       ),
     );
-    for (const { held, residuals } of own) for (const row of held) target[row] -= residuals[row];
+    for (const { held, residuals } of own) {
+      held.forEach((row) => {
+        target[row] -= residuals[row];
+      });
+    }
   }
   const outOfSample = folds.length > 1 ? expand(transpose(byTarget), compression) : undefined;
   return { state: { compression, targets: fits }, outOfSample };
@@ -144,7 +148,7 @@ function* isWorthTrying(
 ) {
   if (tree.features <= FEW_FEATURES) return true;
   const probe = new Booster(bins, residuals, held, { ...tree, learningRate: PROBE_RATE }, random);
-  const before = held.reduce((sum, row) => sum + residuals[row] ** 2, 0);
+  const before = sumOf(squared, residuals, held);
   const goal = (1 - PROBE_GAIN * (tree.features - FEW_FEATURES)) * before;
   for (let round = 0; round < PROBE_TREES; round++) {
     if (probe.addTree() < goal) return true;
@@ -160,17 +164,25 @@ interface FoldFit {
   readonly residuals: Float64Array;
 }
 
+const squared = (value: number) => value * value;
+
+function sumOf(loss: (value: number) => number, values: Float64Array, rows: Rows): number {
+  let sum = 0;
+  for (let i = 0; i < rows.length; i++) sum += loss(values[rows[i]]);
+  return sum;
+}
+
 /** Stopping at the best round gains a little even on pure noise. `units` are the rows, or their groups. */
 function beatsMean(fits: readonly FoldFit[], target: Float64Array, units: number): boolean {
   let squares = 0;
-  for (const { held, residuals } of fits) for (const row of held) squares += residuals[row] ** 2;
+  for (const { held, residuals } of fits) squares += sumOf(squared, residuals, held);
   return squares < (1 - CHANCE_GAIN / units) * dot(target, 0, target, 0, target.length);
 }
 
 /** The sum of the held rows' absolute residuals. A few wild rows would decide a race by squares. */
 function errorOf(fits: readonly FoldFit[]): number {
   let error = 0;
-  for (const { held, residuals } of fits) for (const row of held) error += Math.abs(residuals[row]);
+  for (const { held, residuals } of fits) error += sumOf(Math.abs, residuals, held);
   return error;
 }
 
@@ -184,7 +196,7 @@ function* boost(
   const patience = Math.ceil(PATIENCE / learningRate);
   const kept = boosters.map(({ residuals }) => residuals.slice());
   let least = 0;
-  for (const held of folds) for (const row of held) least += kept[0][row] ** 2;
+  for (const held of folds) least += sumOf(squared, kept[0], held);
   let best = 0;
   for (let round = 1; round <= rounds && round <= best + patience; round++) {
     const squares = boosters.reduce((sum, booster) => sum + booster.addTree(), 0);

@@ -22,11 +22,7 @@ function cleaningOf(x: Design, median: Float64Array): Cleaning {
   const [lower, upper] = [new Float64Array(x.columns), new Float64Array(x.columns)];
   let start = 0;
   for (const width of lengthsOf(x)) {
-    let [least, most] = [Infinity, -Infinity];
-    for (const value of pickColumns(x, start, width).data) {
-      if (value < least) least = value;
-      if (value > most) most = value;
-    }
+    const { least, most } = endsOf(x, start, width);
     if (least <= most) {
       lower.fill(least - REACH * (most - least), start, start + width);
       upper.fill(most + REACH * (most - least), start, start + width);
@@ -34,6 +30,18 @@ function cleaningOf(x: Design, median: Float64Array): Cleaning {
     start += width;
   }
   return { median, lower, upper };
+}
+
+/** Of `width` columns from `start`, gaps aside. */
+function endsOf({ columns, data }: Table, start: number, width: number) {
+  const ends = { least: Infinity, most: -Infinity };
+  for (let first = start; first < data.length; first += columns) {
+    for (let at = first; at < first + width; at++) {
+      if (data[at] < ends.least) ends.least = data[at];
+      if (data[at] > ends.most) ends.most = data[at];
+    }
+  }
+  return ends;
 }
 
 export function clean({ rows, columns, data }: Table, { median, lower, upper }: Cleaning): Table {

@@ -67,8 +67,8 @@ function skewness(values: Float64Array): number {
   const mean = values.reduce((sum, value) => sum + value) / values.length;
   let squares = 0;
   let cubes = 0;
-  for (const value of values) {
-    const deviation = value / mean - 1;
+  for (let i = 0; i < values.length; i++) {
+    const deviation = values[i] / mean - 1;
     squares += deviation * deviation;
     cubes += deviation * deviation * deviation;
   }
