@@ -109,7 +109,7 @@ export interface SplitOptions
 export interface AutoOptions extends Omit<SplitOptions, "modulation"> {
   /**
    * Runs the whole recipe once for each of so many folds, as CV+ does, in place of one split. Under
-   * about 300 rows, 10 give smaller and far steadier boxes, in ten times the time. The guarantee
+   * about 300 rows, 10 give far steadier boxes, mostly smaller, in ten times the time. The guarantee
    * is then that of `cvPlus`, a little under 1 - 2 alpha, though coverage is usually near 1 - alpha.
    */
   folds?: number;
