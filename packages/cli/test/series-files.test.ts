@@ -101,11 +101,13 @@ test("a wild value is named by its date, and an old shock is forgotten", async (
   expectNear(wild.widths, same(15, 7), 0.3);
   const shock = await run("13b-old-shock.csv --time date --y orders --horizon 7");
   expectNear(shock.centre, same(100, 7), 0.1);
-  expect(Math.max(...shock.widths)).toBeLessThan(30);
+  expectNear(shock.widths, same(15, 7), 0.1);
 });
 
-test("the band of rare sales holds 0", async () => {
-  const { lower } = await run("14-rare-sales.csv --time date --y units --horizon 3 --min 0");
+test("the band of rare sales holds 0, and their prediction is near their mean of 0.11", async () => {
+  const line = "14-rare-sales.csv --time date --y units --horizon 3 --min 0";
+  const { lower, centre } = await run(line);
+  expect(Math.max(...centre)).toBeLessThan(0.25);
   expect(lower).toEqual([0, 0, 0]);
 });
 

@@ -58,6 +58,34 @@ describe("forecast", () => {
     expect(Math.abs(backtest.missRate - 0.1)).toBeLessThan(0.04);
   });
 
+  // The first errors come before the season is found, and dwarf the later ones.
+  it.each([0.1, 0.2])("misses about %f of a short series with a strong season", async (alpha) => {
+    const random = generator(1);
+    const rates = [];
+    for (let trial = 0; trial < 28; trial++) {
+      const size = [1, 2, 4, 8][trial % 4];
+      const week = [-4, -3, -2, 0, 3, 8, -2].map((day) => size * (day + random.normal()));
+      const series = times(91, (t) => 200 + week[(t + trial) % 7] + random.normal());
+      const when = dates(91, (t) => t * DAY);
+      rates.push((await forecast({ series, times: when, horizon: 3, alpha })).backtest.missRate);
+    }
+    const mean = rates.reduce((sum, rate) => sum + rate) / rates.length;
+    expect(mean).toBeGreaterThan(alpha / 4);
+    expect(mean).toBeLessThan(alpha + 0.05);
+    // A backtest has 18 separate paths, and this is three standard errors of their miss rate.
+    expect(Math.max(...rates)).toBeLessThan(alpha + 3 * Math.sqrt((alpha * (1 - alpha)) / 18));
+  });
+
+  it("predicts about the mean of rare sales, even on the day after one", async () => {
+    const random = generator(1);
+    for (let trial = 0; trial < 20; trial++) {
+      const series = times(84, (t) => (t === 83 || random.normal() > 1.7 ? 4 : 0));
+      const { band } = await forecast({ series, times: dates(84, (t) => t * DAY), horizon: 3 });
+      const mean = series.reduce((sum, value) => sum + value) / 84;
+      for (const value of band.prediction[0]) expect(Math.abs(value - mean)).toBeLessThan(1);
+    }
+  });
+
   it("gives a model the lags as numbers, the covariates as curves, and only complete paths", async () => {
     const fits = [];
     const model = {

@@ -1,6 +1,6 @@
 import type { Steps } from "../../data/steps.js";
 import type { Settings } from "../../fitting/settings.js";
-import { emptyMemory, remember } from "../../methods/online/memory.js";
+import { emptyMemory, recall, remember } from "../../methods/online/memory.js";
 import {
   raise,
   strayMisses,
@@ -9,7 +9,8 @@ import {
   warmUpOf,
 } from "../../methods/online/tracking.js";
 import { type Metric, type Scoring, scorerOf } from "../../scores/metric.js";
-import { tolerantCeil } from "../../statistics/rank.js";
+import { conformalRank, tolerantCeil } from "../../statistics/rank.js";
+import { selectKth } from "../../statistics/select.js";
 import type { Subject } from "../subject.js";
 import { type Bands, type Ends, endsOf, isOutside, type Target } from "../target.js";
 import { PATH_EXPONENT } from "./model.js";
@@ -104,6 +105,22 @@ class Tracker {
     }
   }
 
+  /**
+   * The warm-up had no band to clip by, so the quantile of each value's errors stands in. One huge error
+   * would else swell the first modulation, and leave radius and rate far too small once it is let go.
+   */
+  #clipWarmUp(): void {
+    const { rows, columns, data } = recall(this.state, this.to - this.from).residuals;
+    const rank = conformalRank(rows, Math.min(this.#scoring.settings.alpha, 0.25));
+    for (let k = 0; k < columns; k++) {
+      const sizes = Float64Array.from({ length: rows }, (_, i) => Math.abs(data[i * columns + k]));
+      const most = CLIP * selectKth(sizes, Math.min(rank, rows)) || Infinity;
+      for (let at = k; at < data.length; at += columns) {
+        data[at] = Math.max(-most, Math.min(most, data[at]));
+      }
+    }
+  }
+
   /** Judges the `index`-th band on the values that were seen. `tame` has gaps for the wild ones too. */
   learn(index: number, ends: Ends, y: Float64Array, tame: Float64Array): void {
     const { from, to, state } = this;
@@ -130,6 +147,8 @@ class Tracker {
     }
     if (seen === 0) return;
     remember(state, this.#outcomes, this.#errors);
+    if (!state.tracked && state.steps === warmUpOf(this.#scoring.settings.alpha))
+      this.#clipWarmUp();
     if (metric) {
       const score = scorerOf(metric).score(residual, 0);
       const isSpared = !missed && score > radius && score <= this.#withMargin(index);

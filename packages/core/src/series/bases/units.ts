@@ -1,3 +1,4 @@
+import { selectKth } from "../../statistics/select.js";
 import type { Rolled } from "../centres.js";
 import type { Target } from "../target.js";
 
@@ -7,6 +8,12 @@ const CAP = 4;
 const STEADY = 0.5;
 /** The quicker mean follows so many errors, or two horizons. The first ten only set the unit. */
 const [MEMORY, FIRST] = [30, 10];
+
+/** The first errors may come before the season is found. Left whole, they would make the unit sink for long. */
+function cappedMean(sizes: Float64Array): number {
+  const most = CAP * selectKth(sizes, sizes.length / 2);
+  return sizes.reduce((sum, size) => sum + Math.min(size, most), 0) / sizes.length;
+}
 
 /**
  * What a tracker divides the error of value j from the `index`-th rolled origin by. It is the recent
@@ -19,6 +26,7 @@ export function unitsOf({ subject, width }: Target): (index: number, j: number) 
   const { first, centres, carries } = subject.centres.rolled as Rolled;
   const [sizes, gaps] = [0, 0].map(() => new Float64Array(centres.rows * responses));
   const memory = Math.max(MEMORY, 2 * horizon);
+  const opening = new Float64Array(FIRST);
   for (let c = 0; c < responses; c++) {
     let [recent, steady, unit, count, unseen] = [0, 0, 0, 0, 0];
     for (let i = 0; i < centres.rows; i++) {
@@ -32,8 +40,12 @@ export function unitsOf({ subject, width }: Target): (index: number, j: number) 
       const size = Math.abs(value - centres.data[i * centres.columns + c * horizon]);
       // An error that is only rounding says nothing of the noise.
       if (!(size > 1e-9 * Math.abs(value))) continue;
-      const capped = count > 0 ? Math.min(size, CAP * usual) : size;
-      count++;
+      if (++count <= FIRST) {
+        opening[count - 1] = size;
+        if (count === FIRST) recent = steady = cappedMean(opening);
+        continue;
+      }
+      const capped = Math.min(size, CAP * usual);
       recent += (capped - recent) / Math.min(count, memory);
       steady += (capped - steady) / Math.min(count, 5 * memory);
     }
