@@ -42,7 +42,7 @@ export const isUnproven = (c) =>
   ["jackknife", "online"].includes(c.method) ||
   c.rule === "depth" ||
   c.lambda > 0 ||
-  (c.method === "cvPlus" && c.groups === true);
+  ((c.method === "cvPlus" || Boolean(c.folds)) && c.groups === true);
 
 /**
  * Whether only a change of units that all responses share is idle. `identity` compares raw residuals,

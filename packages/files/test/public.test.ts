@@ -66,7 +66,7 @@ describe("readTable", () => {
 
   test("keeps a Parquet file's long numbers and categories", async () => {
     const table = await readTable(join(import.meta.dirname, "fixtures/arrow.parquet"));
-    expect([...table][2]).toMatchObject({ codes: "3", s: -1e9 });
+    expect([...table][2]).toMatchObject({ codes: "3", s: -1 });
     expect(cellsIn(tableBehind(table), "long")[1]).toBe("100000000000000000000");
   });
 

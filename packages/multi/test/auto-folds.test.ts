@@ -65,15 +65,15 @@ describe("auto with folds", () => {
     expect(far.warnings).toEqual([expect.stringMatching(/beyond the data/)]);
   });
 
-  test("keeps its guarantee in evaluate, with groups", async () => {
-    const { folded } = await evaluate({
-      ...data,
-      groups: times(30, (i) => i % 20),
-      folds: 2,
-      seed: 1,
-      methods: { folded: (rows) => auto({ ...rows, folds: 5, models: quick, seed: 1 }) },
+  test("keeps its guarantee in evaluate, but has none with groups", async () => {
+    const methods = { folded: (rows) => auto({ ...rows, folds: 5, models: quick, seed: 1 }) };
+    const run = async (groups) =>
+      (await evaluate({ ...data, groups, folds: 2, seed: 1, methods })).folded;
+    assertClose((await run(undefined)).guarantee, 0.8 - (1 - 5 / 15) / 6, 1e-12);
+    expect(await run(times(30, (i) => i % 20))).toMatchObject({
+      guarantee: null,
+      warnings: expect.arrayContaining([expect.stringMatching(/has no proof/)]),
     });
-    assertClose(folded.guarantee, 0.8 - (1 - 5 / 10) / 6, 1e-12);
   });
 
   test("refuses a model whose fits overwrite each other", () => {

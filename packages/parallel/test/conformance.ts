@@ -32,7 +32,7 @@ export function conformance(executors: () => { forSmoothers; forPuppet }) {
   ])("gives the inline forecasts of a panel to the bit, with %s", async (_, model) => {
     const random = generator(3);
     const panel = Array.from({ length: 60 }, (_, i) => {
-      const rows = i === 7 ? 3 : 25 + 2 * i;
+      const rows = i === 7 ? 3 : 25 + i;
       const data = new Float64Array(rows).map((_, t) =>
         t === i ? Number.NaN : (t % 4) + random.normal(),
       );

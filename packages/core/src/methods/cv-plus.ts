@@ -24,7 +24,7 @@ export const cvPlusMethod: Method = {
   restore: plusPredictor,
 };
 
-const GROUPS_WARNING = notice(
+export const GROUPS_WARNING = notice(
   "unproven-groups",
   say`CV+ with ${option("groups")} has no proof of coverage. ${call("split")} with
     ${option("groups")} has one.`,

@@ -10,8 +10,7 @@ import { option, say } from "../../message.js";
 import { compareRows, numbered } from "../../models/features/sample.js";
 import { SCORES } from "../../scores/metric.js";
 import { distinct } from "../../warning.js";
-import { foldPenalty } from "../cv-plus.js";
-import { unevenGroups } from "../weighting.js";
+import { foldPenalty, GROUPS_WARNING } from "../cv-plus.js";
 import { checkTraining } from "./calibration-rows.js";
 import { meanChoices } from "./choices.js";
 import { type FoldsState, foldWarnings } from "./folds-predictor.js";
@@ -89,11 +88,11 @@ export async function crossValidate(data: AutoData, options: Options, rows: Rows
   return {
     state,
     trained: fits.map(({ trained }) => trained),
-    guarantee: 1 - 2 * alpha - foldPenalty(sizes, false),
+    guarantee: groups ? null : 1 - 2 * alpha - foldPenalty(sizes, false),
     seed: random.seed,
     warnings: [
       ...foldWarnings(state, alpha),
-      ...(labels ? unevenGroups(labels) : []),
+      ...(groups ? [GROUPS_WARNING] : []),
       ...wildWarnings(fits.flatMap(({ wild }) => wild)),
       ...distinct(fits.flatMap(({ notes }) => Object.values(notes))),
     ],
