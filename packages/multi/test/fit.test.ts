@@ -67,6 +67,27 @@ describe("the data", () => {
     expect(region.region).toStrictEqual((await numeric.predict([90]))[0]);
   });
 
+  it.each([
+    ["numbers alone", {}, (record) => record],
+    ["a category", {}, (record, at) => ({ ...record, town: at % 2 ? "York" : "Hull" })],
+    ["a late gap", {}, (record, at) => (at === 50_001 ? { ...record, area: Number.NaN } : record)],
+    [
+      "a late field",
+      { x: ["area", "rooms"] },
+      (record, at) => (at === 50_001 ? { ...record, note: 1 } : record),
+    ],
+    ["labels and a mark of a gap", { x: "area", strata: "rooms", na: [100] }, (record) => record],
+  ])("may be so long that it is read in place, with %s", async (_, options, change) => {
+    const many = houses(50_100, 4).map(({ area, price }, at) =>
+      change({ area, rooms: at % 3, price }, at),
+    );
+    const resultOf = async (data) => {
+      const found = await fit(data, { y: "price", method: "split", impute: true, ...options });
+      return [found.seed, found.warnings.join(), endsOf(await found.predict(many.slice(0, 2)))];
+    };
+    expect(await resultOf(many)).toEqual(await resultOf(many.values()));
+  });
+
   it("may have a nested field, which is left out", async () => {
     const nested = past.map((record, at) => ({ ...record, extra: at < 50 ? at : { at } }));
     const other = await fit(nested, quick);

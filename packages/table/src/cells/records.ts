@@ -2,6 +2,7 @@ import { describe, isList } from "conformal-core/internal";
 import { badData } from "../refusal.js";
 import { showTime } from "../times/time-text.js";
 import { count, quote } from "../wording.js";
+import { borrowColumns } from "./borrowed.js";
 import type { Cell, Column } from "./column.js";
 import { looseName } from "./names.js";
 import { tableBehind } from "./public-table.js";
@@ -38,12 +39,16 @@ export function tableOf(data: unknown, name: string, options: ReadOptions): Tabl
   return table;
 }
 
-/** Gives a field's column, with room for `rows` rows, or nothing where it is not to be used. */
-function columnFor(table: Table, key: string, rows: number): Column | undefined {
+/** Gives a field's column, with room for `rows` rows, or nothing where it is not to be used or is `whole` already. */
+function columnFor(table: Table, key: string, rows: number, whole?: Column): Column | undefined {
   const { skipsOthers, expected } = table.options;
   const column = table.addColumn(key.trim());
   table.checkSize(rows);
   if (skipsOthers && !expected.has(looseName(key))) return undefined;
+  if (whole?.name === column.name && !column.holdsLabels && column.gaps.given.size === 0) {
+    table.replace(column, whole);
+    return undefined;
+  }
   column.reserve(rows - column.length);
   return column;
 }
@@ -125,6 +130,7 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
   const dated = records.schema?.fields?.filter(({ type }) =>
     arrowDates.includes(type?.typeId ?? 0),
   );
+  const borrowed = borrowColumns(records);
   const fields: Field[] = [];
   const byKey = new Map<string, Field>();
   const fieldOf = (key: string): Field => {
@@ -132,9 +138,10 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
     if (field) return field;
     const isDate = dated?.some(({ name }) => name === key) ?? false;
     const numbers = new Float64Array(RUN).fill(Number.NaN);
+    const rows = Array.isArray(records) ? records.length : table.rowCount;
     field = {
       key,
-      column: columnFor(table, key, Array.isArray(records) ? records.length : table.rowCount),
+      column: columnFor(table, key, rows, borrowed.get(key)),
       isDate,
       numbers,
       others: new Map(),
@@ -145,6 +152,12 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
     return field;
   };
   if (Array.isArray(records.columns)) for (const key of records.columns) fieldOf(`${key}`);
+  const unread = [...borrowed.keys()].filter((key) => fieldOf(key).column);
+  if (borrowed.size > 0 && unread.length === 0 && Array.isArray(records)) {
+    for (let row = 1; row <= records.length; row++) table.endRow(row);
+    pad(table);
+    return;
+  }
 
   let held = 0;
   let getters: string[] | undefined;

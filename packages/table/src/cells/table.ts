@@ -128,6 +128,12 @@ export class Table {
     return column;
   }
 
+  /** Puts a whole column in the place of one that has no cells yet. */
+  replace(empty: Column, whole: Column): void {
+    this.columns[this.columns.indexOf(empty)] = whole;
+    this.byName.set(empty.name, whole);
+  }
+
   addRow(cells: readonly (Cell | undefined)[], line: number): void {
     const { columns } = this;
     for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? "");
