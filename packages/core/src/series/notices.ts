@@ -32,7 +32,7 @@ export function provenOf(
   }
   const soFar =
     bound < Math.max(alpha, 1 - alpha)
-      ? `So far the share is proven to be within ${brief(100 * bound)} points of that.`
+      ? `So far the share is proven to be within ${Math.ceil(1000 * bound) / 10} points of that.`
       : "So far the series is too short for the proof to bound that share.";
   const gaps = admitted.gaps > 0 ? " That counts only the values that were seen." : "";
   const wild = admitted.wild.length > 0 ? " Wild values that recur can keep the share higher." : "";
