@@ -65,5 +65,8 @@ export async function onlyTyped() {
   await split<House>({ x: houses, y, model });
   const data: Data<House> = { x: houses, y, model };
   await jackknifePlus(data);
-  return <X>(any: Data<X>) => split(any);
+}
+
+export function splitRowsOfAnyType<X>(data: Data<X>) {
+  return split(data);
 }
