@@ -28,6 +28,7 @@ export { jackknife } from "./methods/jackknife.js";
 export { jackknifePlus } from "./methods/jackknife-plus.js";
 export { coverageGivenData, factsAt } from "./methods/levels.js";
 export { multiSplit } from "./methods/multi-split.js";
+export { distributionsBehind } from "./methods/one-fit.js";
 export { LONGEST_DELAY, online } from "./methods/online/online.js";
 export type { Internals, Method } from "./methods/predictor.js";
 export { createPredictor, internalsOf } from "./methods/predictor.js";

@@ -52,6 +52,9 @@ interface Source<X> {
   predict(x: X): Promise<Predictions & { metric: Metric; scores: Float64Array; isRefit?: boolean }>;
 }
 
+/** For the regions that one `predict` gave, their distributions, with no second run of the models. */
+export const distributionsBehind = new WeakMap<object, () => unknown[]>();
+
 /** `predict` and `pValue` for the regions {score ≤ radius}, and the answers for one number at a time. */
 export function radiusMethods<R, X extends Inputs>(
   context: Context<R>,
@@ -92,7 +95,10 @@ export function radiusMethods<R, X extends Inputs>(
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
       const names = ["alpha", ...(state.weighting ? ANSWER_OPTIONS : [])];
       const { options, rows } = await readCall("predict", xNew, given, names);
-      return rows ? answers.regions(rows, options, () => regionsOf(context, rows)) : [];
+      if (!rows) return [];
+      const regions = await answers.regions(rows, options, () => regionsOf(context, rows));
+      distributionsBehind.set(regions, () => answers.distributions(rows, options));
+      return regions;
     },
     async distribution(xNew?: unknown, given?: unknown) {
       const { options, rows } = await readCall("distribution", xNew, given, ["derive"]);

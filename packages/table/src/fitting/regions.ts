@@ -1,6 +1,7 @@
 import type { Progress } from "conformal-core";
 import {
   checkVisits,
+  distributionsBehind,
   internalsOf,
   type Options,
   option,
@@ -17,7 +18,7 @@ import { holds, subjectsOf, timesToPredict } from "./band-times.js";
 import type { Fit } from "./fit.js";
 import { follow } from "./follow.js";
 import { inColumns, renaming, warningsOf } from "./in-columns.js";
-import { isTracker, type Predictor, type Region } from "./numeric.js";
+import { isTracker, type OutcomeDistributions, type Predictor, type Region } from "./numeric.js";
 import { withUnseen } from "./unseen.js";
 /** The regions of some cases. `options` are those of the predictor's own `predict`. In an evaluation, `ofFold` has the levels that the fold was fitted on. */
 export async function regionsOf(
@@ -40,8 +41,9 @@ export async function regionsOf(
   );
   if (asked.questions || asked.keepsDistributions) {
     const own = { ...options, alpha: undefined, derive: asked.options?.derive, scale };
-    const all = (await predictor.distribution?.(x, own)) ?? [];
-    for (const [index, each] of all.entries()) answer(regions[index], each, asked);
+    const all = distributionsBehind.get(regions)?.() ?? (await predictor.distribution?.(x, own));
+    for (const [index, each] of (all ?? []).entries())
+      answer(regions[index], each as OutcomeDistributions, asked);
   }
   for (const region of regions) {
     if (region.warnings.length > 0) region.warnings = worded(warningsOf(region, schema));
