@@ -166,9 +166,18 @@ describe("the questions after a region", () => {
       /--pointwise does not apply to full/,
     );
     expect(await refusal(`${start} --cv-folds 3 --quantiles 0.5`)).toMatch(
-      /distribution needs.*without --folds/,
+      /distribution needs.*without --cv-folds/,
     );
-    expect(await refusal(`${start} --cv-folds 3 --pointwise`)).toMatch(/--pointwise and --folds/);
+    expect(await refusal(`${start} --cv-folds 3 --pointwise`)).toMatch(
+      /--pointwise and --cv-folds/,
+    );
+    expect(await refusal("fit shops.csv --y sales --evaluate --folds 9999")).toMatch(/ --folds is/);
+    expect(await refusal("fit shops.csv --y sales --evaluate --cv-folds 3 --score l2")).toMatch(
+      /--cv-folds gives boxes/,
+    );
+    expect(
+      await refusal(`${start} --method split --model lasso --lambda 1 --model-folds 3`),
+    ).toMatch(/--model-folds chooses/);
     expect(await refusal("fit shops.csv --y sales --evaluate --derive sum")).toMatch(
       /--derive does not apply/,
     );

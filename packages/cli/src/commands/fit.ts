@@ -99,6 +99,11 @@ const onlyFor: Record<TwinName, (keyof Flags)[]> = {
 async function evaluate(study: Study, flags: Flags, work: Options): Promise<void> {
   const { steps, schema, chosen } = study;
   const usual = usualFolds(study);
+  // The library's own refusal would be shown as one of --cv-folds.
+  if ((flags.folds ?? 0) > usual.units)
+    throw badUsage(
+      `--folds is ${flags.folds}, with only ${count(usual.units, usual.unit)}. Lower it.`,
+    );
   const Folds =
     flags.folds === undefined &&
     usual.folds !== undefined &&

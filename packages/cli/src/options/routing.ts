@@ -89,7 +89,7 @@ function assignSharedFlags(given: Flags, names: MethodName[]): Flags {
   const move = (from: keyof Flags, to: keyof Flags) => {
     if (flags[from] === undefined) return;
     if (flags[to] !== undefined)
-      throw badUsage(`${flagOf(from)} and ${flagOf(to)} mean the same here. Give one of them.`);
+      throw badUsage(`--${from} and ${flagOf(to)} mean the same here. Give one of them.`);
     Object.assign(flags, { [to]: flags[from], [from]: undefined });
   };
   if (flags.rule === "min" || flags.rule === "1se") move("rule", "modelRule");
@@ -104,6 +104,8 @@ function assignSharedFlags(given: Flags, names: MethodName[]): Flags {
   if (flags.lambda && flags.lambda.length > 1)
     throw badUsage("The --lambda of multi-split is one number.");
 
+  if (flags.modelFolds !== undefined && flags.modelLambda?.length === 1)
+    throw badUsage("--model-folds chooses among lambdas, and only one is given. Leave it out.");
   if (flags.mixing !== undefined && ![flags.model, flags.scaleModel].includes("elastic-net")) {
     throw badUsage("--mixing is for --model elastic-net.");
   }

@@ -7,8 +7,7 @@ const flags = new Map([
   ["future", "--new"],
   ["limits.lower", "--min"],
   ["limits.upper", "--max"],
-  ["cvPlus.folds", "--cv-folds"],
-  ["auto.folds", "--cv-folds"],
+  ["folds", "--cv-folds"],
   ["executor", "--threads"],
 ]);
 

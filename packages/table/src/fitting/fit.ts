@@ -160,7 +160,7 @@ function checkFolds(method: MethodName, { folds, groups }: Options, { count: row
   const most = isList(groups) ? new Set(Array.from(groups)).size : rows;
   if (typeof folds !== "number" || folds <= most) return;
   throw badUsage(
-    say`${call(method)} can have at most ${count(most, "fold")} here. Lower ${option(`${method}.folds`)}.`,
+    say`${call(method)} can have at most ${count(most, "fold")} here. Lower ${option("folds")}.`,
   );
 }
 
