@@ -23,3 +23,14 @@ test("a file of version 3, with pooled levels, level means and cycles, still giv
     1e-12,
   );
 });
+
+test("a file of version 3 with the latest fitted date still warns of later ones", async () => {
+  const predictor = await loadFit(
+    readFileSync(new URL("fixtures/saved-version-3-latest.json", import.meta.url)),
+  );
+  const results = await predictor.predict([{ when: "2024-01-20" }, { when: "2024-01-21" }]);
+  expect(results.map(({ warnings }) => warnings.map(({ code }) => code))).toEqual([
+    [],
+    ["later-date"],
+  ]);
+});

@@ -148,7 +148,7 @@ describe("free text and codes", () => {
 
   it("are left out, with a warning for each", async () => {
     const { covariates, warnings } = await fit(records, { y: "y", method: "split", impute: true });
-    expect(covariates.map(({ name }) => name)).toEqual(["area", "rooms", "offer"]);
+    expect(covariates.map(({ name }) => name)).toEqual(["area", "offer", "rooms"]);
     const leftOut = warnings.filter(({ code }) => code === "left-out-column");
     expect(leftOut.map(({ column }) => column)).toEqual(["order_id", "text", "remark"]);
   });
@@ -204,7 +204,9 @@ it.each(["split", "auto"])(
     const [before, after] = [await fit(records, options), await fit(changed, options)];
     const schemaOf = (predictor) => JSON.parse(save(predictor)).layout;
     expect(schemaOf(after)).toEqual(schemaOf(before));
-    expect(before.covariates[0].treatment).toContain("mean outcome");
+    expect(before.covariates.find(({ name }) => name === "shop").treatment).toContain(
+      "mean outcome",
+    );
 
     const [narrow, wide] = [
       await before.predict(records.slice(0, 5)),
@@ -216,5 +218,44 @@ it.each(["split", "auto"])(
       expect(result.prediction).toEqual(narrow[at].prediction);
       expect(widthOf(result) / widthOf(narrow[at])).toBeCloseTo(growth, 9);
     }
+  },
+);
+
+it.each(["split", "auto"])("the order of the columns changes nothing in %s", async (method) => {
+  const records = houses(80);
+  const reversed = records.map((record) => Object.fromEntries(Object.entries(record).reverse()));
+  const options = { y: "price", method };
+  expect(save(await fit(reversed, options))).toBe(save(await fit(records, options)));
+});
+
+it("a record dated after all the fitted ones gets a warning, unless the fit is plain", async () => {
+  const records = times(61, (at) => ({ when: new Date(Date.UTC(2024, 0, at)), y: Math.sin(at) }));
+  const codesAt = async (more) => {
+    const predictor = await fit(records.slice(0, 60), { y: "y", method: "split", ...more });
+    return (await predictor.predict(records.slice(59))).map(codesOf);
+  };
+  expect(await codesAt({})).toEqual([[], ["later-date"]]);
+  expect(await codesAt({ plain: true })).toEqual([[], []]);
+});
+
+it.each([{ method: "split" }, { method: "auto" }])(
+  "quantiles and chances take no second run of the model in %o",
+  async (choice) => {
+    let runs = 0;
+    const predict = (rows) => {
+      runs++;
+      return rows.map(([area]) => 100 + 2 * area);
+    };
+    const model = { fit: () => ({ predict }) };
+    const models = choice.method === "auto" ? { models: [model] } : { model };
+    const predictor = await fit(houses(100), { y: "price", x: "area", ...choice, ...models });
+    runs = 0;
+    const [result] = await predictor.predict([{ area: 90 }], { quantiles: [0.5], above: 300 });
+    expect(runs).toBe(1);
+    const [{ price }] = await predictor.distribution([{ area: 90 }]);
+    expect([result.quantiles[0.5].price, result.above.price]).toEqual([
+      price.quantile(0.5),
+      price.above(300),
+    ]);
   },
 );

@@ -28,10 +28,10 @@ describe("the data", () => {
   ])("may be %s, to fit and to predict", async (_, convert) => {
     const other = await fit(convert(past), quick);
     expect(other.covariates.map(({ kind }) => kind)).toEqual([
-      "category",
       "number",
       "number",
       "date",
+      "category",
     ]);
     expect(endsOf(await other.predict(fresh))).toEqual(expected);
     expect(endsOf(await predictor.predict(convert(fresh)))).toEqual(expected);

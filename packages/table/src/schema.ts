@@ -28,6 +28,8 @@ export interface Covariate {
   levels?: string[];
   coding?: Coding;
   cycles?: Cycles;
+  /** Of a date: the last one among the fitted cases. */
+  latest?: number;
   dateOrder?: DateOrder;
   /** The percent or currency sign that its numbers were written with. */
   unit?: string;

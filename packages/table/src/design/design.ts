@@ -23,6 +23,19 @@ export function tallyLevels({ read, texts }: Variable, { positions }: Cases): Ma
   return tally;
 }
 
+/** The least and the greatest value of a variable in some cases. */
+export function rangeOf({ read }: Variable, { positions }: Cases) {
+  let [least, most] = [Infinity, -Infinity];
+  for (const position of positions) {
+    // A gap is NaN, and is neither less nor greater.
+    for (const value of listOf(read(position))) {
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+  }
+  return { least, most };
+}
+
 /** Gives each category the levels of some cases. They are sorted, so that the design treats all rows alike. */
 export function withLevels(covariates: readonly Covariate[], cases: Cases): Covariate[] {
   return covariates.map((covariate, column) =>

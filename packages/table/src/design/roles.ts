@@ -111,5 +111,6 @@ function otherColumns(
     else if (options.plain) table.note(text);
     else table.warnings.push(notice("left-out-column", text, { column: name }));
   }
-  return chosen;
+  // Seeds and models depend on the order of the covariates, which that of the columns must not sway.
+  return options.plain ? chosen : chosen.sort();
 }

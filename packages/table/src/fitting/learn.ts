@@ -3,7 +3,7 @@ import { type Options, trainingRowsOf } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { learnCoding } from "../design/categories.js";
 import { learnCycles } from "../design/cycles.js";
-import { checkDesignSize, withLevels } from "../design/design.js";
+import { checkDesignSize, rangeOf, withLevels } from "../design/design.js";
 import type { Coding, Covariate, Schema } from "../schema.js";
 import { takes } from "./numeric.js";
 import type { Step } from "./plan.js";
@@ -39,8 +39,10 @@ export function learnSchema(
   const learnt = covariates.map((covariate, column): Covariate => {
     const variable = known.variables.x[column];
     if (covariate.kind === "number") return covariate;
-    if (covariate.kind !== "category")
-      return { ...covariate, cycles: learnCycles(covariate, variable, training) };
+    if (covariate.kind !== "category") {
+      const latest = covariate.kind === "date" ? rangeOf(variable, known).most : undefined;
+      return { ...covariate, cycles: learnCycles(covariate, variable, training), latest };
+    }
     if (!train) return covariate;
     const groups = options.groups as Label[] | undefined;
     const units = groups ? train.map((index) => groups[index]) : train;

@@ -1,11 +1,13 @@
 import type { Progress } from "conformal-core";
-import { factsAt, type Notice } from "conformal-core/internal";
+import { call, factsAt, type Notice, notice, say } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { lackingWarnings } from "../cases/read-cases.js";
+import { listOf } from "../design/design.js";
 import { EntryStore, entryOf } from "../results/entries.js";
 import type { Level, Results } from "../results/results.js";
 import { RegionWarnings } from "../results/warnings.js";
 import type { Schema } from "../schema.js";
+import { quote } from "../wording.js";
 import type { Asked } from "./answers.js";
 import { asShown, outcomeAt } from "./band-times.js";
 import type { Fit } from "./fit.js";
@@ -87,14 +89,26 @@ export async function predictAll(
 }
 
 /** What to know of one case's region in particular. */
-export function ownWarnings(
-  region: Region,
-  schema: Schema,
-  { source, positions }: Cases,
-  index: number,
-): Notice[] {
+export function ownWarnings(region: Region, schema: Schema, cases: Cases, index: number): Notice[] {
+  const { source, positions } = cases;
   const { frame } = source;
   const lacking =
     frame.table.lacking.size > 0 ? lackingWarnings(source, frame.rows(positions[index])) : [];
-  return [...lacking, ...warningsOf(region, schema)];
+  return [...lacking, ...laterWarnings(schema, cases, index), ...warningsOf(region, schema)];
+}
+
+/**
+ * A case from after all the fitted ones is not exchangeable with them. A model of the date follows a
+ * drift within its range, so the calibration errors give no sign of what comes after.
+ */
+function laterWarnings({ covariates }: Schema, { variables, positions }: Cases, index: number) {
+  const later = covariates.find(
+    ({ latest }, column) =>
+      latest !== undefined &&
+      listOf(variables.x[column].read(positions[index])).some((time) => time > latest),
+  );
+  if (!later) return [];
+  const text = say`${quote(later.name)} is later than in all the fitted data. If the data drift, the
+    guarantee does not hold there, and far less may be covered. For a series, use ${call("forecast")}.`;
+  return [notice("later-date", text, { column: later.name })];
 }

@@ -1,8 +1,7 @@
 import type { Limits } from "conformal-core";
 import { type Notice, notice, type Options, option, say } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
-import type { Variable } from "../cases/variable.js";
-import { listOf } from "../design/design.js";
+import { listOf, rangeOf } from "../design/design.js";
 import type { Entry, Results } from "../results/results.js";
 import { list, quote } from "../wording.js";
 
@@ -35,7 +34,7 @@ export function responseHints(
   if (!hasNegativeBound.includes(true) || isLimited) return [];
 
   const { y, predicted = [], lower = [] } = known.variables;
-  const least = y.map((variable) => leastOf(variable, known));
+  const least = y.map((variable) => rangeOf(variable, known).least);
   const affected = [...responses.keys()].filter((at) => hasNegativeBound[at] && least[at] >= 0);
   if (affected.length === 0) return [];
   const each = <T extends string | number | null>(value: (at: number) => T) => {
@@ -58,7 +57,7 @@ export function responseHints(
   // A trained model's output is transformed too, so it must lie in the domain as well.
   const floor = least.map((value, at) => {
     const given = predicted[at] ?? lower[at];
-    return given ? Math.min(value, leastOf(given, known)) : value;
+    return given ? Math.min(value, rangeOf(given, known).least) : value;
   });
   const sample = known.positions.subarray(0, MOST_ROWS);
   const skewed = affected.filter(
@@ -70,15 +69,6 @@ export function responseHints(
   const transform = each((at) => (!skewed.includes(at) ? "none" : floor[at] > 0 ? "log" : "log1p"));
   const text = say`${subject(skewed)} strongly skewed, so ${option("transform", transform)} may give smaller regions.`;
   return [...hints, notice("skewed", text)];
-}
-
-function leastOf({ read }: Variable, { positions }: Cases): number {
-  let least = Infinity;
-  for (const position of positions) {
-    // A gap is NaN, and is never less.
-    for (const value of listOf(read(position))) if (value < least) least = value;
-  }
-  return least;
 }
 
 function skewnessOf(values: number[]): number {
