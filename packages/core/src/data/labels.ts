@@ -44,6 +44,12 @@ export function rowsByLabel<L>(labels: ArrayLike<L>): Map<L, Rows> {
   return new Map(Array.from(lists, ([label, list]) => [label, Int32Array.from(list)]));
 }
 
+/** Numbers the labels from 0, in the order in which they first appear. */
+export function numbered(labels: Iterable<unknown> & ArrayLike<unknown>): Int32Array {
+  const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
+  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
+}
+
 export function pick<T>(list: ArrayLike<T>, rows: Rows): T[] {
   return Array.from(rows, (row) => list[row]);
 }

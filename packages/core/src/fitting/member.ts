@@ -1,9 +1,7 @@
-import { finish, type Steps } from "../data/steps.js";
-import { type Rows, rowOf, type Table } from "../data/table.js";
+import type { Rows, Table } from "../data/table.js";
 import { addTables } from "../linear/vectors.js";
 import type { Inputs } from "../models/covariates.js";
 import type { Fit } from "../models/learner.js";
-import { fencedScore } from "../scores/fence.js";
 import { divideBy, floored } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
 import type { RowScore } from "../scores/score.js";
@@ -40,20 +38,9 @@ export interface Predictions {
   readonly warnings?: ReadonlyMap<number, Notice[]>;
 }
 
-/** The score of each outcome, at the row of the predictions with its number. */
-export function* scoring(metric: Metric, predictions: Predictions, y: Table): Steps<Float64Array> {
-  const { center, local, rowScoreAt } = predictions;
-  const scores = scoresOf(metric, divideBy(addTables(y, center, -1), local));
-  for (let i = 0; rowScoreAt && i < y.rows; i++) {
-    scores[i] = rowScoreAt(i).score(rowOf(y, i));
-    yield 0;
-  }
-  return scores.map((score, i) => fencedScore(score, rowOf(y, i), metric.fence));
-}
-
-/** The same with no pause. */
-export function scoresAt(metric: Metric, predictions: Predictions, y: Table): Float64Array {
-  return finish(scoring(metric, predictions, y));
+/** The score of each outcome under the metric's norm, at the row of the predictions with its number. */
+export function normScores(metric: Metric, { center, local }: Predictions, y: Table): Float64Array {
+  return scoresOf(metric, divideBy(addTables(y, center, -1), local));
 }
 
 export async function predictWith(fits: Fits, x: Inputs, rows?: Rows): Promise<Predictions> {

@@ -8,7 +8,6 @@ import type { Bounded } from "../regions/bounded.js";
 import { mapBack } from "../regions/map-back.js";
 import { mapForward, type Sides, type Support } from "../regions/support.js";
 import { type Region, SCORES } from "../scores/metric.js";
-import type { Bounds } from "../statistics/depth.js";
 import { TRANSFORMS } from "../statistics/transforms.js";
 import type { Shape } from "../twin.js";
 import { type Settings, SIDES } from "./settings.js";
@@ -23,8 +22,8 @@ export interface ResponseShape<R = unknown> extends Shape<R> {
   readonly support: Support;
   /** What a region shows of the limits, if there are any. */
   limits(): Pick<Region, "limits">;
-  /** `cut` narrows the limits for this one region. */
-  wrap(region: Region, cut?: Bounds): R;
+  /** `within` takes the place of `support` for this one region. */
+  wrap(region: Region, within?: Support): R;
   /** Observed outcomes, which must lie within the limits. */
   readOutcomes(value: unknown, name: string): Table;
   readOutcome(value: unknown, name: string): Float64Array;
@@ -69,13 +68,6 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   };
 
   const support = (limits || settings.transform || sides) && whole;
-  const cutTo = ({ lower, upper }: Bounds): Support => ({
-    ...whole,
-    limits: {
-      lower: whole.limits.lower.map((end, j) => Math.max(end, lower[j])),
-      upper: whole.limits.upper.map((end, j) => Math.min(end, upper[j])),
-    },
-  });
 
   /** Transforms `data` in place. `placeOf` names a row. */
   const admit = (data: Float64Array, placeOf: (row: number) => string, isObserved: boolean) => {
@@ -113,8 +105,7 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   };
   const shownLimits = () =>
     limits ? { limits: { lower: [...stated.lower], upper: [...stated.upper] } } : {};
-  const wrap = (region: Region, cut?: Bounds) => {
-    const within = cut ? cutTo(cut) : support;
+  const wrap = (region: Region, within = support) => {
     const mapped = within ? mapBack(region as Region & Bounded, within) : region;
     return shape.wrap(limits ? Object.assign(mapped, shownLimits()) : mapped);
   };

@@ -1,5 +1,5 @@
 import { readOptions, refuse } from "../data/check-options.js";
-import { rowOf, type Table, toList } from "../data/table.js";
+import { rowOf, rowRange, type Table, toList, toResiduals } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { type Context, DATA_OPTIONS, readContext } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
@@ -9,7 +9,7 @@ import type { PredictorFacts } from "../results.js";
 import { SCORES, scorerOf } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
 import { addWarnings, notice } from "../warning.js";
-import { calibrationsOf } from "./calibration.js";
+import { calibrationOf } from "./calibration.js";
 import { driftWarnings } from "./drift-warning.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
@@ -41,8 +41,7 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
     refuse(options, "score", 'must be "max": quantiles give a box.');
   const lower = readAlongside(context.shape, options.lower, "lower", "y", y.rows);
   const upper = readAlongside(context.shape, options.upper, "upper", "y", y.rows);
-  const middle = midpoints(lower, upper);
-  const residuals = { ...y, data: y.data.map((value, at) => value - middle.data[at]) };
+  const residuals = toResiduals(midpoints(lower, upper), y, rowRange(0, y.rows));
 
   const aside = setAside(calibrateQuantilesMethod, context, options, y, residuals);
   const { facts, metric, held, weighting } = aside;
@@ -73,23 +72,23 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
 function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state: QuantilesState) {
   const { shape, settings } = context;
   const { scale, shift, scores, weighting } = state;
-  const calibrationAt = calibrationsOf(scores, weighting);
+  const calibrationAt = calibrationOf(scores, weighting);
   const scorer = scorerOf({ score: settings.score, scale, shift, sides: shape.sides });
 
   const predict = async (quantiles: unknown, given?: unknown): Promise<R[]> => {
     const ends = readOptions(quantiles, "predict", ["lower", "upper"]);
     const options = readOptions(given, "predict", ["alpha", "strata", "weights"]);
-    const calibration = calibrationAt(readLevel(options, settings));
+    const alpha = readLevel(options, settings);
     const lower = shape.readPredictions(ends.lower, "lower");
     const upper = readAlongside(shape, ends.upper, "upper", "lower", lower.rows);
-    const { strata, weights } = readNewTraits(weighting, options, lower.rows);
+    const thresholdAt = calibrationAt(alpha, readNewTraits(weighting, options, lower.rows));
     const middle = midpoints(lower, upper);
     return Array.from({ length: lower.rows }, (_, i) => {
-      const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
+      const { radius, warnings } = thresholdAt(i);
       const endsOf = (table: Table, side: 1 | -1) =>
         toList(rowOf(table, i)).map((end, j) => moved(end, scorer.reach(radius, j, side), side));
       const bounds = { lower: endsOf(lower, -1), upper: endsOf(upper, 1) };
-      const region = new Box(toList(rowOf(middle, i)), bounds, warnings());
+      const region = new Box(toList(rowOf(middle, i)), bounds, warnings);
       if (region.isEmpty && region.warnings.length === 0) addWarnings(region, CROSSED);
       return shape.wrap(region);
     });

@@ -1,22 +1,18 @@
-import { invalidOption, type Options, readOptions } from "../data/check-options.js";
 import { checkRowCount, invalidData } from "../data/read.js";
 import { pickRows, rowRange, type Table, toResiduals } from "../data/table.js";
+import type { Predictions } from "../fitting/member.js";
 import {
   type Context,
   DATA_OPTIONS,
   readContext,
   refuseModulationWith,
 } from "../fitting/problem.js";
-import { readLevel } from "../fitting/settings.js";
-import { say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
 import { constantResponseNotes } from "../scores/pinning.js";
 import type { Shape, Twin } from "../twin.js";
 import { addWarnings } from "../warning.js";
-import { type Calibrated, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
-import { Answers } from "./distribution/answers.js";
 import {
   ANSWER_OPTIONS,
   type AnswerState,
@@ -24,11 +20,12 @@ import {
   readAnswerOptions,
 } from "./distribution/held-out.js";
 import { driftWarnings } from "./drift-warning.js";
+import { radiusMethods } from "./one-fit.js";
 import { isPartial, partial } from "./partial/partial.js";
 import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
-import { oneRowOptions, readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
+import { checkAsCalibrated, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
 export const calibrateMethod: Method = {
   name: "calibrate",
@@ -36,8 +33,6 @@ export const calibrateMethod: Method = {
   twinOfParts: flatTwin,
   restore: wholeOrPartial(calibratePredictor),
 };
-
-const SCALE = { option: "scale", words: "scale" };
 
 interface CalibrateState extends AnswerState {
   readonly metric: Metric;
@@ -86,50 +81,18 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
 }
 
 function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state: CalibrateState) {
-  const { shape, settings } = context;
-  const { metric, scores, weighting, scaled } = state;
-  const calibrationAt = calibrationsOf(scores, weighting);
-  const answers = new Answers(context, state, weighting);
-
-  const calibrated = (predicted: unknown, options: Options): Calibrated => {
-    const center = shape.readPredictions(predicted, "predicted");
-    if (scaled !== (options.scale !== undefined)) {
-      throw invalidOption(
-        scaled
-          ? say`The predictor was calibrated with ${SCALE}, so it needs that of the new rows: {
-            scale }.`
-          : say`The predictor was calibrated without ${SCALE}, so it cannot use that of the new
-            rows.`,
-      );
-    }
-    const local = scaled ? readScale(shape, options.scale, "predicted", center.rows) : undefined;
-    const traits = readNewTraits(weighting, options, center.rows);
-    return {
-      center,
-      local,
-      metric,
-      calibration: calibrationAt(readLevel(options, settings)),
-      traits,
-    };
-  };
-
-  const ofRows = ["scale", "strata", "weights"];
-  const methods = {
-    ...answers.facts(),
-    async predict(predicted: unknown, given?: unknown): Promise<R[]> {
-      const options = readOptions(given, "predict", ["alpha", ...ofRows, ...ANSWER_OPTIONS]);
-      const rows = calibrated(predicted, options);
-      return answers.regions(rows, options, () => regionsOf(context, rows));
+  const { shape } = context;
+  const { metric, scores, scaled } = state;
+  const methods = radiusMethods<R, Predictions & { rows: number }>(context, state, {
+    options: ["scale"],
+    read(predicted, _, options) {
+      const center = shape.readPredictions(predicted, "predicted");
+      checkAsCalibrated(options, "scale", scaled, { option: "scale", words: "scale" });
+      const local = scaled ? readScale(shape, options.scale, "predicted", center.rows) : undefined;
+      return { rows: center.rows, center, local };
     },
-    async distribution(predicted: unknown, given?: unknown) {
-      const options = readOptions(given, "distribution", [...ofRows, "derive"]);
-      return answers.distributions(calibrated(predicted, options), options);
-    },
-    async pValue(predicted: unknown, y: unknown, given?: unknown): Promise<number> {
-      const options = oneRowOptions(readOptions(given, "pValue", ["scale", "stratum", "weight"]));
-      return pValueOf(calibrated([predicted], options), shape.readCandidate(y));
-    },
-  };
+    predict: async (predictions) => ({ ...predictions, metric, scores }),
+  });
   return createPredictor({ context, facts, state }, methods);
 }
 

@@ -2,8 +2,9 @@ import { plural } from "../data/wording.js";
 import type { Problem } from "../fitting/problem.js";
 import { call, say, separated, type Text } from "../message.js";
 import { conformalRank } from "../statistics/rank.js";
+import { rankOf } from "../statistics/weighted-scores.js";
 import { calibrationCount } from "./auto/calibration-rows.js";
-import { rankOf, type SplitTraits } from "./weighting.js";
+import type { SplitTraits } from "./weighting.js";
 
 /** What to add to the warning of a split with too few calibration rows: the methods that have enough. */
 export function methodsWithEnoughRows(

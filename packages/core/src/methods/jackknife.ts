@@ -5,11 +5,11 @@ import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
 import type { PredictorFacts } from "../results.js";
+import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { scoreInClosedForm } from "./leave-one-out.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { createPredictor, factsOf, type Method, observedRows } from "./predictor.js";
-import { splitGuarantee } from "./weighting.js";
 
 export const jackknifeMethod: Method = {
   name: "jackknife",
@@ -35,7 +35,7 @@ export async function jackknife<R>(twin: Twin<R>, given: unknown) {
   const ensemble = await holdOut(here, [ALL_ROWS], work);
 
   const notes = notesOf([ensemble, closed ?? ensemble, ...refits.map(({ measures }) => measures)]);
-  const { warnings } = splitGuarantee({}, { tau: 1 }, n, context.settings.alpha);
+  const warnings = tooFewRows(n, context.settings.alpha, "calibration row");
   warnings.push(...Object.values(notes), ...copyWarnings(problem.x.model, problem.y));
   const facts = factsOf(jackknifeMethod, context, { guarantee: null, warnings });
   return jackknifePredictor(context, facts, {

@@ -1,12 +1,12 @@
 import { rowsByLabel } from "../data/labels.js";
 import type { PredictorFacts } from "../results.js";
 import { missRateQuantile } from "../statistics/binomial.js";
+import { rankOf } from "../statistics/weighted-scores.js";
 import { noticesOf, worded } from "../warning.js";
 import { METHODS } from "./all.js";
 import type { OneFitState } from "./one-fit.js";
 import type { PartialState } from "./partial/predictor.js";
 import { internalsOf } from "./predictor.js";
-import { rankOf } from "./weighting.js";
 
 /** What a predictor says of the regions that `predict(x, { alpha })` gives. */
 export function factsAt(facts: PredictorFacts, alpha: number): PredictorFacts {

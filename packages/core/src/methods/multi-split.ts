@@ -20,7 +20,7 @@ import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
-import { conformalRank, fewestRows, tolerantFloor, tooFew } from "../statistics/rank.js";
+import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { notice } from "../warning.js";
 import { combineSplits, type SplitRule } from "./combine-splits.js";
@@ -149,13 +149,9 @@ function ranksAt(splits: ArrayLike<number>[], alpha: number, level: number, taus
   const ranks = Int32Array.from(splits, ({ length }, b) => conformalRank(length, level, taus?.[b]));
   const short = splits.filter(({ length }, b) => ranks[b] > length);
   if (short.length === 0) return { ranks, shortage: undefined };
-  const shortage = notice(
-    "too-few-rows",
-    say`${short.length} of the ${splits.length} splits are unbounded: each runs at a stricter level,
-      and ${tooFew(short[0].length, "calibration row", level)}`,
-    { alpha, count: short[0].length, needed: fewestRows(level) },
-  );
-  return { ranks, shortage };
+  const start = `${short.length} of the ${splits.length} splits are unbounded: each runs at a stricter level, and`;
+  const least = { count: short[0].length, noun: "calibration row", alpha: level };
+  return { ranks, shortage: tooFew(start, least, { alpha }) };
 }
 
 /** The calibration rows of each split. All are drawn before any work is handed out. */

@@ -1,15 +1,18 @@
+import { cached } from "../data/cached.js";
 import { type Options, readOptions } from "../data/check-options.js";
-import type { RowTraits } from "../data/labels.js";
+import { singleRow } from "../data/table.js";
 import type { Ensemble } from "../fitting/ensemble.js";
 import type { Predictions } from "../fitting/member.js";
+import { normScores } from "../fitting/member.js";
 import { type Context, type ModelContext, readInputs } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
-import type { Inputs } from "../models/covariates.js";
 import { showFit } from "../models/registry.js";
 import type { Metric } from "../scores/metric.js";
-import { type Calibration, calibrationsOf, pValueOf, regionsOf } from "./calibration.js";
-import { Answers } from "./distribution/answers.js";
+import { regionMaker } from "../scores/metric.js";
+import type { Calibrated } from "./calibration.js";
+import { calibrationOf } from "./calibration.js";
+import { answersOf } from "./distribution/answers.js";
 import { ANSWER_OPTIONS, type AnswerState } from "./distribution/held-out.js";
 import { oneRow, type State } from "./predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "./weighting.js";
@@ -30,17 +33,12 @@ export function oneFitMethods<R>(context: ModelContext<R>, state: OneFitState) {
     ...radiusMethods(context, state, {
       read: (value, name) => readInputs(context, value, name, true),
       async predict(x) {
-        const [{ center, local, measures }] = await state.ensemble.predict(x, new Work(control, 1));
+        const [predictions] = await state.ensemble.predict(x, new Work(control, 1));
+        const { metric, scores } = predictions.measures;
         const [first] = state.ensemble.measures;
         const isRefit =
-          measures !== first && measures.scores.some((score, i) => score !== first.scores[i]);
-        return {
-          center,
-          local,
-          metric: measures.metric,
-          scores: state.scores ?? measures.scores,
-          isRefit,
-        };
+          scores !== first.scores && scores.some((score, i) => score !== first.scores[i]);
+        return { ...predictions, metric, scores: state.scores ?? scores, isRefit };
       },
     }),
   };
@@ -48,50 +46,68 @@ export function oneFitMethods<R>(context: ModelContext<R>, state: OneFitState) {
 
 /** How a method reads new rows, and what it predicts for them, with the calibration scores to match. */
 interface Source<X> {
-  read(value: unknown, name: string): X;
+  /** The options that `read` takes. */
+  readonly options?: string[];
+  read(value: unknown, name: string, options: Options): X;
   predict(x: X): Promise<Predictions & { metric: Metric; scores: Float64Array; isRefit?: boolean }>;
+  /** Set where a score is more than the metric's norm. */
+  readonly regionsOf?: typeof normRegions;
+  readonly scoresAt?: typeof normScores;
+}
+
+async function normRegions<R>({ shape }: Context<R>, rows: Calibrated): Promise<R[]> {
+  const regionAt = regionMaker(rows.metric, rows);
+  const results: R[] = [];
+  for (let i = 0; i < rows.center.rows; i++) {
+    const { radius, warnings } = rows.thresholdAt(i);
+    results.push(shape.wrap(regionAt(i, radius, warnings)));
+  }
+  return results;
 }
 
 /** For the regions that one `predict` gave, their distributions, with no second run of the models. */
 export const distributionsBehind = new WeakMap<object, () => unknown[]>();
 
 /** `predict` and `pValue` for the regions {score ≤ radius}, and the answers for one number at a time. */
-export function radiusMethods<R, X extends Inputs>(
+export function radiusMethods<R, X extends { readonly rows: number }>(
   context: Context<R>,
   state: AnswerState & { readonly observed?: X; readonly weighting?: Weighting },
   source: Source<X>,
 ) {
-  const { shape, settings } = context;
   const { observed, weighting = { tau: 1 } } = state;
-  const calibrations = new WeakMap<Float64Array, (alpha: number) => Calibration>();
+  const { options: own = [], regionsOf = normRegions, scoresAt = normScores } = source;
+  const calibrations = new WeakMap<Float64Array, ReturnType<typeof calibrationOf>>();
+  const answers = answersOf(context, state, weighting);
 
-  const calibrated = async (x: X, traits: RowTraits, alpha: number) => {
+  /** The rows that a call is for, unless there are none. The observed ones have the calibration's traits. */
+  const calibrated = async (x: X, options: Options): Promise<Calibrated | undefined> => {
+    const traits =
+      x === observed
+        ? { ...weighting, groups: undefined }
+        : readNewTraits(weighting, options, x.rows);
+    const alpha = readLevel(options, context.settings);
+    if (x.rows === 0) return undefined;
     const { scores, ...predictions } = await source.predict(x);
-    const at = calibrations.get(scores) ?? calibrationsOf(scores, weighting);
-    calibrations.set(scores, at);
-    return { ...predictions, calibration: at(alpha), traits };
-  };
-  const readNew = (value: unknown, name: string, options: Options) => {
-    const x = source.read(value, name);
-    return [x, readNewTraits(weighting, options, x.rows), readLevel(options, settings)] as const;
+    const at = cached(calibrations, scores, () => calibrationOf(scores, weighting));
+    return { ...predictions, traits, alpha, thresholdAt: at(alpha, traits) };
   };
 
-  const answers = new Answers(context, state, weighting);
-
-  /** The rows that a call is for, unless there are none. Without new ones they are the observed. */
+  /** Without new rows, a call is for the observed. */
   const readCall = async (name: string, xNew: unknown, given: unknown, names: string[]) => {
     const isObserved = xNew === undefined && observed;
     const options = isObserved
       ? readOptions(given, `${name} without new rows`, names)
-      : readOptions(given, name, [...names, ...(state.weighting ? ["strata", "weights"] : [])]);
-    const [x, traits, alpha] = isObserved
-      ? ([observed, { ...weighting, groups: undefined }, readLevel(options, settings)] as const)
-      : readNew(xNew, "xNew", options);
-    return { options, rows: x.rows === 0 ? undefined : await calibrated(x, traits, alpha) };
+      : readOptions(given, name, [
+          ...names,
+          ...own,
+          ...(state.weighting ? ["strata", "weights"] : []),
+        ]);
+    const x = isObserved ? observed : source.read(xNew, "xNew", options);
+    return { options, rows: await calibrated(x, options) };
   };
 
   return {
-    ...answers.facts(),
+    ...answers.facts,
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
       const names = ["alpha", ...(state.weighting ? ANSWER_OPTIONS : [])];
       const { options, rows } = await readCall("predict", xNew, given, names);
@@ -105,9 +121,11 @@ export function radiusMethods<R, X extends Inputs>(
       return rows ? answers.distributions(rows, options) : [];
     },
     async pValue(xRow: unknown, yRow: unknown, given?: unknown): Promise<number> {
-      const options = oneRowOptions(readOptions(given, "pValue", ["stratum", "weight"]));
-      const y = shape.readCandidate(yRow);
-      return pValueOf(await calibrated(...readNew(oneRow(context, xRow), "x", options)), y);
+      const options = oneRowOptions(readOptions(given, "pValue", [...own, "stratum", "weight"]));
+      const y = context.shape.readCandidate(yRow);
+      const row = await calibrated(source.read(oneRow(context, xRow), "x", options), options);
+      // An impossible outcome lies in no region.
+      return y && row ? row.thresholdAt(0).pValue(scoresAt(row.metric, row, singleRow(y))[0]) : 0;
     },
   };
 }

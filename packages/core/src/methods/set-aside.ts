@@ -10,9 +10,10 @@ import { biasNotes } from "../scores/bias.js";
 import { fixedMetric, isEstimated, metricNotes, metricOf } from "../scores/metric.js";
 import { trainingResiduals } from "../scores/residuals.js";
 import { conformalRank } from "../statistics/rank.js";
+import { rankOf } from "../statistics/weighted-scores.js";
 import { notice } from "../warning.js";
 import { factsOf } from "./predictor.js";
-import { rankOf, readSplitTraits, splitGuarantee, weightingOf } from "./weighting.js";
+import { readSplitTraits, weighSplit } from "./weighting.js";
 
 export const SET_ASIDE = 0.25;
 
@@ -49,8 +50,7 @@ export function setAside(
     ? metricOf(context, trainingResiduals(pickRows(residuals, aside), y, aside), keep)
     : fixedMetric(context);
 
-  const weighting = weightingOf(traits, held, tau);
-  const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha);
+  const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, alpha);
   if (estimates && rankOf(weighting, held.length, alpha) > held.length) {
     warnings.push(
       notice(

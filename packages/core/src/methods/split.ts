@@ -15,7 +15,7 @@ import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { isPartial, partial } from "./partial/partial.js";
 import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
 import { createPredictor, factsOf, type Method } from "./predictor.js";
-import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "./weighting.js";
+import { readSplitTraits, SPLIT_OPTIONS, weighSplit } from "./weighting.js";
 
 export const splitMethod: Method = {
   name: "split",
@@ -46,13 +46,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   const plan = { held, tau, advises: true, keepErrors: true, label };
   const ensemble = await holdOut(problem, [plan], new Work(context.control, 1));
 
-  const weighting = weightingOf(traits, held, tau);
-  const { guarantee, warnings } = splitGuarantee(
-    traits,
-    weighting,
-    held.length,
-    context.settings.alpha,
-  );
+  const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, context.settings.alpha);
   if (warnings.length > 0)
     warnings[0] = extended(warnings[0], methodsWithEnoughRows(problem, traits, held.length));
   warnings.push(...Object.values(ensemble.notes));

@@ -1,6 +1,7 @@
 import { invalidOption, type Options, readFraction } from "../data/check-options.js";
 import {
   type Label,
+  numbered,
   pick,
   pickTraits,
   type RowTraits,
@@ -14,8 +15,8 @@ import { type Rows, rowRange } from "../data/table.js";
 import { describe, someOf } from "../data/wording.js";
 import { RandomState } from "../fitting/random-state.js";
 import { option, say } from "../message.js";
-import { toleranceRank } from "../statistics/binomial.js";
-import { conformalRank, fewestRows, tooFew, UNBOUNDED } from "../statistics/rank.js";
+import { tooFew, UNBOUNDED } from "../statistics/rank.js";
+import { rankOf } from "../statistics/weighted-scores.js";
 import { extended, type Notice, notice } from "../warning.js";
 
 export const RANDOM_SPLIT_OPTIONS = ["trainFraction", "seed", "randomized", "randomizedSeed"];
@@ -46,30 +47,16 @@ export interface SplitTraits extends RowTraits {
 export function readSplitTraits(options: Options, rows: number) {
   const random = new RandomState(options);
   const traits: SplitTraits = readTraits(options, rows);
-  if (options.delta !== undefined) {
-    traits.delta = readFraction(options.delta, "delta");
-    const other = ["weights", "groups", "randomized"].find((name) => options[name]);
-    if (other)
-      throw invalidOption(
-        "delta",
-        say`and ${option(other)} have no proof of coverage together. Give only one.`,
-      );
-  }
-  if (traits.groups && (traits.weights || random.randomized)) {
-    const other = traits.weights ? "weights" : "randomized";
-    throw invalidOption(
-      "groups",
-      say`and ${option(other)} have no proof of coverage together. Give only one.`,
-    );
-  }
-  return { random, traits };
-}
-
-export function weightingOf(traits: SplitTraits, held: Rows, tau: number): Weighting {
-  const { strata, weights, groups } = pickTraits(traits, held);
-  if (!groups) return { tau, strata, weights, delta: traits.delta };
-  const numbers = new Map([...new Set(groups)].map((label, number) => [label, number]));
-  return { tau, strata, groups: Int32Array.from(groups, (label) => numbers.get(label) ?? 0) };
+  if (options.delta !== undefined) traits.delta = readFraction(options.delta, "delta");
+  const [name, other] = ["delta", "groups", "weights", "randomized"].filter(
+    (each) => options[each],
+  );
+  // Of these, only the last two go together.
+  if (!other || name === "weights") return { random, traits };
+  throw invalidOption(
+    name,
+    say`and ${option(other)} have no proof of coverage together. Give only one.`,
+  );
 }
 
 /** The calibration rows of each stratum, with their weights unless each weighs 1. */
@@ -96,80 +83,49 @@ export function strataOf({ strata, weights, groups }: Weighting, count: number) 
   };
 }
 
-/** The rank of the radius among so many calibration rows of equal weight. */
-export function rankOf({ tau, delta }: Weighting, count: number, alpha: number): number {
-  return delta ? toleranceRank(count, alpha, delta) : conformalRank(count, alpha, tau);
-}
-
-/** The guarantee of a split, and what its user should know. Neither depends on the scores. */
-export function splitGuarantee(
-  traits: RowTraits,
-  weighting: Weighting,
-  count: number,
+/** How the `held` rows of a split count, its guarantee, and what its user should know. No score plays a part. */
+export function weighSplit(
+  traits: SplitTraits,
+  held: Rows,
+  tau: number,
   alpha: number,
   noun = "row",
 ) {
-  const { strata, groups, delta } = weighting;
+  const { strata, weights, groups } = pickTraits(traits, held);
+  const { delta } = traits;
+  const weighting: Weighting = { tau, strata, weights, delta, groups: groups && numbered(groups) };
+
+  const members = strataOf({ ...weighting, weights: undefined }, held.length).strata;
+  const unitsIn = (label?: Label) => members.get(label)?.units ?? 0;
+  const rankIn = (label?: Label) => rankOf(weighting, unitsIn(label), alpha);
+  const small = [...new Set(traits.strata ?? [undefined])].filter(
+    (label) => !members.has(label) || rankIn(label) > unitsIn(label),
+  );
   const warnings: Notice[] = [];
-  const rank = (units: number) => rankOf(weighting, units, alpha);
-  if (traits.strata && strata) {
-    const members = rowsByLabel(strata);
-    const small = [...new Set(traits.strata)].flatMap((label) => {
-      const units = unitsIn(members.get(label) ?? new Int32Array(), groups);
-      return rank(units) > units || units === 0 ? [{ label, units }] : [];
-    });
-    if (small.length > 0) {
-      const names = someOf(small.map(({ label }) => describe(label)));
-      const most = small.reduce((units, stratum) => Math.max(units, stratum.units), 0);
-      warnings.push(
-        small.length === 1
-          ? tooSmall(weighting, alpha, most, noun, small[0].label)
-          : notice(
-              "too-few-rows",
-              say`Regions are unbounded in the strata ${names}. In the largest of them,
-                ${tooFew(most, unitName(weighting, noun), alpha, delta)}`,
-              {
-                alpha,
-                count: most,
-                needed: fewestRows(alpha, delta),
-                strata: small.map(({ label }) => `${label}`),
-              },
-            ),
-      );
-    }
-  } else {
-    const units = groups ? new Set(groups).size : count;
-    if (rank(units) > units) warnings.push(tooSmall(weighting, alpha, units, noun));
-    if (rank(units) === 0 && !weighting.weights) warnings.push(zeroRank(alpha));
+  if (small.length > 0) {
+    const most = small.reduce((units: number, label) => Math.max(units, unitsIn(label)), 0);
+    const warning = tooSmall(weighting, alpha, most, noun, small);
+    warnings.push(
+      weights ? extended(warning, " A new row of small weight may need fewer.") : warning,
+    );
   }
-  if (weighting.weights && warnings.length > 0)
-    warnings[0] = extended(warnings[0], " A new row of small weight may need fewer.");
+  if (!strata && !weights && rankIn() === 0) warnings.push(zeroRank(alpha));
   if (traits.groups) warnings.push(...unevenGroups(traits.groups));
   const divided = traits.groups && traits.strata && straddlingGroup(traits.groups, traits.strata);
-  if (divided === undefined) return { guarantee: 1 - alpha, warnings };
-  warnings.push(
-    notice(
-      "group-in-two-strata",
-      `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`,
-      { group: divided },
-    ),
-  );
-  return { guarantee: null, warnings };
+  if (divided === undefined) return { weighting, guarantee: 1 - alpha, warnings };
+  const text = `Group ${describe(divided)} has rows in more than one stratum, so no coverage is guaranteed.`;
+  warnings.push(notice("group-in-two-strata", text, { group: divided }));
+  return { weighting, guarantee: null, warnings };
 }
 
 /** Where large groups are also the noisy ones, far fewer rows than groups are covered. */
-export function unevenGroups(groups: Label[]): Notice[] {
+function unevenGroups(groups: Label[]): Notice[] {
   const sizes = Int32Array.from(rowsByLabel(groups).values(), (rows) => rows.length).sort();
   const [least, most] = [sizes[0], sizes[sizes.length - 1]];
   if (most <= 2 * least) return [];
-  return [
-    notice(
-      "uneven-groups",
-      `The groups have ${least} to ${most} rows. The guarantee is an average over groups, so the ` +
-        "share of all rows covered is lower if the large groups are harder to predict.",
-      { least, most },
-    ),
-  ];
+  const text = say`The groups have ${least} to ${most} rows. The guarantee is an average over groups, so
+    the share of all rows covered is lower if the large groups are harder to predict.`;
+  return [notice("uneven-groups", text, { least, most })];
 }
 
 export const zeroRank = (alpha: number) =>
@@ -179,48 +135,47 @@ export const zeroRank = (alpha: number) =>
     { alpha },
   );
 
-function unitsIn(rows: Rows, groups: Int32Array | undefined): number {
-  return groups ? new Set(pick(groups, rows)).size : rows.length;
-}
-
-function unitName({ groups }: Weighting, noun: string): string {
-  return `calibration ${groups ? "group" : noun}`;
-}
-
+/** The warning about strata of which the largest has `count` units. Without strata, the label is undefined. */
 export function tooSmall(
-  weighting: Weighting,
+  { groups, delta }: Weighting,
   alpha: number,
-  units: number,
-  noun: string,
-  label?: Label,
+  count: number,
+  unit: string,
+  labels: (Label | undefined)[],
 ): Notice {
-  const start =
-    label === undefined ? UNBOUNDED : `The region is unbounded in stratum ${describe(label)}:`;
-  const { delta } = weighting;
-  return notice(
-    "too-few-rows",
-    say`${start} ${tooFew(units, unitName(weighting, noun), alpha, delta)}`,
-    {
-      alpha,
-      count: units,
-      needed: fewestRows(alpha, delta),
-      ...(label !== undefined && { stratum: label }),
-    },
+  const found = { count, noun: `calibration ${groups ? "group" : unit}`, alpha, delta };
+  const [stratum] = labels;
+  if (stratum === undefined) return tooFew(UNBOUNDED, found);
+  const names = someOf(labels.map(describe));
+  if (labels.length === 1)
+    return tooFew(`The region is unbounded in stratum ${names}:`, found, { stratum });
+  const start = `Regions are unbounded in the strata ${names}. In the largest of them,`;
+  return tooFew(start, found, { strata: labels.map(String) });
+}
+
+/** What `pValue` calls each option of new rows. */
+const OF_ONE_ROW = { strata: "stratum", weights: "weight", scale: "scale" };
+
+/** New rows have an option if the calibration rows had it, and only then. */
+export function checkAsCalibrated(
+  options: Options,
+  name: keyof typeof OF_ONE_ROW,
+  isCalibrated: boolean,
+  mention = option(name),
+): void {
+  if (isCalibrated === (options[name] !== undefined)) return;
+  throw invalidOption(
+    isCalibrated
+      ? say`The predictor was calibrated with ${mention}, so it needs ${mention} for the new rows too:
+        predict(…, { ${name} }), or pValue(…, { ${OF_ONE_ROW[name]} }).`
+      : say`The predictor was calibrated without ${mention}, so it cannot use any for the new rows.`,
   );
 }
 
 /** The traits of new rows: those that the calibration had, no more and no fewer. */
 export function readNewTraits(weighting: Weighting, options: Options, rows: number): RowTraits {
-  for (const name of ["strata", "weights"] as const) {
-    if (Boolean(weighting[name]) === (options[name] !== undefined)) continue;
-    throw invalidOption(
-      weighting[name]
-        ? say`The predictor was calibrated with ${option(name)}, so it needs those of the new rows:
-          predict(…, { ${name} }), or pValue(…, { ${name === "strata" ? "stratum" : "weight"} }).`
-        : say`The predictor was calibrated without ${option(name)}, so it cannot use those of the
-          new rows.`,
-    );
-  }
+  checkAsCalibrated(options, "strata", Boolean(weighting.strata));
+  checkAsCalibrated(options, "weights", Boolean(weighting.weights));
   return {
     strata: weighting.strata && readLabels(options.strata, "strata", "the new data", rows),
     weights: weighting.weights && readWeights(options.weights, "the new data", rows),

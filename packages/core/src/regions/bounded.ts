@@ -29,6 +29,11 @@ export function nowhere(size: number): Bounds {
   return { lower: upper, upper: lower };
 }
 
+/** The box with these intervals as its sides. */
+export function boundsFrom(intervals: [number, number][]): Bounds {
+  return { lower: intervals.map(([low]) => low), upper: intervals.map(([, high]) => high) };
+}
+
 /** The least box that holds them all. */
 export function hullOf(boxes: readonly Bounds[], size: number): Bounds {
   const { lower, upper } = nowhere(size);

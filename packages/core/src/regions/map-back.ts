@@ -3,6 +3,7 @@ import { TRANSFORMS } from "../statistics/transforms.js";
 import { addWarnings, distinct, type Notice, notice, noticesOf } from "../warning.js";
 import {
   Bounded,
+  boundsFrom,
   boxVolume,
   everywhere,
   hullOf,
@@ -36,7 +37,7 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   const { lower, upper } = isLost ? everywhere(prediction.length) : inner;
   const intervals = lower.map((low, j) => intervalOf(support, j, low, upper[j]));
   const box = intervals.every((ends) => ends !== undefined)
-    ? { lower: intervals.map(([low]) => low), upper: intervals.map(([, high]) => high) }
+    ? boundsFrom(intervals)
     : nowhere(prediction.length);
   const parts = inner.parts?.map((part) => mapBack(part, support)).filter((part) => !part.isEmpty);
   const bounds = parts && !isLost ? hullOf(parts, prediction.length) : box;

@@ -11,6 +11,13 @@ export interface Support {
   readonly sides?: Sides;
 }
 
+/** The same with limits that are no wider than these. */
+export function cutTo(support: Support, cut: Bounds): Support {
+  const lower = support.limits.lower.map((end, j) => Math.max(end, cut.lower[j]));
+  const upper = support.limits.upper.map((end, j) => Math.min(end, cut.upper[j]));
+  return { ...support, limits: { lower, upper } };
+}
+
 /** The point as the method sees it; undefined if it lies outside the limits or the domain. */
 export function mapForward(
   { limits, transforms }: Support,

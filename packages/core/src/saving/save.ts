@@ -17,7 +17,7 @@ export function save(predictor: unknown): string {
   return writeFile(contentsOf(predictor));
 }
 
-function contentsOf(predictor: unknown): Saved {
+function contentsOf(predictor: unknown, isPart = false): Saved {
   const internals = internalsOf(predictor);
   if (!internals) {
     throw new ConformalError(
@@ -30,7 +30,7 @@ function contentsOf(predictor: unknown): Saved {
   const { context, facts } = internals;
   const { ensemble, observed, parts, unsaved: _, ...state } = internals.state;
   const { heldOut, pointwise } = state;
-  const isBulky = heldOut && !pointwise && (heldOut.residuals?.data.length ?? 0) > MOST_RESIDUALS;
+  const isBulky = !pointwise && (heldOut?.residuals?.data.length ?? 0) > MOST_RESIDUALS;
   const fitted = "model" in context ? context : undefined;
   const model = fitted && specOf(fitted.model);
   const scaleModel = fitted?.scaleModel && specOf(fitted.scaleModel);
@@ -60,11 +60,12 @@ function contentsOf(predictor: unknown): Saved {
     scaleModel,
     like: fitted && likeOf(fitted),
     members: ensemble?.members?.map(portableMember),
-    parts: parts?.map(contentsOf),
+    parts: parts?.map((part) => contentsOf(part, true)),
     // The rows of a user's own model can be anything, and need not survive JSON.
     state: {
       ...state,
-      ...(isBulky && { heldOut: { ...heldOut, residuals: undefined } }),
+      // A part is never asked for a distribution.
+      ...(heldOut && (isBulky || isPart) && { heldOut: { ...heldOut, residuals: undefined } }),
       observed: isOwn ? undefined : observed,
     },
   };

@@ -1,4 +1,5 @@
 import type { Table } from "../data/table.js";
+import { rowOf, toList } from "../data/table.js";
 import type { Sides } from "../regions/support.js";
 import type { GridRegion, UnionRegion } from "../regions/types.js";
 import { type Notes, type Notice, notice } from "../warning.js";
@@ -157,10 +158,15 @@ export function scoresOf(metric: Metric, { rows, columns, data }: Table): Float6
   return scores;
 }
 
-/** Gives the regions {score ≤ radius} of one metric. */
-export function regionMaker(metric: Metric) {
+/** Gives the regions {score ≤ radius} of one metric, around each row of `center`. */
+export function regionMaker(metric: Metric, { center, local }: { center: Table; local?: Table }) {
   const { region } = SCORES[metric.score];
   const scorer = scorerOf(metric);
-  return (center: number[], radius: number, warnings: Notice[], local?: Float64Array) =>
-    region({ scorer, radius, center, local }, warnings) as Region;
+  return (row: number, radius: number, warnings: Notice[]) => {
+    const own = toList(center.data, row * center.columns, center.columns);
+    return region(
+      { scorer, radius, center: own, local: local && rowOf(local, row) },
+      warnings,
+    ) as Region;
+  };
 }

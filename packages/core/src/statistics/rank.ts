@@ -1,5 +1,7 @@
-import { plural } from "../data/wording.js";
-import { type Message, option, say } from "../message.js";
+import { brief, plural } from "../data/wording.js";
+import type { Text } from "../message.js";
+import { option, say } from "../message.js";
+import type { Fields } from "../warning.js";
 import { type Notice, notice } from "../warning.js";
 
 /** In floating point 10 × (1 - 0.9) is below 1, so each ceiling and floor forgives this share. */
@@ -38,19 +40,23 @@ export function fewestRows(alpha: number, delta?: number): number {
   return delta ? Math.max(usual, tolerantCeil(Math.log(delta) / Math.log1p(-alpha))) : usual;
 }
 
-/** Says that `found` of `noun` are too few for a finite region, and how many would do. */
-export function tooFew(found: number, noun: string, alpha: number, delta?: number): Message {
+/** Says, after `start`, that `count` of `noun` are too few for a finite region, and how many would do. */
+export function tooFew(
+  start: Text,
+  { count, noun, alpha, delta }: { count: number; noun: string; alpha: number; delta?: number },
+  fields?: Fields,
+): Notice {
+  const needed = fewestRows(alpha, delta);
   const beside = delta ? say` with ${option("delta")} ${delta}` : "";
-  return say`${option("alpha")} ${Number(alpha.toPrecision(6))}${beside} needs at least
-    ${plural(fewestRows(alpha, delta), noun)}, and there ${found === 1 ? "is" : "are"} ${found}. Add
-    data or raise ${option("alpha")}.`;
+  const text = say`${start} ${option("alpha")} ${brief(alpha, 6)}${beside} needs at least
+    ${plural(needed, noun)}, and there ${count === 1 ? "is" : "are"} ${count}. Add data or raise
+    ${option("alpha")}.`;
+  return notice("too-few-rows", text, { alpha, count, needed, ...fields });
 }
 
 export const UNBOUNDED = "The region is unbounded:";
 
 /** The warning, if it is due, of a method that takes its rank among all n rows. */
-export function tooFewRows(n: number, alpha: number, noun = "row"): Notice[] {
-  if (conformalRank(n, alpha) <= n) return [];
-  const fields = { alpha, count: n, needed: fewestRows(alpha) };
-  return [notice("too-few-rows", say`${UNBOUNDED} ${tooFew(n, noun, alpha)}`, fields)];
+export function tooFewRows(count: number, alpha: number, noun = "row"): Notice[] {
+  return conformalRank(count, alpha) <= count ? [] : [tooFew(UNBOUNDED, { count, noun, alpha })];
 }

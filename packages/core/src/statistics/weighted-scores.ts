@@ -1,7 +1,6 @@
-import { rowRange } from "../data/table.js";
 import { missRateQuantile, toleranceRank } from "./binomial.js";
-import { bisect } from "./bisect.js";
-import { conformalRank, isAccepted, weightToReach } from "./rank.js";
+import { conformalRank, isAccepted } from "./rank.js";
+import { Ranked } from "./ranked.js";
 import { selectKth } from "./select.js";
 
 /**
@@ -15,68 +14,44 @@ export interface WeightedScores {
   pValue(score: number, own: number): number;
 }
 
-/** Without `weights`, every row weighs 1, the new one too. */
+/** The rank of the radius among so many calibration rows of equal weight. */
+export function rankOf(
+  { tau, delta }: { tau: number; delta?: number },
+  count: number,
+  alpha: number,
+) {
+  return delta ? toleranceRank(count, alpha, delta) : conformalRank(count, alpha, tau);
+}
+
+/**
+ * Without `weights`, every row weighs 1, the new one too. With `delta`, the p-value is the least alpha
+ * whose region would leave the score out.
+ */
 export function weightedScores(
   scores: Float64Array,
   weights: Float64Array | undefined,
   alpha: number,
   tau: number,
+  delta?: number,
 ): WeightedScores {
+  const count = scores.length;
   const pValue = (score: number, own: number) => {
     let above = tau * own;
     let total = own;
-    for (let i = 0; i < scores.length; i++) {
+    for (let i = 0; i < count; i++) {
       const weight = weights ? weights[i] : 1;
       total += weight;
       if (scores[i] >= score) above += weight;
     }
     if (total === 0) return 1;
+    const share = Math.max(above / total, delta ? missRateQuantile(above - own, count, delta) : 0);
     // A share that exceeds α by rounding alone is α, as it is for the radius.
-    const share = above / total;
     return isAccepted(share, alpha) ? share : Math.min(share, alpha);
   };
-  if (!weights) {
-    const radius = selectKth(scores.slice(), conformalRank(scores.length, alpha, tau));
-    return { radius: () => radius, pValue };
+  if (weights) {
+    const ranked = new Ranked(scores.slice(), weights);
+    return { radius: (own) => ranked.bound(1, alpha, own, tau), pValue };
   }
-
-  const order = rowRange(0, scores.length).sort((a, b) => scores[a] - scores[b]);
-  const cumulative = runningSum(Float64Array.from(order, (row) => weights[row]));
-  const total = cumulative.at(-1) ?? 0;
-  const radius = (own: number) => {
-    const goal = weightToReach(total, own, alpha, tau);
-    if (goal > total || total + own === 0) return Infinity;
-    if (goal <= 0) return -Infinity;
-    return scores[order[bisect(0, order.length - 1, (at) => cumulative[at] >= goal)]];
-  };
-  return { radius, pValue };
-}
-
-/** Kahan's summation, in place: a million thirds must still add up within the rank's tolerance. */
-export function runningSum(values: Float64Array): Float64Array {
-  let sum = 0;
-  let lost = 0;
-  for (let i = 0; i < values.length; i++) {
-    const term = values[i] - lost;
-    values[i] = sum + term;
-    lost = values[i] - sum - term;
-    sum = values[i];
-  }
-  return values;
-}
-
-/** With `delta`. The p-value is the least alpha whose region would leave the score out. */
-export function toleranceScores(
-  scores: Float64Array,
-  alpha: number,
-  delta: number,
-): WeightedScores {
-  const count = scores.length;
-  const radius = selectKth(scores.slice(), toleranceRank(count, alpha, delta));
-  const pValue = (score: number) => {
-    const above = scores.reduce((sum, other) => sum + Number(other >= score), 0);
-    const least = Math.max((above + 1) / (count + 1), missRateQuantile(above, count, delta));
-    return isAccepted(least, alpha) ? least : Math.min(least, alpha);
-  };
+  const radius = selectKth(scores.slice(), rankOf({ tau, delta }, count, alpha));
   return { radius: () => radius, pValue };
 }

@@ -6,7 +6,8 @@ import { plural } from "../../data/wording.js";
 import { groupMembers, joinRows, readCalibrationRows } from "../../fitting/partition.js";
 import type { RandomState } from "../../fitting/random-state.js";
 import { call, say } from "../../message.js";
-import { rankOf, type SplitTraits } from "../weighting.js";
+import { rankOf } from "../../statistics/weighted-scores.js";
+import type { SplitTraits } from "../weighting.js";
 
 /** More calibration rows than this would steady the radius less than they help the models. */
 const ENOUGH = 4000;

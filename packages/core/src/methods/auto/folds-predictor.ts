@@ -2,11 +2,11 @@ import { readOptions } from "../../data/check-options.js";
 import { rowsByLabel } from "../../data/labels.js";
 import { rowRange, singleRow } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
-import { scoresAt } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
 import { Box } from "../../regions/box.js";
+import { cutTo } from "../../regions/support.js";
 import type { PredictorFacts } from "../../results.js";
 import { scorerOf } from "../../scores/metric.js";
 import type { Bounds } from "../../statistics/depth.js";
@@ -14,6 +14,7 @@ import { tooFewRows } from "../../statistics/rank.js";
 import { weightedScores } from "../../statistics/weighted-scores.js";
 import { addWarnings, type Notice } from "../../warning.js";
 import { withoutAnswers } from "../distribution/held-out.js";
+import { scoresAt } from "../learnt-score.js";
 import { CROSSED } from "../plus-predictor.js";
 import { createPredictor, oneRow } from "../predictor.js";
 import type { AutoState } from "./predictor.js";
@@ -103,7 +104,7 @@ export function foldsPredictor<R>(
     const limits = fences[0] && { lower: cut("lower", -Infinity), upper: cut("upper", Infinity) };
     const region = new Box(mean, bounds, [...warnings, ...beyond]);
     if (region.isEmpty) addWarnings(region, CROSSED);
-    return shape.wrap(region, limits);
+    return shape.wrap(region, limits && cutTo(shape.support, limits));
   };
 
   const methods = {

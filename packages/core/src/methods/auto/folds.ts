@@ -1,5 +1,5 @@
 import { invalidOption, type Options, readInteger } from "../../data/check-options.js";
-import { pick, readTraits } from "../../data/labels.js";
+import { numbered, pick, readTraits } from "../../data/labels.js";
 import { otherRows, type Rows, stackTables } from "../../data/table.js";
 import { checkSameScores } from "../../fitting/overwritten.js";
 import { readFolds } from "../../fitting/partition.js";
@@ -7,7 +7,7 @@ import type { Context } from "../../fitting/problem.js";
 import { RandomState } from "../../fitting/random-state.js";
 import { Work } from "../../fitting/work.js";
 import { option, say } from "../../message.js";
-import { compareRows, numbered } from "../../models/features/sample.js";
+import { compareRows } from "../../models/features/sample.js";
 import { SCORES } from "../../scores/metric.js";
 import { distinct } from "../../warning.js";
 import { foldPenalty, GROUPS_WARNING } from "../cv-plus.js";

@@ -5,7 +5,7 @@ import { constantResponseNotes } from "../../scores/pinning.js";
 import { EVERY_DERIVATION } from "../../statistics/derivations.js";
 import { answerState, readAnswerOptions } from "../distribution/held-out.js";
 import { driftWarnings } from "../drift-warning.js";
-import { readSplitTraits, splitGuarantee, weightingOf } from "../weighting.js";
+import { readSplitTraits, weighSplit } from "../weighting.js";
 import { learnAlignments } from "./align.js";
 import { checkTraining, readAutoSplit } from "./calibration-rows.js";
 import { type AutoData, learn, scoreRows, unitsOf } from "./learn.js";
@@ -41,8 +41,7 @@ export async function splitOnce(data: AutoData, options: Options, rows: Rows) {
   );
   work.step();
 
-  const weighting = weightingOf(traits, held, tau);
-  const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha);
+  const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, alpha);
   const constant = constantResponseNotes(trained.metric, scores, alpha, context.twin.sharesUnits);
   warnings.push(...wildWarnings(wild), ...Object.values({ ...notes, ...constant }));
   warnings.push(...driftWarnings(scores, weighting));

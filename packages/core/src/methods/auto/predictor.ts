@@ -1,6 +1,7 @@
 import type { Context } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import type { AutoChoices, PredictorFacts } from "../../results.js";
+import { learntRegions, scoresAt } from "../learnt-score.js";
 import { radiusMethods } from "../one-fit.js";
 import { createPredictor, type State } from "../predictor.js";
 import { type Rowset, readRowset } from "./rowset.js";
@@ -29,6 +30,8 @@ export function autoPredictor<R>(
   const hasOwnModel = like.own !== undefined;
   const methods = radiusMethods(context, state, {
     read: (value, name) => readRowset(shape, value, name, hasOwnModel, like.model),
+    regionsOf: learntRegions,
+    scoresAt,
     async predict(x) {
       const work = new Work(control, 1, "always");
       const when = "while predicting new rows";

@@ -1,4 +1,4 @@
-import { pick } from "../../data/labels.js";
+import { numbered, pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
 import { createTable, pickRows, type Rows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
@@ -12,7 +12,7 @@ import {
   toTargets,
 } from "../../models/features/components.js";
 import { TRIAL_ROWS } from "../../models/features/rival.js";
-import { numbered, type Sample, thinRows } from "../../models/features/sample.js";
+import { type Sample, thinRows } from "../../models/features/sample.js";
 import {
   type ForestState,
   fitForest,

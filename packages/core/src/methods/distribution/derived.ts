@@ -1,7 +1,9 @@
 import type { Context } from "../../fitting/problem.js";
+import { boundsFrom } from "../../regions/bounded.js";
 import { type Derivation, sum } from "../../statistics/derivations.js";
 import { TRANSFORMS } from "../../statistics/transforms.js";
 import { type Axis, type Placement, shown } from "./axis.js";
+import type { Estimate } from "./distribution.js";
 
 /** Cuts a flat outcome into what a derivation sums up: the whole of a vector, or each curve. */
 export function subjectsOf<T>({ twin, shape }: Context, flat: T[]): T[][] {
@@ -40,4 +42,15 @@ export function derivedPlacement({ of }: Derivation, axes: Axis[], places: Place
     unit: unit > 0 ? unit : 1,
     size,
   };
+}
+
+/** What a region shows of one derivation. `usual` is the predictor's own level, which settles the prediction. */
+export function derivedInterval(estimates: Estimate[], alpha: number, usual: number) {
+  // The peak of a prediction can lie below nearly every real peak, and the median then serves.
+  const prediction = estimates.map(({ prediction, distribution }) => {
+    const [low, high] = distribution.interval(usual);
+    return prediction < low || prediction > high ? distribution.quantile(0.5) : prediction;
+  });
+  const ends = estimates.map(({ distribution }) => distribution.interval(alpha));
+  return { prediction, ...boundsFrom(ends) };
 }

@@ -2,17 +2,7 @@ import { readFraction, readNumber } from "../../data/check-options.js";
 import type { Distribution } from "../../results.js";
 import type { Direction } from "../../scores/score.js";
 import { type Axis, endAt, type Placement } from "./axis.js";
-import type { Ranked } from "./ranked.js";
-
-/** What a new row is compared with. The residuals are sorted only once they are asked for. */
-export interface Reference {
-  ranked(): Ranked;
-  /** Their sizes. It is absent under weights, where choosing a score by the row's own weight has no proof. */
-  sizes?(): Ranked;
-  /** The row's weight. */
-  readonly own: number;
-  readonly delta?: number;
-}
+import type { Reference } from "./reference.js";
 
 const readThreshold = (t: unknown) =>
   t === Infinity || t === -Infinity ? t : readNumber(t, "the threshold", "a number", () => true);
@@ -68,11 +58,11 @@ export class Predictive implements Distribution {
     const [low, high] = ([-1, 1] as const).map((direction) =>
       side === -direction
         ? direction * Infinity
-        : ranked().bound(direction, alpha / ends, own, delta / ends),
+        : ranked().bound(direction, alpha / ends, own, 1, delta / ends),
     );
     if (side || high < Infinity || !sizes) return [low, high];
     // Rows that are too few to miss one in each tail may be enough to miss the farthest.
-    const radius = sizes().bound(1, alpha, own, delta);
+    const radius = sizes().bound(1, alpha, own, 1, delta);
     return [-radius, radius];
   }
 
@@ -86,4 +76,10 @@ export class Predictive implements Distribution {
       .ranked()
       .shareBefore((residual) => isPast(this.#end(residual, direction)));
   }
+}
+
+/** One number of a new row. `prediction` is in the user's units. */
+export interface Estimate {
+  readonly prediction: number;
+  readonly distribution: Predictive;
 }

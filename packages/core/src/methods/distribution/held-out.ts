@@ -1,5 +1,6 @@
 import { invalidOption, type Options, readFlag } from "../../data/check-options.js";
 import { createTable, type Rows, type Table, toList } from "../../data/table.js";
+import { describe } from "../../data/wording.js";
 import { refusal } from "../../error.js";
 import type { Context } from "../../fitting/problem.js";
 import { type Mention, option, say } from "../../message.js";
@@ -125,4 +126,29 @@ export function answerState(
     },
     unsaved: { derivations, held },
   };
+}
+
+/**
+ * The derivations that a call asks for, with their residuals. A loaded predictor passes over the user's
+ * own, unless it is handed them.
+ */
+export function readDerived(
+  { derive }: Options,
+  { heldOut, unsaved, derive: usual = [] }: AnswerState,
+) {
+  const calibrated = (name: string) => heldOut?.derived?.find((each) => each.name === name);
+  const known = (name: string) =>
+    calibrated(name)?.isOwn
+      ? (unsaved?.derivations?.filter((each) => each.name === name) ?? [])
+      : (readDerivations([name]) ?? []);
+  return (readDerivations(derive) ?? usual.flatMap(known)).map((derivation) => {
+    const found = calibrated(derivation.name);
+    // Another function under a calibrated name would take a guarantee that it has not earned.
+    if (found && (derivation.isRising ? !found.isOwn : derive === undefined))
+      return { ...derivation, residuals: found.residuals };
+    throw invalidOption(
+      "derive",
+      say`has ${describe(derivation.name)}, which the predictor was not calibrated for. Give ${option("derive")} when you fit it.`,
+    );
+  });
 }

@@ -1,6 +1,7 @@
 import { invalidOption } from "../../data/check-options.js";
 import { isUsable } from "../../data/read.js";
 import { describe } from "../../data/wording.js";
+import { normScores } from "../../fitting/member.js";
 import {
   type Cohort,
   observedVisits,
@@ -9,7 +10,6 @@ import {
   predictVisits,
   type Regression,
   type Visit,
-  visitScores,
 } from "./visits.js";
 
 // With `given`, a subject's visits up to that time are covariates for its later ones.
@@ -94,9 +94,9 @@ export async function scoreResponse(
 ): Promise<void> {
   const later = observedVisits(cohort, chosen, j, (time) => time > cutOff);
   for (const predicted of await predictResponse(response, cohort, later, j, cutOff)) {
-    const { visits } = predicted;
+    const { visits, measures } = predicted;
     const y = outcomesAt(response.population.context, cohort, visits, j);
-    visitScores(predicted, y).forEach((score, row) => {
+    normScores(measures.metric, predicted, y).forEach((score, row) => {
       const [subject] = visits[row];
       scores[subject] = Math.max(scores[subject], score);
     });

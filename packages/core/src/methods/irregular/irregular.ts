@@ -30,7 +30,7 @@ import { driftWarnings } from "../drift-warning.js";
 import { settingsOfPart } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { splitMethod, splitPredictor } from "../split.js";
-import { readSplitTraits, SPLIT_OPTIONS, splitGuarantee, weightingOf } from "../weighting.js";
+import { readSplitTraits, SPLIT_OPTIONS, weighSplit } from "../weighting.js";
 import { bandShape } from "./band.js";
 import { MEAN_RESIDUAL, readCutOff, scoreResponse, withFirstVisits } from "./first-visits.js";
 import { irregularPredictor } from "./predictor.js";
@@ -81,9 +81,13 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const aside = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
   // A subject with no later visit cannot miss. Counted as covered, it would narrow the others' bands.
   const held = aside.filter((subject) => isSeen(subjects[subject], cutOff));
-  const weighting = weightingOf(traits, held, random.tau());
-  const { alpha } = settings;
-  const { guarantee, warnings } = splitGuarantee(traits, weighting, held.length, alpha, "subject");
+  const { weighting, guarantee, warnings } = weighSplit(
+    traits,
+    held,
+    random.tau(),
+    settings.alpha,
+    "subject",
+  );
   // The spline's folds are runs of rows, so neighbours in a sorted file are dealt far apart.
   const training = Array.from(otherRows(aside, subjects.length).entries())
     .sort(([a], [b]) => (a % FOLDS) - (b % FOLDS))

@@ -1,3 +1,4 @@
+import { cached } from "../../data/cached.js";
 import { type Options, readOptions, refuse } from "../../data/check-options.js";
 import { inOneRow, relocating } from "../../data/places.js";
 import { checkRowCount, invalidData, isList, readList } from "../../data/read.js";
@@ -6,7 +7,7 @@ import { readLevel } from "../../fitting/settings.js";
 import { option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import { notice } from "../../warning.js";
-import { calibrationsOf } from "../calibration.js";
+import { calibrationOf } from "../calibration.js";
 import type { OneFitState } from "../one-fit.js";
 import { fitsOf, internalsOfPart } from "../parts.js";
 import { createPredictor } from "../predictor.js";
@@ -58,7 +59,7 @@ export function irregularPredictor<R>(
   const { twin, shape, settings } = context;
   const { parts, scores, weighting, covariates, cutOff = -Infinity, followed = [] } = state;
   const isGiven = state.cutOff !== undefined;
-  const calibrationAt = calibrationsOf(scores, weighting, "subject");
+  const calibrationAt = calibrationOf(scores, weighting, "subject");
   const regressions = parts.map((part): Regression => {
     const { context, state } = internalsOfPart<OneFitState>(part);
     return { context: context as ModelContext, ensemble: state.ensemble };
@@ -123,8 +124,8 @@ export function irregularPredictor<R>(
       if (!isGiven)
         refuse(options, "y", say`is for a predictor that was fitted with ${option("given")}.`);
       const { x, schedules } = readNew(xNew, options);
-      const { strata, weights } = readNewTraits(weighting, options, x.length);
-      const calibration = calibrationAt(readLevel(options, settings));
+      const traits = readNewTraits(weighting, options, x.length);
+      const thresholdAt = calibrationAt(readLevel(options, settings), traits);
       if (x.length === 0) return [];
       const subjects = isGiven
         ? withValues(schedules, options.y)
@@ -141,24 +142,26 @@ export function irregularPredictor<R>(
       const boxAt = boxMaker(settings, predictions);
       const shapes = new Map<Schedule, typeof shape>();
       return schedules.map((schedule, i) => {
-        const { radius, warnings } = calibration.threshold(strata?.[i], weights?.[i]);
+        const { radius, warnings } = thresholdAt(i);
         const later = laterPart(schedule, cutOff);
         const lacks = (j: number) =>
           observedVisits(cohort, [i], j, (time) => time <= cutOff).length === 0;
         const notes = [
-          ...warnings(),
+          ...warnings,
           ...(later.times.some(isOutside) ? [OUTSIDE] : []),
           ...(followed.some(lacks) ? [NO_FIRST_VISIT] : []),
         ];
-        const own = shapes.get(schedule) ?? bandShape(twin, settings, later, count);
-        shapes.set(schedule, own);
+        const own = cached(shapes, schedule, () => bandShape(twin, settings, later, count));
         return own.wrap(boxAt(i, radius, notes));
       });
     },
 
     async pValue(xRow: unknown, y: unknown, given?: unknown): Promise<number> {
       const options = readOptions(given, "pValue", ["times", "stratum", "weight"]);
-      const { strata, weights } = readNewTraits(weighting, oneRowOptions(options), 1);
+      const thresholdAt = calibrationAt(
+        settings.alpha,
+        readNewTraits(weighting, oneRowOptions(options), 1),
+      );
       const x = readSubjectCovariates([xRow === undefined ? [] : xRow], "x", covariates);
       const schedule = readSchedule(options.times, "times", usual.isDated);
       const { times } = schedule;
@@ -179,7 +182,7 @@ export function irregularPredictor<R>(
           () => scoreResponse(response, cohort, [0], j, cutOff, largest),
         );
       }
-      return calibrationAt(settings.alpha).threshold(strata?.[0], weights?.[0]).pValue(largest[0]);
+      return thresholdAt(0).pValue(largest[0]);
     },
   };
   return createPredictor({ context, facts, state }, methods);

@@ -1,13 +1,11 @@
 import { relocating } from "../../data/places.js";
 import { isList } from "../../data/read.js";
-import { rowRange, type Table, toResiduals } from "../../data/table.js";
+import type { Table } from "../../data/table.js";
 import type { Ensemble } from "../../fitting/ensemble.js";
 import type { MemberPredictions } from "../../fitting/member.js";
 import { type Context, type ModelContext, readInputs } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
 import type { Inputs } from "../../models/covariates.js";
-import { divideBy } from "../../scores/local-scale.js";
-import { scoresOf } from "../../scores/metric.js";
 import type { Subject } from "./subjects.js";
 
 /** Some subjects with their covariates, each a number or a list with a value for each visit. */
@@ -96,9 +94,4 @@ export async function predictVisits(
   const quiet = new Work({ ...context.control, onProgress: undefined }, 1);
   const [predictions] = await ensemble.predict(inputsAt(context, cohort, visits), quiet);
   return { ...predictions, visits };
-}
-
-/** |y - μ| / s at each visit. */
-export function visitScores({ center, local, measures }: Predicted, y: Table) {
-  return scoresOf(measures.metric, divideBy(toResiduals(center, y, rowRange(0, y.rows)), local));
 }

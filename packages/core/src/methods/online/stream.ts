@@ -1,4 +1,4 @@
-import { toList } from "../../data/table.js";
+import { singleRow } from "../../data/table.js";
 import { type Metric, type Region, regionMaker, type Scoring } from "../../scores/metric.js";
 import type { Notice } from "../../warning.js";
 import { type Memory, remember } from "./memory.js";
@@ -38,7 +38,7 @@ export interface Rule {
 }
 
 export function regionAt({ metric, radius, warnings }: Threshold, center: Float64Array): Region {
-  return regionMaker(metric)(toList(center), radius, warnings);
+  return regionMaker(metric, { center: singleRow(center) })(0, radius, warnings);
 }
 
 /** Runs a rule on outcomes that arrive late, and judges each by the region that was issued for it. */

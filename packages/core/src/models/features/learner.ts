@@ -1,11 +1,12 @@
 import type { Design } from "../../data/design.js";
+import { numbered } from "../../data/labels.js";
 import { finish, type Steps } from "../../data/steps.js";
 import { createTable, pickRows, type Rows, rowOf, rowRange, type Table } from "../../data/table.js";
 import { addScaled } from "../../linear/vectors.js";
 import type { Shape } from "../../twin.js";
 import type { BuiltInFit, BuiltInLearner, FitHints } from "../learner.js";
 import { type Features, featuresOf, toFeatures } from "./features.js";
-import { compareRows, type ModelFit, numbered, type Sample } from "./sample.js";
+import { compareRows, type ModelFit, type Sample } from "./sample.js";
 
 /** A model of a whole response on a row of features. */
 export interface Regressor<State> {

@@ -49,12 +49,6 @@ export function thinRows(rows: number, limit: number): Rows {
   return rowRange(0, count).map((i) => Math.floor((i * rows) / count));
 }
 
-/** Numbers the labels from 0, in the order in which they first appear. */
-export function numbered(labels: Iterable<unknown> & ArrayLike<unknown>): Int32Array {
-  const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
-  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
-}
-
 /** By the first column in which they differ. A gap comes last. */
 export function compareRows({ columns, data }: Table, i: number, k: number): number {
   for (let j = 0; j < columns; j++) {
