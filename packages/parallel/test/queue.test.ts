@@ -66,7 +66,9 @@ describe.skipIf(lacksRedis || !isExhaustive)("the queue", () => {
 
   it("lets a worker be closed twice", async () => {
     const worker = await queueWorker(at("twice"));
-    await Promise.all([worker.close(), worker[Symbol.asyncDispose]()]);
+    const closing = worker.close();
+    expect(worker[Symbol.asyncDispose]()).toBe(closing);
+    await closing;
     await worker.close();
     expect(await redis.keys("conformal:twice:*")).toEqual([]);
   });

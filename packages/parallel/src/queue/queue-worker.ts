@@ -36,6 +36,9 @@ export async function queueWorker(options: QueueWorkerOptions): Promise<QueueWor
         "For a built-in model, leave it out.",
     );
   });
-  const close = await startConsumer(address, modules);
+  const stop = await startConsumer(address, modules);
+  // Of two stops at once, the first would disconnect while the second is removing the queues anew.
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= stop());
   return { close, [Symbol.asyncDispose]: close };
 }
