@@ -49,8 +49,8 @@ export {
   type RecordForecasts,
 } from "./forecast/plot-forecast.js";
 export type { PlottableEnds } from "./input/extent.js";
-export type { Predictions } from "./input/methods.js";
-export type { Named, Plotted, WithRecords } from "./input/named.js";
+export type { Plotted, Predictions } from "./input/methods.js";
+export type { Named, WithRecords } from "./input/named.js";
 export type { FigureOptions } from "./input/options.js";
 export type { PlottableRegion, RegionPlotOptions } from "./regions/options.js";
 export { plotRegions } from "./regions/plot-regions.js";

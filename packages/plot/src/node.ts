@@ -19,28 +19,8 @@
 
 /// <reference lib="dom" preserve="true" />
 
-export type {
-  BandPlotOptions,
-  DistributionPlotOptions,
-  Distributions,
-  EvaluationPlotOptions,
-  FigureOptions,
-  ForecastLevels,
-  ForecastPlotOptions,
-  ImportancePlotOptions,
-  PlottableBand,
-  PlottableCurves,
-  PlottableDistribution,
-  PlottableEnds,
-  PlottableEvaluation,
-  PlottableForecast,
-  PlottableImportance,
-  PlottablePoint,
-  PlottableRegion,
-  Predictions,
-  RegionPlotOptions,
-} from "./index.js";
-export { ConformalError } from "./index.js";
+// The plots that are named below take the place of those of the main entry.
+export * from "./index.js";
 export {
   plotBands,
   plotDistribution,

@@ -1,6 +1,9 @@
 import { jsonText, type Listing, type Value } from "conformal-table/internal";
 
-export function* toCsv({ columns, rows }: Listing): Generator<string> {
+/** What is written of a listing. */
+type Rows = { columns: readonly string[]; rows(): Iterable<readonly Value[]> };
+
+export function* toCsv({ columns, rows }: Rows): Generator<string> {
   yield `${columns.map(toField).join(",")}\n`;
   for (const row of rows()) yield `${row.map(toField).join(",")}\n`;
 }

@@ -1,23 +1,29 @@
 import * as Plot from "@observablehq/plot";
-import { ConformalError } from "conformal-core";
-import { hasMethod, invalidOption, percent, plural, showChance } from "conformal-core/internal";
+import {
+  hasMethod,
+  invalidData,
+  invalidOption,
+  percent,
+  plural,
+  showChance,
+} from "conformal-core/internal";
 import { clamp, finiteRange, paddedRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { drawFigure } from "../figure/figure.js";
+import { keys } from "../figure/legend.js";
 import { ink, methodStyle } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
-import { areaSample, keys, lineSample, observedSigns, unboundedSigns } from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import { checkLength } from "../input/lists.js";
+import type { Rules } from "../input/options.js";
 import {
-  between,
   checkOptions,
   type FigureOptions,
   figureRules,
+  is,
   isRecord,
-  list,
   type Rule,
-  text,
 } from "../input/options.js";
 import { usualPanels } from "../input/rows.js";
 import { formatNumber, formatTogether } from "../text/numbers.js";
@@ -46,8 +52,14 @@ const threshold: Rule = [
   (value) => (isRecord(value) ? Object.values(value) : [value]).every(Number.isFinite),
   "a number, or one for each response by its name",
 ];
-const rules: Record<keyof DistributionPlotOptions, Rule> = {
-  ...{ above: threshold, below: threshold, label: text, ids: list, alpha: between(1e-9, 1 - 1e-9) },
+const rules: Rules<DistributionPlotOptions> = {
+  ...{
+    above: threshold,
+    below: threshold,
+    label: is.text,
+    ids: is.list,
+    alpha: is.between(1e-9, 1 - 1e-9),
+  },
   observed: [
     (value) => Number.isFinite(value) || typeof value === "object",
     "a number or a record",
@@ -66,9 +78,9 @@ function readResponses(row: unknown): [string, PlottableDistribution][] {
   if (isDistribution(row)) return [["", row]];
   const named = Object.entries(isRecord(row) ? row : {}).filter(([, each]) => isDistribution(each));
   if (named.length > 0) return named as [string, PlottableDistribution][];
-  const message =
-    'plotDistribution takes a distribution of one number, from "await predictor.distribution(...)", or one for each response by its name, or a list of such.';
-  throw new ConformalError("invalid-data", message);
+  throw invalidData(
+    'plotDistribution takes a distribution of one number, from "await predictor.distribution(...)", or one for each response by its name, or a list of such.',
+  );
 }
 
 /** The number that an option has for one response. */
@@ -96,9 +108,9 @@ function distributionPanel(
   const told = (side: string, t: number, chance: number) =>
     `${side} ${formatTogether([t], 13)}: ${showChance(chance)}`;
   const chances = [
-    ...(above === undefined ? [] : [told("above", above, 1 - distribution.cdf(above))]),
-    ...(below === undefined ? [] : [told("below", below, chanceBelow(distribution, below))]),
-  ];
+    above !== undefined && told("above", above, 1 - distribution.cdf(above)),
+    below !== undefined && told("below", below, chanceBelow(distribution, below)),
+  ].filter(Boolean);
   const tails = bars
     .flatMap((bar) => [
       { ...bar, x1: Math.max(bar.x1, above ?? Infinity) },
@@ -126,11 +138,11 @@ function distributionPanel(
         }),
         Plot.ruleX(thresholds, { stroke: ink, strokeDasharray: "4 3" }),
         Plot.ruleY([y], { x1, x2, ...intervalPen, title: () => words }),
-        unboundedSigns(ends[0] === -Infinity ? [{ x: x1, y }] : [], "left", body),
-        unboundedSigns(ends[1] === Infinity ? [{ x: x2, y }] : [], "right", body),
+        signs.unbounded(ends[0] === -Infinity ? [{ x: x1, y }] : [], "left", body),
+        signs.unbounded(ends[1] === Infinity ? [{ x: x2, y }] : [], "right", body),
         observed === undefined
           ? null
-          : observedSigns([{ x: observed, y, title: `Observed: ${formatNumber(observed)}` }], 3.8),
+          : signs.observed([{ x: observed, y, title: `Observed: ${formatNumber(observed)}` }], 3.8),
       ];
     },
   };
@@ -182,24 +194,20 @@ export function plotDistribution(
   const panels = byRow.flat();
   const grid = names.length === 1 ? inRows(panels, 2) : byRow.flatMap((row) => inRows(row, 3));
   const hasTail = options.above !== undefined || options.below !== undefined;
-  const tailKey = {
-    label: "Past the threshold",
-    marks: [areaSample(tail, undefined, shading.tail)],
-  };
+
   const content = {
     description: "Predictive distributions",
     ...{ rows: grid, aspect: 0.5, width: [560, 780, 880][grid[0].length - 1] },
     keys: [
-      ...(hasTail ? [tailKey] : []),
-      { label: `${percent(1 - alpha)} interval`, marks: [lineSample(intervalPen)] },
-      ...(panels.some(({ observed }) => observed !== undefined) ? [keys.observed()] : []),
+      hasTail && keys.area("Past the threshold", tail, shading.tail),
+      keys.line(`${percent(1 - alpha)} interval`, intervalPen),
+      panels.some(({ observed }) => observed !== undefined) && keys.observed(),
     ],
     notes: [
       "Each interval and chance is for one number on its own, and is right on average over rows.",
       "The rarest values are not drawn.",
-      ...(shown.length < rows.length
-        ? [`Showing the first ${shown.length} of ${plural(rows.length, "row")}.`]
-        : []),
+      shown.length < rows.length &&
+        `Showing the first ${shown.length} of ${plural(rows.length, "row")}.`,
     ],
   };
   return drawFigure(content, options);

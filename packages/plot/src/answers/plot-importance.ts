@@ -1,12 +1,11 @@
 import * as Plot from "@observablehq/plot";
-import { ConformalError } from "conformal-core";
-import { percent, plural } from "conformal-core/internal";
+import { invalidData, percent, plural } from "conformal-core/internal";
 import { type Axis, finiteRange, tickFont } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { drawFigure } from "../figure/figure.js";
 import { faint, ink, methodStyle, muted } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
-import { between, checkOptions, type FigureOptions, figureRules } from "../input/options.js";
+import { checkOptions, type FigureOptions, figureRules, is } from "../input/options.js";
 import { typeset } from "../text/numbers.js";
 import { shorten } from "../text/wrap.js";
 
@@ -39,13 +38,13 @@ export function plotImportance(
   list: readonly PlottableImportance[],
   options: ImportancePlotOptions = {},
 ): SVGSVGElement {
-  checkOptions("plotImportance", options, { most: between(1, 200), ...figureRules });
+  checkOptions("plotImportance", options, { most: is.between(1, 200), ...figureRules });
   const isEntry = (each: PlottableImportance) =>
     each?.column !== undefined && Number.isFinite(each.importance);
   if (!Array.isArray(list) || list.length === 0 || !list.every(isEntry)) {
-    const message =
-      'plotImportance takes the list that "await predictor.importance()" gives, with at least one column.';
-    throw new ConformalError("invalid-data", message);
+    throw invalidData(
+      'plotImportance takes the list that "await predictor.importance()" gives, with at least one column.',
+    );
   }
   const bars = list
     .toSorted((a, b) => b.importance - a.importance)
@@ -84,8 +83,8 @@ export function plotImportance(
     notes: [
       "Each bar is a share of the error of always predicting the mean.",
       "It shows what the model leans on, and no cause: columns that move together can hide one another.",
-      ...(low < 0 ? ["A bar below zero is chance."] : []),
-      ...(rest > 0 ? [`Not shown: ${plural(rest, "less important column")}.`] : []),
+      low < 0 && "A bar below zero is chance.",
+      rest > 0 && `Not shown: ${plural(rest, "less important column")}.`,
     ],
   };
   return drawFigure(content, options);

@@ -91,3 +91,8 @@ export function paddedRange(values: readonly number[]): Range {
 export function clamp(value: number, [low, high]: Range): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/** Whether a finite value lies outside a range, so that an axis over it would hide the value. */
+export function isBeyond(value: number, [low, high]: Range): boolean {
+  return Number.isFinite(value) && (value < low || value > high);
+}

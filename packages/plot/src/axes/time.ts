@@ -1,7 +1,10 @@
-import { ConformalError } from "conformal-core";
-import { instantsAt, type WallClock } from "conformal-core/internal";
+import { instantsAt, invalidData, type WallClock, wallClock } from "conformal-core/internal";
 import { scaleUtc } from "d3-scale";
+import { formatNumber } from "../text/numbers.js";
 import { type Axis, type Range, roomyTicks } from "./axis.js";
+import { numberAxis } from "./number.js";
+
+type TimeStyle = "date" | "clock";
 
 const day = 86_400_000;
 const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -26,15 +29,9 @@ function dateLabels(times: readonly number[]): string[] {
 }
 
 /** An axis of instants in milliseconds, labelled with dates or with the time of day alone. */
-export function timeAxis(
-  domain: Range,
-  label: string,
-  style: "date" | "clock",
-  clock: WallClock,
-): Axis {
+function timeAxis(domain: Range, label: string, style: TimeStyle, clock: WallClock): Axis {
   if (domain.some((instant) => Number.isNaN(+new Date(instant)))) {
-    const message = "The times lie beyond the range of a Date. Give them in milliseconds.";
-    throw new ConformalError("invalid-data", message);
+    throw invalidData("The times lie beyond the range of a Date. Give them in milliseconds.");
   }
   const scale = scaleUtc().domain(domain.map(clock));
   // A reading that the clock skips in spring gets no tick.
@@ -48,9 +45,25 @@ export function timeAxis(
 }
 
 /** One instant in full, as it is shown on hover. */
-export function formatTime(instant: number, style: "date" | "clock", clock: WallClock): string {
+export function formatTime(instant: number, style: TimeStyle, clock: WallClock): string {
   const time = clock(instant);
   if (style === "clock") return timeOfDay(time, [time]);
   const [date] = new Date(time).toISOString().split("T");
   return time % day ? `${date} ${timeOfDay(time, [time])}` : date;
+}
+
+/** The x axis for some positions, which are instants if they have a `style`, and the name of a place on it. */
+export function positionAxis(
+  positions: readonly number[],
+  domain: Range,
+  style: TimeStyle | false,
+  { xLabel = "", timeZone }: { xLabel?: string; timeZone?: string },
+) {
+  const clock = wallClock(timeZone);
+  return {
+    x: style
+      ? timeAxis(domain, xLabel, style, clock)
+      : numberAxis(domain, xLabel, positions.every(Number.isInteger)),
+    nameOf: (place: number) => (style ? formatTime(place, style, clock) : formatNumber(place)),
+  };
 }

@@ -5,7 +5,7 @@ import { type Extent, extentOf, readLimits } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { Level, Method } from "../input/methods.js";
 import { type Blade, readFan } from "./fan.js";
-import type { BandPlotOptions, PlottableBand, PlottablePoint } from "./options.js";
+import type { BandPlotOptions, PlottableBand, PlottableCurves, PlottablePoint } from "./options.js";
 
 /** A band at one grid point. `at` has one coordinate for a curve, and two for a surface. */
 export interface Point {
@@ -51,6 +51,11 @@ export function levelsOf(component: Component): Component[] {
   return [component, ...component.inner];
 }
 
+/** The values that are drawn at a point. */
+export function valuesAt({ lower, upper, prediction, observed }: Point): number[] {
+  return [lower, upper, prediction, observed];
+}
+
 /** Whether a band is empty, one-sided, unbounded somewhere, or none of these. */
 export function bandExtent(band: PlottableBand): Extent {
   const flat = (curves: PlottableBand["lower"]) => curves.flatMap((curve) => Array.from(curve));
@@ -76,12 +81,16 @@ export function readGrid(
   return readNumbers(name, positions, length, "point").map((position) => [position]);
 }
 
-function readObserved(options: BandPlotOptions, row: number, size: number) {
-  const given = options.observed?.[row] ?? undefined;
-  if (given === undefined) return undefined;
+/** The curves of one subject, as a list for each component even where a lone one was given bare. */
+export function readCurves(name: string, given: PlottableCurves, size: number) {
   const curves = size === 1 && isList(given) && !isList(given[0]) ? [given] : given;
-  checkLength(`observed[${row}]`, curves, size, "component");
+  checkLength(name, curves, size, "component");
   return curves;
+}
+
+/** The points at which component `c` is drawn. */
+export function gridOf(band: PlottableBand, c: number, options: BandPlotOptions) {
+  return (options.grid ?? band.grid)?.[c] ?? [...band.prediction[c].keys()];
 }
 
 /** Checks the bands of method `m` for one row, and splits them into their `size` components. */
@@ -92,77 +101,69 @@ export function readComponents(
   size: number,
   options: BandPlotOptions,
 ): Component[] {
-  const [outer, ...inner] = [method, ...method.inner].map((level) =>
-    readLevel({ ...level, name: method.name }, m, row, size, options),
-  );
+  const given = options.observed?.[row] ?? undefined;
+  const observed = given === undefined ? given : readCurves(`observed[${row}]`, given, size);
+  const readLevel = ({ level, path: list, results }: Level<PlottableBand>): Component[] => {
+    const [band, path] = [results[row], `${list}[${row}]`];
+    for (const part of ["prediction", "lower", "upper"] as const) {
+      checkLength(`${path}.${part}`, band[part], size, "component");
+    }
+    const curves = band.prediction.map(({ length }, c) => {
+      const read = (part: "prediction" | "lower" | "upper") =>
+        readNumbers(`${path}.${part}[${c}]`, band[part][c], length || 1, "point", {
+          infinite: part !== "prediction",
+        });
+      return { prediction: read("prediction"), lower: read("lower"), upper: read("upper") };
+    });
+    const extent = bandExtent(band);
+    const isEmpty = extent === "empty";
+    const limits = readLimits(path, band, size, "component");
+
+    return curves.map(({ prediction, lower, upper }, c) => {
+      const { length } = prediction;
+      const grid = gridOf(band, c, options);
+      const places = readGrid(`${options.grid ? "" : `${path}.`}grid[${c}]`, grid, length);
+      const truth =
+        observed &&
+        readNumbers(`observed[${row}][${c}]`, observed[c], length, "point", { gaps: true });
+      const points = places.map((at, t) => ({
+        at,
+        prediction: prediction[t],
+        lower: isEmpty ? NaN : lower[t],
+        upper: isEmpty ? NaN : upper[t],
+        observed: truth?.[t] ?? NaN,
+        isUnbounded: extent === "unbounded" && upper[t] - lower[t] === Infinity,
+        misses: truth !== undefined && !isEmpty && (truth[t] < lower[t] || truth[t] > upper[t]),
+      }));
+      const isSurface = places[0].length === 2;
+      const number = results.length > 1 ? `${isSurface ? "Surface" : "Curve"} ${row + 1}` : "";
+      return {
+        index: c,
+        row,
+        title: [String(options.ids?.[row] ?? number), method.name, options.titles?.[c] ?? ""],
+        label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
+        color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
+        extent,
+        cuts: limits[c].filter((limit) => lower.includes(limit) || upper.includes(limit)),
+        isDated: grid[0] instanceof Date,
+        isSurface,
+        isObserved: truth !== undefined,
+        points: points.sort((a, b) => a.at[0] - b.at[0]),
+        level,
+        inner: [],
+        fan: readFan(path, band, c, places),
+        given: (options.given?.[row]?.[c] ?? []).map((point, t) =>
+          readNumbers(`given[${row}][${c}][${t}]`, point, 2, "coordinate"),
+        ),
+      };
+    });
+  };
+  const [outer, ...inner] = [method, ...method.inner].map(readLevel);
   return outer.map((component, c) => {
     for (const [k, level] of inner.entries()) {
       const path = `${method.inner[k].path}[${row}].prediction[${c}]`;
       checkLength(path, level[c].points, component.points.length, "point");
     }
     return { ...component, inner: inner.map((level) => level[c]) };
-  });
-}
-
-function readLevel(
-  { name, level, path, results }: Level<PlottableBand> & { name: string },
-  m: number,
-  row: number,
-  size: number,
-  options: BandPlotOptions,
-): Component[] {
-  const band = results[row];
-  const observed = readObserved(options, row, size);
-  for (const part of ["prediction", "lower", "upper"] as const) {
-    checkLength(`${path}[${row}].${part}`, band[part], size, "component");
-  }
-  const curves = band.prediction.map(({ length }, c) => {
-    const read = (part: "prediction" | "lower" | "upper") =>
-      readNumbers(`${path}[${row}].${part}[${c}]`, band[part][c], length || 1, "point", {
-        infinite: part !== "prediction",
-      });
-    return { prediction: read("prediction"), lower: read("lower"), upper: read("upper") };
-  });
-  const extent = bandExtent(band);
-  const isEmpty = extent === "empty";
-  const limits = readLimits(`${path}[${row}]`, band, size, "component");
-
-  return curves.map(({ prediction, lower, upper }, c) => {
-    const { length } = prediction;
-    const grid = (options.grid ?? band.grid)?.[c] ?? [...prediction.keys()];
-    const places = readGrid(`${options.grid ? "" : `${path}[${row}].`}grid[${c}]`, grid, length);
-    const truth =
-      observed &&
-      readNumbers(`observed[${row}][${c}]`, observed[c], length, "point", { gaps: true });
-    const points = places.map((at, t) => ({
-      at,
-      prediction: prediction[t],
-      lower: isEmpty ? NaN : lower[t],
-      upper: isEmpty ? NaN : upper[t],
-      observed: truth?.[t] ?? NaN,
-      isUnbounded: extent === "unbounded" && upper[t] - lower[t] === Infinity,
-      misses: truth !== undefined && !isEmpty && (truth[t] < lower[t] || truth[t] > upper[t]),
-    }));
-    const isSurface = places[0].length === 2;
-    const number = results.length > 1 ? `${isSurface ? "Surface" : "Curve"} ${row + 1}` : "";
-    return {
-      index: c,
-      row,
-      title: [String(options.ids?.[row] ?? number), name, options.titles?.[c] ?? ""],
-      label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
-      color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
-      extent,
-      cuts: limits[c].filter((limit) => lower.includes(limit) || upper.includes(limit)),
-      isDated: grid[0] instanceof Date,
-      isSurface,
-      isObserved: truth !== undefined,
-      points: points.sort((a, b) => a.at[0] - b.at[0]),
-      level,
-      inner: [],
-      fan: readFan(`${path}[${row}]`, band, c, places),
-      given: (options.given?.[row]?.[c] ?? []).map((point, t) =>
-        readNumbers(`given[${row}][${c}][${t}]`, point, 2, "coordinate"),
-      ),
-    };
   });
 }

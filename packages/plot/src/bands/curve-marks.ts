@@ -3,13 +3,7 @@ import { clamp, type Range } from "../axes/axis.js";
 import { cellEdges } from "../figure/heat-map.js";
 import { ink } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
-import {
-  distinctSpots,
-  limitLines,
-  missedSigns,
-  observedSigns,
-  unboundedSigns,
-} from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import { type Component, levelsOf, type Point } from "./components.js";
 import { fanMarks } from "./fan.js";
 
@@ -50,7 +44,7 @@ function arrows(points: Point[], edge: "lower" | "upper", frame: Frame, color: s
     if (x - (spots.at(-1)?.x ?? -Infinity) < arrowSpacing * pixel) continue;
     spots.push({ x, y: frame.y[edge === "lower" ? 0 : 1] });
   }
-  return unboundedSigns(spots, edge === "lower" ? "down" : "up", color);
+  return signs.unbounded(spots, edge === "lower" ? "down" : "up", color);
 }
 
 /** One level's shading and edges. A one-sided band has a bolder edge, since it has only one. */
@@ -96,11 +90,11 @@ export function curveMarks(component: Component, span: Range, frame: Frame): Plo
   return [
     levelsOf(component).map((level) => bandMarks(level, span, frame)),
     fanMarks(component.fan, span, frame),
-    limitLines(cuts, "y"),
+    signs.limits(cuts, "y"),
     component.given.length > 0 ? givenSigns(component.given) : null,
     line(points, "prediction", predictionPen(color)),
     isObserved ? line(seen, "observed", observedPen) : null,
-    observedSigns(distinctSpots(visits, frame), 2.4),
-    missedSigns(distinctSpots(misses, frame), frame.width / points.length < 4 ? 3 : 3.8),
+    signs.observed(signs.distinct(visits, frame), 2.4),
+    signs.missed(signs.distinct(misses, frame), frame.width / points.length < 4 ? 3 : 3.8),
   ];
 }

@@ -1,17 +1,17 @@
-import { wallClock } from "conformal-core/internal";
-import { type Axis, clamp, finiteRange, loneAxis, type Range } from "../axes/axis.js";
+import * as Plot from "@observablehq/plot";
+import { type Axis, finiteRange, isBeyond, loneAxis, type Range } from "../axes/axis.js";
 import { categoryAxis } from "../axes/category.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis } from "../axes/time.js";
+import { positionAxis } from "../axes/time.js";
 import { cellRange } from "../figure/heat-map.js";
 import { hoverStrips } from "../figure/hover-strips.js";
 import type { Key } from "../figure/legend.js";
+import { keys } from "../figure/legend.js";
 import { muted } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
-import { keys, lineSample } from "../figure/signs.js";
 import { checkLength } from "../input/lists.js";
-import { formatTogether } from "../text/numbers.js";
-import { type Component, levelsOf, type Point } from "./components.js";
+import { formatAmong } from "../text/numbers.js";
+import { type Component, levelsOf, type Point, valuesAt } from "./components.js";
 import { bandOpacity, curveMarks, givenSigns, observedPen, predictionPen } from "./curve-marks.js";
 import { fanKeys } from "./fan.js";
 import type { BandPlotOptions } from "./options.js";
@@ -24,8 +24,9 @@ function xAxis(
   positions: number[],
   domain: Range,
   isDated: boolean,
-  { xLabel = "", pointLabels, ...options }: BandPlotOptions,
+  options: BandPlotOptions,
 ): { x: Axis; place(t: number): string } {
+  const { xLabel = "", pointLabels } = options;
   if (pointLabels) {
     checkLength("pointLabels", pointLabels, positions.length, "point");
     const { ticks } = categoryAxis(pointLabels, xLabel);
@@ -33,16 +34,9 @@ function xAxis(
       ticks(length, side).map((tick) => ({ ...tick, value: positions[tick.value] }));
     return { x: { domain, label: xLabel, ticks: placed }, place: (t) => pointLabels[t] };
   }
-  const time = options.timeAxis ?? (isDated ? "date" : undefined);
-  const clock = wallClock(options.timeZone);
-  if (time) {
-    const x = timeAxis(domain, xLabel, time, clock);
-    return { x, place: (t) => formatTime(positions[t], time, clock) };
-  }
-  return {
-    x: numberAxis(domain, xLabel, positions.every(Number.isInteger)),
-    place: (t) => formatTogether([positions[t], positions[t + 1] ?? positions[t - 1]])[0],
-  };
+  const style = options.timeAxis ?? (isDated && "date");
+  const { x, nameOf } = positionAxis(positions, domain, style, options);
+  return { x, place: (t) => (style ? nameOf(positions[t]) : formatAmong(positions, t)) };
 }
 
 /** The panel of a component that is a curve. */
@@ -63,9 +57,7 @@ export function curvePanel(
   const domain = isLone ? span : finiteRange([...span, ...reach]);
   const { x, place } = xAxis(positions, domain, component.isDated, options);
 
-  const isHidden = (y: number) => Number.isFinite(y) && y !== clamp(y, range);
-  const isCut = ({ lower, upper, prediction, observed }: Point) =>
-    [lower, upper, prediction, observed].some(isHidden);
+  const isCut = (point: Point) => valuesAt(point).some((y) => isBeyond(y, range));
   const at = component.level && ` (${component.level})`;
   return {
     title: component.title,
@@ -82,30 +74,25 @@ export function curvePanel(
     marks: (frame) => [
       pastMarks(past),
       ...curveMarks(component, span, frame),
-      hoverStrips(positions, { ...frame, x: span }, (t) => describePoint(component, t, place(t))),
+      hoverStrips(positions, span, (t) => describePoint(component, t, place(t))),
     ],
   };
 }
 
 /** The legend's entries for curves. */
-export function curveKeys(components: readonly Component[], hasPast = false): Key[] {
+export function curveKeys(components: readonly Component[], hasPast = false): (Key | false)[] {
   if (components.length === 0) return [];
   const [first] = components;
   const color = components.every((each) => each.color === first.color) ? first.color : muted;
-  const labels = levelsOf(first).map(({ level }) => level || "Band");
-  const any = (test: (component: Component) => boolean, key: Key) =>
-    components.some(test) ? [key] : [];
+  const given = { label: "Given", marks: [Plot.ruleY([0], observedPen), givenSigns([[0, 0]])] };
   return [
-    ...keys.levels(labels, color, bandOpacity),
+    ...levelsOf(first).map(({ level }, k) => keys.nested(level || "Band", color, bandOpacity, k)),
     ...fanKeys(first.fan),
-    { label: "Prediction", marks: [lineSample(predictionPen(color))] },
-    ...any((each) => each.isObserved, { label: "Observed", marks: [lineSample(observedPen)] }),
-    ...any(({ given }) => given.length > 0, {
-      label: "Given",
-      marks: [lineSample(observedPen), givenSigns([[0, 0]])],
-    }),
-    ...any(() => hasPast, { label: "Past data", marks: [lineSample(pastPen)] }),
-    ...any((each) => each.cuts.length > 0, keys.limit()),
-    ...any(({ points }) => points.some((point) => point.isUnbounded), keys.unbounded()),
+    keys.line("Prediction", predictionPen(color)),
+    components.some((each) => each.isObserved) && keys.line("Observed", observedPen),
+    components.some((each) => each.given.length > 0) && given,
+    hasPast && keys.line("Past data", pastPen),
+    components.some((each) => each.cuts.length > 0) && keys.limit(),
+    components.some(({ points }) => points.some((point) => point.isUnbounded)) && keys.unbounded(),
   ];
 }

@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import { ConformalError } from "conformal-core";
-import { percent } from "conformal-core/internal";
+import { invalidData, percent } from "conformal-core/internal";
 import { clamp, type Range } from "../axes/axis.js";
+import type { Note } from "../figure/figure.js";
 import type { Key } from "../figure/legend.js";
+import { keys } from "../figure/legend.js";
 import type { Frame } from "../figure/panel.js";
-import { keys, lineSample } from "../figure/signs.js";
 import { readNumbers } from "../input/lists.js";
 import type { PlottableBand } from "./options.js";
 
@@ -26,8 +26,7 @@ export function readFan(path: string, band: PlottableBand, c: number, places: nu
     .map(([p, values]) => {
       const name = `${path}.quantiles["${p}"]`;
       if (!(+p > 0 && +p < 1)) {
-        const message = `${name} is no quantile. Name each by a number between 0 and 1.`;
-        throw new ConformalError("invalid-data", message);
+        throw invalidData(`${name} is no quantile. Name each by a number between 0 and 1.`);
       }
       return {
         p: +p,
@@ -63,23 +62,21 @@ export function fanMarks(fan: Blade[], span: Range, frame: Frame): Plot.Markish 
 }
 
 export function fanKeys(fan: Blade[]): Key[] {
-  const areas = keys.levels(
-    fan.map(({ label }) => label),
-    color,
-    opacity,
-  );
-  return fan.map(({ label, isLine }, k) =>
-    isLine ? { label, marks: [lineSample(linePen)] } : areas[k],
+  return fan.map(({ label, isLine }, depth) =>
+    isLine ? keys.line(label, linePen) : keys.nested(label, color, opacity, depth),
   );
 }
 
-/** What a reader must know of the fans of a figure, whose places are called `noun`. */
-export function fanNotes(fans: Blade[][], noun: "point" | "step"): string[] {
-  const ends = fans.flat().flatMap(({ points }) => points.flatMap((p) => [p.lower, p.upper]));
-  if (ends.length === 0) return [];
+export const endsOfFan = (fan: Blade[]) =>
+  fan.flatMap(({ points }) => points.flatMap(({ lower, upper }) => [lower, upper]));
+
+/** What a reader must know of the fans of some curves, whose places are called `noun`. */
+export function fanNotes(curves: { fan: Blade[] }[], noun: "point" | "step"): Note[] {
+  const ends = curves.flatMap(({ fan }) => endsOfFan(fan));
   const whole = noun === "step" ? "path" : "curve";
   return [
-    `The quantiles are for each ${noun} on its own, so a whole ${whole} leaves them more often.`,
-    ...(ends.every(Number.isFinite) ? [] : ["Some are infinite, for want of data."]),
+    ends.length > 0 &&
+      `The quantiles are for each ${noun} on its own, so a whole ${whole} leaves them more often.`,
+    !ends.every(Number.isFinite) && "Some are infinite, for want of data.",
   ];
 }

@@ -1,15 +1,6 @@
 import type { PlottableEnds } from "../input/extent.js";
-import {
-  colors,
-  type FigureOptions,
-  figureRules,
-  flag,
-  list,
-  oneOf,
-  type Rule,
-  text,
-  texts,
-} from "../input/options.js";
+import type { Rules } from "../input/options.js";
+import { type FigureOptions, is, resultRules } from "../input/options.js";
 
 /** Where a curve is measured: at a number, at an instant or, for a surface, at two numbers. */
 export type PlottablePoint = number | Date | readonly number[];
@@ -84,26 +75,17 @@ export interface BandPlotOptions extends FigureOptions {
   fill?: string | readonly string[];
 }
 
-export const bandRules: Record<keyof BandPlotOptions, Rule> = {
-  observed: list,
-  alphas: list,
-  data: list,
-  dataTimes: list,
-  dataOf: list,
-  given: list,
-  pointwise: flag,
-  ids: list,
-  rows: list,
-  titles: texts,
-  yLabels: texts,
-  xLabel: text,
-  pointLabels: texts,
-  surfaceLabels: texts,
-  yLimits: list,
-  grid: list,
-  timeAxis: oneOf("date", "clock"),
-  timeZone: text,
-  sameScale: flag,
-  fill: colors,
-  ...figureRules,
+export const bandRules: Rules<BandPlotOptions> = {
+  dataTimes: is.list,
+  dataOf: is.list,
+  given: is.list,
+  titles: is.texts,
+  yLabels: is.texts,
+  xLabel: is.text,
+  pointLabels: is.texts,
+  surfaceLabels: is.texts,
+  yLimits: is.list,
+  grid: is.list,
+  timeAxis: is.oneOf("date", "clock"),
+  ...resultRules,
 };

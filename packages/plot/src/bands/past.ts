@@ -1,7 +1,8 @@
 import * as Plot from "@observablehq/plot";
-import { invalidOption, isList } from "conformal-core/internal";
+import { invalidOption } from "conformal-core/internal";
+import { clamp } from "../axes/axis.js";
 import { checkLength, evenlyPicked, readNumbers } from "../input/lists.js";
-import { readGrid } from "./components.js";
+import { gridOf, readCurves, readGrid } from "./components.js";
 import type { BandPlotOptions, PlottableBand } from "./options.js";
 
 /** The past curves of one component: each as its points `[x, y]`, in rising order. */
@@ -29,14 +30,12 @@ export function readPast(band: PlottableBand, row: number, options: BandPlotOpti
   if (dataTimes) checkLength("dataTimes", dataTimes, data.length, "past curve");
   const size = band.prediction.length;
   const own = options.dataOf?.[row] ?? [...data.keys()];
-  const picked = evenlyPicked(own, mostCurves).map(([i]) => {
-    const given = data[i];
-    const curves = size === 1 && isList(given) && !isList(given[0]) ? [given] : given;
-    checkLength(`data[${i}]`, curves, size, "component");
-    return { curves, i };
-  });
-  return band.prediction.map((prediction, c) => {
-    const shared = (options.grid ?? band.grid)?.[c] ?? [...prediction.keys()];
+  const picked = evenlyPicked(own, mostCurves).map(([i]) => ({
+    i,
+    curves: readCurves(`data[${i}]`, data[i], size),
+  }));
+  return band.prediction.map((_, c) => {
+    const shared = gridOf(band, c, options);
     const all = picked.map(({ curves, i }) => {
       const times = dataTimes ? dataTimes[i] : shared;
       const places = readGrid(dataTimes ? `dataTimes[${i}]` : `grid[${c}]`, times, times?.length);
@@ -63,7 +62,7 @@ export function readPast(band: PlottableBand, row: number, options: BandPlotOpti
 export function pastMarks({ curves, hasVisits }: Past): Plot.Markish {
   if (curves.length === 0) return null;
   const points = curves.flat();
-  const opacity = Math.min(0.9, Math.max(0.25, 2 / Math.sqrt(curves.length)));
+  const opacity = clamp(2 / Math.sqrt(curves.length), [0.25, 0.9]);
   const dotted = hasVisits && curves.length > 1 && points.length <= mostDots;
   const dots = dotted ? points : curves.filter(({ length }) => length === 1).flat();
   const z = curves.flatMap((curve, i) => curve.map(() => i));

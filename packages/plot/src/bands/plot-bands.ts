@@ -1,15 +1,15 @@
-import { ConformalError } from "conformal-core";
-import { isList } from "conformal-core/internal";
+import { invalidData, isList } from "conformal-core/internal";
 import { drawFigure } from "../figure/figure.js";
+import { keys } from "../figure/legend.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
-import { keys } from "../figure/signs.js";
 import { oneSidedNotes } from "../input/extent.js";
 import { checkLength, readRanges } from "../input/lists.js";
+import type { Plotted } from "../input/methods.js";
 import { readMethods } from "../input/methods.js";
-import { type Named, type Plotted, unnamed, type WithRecords } from "../input/named.js";
+import { type Named, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
-import { chooseRows, leftOutNotes, mostPanels, pickedNotes, usualPanels } from "../input/rows.js";
+import { chooseRows, leftOutNotes, mostPanels, pickedNote, usualPanels } from "../input/rows.js";
 import { bandExtent, type Component, readComponents } from "./components.js";
 import { curveKeys, curvePanel } from "./curve.js";
 import { fanNotes } from "./fan.js";
@@ -24,14 +24,9 @@ function arrange(bands: Component[][][], panelsOf: (component: Component) => Pan
   const all = bands.flat(2);
   if (all.some((component) => component.isSurface)) return all.map(panelsOf);
   if (methods > 1) {
-    return bands.flatMap((byMethod) =>
-      byMethod[0].flatMap((_, c) =>
-        inRows(
-          byMethod.flatMap((band) => panelsOf(band[c])),
-          5,
-        ),
-      ),
-    );
+    const across = (byMethod: Component[][], c: number) =>
+      byMethod.flatMap((band) => panelsOf(band[c]));
+    return bands.flatMap((row) => row[0].flatMap((_, c) => inRows(across(row, c), 5)));
   }
   if (size === 1) return inRows(all.flatMap(panelsOf), 3);
   return bands.flatMap(([band]) => inRows(band.flatMap(panelsOf), 3));
@@ -57,17 +52,14 @@ export function plotBands(
   bands: Plotted<PlottableBand | Named<PlottableBand>>,
   given: WithRecords<BandPlotOptions> = {},
 ): SVGSVGElement {
-  const [numeric, options] = unnamed<PlottableBand, BandPlotOptions>(
-    bands,
-    given as BandPlotOptions,
-  );
+  const [numeric, options] = unnamed<PlottableBand, BandPlotOptions>(bands, given);
   checkOptions("plotBands", options, bandRules);
   const methods = readMethods(numeric, "band", options.alphas);
   const [{ results }] = methods;
   if (!methods.every((method) => method.results.every((band) => isList(band.lower[0])))) {
-    const message =
-      "A band must hold a list of numbers for each component. For regions, use plotRegions.";
-    throw new ConformalError("invalid-data", message);
+    throw invalidData(
+      "A band must hold a list of numbers for each component. For regions, use plotRegions.",
+    );
   }
   const size = results[0].lower.length;
   for (const name of ["ids", "observed", "dataOf", "given"] as const) {
@@ -107,10 +99,12 @@ export function plotBands(
   });
 
   const surfaces = all.filter((component) => component.isSurface);
+  const curves = all.filter((component) => !component.isSurface);
   const columns = Math.max(...grid.map((row) => row.length));
   const missed = all.some(({ points }) => points.some((point) => point.misses));
   const fullest = pasts.flat().reduce((a, b) => (b.curves.length > a.curves.length ? b : a));
   const hasPast = fullest.curves.length > 0;
+  const labels = shown[0][0].map(({ label }) => label);
   const isOpen = (c: number, end: "lower" | "upper") =>
     all.some(
       ({ index, extent, points }) =>
@@ -122,28 +116,17 @@ export function plotBands(
     aspect: surfaces.length > 0 ? 1 : columns === 1 ? 0.52 : 0.72,
     width: columns === 1 ? 600 : Math.max(720, columns * (surfaces.length > 0 ? 220 : 270)),
     keys: [
-      ...curveKeys(
-        all.filter((component) => !component.isSurface),
-        hasPast,
-      ),
+      ...curveKeys(curves, hasPast),
       ...surfaceKeys(surfaces),
-      ...(missed ? [keys.missed("Outside the band")] : []),
+      missed && keys.missed("Outside the band"),
     ],
     notes: [
-      ...(options.pointwise
-        ? ["The band holds each point on its own, and not the whole curve."]
-        : []),
-      ...fanNotes(
-        all.flatMap(({ fan, isSurface }) => (isSurface ? [] : [fan])),
-        "point",
-      ),
-      ...oneSidedNotes(
-        shown[0][0].map(({ label }) => label),
-        isOpen,
-      ),
+      options.pointwise && "The band holds each point on its own, and not the whole curve.",
+      ...fanNotes(curves, "point"),
+      ...oneSidedNotes(labels, isOpen),
       ...leftOutNotes(methods, rows, "band", bandExtent),
-      ...(hasPast && !common ? ["Behind each band are the past curves of its own kind."] : []),
-      ...(hasPast ? pickedNotes(fullest.curves.length, fullest.total, "past curve") : []),
+      hasPast && !common && "Behind each band are the past curves of its own kind.",
+      hasPast && pickedNote(fullest.curves.length, fullest.total, "past curve"),
     ],
   };
   return drawFigure(content, options);

@@ -1,5 +1,6 @@
 import { finiteRange, paddedRange, type Range } from "../axes/axis.js";
-import { type Component, levelsOf } from "./components.js";
+import { type Component, levelsOf, valuesAt } from "./components.js";
+import { endsOfFan } from "./fan.js";
 import type { Past } from "./past.js";
 
 /** The ends of a panel's y axis, or of its colour bar. */
@@ -17,20 +18,11 @@ const tolerance = { bounded: 10, unbounded: 1.5 };
 
 /** The values that a component's panel must have room for. */
 export function valuesOf(component: Component): number[] {
-  const more = [
-    ...component.fan.flatMap(({ points }) => points.flatMap(({ lower, upper }) => [lower, upper])),
+  return [
+    ...levelsOf(component).flatMap(({ points }) => points.flatMap(valuesAt)),
+    ...endsOfFan(component.fan),
     ...component.given.map(([, y]) => y),
   ];
-  return levelsOf(component)
-    .flatMap(({ points }) =>
-      points.flatMap(({ lower, upper, prediction, observed }) => [
-        lower,
-        upper,
-        prediction,
-        observed,
-      ]),
-    )
-    .concat(more);
 }
 
 function spanOf(component: Component): number {

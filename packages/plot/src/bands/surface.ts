@@ -1,11 +1,12 @@
 import * as Plot from "@observablehq/plot";
+import { isBeyond } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { colorScale } from "../figure/color-scale.js";
-import { cellRange, heatMap, unboundedColor } from "../figure/heat-map.js";
+import { cellColor, cellRange, heatMap, unboundedColor } from "../figure/heat-map.js";
 import type { Key } from "../figure/legend.js";
 import { muted } from "../figure/palette.js";
 import type { Frame, Panel } from "../figure/panel.js";
-import { distinctSpots, missedSigns } from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import { formatNumber } from "../text/numbers.js";
 import type { Component, Point } from "./components.js";
 import type { BandPlotOptions } from "./options.js";
@@ -18,20 +19,16 @@ type Layer = keyof typeof headings;
 /** Points that fill less than this share of the lattice through them count as scattered. */
 const leastFilled = 0.25;
 
-function statusOf(
-  component: Component,
-  layer: Layer,
-  { range: [low, high], isApart }: Scale,
-): string[] {
+function statusOf(component: Component, layer: Layer, { range, isApart }: Scale): string[] {
   if (component.extent === "empty" && (layer === "lower" || layer === "upper"))
     return ["Empty band"];
   const open = component.extent === "one-sided" ? "Open" : "Unbounded";
-  const isCut = (value: number) => Number.isFinite(value) && (value < low || value > high);
+
   return [
     isApart && layer === "prediction" ? "On a colour scale of its own" : "",
     pointsWhere(component, open, (point) => Math.abs(point[layer]) === Infinity),
     layer === "observed" ? pointsWhere(component, "Outside", (point) => point.misses) : "",
-    pointsWhere(component, "Past the colour limits", (point) => isCut(point[layer])),
+    pointsWhere(component, "Past the colour limits", (point) => isBeyond(point[layer], range)),
   ];
 }
 
@@ -49,42 +46,33 @@ export function surfacePanels(
     numberAxis(cellRange(axis), options.surfaceLabels?.[k] ?? "", axis.every(Number.isInteger)),
   );
   const colors = colorScale(numberAxis(scale.range, component.label), "viridis");
-  const indices = new Map(points.map((point, t) => [point, t]));
-  const describe = (point: Point) =>
-    describePoint(
-      component,
-      Number(indices.get(point)),
-      `(${point.at.map(formatNumber).join(", ")})`,
-    );
+  const describe = (t: number) =>
+    describePoint(component, t, `(${points[t].at.map(formatNumber).join(", ")})`);
 
   const paint = (layer: Layer): Plot.Markish => {
     if (points.every((point) => Number.isNaN(point[layer]))) return null;
     if (points.length < leastFilled * xs.length * ys.length) {
       const fill = (point: Point) =>
-        Number.isNaN(point[layer])
-          ? "none"
-          : Number.isFinite(point[layer])
-            ? colors.colorOf(point[layer])
-            : unboundedColor;
+        Number.isNaN(point[layer]) ? "none" : cellColor(point[layer], colors);
       const at = { x: (point: Point) => point.at[0], y: (point: Point) => point.at[1] };
-      return Plot.voronoi(points, { ...at, fill, stroke: fill, strokeWidth: 0.4, title: describe });
+      const title = (_: Point, t: number) => describe(t);
+      return Plot.voronoi(points, { ...at, fill, stroke: fill, strokeWidth: 0.4, title });
     }
     const [column, line] = [xs, ys].map((axis) => new Map(axis.map((value, k) => [value, k])));
-    const cells = new Array<Point>(xs.length * ys.length);
-    for (const point of points) {
-      cells[Number(line.get(point.at[1])) * xs.length + Number(column.get(point.at[0]))] = point;
+    const cells = new Array<number>(xs.length * ys.length);
+    for (const [t, { at }] of points.entries()) {
+      cells[Number(line.get(at[1])) * xs.length + Number(column.get(at[0]))] = t;
     }
-    const values = Array.from(cells, (point) => point?.[layer] ?? NaN);
+    const values = Array.from(cells, (t) => points[t]?.[layer] ?? NaN);
     return heatMap({ xs, ys, values }, colors, (cell) => describe(cells[cell]));
   };
-  const misses = points
-    .filter((point) => point.misses)
-    .map((point) => ({ x: point.at[0], y: point.at[1], point }));
-  const crosses = (frame: Frame) =>
-    missedSigns(
-      distinctSpots(misses, frame).map((spot) => ({ ...spot, title: describe(spot.point) })),
-      3,
-    );
+  const misses = points.flatMap(({ misses, at: [x, y] }, t) => (misses ? { x, y, t } : []));
+  const crosses = (frame: Frame) => {
+    const spots = signs
+      .distinct(misses, frame)
+      .map((spot) => ({ ...spot, title: describe(spot.t) }));
+    return signs.missed(spots, 3);
+  };
   const layers: Layer[] = ["lower", "prediction", "upper"];
   if (component.isObserved) layers.push("observed");
   return layers.map((layer) => ({

@@ -1,6 +1,6 @@
-import { plural } from "conformal-core/internal";
+import { grouped, plural } from "conformal-core/internal";
 import { intervalInWords } from "../input/extent.js";
-import { formatTogether, grouped } from "../text/numbers.js";
+import { formatTogether } from "../text/numbers.js";
 import { type Component, levelsOf, type Point } from "./components.js";
 
 /** Says at how many points of a component something holds; nothing if at none. */
@@ -24,6 +24,7 @@ export function describePoint(component: Component, t: number, place: string): s
     point.observed,
     ...levels.flatMap(({ points }) => [points[t].lower, points[t].upper]),
   ]);
+  const outside = point.misses ? " (outside)" : "";
   return [
     `${component.label} at ${place}`,
     ...levels.map(
@@ -35,8 +36,6 @@ export function describePoint(component: Component, t: number, place: string): s
       return `${label.toLowerCase()}: ${isLine ? both[0] : both.join(" to ")}`;
     }),
     `prediction: ${prediction}`,
-    ...(!Number.isNaN(point.observed)
-      ? [`observed: ${observed}${point.misses ? " (outside)" : ""}`]
-      : []),
+    ...(Number.isNaN(point.observed) ? [] : [`observed: ${observed}${outside}`]),
   ].join("\n");
 }

@@ -1,15 +1,7 @@
-import { ConformalError } from "conformal-core";
-import { mostMethods } from "../input/methods.js";
-import {
-  between,
-  colors,
-  type FigureOptions,
-  figureRules,
-  isRecord,
-  oneOf,
-  type Rule,
-  text,
-} from "../input/options.js";
+import { invalidData } from "conformal-core/internal";
+import { checkMethodCount } from "../input/methods.js";
+import type { Rules } from "../input/options.js";
+import { type FigureOptions, figureRules, is, isRecord, type Rule } from "../input/options.js";
 
 /** What a figure reads of one method's evaluation. Every entry that `evaluate` returns is one. */
 export interface PlottableEvaluation {
@@ -39,14 +31,14 @@ export interface EvaluationPlotOptions extends FigureOptions {
   fill?: string | readonly string[];
 }
 
-export const evaluationRules: Record<keyof EvaluationPlotOptions, Rule> = {
-  size: oneOf("mean", "median"),
-  sizeLabel: text,
-  fill: colors,
+export const evaluationRules: Rules<EvaluationPlotOptions> = {
+  size: is.oneOf("mean", "median"),
+  sizeLabel: is.text,
+  fill: is.colors,
   ...figureRules,
 };
 
-const share = between(0, 1);
+const share = is.between(0, 1);
 const fields: Record<string, Rule> = {
   alpha: share,
   coverage: share,
@@ -55,29 +47,23 @@ const fields: Record<string, Rule> = {
     "two numbers from 0 to 1",
   ],
   groupCoverage: [(value) => value === undefined || share[0](value), share[1]],
-  meanSize: between(0, Infinity),
-  medianSize: between(0, Infinity),
+  meanSize: is.between(0, Infinity),
+  medianSize: is.between(0, Infinity),
 };
 
 /** Checks what `evaluate` returned, and lists its entries. */
 export function readEvaluation(evaluation: Readonly<Record<string, PlottableEvaluation>>) {
   const entries = isRecord(evaluation) ? Object.entries(evaluation) : [];
   if (entries.length === 0) {
-    const message =
-      'The evaluation must be what "await evaluate(...)" gives: an entry for each method.';
-    throw new ConformalError("invalid-data", message);
+    throw invalidData(
+      'The evaluation must be what "await evaluate(...)" gives: an entry for each method.',
+    );
   }
-  if (entries.length > mostMethods) {
-    const message = `${entries.length} methods are too many for one figure. Give at most ${mostMethods}.`;
-    throw new ConformalError("too-large", message);
-  }
+  checkMethodCount(entries.length);
   for (const [name, entry] of entries) {
     for (const [field, [test, expected]] of Object.entries(fields)) {
       if (isRecord(entry) && test(entry[field])) continue;
-      throw new ConformalError(
-        "invalid-data",
-        `evaluation["${name}"].${field} must be ${expected}.`,
-      );
+      throw invalidData(`evaluation["${name}"].${field} must be ${expected}.`);
     }
   }
   return entries;

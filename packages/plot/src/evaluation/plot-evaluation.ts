@@ -1,12 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import { grouped, percent } from "conformal-core/internal";
 import { paddedRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
 import { drawFigure } from "../figure/figure.js";
+import { keys } from "../figure/legend.js";
+import type { Style } from "../figure/palette.js";
 import { ink, methodStyle } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
-import { keys, lineSample, predictionSigns, type Spot } from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import { checkOptions } from "../input/options.js";
-import { formatNumber, grouped, percent } from "../text/numbers.js";
+import { formatNumber } from "../text/numbers.js";
 import {
   type EvaluationPlotOptions,
   evaluationRules,
@@ -75,51 +78,31 @@ export function plotEvaluation(
     "Coverage (%)",
   );
 
+  const penOf = ({ color }: Style) => ({ stroke: color, strokeWidth: 1.6 });
   const marks = (frame: Frame) => [
     slotStart === undefined
       ? null
-      : Plot.rect([0], {
-          x1: slotStart,
-          x2: frame.x[1],
-          y1: frame.y[0],
-          y2: frame.y[1],
-          fill: ink,
-          fillOpacity: 0.06,
-        }),
+      : Plot.rect([0], { x1: slotStart, x2: frame.x[1], fill: ink, fillOpacity: 0.06 }),
     Plot.ruleY(nominal, nominalPen),
     methods.map(({ spot, style, ends: [y1, y2] }) =>
-      Plot.ruleX([spot], {
-        x: "x",
-        y1,
-        y2,
-        title: "title",
-        stroke: style.color,
-        strokeWidth: 1.6,
-      }),
+      Plot.ruleX([spot], { x: "x", y1, y2, title: "title", ...penOf(style) }),
     ),
     methods.map(({ spot: { x }, style, ends }) =>
-      Plot.ruleY(ends, {
-        x1: x,
-        x2: x,
-        insetLeft: -4,
-        insetRight: -4,
-        stroke: style.color,
-        strokeWidth: 1.6,
-      }),
+      Plot.ruleY(ends, { x1: x, x2: x, insetLeft: -4, insetRight: -4, ...penOf(style) }),
     ),
     byGroup.length > 0
       ? Plot.dot(byGroup, { x: "x", y: "y", stroke: "color", title: "title", ...ring })
       : null,
-    methods.map(({ spot, style }) => predictionSigns([spot], style, 5)),
+    methods.map(({ spot, style }) => signs.prediction([spot], style, 5)),
   ];
-  const coincide = (a: Spot, b: Spot) =>
+  const coincide = (a: signs.Spot, b: signs.Spot) =>
     Math.abs(a.x - b.x) < (axis.domain[1] - axis.domain[0]) / 150 &&
     Math.abs(a.y - b.y) < (coverage.domain[1] - coverage.domain[0]) / 90;
-  const hidden = methods.flatMap(({ spot }, index) => {
+  const hidden = methods.map(({ spot }, index) => {
     const above = methods.findLastIndex((other) => coincide(spot, other.spot));
-    return above > index
-      ? `The mark of ${entries[index][0]} lies under that of ${entries[above][0]}.`
-      : [];
+    return (
+      above > index && `The mark of ${entries[index][0]} lies under that of ${entries[above][0]}.`
+    );
   });
   const ticks: typeof coverage.ticks = (length, side) =>
     coverage.ticks(length, side).filter(({ value }) => value >= 0 && value <= 100);
@@ -130,11 +113,8 @@ export function plotEvaluation(
     width: 600,
     keys: [
       ...methods.map(({ label, style }) => keys.prediction(style, label, 4.2)),
-      ...(byGroup.length > 0 ? [ringKey] : []),
-      {
-        label: `Nominal ${levels.map((level) => percent(level, 6)).join(", ")}`,
-        marks: [lineSample(nominalPen)],
-      },
+      byGroup.length > 0 && ringKey,
+      keys.line(`Nominal ${levels.map((level) => percent(level, 6)).join(", ")}`, nominalPen),
     ],
     notes: ["Bars are 95% confidence intervals for the coverage.", ...hidden],
   };

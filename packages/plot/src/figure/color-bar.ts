@@ -2,7 +2,7 @@ import { tickFont } from "../axes/axis.js";
 import type { ColorScale } from "./color-scale.js";
 import type { Side } from "./margins.js";
 import { muted } from "./palette.js";
-import { append, appendGroup, appendText, textBlock } from "./svg.js";
+import { append, appendText, appendUpright, textBlock } from "./svg.js";
 
 const barWidth = 11;
 
@@ -30,8 +30,5 @@ export function drawColorBar(parent: Element, scale: ColorScale, height: number,
     append(parent, "path", { d: `M${barWidth},${top(value)}h4`, stroke: muted });
     appendText(parent, textBlock(label, Infinity, tickFont), barWidth + 7, top(value) - 7);
   }
-  const labelStart = colorBarWidth(side) - side.label.height;
-  appendText(appendGroup(parent, labelStart, height / 2, -90), side.label, 0, 0, {
-    anchor: "middle",
-  });
+  appendUpright(parent, side.label, colorBarWidth(side) - side.label.height, height / 2);
 }

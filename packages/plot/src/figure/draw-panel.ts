@@ -3,7 +3,7 @@ import { type Tick, tickFont } from "../axes/axis.js";
 import type { Ends, Side } from "./margins.js";
 import { ink, muted } from "./palette.js";
 import type { Panel } from "./panel.js";
-import { appendGroup, appendPlot, appendText } from "./svg.js";
+import { appendPlot, appendText, appendUpright } from "./svg.js";
 
 function tickOptions(ticks: Tick[]) {
   return {
@@ -53,7 +53,5 @@ export function drawPanel(
     top += sentence.height;
   }
   appendText(parent, ends.label, width / 2, height + ends.ticksHeight, { anchor: "middle" });
-  appendText(appendGroup(parent, -side.width, height / 2, -90), side.label, 0, 0, {
-    anchor: "middle",
-  });
+  appendUpright(parent, side.label, -side.width, height / 2);
 }

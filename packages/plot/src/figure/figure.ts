@@ -3,18 +3,21 @@ import type { FigureOptions } from "../input/options.js";
 import { oneLine } from "../text/escape.js";
 import { type Font, fontFamily } from "../text/width.js";
 import { drawLegend, type Key } from "./legend.js";
-import { shareNumberFormat } from "./number-format.js";
 import { ink, muted } from "./palette.js";
-import { drawPanelGrid, type PanelGrid, reflow } from "./panel-grid.js";
+import { drawPanelGrid, type PanelGrid, reflow, shareNumberFormat } from "./panel-grid.js";
 import { append, appendGroup, appendText, svgNamespace, textBlock } from "./svg.js";
+
+/** A sentence, or nothing where it does not apply. */
+export type Note = string | false | undefined;
 
 /** What a figure shows, before it is laid out. */
 export interface Content extends PanelGrid {
   /** For screen readers. */
   description: string;
-  keys: Key[];
+  /** One that does not apply is `false`. */
+  keys: (Key | false)[];
   /** Sentences under the panels: how to read them, and what they leave out. */
-  notes: string[];
+  notes: Note[];
   /** The width that suits the content, where the user sets none. */
   width: number;
 }
@@ -52,25 +55,19 @@ export function drawFigure(content: Content, options: FigureOptions): SVGSVGElem
   const panels = drawPanelGrid(body, { ...content, rows }, width, options.aspect);
 
   let top = 0;
-  const write = (
-    parent: Element,
-    text: string | undefined,
-    font: Font,
-    color: string,
-    maxLines?: number,
-  ) => {
-    const block = textBlock(text ?? "", panels.width, font, maxLines);
+  const write = (parent: Element, text = "", font: Font, color: string, maxLines: number) => {
+    const block = textBlock(text, panels.width, font, maxLines);
     appendText(parent, block, 0, top, { color });
     if (block.height > 0) top += block.height + 4;
   };
   write(header, options.title, { size: 15, bold: true }, ink, 3);
   write(header, options.subtitle, { size: 12 }, muted, 6);
-  if (content.keys.length > 0) {
-    top += drawLegend(appendGroup(header, 0, top + 2), content.keys, panels.width) + 12;
-  }
+  const keys = content.keys.filter((key) => key !== false);
+  const notes = content.notes.filter(Boolean).join(" ");
+  if (keys.length > 0) top += drawLegend(appendGroup(header, 0, top + 2), keys, panels.width) + 12;
   body.setAttribute("transform", `translate(${margin},${margin + top})`);
-  top += panels.height + (content.notes.length > 0 ? 8 : 0);
-  write(footer, content.notes.join(" "), { size: 11 }, muted, 40);
+  top += panels.height + (notes ? 8 : 0);
+  write(footer, notes, { size: 11 }, muted, 40);
 
   const size = { width: panels.width + 2 * margin, height: Math.ceil(top + 2 * margin) };
   for (const [name, value] of Object.entries(size)) background.setAttribute(name, String(value));

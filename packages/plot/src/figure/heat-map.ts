@@ -72,6 +72,9 @@ export function innerBorder(lattice: Lattice, test: (value: number) => boolean) 
 /** The colour of a cell whose value is infinite. No scale comes near it. */
 export const unboundedColor = "#e0e0e0";
 
+export const cellColor = (value: number, scale: ColorScale) =>
+  Number.isFinite(value) ? scale.colorOf(value) : unboundedColor;
+
 /**
  * A heat map in vector shapes, so it needs no canvas and prints sharply. A small lattice has a
  * shape per cell, which `describe` gives its hover text; a large one has a shape per colour.
@@ -90,8 +93,7 @@ export function heatMap(
       x2: (cell) => xEdges[(cell % xs.length) + 1],
       y1: (cell) => yEdges[Math.floor(cell / xs.length)],
       y2: (cell) => yEdges[Math.floor(cell / xs.length) + 1],
-      fill: (cell) =>
-        Number.isFinite(values[cell]) ? scale.colorOf(values[cell]) : unboundedColor,
+      fill: (cell) => cellColor(values[cell], scale),
       title: describe,
       shapeRendering: "crispEdges",
     });

@@ -1,25 +1,24 @@
 import * as Plot from "@observablehq/plot";
+import type { Range } from "../axes/axis.js";
 import { clamp } from "../axes/axis.js";
 import { cellEdges } from "./heat-map.js";
-import type { Frame } from "./panel.js";
 
 /** No pointer picks out a narrower strip than a panel's share of this many. */
 const mostStrips = 150;
 
-/** Invisible strips across a panel, each with the hover text of one of the rising `positions`. */
+/** Invisible strips across a `span` of a panel, each with the hover text of one of the rising `positions`. */
 export function hoverStrips(
   positions: readonly number[],
-  frame: Frame,
+  span: Range,
   describe: (index: number) => string,
 ): Plot.Markish {
   const stride = Math.ceil(positions.length / mostStrips);
   const indices = [...positions.keys()].filter((index) => index % stride === 0);
-  const edges = cellEdges(indices.map((index) => positions[index])).map((x) => clamp(x, frame.x));
+  const edges = cellEdges(indices.map((index) => positions[index])).map((x) => clamp(x, span));
   return Plot.rect(indices, {
     x1: edges.slice(0, -1),
     x2: edges.slice(1),
-    y1: frame.y[0],
-    y2: frame.y[1],
+
     fill: "#000000",
     fillOpacity: 0,
     title: describe,

@@ -1,12 +1,12 @@
 import type { SymbolName } from "@observablehq/plot";
-import { ConformalError } from "conformal-core";
+import { invalidOption } from "conformal-core/internal";
 import { color as parseColor } from "d3-color";
 
 export const ink = "#1a1a1a";
 export const muted = "#555555";
 export const faint = "#b3b3b3";
 /** For an observation that its region misses. It always comes with a shape of its own. */
-export const missed = "#a50f15";
+export const missColor = "#a50f15";
 
 // Okabe and Ito's colours for colour-blind readers, without the yellow, which fades on white.
 const colors = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#666666"];
@@ -25,8 +25,7 @@ export function methodStyle(index: number, fill?: string | readonly string[]): S
   const asked = Array.isArray(fill) ? fill[index] : fill;
   const parsed = parseColor(String(fill === undefined ? colors[index % colors.length] : asked));
   if (parsed === null || parsed.opacity === 0) {
-    throw new ConformalError(
-      "invalid-option",
+    throw invalidOption(
       asked === undefined
         ? `fill has no colour for method ${index + 1}. Give one colour for each method.`
         : `fill "${asked}" is not a colour. Use a CSS name such as "teal", or "#0072b2".`,

@@ -1,3 +1,4 @@
+import type { Axis } from "../axes/axis.js";
 import { clamp } from "../axes/axis.js";
 import { colorBarWidth, drawColorBar } from "./color-bar.js";
 import { drawPanel } from "./draw-panel.js";
@@ -28,6 +29,13 @@ export function inRows(panels: Panel[], mostColumns: number): Panel[][] {
   return Array.from({ length: rowCount }, (_, row) =>
     panels.slice(row * columns, (row + 1) * columns),
   );
+}
+
+/** The same panels, with every axis of numbers labelled in the manner of the others. */
+export function shareNumberFormat(rows: Panel[][]): Panel[][] {
+  const axes = rows.flat().flatMap(({ x, y }) => [x, y]);
+  const shared = (axis: Axis) => axis.among?.(axes) ?? axis;
+  return rows.map((row) => row.map((each) => ({ ...each, x: shared(each.x), y: shared(each.y) })));
 }
 
 /** The room beside the frames depends on their height, through the ticks and the wrapped labels. */
@@ -80,12 +88,8 @@ export function drawPanelGrid(
     let left = 0;
     for (const [column, panel] of row.entries()) {
       left += columns.lefts[column];
-      const group = appendGroup(parent, left, top);
-      drawPanel(group, panel, frame, columns.sides[r][column], {
-        ...ends[column],
-        above,
-        ticksHeight,
-      });
+      const aligned = { ...ends[column], above, ticksHeight };
+      drawPanel(appendGroup(parent, left, top), panel, frame, columns.sides[r][column], aligned);
       left += frame.width + overhang;
     }
     const [bar, { colors }] = [columns.bars[r], row[0]];

@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Range } from "../axes/axis.js";
 import { formatNumber } from "../text/numbers.js";
-import type { Key } from "./legend.js";
-import { ink, missed, muted, type Style } from "./palette.js";
+import { ink, missColor, muted, type Style } from "./palette.js";
 import type { Frame } from "./panel.js";
 
 /** A place in a panel, and what hovering over it says. */
@@ -12,15 +11,13 @@ export interface Spot {
   title?: string;
 }
 
-const origin = [{ x: 0, y: 0 }];
-
 function dots(spots: readonly Spot[], options: Plot.DotOptions): Plot.Markish {
   const title = spots.some((spot) => spot.title) ? "title" : undefined;
   return spots.length === 0 ? null : Plot.dot(spots, { x: "x", y: "y", title, ...options });
 }
 
 /** The spots without those that all but coincide with an earlier one, which would only add bulk. */
-export function distinctSpots<Each extends Spot>(spots: readonly Each[], frame: Frame): Each[] {
+export function distinct<Each extends Spot>(spots: readonly Each[], frame: Frame): Each[] {
   const step = (value: number, [low, high]: Range, pixels: number) =>
     Math.floor((((value - low) / (high - low)) * pixels) / 3);
   const taken = new Set<string>();
@@ -31,21 +28,21 @@ export function distinctSpots<Each extends Spot>(spots: readonly Each[], frame: 
 }
 
 /** Point predictions. */
-export function predictionSigns(spots: readonly Spot[], style: Style, r = 3.2): Plot.Markish {
+export function prediction(spots: readonly Spot[], style: Style, r = 3.2): Plot.Markish {
   const rim = { stroke: "#ffffff", strokeWidth: r / 4 };
   return dots(spots, { symbol: style.symbol, fill: style.color, r, ...rim });
 }
 
 /** Observations that their region holds. */
-export function observedSigns(spots: readonly Spot[], r = 3.2): Plot.Markish {
+export function observed(spots: readonly Spot[], r = 3.2): Plot.Markish {
   return dots(spots, { fill: "#ffffff", stroke: ink, strokeWidth: r / 2.4, r });
 }
 
 /** Observations that their region misses. A white rim keeps them visible on any colour. */
-export function missedSigns(spots: readonly Spot[], r = 4): Plot.Markish {
+export function missed(spots: readonly Spot[], r = 4): Plot.Markish {
   return [
     dots(spots, { symbol: "times", stroke: "#ffffff", strokeWidth: r * 0.9, r: r * 1.1 }),
-    dots(spots, { symbol: "times", stroke: missed, strokeWidth: r * 0.45, r }),
+    dots(spots, { symbol: "times", stroke: missColor, strokeWidth: r * 0.45, r }),
   ];
 }
 
@@ -60,7 +57,7 @@ const slashedCircle = {
 };
 
 /** The sign ∅, at the prediction of an empty region. */
-export function emptySigns(spots: readonly Spot[], color: string): Plot.Markish {
+export function empty(spots: readonly Spot[], color: string): Plot.Markish {
   return dots(spots, { symbol: slashedCircle, fill: "#ffffff", stroke: color, r: 4.5 });
 }
 
@@ -72,7 +69,7 @@ const arrowheads = {
 };
 
 /** Arrowheads with their tips at spots on the frame, where a region goes on without end. */
-export function unboundedSigns(
+export function unbounded(
   spots: readonly Spot[],
   direction: keyof typeof arrowheads,
   color: string,
@@ -80,49 +77,11 @@ export function unboundedSigns(
   return dots(spots, { symbol: "triangle", fill: color, r: 3.2, ...arrowheads[direction] });
 }
 
-const limitPen = { stroke: muted, strokeWidth: 1.8, strokeDasharray: "1.8 2.2" };
+export const limitPen = { stroke: muted, strokeWidth: 1.8, strokeDasharray: "1.8 2.2" };
 
 /** Lines across a panel at the limits that cut its regions, which lie on the given axis. */
-export function limitLines(limits: readonly number[], axis: "x" | "y"): Plot.Markish {
+export function limits(values: readonly number[], axis: "x" | "y"): Plot.Markish {
   const rule = axis === "x" ? Plot.ruleX : Plot.ruleY;
   const title = (limit: number) => `Limit: ${formatNumber(limit)}`;
-  return limits.length === 0 ? null : rule([...new Set(limits)], { ...limitPen, title });
+  return values.length === 0 ? null : rule([...new Set(values)], { ...limitPen, title });
 }
-
-/** The legend's sample of a shaded area with an outline. */
-export function areaSample(color: string, dash?: string, fillOpacity = 0.2): Plot.Markish {
-  return Plot.frame({
-    fill: color,
-    fillOpacity,
-    stroke: color,
-    strokeDasharray: dash,
-    inset: 1,
-  });
-}
-
-/** The legend's sample of a line. */
-export function lineSample(options: Plot.RuleYOptions): Plot.Markish {
-  return Plot.ruleY([0], options);
-}
-
-/** The legend's entries for the signs above. */
-export const keys = {
-  prediction: (style: Style, label = "Prediction", r?: number): Key => ({
-    label,
-    marks: [predictionSigns(origin, style, r)],
-  }),
-  observed: (): Key => ({ label: "Observed", marks: [observedSigns(origin)] }),
-  missed: (label = "Observed, outside"): Key => ({ label, marks: [missedSigns(origin)] }),
-  empty: (): Key => ({ label: "Empty region", marks: [emptySigns(origin, muted)] }),
-  limit: (): Key => ({ label: "Limit of the response", marks: [lineSample(limitPen)] }),
-  /** Nested areas, from the outside in. Each is painted at `opacity` over those around it. */
-  levels: (labels: readonly string[], color: string, opacity: number): Key[] =>
-    labels.map((label, depth) => ({
-      label,
-      marks: [areaSample(color, undefined, 1 - (1 - opacity) ** (depth + 1))],
-    })),
-  unbounded: (): Key => ({
-    label: "Unbounded",
-    marks: [Plot.ruleX([0], { stroke: muted }), unboundedSigns([{ x: 0, y: 1 }], "up", muted)],
-  }),
-};

@@ -88,3 +88,8 @@ export function appendText(
     append(group, "text", { x, y: baseline, ...heldWidth(line, font) }).textContent = line;
   }
 }
+
+/** Adds an axis's label, which reads upward. `x` is its left edge, and `y` its middle. */
+export function appendUpright(parent: Element, label: TextBlock, x: number, y: number): void {
+  appendText(appendGroup(parent, x, y, -90), label, 0, 0, { anchor: "middle" });
+}

@@ -1,13 +1,6 @@
 import type { BandPlotOptions, PlottableBand } from "../bands/options.js";
-import {
-  between,
-  type FigureOptions,
-  figureRules,
-  list,
-  type Rule,
-  text,
-  texts,
-} from "../input/options.js";
+import type { Rules } from "../input/options.js";
+import { type FigureOptions, figureRules, is } from "../input/options.js";
 
 /** What a figure reads of a forecast. Whatever `forecast` of conformal-fd returns is one. */
 export interface PlottableForecast {
@@ -49,11 +42,11 @@ export interface ForecastPlotOptions
   steps?: number;
 }
 
-export const forecastRules: Record<keyof ForecastPlotOptions, Rule> = {
-  steps: between(1, 10_000),
-  xLabel: text,
-  yLabels: texts,
-  yLimits: list,
-  timeZone: text,
+export const forecastRules: Rules<ForecastPlotOptions> = {
+  steps: is.between(1, 10_000),
+  xLabel: is.text,
+  yLabels: is.texts,
+  yLimits: is.list,
+  timeZone: is.text,
   ...figureRules,
 };

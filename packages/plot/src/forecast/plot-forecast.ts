@@ -1,15 +1,22 @@
-import { ConformalError } from "conformal-core";
-import { hasMethod, isList, namedResults, type Options, plural } from "conformal-core/internal";
+import {
+  grouped,
+  hasMethod,
+  invalidData,
+  isList,
+  namedResults,
+  type Options,
+  percent,
+  plural,
+} from "conformal-core/internal";
 import { curveKeys } from "../bands/curve.js";
 import { observedPen } from "../bands/curve-marks.js";
 import { fanNotes } from "../bands/fan.js";
 import { drawFigure } from "../figure/figure.js";
+import { keys } from "../figure/legend.js";
 import { faint } from "../figure/palette.js";
 import { inRows } from "../figure/panel-grid.js";
-import { areaSample, keys, lineSample } from "../figure/signs.js";
 import { checkOptions, isRecord } from "../input/options.js";
 import { usualPanels } from "../input/rows.js";
-import { grouped, percent } from "../text/numbers.js";
 import { aimPen, missPanel, missPen } from "./miss-panel.js";
 import { type ForecastPlotOptions, forecastRules, type PlottableForecast } from "./options.js";
 import { seriesPanels } from "./series-panels.js";
@@ -52,9 +59,9 @@ function readSeries(given: unknown, options: ForecastPlotOptions): [Series[], Fo
   if (series.length > 0 && series.every(([, levels]) => isRight(levels))) {
     return [series.map(([name, levels]) => [name, () => levels as PlottableForecast[]]), options];
   }
-  const message =
-    "plotForecast takes what forecast returned, once awaited, or that for each of several named series.";
-  throw new ConformalError("invalid-data", message);
+  throw invalidData(
+    "plotForecast takes what forecast returned, once awaited, or that for each of several named series.",
+  );
 }
 
 /** The rate of misses can be followed where there is a band from every step, and a miss is a whole path's. */
@@ -119,48 +126,34 @@ export function plotForecast(
   const showsRates = shown.some((series) => hasRecord(series.outer));
   const perSeries = size + Number(showsRates);
   const isTiled = perSeries === 1 && shown.length > 1;
-  const columns = isTiled
-    ? 2
-    : all.length === 1
-      ? Math.ceil(perSeries / 4)
-      : Math.min(3, perSeries);
+  const across = all.length === 1 ? Math.ceil(perSeries / 4) : Math.min(3, perSeries);
+  const columns = isTiled ? 2 : across;
+  const groups = shown.map(({ panels }) => panels);
   const past = shown.flatMap((series) => series.past);
+  const futures = shown.flatMap((series) => series.future);
   const isMissed = past.some(({ points }) => points.some((point) => point.misses));
   const content = {
     description: "A forecast band, and the record of the bands before it",
-    rows: isTiled
-      ? inRows(
-          shown.flatMap(({ panels }) => panels),
-          columns,
-        )
-      : shown.flatMap(({ panels }) => inRows(panels, columns)),
+    rows: (isTiled ? [groups.flat()] : groups).flatMap((panels) => inRows(panels, columns)),
     aspect: columns === 1 && (options.width ?? Infinity) > 600 ? 0.26 : 0.45,
     width: columns === 1 ? 860 : 440 * columns,
     keys: [
-      { label: "Observed", marks: [lineSample(observedPen)] },
+      keys.line("Observed", observedPen),
       ...curveKeys(future),
-      ...(past.length > 0 ? [{ label: "Past bands", marks: [areaSample(faint)] }] : []),
-      ...(isMissed ? [keys.missed("Outside its band")] : []),
-      ...(showsRates
-        ? [
-            { label: "Paths missed", marks: [lineSample(missPen)] },
-            { label: `Aim: ${percent(outer.alpha, 6)}`, marks: [lineSample(aimPen)] },
-          ]
-        : []),
+      past.length > 0 && keys.area("Past bands", faint),
+      isMissed && keys.missed("Outside its band"),
+      showsRates && keys.line("Paths missed", missPen),
+      showsRates && keys.line(`Aim: ${percent(outer.alpha, 6)}`, aimPen),
     ],
     notes: [
       ...provenNotes(shown.map((series) => series.outer)),
       outer.pointwise
         ? "The band holds each step on its own."
         : "A path is missed if any of its points leaves the band.",
-      ...fanNotes(
-        shown.flatMap((series) => series.future.map(({ fan }) => fan)),
-        "step",
-      ),
-      ...(past.length > 0 ? ["Each past band saw only what came before it."] : []),
-      ...(shown.length < all.length
-        ? [`Showing the first ${shown.length} of ${grouped(all.length)} series.`]
-        : []),
+      ...fanNotes(futures, "step"),
+      past.length > 0 && "Each past band saw only what came before it.",
+      shown.length < all.length &&
+        `Showing the first ${shown.length} of ${grouped(all.length)} series.`,
     ],
   };
   return drawFigure(content, options);

@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { wallClock } from "conformal-core/internal";
-import { type Axis, finiteRange, paddedRange, type Range } from "../axes/axis.js";
+import { finiteRange, paddedRange, type Range } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis } from "../axes/time.js";
+import { positionAxis } from "../axes/time.js";
 import { type Component, readComponents } from "../bands/components.js";
 import { curveMarks, observedPen } from "../bands/curve-marks.js";
 import { valuesOf } from "../bands/ranges.js";
@@ -12,23 +11,15 @@ import { faint } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
 import { checkLength, readNumbers, readRanges } from "../input/lists.js";
 import { readMethods } from "../input/methods.js";
-import { formatNumber } from "../text/numbers.js";
 import type { ForecastPlotOptions, PlottableForecast } from "./options.js";
 
 /** The x axis of a series over `domain`, and the name of a time on it. */
 export function axisOf(
-  { history }: PlottableForecast,
+  { times }: PlottableForecast["history"],
   domain: Range,
   options: ForecastPlotOptions,
 ) {
-  const { xLabel = "", timeZone } = options;
-  const clock = wallClock(timeZone);
-  const isDated = history.times[0] instanceof Date;
-  const x: Axis = isDated
-    ? timeAxis(domain, xLabel, "date", clock)
-    : numberAxis(domain, xLabel, history.times.every(Number.isInteger));
-  const place = (time: number) => (isDated ? formatTime(time, "date", clock) : formatNumber(time));
-  return { x, place };
+  return positionAxis(times.map(Number), domain, times[0] instanceof Date && "date", options);
 }
 
 const hour = 3_600_000;
@@ -77,11 +68,8 @@ export function seriesPanels(
     points[0].at[0] - half,
     points[points.length - 1].at[0] + half,
   ];
-  const { x, place } = axisOf(
-    outer,
-    finiteRange([behind[0] - half, ...spanOf(future[0])]),
-    options,
-  );
+  const domain = finiteRange([behind[0] - half, ...spanOf(future[0])]);
+  const { x, nameOf } = axisOf(outer.history, domain, options);
 
   // A line through the hours when a shop is closed would show values that never were.
   const least = Math.min(...behind.slice(1).map((time, t) => time - behind[t]));
@@ -101,14 +89,8 @@ export function seriesPanels(
       y: numberAxis(limits?.[c] ?? paddedRange([...history, ...ends]), component.label),
       isCut: limits !== undefined,
       marks: (frame) => {
-        const span = spanOf(component);
         const line = history.flatMap((value, t) =>
-          isAfterBreak(t)
-            ? [
-                [behind[t], null],
-                [behind[t], value],
-              ]
-            : [[behind[t], value]],
+          (isAfterBreak(t) ? [null, value] : [value]).map((y) => [behind[t], y]),
         );
         const marks = drawn.map((each) =>
           curveMarks({ ...each, isObserved: false }, spanOf(each), frame),
@@ -118,8 +100,8 @@ export function seriesPanels(
           marks.map((each) => each.slice(0, -1)),
           Plot.line(line, observedPen),
           marks.map((each) => each.at(-1)),
-          hoverStrips(ahead, { ...frame, x: span }, (t) =>
-            describePoint(component, t, place(ahead[t])),
+          hoverStrips(ahead, spanOf(component), (t) =>
+            describePoint(component, t, nameOf(ahead[t])),
           ),
         ];
       },

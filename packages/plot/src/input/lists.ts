@@ -1,13 +1,17 @@
-import { ConformalError } from "conformal-core";
-import { describe, invalidOption, isList, plural } from "conformal-core/internal";
-import { grouped } from "../text/numbers.js";
+import {
+  describe,
+  grouped,
+  invalidData,
+  invalidOption,
+  isList,
+  plural,
+} from "conformal-core/internal";
 
 /** Refuses anything but a list with one entry for each of `length` things called `each`. */
 export function checkLength(name: string, value: unknown, length: number, each: string): void {
   if (isList(value) && value.length === length) return;
   const found = isList(value) ? `has length ${grouped(value.length)}` : "is not a list";
-  throw new ConformalError(
-    "invalid-data",
+  throw invalidData(
     `${name} ${found}, but there ${length === 1 ? "is" : "are"} ${plural(length, each)}. ` +
       `Give one entry for each ${each}.`,
   );
@@ -29,7 +33,7 @@ export function readNumbers(
     }
 
     const fix = `Give a ${infinite ? "" : "finite "}number.`;
-    throw new ConformalError("invalid-data", `${name}[${index}] is ${describe(entry)}. ${fix}`);
+    throw invalidData(`${name}[${index}] is ${describe(entry)}. ${fix}`);
   });
 }
 
@@ -55,4 +59,9 @@ export function evenlyPicked<Entry>(list: readonly Entry[], most: number): [Entr
   const length = Math.min(most, list.length);
   const indices = Array.from({ length }, (_, k) => Math.floor((k * list.length) / length));
   return indices.map((index) => [list[index], index]);
+}
+
+/** Whether a list has some entries, which all differ and pass a test. */
+export function isDistinctList(list: readonly number[], test: (entry: number) => boolean): boolean {
+  return list.length > 0 && list.every(test) && new Set(list).size === list.length;
 }

@@ -1,11 +1,13 @@
 import { ConformalError } from "conformal-core";
-import { invalidOption, isList } from "conformal-core/internal";
-import { percent } from "../text/numbers.js";
-import { checkLength } from "./lists.js";
+import { invalidData, invalidOption, isList, percent } from "conformal-core/internal";
+import { checkLength, isDistinctList } from "./lists.js";
 import { isRecord } from "./options.js";
 
 /** What `predict` returned or, with the option `alphas`, a list of that with one entry for each. */
 export type Predictions<Result> = readonly Result[] | readonly (readonly Result[])[];
+
+/** The predictions of one method, or those of each of several named ones. */
+export type Plotted<Result> = Predictions<Result> | Readonly<Record<string, Predictions<Result>>>;
 
 /** The results at one level. `path` is for error messages. */
 export interface Level<Result> {
@@ -24,23 +26,26 @@ export interface Method<Result> extends Level<Result> {
 
 type Noun = "region" | "band";
 
-export const mostMethods = 20;
+const mostMethods = 20;
 /** More shades of one colour than this cannot be told apart. */
 const mostLevels = 9;
 
+export function checkMethodCount(count: number): void {
+  if (count <= mostMethods) return;
+  const message = `${count} methods are too many for one figure. Give at most ${mostMethods}.`;
+  throw new ConformalError("too-large", message);
+}
+
 /** Reads the predictions of one method, or of each of several named ones. */
 export function readMethods<Result>(
-  input: Predictions<Result> | Readonly<Record<string, Predictions<Result>>>,
+  input: Plotted<Result>,
   noun: Noun,
   alphas?: readonly number[],
 ): Method<Result>[] {
   if (alphas) checkAlphas(alphas);
   const named: [string, unknown][] = isRecord(input) ? Object.entries(input) : [["", input]];
   if (named.length === 0) refuseShape(noun);
-  if (named.length > mostMethods) {
-    const message = `${named.length} methods are too many for one figure. Give at most ${mostMethods}.`;
-    throw new ConformalError("too-large", message);
-  }
+  checkMethodCount(named.length);
   const methods = named.map(([name, given]) => {
     const path = isRecord(input) ? `${noun}s["${name}"]` : `${noun}s`;
     const [outer, ...inner] = readLevels<Result>(path, given, noun, alphas);
@@ -48,8 +53,7 @@ export function readMethods<Result>(
   });
   const { length } = methods[0].results;
   if (length === 0) {
-    const message = `${methods[0].path} is empty. Give at least one ${noun}.`;
-    throw new ConformalError("invalid-data", message);
+    throw invalidData(`${methods[0].path} is empty. Give at least one ${noun}.`);
   }
   for (const { path, results } of methods.flatMap((method) => [method, ...method.inner])) {
     checkLength(path, results, length, "new row");
@@ -58,14 +62,8 @@ export function readMethods<Result>(
 }
 
 function checkAlphas(alphas: readonly number[]): void {
-  const { length } = alphas;
   const isShare = (alpha: number) => typeof alpha === "number" && alpha > 0 && alpha < 1;
-  if (
-    length === 0 ||
-    length > mostLevels ||
-    !alphas.every(isShare) ||
-    new Set(alphas).size < length
-  ) {
+  if (!isDistinctList(alphas, isShare) || alphas.length > mostLevels) {
     throw invalidOption(`alphas must list up to ${mostLevels} different numbers between 0 and 1.`);
   }
 }
@@ -88,8 +86,7 @@ function isResult(value: unknown): boolean {
 }
 
 function refuseShape(noun: Noun): never {
-  throw new ConformalError(
-    "invalid-data",
+  throw invalidData(
     `${noun}s must be the list that "await predictor.predict(...)" gives, or an object with such a ` +
       `list for each method. Put a single ${noun} in a list. With alphas, give a list for each alpha.`,
   );

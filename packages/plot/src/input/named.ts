@@ -1,5 +1,5 @@
 import { namedResults, type Options } from "conformal-core/internal";
-import type { Predictions } from "./methods.js";
+import type { Plotted } from "./methods.js";
 import { isRecord } from "./options.js";
 
 /** A result of `fit`, which has the numeric one as its `region`. */
@@ -7,9 +7,6 @@ export interface Named<Result> {
   /** The numeric region or band. */
   readonly region: Result;
 }
-
-/** The predictions of one method, or those of each of several named ones. */
-export type Plotted<Result> = Predictions<Result> | Readonly<Record<string, Predictions<Result>>>;
 
 /** Beside the results of `fit`, `observed` and `data` may be records. */
 export type WithRecords<Given> = {
@@ -21,7 +18,7 @@ export type WithRecords<Given> = {
 /** Named results as numeric ones. They bring the labels and outcomes that the options leave open. */
 export function unnamed<Result, Given extends object>(
   input: Plotted<Result | Named<Result>>,
-  given: Given,
+  given: WithRecords<Given>,
 ): [Plotted<Result>, Given] {
   let labelled: Options | undefined;
   const convert = (value: unknown): unknown => {
@@ -34,5 +31,5 @@ export function unnamed<Result, Given extends object>(
   const results = isRecord(input)
     ? Object.fromEntries(Object.entries(input).map(([name, value]) => [name, convert(value)]))
     : convert(input);
-  return [results as Plotted<Result>, (labelled as Given | undefined) ?? given];
+  return [results as Plotted<Result>, (labelled ?? given) as Given];
 }

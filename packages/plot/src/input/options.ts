@@ -19,39 +19,54 @@ export interface FigureOptions {
 
 /** A test for an option's value, and the words for what passes it. */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
+export type Rules<Options> = Record<keyof Options, Rule>;
 
 /** Whether a value is an object with named members. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** The rule for a number from `low` to `high`. */
-export function between(low: number, high: number): Rule {
-  const test = (value: unknown) => typeof value === "number" && value >= low && value <= high;
-  return [test, `a number from ${low} to ${high}`];
-}
+const isText = (value: unknown) => typeof value === "string";
+const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText);
 
-/** The rule for one of some words. */
-export function oneOf(...words: string[]): Rule {
-  return [(value) => words.includes(value as string), `one of "${words.join('", "')}"`];
-}
+/** The rules that several options have. */
+export const is = {
+  text: [isText, "a string"],
+  texts: [isTexts, "a list of strings"],
+  colors: [(value) => isText(value) || isTexts(value), "one colour or a list"],
+  flag: [(value) => typeof value === "boolean", "true or false"],
+  list: [Array.isArray, "a list"],
+  record: [isRecord, "an object"],
+  between: (low: number, high: number): Rule => [
+    (value) => typeof value === "number" && value >= low && value <= high,
+    `a number from ${low} to ${high}`,
+  ],
+  oneOf: (...words: string[]): Rule => [
+    (value) => words.includes(value as string),
+    `one of "${words.join('", "')}"`,
+  ],
+} satisfies Record<string, Rule | ((...given: never[]) => Rule)>;
 
-export const text: Rule = [(value) => typeof value === "string", "a string"];
-export const flag: Rule = [(value) => typeof value === "boolean", "true or false"];
-export const list: Rule = [Array.isArray, "a list"];
-export const record: Rule = [isRecord, "an object"];
-export const texts: Rule = [
-  (value) => Array.isArray(value) && value.every(text[0]),
-  "a list of strings",
-];
-export const colors: Rule = [(value) => text[0](value) || texts[0](value), "one colour or a list"];
+export const figureRules: Rules<FigureOptions> = {
+  title: is.text,
+  subtitle: is.text,
+  width: is.between(240, 4000),
+  aspect: is.between(0.1, 4),
+  document: is.record,
+};
 
-export const figureRules: Record<keyof FigureOptions, Rule> = {
-  title: text,
-  subtitle: text,
-  width: between(240, 4000),
-  aspect: between(0.1, 4),
-  document: record,
+/** Those that regions and bands share. */
+export const resultRules = {
+  observed: is.list,
+  alphas: is.list,
+  data: is.list,
+  pointwise: is.flag,
+  ids: is.list,
+  rows: is.list,
+  timeZone: is.text,
+  sameScale: is.flag,
+  fill: is.colors,
+  ...figureRules,
 };
 
 /** Refuses an option that `caller` does not know, or whose value breaks its rule. */

@@ -1,7 +1,8 @@
 import { ConformalError } from "conformal-core";
-import { plural } from "conformal-core/internal";
-import { grouped } from "../text/numbers.js";
+import { grouped, invalidOption, plural } from "conformal-core/internal";
+import type { Note } from "../figure/figure.js";
 import type { Extent } from "./extent.js";
+import { isDistinctList } from "./lists.js";
 import type { Method } from "./methods.js";
 
 /** As many panels as a reader takes in at once. */
@@ -27,9 +28,8 @@ export function chooseRows(
     return Array.from({ length: Math.min(total, Math.max(1, Math.floor(usual))) }, (_, row) => row);
   }
   const isIndex = (row: number) => Number.isInteger(row) && row >= 0 && row < total;
-  if (asked.length === 0 || !asked.every(isIndex) || new Set(asked).size < asked.length) {
-    const message = `rows must list different whole numbers from 0 to ${total - 1}.`;
-    throw new ConformalError("invalid-option", message);
+  if (!isDistinctList(asked, isIndex)) {
+    throw invalidOption(`rows must list different whole numbers from 0 to ${total - 1}.`);
   }
   return [...asked];
 }
@@ -40,7 +40,7 @@ export function leftOutNotes<Result>(
   rows: readonly number[],
   noun: "region" | "band",
   extentOf: (result: Result) => Extent,
-): string[] {
+): Note[] {
   const total = methods[0].results.length;
   if (rows.length === total) return [];
   const shown = new Set(rows);
@@ -54,13 +54,11 @@ export function leftOutNotes<Result>(
   const which = rows.every((row, index) => row === index) ? "the first " : "";
   return [
     `Showing ${which}${grouped(rows.length)} of ${plural(total, noun === "band" ? "curve" : "row")}.`,
-    ...(notable.length > 0 ? [`Among those not shown: ${notable.join(" and ")}.`] : []),
+    notable.length > 0 && `Among those not shown: ${notable.join(" and ")}.`,
   ];
 }
 
 /** Says so if only some of the past data is drawn. */
-export function pickedNotes(shown: number, total: number, noun: string): string[] {
-  return shown < total
-    ? [`Showing ${grouped(shown)} of ${plural(total, noun)}, evenly picked.`]
-    : [];
+export function pickedNote(shown: number, total: number, noun: string): Note {
+  return shown < total && `Showing ${grouped(shown)} of ${plural(total, noun)}, evenly picked.`;
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { ConformalError } from "conformal-core";
 import { plural } from "conformal-core/internal";
-import { between, checkOptions } from "../input/options.js";
+import { checkOptions, is } from "../input/options.js";
 import { toSvg } from "./svg.js";
 
 /** The options of {@link toPng}. */
@@ -27,7 +27,7 @@ const beyondArimo = /[^\s -\u052f\u1e00-\u206f⁰⁴-⁹⁻€−∞≤≥\ufffd
  * @throws ConformalError if the image would have more than 100 million pixels.
  */
 export function toPng(figure: SVGSVGElement, options: PngOptions = {}): Uint8Array {
-  checkOptions("toPng", options, { scale: between(0.25, 16) });
+  checkOptions("toPng", options, { scale: is.between(0.25, 16) });
   const svg = toSvg(figure);
   const area = Number(figure.getAttribute("width")) * Number(figure.getAttribute("height"));
   const scale = options.scale ?? Math.max(1, Math.min(3, Math.sqrt(usualPixels / area)));

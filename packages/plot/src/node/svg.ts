@@ -1,4 +1,4 @@
-import { ConformalError } from "conformal-core";
+import { invalidData } from "conformal-core/internal";
 import { svgNamespace } from "../figure/svg.js";
 import { escapeMarkup } from "../text/escape.js";
 
@@ -24,8 +24,7 @@ function serialize(node: Node, extra = ""): string {
  */
 export function toSvg(figure: SVGSVGElement): string {
   if (figure?.localName !== "svg") {
-    throw new ConformalError(
-      "invalid-data",
+    throw invalidData(
       "The figure must be the SVG element that a plot function, such as plotRegions, returned.",
     );
   }

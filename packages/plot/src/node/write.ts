@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { ConformalError } from "conformal-core";
+import { invalidOption } from "conformal-core/internal";
 import { writeWhole } from "conformal-files/internal/whole-files";
 import { checkOptions } from "../input/options.js";
 import { type PngOptions, toPng } from "./png.js";
@@ -26,8 +27,9 @@ export async function writeFigure(
 ): Promise<void> {
   const ending = typeof path === "string" ? extname(path).toLowerCase() : "";
   if (ending !== ".svg" && ending !== ".png") {
-    const message = "writeFigure takes a file name that ends in .svg or .png, and then the figure.";
-    throw new ConformalError("invalid-option", message);
+    throw invalidOption(
+      "writeFigure takes a file name that ends in .svg or .png, and then the figure.",
+    );
   }
   if (ending === ".svg") checkOptions("writeFigure for an SVG file", options, {});
   const content = ending === ".svg" ? toSvg(figure) : toPng(figure, options);

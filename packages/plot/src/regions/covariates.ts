@@ -1,11 +1,10 @@
-import { ConformalError } from "conformal-core";
-import { isList, type WallClock, wallClock } from "conformal-core/internal";
+import { invalidData, isList, wallClock } from "conformal-core/internal";
 import { type Axis, paddedRange } from "../axes/axis.js";
 import { categoryAxis } from "../axes/category.js";
 import { numberAxis } from "../axes/number.js";
-import { formatTime, timeAxis } from "../axes/time.js";
+import { formatTime, positionAxis } from "../axes/time.js";
 import { checkLength } from "../input/lists.js";
-import { formatNumber, formatTogether } from "../text/numbers.js";
+import { formatTogether } from "../text/numbers.js";
 import type { RegionPlotOptions } from "./options.js";
 import type { Row } from "./rows.js";
 
@@ -34,7 +33,8 @@ function categorical(names: string[], levels: string[], label: string): Covariat
   return { axis: categoryAxis(levels, label), positions, values: names };
 }
 
-function covariateOf(values: Value[], label: string, clock: WallClock): Covariate {
+function covariateOf(values: Value[], label: string, timeZone?: string): Covariate {
+  const clock = wallClock(timeZone);
   const dated = values.every((value) => value instanceof Date);
   if (!dated && !values.every((value) => typeof value === "number")) {
     const names = values.map((v) =>
@@ -44,32 +44,27 @@ function covariateOf(values: Value[], label: string, clock: WallClock): Covariat
   }
   const positions = values.map(Number);
   const levels = [...new Set(positions)].sort((a, b) => a - b);
-  const format = (value: number) =>
-    dated ? formatTime(value, "date", clock) : formatNumber(value);
+  const domain = paddedRange(positions);
+  const { x, nameOf } = positionAxis(positions, domain, dated && "date", {
+    xLabel: label,
+    timeZone,
+  });
   const step = levels[1] - levels[0];
   const isEven = levels.every(
     (level, k) => k < 2 || Math.abs(level - levels[k - 1] - step) < 1e-9 * step,
   );
   if (isEven && levels.length <= fewValues && levels.length < Math.max(2, positions.length)) {
-    const names = dated ? levels.map(format) : formatTogether(levels);
-    return categorical(
-      positions.map((value) => names[levels.indexOf(value)]),
-      [...new Set(names)],
-      label,
-    );
+    const names = dated ? levels.map(nameOf) : formatTogether(levels);
+    const own = positions.map((value) => names[levels.indexOf(value)]);
+    return categorical(own, [...new Set(names)], label);
   }
-  const domain = paddedRange(positions);
-  const axis = dated
-    ? timeAxis(domain, label, "date", clock)
-    : numberAxis(domain, label, positions.every(Number.isInteger));
-  return { axis, positions, values: positions.map(format) };
+  return { axis: x, positions, values: positions.map(nameOf) };
 }
 
 function checkValue(name: string, value: unknown): Value {
   if (typeof value === "string" || typeof value === "boolean") return value;
   if ((typeof value === "number" || value instanceof Date) && Number.isFinite(+value)) return value;
-  throw new ConformalError(
-    "invalid-data",
+  throw invalidData(
     `${name} is ${String(value)}. Give a finite number, a text, a boolean or a date.`,
   );
 }
@@ -86,13 +81,12 @@ export function readCovariates(rows: Row[], options: RegionPlotOptions, most: nu
   const names = covariateNames(options);
   if (names.length === 0) {
     const numbered = !options.ids && rows.length > 12 && rows.every((row, k) => row.index === k);
-    const axis = numbered
-      ? numberAxis([0.25, rows.length + 0.75], "Row", true)
-      : categoryAxis(
-          rows.map((row) => row.id),
-          options.ids ? "" : "Row",
-        );
-    return [{ axis, positions: rows.map((_, k) => (numbered ? k + 1 : k)) }];
+    if (numbered) {
+      const axis = numberAxis([0.25, rows.length + 0.75], "Row", true);
+      return [{ axis, positions: rows.map((_, k) => k + 1) }];
+    }
+    const ids = rows.map((row) => row.id);
+    return [{ axis: categoryAxis(ids, options.ids ? "" : "Row"), positions: [...ids.keys()] }];
   }
   const table = rows.map(({ index }) => {
     const given = options.x?.[index];
@@ -100,12 +94,6 @@ export function readCovariates(rows: Row[], options: RegionPlotOptions, most: nu
     checkLength(`x[${index}]`, cells, names.length, "covariate");
     return Array.from(cells, (cell, k) => checkValue(`x[${index}][${k}]`, cell));
   });
-  const clock = wallClock(options.timeZone);
-  return names.slice(0, most).map((name, k) =>
-    covariateOf(
-      table.map((row) => row[k]),
-      name,
-      clock,
-    ),
-  );
+  const columnAt = (k: number) => table.map((row) => row[k]);
+  return names.slice(0, most).map((name, k) => covariateOf(columnAt(k), name, options.timeZone));
 }

@@ -1,5 +1,4 @@
-import { ConformalError } from "conformal-core";
-import { isAccepted } from "conformal-core/internal";
+import { invalidData, isAccepted } from "conformal-core/internal";
 import type { Lattice } from "../figure/heat-map.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { PlottableRegion } from "./options.js";
@@ -45,7 +44,7 @@ export function readGrid(path: string, source: PlottableRegion): Grid {
   const pValues = readNumbers(`${path}.pValues`, source.pValues, cells, "grid point");
   const { alpha } = source;
   if (typeof alpha !== "number" || !(alpha > 0 && alpha < 1)) {
-    throw new ConformalError("invalid-data", `${path}.alpha must be a number between 0 and 1.`);
+    throw invalidData(`${path}.alpha must be a number between 0 and 1.`);
   }
   const accepts = (pValue: number) => isAccepted(pValue, alpha);
   const isWhole = axes.every((axis, j) => {

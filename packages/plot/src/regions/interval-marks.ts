@@ -1,14 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { clamp } from "../axes/axis.js";
 import type { Frame } from "../figure/panel.js";
-import {
-  emptySigns,
-  limitLines,
-  missedSigns,
-  observedSigns,
-  predictionSigns,
-  unboundedSigns,
-} from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import type { Covariate } from "./covariates.js";
 import { acceptedStretches } from "./grid.js";
 import { levelsOf, type Region } from "./region.js";
@@ -74,19 +67,13 @@ function barMarks(placed: Placed[], j: number, frame: Frame, room: number, depth
       ...barPen(color, room, depth),
     }),
     bounds.length > 0 ? Plot.ruleY(bounds, { ...across, stroke: color, strokeWidth: 2 }) : null,
-    unboundedSigns(tips("low", frame.y[0]), "down", color),
-    unboundedSigns(tips("high", frame.y[1]), "up", color),
+    signs.unbounded(tips("low", frame.y[0]), "down", color),
+    signs.unbounded(tips("high", frame.y[1]), "up", color),
   ];
 }
 
 /** The intervals of response `j` for every row, method and level, along one covariate. */
-export function intervalMarks(
-  rows: Row[],
-  responses: readonly string[],
-  j: number,
-  covariate: Covariate,
-  frame: Frame,
-): Plot.Markish[] {
+export function intervalMarks(rows: Row[], j: number, covariate: Covariate, frame: Frame) {
   const methods = rows[0].regions;
   const room = frame.width / (rows.length * methods.length);
   const r = clamp(room / 2.5, [1.5, 3.4]);
@@ -97,7 +84,7 @@ export function intervalMarks(
         const region = levelsOf(row.regions[m])[depth];
         const where = covariate.values ? `\n${covariate.axis.label}: ${covariate.values[k]}` : "";
         const x = clamp(covariate.positions[k] + (m - (methods.length - 1) / 2) * dodge, frame.x);
-        const title = describeRegion(row, region, responses, [j]) + where;
+        const title = describeRegion(row, region, [j]) + where;
         return { row, region, x, y: region.prediction[j], title };
       }),
     );
@@ -112,14 +99,14 @@ export function intervalMarks(
       );
     return [
       levels.map((placed, depth) => barMarks(placed, j, frame, room, depth)),
-      [predictionSigns(centers(false), first.style, r), observedSigns(observed(false), r * 0.85)],
+      [signs.prediction(centers(false), first.style, r), signs.observed(observed(false), r * 0.85)],
       [
-        missedSigns(observed(true), Math.max(2.8, r * 1.2)),
-        emptySigns(centers(true), first.style.color),
+        signs.missed(observed(true), Math.max(2.8, r * 1.2)),
+        signs.empty(centers(true), first.style.color),
       ],
     ];
   });
   // All bars lie under all points, and the rare signs on top.
   const stacked = [0, 1, 2].map((height) => layers.map((layer) => layer[height]));
-  return [limitLines(cutsOf(rows, j), "y"), ...stacked];
+  return [signs.limits(cutsOf(rows, j), "y"), ...stacked];
 }

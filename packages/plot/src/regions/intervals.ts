@@ -1,20 +1,20 @@
 import * as Plot from "@observablehq/plot";
-import { plural } from "conformal-core/internal";
-import { paddedRange, type Range } from "../axes/axis.js";
+import { grouped, plural } from "conformal-core/internal";
+import { paddedRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
-import type { Content } from "../figure/figure.js";
+import type { Content, Note } from "../figure/figure.js";
+import { keys } from "../figure/legend.js";
 import { muted } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
-import { keys } from "../figure/signs.js";
 import { usualPanels } from "../input/rows.js";
-import { grouped } from "../text/numbers.js";
 import { covariateNames, readCovariates } from "./covariates.js";
 import { barPen, intervalMarks, missesAt } from "./interval-marks.js";
 import type { RegionPlotOptions } from "./options.js";
 import { levelsOf } from "./region.js";
+import type { Scene } from "./rows.js";
 import { type Row, reachOf } from "./rows.js";
-import { allRegions, cutOff, extentKeys } from "./status.js";
+import { allRegions, cutOff, extentKeys, outcomeKeys } from "./status.js";
 
 /** How many covariates get a column of panels. */
 export function covariatesShown(responses: number, options: RegionPlotOptions): number {
@@ -22,35 +22,29 @@ export function covariatesShown(responses: number, options: RegionPlotOptions): 
   return Math.max(1, Math.min(covariateNames(options).length, 6, room));
 }
 
-function notesOn(rows: Row[], hiddenCovariates: readonly string[]): string[] {
+const shadowNote =
+  "A region that is no box is drawn as its shadow on each response, so a point can lie in " +
+  "every interval and still be outside the region.";
+
+function notesOn(rows: Row[], hidden: readonly string[]): Note[] {
   const all = allRegions(rows);
-  const notes = (["unbounded", "empty"] as const).flatMap((extent) => {
+  const tallies = (["unbounded", "empty"] as const).map((extent) => {
     const amount = all.filter((region) => region.extent === extent).length;
     const verb = amount === 1 ? "is" : "are";
-    return amount > 0
-      ? `${grouped(amount)} of ${plural(all.length, "region")} drawn ${verb} ${extent}.`
-      : [];
-  });
-  if (all.some((region) => !region.isBox && region.extent === "bounded")) {
-    notes.push(
-      "A region that is no box is drawn as its shadow on each response, so a point can lie in " +
-        "every interval and still be outside the region.",
+    return (
+      amount > 0 && `${grouped(amount)} of ${plural(all.length, "region")} drawn ${verb} ${extent}.`
     );
-  }
-  if (hiddenCovariates.length > 0) {
-    const names = hiddenCovariates.length <= 12 ? `: ${hiddenCovariates.join(", ")}` : "";
-    notes.push(`Not shown: ${plural(hiddenCovariates.length, "more covariate")}${names}.`);
-  }
-  return notes;
+  });
+  const names = hidden.length <= 12 ? `: ${hidden.join(", ")}` : "";
+  return [
+    ...tallies,
+    all.some((region) => !region.isBox && region.extent === "bounded") && shadowNote,
+    hidden.length > 0 && `Not shown: ${plural(hidden.length, "more covariate")}${names}.`,
+  ];
 }
 
 /** Each response against each covariate, with an interval for every row and method. */
-export function intervalsView(
-  rows: Row[],
-  responses: readonly string[],
-  options: RegionPlotOptions,
-  ranges?: Range[],
-): Content {
+export function intervalsView({ rows, responses, options, ranges }: Scene): Content {
   const covariates = readCovariates(rows, options, covariatesShown(responses.length, options));
   const reaches = responses.map((_, j) => rows.flatMap((row) => reachOf(row, j)));
   const shared = options.sameScale ? paddedRange(reaches.flat()) : undefined;
@@ -60,7 +54,7 @@ export function intervalsView(
         x: covariate.axis,
         y: numberAxis(ranges?.[j] ?? shared ?? paddedRange(reaches[j]), response),
         ...cutOff(rows, [j], ranges),
-        marks: (frame) => intervalMarks(rows, responses, j, covariate, frame),
+        marks: (frame) => intervalMarks(rows, j, covariate, frame),
       }),
     ),
   );
@@ -96,8 +90,7 @@ export function intervalsView(
         const pen = barPen(methods.length === 1 ? style.color : muted, Infinity, depth);
         return level ? { label: level, marks: [Plot.ruleX([0], pen)] } : [];
       }),
-      ...(outcomes.includes(false) ? [keys.observed()] : []),
-      ...(outcomes.includes(true) ? [keys.missed()] : []),
+      ...outcomeKeys(outcomes),
       ...extentKeys(rows),
     ],
     notes: notesOn(rows, covariateNames(options).slice(covariates.length)),

@@ -1,15 +1,6 @@
 import type { PlottableEnds } from "../input/extent.js";
-import {
-  colors,
-  type FigureOptions,
-  figureRules,
-  flag,
-  list,
-  oneOf,
-  type Rule,
-  text,
-  texts,
-} from "../input/options.js";
+import type { Rules } from "../input/options.js";
+import { type FigureOptions, is, resultRules } from "../input/options.js";
 
 /** What a figure reads of a region. Every region of conformal-multi is one. */
 export interface PlottableRegion extends PlottableEnds {
@@ -86,21 +77,12 @@ export interface RegionPlotOptions extends FigureOptions {
   timeZone?: string;
 }
 
-export const regionRules: Record<keyof RegionPlotOptions, Rule> = {
-  view: oneOf("p-values", "plane", "intervals"),
-  alphas: list,
-  pointwise: flag,
-  responses: texts,
-  ids: list,
-  observed: list,
-  x: list,
-  covariates: texts,
-  data: list,
-  pair: list,
-  rows: list,
-  axisLimits: list,
-  sameScale: flag,
-  fill: colors,
-  timeZone: text,
-  ...figureRules,
+export const regionRules: Rules<RegionPlotOptions> = {
+  view: is.oneOf("p-values", "plane", "intervals"),
+  responses: is.texts,
+  x: is.list,
+  covariates: is.texts,
+  pair: is.list,
+  axisLimits: is.list,
+  ...resultRules,
 };

@@ -1,9 +1,10 @@
-import { ConformalError } from "conformal-core";
+import { invalidOption } from "conformal-core/internal";
 import { drawFigure } from "../figure/figure.js";
 import { oneSidedNotes } from "../input/extent.js";
 import { readRanges } from "../input/lists.js";
+import type { Plotted } from "../input/methods.js";
 import { type Method, readMethods } from "../input/methods.js";
-import { type Named, type Plotted, unnamed, type WithRecords } from "../input/named.js";
+import { type Named, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, usualPanels } from "../input/rows.js";
 import { covariateNames } from "./covariates.js";
@@ -16,17 +17,18 @@ import { regionExtent } from "./region.js";
 import { readResponses, readRows } from "./rows.js";
 import { allRegions } from "./status.js";
 
+const views = { "p-values": pValuesView, plane: planeView, intervals: intervalsView };
 const usualIntervals = { perPanel: 500, inAll: 17_000 };
 const mostIntervals = 50_000;
 
 function chooseView(methods: Method<PlottableRegion>[], size: number, options: RegionPlotOptions) {
   if (options.view === "plane" && size === 1) {
-    const message = 'The view "plane" needs two responses, and there is one. Use "intervals".';
-    throw new ConformalError("invalid-option", message);
+    throw invalidOption('The view "plane" needs two responses, and there is one. Use "intervals".');
   }
   if (options.view === "p-values" && options.alphas) {
-    const message = 'The view "p-values" shows every level at once. Leave out alphas, or the view.';
-    throw new ConformalError("invalid-option", message);
+    throw invalidOption(
+      'The view "p-values" shows every level at once. Leave out alphas, or the view.',
+    );
   }
   if (options.view) return options.view;
   const [{ results }] = methods;
@@ -57,10 +59,7 @@ export function plotRegions(
   regions: Plotted<PlottableRegion | Named<PlottableRegion>>,
   given: WithRecords<RegionPlotOptions> = {},
 ): SVGSVGElement {
-  const [numeric, options] = unnamed<PlottableRegion, RegionPlotOptions>(
-    regions,
-    given as RegionPlotOptions,
-  );
+  const [numeric, options] = unnamed<PlottableRegion, RegionPlotOptions>(regions, given);
   checkOptions("plotRegions", options, regionRules);
   const methods = readMethods(numeric, "region", options.alphas);
   const responses = readResponses(methods[0].results[0], options.responses);
@@ -81,13 +80,10 @@ export function plotRegions(
   const indices = chooseRows(options.rows, methods[0].results.length, room);
   const rows = readRows(methods, indices, responses, options);
 
-  const content =
-    view === "intervals"
-      ? intervalsView(rows, responses, options, ranges)
-      : (view === "plane" ? planeView : pValuesView)(rows, responses, pairs, options, ranges);
+  const content = views[view]({ rows, responses, pairs, options, ranges });
   const oneSided = allRegions(rows).filter(({ extent }) => extent === "one-sided");
   const notes = [
-    ...(options.pointwise ? ["Each response is held on its own, and not all at once."] : []),
+    options.pointwise && "Each response is held on its own, and not all at once.",
     ...oneSidedNotes(responses, (j, end) =>
       oneSided.some((each) => !Number.isFinite(each[end][j])),
     ),

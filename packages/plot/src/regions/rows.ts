@@ -1,10 +1,12 @@
-import { ConformalError } from "conformal-core";
+import { invalidData } from "conformal-core/internal";
+import type { Range } from "../axes/axis.js";
 import { methodStyle } from "../figure/palette.js";
 import { intervalInWords } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { Level, Method } from "../input/methods.js";
 import { formatTogether } from "../text/numbers.js";
 import type { PlottableRegion, RegionPlotOptions } from "./options.js";
+import type { Pair } from "./pairs.js";
 import { levelsOf, type Region, readRegion } from "./region.js";
 
 /** One new row, with a region from each method. */
@@ -13,8 +15,19 @@ export interface Row {
   id: string;
   /** The heading of the row's panels. */
   title: string;
+  responses: readonly string[];
   observed?: number[];
   regions: Region[];
+}
+
+/** What each view draws from. */
+export interface Scene {
+  rows: Row[];
+  responses: readonly string[];
+  pairs: Pair[];
+  /** Those of `axisLimits`, for each response. */
+  ranges: Range[] | undefined;
+  options: RegionPlotOptions;
 }
 
 /** Checks the chosen rows, and gathers what belongs to each. */
@@ -48,7 +61,7 @@ export function readRows(
     });
     const id = String(options.ids?.[index] ?? index + 1);
     const title = options.ids ? id : total > 1 ? `Row ${id}` : "";
-    return { index, id, title, observed, regions };
+    return { index, id, title, responses, observed, regions };
   });
 }
 
@@ -59,8 +72,7 @@ export function readResponses(
 ): readonly string[] {
   const size = first.prediction.length;
   if (size === 0 || typeof first.prediction[0] === "object") {
-    const message = "A region's prediction must be a list of numbers. For bands, use plotBands.";
-    throw new ConformalError("invalid-data", message);
+    throw invalidData("A region's prediction must be a list of numbers. For bands, use plotBands.");
   }
   if (names) checkLength("responses", names, size, "response");
   return names ?? Array.from({ length: size }, (_, j) => (size === 1 ? "y" : `y${j + 1}`));
@@ -77,26 +89,18 @@ export function reachOf(row: Row, j: number): number[] {
 }
 
 /** The hover text of a region, with a line for each of the given responses. */
-export function describeRegion(
-  row: Row,
-  region: Region,
-  responses: readonly string[],
-  shown: readonly number[],
-): string {
+export function describeRegion(row: Row, region: Region, shown: readonly number[]): string {
   const lines = shown.map((j) => {
-    const values = [
-      region.prediction[j],
-      region.lower[j],
-      region.upper[j],
-      row.observed?.[j] ?? NaN,
-    ];
+    const values = [region.prediction, region.lower, region.upper, row.observed].map(
+      (each) => each?.[j] ?? NaN,
+    );
     const [prediction, lower, upper, observed] = formatTogether(values);
     const pieces = (region.extent === "one-sided" ? [] : region.pieces?.[j])
       ?.map((piece) => formatTogether(piece).join(" to "))
       .join(", ");
     const ends = pieces || intervalInWords(region.extent, lower, upper);
     const outcome = row.observed ? `, observed ${observed}` : "";
-    return `${responses[j]}: ${ends} (prediction ${prediction}${outcome})`;
+    return `${row.responses[j]}: ${ends} (prediction ${prediction}${outcome})`;
   });
   return [[row.title, region.method, region.level].filter(Boolean).join(", "), ...lines]
     .join("\n")

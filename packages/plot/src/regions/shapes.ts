@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { clamp, type Range } from "../axes/axis.js";
 import { outline } from "../figure/heat-map.js";
 import type { Frame } from "../figure/panel.js";
-import { unboundedSigns } from "../figure/signs.js";
+import * as signs from "../figure/signs.js";
 import { latticeOf } from "./grid.js";
 import type { Pair } from "./pairs.js";
 import type { Geometry, Region } from "./region.js";
@@ -37,12 +37,14 @@ export function openSides(
     clamp(region.lower[k], range) * (1 - share) + clamp(region.upper[k], range) * share;
   const [x, y] = [along(i, frame.x), along(j, frame.y)];
   return [
-    region.lower[i] === -Infinity ? unboundedSigns([{ x: frame.x[0], y }], "left", color) : null,
-    region.upper[i] === Infinity ? unboundedSigns([{ x: frame.x[1], y }], "right", color) : null,
-    region.lower[j] === -Infinity ? unboundedSigns([{ x, y: frame.y[0] }], "down", color) : null,
-    region.upper[j] === Infinity ? unboundedSigns([{ x, y: frame.y[1] }], "up", color) : null,
+    region.lower[i] === -Infinity ? signs.unbounded([{ x: frame.x[0], y }], "left", color) : null,
+    region.upper[i] === Infinity ? signs.unbounded([{ x: frame.x[1], y }], "right", color) : null,
+    region.lower[j] === -Infinity ? signs.unbounded([{ x, y: frame.y[0] }], "down", color) : null,
+    region.upper[j] === Infinity ? signs.unbounded([{ x, y: frame.y[1] }], "up", color) : null,
   ];
 }
+
+const outlined = (polygons: number[][][][]) => ({ polygons, lines: polygons.flat() });
 
 /** The box around a region, cut off at the frame. Only real sides get a line. */
 function box({ lower, upper }: Region, [i, j]: Pair, frame: Frame) {
@@ -69,7 +71,7 @@ function traced(region: Region, contains: (y: number[]) => boolean, pair: Pair, 
     ([x, y]) => contains(center.with(pair[0], x).with(pair[1], y)),
     pair.map((j) => [lower[j], upper[j]]),
   );
-  if (center.length === 2 && polygons.length > 0) return { polygons, lines: polygons.flat() };
+  if (center.length === 2 && polygons.length > 0) return outlined(polygons);
   const around = box(region, pair, frame);
   return { polygons: around.polygons, lines: [...around.lines, ...polygons.flat()] };
 }
@@ -90,17 +92,14 @@ function union(region: Region, parts: Geometry[], pair: Pair, frame: Frame) {
   const tests = parts.map((part) => shadowOf(part, pair));
   const around = pair.map((j): Range => [region.lower[j], region.upper[j]]);
   const polygons = trace((point) => tests.some((test) => test(point)), around, 256);
-  return polygons.length > 0 ? { polygons, lines: polygons.flat() } : box(region, pair, frame);
+  return polygons.length > 0 ? outlined(polygons) : box(region, pair, frame);
 }
 
 function geometryOf(region: Region, pair: Pair, frame: Frame) {
   const { shape, grid, extent, contains, lower, upper } = region;
   if (region.parts) return union(region, region.parts, pair, frame);
   if (contains) return traced(region, contains, pair, frame);
-  if (shape) {
-    const ring = ellipse(region, shape, pair);
-    return { polygons: [[ring]], lines: [ring] };
-  }
+  if (shape) return outlined([[ellipse(region, shape, pair)]]);
   // The accepted cells would understate a region that its grid does not hold, so its box stands in.
   if (!grid?.isWhole || extent !== "bounded") return box(region, pair, frame);
   // An axis of one point has no cell width to draw with.
@@ -108,8 +107,7 @@ function geometryOf(region: Region, pair: Pair, frame: Frame) {
   // A cell can reach past a limit that cuts the region.
   const within = (point: number[]) => pair.map((j, k) => clamp(point[k], [lower[j], upper[j]]));
   const { coordinates } = outline(latticeOf(grid, pair), grid.accepts);
-  const polygons = coordinates.map((rings) => rings.map((ring) => ring.map(within)));
-  return { polygons, lines: polygons.flat() };
+  return outlined(coordinates.map((rings) => rings.map((ring) => ring.map(within))));
 }
 
 /** A region on two responses: its shading, and its outline. An empty region has neither. */

@@ -1,6 +1,6 @@
-import { clamp, type Range, tickFont } from "../axes/axis.js";
+import { isBeyond, type Range, tickFont } from "../axes/axis.js";
 import type { Key } from "../figure/legend.js";
-import { keys } from "../figure/signs.js";
+import { keys } from "../figure/legend.js";
 import { shorten } from "../text/wrap.js";
 import { levelsOf, type Region } from "./region.js";
 import { type Row, reachOf } from "./rows.js";
@@ -16,7 +16,7 @@ const conditions: [string, (region: Region) => boolean][] = [
 ];
 
 /** Says in words what is notable about the regions in a panel, naming methods and levels if several. */
-export function statusOf(regions: readonly Region[]): string[] {
+function statusOf(regions: readonly Region[]): string[] {
   const all = regions.flatMap(levelsOf);
   const nameOf = ({ method, level }: Region) =>
     [regions.length > 1 && shorten(method, 130, tickFont), level].filter(Boolean).join(" ");
@@ -30,12 +30,16 @@ export function statusOf(regions: readonly Region[]): string[] {
 
 /** What a panel of these rows says, and does, where `axisLimits` hide part of the given responses. */
 export function cutOff(rows: readonly Row[], shown: readonly number[], ranges?: readonly Range[]) {
-  const isHidden = (value: number, range: Range) =>
-    Number.isFinite(value) && value !== clamp(value, range);
   const hides =
     ranges &&
-    shown.some((j) => rows.some((row) => reachOf(row, j).some((y) => isHidden(y, ranges[j]))));
+    shown.some((j) => rows.some((row) => reachOf(row, j).some((y) => isBeyond(y, ranges[j]))));
   return { isCut: ranges !== undefined, status: hides ? ["Cut off by the axis limits"] : [] };
+}
+
+/** The same for a panel of one row, which also says what is notable about its regions. */
+export function rowStatus(row: Row, shown: readonly number[], ranges?: readonly Range[]) {
+  const { isCut, status } = cutOff([row], shown, ranges);
+  return { isCut, status: [...statusOf(row.regions), ...status] };
 }
 
 /** The regions of every row, method and level. */
@@ -48,13 +52,17 @@ export function cutsOf(rows: readonly Row[], j: number): number[] {
   return allRegions(rows).flatMap(({ cuts }) => cuts[j]);
 }
 
+/** The legend's entries for the observations, given whether each is missed. */
+export function outcomeKeys(misses: readonly boolean[]): (Key | false)[] {
+  return [misses.includes(false) && keys.observed(), misses.includes(true) && keys.missed()];
+}
+
 /** The legend's entries for limits, and for unbounded and empty regions, where there are any. */
-export function extentKeys(rows: readonly Row[]): Key[] {
+export function extentKeys(rows: readonly Row[]): (Key | false)[] {
   const all = allRegions(rows);
   return [
-    ...(all.some(({ cuts }) => cuts.flat().length > 0) ? [keys.limit()] : []),
-    ...(["unbounded", "empty"] as const)
-      .filter((extent) => all.some((region) => region.extent === extent))
-      .map((extent) => keys[extent]()),
+    all.some(({ cuts }) => cuts.flat().length > 0) && keys.limit(),
+    all.some(({ extent }) => extent === "unbounded") && keys.unbounded(),
+    all.some(({ extent }) => extent === "empty") && keys.empty(),
   ];
 }

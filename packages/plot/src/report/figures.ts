@@ -1,7 +1,7 @@
+import { grouped } from "conformal-core/internal";
 import { narrowed } from "../figure/figure.js";
 import { toSvg } from "../node/svg.js";
 import { escapeMarkup } from "../text/escape.js";
-import { grouped } from "../text/numbers.js";
 import type { ReportOptions } from "./options.js";
 import { phoneWidth } from "./page.js";
 

@@ -1,17 +1,8 @@
-import { ConformalError } from "conformal-core";
+import { invalidData } from "conformal-core/internal";
 import type { PlottableImportance } from "../answers/plot-importance.js";
 import { checkLength } from "../input/lists.js";
-import {
-  between,
-  checkOptions,
-  type FigureOptions,
-  isRecord,
-  list,
-  type Rule,
-  record,
-  text,
-  texts,
-} from "../input/options.js";
+import type { Rules } from "../input/options.js";
+import { checkOptions, type FigureOptions, is, isRecord } from "../input/options.js";
 
 /** What a report reads of a method. Every predictor is one, and so is every entry of an evaluation. */
 export interface ReportedMethod {
@@ -92,61 +83,52 @@ export interface ReportOptions {
   table?: ReportTable;
 }
 
-const rules: Record<keyof ReportOptions, Rule> = {
-  title: text,
-  answer: text,
+const rules: Rules<ReportOptions> = {
+  title: is.text,
+  answer: is.text,
   accuracy: [
     (value) =>
       isRecord(value) &&
       Object.values(value).every(
-        (each) => isRecord(each) && [each.mae, each.baselineMae].every(between(0, Infinity)[0]),
+        (each) => isRecord(each) && [each.mae, each.baselineMae].every(is.between(0, Infinity)[0]),
       ),
     "an object with the mae and baselineMae of each response",
   ],
-  baseline: text,
-  importance: list,
+  baseline: is.text,
+  importance: is.list,
   cases: [
-    (value) => isRecord(value) && texts[0](value.names) && typeof value.draw === "function",
+    (value) => isRecord(value) && is.texts[0](value.names) && typeof value.draw === "function",
     "an object with a list of names and a function draw",
   ],
-  fitted: record,
-  methods: record,
-  warnings: texts,
-  figures: list,
-  table: record,
+  fitted: is.record,
+  methods: is.record,
+  warnings: is.texts,
+  figures: is.list,
+  table: is.record,
 };
 
 /** Refuses a report whose parts are malformed, above all a guarantee that is not stated. */
 export function checkReport(options: ReportOptions): void {
   checkOptions("toReport", options, rules);
-  const [isShare] = between(0, 1);
+  const [[isShare], [isBound]] = [is.between(0, 1), is.between(-1, 1)];
   for (const [name, method] of Object.entries(options.methods ?? {})) {
-    const [isBound] = between(-1, 1);
-    if (
-      isRecord(method) &&
-      isShare(method.alpha) &&
-      (method.guarantee === null || isBound(method.guarantee))
-    )
-      continue;
-    throw new ConformalError(
-      "invalid-data",
+    const isStated = method?.guarantee === null || isBound(method?.guarantee);
+    if (isStated && isShare(method.alpha)) continue;
+    throw invalidData(
       `methods["${name}"] needs an alpha and a guarantee. Give a predictor for each name: { split: predictor }.`,
     );
   }
   if (options.table === undefined) return;
   const { columns = [], rows = [] } = options.table;
   checkOptions("a report's table", options.table, {
-    columns: texts,
-    rows: list,
-    missed: list,
-    findBy: list,
-    total: between(rows?.length, Infinity),
+    columns: is.texts,
+    rows: is.list,
+    missed: is.list,
+    findBy: is.list,
+    total: is.between(rows?.length, Infinity),
   });
   if (columns.length === 0 || options.table.rows === undefined) {
-    throw new ConformalError(
-      "invalid-data",
-      "table needs columns and rows. Give both, or leave it out.",
-    );
+    throw invalidData("table needs columns and rows. Give both, or leave it out.");
   }
   for (const [index, row] of rows.entries())
     checkLength(`table.rows[${index}]`, row, columns.length, "column");

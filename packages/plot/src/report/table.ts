@@ -1,7 +1,7 @@
-import { plural } from "conformal-core/internal";
+import { grouped, plural } from "conformal-core/internal";
 import { toCsv } from "conformal-files/internal/csv";
 import { escapeMarkup } from "../text/escape.js";
-import { formatTogether, grouped } from "../text/numbers.js";
+import { formatTogether } from "../text/numbers.js";
 import type { ReportTable } from "./options.js";
 
 type Row = ReportTable["rows"][number];
@@ -36,12 +36,7 @@ export function cellsHtml({ columns, rows, missed }: ReportTable): string {
 /** All the rows for the page's script, and the CSV line of each that is more than its texts joined. */
 function dataHtml({ columns, rows, missed, findBy }: ReportTable, most: number): string {
   const texts = rows.map(textsOf);
-  const listing = {
-    columns: [...columns],
-    rows: () => rows as Row[number][][],
-    total: rows.length,
-  };
-  const [header, ...all] = toCsv(listing);
+  const [header, ...all] = toCsv({ columns, rows: () => rows });
   const lines = Object.fromEntries(
     [...all.entries()].filter(([at, line]) => line !== `${texts[at].join(",")}\n`),
   );

@@ -1,7 +1,5 @@
 import { grouped } from "conformal-core/internal";
 
-export { grouped, percent } from "conformal-core/internal";
-
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** A number as print has it: a true minus sign, and powers of ten. Years get no comma. */
@@ -39,4 +37,9 @@ export function formatTogether(values: readonly number[], leastDigits = 4): stri
 /** One number, rounded for reading. */
 export function formatNumber(value: number): string {
   return formatTogether([value])[0];
+}
+
+/** One of some rising numbers, with enough digits to tell it from its neighbour. */
+export function formatAmong(values: readonly number[], at: number): string {
+  return formatTogether([values[at], values[at + 1] ?? values[at - 1]])[0];
 }
