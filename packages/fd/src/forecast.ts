@@ -1,7 +1,8 @@
-import type { Modulation, ResponseOptions, WorkOptions } from "conformal-core";
+import type { ResponseOptions, WorkOptions } from "conformal-core";
 import type { Basis, DerivedForecast, ForecastAnswers } from "conformal-core/internal";
 import * as core from "conformal-core/internal";
 import type {
+  BacktestRecord,
   ColumnNames,
   ColumnOf,
   Records,
@@ -16,11 +17,12 @@ import { curves } from "./twin.js";
 export type { Basis, DerivedForecast, ForecastAnswers };
 
 /** The options of {@link forecast}, beside `alpha`. */
-export interface ForecastOptions extends ResponseOptions, Omit<WorkOptions, "executor"> {
+export interface ForecastOptions
+  extends ResponseOptions,
+    Omit<WorkOptions, "executor">,
+    Pick<SeriesOptions, "horizon" | "modulation" | "pointwise" | "derive"> {
   /** `series[t]` is a number, or a list with one for each component. The steps are even; `null` or NaN is a gap. */
   series: ArrayLike<number | null | ArrayLike<number | null>>;
-  /** How many steps the band holds at once. */
-  horizon: number;
   /**
    * The time of each step. Dates, which are read in UTC, give lags and calendar terms that suit the
    * step. The band's grid continues them, unless they run on past the series. Default 0, 1, 2, …
@@ -35,26 +37,10 @@ export interface ForecastOptions extends ResponseOptions, Omit<WorkOptions, "exe
    * each component's lags and then the calendar terms, as numbers, and then each covariate as a curve.
    */
   model?: Model<(number | number[])[]>;
-  /** What each point's error is divided by in a tracked band, from recent errors. Default `"st-dev"`. */
-  modulation?: Modulation;
-  /** Whether the band holds each step of each component on its own, and not the whole path. */
-  pointwise?: boolean;
-  /** Numbers that sum up each component's path, each with an interval of its own in `derived`. */
-  derive?: readonly ("sum" | "mean" | "max" | "min")[] | Record<string, (path: number[]) => number>;
 }
 
 /** How the bands did that would have been issued at each past step, from what was known by then. */
-export interface Backtest {
-  /** The share of them that missed their path; under `pointwise`, the share of values missed. NaN if there are none. */
-  readonly missRate: number;
-  /** How far `missRate` can be from alpha, whatever the series. It is 1 where nothing is proven. */
-  readonly missRateBound: number;
-  /** The mean of their widths. */
-  readonly meanWidth: number;
-  /** The mean absolute error of their predictions. */
-  readonly mae: number;
-  /** That of the seasonal naive forecast, which repeats the latest cycle, on the same values. */
-  readonly baselineMae: number;
+export interface Backtest extends Omit<BacktestRecord, "paths" | "missed"> {
   /** For each, the index of the first step that it predicts. It saw only the steps before. */
   readonly origins: number[];
   /** Whether each held all of its path that was seen. */

@@ -16,7 +16,7 @@ import type {
 } from "conformal-core";
 import * as core from "conformal-core/internal";
 import type { ColumnOf, CurveRoles, EvaluationChoice, Records } from "conformal-table";
-import { evaluateRecords, saveAny } from "conformal-table/internal";
+import { evaluateRecords } from "conformal-table/internal";
 import type { IrregularComparison } from "./irregular.js";
 import type { CovariatesWithGaps } from "./models/imputed.js";
 import type { Covariates, Fit } from "./models/model.js";
@@ -195,16 +195,6 @@ export function evaluate(data: unknown, options?: unknown): Promise<Record<strin
   return options === undefined
     ? core.evaluate(curves, data)
     : evaluateRecords(curves, data, options);
-}
-
-/**
- * A predictor as JSON, which every later release can {@link load}, or {@link loadFit} if `fit` made it.
- * With your own model, only
- * `split` and `jackknife` can be saved. The text holds the covariates that `predict()` defaults to;
- * for jackknife+ and full conformal it holds the training curves too.
- */
-export function save(predictor: Omit<PredictorFacts, "warnings">): string {
-  return saveAny(predictor);
 }
 
 /**

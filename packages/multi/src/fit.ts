@@ -1,4 +1,5 @@
 import type { LoadOptions } from "conformal-core";
+import { vectors } from "conformal-core/internal";
 import type {
   ColumnOf,
   ColumnRoles,
@@ -8,7 +9,6 @@ import type {
   Records,
 } from "conformal-table";
 import { fitRecords, loadRecords } from "conformal-table/internal";
-import { vectors } from "./twin.js";
 
 /** Gives a named region for each new record. */
 export type RecordPredictor<Y extends string = string> = FitPredictor<NamedRegion<Y>, Y>;

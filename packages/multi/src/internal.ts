@@ -1,2 +1,2 @@
 // For the workers of conformal-parallel. It is not public, and changes without notice.
-export { vectors } from "./twin.js";
+export { vectors } from "conformal-core/internal";

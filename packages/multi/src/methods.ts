@@ -17,9 +17,8 @@ import type {
 } from "conformal-core";
 import * as core from "conformal-core/internal";
 import type { ColumnOf, ColumnRoles, EvaluationChoice, Records } from "conformal-table";
-import { evaluateRecords, saveAny } from "conformal-table/internal";
+import { evaluateRecords } from "conformal-table/internal";
 import type { Fit, NumberRow, Rows } from "./models/model.js";
-import { vectors } from "./twin.js";
 import type {
   AnsweringPredictor,
   AutoData,
@@ -50,7 +49,7 @@ import type {
 export function auto<X = GappedRow, Own = undefined>(
   options: AutoData<X> & AutoOptions & NumbersUnless<"models", Own, Rows<GappedRow>>,
 ): Promise<AnsweringPredictor<X | GappedRow> & AutoFacts> {
-  return core.auto(vectors, options) as Promise<AnsweringPredictor<X | GappedRow> & AutoFacts>;
+  return core.auto(core.vectors, options) as Promise<AnsweringPredictor<X | GappedRow> & AutoFacts>;
 }
 
 /**
@@ -67,7 +66,7 @@ export function split<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefined>
     AnswerOptions &
     NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<AnsweringPredictor<X> & OneFit<X, F>> {
-  return core.split(vectors, options) as Promise<AnsweringPredictor<X> & OneFit<X, F>>;
+  return core.split(core.vectors, options) as Promise<AnsweringPredictor<X> & OneFit<X, F>>;
 }
 
 /**
@@ -77,7 +76,7 @@ export function split<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefined>
 export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefined>(
   options: Data<X, F> & MethodOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X> & OneFit<X, F>> {
-  return core.jackknife(vectors, options) as Promise<Predictor<X> & OneFit<X, F>>;
+  return core.jackknife(core.vectors, options) as Promise<Predictor<X> & OneFit<X, F>>;
 }
 
 /**
@@ -90,7 +89,7 @@ export function jackknife<X = NumberRow, F extends Fit<X> = Fit<X>, Own = undefi
 export function jackknifePlus<X = NumberRow, Own = undefined>(
   options: Data<X> & JackknifePlusOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X>> {
-  return core.jackknifePlus(vectors, options);
+  return core.jackknifePlus(core.vectors, options);
 }
 
 /**
@@ -100,7 +99,7 @@ export function jackknifePlus<X = NumberRow, Own = undefined>(
 export function cvPlus<X = NumberRow, Own = undefined>(
   options: Data<X> & CvPlusOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X>> {
-  return core.cvPlus(vectors, options);
+  return core.cvPlus(core.vectors, options);
 }
 
 /**
@@ -110,7 +109,7 @@ export function cvPlus<X = NumberRow, Own = undefined>(
 export function multiSplit<X = NumberRow, Own = undefined>(
   options: Data<X> & MultiSplitOptions & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<Predictor<X>> {
-  return core.multiSplit(vectors, options);
+  return core.multiSplit(core.vectors, options);
 }
 
 /**
@@ -125,7 +124,7 @@ export function full<X = NumberRow, Own = undefined>(
   options: Data<X> &
     MethodOptions & { grid?: GridOptions } & NumbersUnless<"model", Own, Rows<GappedRow>>,
 ): Promise<TestingPredictor<X>> {
-  return core.full(vectors, options);
+  return core.full(core.vectors, options);
 }
 
 /**
@@ -139,7 +138,7 @@ export function full<X = NumberRow, Own = undefined>(
 export function calibrate(
   options: MaybePartial<PredictedData> & SplitOptions & AnswerOptions,
 ): Promise<CalibratedPredictor> {
-  return core.calibrate(vectors, options) as Promise<CalibratedPredictor>;
+  return core.calibrate(core.vectors, options) as Promise<CalibratedPredictor>;
 }
 
 /**
@@ -149,7 +148,7 @@ export function calibrate(
 export function calibrateQuantiles(
   options: QuantileData & SplitOptions,
 ): Promise<QuantilePredictor> {
-  return core.calibrateQuantiles(vectors, options);
+  return core.calibrateQuantiles(core.vectors, options);
 }
 
 /**
@@ -162,7 +161,7 @@ export function calibrateQuantiles(
  * tracker.update([21.5, 12], [23, 11.5]);
  */
 export function online(options?: OnlineOptions & ScoreOptions): OnlinePredictor {
-  return core.online(vectors, options);
+  return core.online(core.vectors, options);
 }
 
 /**
@@ -192,18 +191,8 @@ export function evaluate<X = NumberRow, Name extends string = string>(
 ): Promise<Record<Name, Evaluation>>;
 export function evaluate(data: unknown, options?: unknown): Promise<Record<string, Evaluation>> {
   return options === undefined
-    ? core.evaluate(vectors, data)
-    : evaluateRecords(vectors, data, options);
-}
-
-/**
- * A predictor as JSON, which every later release can {@link load}, or {@link loadFit} if `fit` made it.
- * With your own model, only
- * `split` and `jackknife` can be saved. Full conformal, and jackknife+ with least squares, write
- * their training data into the text.
- */
-export function save(predictor: Omit<PredictorFacts, "warnings">): string {
-  return saveAny(predictor);
+    ? core.evaluate(core.vectors, data)
+    : evaluateRecords(core.vectors, data, options);
 }
 
 /**
@@ -214,5 +203,5 @@ export function load<P extends PredictorFacts = Predictor<unknown>>(
   text: string,
   options?: LoadOptions,
 ): P {
-  return core.load(vectors, text, options) as P;
+  return core.load(core.vectors, text, options) as P;
 }

@@ -33,7 +33,6 @@ export * from "./frames/moments.js";
 export * from "./limits.js";
 export * from "./records/calls.js";
 export { UNKNOWN } from "./records/distributions.js";
-export { saveAny } from "./records/predictor.js";
 export * from "./refusal.js";
 export * from "./results/json.js";
 export * from "./results/listing.js";

@@ -9,7 +9,8 @@ import {
 } from "conformal-core/internal";
 import type { ColumnRoles } from "conformal-table";
 import { numbersOf } from "conformal-table/internal";
-import { type Grid, readGrid } from "../grid.js";
+import type { Grid } from "../grid.js";
+import { fromMatrices } from "./from-matrices.js";
 import { type CurveTable, readRecords, refuseCell } from "./records.js";
 
 /** Which columns of a wide table hold what. */
@@ -66,11 +67,9 @@ export function fromWide(
   const y = components.map(valuesOf);
   const named = components.every((names) => names.every(isNumeral));
   const grid = options.grid ?? (named ? components.map((names) => names.map(Number)) : undefined);
-  const lengths = components.map((names) => names.length);
   return {
     ids,
-    grid: readGrid(grid, lengths),
-    y: ids.map((_, i) => y.map((curves) => curves[i])),
+    ...fromMatrices(y, { grid: grid as Grid }),
     x: covariates.length > 0 ? valuesOf(covariates) : undefined,
   };
 }

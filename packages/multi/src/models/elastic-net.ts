@@ -1,6 +1,5 @@
 import type { ElasticNetOptions, PenaltyOptions, PenaltyPath } from "conformal-core";
-import { builtInModel, elasticNetKind, readPenalty } from "conformal-core/internal";
-import { vectors } from "../twin.js";
+import { builtInModel, elasticNetKind, readPenalty, vectors } from "conformal-core/internal";
 import type { BuiltInModel, LinearFit, NumberRow } from "./model.js";
 
 /** The fit of {@link ridge}, {@link lasso} or {@link elasticNet}. */

@@ -7,8 +7,8 @@ import {
   readBoostingOptions,
   readForestOptions,
   readKernelRidgeOptions,
+  vectors,
 } from "conformal-core/internal";
-import { vectors } from "../twin.js";
 import type { BuiltInModel, NumberRow, Rows } from "./model.js";
 
 /** The fit of {@link forest}, {@link boosting} or {@link kernelRidge}. */

@@ -1,5 +1,4 @@
-import { imputedModel } from "conformal-core/internal";
-import { vectors } from "../twin.js";
+import { imputedModel, vectors } from "conformal-core/internal";
 import { linear } from "./least-squares.js";
 import type { Fit, Model } from "./model.js";
 

@@ -1,5 +1,4 @@
-import { builtInModel, linearKind, meanKind, readOptions } from "conformal-core/internal";
-import { vectors } from "../twin.js";
+import { builtInModel, linearKind, meanKind, readOptions, vectors } from "conformal-core/internal";
 import type { BuiltInModel, LinearFit } from "./model.js";
 
 /** Predicts the mean of each response, whatever the covariates. It has the closed forms of {@link linear}. */

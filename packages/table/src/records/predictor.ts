@@ -1,4 +1,4 @@
-import type { Progress } from "conformal-core";
+import type { PredictorFacts, Progress } from "conformal-core";
 import {
   call,
   type Notice,
@@ -7,7 +7,7 @@ import {
   readFraction,
   readOptions,
   refusal,
-  save,
+  save as saveNumeric,
   say,
 } from "conformal-core/internal";
 import type { Outcome } from "../cases/variable.js";
@@ -101,10 +101,14 @@ export function predictorOf(fit: Fit, study?: Study, onProgress?: (progress: Pro
   return Object.defineProperty(predictor, "numeric", { value: numeric });
 }
 
-/** The text of a predictor of either kind. */
-export function saveAny(predictor: unknown): string {
-  const fit = fits.get(predictor as object);
-  return fit ? savedText(fit) : save(predictor);
+/**
+ * A predictor as JSON, which every later release can `load`, or `loadFit` if `fit` made it. With your
+ * own model, only `split` and `jackknife` can be saved. Full conformal and jackknife+ may write their
+ * training data into the text. For curves it also holds the covariates that `predict()` defaults to.
+ */
+export function save(predictor: Omit<PredictorFacts, "warnings">): string {
+  const fit = fits.get(predictor);
+  return fit ? savedText(fit) : saveNumeric(predictor);
 }
 
 const newTable = (data: unknown, schema: Schema, options = {}) =>
