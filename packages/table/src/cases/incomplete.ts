@@ -64,7 +64,29 @@ export function incompleteCurves(
   );
 }
 
-function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Variables) {
+/** Refuses a new curve that is not on the grid of the fitted ones. `skipped` curves are not looked at. */
+export function checkNewCurves(
+  frame: Frame,
+  schema: Schema,
+  variables: Variables,
+  skipped?: ReadonlySet<number>,
+) {
+  const { curves } = frame;
+  if (!curves || schema.curves?.irregular) return;
+  const faultOf = faultFinder(frame, curves, schema, variables, true);
+  for (let index = 0; index < frame.count; index++) {
+    const fault = skipped?.has(index) ? undefined : faultOf(index);
+    if (fault) throw badData(fault.describe(), stepsAdvice(frame, curves, fault.variable.name));
+  }
+}
+
+function faultFinder(
+  frame: Frame,
+  curves: Curves,
+  schema: Schema,
+  variables: Variables,
+  areNew = false,
+) {
   const { table } = frame;
   const { y, x } = variables;
   const takesVisits = !schema.predicted && !schema.lower;
@@ -91,8 +113,13 @@ function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Va
         const { time, row } = odd;
         const holding = () => count(holdersOf(frame, points).get(time) ?? 0, "curve");
         const where = () => `${pointName(curves, time)} (${table.place(row)})`;
-        const describe = () =>
-          `${subject()} has ${name} at ${where()}, ${x.includes(variable) ? "where the response has no point" : `a point of only ${holding()}`}.`;
+        const reason = () => {
+          if (areNew) return "which is not a point of the fitted curves. Use their grid";
+          return x.includes(variable)
+            ? "where the response has no point"
+            : `a point of only ${holding()}`;
+        };
+        const describe = () => `${subject()} has ${name} at ${where()}, ${reason()}.`;
         return { variable, remedy, describe };
       }
       if (filled === 0 && y.includes(variable)) absent.push(variable);
@@ -103,12 +130,13 @@ function faultFinder(frame: Frame, curves: Curves, schema: Schema, variables: Va
         const time = grid.find((each) => rows.get(each) !== -1) ?? 0;
         const row = rows.get(time);
         const place = row === undefined ? `no row of ${table.name} has it` : table.place(row);
-        return `${subject()} has no ${name} at ${pointName(curves, time)} (${place}).`;
+        const advice = areNew ? " Fill in that point, or remove the curve." : "";
+        return `${subject()} has no ${name} at ${pointName(curves, time)} (${place}).${advice}`;
       };
       return { variable, remedy: x.includes(variable) ? "impute" : remedy, describe };
     }
     const [variable] = absent;
-    if (!variable || absent.length === y.length || schema.partial) return undefined;
+    if (!variable || absent.length === y.length || schema.partial || areNew) return undefined;
     const describe = () => `${subject()} has no ${quote(variable.name)} at any point.`;
     return { variable, remedy: "partial", describe };
   };

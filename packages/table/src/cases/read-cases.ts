@@ -7,7 +7,7 @@ import type { Schema } from "../schema.js";
 import { grouped, quote } from "../wording.js";
 import { Cases } from "./cases.js";
 import { dropGaps } from "./drop-gaps.js";
-import { incompleteCurves } from "./incomplete.js";
+import { checkNewCurves, incompleteCurves } from "./incomplete.js";
 import { findVariables, hasResponses } from "./variables.js";
 import { readCourse, readVisits } from "./visits.js";
 export interface Reading {
@@ -34,6 +34,7 @@ export function readCases(frame: Frame, schema: Schema, options: ReadingOptions)
       : undefined;
   const course = schema.curves?.irregular ? readCourse(frame, schema) : undefined;
   const variables = findVariables(frame, schema, areNew, visits, course);
+  if (areNew) checkNewCurves(frame, schema, variables, options.skipped);
   const incomplete = areNew
     ? undefined
     : incompleteCurves(frame, schema, variables, dropIncomplete);

@@ -6,6 +6,7 @@ import { codesOf, type Frame, type Interpret } from "../frames/frame.js";
 import { commonSpelling, keyColumn } from "../frames/keys.js";
 import { badData } from "../refusal.js";
 import { type Covariate, type KeyRole, outcomeRoles, type Schema, traitRoles } from "../schema.js";
+import { quote } from "../wording.js";
 import { interpreter } from "./covariates.js";
 import type { Variable, Variables } from "./variable.js";
 import { type Course, changingVariable, type Visits } from "./visits.js";
@@ -44,13 +45,12 @@ export function findVariables(
       return { name, texts, ...changingVariable(curves, name, interpret, course) };
     // Where new irregular curves come without times, each covariate has one value.
     if (grid && !course) {
-      const read = curveReader(frame, name, grid, interpret, allowsGaps);
-      const curve = frame.curves && {
-        grid,
-        allowsGaps,
-        points: frame.curves.points(name, interpret),
-      };
-      return { name, texts, curve, read: (index) => read(index) ?? Number.NaN };
+      if (!frame.curves)
+        throw badData(
+          `${quote(name)} changes along a curve, so ${table.name} needs its times too.`,
+        );
+      const points = frame.curves.points(name, interpret);
+      return { name, texts, curve: { grid, points, allowsGaps }, read: curveReader(points, grid) };
     }
     const column = table.require(name);
     const isComplete = column.filled === column.length && column.texts.length === 0;

@@ -3,7 +3,7 @@ import { rising } from "../cells/sequence.js";
 import { badData } from "../refusal.js";
 import { showTime } from "../times/time-text.js";
 import { quote } from "../wording.js";
-import type { Curves, Frame, Interpret, Points } from "./frame.js";
+import type { Curves, Frame, Points } from "./frame.js";
 
 export const pointName = ({ timeName, kind }: Curves, time: number) =>
   `${timeName} ${showTime(time, kind)}`;
@@ -36,51 +36,16 @@ export function gridOf(frame: Frame, curves: Curves, name: string): number[] {
   return rising(holders.flatMap(([time, holding]) => (holding >= most / 2 ? time : [])));
 }
 
-/**
- * Reads a variable along `grid`: a whole curve, or undefined where it has no value at all. With
- * `allowsGaps`, a point that is missing is NaN.
- */
-export function curveReader(
-  frame: Frame,
-  name: string,
-  grid: readonly number[],
-  interpret: Interpret,
-  allowsGaps: boolean,
-): (index: number) => number[] | undefined {
-  const { table, curves } = frame;
-  if (!curves) {
-    throw badData(`${quote(name)} changes along a curve, so ${table.name} needs its times too.`);
-  }
-  const points = curves.points(name, interpret);
+/** Reads a variable along `grid`, with NaN for a point that is missing, or in place of a curve that has none. */
+export function curveReader(points: Points, grid: readonly number[]) {
   const positions = new Map(grid.map((time, position) => [time, position]));
-  return (index) => {
-    const subject = `Curve ${quote(`${frame.id(index)}`)}`;
+  return (index: number): number | number[] => {
     const values: number[] = new Array(grid.length).fill(Number.NaN);
-    const gapRows = new Map<number, number>();
-    let filled = 0;
-    points(index, (time, value, row) => {
+    points(index, (time, value) => {
       const position = positions.get(time);
-      if (Number.isNaN(value)) gapRows.set(time, row);
-      else if (position === undefined) {
-        throw badData(
-          `${subject} has ${quote(name)} at ${pointName(curves, time)} (${table.place(row)}), ` +
-            "which is not a point of the fitted curves. Use their grid.",
-        );
-      } else {
-        values[position] = value;
-        filled++;
-      }
+      if (position !== undefined) values[position] = value;
     });
-    if (filled === 0) return undefined;
-    if (filled === grid.length || allowsGaps) return values;
-    const time = grid[values.findIndex(Number.isNaN)];
-    const row = gapRows.get(time);
-    throw badData(
-      `${subject} has no ${quote(name)} at ${pointName(curves, time)} ` +
-        `(${row === undefined ? `no row of ${table.name} has it` : table.place(row)}). `,
-      "Fill in that point, or remove the curve.",
-      stepsAdvice(frame, curves, name),
-    );
+    return values.every(Number.isNaN) ? Number.NaN : values;
   };
 }
 
