@@ -1,5 +1,5 @@
-import type { Columns } from "./cells/names.js";
 import type { Notation, ReadOptions } from "./cells/table.js";
+import type { ColumnNames, CurveRoles } from "./records/types.js";
 import type { DateOrder, TimeKind } from "./times/time-text.js";
 export type TwinName = "multi" | "fd";
 
@@ -95,18 +95,7 @@ export interface Schema
 /** A time as a cell would hold it. */
 export type TimeValue = number | string | Date;
 
-/** The options that say what the columns of a table are. options.ts describes them for users. */
-export interface ColumnOptions
-  extends Partial<Record<"y" | "x" | "time" | "categorical" | KeyRole | OutcomeRole, Columns>>,
-    Pick<ReadOptions, "decimal" | "dateOrder" | "na"> {
-  weights?: string;
-  wide?: boolean;
-  steps?: boolean;
-  given?: TimeValue;
-  at?: readonly TimeValue[];
-  irregular?: boolean;
-  impute?: boolean;
-  partial?: boolean;
-  dropIncomplete?: boolean;
-  plain?: boolean;
+/** The options that say what the columns of a table are, once they have been checked. */
+export interface ColumnOptions extends Omit<CurveRoles, "na" | "time">, Pick<ReadOptions, "na"> {
+  time?: ColumnNames;
 }

@@ -1,4 +1,4 @@
-import { editDistance, joined, type Text } from "conformal-core/internal";
+import { editDistance } from "conformal-core/internal";
 
 export {
   brief,
@@ -6,6 +6,7 @@ export {
   percent,
   plural as count,
   provenPercent,
+  separated as listed,
   someOf as list,
 } from "conformal-core/internal";
 
@@ -37,9 +38,4 @@ export function inWords(items: readonly string[]): string {
 /** A name of the library as the command spells it: `cvPlus` is `cv-plus`, `grid.points` is `grid-points`. */
 export function dashed(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(".", "-");
-}
-
-/** Some names, with `separator` between them. */
-export function listed(names: readonly Text[], separator: string): Text {
-  return joined(...names.flatMap((name, index) => (index > 0 ? [separator, name] : name)));
 }

@@ -5,10 +5,9 @@ import {
   isList,
   isUsable,
   readOptions,
-  rowsByLabel,
 } from "conformal-core/internal";
 import type { ColumnRoles } from "conformal-table";
-import { numbersOf } from "conformal-table/internal";
+import { firstRepeat, numbersOf } from "conformal-table/internal";
 import type { Grid } from "../grid.js";
 import { fromMatrices } from "./from-matrices.js";
 import { type CurveTable, readRecords, refuseCell } from "./records.js";
@@ -49,12 +48,11 @@ export function fromWide(
     throw invalidOption("A curve needs at least one column.");
 
   const ids = options.id === undefined ? [...table.rows.keys()] : table.ids();
-  for (const [label, own] of rowsByLabel(ids)) {
-    if (own.length > 1)
-      throw invalidData(
-        `Curve ${describe(label)} is in records ${own[0]} and ${own[1]}. Keep one.`,
-      );
-  }
+  const repeat = firstRepeat(ids);
+  if (repeat)
+    throw invalidData(
+      `Curve ${describe(ids[repeat[0]])} is in records ${repeat.join(" and ")}. Keep one.`,
+    );
   const valuesOf = (names: string[]) => {
     const values = ids.map((): number[] => []);
     for (const name of names) {

@@ -3,6 +3,16 @@ import type { OutcomeRole, TraitRole } from "../schema.js";
 /** A number for each response, or a curve for each. */
 export type Outcome = number[] | number[][];
 
+/** Changes every number of an outcome, or of anything in its shape. */
+export function mapOutcome<T, U>(
+  outcome: readonly (T | T[])[],
+  change: (value: T, response: number) => U,
+) {
+  return outcome.map((each, at) =>
+    Array.isArray(each) ? each.map((point) => change(point, at)) : change(each, at),
+  ) as U[] | U[][];
+}
+
 /** A column, or a run of columns, read case by case. */
 export interface Variable {
   name: string;

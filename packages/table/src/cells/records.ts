@@ -32,7 +32,11 @@ export function tableOf(data: unknown, name: string, options: ReadOptions): Tabl
   }
   if (Symbol.iterator in data) addRecords(table, data as Iterable<unknown> & Described);
   else addColumns(table, data);
-  for (const column of table.columns) column.finish();
+  for (const column of table.columns) {
+    // A column that was not read gets gaps.
+    column.addGaps(table.rowCount - column.length);
+    column.finish();
+  }
   return table;
 }
 
@@ -76,11 +80,6 @@ function cellOf(value: unknown): Cell | undefined {
   return isPlain ? `${value}`.trim() : undefined;
 }
 
-/** Gives gaps to the columns that were not read. */
-function pad({ columns, rowCount }: Table): void {
-  for (const column of columns) column.addGaps(rowCount - column.length);
-}
-
 function addColumns(table: Table, data: object): void {
   const lists = Object.entries(data).map(([key, value]: [string, unknown]) => {
     if (isList(value) && !isList(value[0])) return { key, value };
@@ -103,7 +102,6 @@ function addColumns(table: Table, data: object): void {
     for (let row = 0; column && row < length && add(table, column, value[row]); ) row++;
   }
   for (let row = 1; row <= length; row++) table.endRow(row);
-  pad(table);
 }
 
 function numericRows({ name }: Table) {
@@ -143,7 +141,6 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
   const unread = [...borrowed.keys()].filter((key) => fieldOf(key).column);
   if (borrowed.size > 0 && unread.length === 0 && Array.isArray(records)) {
     for (let row = 1; row <= records.length; row++) table.endRow(row);
-    pad(table);
     return;
   }
 
@@ -160,7 +157,6 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
     addRecord(table, getters.length > 0 ? withFields(record, getters) : record, fields, fieldOf);
     table.endRow(number);
   }
-  pad(table);
 }
 
 /** The wanted fields that a record has through its class, as the rows of an ORM do. */

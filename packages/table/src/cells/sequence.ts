@@ -24,3 +24,10 @@ export function commonest(counts: readonly number[]): number {
 
 /** The distinct values, from the least. */
 export const rising = (values: Iterable<number>) => [...new Set(values)].sort((a, b) => a - b);
+
+/** The positions of the first value that comes again, and of its return. */
+export function firstRepeat(values: readonly unknown[]): [number, number] | undefined {
+  const seen = new Set<unknown>();
+  const again = values.findIndex((value) => seen.size === seen.add(value).size);
+  return again < 0 ? undefined : [values.indexOf(values[again]), again];
+}

@@ -1,8 +1,14 @@
-import type { Accuracy, Distribution, MethodName } from "conformal-core";
+import type { Distribution, MethodName } from "conformal-core";
 import { call, isList, type Options, option, say } from "conformal-core/internal";
-import type { Outcome } from "../cases/variable.js";
+import { mapOutcome, type Outcome } from "../cases/variable.js";
 import { badUsage } from "../refusal.js";
-import { type Answers, QUESTIONS, type Questions, readQuestions } from "../results/questions.js";
+import {
+  type Answers,
+  mapValues,
+  QUESTIONS,
+  type Questions,
+  readQuestions,
+} from "../results/questions.js";
 import type { Schema } from "../schema.js";
 import { type OutcomeDistributions, type Predictor, type Region, takes } from "./numeric.js";
 
@@ -49,26 +55,16 @@ export function answer(region: Region, all: OutcomeDistributions, asked: Asked):
 
 function answersOf(all: (Distribution | Distribution[])[], questions: Questions): Answers<Outcome> {
   const { quantiles, above, below } = questions;
-  const each = (ask: (own: Distribution, response: number) => number) =>
-    all.map((own, at) =>
-      Array.isArray(own) ? own.map((point) => ask(point, at)) : ask(own, at),
-    ) as Outcome;
-  const byLevel = quantiles?.map((p) => [p, each((own) => own.quantile(p))]);
+  const byLevel = quantiles?.map((p) => [p, mapOutcome(all, (own) => own.quantile(p))]);
   return {
     ...(byLevel && { quantiles: Object.fromEntries(byLevel) }),
-    ...(above && { above: each((own, at) => own.above(above[at])) }),
-    ...(below && { below: each((own, at) => own.below(below[at])) }),
+    ...(above && { above: mapOutcome(all, (own, at) => own.above(above[at])) }),
+    ...(below && { below: mapOutcome(all, (own, at) => own.below(below[at])) }),
   };
 }
 
 /** By the names of the responses; undefined for a method, or a saved file, that has none. */
-export function accuracyOf({
-  schema,
-  predictor,
-}: {
-  schema: Schema;
-  predictor: object;
-}): Record<string, Accuracy> | undefined {
+export function accuracyOf({ schema, predictor }: { schema: Schema; predictor: object }) {
   const { accuracy } = predictor as Predictor;
   return accuracy && Object.fromEntries(schema.responses.map((name, at) => [name, accuracy[at]]));
 }
@@ -80,10 +76,7 @@ export function byNames(derive: unknown, { responses, curves }: Schema): unknown
     const entries = responses.map((name, at) => [name, values[at]] as const);
     return Object.assign(values, Object.fromEntries(entries.filter(([name]) => !(name in values))));
   };
-  return Object.fromEntries(
-    Object.entries(derive).map(([name, own]) => [
-      name,
-      typeof own === "function" ? (values: number[]) => own(named([...values])) : own,
-    ]),
+  return mapValues(derive as Options, (own) =>
+    typeof own === "function" ? (values: number[]) => own(named([...values])) : own,
   );
 }

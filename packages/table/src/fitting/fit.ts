@@ -1,7 +1,6 @@
-import type { MethodName, Progress } from "conformal-core";
+import type { Progress } from "conformal-core";
 import {
   builtInModel,
-  call,
   concurrentKind,
   concurrentRidgeKind,
   describe,
@@ -70,7 +69,6 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
   const traits = Object.entries(known.traits()).filter(([name]) => takes(method, name));
   const asked: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
   if (own.train !== undefined) asked.train = trainingIndices(own.train, known);
-  checkFolds(method, asked, known);
   const { schema, options, heldOut } = study.schema.learnt
     ? await renaming(inColumns(study.schema, known), () =>
         learnSchema(study.schema, known, step, asked, chosen.value),
@@ -153,15 +151,6 @@ function modelsOf(study: Study, { model: given, scaleModel }: Options): Options 
     model: imputedModel(twin, model, usual),
     scaleModel: scaleModel && imputedModel(twin, scaleModel, usual),
   };
-}
-
-/** An evaluation has folds too, so the message says whose these are. */
-function checkFolds(method: MethodName, { folds, groups }: Options, { count: rows }: Cases): void {
-  const most = isList(groups) ? new Set(Array.from(groups)).size : rows;
-  if (typeof folds !== "number" || folds <= most) return;
-  throw badUsage(
-    say`${call(method)} can have at most ${count(most, "fold")} here. Lower ${option("folds")}.`,
-  );
 }
 
 /** `train` counts all the rows or curves of the table; a method sees only the usable ones. */

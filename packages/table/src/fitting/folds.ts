@@ -1,17 +1,5 @@
 import type { GridOptions, Modulation, Score } from "conformal-core";
-import {
-  boostingKind,
-  concurrentKind,
-  forestKind,
-  kernelRidgeKind,
-  linearKind,
-  METHODS,
-  MODULATIONS,
-  meanKind,
-  type Options,
-  SCORES,
-  specOfModel,
-} from "conformal-core/internal";
+import { METHODS, MODULATIONS, type Options, SCORES, specOfModel } from "conformal-core/internal";
 import { designColumns } from "../design/design.js";
 import { isSequential } from "./numeric.js";
 import type { Study } from "./study.js";
@@ -28,18 +16,20 @@ export function usualFolds(study: Study): { folds?: number; units: number; unit:
 /** In the units of `foldCost`, some tens of seconds. It is a count, so that runs repeat exactly. */
 const affordableCost = 2e8;
 
-/** About how many fits of least squares one fit of a model costs. */
+/** About how many fits of least squares one fit of a model costs. Any other is taken to cost 100. */
+const COSTS: Record<string, number> = {
+  linear: 1,
+  concurrent: 1,
+  mean: 1,
+  forest: 1000,
+  boosting: 1000,
+  kernelRidge: 1000,
+};
+
 function costOf(model: unknown): number {
+  if (model === undefined) return 1;
   const spec = specOfModel(model);
-  const name = spec && "name" in spec ? spec.name : "own";
-  if (
-    model === undefined ||
-    [linearKind, concurrentKind, meanKind].some((kind) => kind.name === name)
-  )
-    return 1;
-  return [forestKind, boostingKind, kernelRidgeKind].some((kind) => kind.name === name)
-    ? 1000
-    : 100;
+  return (spec && "name" in spec && COSTS[spec.name]) || 100;
 }
 
 /** Roughly how many values the methods go through in one fold. */

@@ -5,7 +5,7 @@ import type { Importance } from "../records/types.js";
 import { badData } from "../refusal.js";
 import type { Fit } from "./fit.js";
 import { isTracker, type Predictor } from "./numeric.js";
-import { regionsOf } from "./regions.js";
+import { newRowOptions, regionsOf } from "./regions.js";
 
 /** Each column is shuffled in about this many cases, or in fewer cases several times. */
 const CASES = 400;
@@ -79,14 +79,8 @@ async function shuffleEach({ schema, predictor }: Fit, all: Cases): Promise<Impo
     derive: [],
   };
   const errorsAt = async (some: Cases) => {
-    const { strata, weights } = some.traits();
-    const regions = await regionsOf(
-      schema,
-      predictor as Predictor,
-      some,
-      { strata, weights },
-      { options },
-    );
+    const traits = newRowOptions(schema, some);
+    const regions = await regionsOf(schema, predictor as Predictor, some, traits, { options });
     return errorsOf((index) => regions[index].prediction.map((value) => [value].flat()));
   };
   const mean = outcomes[0].map((values, j) =>

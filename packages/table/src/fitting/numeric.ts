@@ -3,6 +3,7 @@ import type {
   AutoFacts,
   Distribution,
   Distributions,
+  EllipsoidRegion,
   MethodName,
   OnlineFacts,
   PredictorFacts,
@@ -24,25 +25,20 @@ import {
   type Twin,
 } from "conformal-core/internal";
 import type { Outcome } from "../cases/variable.js";
-import type { Answers } from "../results/questions.js";
-import type { Derived } from "../results/results.js";
+import type { Ends } from "../results/results.js";
 import type { Schema } from "../schema.js";
 // The methods on numbers, as this package sees those of both twins. They check their own options.
 
 export type OutcomeDistributions = Distributions<Distribution[] | Distribution[][]>;
 
 /** What regions and bands have in common. */
-export interface Region extends Answers<Outcome> {
-  prediction: Outcome;
-  lower: Outcome;
-  upper: Outcome;
-  isEmpty: boolean;
+export interface Region extends Ends {
   warnings: string[];
   kind?: string;
   shape?: number[][];
   pieces?: [number, number][];
+  parts?: EllipsoidRegion[];
   limits?: { lower: number[]; upper: number[] };
-  derived?: Record<string, Derived>;
   /** Where they were asked for. */
   distributions?: OutcomeDistributions;
   /** A band's points. */

@@ -3,7 +3,7 @@ import { call, factsAt, type Notice, notice, say } from "conformal-core/internal
 import type { Cases } from "../cases/cases.js";
 import { lackingWarnings } from "../cases/read-cases.js";
 import { listOf } from "../design/design.js";
-import { EntryStore, entryOf } from "../results/entries.js";
+import { EntryStore } from "../results/entries.js";
 import type { Level, Results } from "../results/results.js";
 import { RegionWarnings } from "../results/warnings.js";
 import type { Schema } from "../schema.js";
@@ -57,7 +57,7 @@ export async function predictAll(
     const record: Recorder = (region, covered) => {
       for (const warning of ownWarnings(region, schema, cases, entries.length))
         particular.add(warning, entries.length);
-      entries.add(entryOf(asShown(region, schema), covered));
+      entries.add(asShown(region, schema), covered);
       if (region.kind !== "box") shape ??= region.kind;
       if (keepsRegions) regions[level].push(region);
     };
@@ -81,9 +81,7 @@ export async function predictAll(
   return {
     ...{ schema, method: predictor.method, count: cases.count, levels, id, kinds },
     observed: isObserved ? (index) => outcomeAt(schema, cases, index) : undefined,
-    hints: study
-      ? responseHints({ schema, count: cases.count, levels }, study.known, study.steps[0].options)
-      : [],
+    hints: responseHints(levels, cases.count, study),
     ...{ pointwise, questions: asked?.questions, targets, regions, shape },
   };
 }

@@ -51,6 +51,12 @@ export async function regionsOf(
   return withUnseen(regions, ofFold ?? schema.covariates, cases, ofFold !== undefined);
 }
 
+/** What `predict` needs to know of some new cases, beside their covariates. */
+export function newRowOptions(schema: Schema, cases: Cases): Options {
+  const { strata, weights } = cases.traits();
+  return { strata, weights, times: timesToPredict(schema, cases) };
+}
+
 /** Takes the region of each case in turn, and whether it holds the outcome, if that is known. */
 export type Recorder = (region: Region, covered: boolean | null) => void;
 
@@ -78,19 +84,8 @@ export async function predictCases(
     const batch = cases.slice(start, start + size);
     progress.listener = (part) =>
       onProgress?.({ done: start + (batch.count * part.done) / part.total, total });
-    const { strata, weights } = batch.traits();
-    const regions = await regionsOf(
-      schema,
-      predictor,
-      batch,
-      {
-        strata,
-        weights,
-        alpha,
-        times: timesToPredict(schema, batch),
-      },
-      asked,
-    );
+    const options = { ...newRowOptions(schema, batch), alpha };
+    const regions = await regionsOf(schema, predictor, batch, options, asked);
     for (const [index, region] of regions.entries())
       record(region, holds(region, schema, batch, index));
     onProgress?.({ done: start + batch.count, total });

@@ -1,9 +1,9 @@
 import type { Limits } from "conformal-core";
-import { type Notice, notice, type Options, option, say } from "conformal-core/internal";
-import type { Cases } from "../cases/cases.js";
+import { type Notice, notice, option, say } from "conformal-core/internal";
 import { listOf, rangeOf } from "../design/design.js";
-import type { Entry, Results } from "../results/results.js";
+import type { Ends } from "../results/results.js";
 import { list, quote } from "../wording.js";
+import type { Study } from "./study.js";
 
 /** The exponential distribution has 2, and a Poisson count with mean 1 has 1. */
 const STRONG_SKEW = 1.5;
@@ -11,16 +11,15 @@ const STRONG_SKEW = 1.5;
 /** Enough to judge a skew or to meet a negative bound, and cheap on a million rows. */
 const MOST_ROWS = 20_000;
 
-interface Bounded extends Pick<Results, "schema" | "count"> {
-  levels: readonly { entry(index: number): Pick<Entry, "lower"> }[];
-}
-
 /** Names the options that would keep the bounds of a response that is never negative above zero. */
 export function responseHints(
-  { schema, levels, count }: Bounded,
-  known: Cases,
-  options: Options,
+  levels: readonly { entry(index: number): Ends }[],
+  count: number,
+  study: Study | undefined,
 ): Notice[] {
+  if (!study) return [];
+  const { schema, known, steps } = study;
+  const [{ options }] = steps;
   const { responses } = schema;
   const hasNegativeBound = responses.map(() => false);
   for (const level of levels) {

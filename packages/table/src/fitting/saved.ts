@@ -87,7 +87,7 @@ export function readSaved(saved: unknown, name: string): Saved {
 }
 
 export function restore(twin: Twin, { schema, predictor }: Saved, options: Options = {}): Fit {
-  const progress: Fit["progress"] = {};
+  const progress = { listener: options.onProgress } as Fit["progress"];
   const onProgress = options.onProgress && ((done: Progress) => progress.listener?.(done));
   return {
     schema,

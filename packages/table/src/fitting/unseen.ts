@@ -1,37 +1,35 @@
 import { addWarnings, type Notice, notice, worded } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
-import type { Outcome } from "../cases/variable.js";
+import { mapOutcome, type Outcome } from "../cases/variable.js";
 import { unseenFinder } from "../design/design.js";
-import { type Answers, mapAnswers } from "../results/questions.js";
+import { type Answers, mapAnswers, mapValues } from "../results/questions.js";
 import type { Covariate } from "../schema.js";
 import { list, quote, suggestion } from "../wording.js";
 import type { Region } from "./numeric.js";
 
-/** The same prediction, with ends and quantiles at the limits, and chances that are not known. */
-function noClaims(like: Pick<Region, "prediction" | "limits"> & Answers<Outcome>) {
-  const { prediction, limits, quantiles } = like;
+/** Ends and quantiles at the limits, and chances that are not known. */
+function noClaims<T extends Outcome>(
+  like: { prediction: T; limits?: Region["limits"] } & Answers<T>,
+  isPredicted: boolean,
+) {
+  const { limits, quantiles } = like;
   const filled = (none: number, ends: number[] = []) =>
-    prediction.map((value, at) =>
-      typeof value === "number" ? (ends[at] ?? none) : value.map(() => ends[at] ?? none),
-    ) as Outcome;
+    mapOutcome(like.prediction, (_, at) => ends[at] ?? none) as T;
   const [lower, upper] = [filled(-Infinity, limits?.lower), filled(Infinity, limits?.upper)];
-  const outermost = Object.keys(quantiles ?? {}).map((p) => [p, Number(p) < 0.5 ? lower : upper]);
   return {
-    ...{ prediction, lower, upper, ...mapAnswers(like, () => filled(Number.NaN)) },
-    ...(quantiles && { quantiles: Object.fromEntries(outermost) }),
+    prediction: isPredicted ? like.prediction : filled(Number.NaN),
+    ...{ lower, upper, ...mapAnswers(like, () => filled(Number.NaN)) },
+    ...(quantiles && { quantiles: mapValues(quantiles, (_, p) => (+p < 0.5 ? lower : upper)) }),
   };
 }
 
-/** A region that claims nothing. */
-export function unbounded(
-  like: Pick<Region, "prediction" | "grid" | "limits" | "derived" | keyof Answers<Outcome>>,
-  ...reasons: Notice[]
-): Region {
+/** A region that claims nothing, in the form of `like`. It keeps the prediction if that is its case's own. */
+export function unbounded(like: Region, reasons: Notice[], isPredicted: boolean): Region {
   const { grid, limits, derived } = like;
-  const blank = Object.entries(derived ?? {}).map(([name, each]) => [name, noClaims(each)]);
   return {
-    ...{ ...noClaims(like), limits, isEmpty: false, ...(grid ? { grid } : { kind: "box" }) },
-    ...(derived && { derived: Object.fromEntries(blank) }),
+    ...noClaims(like, isPredicted),
+    ...{ limits, isEmpty: false, ...(grid ? { grid } : { kind: "box" }) },
+    ...(derived && { derived: mapValues(derived, (each) => noClaims(each, isPredicted)) }),
     warnings: worded(reasons),
     contains: () => true,
     volume: () => Infinity,
@@ -56,13 +54,12 @@ export function withUnseen(
     const unseen = unseenAt(index);
     if (unseen.length === 0) return region;
     const warnings = unseen.map(({ covariate, text }) => {
-      const key = `${covariate.name}
-${text}`;
+      const key = `${covariate.name}\n${text}`;
       const warning = known.get(key) ?? unseenWarning(covariate, isHeldOut ? undefined : text);
       known.set(key, warning);
       return warning;
     });
-    if (unseen.some(({ covariate }) => !covariate.coding)) return unbounded(region, ...warnings);
+    if (unseen.some(({ covariate }) => !covariate.coding)) return unbounded(region, warnings, true);
     addWarnings(region, ...warnings);
     return region;
   });

@@ -16,7 +16,7 @@ import type { Table } from "../cells/table.js";
 import { hintsFor } from "../design/read-data.js";
 import { byNames } from "../fitting/answers.js";
 import { compare } from "../fitting/evaluate.js";
-import { type Fit, fitCases } from "../fitting/fit.js";
+import { fitCases } from "../fitting/fit.js";
 import { usualFolds } from "../fitting/folds.js";
 import { type Plan, planOf } from "../fitting/plan.js";
 import { readSaved, restore } from "../fitting/saved.js";
@@ -54,8 +54,7 @@ export async function fitRecords(twin: Twin, data: unknown, given: unknown): Pro
   }
   const study = studyOfRecords(planOf(twin, given), data, false);
   const [step] = study.steps;
-  const fit = await fitCases(study, step, study.known);
-  return predictorOf(fit, study, fit.progress.listener);
+  return predictorOf(await fitCases(study, step, study.known), study);
 }
 
 export async function evaluateRecords(
@@ -108,9 +107,6 @@ export async function loadRecords(twin: Twin, file: unknown, given: unknown): Pr
       `The file holds a fit of ${command === "fd" ? "curves" : "rows"}. Use the loadFit of conformal-${command}.`,
     );
   }
-  return predictorOf(
-    restore(twin, saved, { ...options, derive: byNames(options.derive, saved.schema) }),
-    undefined,
-    options.onProgress as Fit["progress"]["listener"],
-  );
+  const derive = byNames(options.derive, saved.schema);
+  return predictorOf(restore(twin, saved, { ...options, derive }));
 }

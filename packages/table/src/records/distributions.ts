@@ -1,4 +1,7 @@
 import type { Distribution } from "conformal-core";
+import { mapOutcome } from "../cases/variable.js";
+import type { Region } from "../fitting/numeric.js";
+import { mapValues } from "../results/questions.js";
 import type { Schema } from "../schema.js";
 import type { Named } from "./named.js";
 
@@ -13,16 +16,11 @@ export const UNKNOWN: Distribution = {
 
 /** The distributions behind a result, by the names of the responses. Its other fields give way to those names. */
 export function namedDistributions({ id, times, warnings, region }: Named, { responses }: Schema) {
-  const unknown = (values: (number | number[])[]) =>
-    values.map((value) => (typeof value === "number" ? UNKNOWN : value.map(() => UNKNOWN)));
-  const { distributions, prediction } = region;
-  const all = distributions ?? unknown(prediction);
+  const unknown = ({ lower }: Pick<Region, "lower">) => mapOutcome(lower, () => UNKNOWN);
+  const all = region.distributions ?? unknown(region);
   const named = Object.fromEntries(responses.map((name, at) => [name, all[at]]));
-  const blank = Object.entries(region.derived ?? {}).map(([name, each]) => [
-    name,
-    unknown(each.lower),
-  ]);
-  const derived = distributions?.derived ?? (region.derived && Object.fromEntries(blank));
+  const derived =
+    region.distributions?.derived ?? (region.derived && mapValues(region.derived, unknown));
   for (const [name, value] of Object.entries({ id, times, warnings, derived })) {
     if (!responses.includes(name)) Object.defineProperty(named, name, { value });
   }

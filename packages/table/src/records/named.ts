@@ -15,7 +15,7 @@ import { readOutcomes } from "../design/read-new.js";
 import { asShown, bandTimes, holds, outcomeAt } from "../fitting/band-times.js";
 import type { Region } from "../fitting/numeric.js";
 import { badData } from "../refusal.js";
-import { entryOf } from "../results/entries.js";
+import { shapeFields } from "../results/entries.js";
 import { jsonText } from "../results/json.js";
 import type { Listing, Value } from "../results/listing.js";
 import { listingOf } from "../results/places.js";
@@ -124,8 +124,7 @@ export class Named {
 
   toJSON(): unknown {
     const { id, times, covered, warnings, region, ...rest } = this;
-    const { fields } = entryOf(region, covered);
-    return JSON.parse(jsonText({ id, times, ...rest, ...fields, covered, warnings }));
+    return JSON.parse(jsonText({ id, times, ...rest, ...shapeFields(region), covered, warnings }));
   }
 }
 
@@ -179,7 +178,7 @@ function listingOfResult(result: unknown, index: number): Listing {
     );
   }
   const { schema, method, region } = Named.behind(result);
-  const entry = () => entryOf(asShown(region, schema), result.covered);
+  const entry = () => ({ ...asShown(region, schema), covered: result.covered });
   return listingOf({
     schema,
     method,

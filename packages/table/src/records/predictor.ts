@@ -10,7 +10,6 @@ import {
   save as saveNumeric,
   say,
 } from "conformal-core/internal";
-import type { Outcome } from "../cases/variable.js";
 import { atTimes } from "../cases/visits.js";
 import { tableOf } from "../cells/records.js";
 import { treatmentOf } from "../design/describe.js";
@@ -23,7 +22,7 @@ import { importanceOf } from "../fitting/importance.js";
 import { warningsOf } from "../fitting/in-columns.js";
 import { isSequential, type Region, takes } from "../fitting/numeric.js";
 import { ownWarnings } from "../fitting/predict.js";
-import { predictCases } from "../fitting/regions.js";
+import { predictCases, type Recorder } from "../fitting/regions.js";
 import { responseHints } from "../fitting/response-hints.js";
 import { savedText } from "../fitting/saved.js";
 import { alphaWarnings, type Study } from "../fitting/study.js";
@@ -41,7 +40,8 @@ const isAboutSome = ({ code }: Notice) =>
   ["dropped-rows", "not-predicted", "partly-filled"].includes(code);
 
 /** The predictor that users get. `study` is its table, unless it was loaded. */
-export function predictorOf(fit: Fit, study?: Study, onProgress?: (progress: Progress) => void) {
+export function predictorOf(fit: Fit, study?: Study) {
+  const onProgress = fit.progress.listener;
   const { schema, predictor: numeric } = fit;
   const { method, alpha, guarantee } = numeric;
   const notes =
@@ -146,51 +146,31 @@ async function predictRecords(
 
   const { schema } = fit;
   const { cases, kinds } = targets;
-  const found: { region: Region; covered: boolean | null }[] = [];
-  await predictCases(
-    fit,
-    cases,
-    { ...asked, alpha },
-    (region, covered) => found.push({ region, covered }),
-    onProgress,
-  );
-  const levels = [{ entry: (index: number) => found[index].region }];
-  const hints = study
-    ? responseHints({ schema, count: cases.count, levels }, study.known, study.steps[0].options)
-    : [];
-  const shared = [...targets.warnings.filter((each) => !isAboutSome(each)), ...hints].map(
-    toWarning,
-  );
-  const results = found.map(({ region, covered }, index) => {
-    const warnings = [...shared, ...ownWarnings(region, schema, cases, index).map(toWarning)];
-    return new Named(cases.id(index), covered, warnings, {
-      schema,
-      method,
-      region,
-      cases,
-      index,
-      kinds,
-    });
+  const regions: Region[] = [];
+  const covered: (boolean | null)[] = [];
+  const record: Recorder = (region, isHeld) => {
+    regions.push(region);
+    covered.push(isHeld);
+  };
+  await predictCases(fit, cases, { ...asked, alpha }, record, onProgress);
+  const hints = responseHints([{ entry: (index) => regions[index] }], cases.count, study);
+  const shared = [...targets.warnings.filter((each) => !isAboutSome(each)), ...hints];
+  const general = shared.map(toWarning);
+  const results = regions.map((region, index) => {
+    const warnings = [...general, ...ownWarnings(region, schema, cases, index).map(toWarning)];
+    const behind = { schema, method, region, cases, index, kinds };
+    return new Named(cases.id(index), covered[index], warnings, behind);
   });
   const { frame } = cases.source;
   if (!fresh || cases.count === frame.count) return results;
 
   // Every record gets a result, so that the two lists stay side by side.
-  const [{ region: first }] = found;
-  const blank = <T extends { prediction: Outcome }>(like: T): T => ({
-    ...like,
-    prediction: like.prediction.map((value) =>
-      typeof value === "number" ? Number.NaN : value.map(() => Number.NaN),
-    ),
-  });
-  const derived = Object.entries(first.derived ?? {}).map(([name, each]) => [name, blank(each)]);
-  const like = { ...blank(first), derived: first.derived && Object.fromEntries(derived) };
   const { reasonAt } = fresh;
   let next = 0;
   return Array.from({ length: frame.count }, (_, position) => {
     if (cases.positions[next] === position) return results[next++];
     const reason = reasonAt(position);
-    const region = unbounded(like, reason);
+    const region = unbounded(regions[0], [reason], false);
     return new Named(frame.id(position), null, [toWarning(reason)], { schema, method, region });
   });
 }

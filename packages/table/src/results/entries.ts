@@ -1,31 +1,17 @@
-import type { EllipsoidRegion } from "conformal-core";
 import type { Outcome } from "../cases/variable.js";
+import type { Region } from "../fitting/numeric.js";
 import type { Schema } from "../schema.js";
 import type { Entry } from "./results.js";
-export function entryOf(
-  region: Omit<Entry, "covered"> & { shape?: unknown; pieces?: unknown; parts?: EllipsoidRegion[] },
-  covered: boolean | null,
-): Entry {
-  const { prediction, lower, upper, isEmpty, quantiles, above, below, derived, shape, pieces } =
-    region;
-  const parts = region.parts?.map(({ prediction, lower, upper, shape }) => ({
+
+/** What the JSON of a region holds of its shape, unless it is a box. */
+export function shapeFields({ shape, pieces, parts: whole }: Region): Entry["fields"] {
+  const parts = whole?.map(({ prediction, lower, upper, shape }) => ({
     prediction,
     lower,
     upper,
     shape,
   }));
-  return {
-    prediction,
-    lower,
-    upper,
-    isEmpty,
-    covered,
-    quantiles,
-    above,
-    below,
-    derived,
-    fields: shape || pieces || parts ? { shape, pieces, parts } : undefined,
-  };
+  return shape || pieces || parts ? { shape, pieces, parts } : undefined;
 }
 
 /** Holds entries flat until all are made, since a run that fails halfway must print nothing. */
@@ -44,9 +30,9 @@ export class EntryStore {
     this.values = new Float64Array(3 * this.size * capacity);
   }
 
-  add(entry: Entry): void {
-    const { prediction, lower, upper, isEmpty, fields, covered, quantiles, above, below, derived } =
-      entry;
+  add(region: Region, covered: boolean | null): void {
+    const { prediction, lower, upper, isEmpty, quantiles, above, below, derived } = region;
+    const fields = shapeFields(region);
     let at = 3 * this.size * this.length;
     for (const outcome of [prediction, lower, upper]) {
       for (const list of (this.lengths ? outcome : [outcome]) as number[][]) {

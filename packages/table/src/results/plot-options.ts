@@ -2,7 +2,7 @@ import type { Options } from "conformal-core/internal";
 import { type Cases, isWhole } from "../cases/cases.js";
 import { withNulls } from "../cases/column-rows.js";
 import { originalValues } from "../design/design.js";
-import { outcomeAt } from "../fitting/band-times.js";
+import { outcomeAt, subjectsOf } from "../fitting/band-times.js";
 import type { Region } from "../fitting/numeric.js";
 import type { Schema } from "../schema.js";
 /** A region or a band, and the case that it is for. */
@@ -55,16 +55,10 @@ function givenPoints({ responses, covariates }: Schema, cases: Cases, index: num
 }
 
 /** The past curves, each with its first visits where those are given. */
-function pastCurves(past: Cases): { data: unknown[]; dataTimes?: unknown[] } {
-  const first = past.source.course?.first;
-  const whole = (index: number) => {
-    const [before, after] = [first ? past.values(first.responses, index) : [], past.outcome(index)];
-    // A case with no visit has NaN in place of a list.
-    const listed = (values: unknown) => (Array.isArray(values) ? values : []);
-    return past.variables.y.map((_, at) => [...listed(before[at]), ...listed(after?.[at])]);
-  };
-  const dataTimes = past.source.timesOf && past.map((index) => past.allTimes(index));
-  return { data: past.map(whole), dataTimes };
+function pastCurves(past: Cases): { y?: unknown[]; times?: unknown[] } {
+  return past.source.course
+    ? subjectsOf(past, [])
+    : { y: past.map((index) => past.outcome(index)) };
 }
 
 /** The labels and data of `plotRegions` in one `view`, or of `plotBands`. The `known` cases are drawn behind. */
@@ -84,7 +78,7 @@ export function plotOptionsOf(
     ),
   };
   if (curves) {
-    const { data, dataTimes } = past ? pastCurves(past) : {};
+    const { y: data, times: dataTimes } = past ? pastCurves(past) : {};
     const hasGiven = curves.given !== undefined && !curves.columns;
     return {
       ...{ ...shared, data: withNulls(data), dataTimes, yLabels: responses },

@@ -54,12 +54,17 @@ export function readQuestions(given: Options, responses: readonly string[]): Que
   };
 }
 
+export function mapValues<T, U>(record: Record<string, T>, change: (value: T, key: string) => U) {
+  return Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [key, change(value, key)]),
+  );
+}
+
 /** The answers that `source` has, each changed in the same way. */
 export function mapAnswers<T, U>(source: Answers<T>, change: (value: T) => U): Answers<U> {
   const { quantiles, above, below } = source;
-  const changed = Object.entries(quantiles ?? {}).map(([p, value]) => [p, change(value)]);
   return {
-    ...(quantiles && { quantiles: Object.fromEntries(changed) }),
+    ...(quantiles && { quantiles: mapValues(quantiles, change) }),
     ...(above && { above: change(above) }),
     ...(below && { below: change(below) }),
   };

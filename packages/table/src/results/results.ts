@@ -7,16 +7,20 @@ import type { Answers, Questions } from "./questions.js";
 /** A number that sums up an outcome. Each list has one value for a vector, and one for each curve or path. */
 export type Derived = Record<"prediction" | "lower" | "upper", number[]> & Answers<number[]>;
 
-/** What results show of one region or band. */
-export interface Entry extends Answers<Outcome> {
+/** The numbers of a region or a band. */
+export interface Ends extends Answers<Outcome> {
   readonly prediction: Outcome;
   readonly lower: Outcome;
   readonly upper: Outcome;
   readonly isEmpty: boolean;
-  /** Null where the responses are not known. */
-  readonly covered: boolean | null;
   /** Intervals for numbers that sum it up, by their names. */
   readonly derived?: Record<string, Derived>;
+}
+
+/** What results show of one region or band. */
+export interface Entry extends Ends {
+  /** Null where the responses are not known. */
+  readonly covered: boolean | null;
   /** What else its JSON holds, such as the `shape` of an ellipsoid. */
   readonly fields?: object;
 }

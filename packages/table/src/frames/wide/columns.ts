@@ -1,6 +1,6 @@
 import type { Column } from "../../cells/column.js";
 import { numberIn } from "../../cells/number-text.js";
-import { isMonotone } from "../../cells/sequence.js";
+import { firstRepeat, isMonotone } from "../../cells/sequence.js";
 import { Table } from "../../cells/table.js";
 import { badData } from "../../refusal.js";
 import { axisOf } from "../../times/axis.js";
@@ -27,16 +27,11 @@ export function readRun(table: Table, points: Point[], precedent?: DateOrder): R
   const { kind, read, dateOrder } = axisOf(header, names, precedent);
   const columns = points.map(({ column }) => column);
   const times = columns.map((_, index) => read(index));
-  const seen = new Map<number, Column>();
-  for (const [index, time] of times.entries()) {
-    const earlier = seen.get(time);
-    if (earlier) {
-      throw badData(
-        `Columns ${quote(earlier.name)} and ${quote(columns[index].name)} of ${table.name} are the same time. Keep one of them.`,
-      );
-    }
-    seen.set(time, columns[index]);
-  }
+  const same = firstRepeat(times)?.map((index) => quote(columns[index].name));
+  if (same)
+    throw badData(
+      `Columns ${same.join(" and ")} of ${table.name} are the same time. Keep one of them.`,
+    );
   return { columns, times, kind, dateOrder };
 }
 

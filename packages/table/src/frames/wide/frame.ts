@@ -2,6 +2,7 @@ import { option, say } from "conformal-core/internal";
 import type { Column } from "../../cells/column.js";
 import { Names } from "../../cells/names.js";
 import { numbersOf } from "../../cells/numbers.js";
+import { firstRepeat } from "../../cells/sequence.js";
 import type { Table } from "../../cells/table.js";
 import { badData } from "../../refusal.js";
 import { quote } from "../../wording.js";
@@ -16,16 +17,13 @@ export function wideFrame(
 ): Frame {
   const byRow = rowFrame(table, id);
   const labels = Array.from({ length: table.rowCount }, (_, row) => String(byRow.id(row)));
-  const seen = new Map<string, number>();
-  for (const [row, label] of labels.entries()) {
-    const earlier = seen.get(label);
-    if (earlier !== undefined) {
-      throw badData(
-        `Curve ${quote(label)} is on both ${table.lineWord} ${table.line(earlier)} and ${table.place(row)}. `,
-        say`A wide table has one row for each curve; a long one takes ${option("time")} in place of ${option("wide")}.`,
-      );
-    }
-    seen.set(label, row);
+  const repeat = firstRepeat(labels);
+  if (repeat) {
+    const [earlier, row] = repeat;
+    throw badData(
+      `Curve ${quote(labels[row])} is on both ${table.lineWord} ${table.line(earlier)} and ${table.place(row)}. `,
+      say`A wide table has one row for each curve; a long one takes ${option("time")} in place of ${option("wide")}.`,
+    );
   }
   const rows = keepOrder ? [...labels.keys()] : orderOf(labels);
   const [first] = runs.values();
