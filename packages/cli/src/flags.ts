@@ -1,124 +1,75 @@
-import type { MethodName, Modulation, Score } from "conformal-core";
-import type { DateOrder, DecimalMark } from "conformal-table/internal";
+import { columnFlags } from "./usage/column-options.js";
+import { outputFlags, readingFlags } from "./usage/file-options.js";
+import type { FitCommand, Parsed } from "./usage/flag-group.js";
+import { group, mandatory } from "./usage/flag-group.js";
+import { forecastFlags } from "./usage/forecast-options.js";
+import { bandTimes, gapFlags } from "./usage/gap-options.js";
+import { methodFlags, singleMethodFlags, traitFlags } from "./usage/method-options.js";
+import { modelFlags, trainedModelFlags } from "./usage/model-options.js";
+import { pictureFlags } from "./usage/picture-options.js";
+import { questionFlags } from "./usage/question-options.js";
+import { responseFlags } from "./usage/response-options.js";
+import { levels } from "./usage/values.js";
 
-/** The commands that fit a table. */
-export type FitCommand = "fit" | "multi" | "fd";
+const fitGroups = (name: FitCommand) =>
+  [
+    columnFlags(name),
+    methodFlags(name),
+    singleMethodFlags(name),
+    traitFlags,
+    responseFlags,
+    questionFlags({ fit: "response or point", multi: "response", fd: "point" }[name]),
+    gapFlags(name),
+    modelFlags(name),
+    trainedModelFlags,
+    outputFlags(true),
+    readingFlags(name),
+    pictureFlags(name !== "fd"),
+  ] as const;
 
-export type Format = "table" | "csv" | "json" | "parquet";
+/** The flags of each command, in the order of its help. */
+export const flagGroups = {
+  fit: fitGroups("fit"),
+  multi: fitGroups("multi"),
+  fd: fitGroups("fd"),
+  forecast: [
+    ...forecastFlags,
+    questionFlags("step"),
+    responseFlags,
+    outputFlags(false),
+    readingFlags("forecast"),
+    pictureFlags(false),
+  ],
+  predict: [
+    group("", {
+      "--new <file>": [
+        'the rows or curves to predict; "-" reads standard input',
+        undefined,
+        mandatory,
+      ],
+      "--id <columns>": "a label to carry into the output (default: the saved one)",
+      "--alpha <numbers>": ["another level than the saved one, or several", levels],
+      "--at <times>": bandTimes,
+    }),
+    questionFlags("response or point"),
+    outputFlags(false),
+    readingFlags("predict"),
+    pictureFlags(true),
+  ],
+  worker: [
+    group("", {
+      "--redis <url>": [
+        "the server that holds the queue",
+        undefined,
+        (option) => mandatory(option.env("CONFORMAL_REDIS_URL")),
+      ],
+      "--model <file>": "the one model file that it runs, beside the built-in models",
+      "--scale-model <file>": "the same for a scale model",
+    }),
+  ],
+} as const;
 
-/** The flags for data with gaps, as parsed. */
-interface GapFlags {
-  impute?: boolean;
-  partial?: boolean;
-  irregular?: boolean;
-  at?: string[];
-  dropIncomplete?: boolean;
-}
+type AnyFlag = Parsed<(typeof flagGroups)[keyof typeof flagGroups][number]>;
 
-/** The flags that shape the picture of --plot, as parsed. */
-export interface PictureFlags {
-  plot?: string;
-  title?: string;
-  view?: "plane" | "intervals" | "p-values";
-  axisLimits?: [number, number][];
-}
-
-/** The flags that ask more than a region, as parsed. */
-interface QuestionFlags {
-  quantiles?: number[];
-  /** One for all responses, or one for each. */
-  above?: number[];
-  below?: number[];
-  pointwise?: boolean;
-  derive?: string[];
-}
-
-/** The flags of all commands, as parsed. One that was not given is undefined. */
-export interface Flags extends GapFlags, PictureFlags, QuestionFlags {
-  y?: string;
-  x?: string;
-  id?: string;
-  time?: string;
-  wide?: boolean;
-  steps?: boolean;
-  given?: string;
-  categorical?: string;
-  new?: string;
-
-  sheet?: string;
-  newSheet?: string;
-  encoding?: string;
-  delimiter?: string;
-  decimal?: DecimalMark;
-  dateOrder?: DateOrder;
-  /** True unless turned off. */
-  header?: boolean;
-  na?: string[];
-  transpose?: boolean;
-
-  method?: MethodName[];
-  evaluate?: boolean;
-  /** The first is the level of the fit. */
-  alpha?: number[];
-  /** One for all responses, or one for each. Null stands for no limit. */
-  min?: (number | null)[];
-  max?: (number | null)[];
-  transform?: string[];
-  side?: string[];
-  delta?: number;
-  score?: Score;
-  modulation?: Modulation;
-  seed?: number;
-  trainFraction?: number | number[];
-  train?: number[];
-  randomized?: boolean;
-  randomizedSeed?: number;
-  rule?: string;
-  keep?: number;
-  folds?: number;
-  cvFolds?: number;
-  splits?: number;
-  tau?: number;
-  lambda?: number[];
-  gridPoints?: number;
-  gridFactor?: number;
-  gamma?: number;
-  window?: number;
-  delay?: number;
-
-  horizon?: number;
-  lags?: number | number[];
-  total?: boolean;
-  every?: string;
-  aggregate?: string;
-  absent?: string;
-  timeZone?: string;
-  backtest?: string;
-
-  model?: string;
-  scaleModel?: string;
-  penalty?: number | "auto";
-  mixing?: number;
-  modelLambda?: number[];
-  modelRule?: string;
-  modelFolds?: number;
-  /** These two are true unless turned off. */
-  standardize?: boolean;
-  intercept?: boolean;
-
-  predicted?: string;
-  scale?: string;
-  lower?: string;
-  upper?: string;
-  strata?: string;
-  weights?: string;
-  groups?: string;
-
-  threads?: number;
-  redis?: string;
-
-  format?: Format;
-  out?: string;
-  save?: string;
-  verbose?: boolean;
-}
+/** The flags of all commands, as parsed. One that was not given is undefined, or true if it turns something off. */
+export type Flags = { [Each in AnyFlag as Each[0]]?: Each[1] };

@@ -1,7 +1,7 @@
 import { option, say } from "conformal-core/internal";
 import type { ReadOptions, Table } from "conformal-table/internal";
 import { badData, badUsage } from "conformal-table/internal";
-import { decode, decodeToBytes } from "./bytes/decode.js";
+import { decodeToBytes, wholeText } from "./bytes/decode.js";
 import { isParquet, refuseOtherForms } from "./bytes/other-forms.js";
 import { openSource, type Source, statusOf } from "./bytes/source.js";
 import { fileLimits } from "./limits.js";
@@ -63,8 +63,7 @@ async function readText(source: Source, options: ReadOptions): Promise<Table> {
   const opening = head.toString("latin1").replace(/[^!-~\r\n]/g, "");
   if (/^\s*(?:\{\s*["}]|\[\s*[{[\]])/.test(opening) || /\.(?:json|jsonl|ndjson)$/i.test(name)) {
     const chunks = source.chunks(fileLimits.jsonBytes, "Save it as CSV, which is streamed.");
-    let text = "";
-    for await (const piece of decode(source, chunks, options.encoding)) text += piece;
+    const text = await wholeText(source, chunks, options.encoding);
     return (await import("./json/json.js")).readJson(name, text, options);
   }
   if (/^(?:#.*\s+)*@relation.*\s+(?:@.*\s+)*@frequency/i.test(opening) || /\.tsf$/i.test(name)) {

@@ -55,7 +55,7 @@ export async function answer(
     ...(results && resultFacts(results, predictor)),
     Try: study && (fitHint(study, flags) ?? (asksMore ? undefined : foldsHint(choices, schema))),
   };
-  const more = sayFacts(summary, flags);
+  const all = sayFacts(summary, flags, facts);
   if (!results) {
     const warnings = [
       ...(study?.warnings ?? []),
@@ -65,18 +65,10 @@ export async function answer(
     sayWarnings(warnings.map(inFlags));
     return deliver(flags, files);
   }
-  const all = { ...facts, ...more };
-  await deliverResults(results, flags, files, async (path) =>
-    (await import("../output/picture.js")).drawPredictions(
-      path,
-      results,
-      fit,
-      all,
-      study?.known,
-      flags,
-      importance,
-    ),
-  );
+  await deliverResults(results, flags, files, async (path) => {
+    const { drawPredictions } = await import("../output/picture.js");
+    return drawPredictions(path, results, fit, all, study?.known, flags, importance);
+  });
 }
 
 /** Measured on the calibration cases, or else on the targets if their outcomes are known and unseen. */

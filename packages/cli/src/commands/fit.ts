@@ -22,7 +22,7 @@ import {
   takes,
   usualFolds,
 } from "conformal-table/internal";
-import type { FitCommand, Flags } from "../flags.js";
+import type { Flags } from "../flags.js";
 import { readNewFile, withTable } from "../input/table.js";
 import { withExecutor } from "../options/executor.js";
 import { columnOptionsOf, optionsOf } from "../options/methods.js";
@@ -37,6 +37,7 @@ import { fitHint, studyFacts } from "../output/study-facts.js";
 import { detail, nounOf, sayFacts } from "../output/summary.js";
 import { progressBar, stagedBar } from "../terminal/progress.js";
 import { flagOf, inFlags } from "../terminal/terms.js";
+import type { FitCommand } from "../usage/flag-group.js";
 import { answer } from "./answer.js";
 /** `conformal fit`, and `multi` and `fd`, which are `plain` fits whose usual method is split. */
 export async function fit(command: FitCommand, path: string, given: Flags): Promise<void> {
@@ -67,12 +68,9 @@ export async function fit(command: FitCommand, path: string, given: Flags): Prom
     const plan = flags.evaluate
       ? planOf(twin, options, methods)
       : planOf(twin, { ...options, ...methods[0][1] });
-    const study = await withTable(
-      path,
-      hintsFor(name, plan.columns),
-      flags,
-      { heading: flags.id },
-      (table) => studyOf(plan, table, flags.evaluate),
+    const hints = hintsFor(name, plan.columns);
+    const study = await withTable(path, hints, flags, { heading: flags.id }, (table) =>
+      studyOf(plan, table, flags.evaluate),
     );
     await (flags.evaluate ? evaluate(study, flags, work) : predict(study, flags));
   });
@@ -111,28 +109,22 @@ async function evaluate(study: Study, flags: Flags, work: Options): Promise<void
       `leaving out each of ${count(usual.units, usual.unit)} would take long, so ${usual.folds} folds are used. --folds ${usual.units} leaves one out`,
     );
   const facts = sayFacts({ ...studyFacts(study, flags), Folds }, flags);
+  const folds = flags.folds ?? usual.folds;
+  const labels = steps.map(({ label }) => dashed(label));
   const comparisons: Comparison[] = [];
   for (const alpha of flags.alpha ?? [undefined]) {
-    const atLevel = steps.map((step) => ({
+    const atLevel = steps.map((step, at) => ({
       ...step,
-      label: dashed(step.label),
+      label: labels[at],
       options: { ...step.options, alpha },
     }));
-    const onProgress = stagedBar(
-      "Evaluating",
-      atLevel.map(({ label }) => label),
-    );
-    comparisons.push(
-      await compare(
-        { ...study, steps: atLevel },
-        { folds: flags.folds ?? usual.folds, onProgress, ...work },
-      ),
-    );
+    const options = { folds, onProgress: stagedBar("Evaluating", labels), ...work };
+    comparisons.push(await compare({ ...study, steps: atLevel }, options));
   }
   const [{ scheme }] = comparisons;
   const aims = inWords(comparisons.map((each) => percent(1 - alphaOf(each))));
   // The scheme gives the seed of folds. Without them, one seed splits each fit of a plain study.
-  const isSeedUnsaid = chosen.isHashed && !schema.learnt && !(flags.folds ?? usual.folds);
+  const isSeedUnsaid = chosen.isHashed && !schema.learnt && !folds;
   // A method that ignores the strata promises nothing within them.
   const strata = steps.every(({ method }) => takes(method, "strata")) ? schema.strata : undefined;
   const Coverage = evaluatedLine(joinLevels(comparisons));
@@ -144,9 +136,9 @@ async function evaluate(study: Study, flags: Flags, work: Options): Promise<void
     Coverage,
     Try: fitHint(study, flags),
   };
-  const more = sayFacts(summary, flags);
+
   const warnings = [...study.warnings, ...alphaWarnings(flags.alpha ?? [])].map(inFlags);
-  await deliverComparison(comparisons, flags, { ...facts, ...more }, warnings);
+  await deliverComparison(comparisons, flags, sayFacts(summary, flags, facts), warnings);
 }
 
 async function predict(study: Study, flags: Flags): Promise<void> {

@@ -52,13 +52,13 @@ export async function forecast(path: string, flags: Flags): Promise<void> {
       flags.redis || !flags.threads ? work.executor : forOneJob(work.executor as Threads);
     const outcomes = await forecastAll(curves, panel, { ...work, executor, onProgress });
     const results = resultsOf(outcomes);
-    const more = sayFacts(forecastFacts(outcomes, results), flags);
+    const all = sayFacts(forecastFacts(outcomes, results), flags, facts);
     const files = flags.backtest
       ? [await listingFile(flags.backtest, backtestListing(outcomes))]
       : [];
     await deliverResults(results, flags, files, async (plot) => {
       const { drawForecasts } = await import("../output/forecast-picture.js");
-      return drawForecasts(plot, outcomes, results, flags, { ...facts, ...more });
+      return drawForecasts(plot, outcomes, results, flags, all);
     });
   });
 }

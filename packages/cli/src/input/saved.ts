@@ -1,17 +1,14 @@
-import { decode, fileLimits, openSource } from "conformal-files/internal";
+import { fileLimits, openSource, wholeText } from "conformal-files/internal";
 import { type Fit, readSaved, restore } from "conformal-table/internal";
 import { loadTwin } from "../options/models.js";
 
 /** The predictor that --save wrote. */
 export async function readFit(path: string): Promise<Fit> {
   const source = await openSource(path, { notes: [] });
-  const chunks = source.chunks(
-    fileLimits.savedBytes,
-    "Save a smaller predictor, such as that of split.",
-  );
-  let text = "";
+  let text: string;
   try {
-    for await (const piece of decode(source, chunks, "utf-8")) text += piece;
+    const advice = "Save a smaller predictor, such as that of split.";
+    text = await wholeText(source, source.chunks(fileLimits.savedBytes, advice), "utf-8");
   } catch (error) {
     if ((error as { code?: string }).code === "too-large") throw error;
     // It is not text, and its start tells whether it ever was a predictor.

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { type Options, type Twin, vectors } from "conformal-core/internal";
 import type { ModuleModel } from "conformal-parallel";
-import { badUsage, quote, suggestion, type TwinName } from "conformal-table/internal";
+import { badUsage, dashed, quote, suggestion, type TwinName } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
+import { builtInModels, penalisedModels } from "../usage/model-options.js";
 
 /** conformal-multi or conformal-fd, of which the command calls only the models. */
 const importTwin = (name: TwinName) =>
@@ -13,32 +14,13 @@ export async function loadTwin(name: TwinName): Promise<Twin> {
   return name === "multi" ? vectors : (await import("conformal-fd/internal")).curves;
 }
 
-const penalised: Record<string, string> = {
-  ridge: "ridge",
-  lasso: "lasso",
-  "elastic-net": "elasticNet",
-};
-
-const flexible: Record<string, string> = {
-  forest: "forest",
-  boosting: "boosting",
-  "kernel-ridge": "kernelRidge",
-};
-
-export const builtInModels: Record<TwinName, Record<string, string>> = {
-  multi: { linear: "linear", mean: "mean", ...penalised, ...flexible },
-  fd: { concurrent: "concurrent", mean: "mean", ...penalised, ...flexible },
-};
-
-export const penalisedModels = Object.keys(penalised);
-
 /** Whether --model names a file of the user's. */
 export function isModule(name: string | undefined): name is string {
   return name !== undefined && /[\\/]|\.[cm]?[jt]s$/.test(name);
 }
 
 /** The options of a penalised model that the flags set. */
-export function modelFlags(flags: Flags): Options {
+export function penaltyOptions(flags: Flags): Options {
   const { mixing, modelLambda, modelRule, modelFolds, standardize, intercept } = flags;
   const options = {
     mixing,
@@ -62,22 +44,19 @@ export async function makeModel(
     flags[flag] ?? (flag === "model" && penalty !== undefined ? "concurrent" : undefined);
   if (name === undefined) return undefined;
   if (isModule(name)) return loadModule(name);
-  const known = builtInModels[command];
-  if (!Object.hasOwn(known, name)) {
-    const names = Object.keys(known);
+  const names = builtInModels[command];
+  if (!names.includes(name)) {
     throw badUsage(
       `conformal ${command} has no model ${quote(name)}.${suggestion(name, names)} ` +
         `Use ${names.join(", ")}, or a file such as ./my-model.js.`,
     );
   }
-  const twin = (await importTwin(command)) as unknown as Record<
-    string,
-    (options?: Options) => object
-  >;
-  if (name === "concurrent") return twin.concurrent({ penalty });
-  if (!penalisedModels.includes(name)) return twin[known[name]]();
-  const { mixing, ...shared } = modelFlags(flags);
-  return twin[known[name]](name === "elastic-net" ? { mixing, ...shared } : shared);
+  const exported = Object.entries(await importTwin(command)).find(([own]) => dashed(own) === name);
+  const make = exported?.[1] as (options?: Options) => object;
+  if (name === "concurrent") return make({ penalty });
+  if (!penalisedModels.includes(name)) return make();
+  const { mixing, ...shared } = penaltyOptions(flags);
+  return make(name === "elastic-net" ? { mixing, ...shared } : shared);
 }
 
 export async function loadModule(path: string): Promise<ModuleModel> {

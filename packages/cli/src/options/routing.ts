@@ -14,8 +14,9 @@ import {
 } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 import { flagOf } from "../terminal/terms.js";
+import { penalisedModels } from "../usage/model-options.js";
 import { flagsTakenBy } from "./methods.js";
-import { modelFlags, penalisedModels } from "./models.js";
+import { penaltyOptions } from "./models.js";
 /**
  * Settles the methods, and checks that each flag has one that takes it, before any file is read. The
  * flags come back each under the name that says whose it is. With no `usual` method the library chooses.
@@ -109,7 +110,7 @@ function assignSharedFlags(given: Flags, names: MethodName[]): Flags {
   if (flags.mixing !== undefined && ![flags.model, flags.scaleModel].includes("elastic-net")) {
     throw badUsage("--mixing is for --model elastic-net.");
   }
-  const [idle] = Object.keys(modelFlags(flags));
+  const [idle] = Object.keys(penaltyOptions(flags));
   if (idle && !isPenalised) {
     const typed = ["standardize", "intercept"].includes(idle) ? `--no-${idle}` : `--model-${idle}`;
     const shown = idle === "rule" ? `--rule ${flags.modelRule}` : typed;

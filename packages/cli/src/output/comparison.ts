@@ -38,15 +38,25 @@ export function comparisonJson(comparison: Comparison, warnings: string[]): Iter
       ...result,
     }),
   );
-  return toJson(
-    { alpha: alphaOf(comparison), responses: schema.responses, warnings },
-    "methods",
-    methods,
-  );
+  const head = { alpha: alphaOf(comparison), responses: schema.responses, warnings };
+  return toJson(head, "methods", methods);
 }
 
-function fromRows(columns: string[], rows: Value[][]): Listing {
-  return { columns, rows: () => rows, total: rows.length };
+type Result = Comparison["results"][string];
+/** A heading, and the cell of a method under it. It is `false` where it does not apply. */
+type Column = [heading: string, cellOf: (result: Result) => Value] | false;
+
+/** A row for each method and level. */
+function byMethod(comparisons: Comparison[], given: Column[]): Listing {
+  const columns = given.filter((column) => column !== false);
+  const rows = comparisons
+    .flatMap(({ results }) => Object.entries(results))
+    .map(([method, result]) => [method, ...columns.map(([, cellOf]) => cellOf(result))]);
+  return {
+    columns: ["method", ...columns.map(([heading]) => heading)],
+    rows: () => rows,
+    total: rows.length,
+  };
 }
 
 const share = (value: number) => value.toFixed(3);
@@ -56,102 +66,70 @@ const size = (value: number) =>
     ? value.toExponential(3)
     : `${Number(value.toPrecision(4))}`;
 const tally = ({ covered, total }: Coverage) => `${covered}/${total}`;
+const shareAndTally = (part: Coverage) => `${share(part.coverage)} (${tally(part)})`;
+const roundedDown = (value: number | null) => value && Math.floor(value * 1000 + 1e-9) / 1000;
 
-export function comparisonListing({ schema, results }: Comparison): Listing {
-  const name = sizeName(schema);
-  const byGroup = schema.groups !== undefined;
-  const ifBounded = Object.values(results).some(({ unbounded }) => unbounded > 0);
-  return fromRows(
-    [
-      "method",
-      "guarantee",
-      "coverage",
-      "95% interval",
-      "covered",
-      ...(byGroup ? ["by group"] : []),
-      ...(ifBounded ? ["if bounded"] : []),
-      `mean ${name}`,
-      `median ${name}`,
-      "unbounded",
-      "seconds",
-    ],
-    Object.entries(results).map(([method, result]) => [
-      method,
-      result.guarantee === null ? "none" : share(Math.floor(result.guarantee * 1000 + 1e-9) / 1000),
-      share(result.coverage),
-      result.coverageInterval.map(share).join("-"),
-      tally(result),
-      ...(byGroup ? [shareIfAny(result.groupCoverage)] : []),
-      ...(ifBounded ? [shareIfAny(result.boundedCoverage)] : []),
-      size(result.meanSize),
-      size(result.medianSize),
-      result.unbounded,
-      result.seconds.toFixed(2),
-    ]),
-  );
+export function comparisonListing(comparison: Comparison): Listing {
+  const { schema, results } = comparison;
+  const hasUnbounded = Object.values(results).some(({ unbounded }) => unbounded > 0);
+  const columns: Column[] = [
+    ["guarantee", ({ guarantee }) => shareIfAny(roundedDown(guarantee))],
+    ["coverage", ({ coverage }) => share(coverage)],
+    ["95% interval", ({ coverageInterval }) => coverageInterval.map(share).join("-")],
+    ["covered", tally],
+    schema.groups !== undefined && ["by group", ({ groupCoverage }) => shareIfAny(groupCoverage)],
+    hasUnbounded && ["if bounded", ({ boundedCoverage }) => shareIfAny(boundedCoverage)],
+    [`mean ${sizeName(schema)}`, ({ meanSize }) => size(meanSize)],
+    [`median ${sizeName(schema)}`, ({ medianSize }) => size(medianSize)],
+    ["unbounded", ({ unbounded }) => unbounded],
+    ["seconds", ({ seconds }) => seconds.toFixed(2)],
+  ];
+  return byMethod([comparison], columns);
 }
 
 /** Coverage by response, by stratum and by size, with a column for each method. */
 function breakdowns({ schema, results }: Comparison): Listing[] {
-  const names = Object.keys(results);
   const all = Object.values(results);
-  const byResponse = schema.responses.map((name, index) => [
-    name,
-    ...all.map((result) => share(result.byResponse[index])),
-  ]);
-  const byStratum = (all[0].byStratum ?? []).map(({ stratum }, index) => [
-    stratum,
-    ...all.map(
-      ({ byStratum = [] }) => `${share(byStratum[index].coverage)} (${tally(byStratum[index])})`,
-    ),
-  ]);
-  const bySize = all[0].bySize.map((_, index) => [
-    `${["smallest", "middle", "largest"][index]} third`,
-    ...all.map(({ bySize }) => `${share(bySize[index].coverage)} (${tally(bySize[index])})`),
-  ]);
+  const by = (
+    what: unknown,
+    labels: Value[],
+    cellOf: (result: Result, at: number) => string,
+  ): Listing => ({
+    columns: [`coverage by ${what}`, ...Object.keys(results)],
+    rows: () => labels.map((label, at) => [label, ...all.map((result) => cellOf(result, at))]),
+    total: labels.length,
+  });
+  const responses = schema.responses.length > 1 ? schema.responses : [];
+  const strata = (all[0].byStratum ?? []).map(({ stratum }) => stratum);
+  const thirds = all[0].bySize.map((_, at) => `${["smallest", "middle", "largest"][at]} third`);
   return [
-    ...(byResponse.length > 1 ? [fromRows(["coverage by response", ...names], byResponse)] : []),
-    ...(byStratum.length > 0
-      ? [fromRows([`coverage by ${schema.strata}`, ...names], byStratum)]
-      : []),
-    ...(bySize.length > 0 ? [fromRows([`coverage by ${sizeName(schema)}`, ...names], bySize)] : []),
-  ];
+    by("response", responses, ({ byResponse }, at) => share(byResponse[at])),
+    by(schema.strata, strata, ({ byStratum = [] }, at) => shareAndTally(byStratum[at])),
+    by(sizeName(schema), thirds, ({ bySize }, at) => shareAndTally(bySize[at])),
+  ].filter(({ total }) => total > 0);
 }
 
-/** A row for each method and level, with the names of the JSON fields. */
+/** With the names of the JSON fields, and all the digits. */
 export function exactListing(comparisons: Comparison[]): Listing {
   const [{ schema, results }] = comparisons;
-  const fields = [
-    "alpha",
-    "guarantee",
-    "coverage",
-    "covered",
-    "total",
-    "meanSize",
-    "medianSize",
-    "unbounded",
-    "seconds",
-  ] as const;
-  // These come last, since a program may read the others by position.
-  const later =
-    schema.groups === undefined
-      ? (["boundedCoverage"] as const)
-      : (["boundedCoverage", "groupCoverage"] as const);
+  const field = (name: keyof Result): Column => [name, (result) => (result[name] ?? null) as Value];
   const strata = Object.values(results)[0].byStratum ?? [];
-  return fromRows(
-    [
-      ...["method", ...fields, "coverageLower", "coverageUpper"],
-      ...schema.responses.map((name) => `coverage_${name}`),
-      ...strata.map(({ stratum }) => `coverage_${schema.strata}=${stratum}`),
-      ...later,
-    ],
-    comparisons
-      .flatMap((each) => Object.entries(each.results))
-      .map(([method, result]) => [
-        ...[method, ...fields.map((field) => result[field]), ...result.coverageInterval],
-        ...result.byResponse,
-        ...(result.byStratum ?? []).map(({ coverage }) => coverage),
-        ...later.map((field) => result[field] ?? null),
-      ]),
-  );
+  return byMethod(comparisons, [
+    ...(["alpha", "guarantee", "coverage", "covered", "total"] as const).map(field),
+    ...(["meanSize", "medianSize", "unbounded", "seconds"] as const).map(field),
+    ["coverageLower", ({ coverageInterval }) => coverageInterval[0]],
+    ["coverageUpper", ({ coverageInterval }) => coverageInterval[1]],
+    ...schema.responses.map(
+      (name, at): Column => [`coverage_${name}`, (one) => one.byResponse[at]],
+    ),
+    ...strata.map(
+      ({ stratum }, at): Column => [
+        `coverage_${schema.strata}=${stratum}`,
+        ({ byStratum = [] }) => byStratum[at].coverage,
+      ],
+    ),
+    // These come last, since a program may read the others by position.
+    field("boundedCoverage"),
+    schema.groups !== undefined && field("groupCoverage"),
+  ]);
 }

@@ -16,17 +16,17 @@ export async function deliverResults(
   results: Results,
   flags: Flags,
   files: OutputFile[],
-  draw: (path: string) => Promise<OutputFile>,
+  draw: Forms["draw"],
 ): Promise<void> {
   sayWarnings(allWarnings(results));
-  const pictures = flags.plot ? [await draw(flags.plot)] : [];
+
   const isGlance = flags.format === undefined && isPrinted(flags) && process.stdout.isTTY;
-  const content = await inFormat(flags, {
+  await deliverIn(flags, files, {
+    draw,
     listing: () => listingOf(results),
     json: () => results.levels.map((level) => levelJson(results, level)),
     table: () => readableTable(results, isGlance),
   });
-  await deliver(flags, [...files, ...pictures], content);
 }
 
 export async function deliverComparison(
@@ -43,23 +43,13 @@ export async function deliverComparison(
     result.warnings.map((warning) => `${name}: ${warning}`),
   );
   sayWarnings([...warnings, ...own]);
-  const pictures = flags.plot
-    ? [
-        (await import("./picture.js")).drawComparison(
-          flags.plot,
-          comparison,
-          facts,
-          warnings,
-          flags,
-        ),
-      ]
-    : [];
-  const content = await inFormat(flags, {
+  await deliverIn(flags, [], {
+    draw: async (path) =>
+      (await import("./picture.js")).drawComparison(path, comparison, facts, warnings, flags),
     listing: () => exactListing(comparisons),
     json: () => comparisons.map((each) => comparisonJson(each, warnings)),
     table: () => [comparisonTables(comparison)],
   });
-  await deliver(flags, pictures, content);
 }
 
 /** Rows as Parquet or a list of JSON records if the name says so, and otherwise as CSV. */
@@ -69,17 +59,23 @@ export async function listingFile(path: string, listing: Listing): Promise<Outpu
 }
 
 interface Forms {
+  draw(path: string): Promise<OutputFile>;
   listing(): Listing;
   /** An object for each --alpha. */
   json(): Iterable<string>[];
   table(): Iterable<string>;
 }
 
-async function inFormat(flags: Flags, { listing, json, table }: Forms): Promise<Content> {
-  const format = formatOf(flags);
-  if (format === "table") return table();
-  if (format === "json") return oneOrList(json());
-  return format === "csv" ? toCsv(listing()) : toParquet(listing());
+/** Delivers the forms that the flags ask for. */
+async function deliverIn(flags: Flags, files: OutputFile[], forms: Forms): Promise<void> {
+  const pictures = flags.plot ? [await forms.draw(flags.plot)] : [];
+  const write = {
+    table: forms.table,
+    json: () => oneOrList(forms.json()),
+    csv: () => toCsv(forms.listing()),
+    parquet: () => toParquet(forms.listing()),
+  }[formatOf(flags)];
+  await deliver(flags, [...files, ...pictures], await write());
 }
 
 /** Files come first, so that a reader who closes the pipe early does not lose them. */

@@ -2,7 +2,8 @@ import { accessSync, type BigIntStats, constants } from "node:fs";
 import { dirname, extname, join, sep } from "node:path";
 import { descriptorOf, realPath, reasonOf, statusOf } from "conformal-files/internal";
 import { badUsage } from "conformal-table/internal";
-import type { Flags, Format } from "../flags.js";
+import type { Flags } from "../flags.js";
+import { flagOf } from "../terminal/terms.js";
 
 const pictureTypes = [".svg", ".png", ".html"];
 
@@ -11,7 +12,7 @@ export function extensionOf(path: string): string {
 }
 
 /** --format, or else what the name of the --out file implies. */
-export function formatOf({ format, out = "" }: Flags): Format {
+export function formatOf({ format, out = "" }: Flags) {
   const named = (["csv", "json", "parquet"] as const).find(
     (name) => extensionOf(out) === `.${name}`,
   );
@@ -25,6 +26,7 @@ export function isPrinted({ out = "-" }: Flags): boolean {
 
 /** Refuses, before any work is done, an output that cannot be written or would destroy an input. */
 export function checkDestinations(flags: Flags, inputs: (string | undefined)[]): void {
+  checkPictureFlags(flags);
   const sources = inputs.filter((path) => path !== undefined);
   if (sources.filter((path) => path === "-").length > 1) {
     throw badUsage(`Standard input can be read only once. Name a file in place of one "-".`);
@@ -84,5 +86,16 @@ export function checkDestinations(flags: Flags, inputs: (string | undefined)[]):
     const other = written.get(identity);
     if (other) throw badUsage(`--${other} and --${flag} name the same file. Give each its own.`);
     written.set(identity, flag);
+  }
+}
+
+function checkPictureFlags(flags: Flags): void {
+  for (const name of ["title", "view", "axisLimits"] as const) {
+    if (flags[name] === undefined) continue;
+    if (flags.plot === undefined)
+      throw badUsage(`${flagOf(name)} is for a picture. Add --plot FILE.`);
+    if (flags.evaluate && name !== "title") {
+      throw badUsage(`${flagOf(name)} is for regions, and --evaluate draws none. Leave it out.`);
+    }
   }
 }

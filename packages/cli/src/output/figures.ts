@@ -1,7 +1,6 @@
 import {
   type FigureOptions,
   type PlottableBand,
-  type PlottableDistribution,
   type PlottableRegion,
   plotBands,
   plotDistribution,
@@ -12,14 +11,14 @@ import {
   type Cases,
   count,
   type Drawn,
-  derivedSubjects,
   headingOf,
   type Predictions,
   plotOptionsOf,
   showsCovered,
   UNKNOWN,
 } from "conformal-table/internal";
-import type { PictureFlags } from "../flags.js";
+import type { Flags } from "../flags.js";
+import { derivedNumbers } from "./readable.js";
 
 /** Draws a figure under a caption: of all the results, or of `only` one. */
 export type Figure = (caption: FigureOptions, only?: number) => SVGSVGElement;
@@ -27,10 +26,10 @@ export type Figure = (caption: FigureOptions, only?: number) => SVGSVGElement;
 /** The options that have an entry for each case. */
 const byCase = new Set(["ids", "observed", "x", "dataOf", "given"]);
 
-type View = NonNullable<PictureFlags["view"]>;
+type View = NonNullable<Flags["view"]>;
 
 /** The ends that --axis-limits gives all the responses, or each. */
-export function axisLimitsOf({ axisLimits: given }: PictureFlags, responses: string[]) {
+export function axisLimitsOf({ axisLimits: given }: Flags, responses: string[]) {
   if (given && given.length !== 1 && given.length !== responses.length) {
     throw badUsage(
       `--axis-limits has ${count(given.length, "range")} for ${count(responses.length, "response")}. Give one for all, or one for each.`,
@@ -44,11 +43,7 @@ export function drawnOf({ regions, kinds, targets: { cases } }: Predictions): Dr
 }
 
 /** The figures that suit some results, the most telling one first. */
-export function figuresOf(
-  results: Predictions,
-  flags: PictureFlags,
-  past: Cases | undefined,
-): Figure[] {
+export function figuresOf(results: Predictions, flags: Flags, past: Cases | undefined): Figure[] {
   const { schema, levels, pointwise } = results;
   const drawn = drawnOf(results);
   const alphas = levels.length > 1 ? levels.map(({ alpha }) => alpha) : undefined;
@@ -78,7 +73,7 @@ export function figuresOf(
 }
 
 /** Whether a threshold makes the distributions the first picture. A curve has too many to draw. */
-export const opensWithChances = ({ schema, questions }: Predictions, { view }: PictureFlags) =>
+export const opensWithChances = ({ schema, questions }: Predictions, { view }: Flags) =>
   !schema.curves && !view && Boolean(questions?.above ?? questions?.below);
 
 /** The distributions with their tails, if a threshold is given: of each response, and each derived number. */
@@ -86,12 +81,9 @@ function chanceFigures(results: Predictions, drawn: Drawn[]): Figure[] {
   const { schema, questions, levels, observed } = results;
   if (!questions?.above && !questions?.below) return [];
   const { responses, curves } = schema;
-  const derived = Object.keys(drawn[0]?.region.derived ?? {}).flatMap((kind) =>
-    derivedSubjects(schema).map((of, at) => ({ name: of ? `${kind} of ${of}` : kind, at, kind })),
-  );
   const numbers = [
     ...(curves ? [] : responses).map((name, at) => ({ name, at, kind: "" })),
-    ...derived,
+    ...derivedNumbers(schema, drawn[0]?.region.derived),
   ];
   if (numbers.length === 0) return [];
   const byName = <T>(value: (at: number, kind: string) => T) =>
@@ -102,10 +94,7 @@ function chanceFigures(results: Predictions, drawn: Drawn[]): Figure[] {
   const figure: Figure = (caption, only) => {
     const some = only === undefined ? drawn : [drawn[only]];
     const rows = some.map(({ region: { distributions: all } }) =>
-      byName(
-        (at, kind) =>
-          ((kind ? all?.derived?.[kind] : all)?.[at] ?? UNKNOWN) as PlottableDistribution,
-      ),
+      byName((at, kind) => (kind ? all?.derived?.[kind] : all)?.[at] ?? UNKNOWN),
     );
     return plotDistribution(rows, {
       ...{ ...caption, above, below, alpha: levels[0].alpha },

@@ -1,4 +1,5 @@
 import { showChance } from "conformal-core/internal";
+import type { Derived, Schema } from "conformal-table/internal";
 import {
   answerColumns,
   columnsOf,
@@ -21,10 +22,10 @@ const glance = { whole: 60, first: 20 };
 
 /** The results as a table for people. Responses stand side by side if the screen has room. */
 export function* readableTable(results: Results, isGlance: boolean): Generator<string> {
-  const beside = readableListing(results, false, String);
+  const beside = readableListing(results, false);
   const isStacked =
     results.schema.responses.length > 1 && widthOf(firstRows(beside, 100)) > screenWidth();
-  const listing = isStacked ? readableListing(results, true, String) : beside;
+  const listing = isStacked ? readableListing(results, true) : beside;
   const isCut = isGlance && listing.total > glance.whole;
   const ids = results.timesOf
     ? placesOf(results).columns.length
@@ -35,17 +36,15 @@ export function* readableTable(results: Results, isGlance: boolean): Generator<s
     const rest = count(listing.total - glance.first, "more row");
     yield `... and ${rest}. For all, add --out FILE or --format table.\n`;
   }
-  if (results.count === 0 || !results.levels[0].entry(0).derived) return;
-  const derived = derivedListing(results);
+  const first = results.count > 0 && Object.values(results.levels[0].entry(0).derived ?? {})[0];
+  if (!first) return;
+  const derived = derivedListing(results, first);
+  const names = derived.columns.length - columnsOf(first).length;
   yield "\n";
-  const values = columnsOf(Object.values(results.levels[0].entry(0).derived ?? {})[0]).length;
-  yield* toAligned(
-    isCut ? firstRows(derived, glance.first) : derived,
-    derived.columns.length - values,
-  );
+  yield* toAligned(isCut ? firstRows(derived, glance.first) : derived, names);
 }
 
-const isChance = (column: string) => column === "above" || column === "below";
+export const isChance = (column: string) => column === "above" || column === "below";
 
 /** "q0.1" stays, and "above" gains its threshold where all the responses share one. */
 function headingOf({ questions }: Results, column: string): string {
@@ -53,40 +52,36 @@ function headingOf({ questions }: Results, column: string): string {
   return thresholds.length === 1 ? `${column} ${thresholds[0]}` : column;
 }
 
-/** A row for each number that sums up a region or a band. */
-function derivedListing(results: Results): Listing {
+/** Each number that sums up an outcome: its name, and its place `at` in the lists of its `kind`. */
+export function derivedNumbers<Lists>(schema: Schema, derived: Record<string, Lists> = {}) {
+  return Object.entries(derived).flatMap(([kind, lists]) =>
+    derivedSubjects(schema).map((of, at) => ({
+      name: of ? `${kind} of ${of}` : kind,
+      kind,
+      at,
+      lists,
+    })),
+  );
+}
+
+/** A row for each of those numbers. They all have the columns of the `first`. */
+function derivedListing(results: Results, first: Derived): Listing {
   const { schema, levels, count } = results;
-  const first = Object.values(levels[0].entry(0).derived ?? {});
-  const subjects = derivedSubjects(schema);
-  const alphas = (alpha: Value) => (levels.length > 1 ? [alpha] : []);
-  const answers = answerColumns(first[0]).map(([column]) => headingOf(results, column));
+  const alphas = <T>(alpha: T) => (levels.length > 1 ? [alpha] : []);
+  const answers = answerColumns(first).map(([column]) => headingOf(results, column));
+  const labels = [...alphas("alpha"), schema.id || "id", "derived"];
   return {
-    columns: [
-      ...alphas("alpha"),
-      schema.id || "id",
-      "derived",
-      "predicted",
-      "lower",
-      "upper",
-      ...answers,
-    ].map(String),
-    total: count * levels.length * first.length * subjects.length,
+    columns: [...labels, "predicted", "lower", "upper", ...answers],
+    total: count * levels.length * derivedNumbers(schema, levels[0].entry(0).derived).length,
     *rows() {
       for (let index = 0; index < count; index++) {
         const round = rounding(results, [levels[0].entry(index)]);
         for (const { alpha, entry } of levels) {
-          for (const [name, interval] of Object.entries(entry(index).derived ?? {})) {
-            for (const [at, subject] of subjects.entries()) {
-              const cells = columnsOf(interval).map(([column, values]) =>
-                isChance(column) ? showChance(values[at]) : round(values[at], at),
-              );
-              yield [
-                ...alphas(alpha),
-                results.id(index),
-                subject ? `${name} of ${subject}` : name,
-                ...cells,
-              ];
-            }
+          for (const { name, at, lists } of derivedNumbers(schema, entry(index).derived)) {
+            const cells = columnsOf(lists).map(([column, values]) =>
+              isChance(column) ? showChance(values[at]) : round(values[at], at),
+            );
+            yield [...alphas(alpha), results.id(index), name, ...cells];
           }
         }
       }
@@ -117,11 +112,13 @@ export function rounding(
 /**
  * The predictions and their bounds and, where outcomes are known, those and a last column of the
  * misses. `isStacked` gives each response a row of its own, which fits however many there are.
+ * `wholeCells` gives more cells for an entry, each with its heading.
  */
 export function readableListing(
   results: Results,
   isStacked: boolean,
-  toCell: (digits: string) => Value,
+  toCell: (digits: string) => Value = String,
+  wholeCells: (entry: Entry) => [string, string][] = () => [],
 ): Listing {
   const { schema, levels, timesOf, kinds } = results;
   const entries = (length: number, from = 0) =>
@@ -129,23 +126,20 @@ export function readableListing(
   const shared = rounding(results, entries(Math.min(100, results.count)));
   const { responses, curves } = schema;
   const isObserved = results.observed !== undefined;
-  const ifObserved = (cell: Value) => (isObserved ? [cell] : []);
+  const ifObserved = <T>(cell: T) => (isObserved ? [cell] : []);
   const { columns, places, total } = placesOf(results);
 
-  const asked = entries(Math.min(1, results.count)).flatMap((entry) =>
-    answerColumns(entry).map(([column]) => headingOf(results, column)),
-  );
+  const first = entries(Math.min(1, results.count));
+  const asked = first.flatMap(answerColumns).map(([column]) => headingOf(results, column));
+  const headings = ["lower", "upper", ...asked, ...ifObserved("observed")];
   const read = ({ index, entry, points }: Place) => {
     const outcome = results.observed?.(index) ?? null;
     // Series may differ in size a thousandfold, so each is rounded for itself.
     const round = timesOf ? rounding(results, entries(1, index)) : shared;
     const show = (value: number, response: number) => toCell(round(value, response));
     const all = points.map((point, response) => {
-      if (point === undefined)
-        return {
-          cells: [null, null, null, ...asked.map(() => null), ...ifObserved(null)],
-          isOutside: false,
-        };
+      const name = responses[response];
+      if (point === undefined) return { name, cells: [null, ...headings.map(() => null)] };
       const [center, lower, upper] = parts.map((part) => valueAt(entry[part], response, point));
       const value = outcome && valueAt(outcome, response, point);
       const observed = Number.isNaN(value) ? null : value;
@@ -157,55 +151,36 @@ export function readableListing(
         const value = valueAt(values, response, point);
         return isChance(column) ? showChance(value) : show(value, response);
       });
-      return { cells: [show(center, response), ...ends, ...answers, ...seen], isOutside };
+      return { name, cells: [show(center, response), ...ends, ...answers, ...seen], isOutside };
     });
     // An outcome can lie between all the bounds of an ellipsoid, or in a gap, and still be outside.
     const isHidden = !curves && entry.covered === false && !all.some(({ isOutside }) => isOutside);
     return { all, otherwise: isHidden ? (responses.length > 1 ? "jointly" : "yes") : "" };
   };
 
-  function* beside() {
-    const names = responses.length > 1 ? responses : ["yes"];
-    for (const place of places()) {
-      const { all, otherwise } = read(place);
-      const outside = names.filter((_, response) => all[response].isOutside).join(", ");
-      yield [
-        ...place.labels,
-        ...all.flatMap(({ cells }) => cells),
-        ...ifObserved(outside || otherwise),
-      ];
-    }
-  }
-  function* stacked() {
-    for (const place of places()) {
-      const { all, otherwise } = read(place);
-      for (const [response, { cells, isOutside }] of all.entries()) {
-        yield [
-          ...place.labels,
-          responses[response],
-          ...cells,
-          ...ifObserved(isOutside ? "yes" : otherwise),
-        ];
-      }
-    }
-  }
-  const headings = (predicted: string) => [
-    predicted,
-    "lower",
-    "upper",
-    ...asked,
-    ...ifObserved("observed"),
-  ];
   const values = isStacked
-    ? ["response", ...headings("predicted")]
-    : responses.flatMap((name) => headings(`predicted ${name}`));
+    ? ["response", "predicted", ...headings]
+    : responses.flatMap((name) => [`predicted ${name}`, ...headings]);
   return {
     columns: [
       ...columns.map((name, at) => (at === Number(levels.length > 1) && kinds?.join(", ")) || name),
       ...values,
+      ...first.flatMap(wholeCells).map(([heading]) => heading),
       ...ifObserved("missed"),
-    ].map(String),
+    ],
     total: total * (isStacked ? responses.length : 1),
-    rows: isStacked ? stacked : beside,
+    *rows() {
+      for (const place of places()) {
+        const { all, otherwise } = read(place);
+        const whole = wholeCells(place.entry).map(([, cell]) => cell);
+        for (const some of isStacked ? all.map((one) => [one]) : [all]) {
+          const outside = some.filter(({ isOutside }) => isOutside);
+          const missed = outside.map(({ name }) => (some.length > 1 ? name : "yes")).join(", ");
+          const own = some.flatMap(({ name, cells }) => (isStacked ? [name, ...cells] : cells));
+          // As text, a time such as 1999.083 is not rounded.
+          yield [...place.labels.map(String), ...own, ...whole, ...ifObserved(missed || otherwise)];
+        }
+      }
+    },
   };
 }

@@ -43,9 +43,9 @@ export function inOneLine(items: readonly string[], beside = ""): string {
 
 export const nounOf = ({ curves }: Schema) => (curves ? "curve" : "row");
 
-/** Prints as much of a summary as was asked for, and returns all of it. */
-export function sayFacts(summary: Summary, { verbose }: Flags): Facts {
-  const facts: Facts = {};
+/** Prints as much of a summary as was asked for, and returns all of it after the `earlier` facts. */
+export function sayFacts(summary: Summary, { verbose }: Flags, earlier: Facts = {}): Facts {
+  const facts = { ...earlier };
   for (const [label, line] of Object.entries(summary)) {
     if (!line) continue;
     const { full, short } = typeof line === "string" ? detail(line, line) : line;

@@ -16,10 +16,7 @@ export interface OutputFile {
 export function writeFiles(files: readonly OutputFile[]): Promise<void> {
   const whole = files.map(({ path, content }) => ({
     path,
-    content:
-      content instanceof Uint8Array
-        ? content
-        : blocksOf(content, statusOf(path)?.isCharacterDevice()),
+    content: blocksOf(content, statusOf(path)?.isCharacterDevice()),
   }));
   const refuse = (path: string, cause: unknown) =>
     badUsage(`Cannot write ${path}: ${reasonOf(cause)}.`);
@@ -29,12 +26,13 @@ export function writeFiles(files: readonly OutputFile[]): Promise<void> {
 export async function print(content: Content): Promise<void> {
   clearProgress();
   const { stdout } = process;
-  for (const block of content instanceof Uint8Array ? [content] : blocksOf(content, stdout.isTTY)) {
+  for (const block of blocksOf(content, stdout.isTTY)) {
     if (!stdout.write(block)) await once(stdout, "drain");
   }
 }
 
 /** A terminal would obey the control characters in a label, so it gets none. */
-function* blocksOf(pieces: Iterable<string>, isTerminal = false): Generator<string> {
-  for (const block of inBlocks(pieces)) yield isTerminal ? printable(block) : block;
+function* blocksOf(content: Content, isTerminal = false): Generator<string | Uint8Array> {
+  if (content instanceof Uint8Array) return yield content;
+  for (const block of inBlocks(content)) yield isTerminal ? printable(block) : block;
 }

@@ -1,7 +1,4 @@
-export interface Progress {
-  done: number;
-  total: number;
-}
+import type { Progress } from "conformal-core";
 
 const quietMilliseconds = 400;
 const redrawMilliseconds = 100;

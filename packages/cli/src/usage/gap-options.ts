@@ -1,23 +1,20 @@
-import type { Command } from "commander";
-import type { FitCommand } from "../flags.js";
+import type { FitCommand } from "./flag-group.js";
+import { group } from "./flag-group.js";
 import { textList } from "./values.js";
 
-export function addGapOptions(command: Command, name: FitCommand): void {
-  const noun = name === "fd" ? "curves" : "rows";
-  command
-    .optionsGroup("Data with gaps:")
-    .option("--impute", `fill gaps in the covariates, of fitted and of new ${noun}`)
-    .option("--partial", `split: also use the ${noun} that have only some of their responses`);
-  if (name === "multi") return;
-  command.option("--irregular", "each curve has its own times, and its own number of them");
-  addTimesOption(command);
-  command.option("--drop-incomplete", "leave out the curves that are not on the common grid");
-}
+export const bandTimes = [
+  "for irregular curves: the times of the bands, such as 0,6,12 (default: across those seen)",
+  textList,
+] as const;
 
-export function addTimesOption(command: Command): void {
-  command.option(
-    "--at <times>",
-    "for irregular curves: the times of the bands, such as 0,6,12 (default: across those seen)",
-    textList,
-  );
+export function gapFlags(name: FitCommand) {
+  const noun = name === "fd" ? "curves" : "rows";
+  const hasCurves = name !== "multi";
+  return group("Data with gaps:", {
+    "--impute": `fill gaps in the covariates, of fitted and of new ${noun}`,
+    "--partial": `split: also use the ${noun} that have only some of their responses`,
+    "--irregular": hasCurves && "each curve has its own times, and its own number of them",
+    "--at <times>": hasCurves && bandTimes,
+    "--drop-incomplete": hasCurves && "leave out the curves that are not on the common grid",
+  });
 }

@@ -1,17 +1,9 @@
 import { createRequire } from "node:module";
-import { Command, Option } from "commander";
-import { addColumnOptions } from "./column-options.js";
-import { addFileOptions } from "./file-options.js";
-import { addForecastOptions } from "./forecast-options.js";
-import { addGapOptions, addTimesOption } from "./gap-options.js";
+import { Command } from "commander";
+import { flagGroups } from "../flags.js";
+import { addGroup } from "./flag-group.js";
 import { withHint } from "./hints.js";
-import { addMethodOptions } from "./method-options.js";
-import { addModelOptions } from "./model-options.js";
-import { addPictureOptions } from "./picture-options.js";
-import { addQuestionOptions } from "./question-options.js";
-import { addResponseOptions } from "./response-options.js";
 import { shortenHelp } from "./short-help.js";
-import { levels } from "./values.js";
 
 const summaries = {
   fit: "predict numbers or curves from a table, with nothing to choose",
@@ -65,11 +57,11 @@ export function makeProgram(hide: (message: string) => string): Command {
       "before",
       showExamples([...examples.fit.slice(0, 3), examples.forecast[0], examples.predict[0]]),
     );
-  const add = (name: keyof typeof examples, description: string) =>
-    program
-      .command(name)
-      .description(description)
-      .addHelpText("before", showExamples(examples[name]));
+  const add = (name: keyof typeof examples, description: string) => {
+    const command = program.command(name).description(description);
+    for (const each of flagGroups[name]) addGroup(command, each);
+    return command.addHelpText("before", showExamples(examples[name]));
+  };
 
   for (const name of ["fit", "multi", "fd"] as const) {
     const command = add(name, summaries[name])
@@ -78,45 +70,16 @@ export function makeProgram(hide: (message: string) => string): Command {
         'CSV or other text, JSON, xlsx, Parquet or ARFF; "-" reads standard input',
       )
       .action(async (file, flags) => (await import("../commands/fit.js")).fit(name, file, flags));
-    addColumnOptions(command, name);
-    addMethodOptions(command, name);
-    addResponseOptions(command);
-    addQuestionOptions(command, { fit: "response or point", multi: "response", fd: "point" }[name]);
-    addGapOptions(command, name);
-    addModelOptions(command, name);
-    addFileOptions(command, { fits: true });
-    addPictureOptions(command);
     if (name === "fit") shortenHelp(command);
   }
-
-  const forecast = add("forecast", "a band for the next steps of each series, with a backtest")
+  add("forecast", "a band for the next steps of each series, with a backtest")
     .argument("<file>", 'a table with a row for each step; "-" reads standard input')
     .action(async (file, flags) => (await import("../commands/forecast.js")).forecast(file, flags));
-  addForecastOptions(forecast);
-  addQuestionOptions(forecast, "step");
-  addResponseOptions(forecast);
-  addFileOptions(forecast, { fits: false });
-  addPictureOptions(forecast);
-
-  const predict = add("predict", "predict new rows or curves with a predictor kept by --save")
+  add("predict", "predict new rows or curves with a predictor kept by --save")
     .argument("<saved>", "the file that --save wrote")
-    .requiredOption("--new <file>", 'the rows or curves to predict; "-" reads standard input')
-    .option("--id <columns>", "a label to carry into the output (default: the saved one)")
-    .option("--alpha <numbers>", "another level than the saved one, or several", levels)
     .action(async (file, flags) => (await import("../commands/predict.js")).predict(file, flags));
-  addTimesOption(predict);
-  addQuestionOptions(predict, "response or point");
-  addFileOptions(predict, { fits: false });
-  addPictureOptions(predict);
-
-  add("worker", "run refits for commands on other machines, through Redis")
-    .addOption(
-      new Option("--redis <url>", "the server that holds the queue")
-        .env("CONFORMAL_REDIS_URL")
-        .makeOptionMandatory(),
-    )
-    .option("--model <file>", "the one model file that it runs, beside the built-in models")
-    .option("--scale-model <file>", "the same for a scale model")
-    .action(async (flags) => (await import("../commands/worker.js")).worker(flags));
+  add("worker", "run refits for commands on other machines, through Redis").action(async (flags) =>
+    (await import("../commands/worker.js")).worker(flags),
+  );
   return program;
 }

@@ -1,9 +1,10 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError } from "commander";
 import type { MethodName } from "conformal-core";
+import type { DecimalMark } from "conformal-table/internal";
 import { dashed, limits, methodsOf, quote, suggestion } from "conformal-table/internal";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
-export function numberThat(wanted: string, accepts: (value: number) => boolean) {
+export function numberThat(wanted: string, accepts = (_value: number) => true) {
   return (text: string): number => {
     const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())
       ? Number(text)
@@ -35,7 +36,7 @@ export function levels(text: string): number[] {
   return [...new Set(text.split(",").map(fraction))];
 }
 
-const limit = numberThat("a number, or one for each response with none for no limit", () => true);
+const limit = numberThat("a number, or one for each response with none for no limit");
 
 export function limitList(text: string): (number | null)[] {
   return text
@@ -54,16 +55,15 @@ export function eachOf(names: string[]) {
     });
 }
 
-/** One share, or one for each split. */
-export function fractions(text: string): number | number[] {
-  return text.includes(",") ? text.split(",").map(fraction) : fraction(text);
-}
+export const listOf = (parse: (text: string) => number) => (text: string) =>
+  text.split(",").map(parse);
 
-export function penalties(text: string): number[] {
-  return text
-    .split(",")
-    .map(numberThat("a number of 0 or more, or a list of such", (value) => value >= 0));
-}
+export const oneOrListOf = (parse: (text: string) => number) => (text: string) =>
+  text.includes(",") ? listOf(parse)(text) : parse(text);
+
+export const penalties = listOf(
+  numberThat("a number of 0 or more, or a list of such", (value) => value >= 0),
+);
 
 /** "0,3,5-9" as the positions in it. A range includes both its ends. */
 export function positions(text: string): number[] {
@@ -117,11 +117,8 @@ export function delimiter(text: string): string {
   throw new InvalidArgumentError("It must be one character, or comma, semicolon, tab or space.");
 }
 
-export function decimalMark(text: string): string {
+export function decimalMark(text: string): DecimalMark {
   if (text === "point" || text === ".") return "point";
   if (text === "comma" || text === ",") return "comma";
   throw new InvalidArgumentError("It must be point or comma.");
 }
-
-export const choice = (flags: string, description: string, choices: string[]) =>
-  new Option(flags, description).choices(choices);

@@ -25,12 +25,14 @@ function markedEncoding(head: Buffer): string | undefined {
   return undefined;
 }
 
-/** The text of a source, piece by piece, with every line ending as "\n". */
-export async function* decode(...input: Parameters<typeof decodeToBytes>): AsyncGenerator<string> {
-  for await (const bytes of decodeToBytes(...input)) yield bytes.toString();
+/** The text of a source, with every line ending as "\n". */
+export async function wholeText(...input: Parameters<typeof decodeToBytes>): Promise<string> {
+  let text = "";
+  for await (const bytes of decodeToBytes(...input)) text += bytes.toString();
+  return text;
 }
 
-/** The same text in UTF-8. No piece ends inside a character. */
+/** The same text in UTF-8, piece by piece. No piece ends inside a character. */
 export async function* decodeToBytes(
   source: Source,
   chunks: AsyncIterable<Buffer>,

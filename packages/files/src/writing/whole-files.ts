@@ -16,7 +16,7 @@ import { pipeline } from "node:stream/promises";
 /** A file to write. */
 export interface WholeFile {
   path: string;
-  content: Uint8Array | string | Iterable<string>;
+  content: Uint8Array | string | Iterable<string | Uint8Array>;
 }
 
 /** A path, and each place that its chain of symbolic links leads to. The last need not exist. */
