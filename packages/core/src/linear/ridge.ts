@@ -1,3 +1,4 @@
+import type { Steps } from "../data/steps.js";
 import { type Table, transpose } from "../data/table.js";
 import { Cholesky } from "./cholesky.js";
 import { gramOf } from "./cross-products.js";
@@ -41,22 +42,27 @@ export function lossOf({ gram, products }: Equations, { data: beta }: Table): nu
 }
 
 /**
- * Walks along a scale of penalties from `start`, upward or else downward, for as long as the loss
- * falls by more than the share `tolerance`. `trial` gives nothing past the ends of the scale.
+ * Walks along a scale of penalties from step 0, upward or else downward, until `patience` trials in a
+ * row lower none of the losses by more than the share `tolerance`. It gives the best trial for each loss.
+ * `trial` gives nothing past the ends of the scale. What it yields is the number of steps tried.
  */
-export function descend<Trial extends { loss: number }>(
+export function* descend<Trial extends { losses: ArrayLike<number> }>(
   start: Trial,
   trial: (steps: number) => Trial | undefined,
-  tolerance = 0,
-): Trial {
-  let best = start;
+  { tolerance = 0, patience = 1 } = {},
+): Steps<Trial[]> {
+  const best = Array.from(start.losses, () => start);
   for (const direction of [1, -1]) {
-    for (let steps = direction; ; steps += direction) {
-      const next = trial(steps);
-      if (!next || !(next.loss < best.loss - tolerance * Math.abs(best.loss))) break;
-      best = next;
+    for (let steps = 1, idle = 0; idle < patience; steps++, idle++) {
+      yield steps;
+      const next = trial(direction * steps);
+      if (!next) break;
+      best.forEach(({ losses }, j) => {
+        if (next.losses[j] < losses[j] - tolerance * Math.abs(losses[j]))
+          [best[j], idle] = [next, -1];
+      });
     }
-    if (best !== start) break;
+    if (best.some((each) => each !== start)) break;
   }
   return best;
 }

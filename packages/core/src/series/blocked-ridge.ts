@@ -1,3 +1,4 @@
+import { finish } from "../data/steps.js";
 import { type Table, transpose } from "../data/table.js";
 import { gramOf, productsOf } from "../linear/cross-products.js";
 import { addEquations, descend, lossOf, solveRidge } from "../linear/ridge.js";
@@ -23,17 +24,14 @@ export function blockedRidge(x: Table, y: Table, start = 1) {
   const folds = blocks
     .slice(x.rows > MANY.rows || x.columns > MANY.columns ? -1 : 0)
     .map((held) => ({ held, rest: addEquations(all, held, -1) }));
-  const trial = (penalty: number) => ({
-    penalty,
-    loss: folds.reduce(
-      (sum, { held, rest }) => sum + lossOf(held, solveRidge(rest, penalty * x.rows)),
-      0,
-    ),
-  });
+  const trial = (penalty: number) => {
+    const byFold = folds.map(({ held, rest }) => lossOf(held, solveRidge(rest, penalty * x.rows)));
+    return { penalty, losses: [byFold.reduce((sum, loss) => sum + loss)] };
+  };
   const first = PENALTIES.indexOf(start);
-  const { penalty } = descend(trial(start), (steps) =>
-    first + steps in PENALTIES ? trial(PENALTIES[first + steps]) : undefined,
-  );
+  const along = (steps: number) =>
+    first + steps in PENALTIES ? trial(PENALTIES[first + steps]) : undefined;
+  const [{ penalty }] = finish(descend(trial(start), along));
   return { penalty, slopes: solveRidge(all, penalty * x.rows) };
 }
 

@@ -1,5 +1,6 @@
-import type { Steps } from "../../data/steps.js";
-import { createTable, type Rows, type Table } from "../../data/table.js";
+import { type Steps, stretch } from "../../data/steps.js";
+import { createTable, type Rows, rowOf, type Table } from "../../data/table.js";
+import { descend } from "../../linear/ridge.js";
 import { addTables, project } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
 import { pickColumns } from "../features/columns.js";
@@ -51,31 +52,30 @@ export function* fitRidge(sample: Sample, settings: RidgeSettings): Steps<Regres
     linearSmoother(withConstant(blockOf(x, block, blocks)), blockOf(scaled, block, blocks), folds),
   );
 
-  const width = x.columns / blocks + 1;
-  const coefficients = smoothers.map(() => createTable(y.columns / blocks, width));
-  const residuals = createTable(y.rows, y.columns);
-  const penalties = new Float64Array(y.columns);
-  const least = new Float64Array(y.columns).fill(Infinity);
   const tried = penalty === undefined ? PENALTIES : [penalty];
-  for (let step = 0, idle = 0; step < tried.length && idle < 3; step++) {
-    const fits = smoothers.map((smoother) => smoother(tried[step] * y.rows));
-    const left = joinBlocks(fits.map((fit) => fit.residuals));
-    const errors = new Float64Array(y.columns);
-    for (let at = 0; at < left.data.length; at++) errors[at % y.columns] += left.data[at] ** 2;
-    if (sharesPenalty) errors.fill(errors.reduce((sum, error) => sum + error));
-    idle++;
-    errors.forEach((error, j) => {
-      if (step > 0 && !(error < least[j])) return;
-      idle = 0;
-      least[j] = error;
-      penalties[j] = tried[step];
-      const at = Math.floor(j / blocks) * width;
-      const own = fits[j % blocks].coefficients.data.subarray(at, at + width);
-      coefficients[j % blocks].data.set(own, at);
-      for (let i = j; i < left.data.length; i += y.columns) residuals.data[i] = left.data[i];
-    });
-    yield (step + 1) / tried.length;
-  }
+  const trial = (penalty: number) => {
+    const fits = smoothers.map((smoother) => smoother(penalty * y.rows));
+    const left = joinBlocks(fits.map((fit) => fit.residuals)).data;
+    const losses = new Float64Array(y.columns);
+    for (let at = 0; at < left.length; at++) losses[at % y.columns] += left[at] ** 2;
+    if (sharesPenalty) losses.fill(losses.reduce((sum, loss) => sum + loss));
+    return { penalty, slopes: fits.map((fit) => fit.coefficients), left, losses };
+  };
+  const along = (steps: number) => (steps in tried ? trial(tried[steps]) : undefined);
+  const best = yield* stretch(
+    descend(trial(tried[0]), along, { patience: 3 }),
+    0,
+    1 / tried.length,
+  );
+
+  const coefficients = smoothers.map(() => createTable(y.columns / blocks, x.columns / blocks + 1));
+  const residuals = createTable(y.rows, y.columns);
+  best.forEach(({ slopes, left }, j) => {
+    const [block, row] = [j % blocks, Math.floor(j / blocks)];
+    rowOf(coefficients[block], row).set(rowOf(slopes[block], row));
+    for (let at = j; at < left.length; at += y.columns) residuals.data[at] = left[at];
+  });
+  const penalties = Float64Array.from(best, (each) => each.penalty);
   const outOfSample = expand(addTables(scaled, residuals, -1), response);
   return { state: { response, coefficients, penalties, constantFeature: CONSTANT }, outOfSample };
 }

@@ -1,3 +1,4 @@
+import { finish } from "../../data/steps.js";
 import { createTable, type Rows, rowRange, singleRow, type Table } from "../../data/table.js";
 import { addEquations, descend, type Equations, lossOf, solveRidge } from "../../linear/ridge.js";
 import { addScaled } from "../../linear/vectors.js";
@@ -90,7 +91,7 @@ export function tune(
   const trial = (powers: Penalty) => {
     const without = rests.map((rest) => fit(rest, powers));
     const loss = without.reduce((sum, beta, k) => sum + lossOf(folds[k], beta), 0);
-    return { powers, without, loss };
+    return { powers, without, losses: [loss] };
   };
 
   let best = trial(start);
@@ -103,7 +104,7 @@ export function tune(
         : trial({ ...powers, [axis]: power });
     };
     // A gain within rounding would make the choice depend on the units.
-    best = descend(best, along, 1e-9);
+    [best] = finish(descend(best, along, { tolerance: 1e-9 }));
   }
   return {
     coefficients: fit(join(folds), best.powers).data,
