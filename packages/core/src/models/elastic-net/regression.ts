@@ -1,7 +1,14 @@
 import { createTable, type Rows, rowOf, type Table } from "../../data/table.js";
 import { dot } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
-import { type Block, blockOf, gatherBlock, sumProducts } from "../least-squares/block.js";
+import {
+  type Block,
+  blockOf,
+  gatherBlock,
+  type Sums,
+  scatter,
+  sumProducts,
+} from "../least-squares/block.js";
 import type { Penalty } from "./penalty.js";
 import { ColumnLoss, GramLoss, type Loss } from "./solver/loss.js";
 
@@ -89,27 +96,13 @@ export function regressionsOf(sample: Sample, rows: Rows): Regressions {
   };
 }
 
-/** The upper triangle of the cross products of the columns less `origin`, and a last one of ones. */
-interface Sums {
-  readonly origin: Float64Array;
-  readonly width: number;
-  readonly data: Float64Array;
-}
-
 /** The sample as least squares copies it, less `origin`. */
 function lessOrigin({ x, y }: Sample, rows: Rows, origin: Float64Array): Block {
   return { ...blockOf({ ...x, blocks: 1 }, y, rows), origin };
 }
 
 function sumsOf(sample: Sample, rows: Rows, origin = originOf(sample, rows)): Sums {
-  const { padded, sums } = sumProducts(lessOrigin(sample, rows, origin), rows);
-  return { origin, width: padded, data: sums };
-}
-
-/** The cross product of columns a ≤ c about their means. */
-function scatter({ origin: { length: ones }, width, data }: Sums, a: number, c: number): number {
-  const mean = data[a * width + ones] / data[ones * width + ones];
-  return data[a * width + c] - mean * data[c * width + ones];
+  return sumProducts(lessOrigin(sample, rows, origin), rows);
 }
 
 function fromSums(sample: Sample, sums: Sums): Regression {

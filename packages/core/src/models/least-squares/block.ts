@@ -89,12 +89,17 @@ export interface Triangle {
   readonly leftover: Float64Array;
 }
 
-/**
- * The upper triangle of the cross-products of the centred columns and a last one of ones, in rows of
- * `padded` entries. It copies only a few rows at a time.
- */
-export function sumProducts(block: Block, rows: Rows) {
-  const { width } = block;
+/** The upper triangle of the cross-products of a block's centred columns and a last one of ones. */
+export interface Sums {
+  readonly origin: Float64Array;
+  /** The length of a row of `data`. */
+  readonly width: number;
+  readonly data: Float64Array;
+}
+
+/** It copies only a few rows at a time. */
+export function sumProducts(block: Block, rows: Rows): Sums {
+  const { width, origin } = block;
   const padded = paddedWidth(width + 1);
   const copy = new Float64Array(padded * RUN).fill(1, width * RUN, (width + 1) * RUN);
   const sums = new Float64Array(padded * padded);
@@ -103,5 +108,15 @@ export function sumProducts(block: Block, rows: Rows) {
     gatherBlock(block, some, copy, RUN);
     addCrossProducts(copy, some.length, RUN, padded, sums);
   }
-  return { padded, sums };
+  return { origin, width: padded, data: sums };
+}
+
+/** The cross product of columns a ≤ c about their means. */
+export function scatter(
+  { origin: { length: ones }, width, data }: Sums,
+  a: number,
+  c: number,
+): number {
+  const mean = data[a * width + ones] / data[ones * width + ones];
+  return data[a * width + c] - mean * data[c * width + ones];
 }

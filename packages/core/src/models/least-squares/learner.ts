@@ -1,9 +1,8 @@
 import type { DesignReader } from "../../data/design.js";
 import { widthOf } from "../../data/read.js";
 import { createTable, rowRange, toList } from "../../data/table.js";
-import type { BuiltInFit, BuiltInLearner } from "../../models/learner.js";
 import type { Shape } from "../../twin.js";
-import type { ModelKind } from "../learner.js";
+import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
 import { borrowDesign } from "./borrow.js";
 import { downdate } from "./downdate.js";
 import { predictLeastSquares } from "./predict.js";

@@ -1,7 +1,15 @@
-import { createTable, rowOf, type Table } from "../../data/table.js";
+import { createTable, rowOf } from "../../data/table.js";
 import { Cholesky } from "../../linear/cholesky.js";
 import { dot } from "../../linear/vectors.js";
-import { type Block, centerBlock, dependenceLimit, sumProducts, type Triangle } from "./block.js";
+import {
+  type Block,
+  centerBlock,
+  dependenceLimit,
+  type Sums,
+  scatter,
+  sumProducts,
+  type Triangle,
+} from "./block.js";
 import { RUN } from "./borrow.js";
 
 /** The error of normal equations is about ε times the sum of the variance inflation factors. */
@@ -15,18 +23,18 @@ export function normalEquations(block: Block, triangle: Triangle): boolean {
   const { covariates, width, origin } = block;
   const n = block.rows.length;
   if (covariates === 0 || n < 2000 || n < 20 * width) return false;
-  const products = centeredProducts(block);
-  if (!products) return false;
+  const sums = centeredSums(block);
+  if (!sums) return false;
 
   // Rows are scaled by the covariates' norms, so that the test of accuracy ignores their units.
   const { norms, leftover } = triangle;
-  for (let c = 0; c < width; c++) norms[c] = Math.sqrt(products.data[c * width + c]);
+  for (let c = 0; c < width; c++) norms[c] = Math.sqrt(scatter(sums, c, c));
   if (norms.subarray(0, covariates).includes(0)) return false;
   const scaled = createTable(width, covariates);
   const correlation = createTable(covariates, covariates);
   for (let c = 0, at = 0; c < width; c++) {
     for (let a = 0; a < covariates; a++, at++) {
-      scaled.data[at] = products.data[c * width + a] / norms[a];
+      scaled.data[at] = scatter(sums, Math.min(a, c), Math.max(a, c)) / norms[a];
       if (c < covariates) correlation.data[at] = scaled.data[at] / norms[c];
     }
   }
@@ -55,24 +63,16 @@ export function normalEquations(block: Block, triangle: Triangle): boolean {
  * Centres on a sample of the rows, and finds the rest of each mean along the way, from an extra
  * column of ones. Undefined if the sample was so far off that taking that rest out would lose digits.
  */
-function centeredProducts(block: Block): Table | undefined {
+function centeredSums(block: Block): Sums | undefined {
   const { rows, width, center } = block;
   const n = rows.length;
   const sample = Int32Array.from({ length: RUN }, (_, i) => rows[Math.floor((i * n) / RUN)]);
   centerBlock(block, sample);
 
-  const { padded, sums } = sumProducts(block, rows);
-
-  const products = createTable(width, width);
+  const sums = sumProducts(block, rows);
   for (let a = 0; a < width; a++) {
-    const rest = sums[a * padded + width] / n;
-    center[a] += rest;
-    for (let c = a; c < width; c++) {
-      const product = sums[a * padded + c] - rest * sums[c * padded + width];
-      products.data[a * width + c] = product;
-      products.data[c * width + a] = product;
-    }
-    if (products.data[a * width + a] < sums[a * padded + a] / 10) return undefined;
+    center[a] += sums.data[a * sums.width + width] / n;
+    if (scatter(sums, a, a) < sums.data[a * sums.width + a] / 10) return undefined;
   }
-  return products;
+  return sums;
 }

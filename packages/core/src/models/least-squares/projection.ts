@@ -1,5 +1,5 @@
 import type { Design } from "../../data/design.js";
-import { type Table, transpose } from "../../data/table.js";
+import { rowRange, type Table, toResiduals, transpose } from "../../data/table.js";
 import type { NewRow, Projection } from "../../statistics/projection.js";
 import { dependenceLimit } from "./block.js";
 import { predictLeastSquares } from "./predict.js";
@@ -59,8 +59,7 @@ export function projectionOf(x: Design, y: Table): Projection {
     const { rank, basis } = factors[b];
     for (let i = 0; i < n; i++) leverage[b * n + i] = project(x, i, b, basis, i * rank);
   }
-  const residuals = predictLeastSquares(solution, x);
-  for (let at = 0; at < y.data.length; at++) residuals.data[at] = y.data[at] - residuals.data[at];
+  const residuals = toResiduals(predictLeastSquares(solution, x), y, rowRange(0, n));
 
   const u = new Float64Array(p);
   const crossLeverage = new Float64Array(blocks * n);
