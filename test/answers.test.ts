@@ -6,6 +6,7 @@ import {
   times,
 } from "conformal-test-utils";
 import { describe, expect, it } from "vitest";
+import { registerModel, serveJob, vectors } from "../packages/core/dist/internal.js";
 import * as fd from "../packages/fd/dist/index.js";
 import * as multi from "../packages/multi/dist/index.js";
 
@@ -254,6 +255,52 @@ describe("pointwise and derived intervals", () => {
     expect((await loaded.predict([x[0]]))[0].derived).toBeUndefined();
     expect(fd.load(fd.save(loaded), { derive: { first: (path) => path[0] } }).warnings).toEqual([]);
     await assertFails(() => fd.load(text, { derive: { last: sum } }), "invalid-option", /"last"/);
+  });
+});
+
+describe("after a worker has lost its fit", () => {
+  const { x, y } = generator(1).linearData(40, 1, 1);
+
+  /** Runs `split` on an executor whose every run finds a new worker, which has to fit again. */
+  function splitOnForgetful(levelOfFit) {
+    const fit = () => {
+      const level = levelOfFit();
+      return { predict: (rows) => rows.map(() => [level]) };
+    };
+    const model = registerModel({ fit }, { url: "file:///level.js" });
+    const open = (job) => ({
+      async run(tasks, input) {
+        const serve = await serveJob(job, [vectors], () => model);
+        return Promise.all(tasks.map((task) => serve(task, input)));
+      },
+      close() {},
+    });
+    const options = { x, y, model, seed: 1, derive: ["sum"] };
+    return multi.split({ ...options, executor: { concurrency: 1, open } });
+  }
+
+  it("a random model's answers are refused, and its regions take the new fit's scores", async () => {
+    let level = 0;
+    const predictor = await splitOnForgetful(() => (level += 100));
+    for (const ask of [
+      () => predictor.distribution([x[0]]),
+      () => predictor.predict([x[0]], { pointwise: true, derive: [] }),
+      () => predictor.predict([x[0]]),
+    ]) {
+      await assertFails(ask, "unsupported", /fitted your model again.*Seed the model/);
+    }
+    const [region] = await predictor.predict([x[0]], { derive: [] });
+    const [expected] = await (await splitOnForgetful(() => level)).predict([x[0]]);
+    expect([region.lower, region.upper]).toEqual([expected.lower, expected.upper]);
+  });
+
+  it("a model that gives the same fit again is answered as it is inline", async () => {
+    const model = { fit: () => ({ predict: (rows) => rows.map(() => [3]) }) };
+    const medianOf = async (predictor) =>
+      (await predictor.distribution([x[0]]))[0][0].quantile(0.5);
+    expect(await medianOf(await splitOnForgetful(() => 3))).toBe(
+      await medianOf(await multi.split({ x, y, model, seed: 1 })),
+    );
   });
 });
 

@@ -140,6 +140,15 @@ describe("partial", () => {
     expect(predictor.warnings).toEqual([expect.stringMatching(/holds only if whether a response/)]);
   });
 
+  it("saves each response's accuracy, but not the residuals that no call would read", async () => {
+    const predictor = await multi.split({ x, y: gapped, partial: true, seed: 1 });
+    const text = multi.save(predictor);
+    for (const { state } of JSON.parse(text).predictor.parts) {
+      expect(Object.keys(state.heldOut)).toEqual(["accuracy"]);
+    }
+    expect(multi.load(text).accuracy).toEqual(predictor.accuracy);
+  });
+
   it("reports a seed that repeats it", async () => {
     const first = await multi.split({ x, y: gapped, partial: true });
     const again = await multi.split({ x, y: gapped, partial: true, seed: first.seed });
