@@ -10,6 +10,11 @@ export function invalidOption(...fault: Fault): ConformalError {
   return errorAt("invalid-option", fault);
 }
 
+/** The error for an option's value. `wanted` says in words what would do. */
+export function mustBe(wanted: string, name: string, value: unknown): ConformalError {
+  return invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
+}
+
 /** The options given to `owner`. One whose value is `undefined` counts as not given. */
 export function readOptions(value: unknown, owner: string, known: readonly string[]): Options {
   if (value === undefined) return {};
@@ -36,12 +41,8 @@ export function readChoice<T extends string>(
   choices: readonly T[],
 ): T {
   if (value === undefined) return choices[0];
-  const choice = choices.find((candidate) => candidate === value);
-  if (choice !== undefined) return choice;
-  throw invalidOption(
-    name,
-    `is ${describe(value)}. It must be one of ${choices.map(describe).join(", ")}.`,
-  );
+  if (choices.includes(value as T)) return value as T;
+  throw mustBe(`one of ${choices.map(describe).join(", ")}`, name, value);
 }
 
 /** A finite number that passes `accepts`; `wanted` says in words what does. */
@@ -52,7 +53,7 @@ export function readNumber(
   accepts: (value: number) => boolean,
 ): number {
   if (typeof value === "number" && Number.isFinite(value) && accepts(value)) return value;
-  throw invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
+  throw mustBe(wanted, name, value);
 }
 
 export function readFraction(value: unknown, name: string): number {
@@ -68,7 +69,18 @@ export function readInteger(value: unknown, name: string, least: number, most = 
 export function readFlag(value: unknown, name: string, fallback = false): boolean {
   if (value === undefined) return fallback;
   if (typeof value === "boolean") return value;
-  throw invalidOption(name, `is ${describe(value)}. It must be true or false.`);
+  throw mustBe("true or false", name, value);
+}
+
+/** One value, or a list of them. */
+export function readEach<T>(
+  value: unknown,
+  name: string,
+  read: (entry: unknown, name: string) => T,
+): T[] {
+  if (!isList(value)) return [read(value, name)];
+  if (value.length === 0) throw invalidOption(name, "is empty. Give a value, or leave it out.");
+  return Array.from(value, (entry, j) => read(entry, `${name}[${j}]`));
 }
 
 /** The value, or `fallback` where none was given. Unlike `??`, it leaves null to be refused. */

@@ -1,3 +1,4 @@
+import { cached } from "./cached.js";
 import { checkRowCount, invalidData, readList, readNumbers } from "./read.js";
 import type { Rows } from "./table.js";
 import { describe } from "./wording.js";
@@ -86,8 +87,5 @@ export function pickTraits({ strata, weights, groups }: RowTraits, rows: Rows): 
 /** The first group whose rows do not all share one value of `sides`. */
 export function straddlingGroup(groups: Label[], sides: ArrayLike<unknown>): Label | undefined {
   const sideOf = new Map<Label, unknown>();
-  return groups.find((group, i) => {
-    if (!sideOf.has(group)) sideOf.set(group, sides[i]);
-    return sideOf.get(group) !== sides[i];
-  });
+  return groups.find((group, i) => cached(sideOf, group, () => sides[i]) !== sides[i]);
 }

@@ -17,7 +17,7 @@ import type { Twin } from "../twin.js";
 import { notice, noticesOf, worded } from "../warning.js";
 import { follow, isSequential } from "./follow.js";
 import { readOutcomes } from "./outcomes.js";
-import { Tally } from "./tally.js";
+import { type Tally, tallyOf } from "./tally.js";
 
 type Method = (data: object) => unknown;
 
@@ -97,13 +97,13 @@ export async function evaluate<R>(
       tally.add(ignored ? withoutProof(predictor, ignored) : predictor, held, results);
     } finally {
       internals?.release?.();
-      for (const piece of pieces) piece?.state.ensemble?.release();
+      for (const piece of pieces) piece?.state.ensemble?.release?.();
     }
   };
 
   const evaluations: [string, Evaluation][] = [];
   for (const [name, method] of methods) {
-    const tally = new Tally(outcomes);
+    const tally = tallyOf(outcomes, traits);
     const start = performance.now();
     await inLanes(folds.length, executor?.concurrency ?? 1, async (fold) => {
       await work.watch(tryFold(method, folds[fold], tally)).catch((cause: unknown) => {
@@ -113,7 +113,7 @@ export async function evaluate<R>(
       });
       if (work.step()) await work.pause();
     });
-    evaluations.push([name, tally.summarise(traits, (performance.now() - start) / 1000)]);
+    evaluations.push([name, tally.summarise((performance.now() - start) / 1000)]);
   }
   return Object.fromEntries(evaluations);
 }

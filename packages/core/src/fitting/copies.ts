@@ -1,3 +1,4 @@
+import { cached } from "../data/cached.js";
 import type { Label } from "../data/labels.js";
 import { isList } from "../data/read.js";
 import { addHashes, cellHash, HashIndex, rowHashes } from "../data/row-hash.js";
@@ -169,8 +170,7 @@ function asNumbers(rows: unknown[]): Table {
     if (depth > 0 && (isRecord || isList(value))) {
       return Object.values(value as object).flatMap((entry) => cellsOf(entry, depth - 1));
     }
-    if (!codes.has(value)) codes.set(value, codes.size);
-    return [codes.get(value) ?? 0];
+    return [cached(codes, value, () => codes.size)];
   };
   const cells = rows.map((row) => cellsOf(row, 3));
   const width = cells.reduce((most, { length }) => Math.max(most, length), 0);

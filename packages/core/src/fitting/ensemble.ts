@@ -20,23 +20,23 @@ import { Work } from "./work.js";
 
 /** The fits of a list of plans, here or on an executor's workers. */
 export interface Ensemble {
-  readonly size: number;
-  readonly notes: Notes;
   readonly measures: Measures[];
   /** Absent where the fits live in workers. */
   readonly members?: Member[];
   predict(x: Inputs, work: Work): Promise<MemberPredictions[]>;
-  release(): void;
+  /** Lets the workers forget the fits. */
+  release?(): void;
 }
 
+/** For each topic, the note of the first fit that has one. */
 export function notesOf(measures: readonly Pick<Measures, "notes">[]): Notes {
   return measures.reduceRight((notes, each) => Object.assign(notes, each.notes), {});
 }
 
+export const warningsOf = (measures: Pick<Measures, "notes">[]) => Object.values(notesOf(measures));
+
 export function localEnsemble(members: Member[]): Ensemble {
   return {
-    size: members.length,
-    notes: notesOf(members.map((member) => member.measures)),
     measures: members.map((member) => member.measures),
     members,
     async predict(x, work) {
@@ -47,7 +47,6 @@ export function localEnsemble(members: Member[]): Ensemble {
       }
       return predictions;
     },
-    release() {},
   };
 }
 
@@ -60,9 +59,10 @@ async function fitHere<T>(
 ) {
   const kept: T[] = [];
   for (const plan of plans) {
-    kept.push(
-      keep(await work.watch(fitMember(problem, plan, plans.length === 1 ? work : undefined))),
+    const member = await work.watch(
+      fitMember(problem, plan, plans.length === 1 ? work : undefined),
     );
+    kept.push(keep(member));
     if (work.step()) await work.pause();
   }
   return kept;
@@ -112,8 +112,6 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
   try {
     const members = (await run(undefined, work)) as PortableMember[];
     const ensemble: Ensemble = {
-      size: tasks.length,
-      notes: notesOf(members.map((member) => member.measures)),
       measures: members.map((member) => member.measures),
       predict: async (x, watched) => (await run(x, watched)) as MemberPredictions[],
       release: () => session.close(),
@@ -136,8 +134,9 @@ export async function mapPredictions<T>(
   x: Inputs,
   visit: (predictions: MemberPredictions[], place: number, row: number) => T,
 ): Promise<T[]> {
-  const batch = Math.ceil(MOST_NUMBERS / (Math.max(1, ensemble.size) * context.shape.size));
-  const work = new Work(context.control, Math.ceil(x.rows / batch) * ensemble.size + x.rows);
+  const fits = ensemble.measures.length;
+  const batch = Math.ceil(MOST_NUMBERS / (Math.max(1, fits) * context.shape.size));
+  const work = new Work(context.control, Math.ceil(x.rows / batch) * fits + x.rows);
   const results: T[] = [];
   for (let start = 0; start < x.rows; start += batch) {
     const end = Math.min(x.rows, start + batch);

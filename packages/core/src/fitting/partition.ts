@@ -6,7 +6,7 @@ import {
   readInteger,
   refuse,
 } from "../data/check-options.js";
-import { type Label, readLabels, rowsByLabel, straddlingGroup } from "../data/labels.js";
+import { type Label, pick, readLabels, rowsByLabel, straddlingGroup } from "../data/labels.js";
 import { invalidData, isList } from "../data/read.js";
 import { otherRows, type Rows, rowRange } from "../data/table.js";
 import { describe } from "../data/wording.js";
@@ -57,7 +57,7 @@ export function readCalibrationRows(
   if (!groups) return otherRows(drawTrainingRows(random, count, fraction), count);
   const members = groupMembers(groups);
   const drawn = drawTrainingRows(random, members.length, fraction);
-  return joinRows(Array.from(otherRows(drawn, members.length), (group) => members[group]));
+  return joinRows(pick(members, otherRows(drawn, members.length)));
 }
 
 /**

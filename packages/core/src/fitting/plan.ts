@@ -10,10 +10,8 @@ export interface Plan {
   readonly tau?: number;
   /** Whether to keep the held rows' absolute residuals. */
   readonly keepSizes?: boolean;
-  /** Whether to keep their signed residuals, and their local scale. */
-  readonly keepErrors?: boolean;
-  /** Whether to warn if the regions of this one fit are plainly of no use. */
-  readonly advises?: boolean;
+  /** Set for the one fit of `split`, which keeps its signed residuals, and warns if its regions are of no use. */
+  readonly isSplit?: boolean;
 }
 
 export const ALL_ROWS: Plan = { held: new Int32Array(), label: "on all the rows" };

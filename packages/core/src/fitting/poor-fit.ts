@@ -1,5 +1,5 @@
 import { pickRows, type Table } from "../data/table.js";
-import { plural } from "../data/wording.js";
+import { brief, plural } from "../data/wording.js";
 import { option, say } from "../message.js";
 import { pickColumns } from "../models/features/columns.js";
 import { thinRows } from "../models/features/sample.js";
@@ -39,14 +39,8 @@ export function poorFitNotes(
   const ratio = widthOverRange(problem, metric, scores, local);
   if (!(ratio > VAST && ratio < Infinity)) return {};
   const which = local ? "Some regions are" : "The regions are";
-  return {
-    poor: notice(
-      "vast-regions",
-      say`${which} ${Number(ratio.toPrecision(2))} times as wide as the range of the outcomes.
-        ${WAY_OUT}`,
-      { ratio },
-    ),
-  };
+  const text = say`${which} ${brief(ratio, 2)} times as wide as the range of the outcomes. ${WAY_OUT}`;
+  return { poor: notice("vast-regions", text, { ratio }) };
 }
 
 /** In the response where it is largest, and for the widest twentieth of the calibration rows. */

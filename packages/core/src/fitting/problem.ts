@@ -56,30 +56,28 @@ export interface Signature {
 export const DATA_OPTIONS = ["y", ...WORK_OPTIONS];
 export const MODEL_OPTIONS = ["x", "model", "scaleModel", ...DATA_OPTIONS];
 
-export function readMethodOptions(twin: Twin, method: Signature, given: unknown): Options {
-  const settings = SETTINGS.filter((name) => !method.without?.includes(name));
-  const options = readOptions(given, method.name, [
-    ...new Set([...settings, ...method.options, ...twin.options]),
-  ]);
-  const { score } = readSettings({ score: options.score });
+/** Checks the options that all methods share. `base` is a context but for its shape. */
+export function readMethodOptions<R>(twin: Twin<R>, method: Signature, given: unknown) {
+  const shared = SETTINGS.filter((name) => !method.without?.includes(name));
+  const known = new Set([...shared, ...method.options, ...twin.options]);
+  const options = readOptions(given, method.name, [...known]);
+  const settings = readSettings(options);
+  const { score } = settings;
   if (SCORES[score].mixture && !method.learnsMixtures) {
     throw invalidOption(
       say`${option("score", score)} is learnt by ${call("auto")}, and ${call(method.name)} does not
         take it. Use that method, or another score.`,
     );
   }
-  return options;
+  return { options, base: { twin, settings, control: readControl(options) } };
 }
 
-/** Checks the options that all methods share, and flattens `y`. */
+/** Checks those options, and flattens `y`. */
 export function readContext<R>(twin: Twin<R>, method: Signature, given: unknown) {
-  const options = readMethodOptions(twin, method, given);
-  const settings = readSettings(options);
-  const control = readControl(options);
+  const { options, base } = readMethodOptions(twin, method, given);
   const responses = isRowSource(options.y) ? options.y : readFilledList(options.y, "y");
-  const shape = responseShape(twin.shapeOf(responses, "y", options), settings);
-  const context: Context<R> = { twin, shape, settings, control };
-  return { options, context, y: shape.readOutcomes(responses, "y") };
+  const shape = responseShape(twin.shapeOf(responses, "y", options), base.settings);
+  return { options, context: { ...base, shape }, y: shape.readOutcomes(responses, "y") };
 }
 
 const DEFAULT_MODELS = { mean: meanKind, linear: linearKind, concurrent: concurrentKind };

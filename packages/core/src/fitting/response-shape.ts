@@ -7,8 +7,8 @@ import { option, say } from "../message.js";
 import type { Bounded } from "../regions/bounded.js";
 import { mapBack } from "../regions/map-back.js";
 import { mapForward, type Sides, type Support } from "../regions/support.js";
-import { type Region, SCORES } from "../scores/metric.js";
-import { TRANSFORMS } from "../statistics/transforms.js";
+import type { Region } from "../scores/metric.js";
+import { TRANSFORMS, type Transform } from "../statistics/transforms.js";
 import type { Shape } from "../twin.js";
 import { type Settings, SIDES } from "./settings.js";
 
@@ -36,14 +36,7 @@ export interface ResponseShape<R = unknown> extends Shape<R> {
 
 export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseShape<R> {
   const { parts, size } = shape;
-  const { transform = ["none"], side = ["both"], limits, score } = settings;
-  const most = SCORES[score].mixture?.mostResponses ?? Infinity;
-  if (size > most) {
-    throw invalidOption(
-      say`${option("score", score)} takes up to ${most} responses, and there are ${size}. Use
-        ${option("score", "mahalanobis")}, or fewer responses.`,
-    );
-  }
+  const { transform, side, limits } = settings;
   const stated = {
     lower: forEachPart(limits?.lower ?? [-Infinity], "limits.lower", parts),
     upper: forEachPart(limits?.upper ?? [Infinity], "limits.upper", parts),
@@ -56,41 +49,37 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
         ${stated.upper[crossed]}.`,
     );
   }
-  const names = forEachPart(transform, "transform", parts);
-  const flat = <T>(list: T[]) =>
-    parts.flatMap((length, part) => new Array<T>(length).fill(list[part]));
+  const names = forEachPart<Transform>(transform ?? ["none"], "transform", parts);
+  const partOf = parts.flatMap((length, part) => new Array<number>(length).fill(part));
+  const flat = <T>(list: T[]) => partOf.map((part) => list[part]);
+  const [lower, upper] = [flat(stated.lower), flat(stated.upper)];
+  const transforms = flat(names.map((name) => TRANSFORMS[name]));
   const sides =
-    settings.side && Int32Array.from(flat(forEachPart(side, "side", parts)), (name) => SIDES[name]);
-  const whole: Support = {
-    limits: { lower: flat(stated.lower), upper: flat(stated.upper) },
-    transforms: flat(names.map((name) => TRANSFORMS[name])),
-    sides,
-  };
-
-  const support = (limits || settings.transform || sides) && whole;
+    side && Int32Array.from(flat(forEachPart(side, "side", parts)), (name) => SIDES[name]);
+  const whole: Support = { limits: { lower, upper }, transforms, sides };
+  const support = (limits || transform || side) && whole;
 
   /** Transforms `data` in place. `placeOf` names a row. */
   const admit = (data: Float64Array, placeOf: (row: number) => string, isObserved: boolean) => {
-    for (let at = 0; support && at < data.length; ) {
-      for (let part = 0; part < parts.length; part++) {
-        const { forward, domain } = TRANSFORMS[names[part]];
-        const [low, high] = [stated.lower[part], stated.upper[part]];
-        for (let point = 0; point < parts[part]; point++, at++) {
-          const value = data[at];
-          // A gap, which only the reader of a series lets through.
-          if (Number.isNaN(value)) continue;
-          data[at] = forward(value);
-          const isOutside = isObserved && (value < low || value > high);
-          if (!isOutside && Number.isFinite(data[at])) continue;
-          const fault = !isOutside
-            ? say`but ${option("transform", names[part])} takes only values ${domain}. Correct it,
-              or choose another transform.`
-            : say`${value < low ? say`below ${option("limits.lower")} ${low}` : say`above ${option("limits.upper")} ${high}`}.
-              Correct the value or the limit.`;
-          const within = size > parts.length ? `[${part}][${point}]` : `[${part}]`;
-          throw invalidData(placeOf(Math.floor(at / size)) + within, say`is ${value}, ${fault}`);
-        }
-      }
+    for (let at = 0; support && at < data.length; at++) {
+      const value = data[at];
+      // A gap, which only the reader of a series lets through.
+      if (Number.isNaN(value)) continue;
+      const j = at % size;
+      data[at] = transforms[j].forward(value);
+      const isOutside = isObserved && (value < lower[j] || value > upper[j]);
+      if (!isOutside && Number.isFinite(data[at])) continue;
+      const part = partOf[j];
+      const limit =
+        value < lower[j]
+          ? say`below ${option("limits.lower")} ${lower[j]}`
+          : say`above ${option("limits.upper")} ${upper[j]}`;
+      const fault = isOutside
+        ? say`${limit}. Correct the value or the limit.`
+        : say`but ${option("transform", names[part])} takes only values ${transforms[j].domain}. Correct it,
+          or choose another transform.`;
+      const point = size > parts.length ? `[${j - partOf.indexOf(part)}]` : "";
+      throw invalidData(`${placeOf((at - j) / size)}[${part}]${point}`, say`is ${value}, ${fault}`);
     }
     return data;
   };

@@ -3,11 +3,11 @@ import {
   type Options,
   orDefault,
   readChoice,
+  readEach,
   readFraction,
   readNumber,
   readOptions,
 } from "../data/check-options.js";
-import { isList } from "../data/read.js";
 import { option, say, type Text } from "../message.js";
 import type { Side } from "../options.js";
 import { SCORES, type Score } from "../scores/metric.js";
@@ -40,12 +40,6 @@ const READERS: { [Name in keyof Required<Settings>]: (value: unknown) => Setting
   transform: (value) => readChoices(value, "transform", namesOf(TRANSFORMS)),
   side: (value) => readChoices(value, "side", namesOf(SIDES)),
 };
-
-function readEach<T>(value: unknown, name: string, read: (entry: unknown, name: string) => T): T[] {
-  if (!isList(value)) return [read(value, name)];
-  if (value.length === 0) throw invalidOption(name, "is empty. Give a value, or leave it out.");
-  return Array.from(value, (entry, j) => read(entry, `${name}[${j}]`));
-}
 
 function readChoices<T extends string>(value: unknown, name: string, choices: T[]) {
   const each = readEach(value, name, (entry, place) => readChoice(entry, place, choices));

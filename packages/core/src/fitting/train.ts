@@ -108,9 +108,9 @@ export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Me
     const { residuals, local, scores } = await scoreRows(problem, fits, metric, held);
     Object.assign(notes, constantResponseNotes(metric, scores, alpha, context.twin.sharesUnits));
     if (fits.fit.own && !fits.scaleFit) Object.assign(notes, biasNotes(context, residuals));
-    if (plan.advises) Object.assign(notes, poorFitNotes(problem, metric, scores, local));
+    if (plan.isSplit) Object.assign(notes, poorFitNotes(problem, metric, scores, local));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
-    const errors = plan.keepErrors ? { residuals, local } : undefined;
+    const errors = plan.isSplit ? { residuals, local } : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes, errors } };
   });
 }

@@ -1,29 +1,31 @@
-import { invalidOption, type Options } from "../data/check-options.js";
+import { cached } from "../data/cached.js";
+import { mustBe, type Options } from "../data/check-options.js";
 import { hasMethod } from "../data/read.js";
 import type { Steps } from "../data/steps.js";
-import { describe } from "../data/wording.js";
-import type { Progress } from "../options.js";
+import type { WorkOptions } from "../options.js";
 import type { Runner } from "./executor.js";
 
 export const WORK_OPTIONS = ["onProgress", "signal", "executor"];
 
-export interface Control {
-  readonly onProgress?: (progress: Progress) => void;
-  readonly signal?: AbortSignal;
+export interface Control extends Readonly<WorkOptions> {
   readonly executor?: Runner;
 }
 
 export function readControl({ onProgress, signal, executor }: Options): Control {
-  const check = (name: string, value: unknown, isRight: boolean, wanted: string) => {
-    if (value === undefined || isRight) return;
-    throw invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
-  };
-  check("onProgress", onProgress, typeof onProgress === "function", "a function");
-  check("signal", signal, hasMethod(signal, "throwIfAborted"), "an AbortSignal");
-  check("executor", executor, hasMethod(executor, "open"), "an executor such as workerPool()");
-  const control = { onProgress, signal, executor } as Control;
-  control.signal?.throwIfAborted();
-  return control;
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw mustBe("a function", "onProgress", onProgress);
+  if (signal !== undefined && !hasMethod(signal, "throwIfAborted"))
+    throw mustBe("an AbortSignal", "signal", signal);
+  if (executor !== undefined && !hasMethod(executor, "open"))
+    throw mustBe("an executor such as workerPool()", "executor", executor);
+  signal?.throwIfAborted();
+  return { onProgress, signal, executor } as Control;
+}
+
+/** Tells a caller who watches how far the work has come, and notices an abort. */
+export function report({ onProgress, signal }: Control, done: number, total: number): void {
+  onProgress?.({ done, total });
+  signal?.throwIfAborted();
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 25;
@@ -35,14 +37,15 @@ let lastPause = 0;
  * Counts units of work, reports them, and notices an abort. Use it as
  * `if (work.step()) await work.pause()`, which costs a tight loop next to nothing.
  */
-export class Meter {
+export class Work {
   readonly #isSilent: boolean;
-  protected done = 0;
+  #done = 0;
+  #shown = 0;
 
   /** Quick work pauses only for a caller who watches it. Work that takes seconds always does. */
   constructor(
-    protected readonly control: Control,
-    protected readonly total: number,
+    private readonly control: Control,
+    private readonly total: number,
     pauses: "always" | "watched" = "watched",
   ) {
     control.signal?.throwIfAborted();
@@ -51,11 +54,10 @@ export class Meter {
 
   /** Gives true when it is time to pause. */
   step(units = 1): boolean {
-    const { onProgress, signal } = this.control;
     if (this.#isSilent) return false;
-    this.done += units;
-    if (units > 0) onProgress?.({ done: this.done, total: this.total });
-    signal?.throwIfAborted();
+    this.#done += units;
+    if (units > 0) report(this.control, this.#done, this.total);
+    else this.control.signal?.throwIfAborted();
     return performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES;
   }
 
@@ -67,11 +69,6 @@ export class Meter {
     lastPause = performance.now();
     this.control.signal?.throwIfAborted();
   }
-}
-
-/** A meter that also runs and waits for models. It stands apart so that `calibrate` is bundled without it. */
-export class Work extends Meter {
-  #shown = 0;
 
   /**
    * Runs `steps`, which count for `units` that the caller has yet to `step` over. At each pause it
@@ -82,7 +79,7 @@ export class Work extends Meter {
       const step = steps.next();
       if (step.done) return step.value;
       if (!this.step(0)) continue;
-      const done = this.done + units * step.value;
+      const done = this.#done + units * step.value;
       if (done > this.#shown && step.value < 1) {
         this.#shown = done;
         this.control.onProgress?.({ done, total: this.total });
@@ -107,12 +104,11 @@ const waiters = new WeakMap<AbortSignal, Set<(reason: unknown) => void>>();
 
 /** One listener serves all who wait on a signal: Node prints a warning when a signal has many. */
 function waitingOn(signal: AbortSignal) {
-  const known = waiters.get(signal);
-  if (known) return known;
-  const waiting = new Set<(reason: unknown) => void>();
-  waiters.set(signal, waiting);
-  signal.addEventListener("abort", () => {
-    for (const reject of waiting) reject(signal.reason);
+  return cached(waiters, signal, () => {
+    const waiting = new Set<(reason: unknown) => void>();
+    signal.addEventListener("abort", () => {
+      for (const reject of waiting) reject(signal.reason);
+    });
+    return waiting;
   });
-  return waiting;
 }

@@ -21,8 +21,9 @@ import {
 } from "./distribution/held-out.js";
 import { driftWarnings } from "./drift-warning.js";
 import { radiusMethods } from "./one-fit.js";
-import { isPartial, partial } from "./partial/partial.js";
-import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
+import { wholeOrPartial } from "./partial/partial.js";
+import { flatTwin, type PartialState, partialPredictor } from "./partial/predictor.js";
+import { byResponse } from "./partial/responses.js";
 import { createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { checkAsCalibrated, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
@@ -30,8 +31,8 @@ import { checkAsCalibrated, SPLIT_OPTIONS, type Weighting } from "./weighting.js
 export const calibrateMethod: Method = {
   name: "calibrate",
   options: [...DATA_OPTIONS, "predicted", "scale", ...SPLIT_OPTIONS, ...ANSWER_OPTIONS, "partial"],
-  twinOfParts: flatTwin,
-  restore: wholeOrPartial(calibratePredictor),
+  restore: calibratePredictor,
+  parts: { twin: flatTwin, restore: joinParts },
 };
 
 interface CalibrateState extends AnswerState {
@@ -44,9 +45,7 @@ interface CalibrateState extends AnswerState {
 
 /** Split conformal for a model that was trained elsewhere, from its predictions alone. */
 export async function calibrate<R>(twin: Twin<R>, given: unknown) {
-  return isPartial(given)
-    ? partial(twin, calibrateMethod, calibrateWhole, given)
-    : calibrateWhole(twin, given);
+  return wholeOrPartial(twin, calibrateMethod, given, calibrateWhole, joinParts);
 }
 
 async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
@@ -94,6 +93,11 @@ function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state
     predict: async (predictions) => ({ ...predictions, metric, scores }),
   });
   return createPredictor({ context, facts, state }, methods);
+}
+
+function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: PartialState) {
+  const cut = (predicted: unknown) => byResponse(context.shape, predicted, "predicted");
+  return partialPredictor(context, facts, state, cut, ["scale"]);
 }
 
 function readScale(shape: Shape, value: unknown, owner: string, rows: number): Table {

@@ -1,3 +1,4 @@
+import { cached } from "../data/cached.js";
 import { createTable, pickRows, rowOf, rowRange, type Table } from "../data/table.js";
 import type { MemberPredictions } from "../fitting/member.js";
 import type { ResponseShape } from "../fitting/response-shape.js";
@@ -39,8 +40,7 @@ export function combineSplits(
   return (predictions: MemberPredictions[], place: number): Box => {
     const prediction = new Array<number>(size).fill(0);
     predictions.forEach(({ center, local, measures: { metric, scores } }, b) => {
-      const radius = radii.get(scores) ?? selectKth(scores.slice(), ranks[b]);
-      radii.set(scores, radius);
+      const radius = cached(radii, scores, () => selectKth(scores.slice(), ranks[b]));
       const scorer = scorerOf(metric);
       for (let j = 0, at = place * size; j < size; j++, at++) {
         const stretch = local ? local.data[at] : 1;

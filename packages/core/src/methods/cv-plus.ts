@@ -1,7 +1,7 @@
 import { readTraits } from "../data/labels.js";
 import { isList } from "../data/read.js";
 import { copyWarnings } from "../fitting/copies.js";
-import { holdOut } from "../fitting/ensemble.js";
+import { holdOut, warningsOf } from "../fitting/ensemble.js";
 import { readFolds } from "../fitting/partition.js";
 import { ALL_ROWS } from "../fitting/plan.js";
 import { dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
@@ -56,7 +56,7 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
     ...tooFewRows(n, alpha),
     ...(groups ? [GROUPS_WARNING] : []),
     ...(!groups && isList(options.folds) && folds.length < n ? [LABELS_WARNING] : []),
-    ...Object.values(ensemble.notes),
+    ...warningsOf(ensemble.measures),
     ...copyWarnings(problem.x.model, problem.y, groups),
   ];
   const facts = factsOf(cvPlusMethod, context, { guarantee, warnings, seed: random.seed });

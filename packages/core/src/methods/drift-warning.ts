@@ -31,21 +31,13 @@ export function driftWarnings(scores: Float64Array, { strata, groups }: Weightin
   for (const { label, units } of tested) {
     const drift = driftOf(units, LEVEL / tested.length);
     if (drift === 0) continue;
-    return [
-      notice(
-        "drift",
-        say`The errors ${drift > 0 ? "grow" : "shrink"} along the
-          ${groups ? "groups" : "rows"}${label === undefined ? "" : ` of stratum ${describe(label)}`}
-          (p < ${LEVEL}). If that is the order of time, the data drift and the guarantee does not
-          hold for what comes next: follow them with ${call("online")} and
-          ${option("rule", "tracking")}, or use ${called("forecast")}. If they are only sorted, it
-          holds.`,
-        {
-          direction: drift > 0 ? "grow" : "shrink",
-          ...(label !== undefined && { stratum: label }),
-        },
-      ),
-    ];
+    const direction = drift > 0 ? "grow" : "shrink";
+    const where = label === undefined ? "" : ` of stratum ${describe(label)}`;
+    const text = say`The errors ${direction} along the ${groups ? "groups" : "rows"}${where} (p < ${LEVEL}).
+      If that is the order of time, the data drift and the guarantee does not hold for what comes next:
+      follow them with ${call("online")} and ${option("rule", "tracking")}, or use ${called("forecast")}.
+      If they are only sorted, it holds.`;
+    return [notice("drift", text, { direction, ...(label !== undefined && { stratum: label }) })];
   }
   return [];
 }

@@ -1,7 +1,7 @@
 import { type Options, orDefault, readChoice, readInteger, refuse } from "../data/check-options.js";
 import { rowRange } from "../data/table.js";
 import { copyWarnings } from "../fitting/copies.js";
-import { holdOut } from "../fitting/ensemble.js";
+import { holdOut, warningsOf } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { type Context, dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
 import { refuseSide } from "../fitting/settings.js";
@@ -56,7 +56,7 @@ export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
   const unproven = dependsOnOrder(context);
   if (unproven) warnings.push(ORDER_MATTERS);
   warnings.push(
-    ...Object.values({ ...ensemble.notes, ...closed?.notes }),
+    ...warningsOf([...(closed ? [closed] : []), ...ensemble.measures]),
     ...copyWarnings(x.model, y),
   );
   const facts = factsOf(jackknifePlusMethod, context, {
@@ -81,13 +81,10 @@ function readRule(options: Options, { twin, settings }: Context, n: number) {
   refuseSide(settings, "cannot be used with the depth rule, which needs both corners.");
   const idle = ["score", "modulation"]
     .filter((name) => options[name] !== undefined)
-    .map((name) =>
-      notice(
-        "idle-option",
-        say`${option(name)} has no effect under the depth rule, which takes raw residuals.`,
-        { option: name },
-      ),
-    );
+    .map((name) => {
+      const text = say`${option(name)} has no effect under the depth rule, which takes raw residuals.`;
+      return notice("idle-option", text, { option: name });
+    });
   return {
     settings: { ...settings, score: "max", modulation: "identity" } as const,
     keep: readInteger(orDefault(options.keep, usualKeep(twin, n, alpha)), "keep", 1, 2 * n),

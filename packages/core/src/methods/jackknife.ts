@@ -1,6 +1,6 @@
 import { rowRange } from "../data/table.js";
 import { copyWarnings } from "../fitting/copies.js";
-import { holdOut, measure, notesOf } from "../fitting/ensemble.js";
+import { holdOut, measure, warningsOf } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
@@ -34,9 +34,9 @@ export async function jackknife<R>(twin: Twin<R>, given: unknown) {
   const here = closed ? { ...problem, context: { ...context, control: {} } } : problem;
   const ensemble = await holdOut(here, [ALL_ROWS], work);
 
-  const notes = notesOf([ensemble, closed ?? ensemble, ...refits.map(({ measures }) => measures)]);
+  const fits = [...ensemble.measures, closed ?? [], refits.map(({ measures }) => measures)].flat();
   const warnings = tooFewRows(n, context.settings.alpha, "calibration row");
-  warnings.push(...Object.values(notes), ...copyWarnings(problem.x.model, problem.y));
+  warnings.push(...warningsOf(fits), ...copyWarnings(problem.x.model, problem.y));
   const facts = factsOf(jackknifeMethod, context, { guarantee: null, warnings });
   return jackknifePredictor(context, facts, {
     ensemble,

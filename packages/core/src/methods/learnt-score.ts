@@ -1,15 +1,13 @@
-import type { Steps } from "../data/steps.js";
-import { finish } from "../data/steps.js";
-import type { Table } from "../data/table.js";
-import { rowOf, toList } from "../data/table.js";
-import type { Predictions } from "../fitting/member.js";
-import { normScores } from "../fitting/member.js";
+import { invalidOption } from "../data/check-options.js";
+import { finish, type Steps } from "../data/steps.js";
+import { rowOf, type Table, toList } from "../data/table.js";
+import { normScores, type Predictions } from "../fitting/member.js";
 import type { Context } from "../fitting/problem.js";
-import { Meter } from "../fitting/work.js";
+import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import { cutTo } from "../regions/support.js";
 import { fencedScore } from "../scores/fence.js";
-import type { Metric } from "../scores/metric.js";
-import { regionMaker } from "../scores/metric.js";
+import { type Metric, regionMaker, SCORES } from "../scores/metric.js";
 import type { Calibrated } from "./calibration.js";
 
 // What `auto` adds to a metric's norm: a fence, a score for each row, and warnings about some rows.
@@ -36,7 +34,7 @@ export async function learntRegions<R>({ shape, control }: Context<R>, rows: Cal
   const { fence } = metric;
   const fenced = fence && cutTo(shape.support, fence);
   const regionAt = regionMaker(metric, rows);
-  const meter = rowScoreAt && new Meter(control, rows.center.rows, "always");
+  const work = rowScoreAt && new Work(control, rows.center.rows, "always");
   const results: R[] = [];
   for (let i = 0; i < rows.center.rows; i++) {
     const { radius, warnings } = rows.thresholdAt(i);
@@ -45,7 +43,17 @@ export async function learntRegions<R>({ shape, control }: Context<R>, rows: Cal
       rowScoreAt?.(i).region(toList(rowOf(rows.center, i)), radius, notices) ??
       regionAt(i, radius, notices);
     results.push(shape.wrap(region, fence && radius < fence.score ? fenced : undefined));
-    if (meter?.step(0)) await meter.pause();
+    if (work?.step(0)) await work.pause();
   }
   return results;
+}
+
+/** Refuses more responses than a score's mixtures can be learnt for. */
+export function checkMixtureSize({ settings: { score }, shape: { size } }: Context): void {
+  const most = SCORES[score].mixture?.mostResponses ?? Infinity;
+  if (size <= most) return;
+  throw invalidOption(
+    say`${option("score", score)} takes up to ${most} responses, and there are ${size}. Use
+      ${option("score", "mahalanobis")}, or fewer responses.`,
+  );
 }

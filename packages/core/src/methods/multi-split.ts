@@ -11,7 +11,7 @@ import {
 import { isList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
 import { copyWarnings } from "../fitting/copies.js";
-import { type Ensemble, holdOut, mapPredictions } from "../fitting/ensemble.js";
+import { type Ensemble, holdOut, mapPredictions, warningsOf } from "../fitting/ensemble.js";
 import type { MemberPredictions } from "../fitting/member.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
@@ -87,7 +87,7 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const { ranks, shortage } = ranksAt(calibrationRows, alpha, level, taus);
   const warnings = [
     ...(shortage ? [shortage] : []),
-    ...Object.values(ensemble.notes),
+    ...warningsOf(ensemble.measures),
     ...copyWarnings(problem.x.model, problem.y),
   ];
   const unproven = rule === "depth" ? BY_DEPTH : lambda > 0 ? WITH_LAMBDA : undefined;
@@ -111,7 +111,7 @@ function multiSplitPredictor<R>(
   const { shape, settings } = context;
   const { ensemble, needed, taus } = state;
   const rule = readChoice(state.rule, "rule", RULES);
-  const { factor = impliedFactor(rule, needed, ensemble.size) } = state;
+  const { factor = impliedFactor(rule, needed, ensemble.measures.length) } = state;
   const ruleAt = (alpha: number, predictions: MemberPredictions[]): SplitRule => {
     if (alpha === settings.alpha) return state;
     const scores = predictions.map(({ measures }) => measures.scores);

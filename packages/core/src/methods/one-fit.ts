@@ -2,16 +2,13 @@ import { cached } from "../data/cached.js";
 import { type Options, readOptions } from "../data/check-options.js";
 import { singleRow } from "../data/table.js";
 import type { Ensemble } from "../fitting/ensemble.js";
-import type { Predictions } from "../fitting/member.js";
-import { normScores } from "../fitting/member.js";
+import { normScores, type Predictions } from "../fitting/member.js";
 import { type Context, type ModelContext, readInputs } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
 import { showFit } from "../models/registry.js";
-import type { Metric } from "../scores/metric.js";
-import { regionMaker } from "../scores/metric.js";
-import type { Calibrated } from "./calibration.js";
-import { calibrationOf } from "./calibration.js";
+import { type Metric, regionMaker } from "../scores/metric.js";
+import { type Calibrated, calibrationOf } from "./calibration.js";
 import { answersOf } from "./distribution/answers.js";
 import { ANSWER_OPTIONS, type AnswerState } from "./distribution/held-out.js";
 import { oneRow, type State } from "./predictor.js";
@@ -65,9 +62,6 @@ async function normRegions<R>({ shape }: Context<R>, rows: Calibrated): Promise<
   return results;
 }
 
-/** For the regions that one `predict` gave, their distributions, with no second run of the models. */
-export const distributionsBehind = new WeakMap<object, () => unknown[]>();
-
 /** `predict` and `pValue` for the regions {score ≤ radius}, and the answers for one number at a time. */
 export function radiusMethods<R, X extends { readonly rows: number }>(
   context: Context<R>,
@@ -111,10 +105,7 @@ export function radiusMethods<R, X extends { readonly rows: number }>(
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
       const names = ["alpha", ...(state.weighting ? ANSWER_OPTIONS : [])];
       const { options, rows } = await readCall("predict", xNew, given, names);
-      if (!rows) return [];
-      const regions = await answers.regions(rows, options, () => regionsOf(context, rows));
-      distributionsBehind.set(regions, () => answers.distributions(rows, options));
-      return regions;
+      return rows ? answers.regions(rows, options, () => regionsOf(context, rows)) : [];
     },
     async distribution(xNew?: unknown, given?: unknown) {
       const { options, rows } = await readCall("distribution", xNew, given, ["derive"]);

@@ -1,4 +1,7 @@
+import { invalidData } from "../data/read.js";
+import type { ConformalError } from "../error.js";
 import { readSettings, type Settings } from "../fitting/settings.js";
+import { columnOf, say } from "../message.js";
 import type { PredictorFacts } from "../results.js";
 import { type Internals, internalsOf } from "./predictor.js";
 
@@ -14,6 +17,11 @@ export function settingsOfPart(settings: Settings, part: number): Settings {
     transform: transform && own(transform),
     side: side && own(side),
   });
+}
+
+/** The error for response j, which has too few values, as `reason` says. */
+export function sparseResponse(j: number, reason: string): ConformalError {
+  return invalidData(say`${columnOf("y", j)} ${reason}. Leave that response out.`);
 }
 
 /** What the parts show of their fits. */

@@ -55,7 +55,8 @@ export function plusPredictor<R>(
     return mapPredictions(context, ensemble, x, (predictions, place, row) => {
       const refits = refitCorners(predictions, place, data?.refitRows);
       const leftOut = closed?.at(x.model, row);
-      const prediction = leftOut?.prediction ?? rowOf(predictions[ensemble.size - 1].center, place);
+      const prediction =
+        leftOut?.prediction ?? rowOf(predictions[predictions.length - 1].center, place);
       const bounds = rule(closed && leftOut ? closedCorners(closed, leftOut, refits) : refits);
       const region = new Box(toList(prediction), bounds, warnings);
       if (region.isEmpty) addWarnings(region, CROSSED);

@@ -23,10 +23,10 @@ export interface Method extends Signature {
   readonly missFactor?: number;
   /** About how many fits it makes for one new row, if more than one. It sways the command's folds. */
   fits?(work: Workload): number;
-  /** The twin of its `parts`, where it makes a predictor for each response. */
-  twinOfParts?(twin: Twin): Twin;
   /** Makes the predictor from what it learnt. */
   restore(context: Context, facts: PredictorFacts, state: object): PredictorFacts;
+  /** Where it can keep a predictor for each response: their twin, and any other way to make the whole. */
+  readonly parts?: { twin(twin: Twin): Twin; restore?: Method["restore"] };
 }
 
 export interface Workload {

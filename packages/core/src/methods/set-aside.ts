@@ -4,7 +4,7 @@ import { otherRows, pickRows, rowRange, type Table } from "../data/table.js";
 import { readCalibrationRows } from "../fitting/partition.js";
 import type { Context, Signature } from "../fitting/problem.js";
 import type { ResponseShape } from "../fitting/response-shape.js";
-import { Meter } from "../fitting/work.js";
+import { report } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import { biasNotes } from "../scores/bias.js";
 import { fixedMetric, isEstimated, metricNotes, metricOf } from "../scores/metric.js";
@@ -52,18 +52,12 @@ export function setAside(
 
   const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, alpha);
   if (estimates && rankOf(weighting, held.length, alpha) > held.length) {
-    warnings.push(
-      notice(
-        "rows-set-aside",
-        say`${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. With
-          ${option("score", "max")} or ${option("score", "l2")}, ${option("modulation", "identity")}
-          sets none aside.`,
-        { count: aside.length },
-      ),
-    );
+    const text = say`${aside.length} of the ${y.rows} rows were set aside to estimate the modulation. With
+      ${option("score", "max")} or ${option("score", "l2")}, ${option("modulation", "identity")} sets none aside.`;
+    warnings.push(notice("rows-set-aside", text, { count: aside.length }));
   }
   warnings.push(...Object.values({ ...metricNotes(metric), ...biasNotes(context, residuals) }));
-  new Meter(context.control, 1).step();
+  report(context.control, 1, 1);
   const facts = factsOf(method, context, { guarantee, warnings, seed: random.seed });
   return { facts, metric, held, weighting };
 }

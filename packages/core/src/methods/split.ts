@@ -1,8 +1,10 @@
+import { invalidData } from "../data/read.js";
 import { copyWarnings } from "../fitting/copies.js";
-import { holdOut } from "../fitting/ensemble.js";
+import { holdOut, warningsOf } from "../fitting/ensemble.js";
 import { readCalibrationRows } from "../fitting/partition.js";
-import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
+import { type Context, MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
+import { option, say } from "../message.js";
 import { pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
@@ -12,8 +14,9 @@ import { ANSWER_OPTIONS, answerState, readAnswerOptions } from "./distribution/h
 import { driftWarnings } from "./drift-warning.js";
 import { methodsWithEnoughRows } from "./few-rows.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
-import { isPartial, partial } from "./partial/partial.js";
-import { flatTwin, wholeOrPartial } from "./partial/predictor.js";
+import { wholeOrPartial } from "./partial/partial.js";
+import { flatTwin, type PartialState, partialPredictor } from "./partial/predictor.js";
+import { fitsOf } from "./parts.js";
 import { createPredictor, factsOf, type Method } from "./predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, weighSplit } from "./weighting.js";
 
@@ -21,48 +24,39 @@ export const splitMethod: Method = {
   name: "split",
   options: [...MODEL_OPTIONS, ...SPLIT_OPTIONS, ...ANSWER_OPTIONS, "partial"],
   hasOneFit: true,
-  twinOfParts: flatTwin,
-  restore: wholeOrPartial(splitPredictor),
+  restore: splitPredictor,
+  parts: { twin: flatTwin, restore: joinParts },
 };
 
 /** Train on some rows; the radius is the rank(l)-th smallest score of the other l. */
 export async function split<R>(twin: Twin<R>, given: unknown) {
-  return isPartial(given) ? partial(twin, splitMethod, splitWhole, given) : splitWhole(twin, given);
+  return wholeOrPartial(twin, splitMethod, given, splitWhole, joinParts);
 }
 
 async function splitWhole<R>(twin: Twin<R>, given: unknown) {
-  const { options, problem, context } = readProblem(
-    twin,
-    splitMethod,
-    given,
-    !twin.optionalCovariates,
-  );
-  const { random, traits } = readSplitTraits(options, problem.y.rows);
-  const held = readCalibrationRows(options, random, problem.y.rows, traits.groups, 0.5);
+  const mayBorrow = !twin.optionalCovariates;
+  const { options, problem, context } = readProblem(twin, splitMethod, given, mayBorrow);
+  const { x, y } = problem;
+  const { random, traits } = readSplitTraits(options, y.rows);
+  const held = readCalibrationRows(options, random, y.rows, traits.groups, 0.5);
   const tau = random.tau();
   const asked = readAnswerOptions(options);
 
   const label = "on the training rows of the split";
-  const plan = { held, tau, advises: true, keepErrors: true, label };
+  const plan = { held, tau, isSplit: true, label };
   const ensemble = await holdOut(problem, [plan], new Work(context.control, 1));
 
   const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, context.settings.alpha);
   if (warnings.length > 0)
     warnings[0] = extended(warnings[0], methodsWithEnoughRows(problem, traits, held.length));
-  warnings.push(...Object.values(ensemble.notes));
-  warnings.push(...copyWarnings(problem.x.model, problem.y, traits.groups));
+  warnings.push(...warningsOf(ensemble.measures));
+  warnings.push(...copyWarnings(x.model, y, traits.groups));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
-  const observed = twin.optionalCovariates ? pickInputs(problem.x, held) : undefined;
+  const observed = twin.optionalCovariates ? pickInputs(x, held) : undefined;
   const facts = factsOf(splitMethod, context, { guarantee, warnings, seed: random.seed });
   const [measures] = ensemble.measures;
   const errors = { held, ...measures.errors } as Errors;
-  const answers = answerState(
-    context,
-    measures.metric,
-    { y: problem.y, given: options.y },
-    errors,
-    asked,
-  );
+  const answers = answerState(context, measures.metric, { y, given: options.y }, errors, asked);
   // The answers hold all that is needed of them.
   Object.assign(measures, { errors: undefined });
   return splitPredictor(context, facts, { ensemble, weighting, observed, ...answers });
@@ -74,4 +68,13 @@ export function splitPredictor<R>(
   state: OneFitState,
 ) {
   return createPredictor({ context, facts, state }, oneFitMethods(context, state));
+}
+
+function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: PartialState) {
+  const cut = (xNew: unknown) => {
+    if (xNew !== undefined || !context.twin.optionalCovariates) return state.parts.map(() => xNew);
+    const advice = say`With ${option("partial")}, give the new rows, or [[]] if there are no covariates.`;
+    throw invalidData("xNew", "is missing.", advice);
+  };
+  return Object.assign(partialPredictor(context, facts, state, cut), fitsOf(state.parts));
 }

@@ -70,8 +70,6 @@ export abstract class Bounded implements RegionBase {
   readonly warnings: string[];
   declare readonly unbounded?: boolean;
   declare readonly limits?: RegionBase["limits"];
-  /** Where it is a union, the regions that make it up. */
-  declare readonly parts?: Bounded[];
 
   /** Whether its place is lost to overflow. It then holds every outcome, which cannot cost coverage. */
   #isLost: boolean;
@@ -110,8 +108,11 @@ export abstract class Bounded implements RegionBase {
     return this.#isLost ? boxVolume(this) : this.finiteVolume() || 0;
   }
 
-  /** The volume in the user's units of the part within the limits, if its box there will not do. */
+  /** The volume in the user's units of the part within the limits; infinite if its box there will do. */
   volumeUnder?(support: Support): number;
+
+  /** Where it is a union: what is left of its parts in the user's units, and the box around them. */
+  partsUnder?(support: Support): { parts: Bounded[]; hull: Bounds };
 
   /** Whether a point of the box lies in the region. */
   protected abstract holds(point: Float64Array): boolean;

@@ -1,9 +1,8 @@
-import type { Bounds } from "../statistics/depth.js";
 import { kroneckerSteps } from "../statistics/even-points.js";
 import { isAccepted } from "../statistics/rank.js";
 import type { Notice } from "../warning.js";
-import { Bounded } from "./bounded.js";
 import { densityAt, type Support } from "./support.js";
+import { type Outline, Traced } from "./traced.js";
 import type { GridPoint, GridRegion } from "./types.js";
 
 /** The p-values of the points of a grid, with the first axis running fastest. */
@@ -11,13 +10,6 @@ export interface GridPValues {
   readonly axes: number[][];
   readonly pValues: number[];
   readonly alpha: number;
-}
-
-/** What is known of the region that a grid samples. */
-export interface Outline extends Bounds {
-  readonly volume: number;
-  /** Whether a point of the box lies in the region. */
-  readonly holds: (point: Float64Array) => boolean;
 }
 
 /** The position of a grid point along each axis. */
@@ -30,19 +22,16 @@ export function positionsOf(cell: number, axes: number[][]): number[] {
   });
 }
 
-export class Grid extends Bounded implements GridRegion {
-  readonly kind = "grid";
+export class Grid extends Traced<"grid"> implements GridRegion {
   readonly axes: number[][];
   readonly pValues: number[];
   readonly alpha: number;
-  readonly #outline: Outline;
 
   constructor(prediction: number[], tested: GridPValues, outline: Outline, warnings: Notice[]) {
-    super(prediction, outline, warnings);
+    super("grid", prediction, outline, warnings);
     this.axes = tested.axes;
     this.pValues = tested.pValues;
     this.alpha = tested.alpha;
-    this.#outline = outline;
   }
 
   points(): GridPoint[] {
@@ -79,13 +68,5 @@ export class Grid extends Bounded implements GridRegion {
     return Array.from({ length: 2048 }, (_, i) =>
       lower.map((low, j) => low + (((i + 0.5) * steps[j]) % 1) * (upper[j] - low)),
     ).filter((point) => this.holds(Float64Array.from(point)));
-  }
-
-  protected holds(point: Float64Array): boolean {
-    return this.#outline.holds(point);
-  }
-
-  protected finiteVolume(): number {
-    return this.#outline.volume;
   }
 }

@@ -1,12 +1,11 @@
 import type { Bounds } from "../statistics/depth.js";
 import { TRANSFORMS } from "../statistics/transforms.js";
-import { addWarnings, distinct, type Notice, notice, noticesOf } from "../warning.js";
+import { addWarnings, distinct, notice, noticesOf } from "../warning.js";
 import {
-  Bounded,
+  type Bounded,
   boundsFrom,
   boxVolume,
   everywhere,
-  hullOf,
   isUnbounded,
   marginOf,
   nowhere,
@@ -15,6 +14,7 @@ import {
 import { Box } from "./box.js";
 import type { Grid } from "./grid.js";
 import { mapForward, type Support } from "./support.js";
+import { Traced } from "./traced.js";
 
 const OUTSIDE = notice(
   "empty-outside-limits",
@@ -39,16 +39,17 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   const box = intervals.every((ends) => ends !== undefined)
     ? boundsFrom(intervals)
     : nowhere(prediction.length);
-  const parts = inner.parts?.map((part) => mapBack(part, support)).filter((part) => !part.isEmpty);
-  const bounds = parts && !isLost ? hullOf(parts, prediction.length) : box;
-  const isSame =
-    transforms.every((rule) => rule === TRANSFORMS.none) &&
-    inner.lower.every((low, j) => low === bounds.lower[j] && inner.upper[j] === bounds.upper[j]);
+  const { parts, hull = box } = inner.partsUnder?.(support) ?? {};
+  const bounds = isLost ? box : hull;
+  const isSame = transforms.every(
+    (rule, j) =>
+      rule === TRANSFORMS.none &&
+      inner.prediction[j] === prediction[j] &&
+      inner.lower[j] === bounds.lower[j] &&
+      inner.upper[j] === bounds.upper[j],
+  );
 
-  const region =
-    isSame && inner.prediction.every((value, j) => value === prediction[j])
-      ? inner
-      : rebuild(inner, support, prediction, bounds, isLost);
+  const region = isSame ? inner : rebuild(inner, support, prediction, bounds, isLost);
   if (region.isEmpty && !inner.isEmpty) addWarnings(region, OUTSIDE);
   if (bounds.upper.some((end, j) => end === Infinity && upper[j] < end))
     addWarnings(region, OVERFLOW);
@@ -100,42 +101,12 @@ function rebuild(
     const point = mapForward(support, y);
     return point !== undefined && inner.contains(point);
   };
-  const isGrid = "mappedBack" in inner;
   const volume = () => {
-    const isBox =
-      !inner.parts && (inner.volume() === Infinity || (!isGrid && prediction.length === 1));
-    const own = isBox ? undefined : inner.volumeUnder?.(support);
-    return Math.min(own === undefined || Number.isNaN(own) ? Infinity : own, boxVolume(bounds));
+    const own = inner.volumeUnder?.(support) ?? Infinity;
+    return Math.min(Number.isNaN(own) ? Infinity : own, boxVolume(bounds));
   };
-  return isGrid
-    ? inner.mappedBack(support, prediction, { ...ends, holds, volume: volume() }, warnings)
-    : new Traced(Reflect.get(inner, "kind"), prediction, { ...ends, holds, volume }, warnings);
-}
-
-/** A cut or bent region, which no formula describes. It has the `kind` of its source, and no `shape`. */
-class Traced extends Bounded {
-  readonly #outline: Trace;
-
-  constructor(
-    readonly kind: unknown,
-    prediction: number[],
-    outline: Trace,
-    warnings: Notice[],
-  ) {
-    super(prediction, outline, warnings);
-    this.#outline = outline;
-  }
-
-  protected holds(point: Float64Array): boolean {
-    return this.#outline.holds(point);
-  }
-
-  protected finiteVolume(): number {
-    return this.#outline.volume();
-  }
-}
-
-interface Trace extends Bounds {
-  holds(y: Float64Array): boolean;
-  volume(): number;
+  const outline = { ...ends, holds, volume };
+  return "mappedBack" in inner
+    ? inner.mappedBack(support, prediction, outline, warnings)
+    : new Traced(Reflect.get(inner, "kind"), prediction, outline, warnings);
 }

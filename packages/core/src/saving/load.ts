@@ -95,19 +95,24 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
   };
   const context = { twin, shape, settings, control, ...models };
 
-  const parts = saved.parts?.map((part, j) => {
-    const [fit, scaleFit] = [options.fit, options.scaleFit].map((fits) => (fits as unknown[])?.[j]);
-    return restore(METHODS[method].twinOfParts?.(twin) ?? twin, part, { fit, scaleFit }, control);
-  });
+  const { parts: ofParts, restore: restoreWhole } = METHODS[method];
   const facts = { method, alpha, guarantee, seed, warnings: worded(warnings) };
-  if (parts) return METHODS[method].restore(context, facts, { ...state, parts });
+  if (saved.parts && ofParts) {
+    const parts = saved.parts.map((part, j) => {
+      const [fit, scaleFit] = [options.fit, options.scaleFit].map(
+        (fits) => (fits as unknown[])?.[j],
+      );
+      return restore(ofParts.twin(twin), part, { fit, scaleFit }, control);
+    });
+    return (ofParts.restore ?? restoreWhole)(context, facts, { ...state, parts });
+  }
 
   const own = (name: string) =>
     options[name] === undefined ? undefined : userFit(options[name], name, shape);
   const fits = { fit: own("fit"), scaleFit: own("scaleFit") };
   const restored = members?.map((member) => restoreMember(context as ModelContext, member, fits));
   const learnt = restored ? { ...state, ensemble: localEnsemble(restored) } : state;
-  return METHODS[method].restore(context, facts, learnt);
+  return restoreWhole(context, facts, learnt);
 }
 
 function checkOwnFit(options: Options, name: string, spec: Saved["model"], parts?: number): void {

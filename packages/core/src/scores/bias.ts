@@ -1,4 +1,5 @@
 import type { Table } from "../data/table.js";
+import { brief } from "../data/wording.js";
 import { columnOf, option, say } from "../message.js";
 import { momentsOf } from "../statistics/moments.js";
 import { type Notes, notice } from "../warning.js";
@@ -20,13 +21,7 @@ export function biasNotes({ settings, twin }: Scoring, residuals: Table): Notes 
   const where = twin.sharesUnits
     ? "at some points of the curves"
     : say`in ${columnOf("y", sizes.indexOf(worst))}`;
-  return {
-    bias: notice(
-      "biased-model",
-      say`The model is biased by ${Number(worst.toPrecision(2))} standard deviations ${where}.
-        Coverage holds, but regions are far wider than they need be.
-        ${option("modulation", "quantile")} removes the bias.`,
-      { deviations: worst },
-    ),
-  };
+  const text = say`The model is biased by ${brief(worst, 2)} standard deviations ${where}. Coverage holds,
+    but regions are far wider than they need be. ${option("modulation", "quantile")} removes the bias.`;
+  return { bias: notice("biased-model", text, { deviations: worst }) };
 }

@@ -37,6 +37,7 @@ export class Ellipsoid extends BallRegion implements EllipsoidRegion {
   override volumeUnder({ limits, transforms }: Support): number {
     const { scorer } = this.ball;
     const size = this.lower.length;
+    if (size === 1 || this.volume() === Infinity) return Infinity;
     const isWhole = this.lower.every(
       (least, j) =>
         limits.lower[j] <= transforms[j].inverse(least) &&

@@ -1,5 +1,5 @@
-import type { Table } from "../data/table.js";
-import { rowOf, toList } from "../data/table.js";
+import { rowOf, type Table, toList } from "../data/table.js";
+import { say } from "../message.js";
 import type { Sides } from "../regions/support.js";
 import type { GridRegion, UnionRegion } from "../regions/types.js";
 import { type Notes, type Notice, notice } from "../warning.js";
@@ -10,8 +10,8 @@ import { MODULATIONS, type Modulation } from "./modulations.js";
 import { type Pinning, pinned, replaceZeros } from "./pinning.js";
 import { oneSided, shifted } from "./placement.js";
 import type { FitMoments, TrainingResiduals } from "./residuals.js";
-import type { Direction, ScoreRule } from "./score.js";
-import * as table from "./table.js";
+import type { ScoreRule } from "./score.js";
+import { table } from "./table.js";
 
 /**
  * How far an outcome lies from a prediction, and so the shape of the region.
@@ -33,7 +33,7 @@ export type Score = keyof typeof table;
  */
 export type Region = ReturnType<(typeof table)[Score]["region"]> | UnionRegion | GridRegion;
 
-export const SCORES: Record<Score, ScoreRule> = { ...table };
+export const SCORES: Record<Score, ScoreRule> = table;
 
 /** What decides how residuals are measured. */
 export interface Scoring {
@@ -94,13 +94,14 @@ export function metricFromMoments(scoring: Scoring, moments?: FitMoments) {
 /** `keep` is the conformal rank among the training rows. */
 export function metricOf(scoring: Scoring, training: TrainingResiduals, keep: number): Metric {
   const { score, modulation, alpha } = scoring.settings;
-  if (needsOf(scoring) === "nothing") return fixedMetric(scoring);
-  const rule = MODULATIONS[modulation];
+  const { estimate, shifts } = MODULATIONS[modulation];
   const correlation = SCORES[score].estimate?.(training);
   const { sd, mean } = training.residual;
-  const { scale, shift } = correlation
-    ? { scale: sd, shift: rule.shifts ? mean : undefined }
-    : rule.estimate(training, keep, alpha);
+  const found = correlation
+    ? { scale: sd, shift: shifts ? mean : undefined }
+    : estimate?.(training, keep, alpha);
+  if (!found) return fixedMetric(scoring);
+  const { scale, shift } = found;
   const metric = metricFrom(scoring, scale, training);
   if (!correlation && !shift) return metric;
   // The slack of a pinned coordinate already allows for its bias.
@@ -110,44 +111,27 @@ export function metricOf(scoring: Scoring, training: TrainingResiduals, keep: nu
 
 export function metricNotes({ shrunk }: Metric): Notes {
   if (!shrunk) return {};
-  return {
-    shrunk: notice(
-      "singular-covariance",
-      "The covariance of the residuals is singular (too few training rows, or constant or " +
-        "collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.",
-    ),
-  };
+  const text = say`The covariance of the residuals is singular (too few training rows, or constant or
+    collinear responses), so it was shrunk toward its diagonal. Coverage is not affected.`;
+  return { shrunk: notice("singular-covariance", text) };
 }
 
-/** The score is norm(r / scale). */
-class NormScorer implements Scorer {
-  #z: Float64Array | undefined;
-
-  constructor(
-    private readonly rule: ScoreRule,
-    private readonly scale: Float64Array,
-    readonly factor?: Float64Array,
-  ) {}
-
-  score(data: Float64Array, at: number): number {
-    this.#z ??= new Float64Array(this.scale.length);
-    for (let j = 0; j < this.scale.length; j++) this.#z[j] = data[at + j] / this.scale[j];
-    return this.rule.norm(this.#z, this.factor);
-  }
-
-  reach(radius: number, j: number, direction: Direction): number {
-    return radius * this.rule.extent(j, direction, this.factor) * this.scale[j];
-  }
-
-  isPinned(): boolean {
-    return false;
-  }
-}
-
+/** The score is norm(r / scale), of the coordinates that are not pinned, from where the metric places them. */
 export function scorerOf(metric: Metric): Scorer {
-  const { score, scale, factor, sides, shift } = metric;
-  const norm = new NormScorer(SCORES[score], scale, factor);
-  return shifted(oneSided(pinned(norm, metric), scale, sides), shift);
+  const { scale, factor, sides, shift } = metric;
+  const { norm, extent } = SCORES[metric.score];
+  let z: Float64Array | undefined;
+  const plain: Scorer = {
+    factor,
+    isPinned: () => false,
+    score(data, at) {
+      z ??= new Float64Array(scale.length);
+      for (let j = 0; j < scale.length; j++) z[j] = data[at + j] / scale[j];
+      return norm(z, factor);
+    },
+    reach: (radius, j, direction) => radius * extent(j, direction, factor) * scale[j],
+  };
+  return shifted(oneSided(pinned(plain, metric), scale, sides), shift);
 }
 
 /** The score of each row of `residuals`. */

@@ -22,8 +22,8 @@ interface ModulationRule {
   readonly needs: "nothing" | "moments" | "rows";
   /** Whether it gives a `shift`, and so matters even for one response, where a scale cancels out. */
   readonly shifts?: boolean;
-  /** `keep` is the conformal rank among the training rows. */
-  estimate(
+  /** Absent where it needs nothing. `keep` is the conformal rank among the training rows. */
+  estimate?(
     training: TrainingResiduals,
     keep: number,
     alpha: number,
@@ -32,7 +32,7 @@ interface ModulationRule {
 
 const table = {
   "st-dev": { needs: "moments", estimate: ({ residual }) => ({ scale: residual.sd }) },
-  identity: { needs: "nothing", estimate: ({ residual }) => ({ scale: residual.sd.map(() => 1) }) },
+  identity: { needs: "nothing" },
   "alpha-max": {
     needs: "rows",
     estimate: ({ residuals }, keep) => ({ scale: envelopeOf(residuals(), keep) }),

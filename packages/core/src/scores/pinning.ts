@@ -96,13 +96,8 @@ export function constantResponseNotes(
   if (scores.filter((score) => score < penalty).length >= rank) return {};
   const columns = Array.from(slack.keys()).filter((j) => slack[j] >= 0);
   const names = sharesUnits ? "some points of the curves" : someColumns("y", columns);
-  return {
-    pinch: notice(
-      "constant-response",
-      say`The rows that set the modulation were constant in ${names}, but other rows are not, or are
-        fitted far worse. Coverage holds, but regions are wider than they need be. Use more rows, or
-        a method that trains on more of them.`,
-      { count: columns.length },
-    ),
-  };
+  const text = say`The rows that set the modulation were constant in ${names}, but other rows are not, or
+    are fitted far worse. Coverage holds, but regions are wider than they need be. Use more rows, or
+    a method that trains on more of them.`;
+  return { pinch: notice("constant-response", text, { count: columns.length }) };
 }

@@ -7,8 +7,7 @@ export function shifted(inner: Scorer, shift: Float64Array | undefined): Scorer 
   if (!shift) return inner;
   const moved = new Float64Array(shift.length);
   return {
-    factor: inner.factor,
-    isPinned: (j) => inner.isPinned(j),
+    ...inner,
     score(data, at) {
       for (let j = 0; j < shift.length; j++) moved[j] = data[at + j] - shift[j];
       return inner.score(moved, 0);
@@ -27,7 +26,7 @@ export function oneSided(inner: Scorer, scale: Float64Array, sides: Sides | unde
   if (!sides) return inner;
   const closed = new Float64Array(sides.length);
   return {
-    isPinned: (j) => inner.isPinned(j),
+    ...inner,
     score(data, at) {
       let nearest = -Infinity;
       for (let j = 0; j < sides.length; j++) {

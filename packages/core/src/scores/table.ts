@@ -1,5 +1,7 @@
-// Every score, under its public name.
-export { density } from "./density.js";
-export { l2 } from "./l2.js";
-export { mahalanobis } from "./mahalanobis.js";
-export { max } from "./max.js";
+import { density } from "./density.js";
+import { l2 } from "./l2.js";
+import { mahalanobis } from "./mahalanobis.js";
+import { max } from "./max.js";
+
+/** Every score, under its public name. */
+export const table = { density, l2, mahalanobis, max };

@@ -1,5 +1,6 @@
 import { dot } from "../linear/vectors.js";
 import { Bounded, hullOf } from "../regions/bounded.js";
+import { mapBack } from "../regions/map-back.js";
 import { densityAt, type Support } from "../regions/support.js";
 import type { EllipsoidRegion, UnionRegion } from "../regions/types.js";
 import { kroneckerSteps } from "../statistics/even-points.js";
@@ -25,7 +26,7 @@ export function distanceTo(
 /** The outcomes that lie in any of some ellipsoids. */
 export class Union extends Bounded implements UnionRegion {
   readonly kind = "union";
-  override readonly parts: (Bounded & EllipsoidRegion)[];
+  readonly parts: (Bounded & EllipsoidRegion)[];
   readonly #balls: readonly Ball[];
 
   constructor(prediction: number[], balls: readonly Ball[], warnings: Notice[]) {
@@ -36,6 +37,11 @@ export class Union extends Bounded implements UnionRegion {
     Object.assign(this, hullOf(parts, prediction.length));
     this.parts = parts;
     this.#balls = balls;
+  }
+
+  override partsUnder(support: Support) {
+    const parts = this.parts.map((part) => mapBack(part, support)).filter((part) => !part.isEmpty);
+    return { parts, hull: hullOf(parts, this.lower.length) };
   }
 
   protected holds(point: Float64Array): boolean {

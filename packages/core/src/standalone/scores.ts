@@ -2,7 +2,7 @@ import { readFraction } from "../data/check-options.js";
 import { invalidData, readNumbers, readRows } from "../data/read.js";
 import { singleRow, toList } from "../data/table.js";
 import { choleskyOf } from "../scores/correlation.js";
-import { type Metric, type Score, scoresOf } from "../scores/metric.js";
+import { type Score, scoresOf } from "../scores/metric.js";
 import { envelopeOf } from "../scores/modulations.js";
 import { momentsOf } from "../statistics/moments.js";
 import { conformalRank } from "../statistics/rank.js";
@@ -71,12 +71,11 @@ export function mahalanobisScore(residual: ArrayLike<number>, covariance: Number
 
 function modulatedScore(score: Score, residual: unknown, modulation: unknown): number {
   const values = readNumbers(residual, "residual");
-  const metric: Metric =
+  const scale =
     modulation === undefined
-      ? { score, scale: values.map(() => 1) }
-      : { score, scale: readNumbers(modulation, "modulation", values.length) };
-  const bad = metric.scale.findIndex((spread) => spread <= 0);
-  if (bad >= 0)
-    throw invalidData(`modulation[${bad}]`, `is ${metric.scale[bad]}. It must be above 0.`);
-  return scoresOf(metric, singleRow(values))[0];
+      ? values.map(() => 1)
+      : readNumbers(modulation, "modulation", values.length);
+  const bad = scale.findIndex((spread) => spread <= 0);
+  if (bad >= 0) throw invalidData(`modulation[${bad}]`, `is ${scale[bad]}. It must be above 0.`);
+  return scoresOf({ score, scale }, singleRow(values))[0];
 }

@@ -1,4 +1,4 @@
-import { invalidOption, readChoice } from "../data/check-options.js";
+import { invalidOption, mustBe, readChoice } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import { describe } from "../data/wording.js";
 
@@ -33,8 +33,7 @@ export function readDerivations(value: unknown): Derivation[] | undefined {
     return [...new Set(chosen)].map((name) => EVERY_DERIVATION[names.indexOf(name)]);
   }
   if (typeof value !== "object" || value === null) {
-    const wanted = 'a list such as ["sum"], or an object of functions';
-    throw invalidOption("derive", `is ${describe(value)}. It must be ${wanted}.`);
+    throw mustBe('a list such as ["sum"], or an object of functions', "derive", value);
   }
   return Object.entries(value).map(([name, own]) => {
     const fault = (words: string) =>

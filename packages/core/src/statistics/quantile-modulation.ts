@@ -1,5 +1,6 @@
 import { rowOf, type Table, transpose } from "../data/table.js";
 import { bisect } from "./bisect.js";
+import type { Bounds } from "./depth.js";
 import { momentsOf } from "./moments.js";
 import { tolerantCeil } from "./rank.js";
 
@@ -40,13 +41,8 @@ export function quantileModulation(residuals: Table, alpha: number): QuantileMod
   };
 }
 
-interface Intervals {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-}
-
 /** Each row of `sorted` holds one coordinate's residuals, in rising order. */
-function shortestIntervals(sorted: Table, count: number): Intervals {
+function shortestIntervals(sorted: Table, count: number) {
   const lower = new Float64Array(sorted.rows);
   const upper = new Float64Array(sorted.rows);
   for (let j = 0; j < sorted.rows; j++) {
@@ -61,7 +57,10 @@ function shortestIntervals(sorted: Table, count: number): Intervals {
   return { lower, upper };
 }
 
-function rowsInside({ rows, columns, data }: Table, { lower, upper }: Intervals): number {
+function rowsInside(
+  { rows, columns, data }: Table,
+  { lower, upper }: Record<keyof Bounds, Float64Array>,
+): number {
   let inside = 0;
   for (let i = 0; i < rows; i++) {
     const at = i * columns;

@@ -1,8 +1,6 @@
 import { brief, plural } from "../data/wording.js";
-import type { Text } from "../message.js";
-import { option, say } from "../message.js";
-import type { Fields } from "../warning.js";
-import { type Notice, notice } from "../warning.js";
+import { option, say, type Text } from "../message.js";
+import { type Fields, type Notice, notice } from "../warning.js";
 
 /** In floating point 10 × (1 - 0.9) is below 1, so each ceiling and floor forgives this share. */
 export const TOLERANCE = 1e-12;

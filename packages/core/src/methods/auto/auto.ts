@@ -3,6 +3,7 @@ import { DATA_OPTIONS, readContext, readCovariateRows } from "../../fitting/prob
 import { option } from "../../message.js";
 import type { Twin } from "../../twin.js";
 import { ANSWER_OPTIONS, refuseAnswers } from "../distribution/held-out.js";
+import { checkMixtureSize } from "../learnt-score.js";
 import { factsOf, type Method } from "../predictor.js";
 import { SPLIT_OPTIONS } from "../weighting.js";
 import { readModels } from "./candidates.js";
@@ -27,6 +28,7 @@ export const autoMethod: Method = {
 /** Learns a score from some rows and calibrates it on the others: once, or for each of `folds`. */
 export async function auto<R>(twin: Twin<R>, given: unknown) {
   const { options, context, y } = readContext(twin, autoMethod, given);
+  checkMixtureSize(context);
   const learners = options.models === undefined ? undefined : readModels(options.models, context);
   const covariates = readCovariateRows(twin, options.x, y.rows);
   const x = readRowset(context.shape, covariates, "x", learners?.some(isOwn) ?? false);

@@ -1,5 +1,4 @@
-import type { Label } from "../../data/labels.js";
-import { numbered, pick } from "../../data/labels.js";
+import { type Label, numbered, pick } from "../../data/labels.js";
 import { otherRows, pickRows, type Rows, type Table } from "../../data/table.js";
 import { notesOf } from "../../fitting/ensemble.js";
 import type { Context } from "../../fitting/problem.js";

@@ -2,8 +2,7 @@ import { cached } from "../../data/cached.js";
 import type { Label, RowTraits } from "../../data/labels.js";
 import type { Table } from "../../data/table.js";
 import { Ranked } from "../../statistics/ranked.js";
-import type { Weighting } from "../weighting.js";
-import { strataOf } from "../weighting.js";
+import { strataOf, type Weighting } from "../weighting.js";
 
 /** What a new row is compared with. The residuals are sorted only once they are asked for. */
 export interface Reference {

@@ -136,15 +136,14 @@ function fullPredictor<R>(
     const results: R[] = [];
     for (let row = 0; row < x.rows; row++) {
       const fixedAxes = factor === undefined ? undefined : paperAxes(y, points, factor);
-      results.push(
-        shape.wrap(await gridRegion(await at(x, row, work), { ...search, fixedAxes }, work)),
-      );
+      const region = await gridRegion(await at(x, row, work), { ...search, fixedAxes }, work);
+      results.push(shape.wrap(region));
     }
     return results;
   };
 
   const checkCount = (rows: number) => grid && checkGridSize(grid, y, mustRefit(context), rows);
-  const behind = { context, facts, state, checkCount, release: () => prober?.release() };
+  const behind = { context, facts, state, checkCount, release: () => prober?.release?.() };
   return createPredictor(behind, {
     async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
       const { x, alpha } = readNewRows(context, observedRows(context, state.x), xNew, options);

@@ -1,7 +1,9 @@
 import { orDefault, readInteger, readNumber, readOptions } from "../../data/check-options.js";
 import type { Table } from "../../data/table.js";
+import { grouped } from "../../data/wording.js";
 import { ConformalError, refusal } from "../../error.js";
 import { call, option, say } from "../../message.js";
+import { envelopeOf } from "../../scores/modulations.js";
 
 const MOST_POINTS = 4e6;
 const MOST_REFITS = 250_000;
@@ -35,8 +37,7 @@ export function checkGridSize(
   const limit = Math.floor(
     refits ? MOST_REFITS : Math.min(MOST_POINTS, MOST_OPERATIONS / y.data.length),
   );
-  const count = (value: number) =>
-    value < 1e15 ? value.toLocaleString("en-US") : value.toExponential(0);
+  const count = (value: number) => (value < 1e15 ? grouped(value) : value.toExponential(0));
   if (cells > limit) {
     const fitting = Math.floor(limit ** (1 / y.columns) + 1e-9);
     throw refusal(
@@ -65,9 +66,5 @@ export function axisAround(center: number, half: number, points: number): number
 
 /** The paper's grid: ± factor × the largest absolute value of each response. */
 export function paperAxes(y: Table, points: number, factor: number): number[][] {
-  const largest = new Array<number>(y.columns).fill(0);
-  y.data.forEach((value, at) => {
-    largest[at % y.columns] = Math.max(largest[at % y.columns], Math.abs(value));
-  });
-  return largest.map((size) => axisAround(0, factor * size, points));
+  return Array.from(envelopeOf(y, y.rows), (size) => axisAround(0, factor * size, points));
 }

@@ -1,13 +1,14 @@
 import type { Work } from "../../fitting/work.js";
 import { call, option, say } from "../../message.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
-import { Grid, type GridPValues, type Outline } from "../../regions/grid.js";
+import { Grid, type GridPValues } from "../../regions/grid.js";
+import type { Outline } from "../../regions/traced.js";
 import { isAccepted, UNBOUNDED } from "../../statistics/rank.js";
 import { type Notice, notice } from "../../warning.js";
 import { LEVERAGE, OUTSIDE } from "./closed-box.js";
 import { axisAround } from "./grid-plan.js";
 import { type GridTest, nearAccepted, stepOf, testGrid } from "./grid-test.js";
-import type { Probe } from "./probe.js";
+import { acceptance, type Probe } from "./probe.js";
 import { type Extent, followRays, joinExtents } from "./rays.js";
 
 const MARGIN = 1.15;
@@ -63,7 +64,8 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   for (let round = 0; extent && round < MOST_ROUNDS; round++) {
     const tips = beyondEnds(region, directions, extent.flat);
     const left = [...known, ...tips].filter((y) => !region.contains(y));
-    const missed = await acceptedAmong(probe, left, alpha, work);
+    const accepted = await acceptance(probe, left, alpha, work);
+    const missed = left.filter((_, i) => accepted[i]);
     if (missed.length === 0) break;
     for (const [part, point] of missed.entries()) {
       const from = { ...probe, prediction: point };
@@ -75,15 +77,8 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   }
   if (!extent || extent.accepted.length > 0 || region.volume() === Infinity) return region;
   if (region.pValues.some((pValue) => isAccepted(pValue, alpha))) return region;
-  if ((await acceptedAmong(probe, [probe.prediction], alpha, work)).length > 0) return region;
-  return unboundedGrid(probe.prediction, region, [NOT_FOUND]);
-}
-
-async function acceptedAmong(probe: Probe, points: number[][], alpha: number, work: Work) {
-  const data = Float64Array.from(points.flat());
-  const candidates = { rows: points.length, columns: probe.prediction.length, data };
-  const pValues = await probe.pValues(candidates, work, 0);
-  return points.filter((_, i) => isAccepted(pValues[i], alpha));
+  const [holdsPrediction] = await acceptance(probe, [probe.prediction], alpha, work);
+  return holdsPrediction ? region : unboundedGrid(probe.prediction, region, [NOT_FOUND]);
 }
 
 /** The points of the rays just past the region's ends, where a pointed tip can slip between grid lines. */
@@ -101,7 +96,7 @@ function beyondEnds(
 }
 
 function unboundedGrid(prediction: number[], shown: GridPValues, warnings: Notice[]): Grid {
-  const outline = { ...everywhere(prediction.length), volume: Infinity, holds: () => true };
+  const outline = { ...everywhere(prediction.length), volume: () => Infinity, holds: () => true };
   return new Grid(prediction, shown, outline, warnings);
 }
 
@@ -170,9 +165,10 @@ function outlineOf({ exact }: Probe, found: GridTest, extent: Extent, warnings: 
       first[j] === last[j] || inner.lower[j] < low - step || inner.upper[j] > high + step;
   });
   if (isCoarse) warnings.push(COARSE);
+  const volume = accepted > 0 && (exact || !isCoarse) ? accepted * cell : boxVolume(bounds);
   return {
     ...bounds,
-    volume: accepted > 0 && (exact || !isCoarse) ? accepted * cell : boxVolume(bounds),
+    volume: () => volume,
     holds: exact
       ? (point) => isAccepted(exact(point), alpha)
       : (point) => isCoarse || nearAccepted(found, point),

@@ -58,7 +58,10 @@ export function stepOf(axis: number[]): number {
 }
 
 /** Whether any corner of the grid cell around `point` is accepted. */
-export function nearAccepted({ axes, pValues, alpha }: GridPValues, point: Float64Array): boolean {
+export function nearAccepted(
+  { axes, pValues, alpha }: GridPValues,
+  point: ArrayLike<number>,
+): boolean {
   let cells = [0];
   let stride = 1;
   axes.forEach((axis, j) => {

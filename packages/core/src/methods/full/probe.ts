@@ -10,6 +10,7 @@ import { AugmentedFit } from "../../scores/candidates.js";
 import { metricNotes, metricOf } from "../../scores/metric.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import { type TrainingResiduals, trainingResiduals } from "../../scores/residuals.js";
+import { isAccepted } from "../../statistics/rank.js";
 import type { Notes } from "../../warning.js";
 import { closedTest } from "./closed-test.js";
 
@@ -26,6 +27,15 @@ export interface Probe {
   readonly isInfluential?: boolean;
 }
 
+/** Whether each of some candidates is accepted. They count for no `work`. */
+export async function acceptance(probe: Probe, points: number[][], alpha: number, work: Work) {
+  const data = Float64Array.from(points.flat());
+  const candidates = { rows: points.length, columns: probe.prediction.length, data };
+  return Array.from(await probe.pValues(candidates, work, 0), (pValue) =>
+    isAccepted(pValue, alpha),
+  );
+}
+
 /** Full conformal on one data set, by closed form or by refits. */
 export interface Prober {
   readonly closed?: AugmentedFit;
@@ -33,7 +43,7 @@ export interface Prober {
   readonly training: TrainingResiduals;
   readonly notes: Notes;
   at(x: Inputs, row: number, work: Work): Promise<Probe>;
-  release(): void;
+  release?(): void;
 }
 
 export function mustRefit({ model, scaleModel }: ModelContext): boolean {
@@ -81,7 +91,7 @@ function closedProber(context: Context, closed: AugmentedFit): Prober {
       },
     };
   };
-  return { closed, training, notes: { ...projection.notes }, at, release() {} };
+  return { closed, training, notes: { ...projection.notes }, at };
 }
 
 async function refitProber(problem: Problem, watched: Work): Promise<Prober> {

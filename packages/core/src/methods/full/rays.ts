@@ -1,11 +1,10 @@
-import { createTable } from "../../data/table.js";
 import type { ModelContext } from "../../fitting/problem.js";
 import type { Work } from "../../fitting/work.js";
+import { hullOf } from "../../regions/bounded.js";
 import { metricFrom, needsOf, SCORES } from "../../scores/metric.js";
 import { noiseOf, type TrainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
-import { isAccepted } from "../../statistics/rank.js";
-import type { Probe } from "./probe.js";
+import { acceptance, type Probe } from "./probe.js";
 
 /** Distances tried along each ray, in residual standard deviations, densest where regions end. */
 const DISTANCES = [-30, -20, -15, -11, -8, -6, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 11, 15, 20].map(
@@ -22,7 +21,7 @@ export interface Extent {
   /** Axes along which the region has no width to speak of. */
   readonly flat: boolean[];
   /** The accepted points that the scan met. */
-  readonly accepted: Float64Array[];
+  readonly accepted: number[][];
 }
 
 /**
@@ -52,20 +51,11 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
   const rays = [-1, 1].flatMap((sign) =>
     directions.map((direction) => direction.map((step) => sign * step)),
   );
-  const accepts = async (tries: { ray: number; distance: number }[]) => {
-    const candidates = createTable(tries.length, size);
-    tries.forEach(({ ray, distance }, i) => {
-      for (let j = 0; j < size; j++)
-        candidates.data[i * size + j] = prediction[j] + distance * rays[ray][j];
-    });
-    return Array.from(await probe.pValues(candidates, work, 0), (pValue) =>
-      isAccepted(pValue, alpha),
-    );
-  };
+  const pointAt = (ray: number, distance: number) =>
+    prediction.map((center, j) => center + distance * rays[ray][j]);
 
-  const scan = await accepts(
-    rays.flatMap((_, ray) => DISTANCES.map((distance) => ({ ray, distance }))),
-  );
+  const scanned = rays.flatMap((_, ray) => DISTANCES.map((distance) => pointAt(ray, distance)));
+  const scan = await acceptance(probe, scanned, alpha, work);
   const last = rays.map((_, ray) =>
     scan.slice(ray * DISTANCES.length, (ray + 1) * DISTANCES.length).lastIndexOf(true),
   );
@@ -73,12 +63,10 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
   const inside = last.map((at) => (at < 0 ? 0 : DISTANCES[at]));
   const beyond = last.map((at) => DISTANCES[at + 1]);
   for (let round = 0; round < HALVINGS; round++) {
-    const tries = inside.map((distance, ray) => ({
-      ray,
-      distance: Math.sqrt(distance * beyond[ray]),
-    }));
-    (await accepts(tries)).forEach((accepted, ray) => {
-      if (inside[ray] > 0) (accepted ? inside : beyond)[ray] = tries[ray].distance;
+    const middles = inside.map((distance, ray) => Math.sqrt(distance * beyond[ray]));
+    const points = middles.map((distance, ray) => pointAt(ray, distance));
+    (await acceptance(probe, points, alpha, work)).forEach((accepted, ray) => {
+      if (inside[ray] > 0) (accepted ? inside : beyond)[ray] = middles[ray];
     });
   }
 
@@ -87,11 +75,7 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
     upper: prediction.map((center, j) => center + distances[size + j] * directions[j][j]),
   });
   const flat = prediction.map((_, j) => last[j] <= 0 && last[size + j] <= 0);
-  const accepted = rays.flatMap((steps, ray) =>
-    DISTANCES.filter((_, at) => scan[ray * DISTANCES.length + at]).map((distance) =>
-      Float64Array.from(prediction, (center, j) => center + distance * steps[j]),
-    ),
-  );
+  const accepted = scanned.filter((_, at) => scan[at]);
   const extent: Extent = { accepted, inner: boundsAt(inside), outer: boundsAt(beyond), flat };
   return extent;
 }
@@ -103,14 +87,12 @@ export function joinExtents(
   point: number[],
   prediction: number[],
 ): Extent {
-  const hull = (a: Bounds, b: Bounds): Bounds => ({
-    lower: point.map((value, j) => Math.min(value, a.lower[j], b.lower[j])),
-    upper: point.map((value, j) => Math.max(value, a.upper[j], b.upper[j])),
-  });
+  const hull = (a: Bounds, b: Bounds) =>
+    hullOf([a, b, { lower: point, upper: point }], point.length);
   return {
     inner: hull(extent.inner, around.inner),
     outer: hull(extent.outer, around.outer),
     flat: point.map((value, j) => extent.flat[j] && around.flat[j] && value === prediction[j]),
-    accepted: [...new Set([...extent.accepted, ...around.accepted]), Float64Array.from(point)],
+    accepted: [...new Set([...extent.accepted, ...around.accepted]), point],
   };
 }

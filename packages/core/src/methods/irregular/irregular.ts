@@ -3,7 +3,7 @@ import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
 import { otherRows, singleRow, type Table, toList, transpose } from "../../data/table.js";
 import { copyWarnings } from "../../fitting/copies.js";
-import { holdOut } from "../../fitting/ensemble.js";
+import { holdOut, warningsOf } from "../../fitting/ensemble.js";
 import { readCalibrationRows } from "../../fitting/partition.js";
 import { ALL_ROWS } from "../../fitting/plan.js";
 import {
@@ -14,8 +14,8 @@ import {
   refuseModulationWith,
 } from "../../fitting/problem.js";
 import { responseShape } from "../../fitting/response-shape.js";
-import { readSettings, type Settings } from "../../fitting/settings.js";
-import { readControl, Work } from "../../fitting/work.js";
+import type { Settings } from "../../fitting/settings.js";
+import { Work } from "../../fitting/work.js";
 import { call, columnIn, columnOf, option, say } from "../../message.js";
 import { pickInputs } from "../../models/covariates.js";
 import { asModelOf, builtInModel, learnerFor } from "../../models/registry.js";
@@ -27,7 +27,7 @@ import type { Twin } from "../../twin.js";
 import { vectors } from "../../vectors.js";
 import { distinct, type Notice, notice, reworded } from "../../warning.js";
 import { driftWarnings } from "../drift-warning.js";
-import { settingsOfPart } from "../parts.js";
+import { settingsOfPart, sparseResponse } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { splitMethod, splitPredictor } from "../split.js";
 import { readSplitTraits, SPLIT_OPTIONS, weighSplit } from "../weighting.js";
@@ -50,8 +50,8 @@ export const irregularMethod: Method = {
   options: [...MODEL_OPTIONS, "times", "given", ...SPLIT_OPTIONS],
   // The spline tries many penalties.
   fits: () => 10,
-  twinOfParts: () => vectors,
   restore: irregularPredictor,
+  parts: { twin: () => vectors },
 };
 
 /**
@@ -61,8 +61,12 @@ export const irregularMethod: Method = {
  */
 export async function irregular<R>(twin: Twin<R>, given: unknown) {
   // There is no common grid to give.
-  const options = readMethodOptions({ ...twin, options: ["ids"] }, irregularMethod, given);
-  const settings = readSettings(options);
+  const { options, base } = readMethodOptions(
+    { ...twin, options: ["ids"] },
+    irregularMethod,
+    given,
+  );
+  const { settings } = base;
   const subjects = readSubjects(options.times, options.y);
   if (subjects.length < 2)
     throw invalidData("y", say`has 1 subject, and ${call("irregular")} needs at least 2.`);
@@ -75,7 +79,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   if (givenTime !== undefined) checkCutOff(subjects, cutOff);
   const usual = usualSchedule(subjects.map((subject) => laterPart(subject, cutOff)));
   const shape = bandShape(twin, settings, usual, subjects[0].values.length);
-  const context: Context<R> = { twin, shape, settings, control: readControl(options) };
+  const context = { ...base, twin, shape };
 
   const { random, traits } = readSplitTraits(options, subjects.length);
   const aside = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
@@ -100,11 +104,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   for (const j of shape.parts.keys()) {
     const own = regressionContext(context, options, j);
     const visits = observedVisits(cohort, training, j);
-    if (visits.length === 0) {
-      throw invalidData(
-        say`${columnOf("y", j)} has no value in any training subject. Leave that response out.`,
-      );
-    }
+    if (visits.length === 0) throw sparseResponse(j, "has no value in any training subject");
     const population = await regress(own, cohort, visits, j);
     const known = await withFirstVisits(population, cohort, training, j, cutOff);
     const later = observedVisits(cohort, training.filter(known.has), j, (time) => time > cutOff);
@@ -119,7 +119,10 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
       personalParts.push(personal.part);
       followed.push(j);
     } else if (givenTime !== undefined) warnings.push(tooFewExamples(j, examples));
-    const notes = Object.values({ ...personal?.ensemble.notes, ...population.ensemble.notes });
+    const notes = warningsOf([
+      ...population.ensemble.measures,
+      ...(personal?.ensemble.measures ?? []),
+    ]);
     warnings.push(...notes.map((note) => inUsersColumns(note, j, x[0].length)));
     if (work.step()) await work.pause();
   }

@@ -10,7 +10,6 @@ import {
 import { createTable } from "../../data/table.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
-import { readSettings } from "../../fitting/settings.js";
 import { call, option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import type { Twin } from "../../twin.js";
@@ -43,8 +42,7 @@ type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: ResponseShape<R> }
 
 /** Follows a series, and adapts the regions so that the share of misses tends to alpha. */
 export function online<R>(twin: Twin<R>, given: unknown) {
-  const options = readMethodOptions(twin, onlineMethod, given);
-  const context: OnlineContext<R> = { twin, control: {}, settings: readSettings(options) };
+  const { options, base: context } = readMethodOptions(twin, onlineMethod, given);
   const facts = factsOf(onlineMethod, context, { guarantee: null, warnings: [] });
   return onlinePredictor(context, facts, {
     ...readRule(options, context.settings.alpha),
@@ -75,12 +73,15 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
   if ("rule" in state) readChoice(state.rule, "rule", RULES);
   const rule = "rule" in state ? trackingRule(state) : levelRule(state);
   const stream = new Stream(context as Context, state, rule);
-  const shapeFor = (prediction: unknown) =>
-    context.shape ??
-    responseShape(twin.shapeOf([prediction], "prediction", state.context), settings);
+  /** A shape is kept only once all that came with it has been read. */
+  const read = (prediction: unknown) => {
+    const shape =
+      context.shape ??
+      responseShape(twin.shapeOf([prediction], "prediction", state.context), settings);
+    return { shape, center: shape.readPrediction(prediction, "prediction") };
+  };
   const regionFor = (prediction: unknown, later?: number): R => {
-    const shape = shapeFor(prediction);
-    const center = shape.readPrediction(prediction, "prediction");
+    const { shape, center } = read(prediction);
     context.shape = shape;
     return shape.wrap(regionAt(stream.issued(later), center));
   };
@@ -109,8 +110,7 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
       issued: (prediction: unknown, later: unknown = 0) =>
         regionFor(prediction, readInteger(later, "later", 0)),
       update(prediction: unknown, outcome: unknown): boolean {
-        const shape = shapeFor(prediction);
-        const center = shape.readPrediction(prediction, "prediction");
+        const { shape, center } = read(prediction);
         const y = shape.readOutcome(outcome, "y");
         context.shape = shape;
         return stream.update(center, y);

@@ -1,9 +1,8 @@
 import { type Label, pick, rowsByLabel } from "../../data/labels.js";
-import { invalidData } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
-import { columnOf, say } from "../../message.js";
 import { Twister } from "../../statistics/random.js";
 import { tolerantCeil } from "../../statistics/rank.js";
+import { sparseResponse } from "../parts.js";
 
 /**
  * A large group is likelier than a small one to have a response in some row, so the groups that have
@@ -36,8 +35,5 @@ export function trainingAmongGroups(
   const given = new Set(train);
   const positions = [...rows.keys()].filter((at) => given.has(at) || !calibrating.has(labels[at]));
   if (positions.length < rows.length) return positions;
-  throw invalidData(
-    say`${columnOf("y", response)} has too few values for any group to calibrate on. Leave that
-      response out.`,
-  );
+  throw sparseResponse(response, "has too few values for any group to calibrate on");
 }

@@ -1,25 +1,25 @@
 import { invalidOption, type Options, readFlag, readFraction } from "../../data/check-options.js";
 import { pick, pickTraits } from "../../data/labels.js";
 import { relocating } from "../../data/places.js";
-import { checkRowCount, invalidData, readFilledList, readList } from "../../data/read.js";
+import { checkRowCount, readFilledList, readList } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import { readTrainingRows } from "../../fitting/partition.js";
-import { type Context, readCovariateRows, readMethodOptions } from "../../fitting/problem.js";
+import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { responseShape } from "../../fitting/response-shape.js";
-import { readSettings } from "../../fitting/settings.js";
-import { Meter, readControl } from "../../fitting/work.js";
+import { report } from "../../fitting/work.js";
 import { columnOf, option, say } from "../../message.js";
+import type { PredictorFacts } from "../../results.js";
 import { isEstimated, SCORES } from "../../scores/metric.js";
 import { readSeed } from "../../statistics/random.js";
 import type { Twin } from "../../twin.js";
 import { notice } from "../../warning.js";
 import { refuseAnswers } from "../distribution/held-out.js";
-import { settingsOfPart } from "../parts.js";
+import { settingsOfPart, sparseResponse } from "../parts.js";
 import { factsOf, type Method } from "../predictor.js";
 import { SET_ASIDE } from "../set-aside.js";
 import { readSplitTraits } from "../weighting.js";
 import { trainingAmongGroups } from "./groups.js";
-import { flatTwin, inResponse, type Part, partialPredictor, partWarnings } from "./predictor.js";
+import { flatTwin, inResponse, type Part, type PartialState, partWarnings } from "./predictor.js";
 import { byResponse, readObserved, shapeWithGaps } from "./responses.js";
 
 const CONDITION = notice(
@@ -28,87 +28,76 @@ const CONDITION = notice(
     "nothing to do with the row's covariates or outcomes.",
 );
 
-export function isPartial(given: unknown): boolean {
-  return readFlag((given as Options | undefined)?.partial, "partial");
-}
-
 /**
- * Runs a method on each of q responses, with the rows that have it, at alpha / q. By the union
- * bound, the box of those regions holds a whole outcome with probability 1 - alpha.
+ * Runs a method on the whole outcome or, with `partial`, on each of q responses, with the rows that have
+ * it, at alpha / q. By the union bound, the box of those regions holds a whole outcome with probability
+ * 1 - alpha. `join` makes its predictor.
  */
-export async function partial<R>(
+export async function wholeOrPartial<R, Whole, Joined>(
   twin: Twin<R>,
   method: Method,
-  run: (twin: Twin, options: Options) => Promise<unknown>,
   given: unknown,
+  run: (twin: Twin<R>, options: unknown) => Promise<Whole>,
+  join: (context: Context<R>, facts: PredictorFacts, state: PartialState) => Joined,
 ) {
-  const options = readMethodOptions(twin, method, given);
-  const settings = readSettings(options);
+  if (!readFlag((given as Options | undefined)?.partial, "partial")) return run(twin, given);
+  const { options, base } = readMethodOptions(twin, method, given);
+  const { settings } = base;
   refuseAnswers(options, option("partial"));
   if (!SCORES[settings.score].isBox) {
     throw invalidOption("partial", say`gives a box, so it needs ${option("score", "max")}.`);
   }
   const y = readFilledList(options.y, "y");
   const shape = responseShape(shapeWithGaps(twin, y, options), settings);
-  const context: Context<R> = { twin, shape, settings, control: readControl(options) };
+  const context = { ...base, shape };
   const observed = readObserved(shape, y);
+  const q = observed.length;
   const { traits } = readSplitTraits(options, y.length);
-  const x =
-    options.x === undefined
-      ? undefined
-      : readList(readCovariateRows(twin, options.x, y.length), "x");
-  const [predicted, scale] = ["predicted", "scale"].map((name) => {
-    const values = options[name] === undefined ? undefined : byResponse(shape, options[name], name);
-    if (values) checkRowCount(name, values[0].length, "y", y.length);
-    return values;
-  });
+  const inputs = new Map<string, ArrayLike<unknown>[]>();
+  for (const name of ["x", "predicted", "scale"].filter((each) => options[each] !== undefined)) {
+    const values =
+      name === "x"
+        ? new Array(q).fill(readList(options.x, name))
+        : byResponse(shape, options[name], name);
+    checkRowCount(name, values[0].length, "y", y.length);
+    inputs.set(name, values);
+  }
   const train =
     options.train === undefined ? undefined : readTrainingRows(options.train, "train", y.length);
   // All responses share one seed, so that it repeats the whole.
   const isFixed = train && !(options.randomized && options.randomizedSeed === undefined);
   const seed = isFixed && options.seed === undefined ? undefined : readSeed(options.seed);
-  const [delta, fraction] = ["delta", "trainFraction"].map((name) =>
-    options[name] === undefined ? undefined : readFraction(options[name], name),
-  );
+  const { delta } = traits;
 
-  const q = observed.length;
-  const work = new Meter(context.control, q);
+  // A part that is watched pauses to let its caller draw. Its own count would mean nothing there.
+  const onProgress = base.control.onProgress && (() => {});
   const parts: Part[] = [];
   for (const [j, { rows, values }] of observed.entries()) {
-    if (rows.length < 2) {
-      throw invalidData(
-        say`${columnOf("y", j)} has a value in fewer than 2 rows. Leave that response out.`,
-      );
-    }
+    if (rows.length < 2) throw sparseResponse(j, "has a value in fewer than 2 rows");
     const { limits, transform, side } = settingsOfPart(settings, j);
-    const given = train && trainingRowsAmong(train, rows, j);
-    const usual = method.hasOneFit
-      ? 0.5
-      : isEstimated({ ...context, shape: { size: shape.parts[j] } })
-        ? SET_ASIDE
-        : 0;
-    const drawn =
-      traits.groups &&
-      trainingAmongGroups(traits.groups, rows, j, {
-        seed: seed ?? 1,
-        train: given,
-        fraction: fraction ?? usual,
-      });
-    const own = {
-      ...{ ...options, partial: undefined, onProgress: undefined, seed, y: values },
+    const own: Options = {
+      ...{ ...options, partial: undefined, onProgress, seed, y: values },
       ...{ alpha: settings.alpha / q, delta: delta && delta / q },
       ...{ limits, transform, side },
       ...pickTraits(traits, rows),
-      x: x && pick(x, rows),
-      predicted: predicted && pick(predicted[j], rows),
-      scale: scale && pick(scale[j], rows),
-      train: drawn ?? given,
-      ...(drawn && !given && { seed: undefined, trainFraction: undefined }),
     };
-    const partTwin = { ...flatTwin(twin), shapeOf: () => flatTwin(twin).shape(shape.partSpec(j)) };
-    const made = relocating(inResponse(j, rows), () => run(partTwin, own));
-    parts.push((await made) as Part);
-    if (work.step()) await work.pause();
+    for (const [name, lists] of inputs) own[name] = pick(lists[j], rows);
+    const chosen = train && trainingRowsAmong(train, rows, j);
+    const setsAside = isEstimated({ ...context, shape: { size: shape.parts[j] } });
+    const usual = method.hasOneFit ? 0.5 : setsAside ? SET_ASIDE : 0;
+    const fraction =
+      options.trainFraction === undefined
+        ? usual
+        : readFraction(options.trainFraction, "trainFraction");
+    const drawn =
+      traits.groups &&
+      trainingAmongGroups(traits.groups, rows, j, { seed: seed ?? 1, train: chosen, fraction });
+    own.train = drawn ?? chosen;
+    if (drawn && !chosen) own.seed = own.trainFraction = undefined;
+    const flat = flatTwin(twin) as Twin<R>;
+    const make = () => run({ ...flat, shapeOf: () => flat.shape(shape.partSpec(j)) }, own);
+    parts.push((await relocating(inResponse(j, rows), make)) as Part);
+    report(base.control, j + 1, q);
   }
 
   const warnings = partWarnings(parts, settings.alpha).filter(
@@ -123,7 +112,7 @@ export async function partial<R>(
     warnings,
     seed: hasGaps && traits.groups ? seed : parts.find((part) => part.seed !== undefined)?.seed,
   });
-  return partialPredictor(context, facts, { parts, delta });
+  return join(context, facts, { parts, delta });
 }
 
 function trainingRowsAmong(train: Rows, rows: Rows, response: number): number[] {

@@ -1,6 +1,5 @@
-import { type Options, readOptions } from "../../data/check-options.js";
+import { readOptions } from "../../data/check-options.js";
 import { type Relocation, relocating } from "../../data/places.js";
-import { invalidData } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
@@ -12,8 +11,9 @@ import type { Region } from "../../scores/metric.js";
 import type { Twin } from "../../twin.js";
 import { distinct, type Notice, notice, noticesOf, reworded } from "../../warning.js";
 import { withoutAnswers } from "../distribution/held-out.js";
-import { fitsOf, internalsOfPart } from "../parts.js";
-import { type AnyPredictor, createPredictor, type Method } from "../predictor.js";
+import { internalsOfPart } from "../parts.js";
+import { type AnyPredictor, createPredictor, oneRow } from "../predictor.js";
+import { oneRowOptions } from "../weighting.js";
 import { byResponse, responsesOf } from "./responses.js";
 
 /** The predictor of one response. */
@@ -57,18 +57,13 @@ export function partWarnings(parts: readonly { warnings: string[] }[], alpha: nu
   return distinct(parts.flatMap((part, j) => noticesOf(part).map((warning) => about(warning, j))));
 }
 
-/** How a method that takes `partial` is restored, given how it is without. */
-export function wholeOrPartial(restore: Method["restore"]): Method["restore"] {
-  return (context, facts, state) =>
-    "parts" in state
-      ? partialPredictor(context, facts, state as PartialState)
-      : restore(context, facts, state);
-}
-
+/** `cut` gives each part its own of the first argument of `predict`. `own` are the other options of new rows. */
 export function partialPredictor<R>(
   context: Context<R>,
   facts: PredictorFacts,
   state: PartialState,
+  cut: (input: unknown) => unknown[],
+  own: string[] = [],
 ) {
   const { twin, shape, settings } = context;
   const { parts } = state;
@@ -76,58 +71,36 @@ export function partialPredictor<R>(
   // The parts have applied the limits and transforms already.
   const plain = twin.shape(shape.spec);
   const accuracies = parts.map((part) => internalsOfPart(part).state.heldOut?.accuracy[0]);
-  const hasModel = "model" in internalsOfPart(parts[0]).context;
-
-  /** For each part, its own response of new predictions. Covariates are the same for all. */
-  const each = (value: unknown, name: string): unknown[] =>
-    value === undefined || (hasModel && name !== "scale")
-      ? parts.map(() => value)
-      : byResponse(shape, value, name);
-  const read = (given: unknown, owner: string, names: string[]): Options =>
-    readOptions(given, owner, hasModel ? names : ["scale", ...names]);
+  const scalesOf = (scale: unknown) =>
+    scale === undefined ? [] : byResponse(shape, scale, "scale");
 
   const methods = {
-    ...(hasModel && fitsOf(parts)),
     ...withoutAnswers(
       "partial",
       accuracies.every(Boolean) ? (accuracies as Accuracy[]) : undefined,
     ),
     async predict(input?: unknown, given?: unknown): Promise<R[]> {
-      if (input === undefined && twin.optionalCovariates && hasModel) {
-        throw invalidData(
-          "xNew",
-          say`is missing. With ${option("partial")}, give the new rows, or [[]] if there are no
-            covariates.`,
-        );
-      }
-      const options = read(given, "predict", ["alpha", "strata", "weights"]);
+      const options = readOptions(given, "predict", [...own, "alpha", "strata", "weights"]);
       const alpha = readLevel(options, settings);
-      const [inputs, scales] = [each(input, "predicted"), each(options.scale, "scale")];
+      const [inputs, scales] = [cut(input), scalesOf(options.scale)];
       const regions: Region[][] = [];
       for (const [j, part] of parts.entries()) {
-        const own = { ...options, alpha: alpha / q, scale: scales[j] };
-        regions.push(await relocating(inResponse(j), () => part.predict(inputs[j], own)));
+        const ofPart = { ...options, alpha: alpha / q, scale: scales[j] };
+        regions.push(await relocating(inResponse(j), () => part.predict(inputs[j], ofPart)));
       }
-      return regions[0].map((_, i) =>
-        plain.wrap(
-          productOf(
-            regions.map((boxes) => boxes[i]),
-            alpha,
-          ),
-        ),
-      );
+      const boxesAt = (i: number) => regions.map((boxes) => boxes[i]);
+      return regions[0].map((_, i) => plain.wrap(productOf(boxesAt(i), alpha)));
     },
     /** Bonferroni's p-value, over the responses that the outcome has. */
     async pValue(input: unknown, y: unknown, given?: unknown): Promise<number> {
-      const options = read(given, "pValue", ["stratum", "weight"]);
-      const one = (value: unknown, name: string) =>
-        each(value === undefined ? value : [value], name).map((rows) => (rows as unknown[])?.[0]);
-      const [inputs, scales] = [one(input, "predicted"), one(options.scale, "scale")];
+      const options = readOptions(given, "pValue", [...own, "stratum", "weight"]);
+      const inputs = cut(oneRow(context, input)) as unknown[][];
+      const scales = scalesOf(oneRowOptions(options).scale);
       let least = 1;
       for (const [j, value] of responsesOf(shape, y, "y").entries()) {
         if (value === null) continue;
-        const own = { ...options, scale: scales[j] };
-        least = Math.min(least, q * (await parts[j].pValue(inputs[j], value, own)));
+        const ofPart = { ...options, scale: scales[j]?.[0] };
+        least = Math.min(least, q * (await parts[j].pValue(inputs[j][0], value, ofPart)));
       }
       return least;
     },
@@ -150,8 +123,7 @@ function productOf(boxes: Region[], alpha: number): Region {
   return Object.assign(new Box(prediction, ends(), partWarnings(boxes, alpha)), ends(), {
     isEmpty,
     ...(boxes.some((box) => box.unbounded !== undefined) && {
-      unbounded:
-        !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Number.POSITIVE_INFINITY),
+      unbounded: !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Infinity),
     }),
     ...(boxes.some((box) => box.limits) && {
       limits: { lower: limitsOf("lower", -Infinity), upper: limitsOf("upper", Infinity) },

@@ -2,8 +2,8 @@ import type { Options } from "../../data/check-options.js";
 import { invalidData, isList, readFilledList } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import { describe, plural } from "../../data/wording.js";
-import { columnOf, say } from "../../message.js";
 import type { Shape, Twin } from "../../twin.js";
+import { sparseResponse } from "../parts.js";
 
 /** One response, in the rows that have it. Each value is an outcome of that response alone. */
 export interface Observed {
@@ -19,7 +19,7 @@ export function shapeWithGaps<R>(twin: Twin<R>, y: ArrayLike<unknown>, options: 
   const sample = Array.from(first, (_, j) => {
     const holder = rows.find((row) => isList(row) && (row[j] ?? null) !== null);
     if (isList(holder)) return holder[j];
-    throw invalidData(say`${columnOf("y", j)} has no value in any row. Leave that response out.`);
+    throw sparseResponse(j, "has no value in any row");
   });
   return twin.shapeOf([sample], "y", options);
 }

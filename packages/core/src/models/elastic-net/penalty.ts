@@ -2,6 +2,7 @@ import {
   invalidOption,
   orDefault,
   readChoice,
+  readEach,
   readFlag,
   readInteger,
   readNumber,
@@ -50,11 +51,9 @@ export function readPenalty(given: unknown, owner: string, fixed?: number): Pena
 }
 
 function readLambdas(value: unknown): number[] {
-  const read = (entry: unknown, name: string) =>
-    readNumber(entry, name, "a number of at least 0", (v) => v >= 0);
-  if (!isList(value)) return [read(value, "lambda")];
-  if (value.length === 0) throw invalidOption("lambda", "is empty. Give a value, or leave it out.");
-  const lambdas = Array.from(value, (entry, i) => read(entry, `lambda[${i}]`));
+  const lambdas = readEach(value, "lambda", (entry, name) =>
+    readNumber(entry, name, "a number of at least 0", (v) => v >= 0),
+  );
   return [...new Set(lambdas)].sort((a, b) => b - a);
 }
 
