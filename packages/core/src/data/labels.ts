@@ -1,6 +1,6 @@
 import { cached } from "./cached.js";
 import { checkRowCount, invalidData, readList, readNumbers } from "./read.js";
-import type { Rows } from "./table.js";
+import { pickRows, type Rows } from "./table.js";
 import { describe } from "./wording.js";
 
 /** Names a stratum, a group or a fold. Labels are compared strictly, so `1` is not `"1"`. */
@@ -55,6 +55,11 @@ export function pick<T>(list: ArrayLike<T>, rows: Rows): T[] {
   return Array.from(rows, (row) => list[row]);
 }
 
+/** The same for numbers, and several times faster than through a list. */
+export function pickNumbers(values: Float64Array, rows: Rows): Float64Array {
+  return pickRows({ rows: values.length, columns: 1, data: values }, rows).data;
+}
+
 /** What sets rows apart when they are not exchangeable. */
 export interface RowTraits {
   strata?: Label[];
@@ -79,7 +84,7 @@ export function readTraits(options: Record<string, unknown>, rows: number): RowT
 export function pickTraits({ strata, weights, groups }: RowTraits, rows: Rows): RowTraits {
   return {
     ...(strata && { strata: pick(strata, rows) }),
-    ...(weights && { weights: Float64Array.from(pick(weights, rows)) }),
+    ...(weights && { weights: pickNumbers(weights, rows) }),
     ...(groups && { groups: pick(groups, rows) }),
   };
 }

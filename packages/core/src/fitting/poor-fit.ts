@@ -1,3 +1,4 @@
+import { pickNumbers } from "../data/labels.js";
 import { pickRows, type Table } from "../data/table.js";
 import { brief, plural } from "../data/wording.js";
 import { option, say } from "../message.js";
@@ -50,7 +51,7 @@ function widthOverRange(
   scores: Float64Array,
   local: Table | undefined,
 ) {
-  const some = Float64Array.from(thinRows(scores.length, MOST_ROWS), (row) => scores[row]);
+  const some = pickNumbers(scores, thinRows(scores.length, MOST_ROWS));
   const radius = selectKth(some, conformalRank(some.length, context.settings.alpha));
   const scorer = scorerOf(metric);
   const outcomes = pickRows(y, thinRows(y.rows, MOST_ROWS));

@@ -1,5 +1,5 @@
 import { cached } from "../data/cached.js";
-import type { Label, RowTraits } from "../data/labels.js";
+import { type Label, pickNumbers, type RowTraits } from "../data/labels.js";
 import { describe } from "../data/wording.js";
 import type { Predictions } from "../fitting/member.js";
 import type { Metric } from "../scores/metric.js";
@@ -37,7 +37,7 @@ export function calibrationOf(scores: Float64Array, weighting: Weighting, noun =
   const rankAt = (alpha: number) => {
     const ranked = new Map<Label | undefined, WeightedScores>();
     for (const [label, { rows, shares }] of strata) {
-      const own = weighting.strata ? Float64Array.from(rows, (row) => scores[row]) : scores;
+      const own = weighting.strata ? pickNumbers(scores, rows) : scores;
       ranked.set(label, weightedScores(own, shares, alpha, tau, delta));
     }
     return ranked;

@@ -5,6 +5,7 @@ import type { ResponseShape } from "../fitting/response-shape.js";
 import { joined, option, say } from "../message.js";
 import { everywhere, isUnbounded, marginOf, nowhere } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
+import type { Scorer } from "../scores/ball.js";
 import { scorerOf } from "../scores/metric.js";
 import { type Bounds, boundsOf, deepestRows } from "../statistics/depth.js";
 import { UNBOUNDED } from "../statistics/rank.js";
@@ -33,15 +34,17 @@ export function combineSplits(
   { size, sides }: ResponseShape,
 ) {
   const count = ranks.length;
-  const radii = new WeakMap<Float64Array, number>();
+  const balls = new WeakMap<Float64Array, { radius: number; scorer: Scorer }>();
   /** The B lower corners, then the B upper ones. An empty split's are infinite and crossed. */
   const corners = createTable(2 * count, size);
 
   return (predictions: MemberPredictions[], place: number): Box => {
     const prediction = new Array<number>(size).fill(0);
     predictions.forEach(({ center, local, measures: { metric, scores } }, b) => {
-      const radius = cached(radii, scores, () => selectKth(scores.slice(), ranks[b]));
-      const scorer = scorerOf(metric);
+      const { radius, scorer } = cached(balls, scores, () => ({
+        radius: selectKth(scores.slice(), ranks[b]),
+        scorer: scorerOf(metric),
+      }));
       for (let j = 0, at = place * size; j < size; j++, at++) {
         const stretch = local ? local.data[at] : 1;
         corners.data[b * size + j] = center.data[at] - scorer.reach(radius, j, -1) * stretch;

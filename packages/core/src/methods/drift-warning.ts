@@ -1,4 +1,4 @@
-import { pick, rowsByLabel } from "../data/labels.js";
+import { pick, pickNumbers, rowsByLabel } from "../data/labels.js";
 import type { Rows } from "../data/table.js";
 import { describe } from "../data/wording.js";
 import { call, called, option, say } from "../message.js";
@@ -19,7 +19,7 @@ const FEWEST_UNITS = 10;
  */
 export function driftWarnings(scores: Float64Array, { strata, groups }: Weighting): Notice[] {
   const unitsOf = (rows?: Rows) => {
-    const own = rows ? Float64Array.from(pick(scores, rows)) : scores;
+    const own = rows ? pickNumbers(scores, rows) : scores;
     return groups ? groupMedians(own, rows ? pick(groups, rows) : groups) : own;
   };
   const all = strata
@@ -44,6 +44,6 @@ export function driftWarnings(scores: Float64Array, { strata, groups }: Weightin
 
 function groupMedians(scores: Float64Array, groups: ArrayLike<number>): Float64Array {
   return Float64Array.from(rowsByLabel(groups).values(), (rows) =>
-    selectKth(Float64Array.from(pick(scores, rows)), Math.ceil(rows.length / 2)),
+    selectKth(pickNumbers(scores, rows), Math.ceil(rows.length / 2)),
   );
 }

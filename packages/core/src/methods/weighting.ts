@@ -3,6 +3,7 @@ import {
   type Label,
   numbered,
   pick,
+  pickNumbers,
   pickTraits,
   type RowTraits,
   readLabels,
@@ -65,7 +66,7 @@ export function strataOf({ strata, weights, groups }: Weighting, count: number) 
   const unit = weights?.reduce((largest, weight) => Math.max(largest, weight), 0) || 1;
   const weigh = (rows: Rows): { rows: Rows; shares?: Float64Array; units: number } => {
     if (!groups) {
-      const shares = weights && Float64Array.from(rows, (row) => weights[row] / unit);
+      const shares = weights && pickNumbers(weights, rows).map((weight) => weight / unit);
       return { rows, shares, units: rows.length };
     }
     const members = rowsByLabel(pick(groups, rows));

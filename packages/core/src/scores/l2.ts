@@ -1,3 +1,4 @@
+import { pickNumbers } from "../data/labels.js";
 import { createTable, pickRows, rowOf, rowRange, transpose } from "../data/table.js";
 import type { NewRow } from "../statistics/projection.js";
 import { type AugmentedFit, type Counter, diagonalTest, type FastTest } from "./candidates.js";
@@ -31,7 +32,7 @@ function ballCounter({ projection, squares, isModulated }: AugmentedFit): (row: 
     norm(rowOf(residuals, i).map((value, j) => value / leastScale[j])),
   );
   const order = rowRange(0, before.length).sort((a, b) => before[b] - before[a]);
-  const scores = Float64Array.from(order, (i) => before[i]);
+  const scores = pickNumbers(before, order);
   const n = 4 * Math.ceil(order.length / 4);
   const padded = createTable(n, residuals.columns);
   padded.data.set(pickRows(residuals, order).data);

@@ -1,4 +1,4 @@
-import { pick } from "../data/labels.js";
+import { pickNumbers } from "../data/labels.js";
 import { rowRange } from "../data/table.js";
 import { toleranceRank } from "./binomial.js";
 import { bisect } from "./bisect.js";
@@ -10,11 +10,11 @@ export class Ranked {
   /** The weight up to and with each value. Without it each weighs 1. */
   readonly #cumulative?: Float64Array;
 
-  /** It takes over `values`. */
+  /** Without `weights`, it takes over `values`. */
   constructor(values: Float64Array, weights?: Float64Array) {
     const order = weights && rowRange(0, values.length).sort((a, b) => values[a] - values[b]);
-    this.#cumulative = weights && order && runningSum(Float64Array.from(pick(weights, order)));
-    this.#values = values.sort();
+    this.#cumulative = weights && order && runningSum(pickNumbers(weights, order));
+    this.#values = order ? pickNumbers(values, order) : values.sort();
   }
 
   #weightOfFirst(count: number): number {

@@ -49,7 +49,7 @@ export function weightedScores(
     return isAccepted(share, alpha) ? share : Math.min(share, alpha);
   };
   if (weights) {
-    const ranked = new Ranked(scores.slice(), weights);
+    const ranked = new Ranked(scores, weights);
     return { radius: (own) => ranked.bound(1, alpha, own, tau), pValue };
   }
   const radius = selectKth(scores.slice(), rankOf({ tau, delta }, count, alpha));

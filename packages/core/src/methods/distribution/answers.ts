@@ -1,6 +1,6 @@
 import { cached } from "../../data/cached.js";
 import { type Options, readFlag } from "../../data/check-options.js";
-import { rowOf, rowRange, type Table, toList } from "../../data/table.js";
+import { rowRange, type Table, toList } from "../../data/table.js";
 import { describe } from "../../data/wording.js";
 import { refusal } from "../../error.js";
 import type { Context } from "../../fitting/problem.js";
@@ -35,19 +35,24 @@ export function answersOf<R>(context: Context<R>, state: AnswerState, weighting:
 
   const placesAt = ({ center, local, isRefit }: Calibrated, i: number, scale?: Float64Array) => {
     if (isRefit) throw refusal("unsupported", REFITTED);
+    const prediction = toList(center.data, i * center.columns, center.columns);
     const unitOf = (j: number) => (local?.data[i * center.columns + j] ?? 1) * (scale?.[j] ?? 1);
-    return toList(rowOf(center, i)).map((value, j) => ({ center: value, unit: unitOf(j) }));
+    return prediction.map((value, j) => ({ center: value, unit: unitOf(j) }));
   };
 
   /** The estimates of row i's coordinates. `asker` is what wants them. */
-  const coordinatesAt = (rows: Calibrated, i: number, asker: Text) =>
-    placesAt(rows, i).map((place, j): Estimate => {
+  const coordinatesAt = (rows: Calibrated, i: number, asker: Text) => {
+    const axes = axesFor(rows.metric);
+    return placesAt(rows, i).map((place, j): Estimate => {
       if (!heldOut?.residuals) throw lacksResiduals(asker);
-      const axis = axesFor(rows.metric)[j];
       const reference = referenceAt(heldOut.residuals, j, rows.traits, i);
-      const distribution = new Predictive(axis, aligned(place, heldOut.alignments?.[j]), reference);
-      return { prediction: shown(axis, place.center), distribution };
+      const moved = aligned(place, heldOut.alignments?.[j]);
+      return {
+        prediction: shown(axes[j], place.center),
+        distribution: new Predictive(axes[j], moved, reference),
+      };
     });
+  };
 
   /** Those of a derivation, for its vector or for each curve. */
   const derivedAt = (rows: Calibrated, i: number, derived: Derivation & { residuals: Table }) => {

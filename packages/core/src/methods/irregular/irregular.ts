@@ -1,4 +1,5 @@
 import { invalidOption, type Options, orDefault } from "../../data/check-options.js";
+import { pickNumbers } from "../../data/labels.js";
 import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
 import { otherRows, singleRow, type Table, toList, transpose } from "../../data/table.js";
@@ -127,7 +128,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     if (work.step()) await work.pause();
   }
 
-  const heldScores = Float64Array.from(held, (subject) => scores[subject]);
+  const heldScores = pickNumbers(scores, held);
   warnings.push(...copyWarnings(x, visitTable(subjects), traits.groups, "subject"));
   warnings.push(...driftWarnings(heldScores, weighting));
   const facts = factsOf(irregularMethod, context, {
