@@ -1,7 +1,6 @@
-import type { Readable } from "node:stream";
 import { crc32, createInflateRaw } from "node:zlib";
 import { badData } from "conformal-table/internal";
-import { type Entry, fromBuffer, type ZipFile } from "yauzl";
+import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
 import { reasonOf } from "../failure.js";
 
 /** A file in a zip archive. */
@@ -21,11 +20,7 @@ export async function openArchive(name: string, bytes: Buffer): Promise<Map<stri
       throw badData(`${name} has a password, or a rare kind of compression. Unpack it first.`);
     }
     try {
-      const stored = await new Promise<Readable>((resolve, reject) =>
-        archive.openReadStream(entry, { decodeFileData: false }, (error, stream) =>
-          error ? reject(error) : resolve(stream),
-        ),
-      );
+      const stored = await archive.openReadStreamPromise(entry, { decodeFileData: false });
       // yauzl would inflate in pieces so small that handing them over takes as long as parsing them.
       const stream =
         entry.compressionMethod === 0
@@ -45,15 +40,14 @@ export async function openArchive(name: string, bytes: Buffer): Promise<Map<stri
   }
 
   const members = new Map<string, Member>();
-  return new Promise((resolve, reject) =>
-    fromBuffer(bytes, (error, archive) => {
-      if (error) return reject(damaged(error));
-      archive.on("error", (error) => reject(damaged(error)));
-      archive.on("end", () => resolve(members));
-      archive.on("entry", (entry: Entry) => {
-        const member = { size: entry.uncompressedSize, chunks: () => chunksOf(archive, entry) };
-        if (!entry.fileName.endsWith("/")) members.set(entry.fileName, member);
-      });
-    }),
-  );
+  try {
+    const archive = await fromBufferPromise(bytes);
+    for await (const entry of archive.eachEntry()) {
+      const member = { size: entry.uncompressedSize, chunks: () => chunksOf(archive, entry) };
+      if (!entry.fileName.endsWith("/")) members.set(entry.fileName, member);
+    }
+  } catch (error) {
+    throw damaged(error);
+  }
+  return members;
 }

@@ -22,15 +22,10 @@ function numberColumns({ columns }: Table, row: number): Column[] {
   return found.filter((_, index) => index % Math.ceil(found.length / checkedColumns) === 0);
 }
 
-/** In how many of `columns` a row holds a statistic of the rows from `start` up to `end`. */
-function countMatches(
-  table: Table,
-  row: number,
-  statistic: Statistic,
-  [start, end]: [number, number],
-  columns = numberColumns(table, row),
-): number {
-  return columns.filter((column) => {
+/** The share of the checked columns in which a row holds a statistic of the rows from `start` up to `end`. */
+function matchingShare(table: Table, row: number, statistic: Statistic, [start, end]: number[]) {
+  const columns = numberColumns(table, row);
+  const matches = columns.filter((column) => {
     const read = likelyNumbers(table, column);
     const values = new Float64Array(end - start).map((_, index) => read(start + index));
     const sample = new Sample(values.filter((value) => !Number.isNaN(value)));
@@ -39,28 +34,22 @@ function countMatches(
     const rounding = 0.5 * 10 ** -(`${value}`.split(".")[1]?.length ?? 0);
     const tolerance = rounding + 0.01 * sample.spread;
     return statistic.of(sample).some((expected) => Math.abs(value - expected) <= tolerance);
-  }).length;
+  });
+  return matches.length / columns.length;
 }
 
-function isBorneOut(table: Table, row: number, statistic: Statistic, rows: [number, number]) {
-  const columns = numberColumns(table, row);
-  return countMatches(table, row, statistic, rows, columns) > 0.75 * columns.length;
-}
+const isBorneOut = (...row: Parameters<typeof matchingShare>) => matchingShare(...row) > 0.75;
 
 /** Whether a row is the sum of all those above it, whatever its label, and far larger than any. */
 function isBareTotal(table: Table, row: number): boolean {
-  const columns = numberColumns(table, row);
   const dwarfs = (column: Column) => {
     const read = likelyNumbers(table, column);
     const bound = Math.abs(read(row)) / 3;
     for (let other = 0; other < row; other++) if (Math.abs(read(other)) >= bound) return false;
     return true;
   };
-  return (
-    row >= 8 &&
-    columns.some(dwarfs) &&
-    countMatches(table, row, sum, [0, row], columns) === columns.length
-  );
+  const isLarge = row >= 8 && numberColumns(table, row).some(dwarfs);
+  return isLarge && matchingShare(table, row, sum, [0, row]) === 1;
 }
 
 /** Leaves out the last rows of a table if they sum up the others, and warns of any such row within it. */
