@@ -52,6 +52,7 @@ export { MODULATIONS } from "./scores/modulations.js";
 export { FORECAST_OPTIONS, forecast } from "./series/forecast.js";
 export { forecastPanel, PANEL_OPTIONS } from "./series/forecast-panel.js";
 export type * from "./series/panel.js";
+export { attempt, noneLeft } from "./series/run.js";
 export { serveSeries } from "./series/serve.js";
 export { type KnownOfStep, type Step, stepOf } from "./series/steps.js";
 export { namedResults, type Unnaming } from "./standalone/named.js";

@@ -34,13 +34,13 @@ export async function forecast(path: string, flags: Flags): Promise<void> {
   const source = await withTable(path, hints, flags, where, (table) => readingsOf(table, plan));
   const panel =
     flags.new === undefined
-      ? panelOf(source, plan)
+      ? panelOf(source)
       : await withTable(
           flags.new,
           { ...hints, precedent: source.schema.notation },
           flags,
           { ...where, sheetFlag: "newSheet" },
-          (table) => panelOf(source, plan, table),
+          (table) => panelOf(source, table),
         );
   const facts = sayFacts(panelFacts(panel, flags.model), flags);
 

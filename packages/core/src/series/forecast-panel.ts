@@ -1,20 +1,17 @@
 import { type Options, readFlag, readInteger } from "../data/check-options.js";
 import { invalidData } from "../data/read.js";
 import { finish, type Steps } from "../data/steps.js";
-import { rowRange } from "../data/table.js";
-import { plural } from "../data/wording.js";
-import { ConformalError, messageOf, refusal } from "../error.js";
+import { ConformalError } from "../error.js";
 import { responseShape } from "../fitting/response-shape.js";
 import { SETTINGS, type Settings } from "../fitting/settings.js";
 import { readControl, WORK_OPTIONS, Work } from "../fitting/work.js";
-import { say } from "../message.js";
 import { LONGEST_DELAY } from "../methods/online/online.js";
 import { learnerFor } from "../models/registry.js";
 import type { Region } from "../scores/metric.js";
 import { type Derivation, readDerivations } from "../statistics/derivations.js";
 import type { Shape, Twin } from "../twin.js";
 import { addWarnings, type Notice } from "../warning.js";
-import { type Admitted, admit } from "./admit.js";
+import { admit } from "./admit.js";
 import { answersOf, type Questions } from "./answers.js";
 import { backtestOf, regionOf } from "./backtest.js";
 import { bandsOf } from "./bases/choose.js";
@@ -36,17 +33,15 @@ import type {
   Skipped,
 } from "./panel.js";
 import { readLevels } from "./read-series.js";
-import { refusalOf, runAll, unitsOf } from "./run.js";
+import { attempt, noneLeft, pathShape, runAll, unitsOf } from "./run.js";
 import { Subject } from "./subject.js";
-import { type Bands, PathTarget, type Target } from "./target.js";
+import { type Bands, pathTarget, type Target } from "./target.js";
 import { readLags } from "./terms.js";
 import { totalOf, totalSettings } from "./total.js";
 
-export const PANEL_OPTIONS = [
-  ...["horizon", "lags", "model", "pointwise", "derive", "total"],
-  ...SETTINGS,
-  ...WORK_OPTIONS,
-];
+/** The options about the band, which one series and a panel share. */
+export const BAND_OPTIONS = ["horizon", "lags", "model", "pointwise", "derive"];
+export const PANEL_OPTIONS = [...BAND_OPTIONS, "total", ...SETTINGS, ...WORK_OPTIONS];
 
 /** Past bands outweigh all else that a result holds, and of many series few are ever looked at. */
 const MOST_KEPT = 100;
@@ -81,14 +76,9 @@ export async function forecastPanel(
     // Each past path costs a fit, and many series make up for few paths of each.
     pastPaths: Math.max(3, Math.min(12, Math.floor(240 / panel.length))),
   };
-  const curves = twin.shape({ grid: new Array(responses).fill([...rowRange(1, horizon + 1)]) });
-  const scaleOf = (settings: Settings) => ({
-    settings,
-    shape: responseShape(
-      { ...curves, wrap: (region: Region) => region } as Shape<Region>,
-      settings,
-    ),
-  });
+  const curves = pathShape(twin, recipe);
+  const flat = { ...curves, wrap: (region: Region) => region } as Shape<Region>;
+  const scaleOf = (settings: Settings) => ({ settings, shape: responseShape(flat, settings) });
   const usual = scaleOf(levels[0]);
   const model =
     options.model === undefined ? undefined : learnerFor(options.model, "model", twin, curves);
@@ -102,41 +92,34 @@ export async function forecastPanel(
   }
 
   const results = new Array<SeriesForecast | Skipped>(members.length);
-  const skip = (index: number, error: unknown) => {
-    results[index] = { skipped: refusalOf(error) };
+  const skip = (index: number, skipped: ConformalError) => {
+    results[index] = { skipped };
     return [];
   };
-  const admitted = members.flatMap(
-    ({ series, settings, hasModel }, index): [number, Admitted][] => {
-      try {
-        return [[index, admit(twin, series, settings, recipe, hasModel)]];
-      } catch (error) {
-        return skip(index, error);
-      }
-    },
-  );
-  checkSomeLeft(admitted.length, results, panel.length);
+  const admitted = members.flatMap(({ series, settings, hasModel }, index) => {
+    const own = attempt(() => admit(twin, series, settings, recipe, hasModel));
+    return own instanceof ConformalError ? skip(index, own) : { index, own };
+  });
+  if (admitted.length === 0) throw noneLeft((results[0] as Skipped).skipped, panel.length);
 
-  const histories = admitted.map(([, { history }]) => history);
+  const histories = admitted.map(({ own }) => own.history);
   // Sizing the bands takes about a third as long as the fits.
   const sizing = histories.map((history) => Math.ceil(unitsOf(history) / 3));
-  const work = new Work(
-    control,
-    histories.reduce((sum, each, k) => sum + unitsOf(each) + sizing[k], 0),
-  );
+  const whole = histories.reduce((sum, each, k) => sum + unitsOf(each) + sizing[k], 0);
+  const work = new Work(control, whole);
   const fitted = await runAll(histories, { twin, recipe, model, control }, work);
-  const subjects = admitted.flatMap(([index, own], k) => {
+  const subjects = admitted.flatMap(({ index, own }, k) => {
     const centres = fitted[k];
     if (centres instanceof ConformalError) {
       work.step(sizing[k]);
       return skip(index, centres);
     }
     const { settings, shape } = members[index];
-    const path = new PathTarget(new Subject(own, centres, recipe, settings, shape), !pointwise);
+    const path = pathTarget(new Subject(own, centres, recipe, settings, shape), !pointwise);
     const derived = derivations?.map((each) => derivedTarget(path.subject, each, path)) ?? [];
     return [{ index, units: sizing[k], targets: [path, ...derived] }];
   });
-  checkSomeLeft(subjects.length, results, panel.length);
+  if (subjects.length === 0) throw noneLeft((results[0] as Skipped).skipped, panel.length);
 
   // The total is unlike the series that it sums, so it neither gives to the pools nor takes.
   const peers = subjects.filter(({ index }) => index < panel.length);
@@ -155,15 +138,6 @@ function readResponseCount(panel: readonly PanelSeries[]): number {
   const counts = new Set(panel.map(({ values }) => values.columns));
   if (counts.size === 1 && !counts.has(0)) return panel[0].values.columns;
   throw invalidData("series", "must hold at least one series, each with the same responses.");
-}
-
-function checkSomeLeft(left: number, results: (SeriesForecast | Skipped)[], count: number): void {
-  if (left > 0) return;
-  const { skipped } = results[0] as Skipped;
-  if (count === 1) throw skipped;
-  const text = say`None of the ${plural(count, "series", "series")} can be forecast. Of the first:
-    ${messageOf(skipped)}`;
-  throw refusal(skipped.code, text, { cause: skipped });
 }
 
 /** `targets` and `pools` are those of the path, and then of each derivation. */

@@ -6,21 +6,12 @@ import { LONGEST_DELAY } from "../methods/online/online.js";
 import type { Region } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
 import { worded } from "../warning.js";
-import { forecastPanel } from "./forecast-panel.js";
+import { BAND_OPTIONS, forecastPanel } from "./forecast-panel.js";
 import type { SeriesForecast } from "./panel.js";
 import { readWithGaps } from "./read-series.js";
 import { readTimes } from "./times.js";
 
-export const FORECAST_OPTIONS = [
-  "series",
-  "horizon",
-  "times",
-  "lags",
-  "x",
-  "model",
-  "pointwise",
-  "derive",
-];
+export const FORECAST_OPTIONS = ["series", "times", "x", ...BAND_OPTIONS];
 
 /** One series, as a panel of one. */
 export async function forecast<R>(twin: Twin<R>, given: unknown) {

@@ -89,6 +89,7 @@ export function seriesNotices(subject: Subject): Notice[] {
     notices.push(notice("stale-history", text, { column, count }));
   }
   const needed = regressionStart(history, recipe) + horizon;
+
   const hasTerms = recipe.lags || history.known.columns + history.past.columns > 0;
   const unknown = history.known.data.subarray(steps * history.known.columns).filter(Number.isNaN);
   if (hasTerms && !history.usesModel && steps < needed) {
@@ -106,14 +107,10 @@ export function seriesNotices(subject: Subject): Notice[] {
 /** What the basis and the backtest of one level give cause to doubt. */
 export function levelNotices(
   subject: Subject,
-  {
-    alpha,
-    basis,
-    backtest,
-    derived = {},
-  }: Pick<LevelForecast, "alpha" | "basis" | "backtest" | "derived">,
+  level: Omit<LevelForecast, "proven" | "region" | "notices">,
   unit: string,
 ): Notice[] {
+  const { alpha, basis, backtest, derived = {} } = level;
   const notices: Notice[] = [];
   const { missRate, byResponse } = backtest;
   if (basis === "model") {

@@ -2,6 +2,7 @@
 // series. A region is flat: the `horizon` steps of each response in turn.
 import type { Table } from "../data/table.js";
 import type { ConformalError } from "../error.js";
+import type { Accuracy } from "../results.js";
 import type { Region } from "../scores/metric.js";
 import type { Notice } from "../warning.js";
 
@@ -50,14 +51,11 @@ export interface DerivedForecast extends ForecastAnswers {
   readonly basis: Basis;
 }
 
-export interface Accuracy {
-  /** The mean absolute error of the past predictions, and that of the seasonal naive forecast. */
-  readonly mae: number;
-  readonly baselineMae: number;
-}
+/** The mean absolute error of the past predictions, and that of the seasonal naive forecast. */
+type Errors = Omit<Accuracy, "rmse">;
 
 /** The earlier bands of the same basis. Where there are none, its means are NaN. */
-export interface SeriesBacktest extends Accuracy {
+export interface SeriesBacktest extends Errors {
   readonly missRate: number;
   /** It is 1 where nothing is proven. */
   readonly missRateBound: number;
@@ -65,7 +63,7 @@ export interface SeriesBacktest extends Accuracy {
   readonly origins: number[];
   readonly covered: boolean[];
   /** The two errors for each response. */
-  readonly byResponse: Accuracy[];
+  readonly byResponse: Errors[];
   /** `origin` is checked, and may be the length of the series. */
   regionAt(origin: unknown): Region;
 }

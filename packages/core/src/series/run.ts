@@ -1,14 +1,17 @@
-import { ConformalError, type ErrorCode, refusal } from "../error.js";
+import { rowRange } from "../data/table.js";
+import { plural } from "../data/wording.js";
+import { ConformalError, type ErrorCode, messageOf, refusal } from "../error.js";
 import { specOf } from "../fitting/session.js";
 import type { Control, Work } from "../fitting/work.js";
-import { type ErrorPlace, Message, type Part } from "../message.js";
+import { type ErrorPlace, Message, type Part, say } from "../message.js";
 import type { Learner } from "../models/learner.js";
 import type { Twin } from "../twin.js";
 import { type Centres, centresOf, type History, type Recipe } from "./centres.js";
 import { paceOf } from "./pace.js";
 
 export type SharedRecipe = Recipe & { readonly responses: number };
-export type Reply = Centres | { code: ErrorCode; parts: readonly Part[]; place: ErrorPlace };
+type Refused = { code: ErrorCode; parts: readonly Part[]; place: ErrorPlace };
+export type Reply = Centres | Refused;
 
 /** The units of work in the fits of a series. */
 export const unitsOf = ({ responses }: History) => responses.data.length;
@@ -20,6 +23,27 @@ export function refusalOf(error: unknown): ConformalError {
   if (error instanceof ConformalError) return error;
   throw error;
 }
+
+/** The result of some work on one series, or the refusal that stops it. */
+export function attempt<T>(work: () => T): T | ConformalError {
+  try {
+    return work();
+  } catch (error) {
+    return refusalOf(error);
+  }
+}
+
+/** The error where each of `count` series was stopped. */
+export function noneLeft(first: ConformalError, count: number): ConformalError {
+  if (count === 1) return first;
+  const text = say`None of the ${plural(count, "series", "series")} can be forecast. Of the first:
+    ${messageOf(first)}`;
+  return refusal(first.code, text, { cause: first });
+}
+
+/** The shape of the paths that a recipe predicts. */
+export const pathShape = (twin: Twin, { responses, horizon }: SharedRecipe) =>
+  twin.shape({ grid: new Array(responses).fill([...rowRange(1, horizon + 1)]) });
 
 /** The predictions of each series or the error that stopped it, here or on the executor. */
 export async function runAll(
@@ -48,19 +72,13 @@ export async function runAll(
     tasks[tasks.length - 1].series.push(history);
     units[units.length - 1] += unitsOf(history);
   }
-  const session = executor.open({
-    twin: twin.name,
-    recipe,
-    model: model && specOf(model, "model"),
-  });
+  const spec = model && specOf(model, "model");
+  const session = executor.open({ twin: twin.name, recipe, model: spec });
   try {
     const onResult = (index: number) => void work.step(units[index]);
     const replies = (await session.run(tasks, undefined, { signal, onResult })) as Reply[][];
-    return replies
-      .flat()
-      .map((reply) =>
-        "code" in reply ? refusal(reply.code, new Message(reply.parts), reply) : reply,
-      );
+    const revived = (reply: Refused) => refusal(reply.code, new Message(reply.parts), reply);
+    return replies.flat().map((reply) => ("code" in reply ? revived(reply) : reply));
   } finally {
     session.close();
   }

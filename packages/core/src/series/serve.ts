@@ -1,4 +1,3 @@
-import { rowRange } from "../data/table.js";
 import { messageOf } from "../error.js";
 import type { SeriesJob } from "../fitting/executor.js";
 import { type ModelOf, servedLearner, type TaskServer, unknownJob } from "../fitting/serve.js";
@@ -6,7 +5,7 @@ import { Work } from "../fitting/work.js";
 import type { Twin } from "../twin.js";
 import { centresOf, type History } from "./centres.js";
 import { paceOf } from "./pace.js";
-import { type Reply, refusalOf, type SharedRecipe } from "./run.js";
+import { pathShape, type Reply, refusalOf, type SharedRecipe } from "./run.js";
 
 /** The worker's side of a forecast. A series that fails gives its error, and stops no other. */
 export async function serveSeries(
@@ -15,8 +14,7 @@ export async function serveSeries(
   modelOf: ModelOf,
 ): Promise<TaskServer> {
   const recipe = job.recipe as SharedRecipe;
-  const steps = Array.from(rowRange(1, recipe.horizon + 1));
-  const shape = twin.shape({ grid: new Array(recipe.responses).fill(steps) });
+  const shape = pathShape(twin, recipe);
   const model = job.model && (await servedLearner(job.model, "model", shape, modelOf));
   return async (task) => {
     if (task.kind !== "series") throw unknownJob();

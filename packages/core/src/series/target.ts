@@ -40,52 +40,30 @@ export interface Target {
   isWhole(response: number): boolean;
 }
 
-export class PathTarget implements Target {
-  readonly isPath = true;
-  readonly width: number;
-  readonly sides?: Sides;
-
-  constructor(
-    readonly subject: Subject,
-    readonly isJoint: boolean,
-  ) {
-    this.width = subject.horizon;
-    this.sides = subject.shape.sides;
-  }
-
-  outcomeAt(origin: number, isTame?: boolean): Float64Array {
-    return this.subject.pathAt(origin, isTame);
-  }
-
-  rolledAt(origin: number): Float64Array {
-    const { rolled } = this.subject.centres;
-    return rolled ? rowOf(rolled.centres, origin - rolled.first) : new Float64Array();
-  }
-
-  estimateAt(origin: number): Estimate {
-    return this.subject.outlookAt(origin);
-  }
-
-  pastAt(origin: number, response: number, count: number): Float64Array {
-    const y = rowOf(this.subject.admitted.history.responses, response);
-    return y.slice(Math.max(0, origin - count), origin);
-  }
-
-  floorAt(origin: number, response: number): number {
-    return this.subject.floorAt(origin, response);
-  }
-
-  shown(value: number, response: number): number {
-    return this.subject.shown(value, this.subject.steps, response);
-  }
-
-  /** Under a transform that takes no 0, rounding could leave its domain. */
-  isWhole(response: number): boolean {
-    const { data, columns } = this.subject.admitted.given.values;
-    const isFraction = (value: number, at: number) =>
-      at % columns === response && Math.abs(value % 1) > 0;
-    return Number.isFinite(this.subject.zero(response)) && !data.some(isFraction);
-  }
+export function pathTarget(subject: Subject, isJoint: boolean): Target {
+  const { admitted, steps } = subject;
+  const { rolled } = subject.centres;
+  return {
+    subject,
+    isPath: true,
+    width: subject.horizon,
+    isJoint,
+    outcomeAt: (origin, isTame) => subject.pathAt(origin, isTame),
+    sides: subject.shape.sides,
+    rolledAt: (t) => (rolled ? rowOf(rolled.centres, t - rolled.first) : new Float64Array()),
+    estimateAt: (origin) => subject.outlookAt(origin),
+    pastAt: (origin, c, count) =>
+      rowOf(admitted.history.responses, c).slice(Math.max(0, origin - count), origin),
+    floorAt: (origin, c) => subject.floorAt(origin, c),
+    shown: (value, c) => subject.shown(value, steps, c),
+    isWhole(c) {
+      const { data, columns } = admitted.given.values;
+      const isFraction = (value: number, at: number) =>
+        at % columns === c && Math.abs(value % 1) > 0;
+      // Under a transform that takes no 0, rounding could leave its domain.
+      return Number.isFinite(subject.zero(c)) && !data.some(isFraction);
+    },
+  };
 }
 
 /** The bands of one target at one level. */

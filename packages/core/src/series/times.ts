@@ -25,17 +25,16 @@ export function readTimes(value: unknown, length: number, ahead: number): Timeli
     const reason = `is ${describe(entry)}. Times must be all valid Dates, or all numbers.`;
     throw invalidData(`times[${t}]`, reason);
   });
+  // Midnight is shown as the date alone.
   const show = (time: number) =>
-    areDates ? new Date(time).toISOString().replace(/(T00:00:00)?\.000Z$/, trimmed) : `${time}`;
-  const repeated = (t: number) =>
-    invalidData(
-      `times[${t}]`,
-      `repeats ${show(times[t])}. Keep one value for each time, or forecast each series on its own.`,
-    );
+    areDates ? new Date(time).toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z$)/, "") : `${time}`;
+
   for (let t = 1; t < times.length; t++) {
-    if (times[t] === times[t - 1]) throw repeated(t);
     if (times[t] > times[t - 1]) continue;
-    const reason = `is ${show(times[t])}, which is before ${show(times[t - 1])}. Sort the series by time.`;
+    const reason =
+      times[t] === times[t - 1]
+        ? `repeats ${show(times[t])}. Keep one value for each time, or forecast each series on its own.`
+        : `is ${show(times[t])}, which is before ${show(times[t - 1])}. Sort the series by time.`;
     throw invalidData(`times[${t}]`, reason);
   }
 
@@ -59,9 +58,4 @@ export function readTimes(value: unknown, length: number, ahead: number): Timeli
       missing${others > 0 ? `, and ${plural(others, "later step")} too` : ""}. Add a row with a
       value for each (0 if there was nothing to count), ${instead}`,
   );
-}
-
-/** Midnight is shown as the date alone. */
-function trimmed(_: string, midnight: string | undefined): string {
-  return midnight ? "" : "Z";
 }

@@ -1,9 +1,9 @@
 import { instantsAt, option, type Step, say, stepOf } from "conformal-core/internal";
 import { badUsage } from "../refusal.js";
-import { dayMilliseconds as day, showTime, zonedText } from "../times/time-text.js";
+import { dayMilliseconds as day } from "../times/time-text.js";
 import { quote } from "../wording.js";
-import type { Clock } from "./clock.js";
 import type { SeriesPlan } from "./options.js";
+import type { Readings } from "./readings.js";
 
 /** How far from a step, in steps, a time may lie and still count as that step. */
 export const LEEWAY = 0.25;
@@ -21,7 +21,7 @@ export interface Calendar {
   inUtc: boolean;
 }
 
-export function checkClock(clock: Clock | undefined, { bins, zone }: SeriesPlan): void {
+export function checkClock({ clock, plan: { bins, zone } }: Readings): void {
   if (!clock || clock.kind === "date" || (!bins && !zone) || (clock.kind === "clock" && !zone))
     return;
   throw badUsage(
@@ -30,12 +30,8 @@ export function checkClock(clock: Clock | undefined, { bins, zone }: SeriesPlan)
 }
 
 /** Without a clock, the readings are counted from `first`. */
-export function momentsOf(
-  clock: Clock | undefined,
-  readings: readonly number[],
-  { zone }: SeriesPlan,
-  first = 1,
-): Moments {
+export function momentsOf({ clock, plan }: Readings, readings: number[], first = 1): Moments {
+  const { zone } = plan;
   if (!clock) return { local: readings.map((_, at) => first + at) };
   const { read, offsetOf, numbers } = clock;
   const times = readings.map((reading) => read(reading));
@@ -82,7 +78,7 @@ export function strayCount(calendar: Calendar, moments: Moments): number {
   return strays;
 }
 
-export function calendarOf(moments: Moments, clock: Clock | undefined, plan: SeriesPlan): Calendar {
+export function calendarOf(moments: Moments, { clock, plan }: Readings): Calendar {
   const areDates = clock !== undefined && clock.kind !== "number";
   const known = { gap: plan.bins?.gap, isAlwaysOpen: plan.fillsZeros };
   const local = { step: stepOf(rising(moments.local), areDates, known), inUtc: false };
@@ -92,41 +88,4 @@ export function calendarOf(moments: Moments, clock: Clock | undefined, plan: Ser
   const misfit = (calendar: Calendar) =>
     timesOn(calendar, moments).filter((time) => !Number.isInteger(calendar.step.positionOf(time)));
   return misfit(utc).length <= misfit(local).length ? utc : local;
-}
-
-/** The times of one series' steps. */
-export interface Timeline {
-  /** As results show it, which is as the table writes it. */
-  labelAt(step: number): string | number;
-  /** For the axis of a picture, on the local clock. */
-  pointAt(step: number): Date | number;
-}
-
-/** `start` is the position of its first step, and `offset` that from UTC of its latest reading. */
-export function timelineOf(
-  { step, inUtc }: Calendar,
-  written: ReadonlyMap<number, number>,
-  start: number,
-  offset: number | undefined,
-  clock: Clock | undefined,
-  { zone }: SeriesPlan,
-): Timeline {
-  const { kind = "number", numbers } = clock ?? {};
-  const timeAt = (at: number) => written.get(start + at) ?? step.timeAt(start + at);
-  const instantOf = (time: number) =>
-    inUtc ? time : ((zone && instantsAt(zone, time)[0]) ?? time - (offset ?? 0));
-  return {
-    labelAt(at) {
-      const time = timeAt(at);
-      if (numbers?.toNumber) return numbers.toNumber(numbers.isUtc ? instantOf(time) : time);
-      if (offset === undefined || (step.gap >= day && time % day === 0))
-        return showTime(time, kind);
-      const instant = instantOf(time);
-      return zonedText(instant, zone ? zone(instant) - instant : offset);
-    },
-    pointAt(at) {
-      const time = timeAt(at);
-      return kind === "number" ? time : new Date(time + (inUtc ? (offset ?? 0) : 0));
-    },
-  };
 }

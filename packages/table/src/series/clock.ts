@@ -1,4 +1,4 @@
-import { type Notice, notice, option, say } from "conformal-core/internal";
+import { attempt, type Notice, notice, option, say } from "conformal-core/internal";
 import { type Column, gap, word } from "../cells/column.js";
 import type { Columns } from "../cells/names.js";
 import { asValues, type Reader } from "../cells/numbers.js";
@@ -12,7 +12,7 @@ import { isPeriod } from "../times/periods.js";
 import { showTime } from "../times/time-text.js";
 import { isTime, type Times } from "../times/times.js";
 import { quote } from "../wording.js";
-import { attempt, type Faults, withoutNonTimes } from "./strays.js";
+import { type Faults, withoutNonTimes } from "./strays.js";
 
 const hour = 3_600_000;
 

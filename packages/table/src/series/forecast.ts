@@ -5,6 +5,7 @@ import {
   type Mention,
   messageOf,
   type Notice,
+  noneLeft,
   type Options,
   option,
   refusal,
@@ -19,7 +20,7 @@ import { renaming } from "../fitting/in-columns.js";
 import { byResponse } from "../fitting/study.js";
 import { badData } from "../refusal.js";
 import { type Questions, readQuestions } from "../results/questions.js";
-import { count, quote } from "../wording.js";
+import { quote } from "../wording.js";
 import type { Panel, Series } from "./panel.js";
 
 /** A series, and its forecast at each level. */
@@ -40,7 +41,7 @@ export interface Outcomes {
 export async function forecastAll(twin: Twin, panel: Panel, work: Options = {}): Promise<Outcomes> {
   const { plan, source, series, shared } = panel;
   const skipped = new Map(panel.skipped);
-  if (series.length === 0) throw noneLeft(skipped);
+  if (series.length === 0) throw noneLeft([...skipped.values()][0], skipped.size);
   const unsummed = plan.total ? whyNoTotal(panel) : undefined;
   const options = {
     ...byResponse(plan.numeric, source.schema),
@@ -82,15 +83,6 @@ export async function forecastAll(twin: Twin, panel: Panel, work: Options = {}):
     return error ? { id, reason: messageOf(error) } : [];
   });
   return { twin, panel, questions, forecasts, skipped: reasons };
-}
-
-function noneLeft(skipped: Map<string, ConformalError>): ConformalError {
-  const [first] = skipped.values();
-  if (skipped.size === 1) return first;
-  return refusal(
-    first.code,
-    say`None of the ${count(skipped.size, "series", "series")} can be forecast. Of the first: ${messageOf(first)}`,
-  );
 }
 
 /** A sum that lacks a series would pass for the whole. */

@@ -5,10 +5,8 @@ import { limits } from "../limits.js";
 import { badData, tooLarge } from "../refusal.js";
 import { dayMilliseconds as day } from "../times/time-text.js";
 import { count, quote } from "../wording.js";
-import type { Calendar } from "./calendar.js";
 import type { SeriesPlan } from "./options.js";
-import { binAdvice, type Placed, type Timed, timeText } from "./place.js";
-import type { Readings } from "./readings.js";
+import { binAdvice, type Placed, timeText } from "./place.js";
 
 /** The positions of a series' first step, and of the first to come. */
 export interface Span {
@@ -17,12 +15,9 @@ export interface Span {
 }
 
 /** From the first value to the last. A series that is nearly all gaps is refused. */
-export function spanOf(
-  { source, subject }: Timed,
-  { positions, readings }: Placed,
-  { step }: Calendar,
-  plan: SeriesPlan,
-): Span {
+export function spanOf({ timed, calendar: { step }, positions, readings }: Placed): Span {
+  const { source, subject } = timed;
+  const { plan } = source;
   const isSeen = (reading: number) => source.y.some((read) => !Number.isNaN(read(reading)));
   const [first, last] = [readings.findIndex(isSeen), readings.findLastIndex(isSeen)];
   if (first < 0)
@@ -82,26 +77,26 @@ function fill(
 }
 
 /** The values of each step, and the reading that each came from. */
-export function valuesOf(source: Readings, placed: Placed, { start, end }: Span, plan: SeriesPlan) {
-  const values = createTable(end - start, source.y.length);
+export function valuesOf(placed: Placed, { start, end }: Span) {
+  const { y, plan } = placed.timed.source;
+  const values = createTable(end - start, y.length);
   values.data.fill(plan.fillsZeros ? 0 : Number.NaN);
-  return { values, sources: fill(values, source.y, placed, start, plan.aggregate) };
+  return { values, sources: fill(values, y, placed, start, plan.aggregate), start };
 }
 
+export type Laid = ReturnType<typeof valuesOf>;
+
 /** The covariates of each step, and of those to come, which `future` gives before the table's own rows. */
-export function covariatesOf(
-  { source, subject }: Timed,
-  placed: Placed,
-  future: [Readings, Placed] | undefined,
-  { start, end }: Span,
-  { horizon }: SeriesPlan,
-): Numbers {
+export function covariatesOf(placed: Placed, { start, end }: Span, future?: Placed): Numbers {
+  const { source, subject } = placed.timed;
+  const { horizon } = source.plan;
   const columns = source.x.length;
   const known = createTable(end - start + horizon, columns);
   known.data.fill(Number.NaN);
   fill(known, source.x, placed, start, "mean");
   const ahead = { rows: horizon, columns, data: known.data.subarray((end - start) * columns) };
-  const [coming, rows] = future ?? [source, placed];
+  const rows = future ?? placed;
+  const coming = rows.timed.source;
   const sources = fill(ahead, coming.x, rows, end, "mean");
   // A holiday among the steps to come has no row, but one after it has.
   const given = new Set(rows.positions.filter((position) => position >= end)).size;

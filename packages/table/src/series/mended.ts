@@ -1,23 +1,16 @@
-import { type Notice, notice, option, type PanelSeries, say } from "conformal-core/internal";
+import { type Notice, notice, option, say } from "conformal-core/internal";
 import { showTime } from "../times/time-text.js";
 import { count, list } from "../wording.js";
-import type { Calendar, Timeline } from "./calendar.js";
-import type { SeriesPlan } from "./options.js";
-import { mayChangeClocks, type Placed, type Timed, timeText } from "./place.js";
+import type { Laid } from "./lay-out.js";
+import { hour, mayChangeClocks, type Placed, timeText } from "./place.js";
+import type { Timeline } from "./timeline.js";
 import type { SeriesCounts } from "./types.js";
 
-const hour = 3_600_000;
-
 /** What it took to put a series on its steps, as counts and in words. */
-export function mendsOf(
-  { source, moments, partial }: Timed,
-  placed: Placed,
-  laid: { values: PanelSeries["values"]; sources: Int32Array; start: number },
-  { step }: Calendar,
-  { labelAt }: Timeline,
-  plan: SeriesPlan,
-): { counts: SeriesCounts; warnings: Notice[] } {
-  const { values, sources, start } = laid;
+export function mendsOf(placed: Placed, { values, sources, start }: Laid, { labelAt }: Timeline) {
+  const { source, partial } = placed.timed;
+  const { plan } = source;
+  const { step } = placed.calendar;
   const [absent, empty]: number[][] = [[], []];
   for (const [at, reading] of sources.entries()) {
     if (reading < 0) absent.push(at);
@@ -26,12 +19,8 @@ export function mendsOf(
     }
   }
   const warnings: Notice[] = [];
-  const some = (steps: number[]) =>
-    list(
-      steps.slice(0, 3).map((at) => `${labelAt(at)}`),
-      3,
-      steps.length,
-    );
+  const labelsOf = (steps: number[]) => steps.map((at) => `${labelAt(at)}`);
+  const some = (steps: number[]) => list(labelsOf(steps.slice(0, 3)), 3, steps.length);
   const are = (items: unknown[], noun: string) =>
     `${count(items.length, noun)} ${items.length === 1 ? "is" : "are"}`;
   const bridged = "The forecast bridges a gap, and the backtest does not score it.";
@@ -57,17 +46,12 @@ export function mendsOf(
     warnings.push(notice("partial-bins", text, { count: partial.length }));
   }
 
-  const isNaive = !moments.instants && source.clock?.kind === "date" && step.gap <= hour;
   const run = hour / step.gap;
-  const skipped = absent.find(
-    (at, k) =>
-      isNaive &&
-      step.timeAt(start + at) % hour === 0 &&
-      mayChangeClocks(step.timeAt(start + at), "spring") &&
-      [sources[at - 1] >= 0, absent[k + run - 1] === at + run - 1, sources[at + run] >= 0].every(
-        Boolean,
-      ),
-  );
+  const skipped = (placed.isNaive ? absent : []).find((at, k) => {
+    const time = step.timeAt(start + at);
+    if (time % hour !== 0 || !mayChangeClocks(time, "spring")) return false;
+    return sources[at - 1] >= 0 && absent[k + run - 1] === at + run - 1 && sources[at + run] >= 0;
+  });
   const changes = skipped === undefined ? [] : [`forward at ${labelAt(skipped)}, which is absent`];
   if (doubled.length > 0) {
     changes.push(
@@ -78,7 +62,7 @@ export function mendsOf(
     const text = say`The clocks seem to have gone ${changes.join(", and ")}. With ${option("timeZone")}, every hour counts once.`;
     warnings.push(notice("clock-change", text));
   }
-  const counts = {
+  const counts: SeriesCounts = {
     steps: values.rows,
     empty: empty.length,
     moved,

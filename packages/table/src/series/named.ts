@@ -41,7 +41,7 @@ export async function forecastRecords(twin: Twin, data: unknown, given: unknown)
   if (table.rowCount > 0) checkSpelling(table, plan.columns);
   const source = readingsOf(table, plan);
   const coming = future === undefined ? undefined : read(future, "the future");
-  const panel = panelOf(source, plan, coming);
+  const panel = panelOf(source, coming);
   panel.warnings.unshift(...table.options.notes.map((text) => notice("note", text)));
   const outcomes = await forecastAll(twin, panel);
   const levels = outcomes.forecasts[0].levels.map((_, level) => namedLevel(outcomes, level));

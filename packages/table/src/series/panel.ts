@@ -1,5 +1,5 @@
 import { ConformalError } from "conformal-core";
-import { type Notice, option, type PanelSeries, say } from "conformal-core/internal";
+import { attempt, type Notice, option, type PanelSeries, say } from "conformal-core/internal";
 import type { Table } from "../cells/table.js";
 import { limits } from "../limits.js";
 import { badData, badUsage, tooLarge } from "../refusal.js";
@@ -13,8 +13,6 @@ import {
   momentsOf,
   rising,
   strayCount,
-  type Timeline,
-  timelineOf,
   timesOn,
 } from "./calendar.js";
 import { covariatesOf, type Span, spanOf, valuesOf } from "./lay-out.js";
@@ -22,7 +20,8 @@ import { mendsOf } from "./mended.js";
 import type { SeriesPlan } from "./options.js";
 import { type Placed, place, type Timed } from "./place.js";
 import { futureReadings, longReadings, type Readings, wideReadings } from "./readings.js";
-import { attempt } from "./strays.js";
+import type { Timeline } from "./timeline.js";
+import { timelineOf } from "./timeline.js";
 import type { SeriesCounts } from "./types.js";
 
 /** One series on its steps. */
@@ -54,8 +53,8 @@ export interface Panel {
 
 export function readingsOf(table: Table, plan: SeriesPlan): Readings {
   if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
-  const source = (plan.columns.wide ? wideReadings : longReadings)(table, plan.columns);
-  checkClock(source.clock, plan);
+  const source = (plan.columns.wide ? wideReadings : longReadings)(table, plan);
+  checkClock(source);
   if (plan.total && source.series.has("total")) {
     throw badUsage(
       say`${table.name} has a series "total" already. Remove it, or leave out ${option("total")}.`,
@@ -65,8 +64,9 @@ export function readingsOf(table: Table, plan: SeriesPlan): Readings {
 }
 
 /** Puts each series on its steps. `futureTable` holds the covariates of the steps to come. */
-export function panelOf(source: Readings, plan: SeriesPlan, futureTable?: Table): Panel {
-  const future = futureTable && futureReadings(futureTable, plan.columns, source);
+export function panelOf(source: Readings, futureTable?: Table): Panel {
+  const { plan } = source;
+  const future = futureTable && futureReadings(futureTable, source);
   const skipped = new Map<string, ConformalError>();
   /** Does some work on each series, and sets aside those at which it fails. */
   const each = <From extends { id: string }, To>(all: From[], work: (one: From) => To) =>
@@ -76,22 +76,20 @@ export function panelOf(source: Readings, plan: SeriesPlan, futureTable?: Table)
       return result instanceof ConformalError ? [] : [result];
     });
 
-  const partial = partialStarts(source, plan);
-  const timed = each(
-    Array.from(source.series, ([id, readings]) => ({ id, readings })),
-    ({ id, readings }) => ({ id, ...timedOf(source, id, readings, partial, plan) }),
-  );
+  const partial = partialStarts(source);
+  const all = Array.from(source.series, ([id, readings]) => ({ id, readings }));
+  const timed = each(all, ({ id, readings }) => timedOf(source, id, readings, partial));
   const warnings = [...source.warnings, ...(future?.warnings ?? [])];
   if (timed.length === 0) return { plan, source, series: [], skipped, warnings };
   const longest = timed.reduce((a, b) => (b.readings.length > a.readings.length ? b : a));
-  const shared = calendarOf(longest.moments, source.clock, plan);
+  const shared = calendarOf(longest.moments, source);
   const spans = each(timed, (one) => {
-    const calendar = one === longest ? shared : calendarFor(one, shared, plan);
-    const placed = place(one, calendar, plan);
-    return { calendar, placed, span: spanOf(one, placed, calendar, plan), ...one };
+    const placed = place(one, one === longest ? shared : calendarFor(one, shared));
+    return { id: one.id, placed, span: spanOf(placed) };
   });
+
   // An item that has not sold lately has no rows for those steps either.
-  const peers = spans.filter(({ calendar }) => plan.fillsZeros && calendar === shared);
+  const peers = spans.filter(({ placed }) => plan.fillsZeros && placed.calendar === shared);
   const latest = peers.reduce((last, { span }) => Math.max(last, span.end), -Infinity);
   for (const { span } of peers) span.end = latest;
   const cells = source.y.length * spans.reduce((sum, { span }) => sum + span.end - span.start, 0);
@@ -101,64 +99,59 @@ export function panelOf(source: Readings, plan: SeriesPlan, futureTable?: Table)
     );
   }
 
-  const series = each(spans, (one) => {
-    const { id, subject, calendar, placed, span, moments } = one;
-    const { values, sources } = valuesOf(source, placed, span, plan);
-    const coming = future && comingOf(future, id, one, plan);
-    const known = source.x.length > 0 ? covariatesOf(one, placed, coming, span, plan) : undefined;
-    const last = one.readings.indexOf(placed.readings[placed.readings.length - 1]);
-    const offset = moments.instants && moments.local[last] - moments.instants[last];
-    const timeline = timelineOf(calendar, placed.written, span.start, offset, source.clock, plan);
+  const series = each(spans, ({ id, placed, span }): Series => {
+    const { calendar } = placed;
+    const laid = valuesOf(placed, span);
+    const coming = future && comingOf(future, placed, span);
+    const known = source.x.length > 0 ? covariatesOf(placed, span, coming) : undefined;
+    const timeline = timelineOf(placed, span.start);
     const periods =
       (source.clock?.kind ?? "number") === "number" ? undefined : calendar.step.cycles;
     return {
       id,
-      subject,
+      subject: placed.timed.subject,
       calendar,
       timeline,
-      sources,
-      numbers: { values, known, periods, start: startOf(calendar, span, shared) },
-      ...mendsOf(one, placed, { values, sources, start: span.start }, calendar, timeline, plan),
+      sources: laid.sources,
+      numbers: { values: laid.values, known, periods, start: startOf(calendar, span, shared) },
+      ...mendsOf(placed, laid, timeline),
     };
   });
   return { plan, source, series, skipped, shared, warnings };
 }
 
 /** The bins at the ends of the table whose sums are not whole. */
-function partialStarts({ clock, series, y }: Readings, plan: SeriesPlan): number[] {
+function partialStarts(source: Readings): number[] {
+  const { clock, series, y, plan } = source;
   if (!plan.bins || plan.aggregate !== "sum") return [];
   const seen = [...series.values()]
     .flat()
     .filter((at) => !Number.isNaN(clock?.read(at)) && y.some((read) => !Number.isNaN(read(at))));
-  return partialBins(plan.bins, rising(momentsOf(clock, seen, plan).local));
+  return partialBins(plan.bins, rising(momentsOf(source, seen).local));
 }
 
-function timedOf(
-  source: Readings,
-  id: string,
-  all: number[],
-  partialStarts: number[],
-  plan: SeriesPlan,
-): Timed {
-  const { table, clock } = source;
+function timedOf(source: Readings, id: string, all: number[], partialStarts: number[]): Timed {
+  const { table, plan } = source;
   const subject = id === "" ? table.name : `Series ${quote(id)} of ${table.name}`;
   for (const reading of all) {
     const fault = source.faultAt(reading);
     if (fault) throw fault;
   }
-  const moments = binned(momentsOf(clock, all, plan), plan);
+  const moments = binned(momentsOf(source, all), plan);
   const isWhole = (_: number, at: number) => !partialStarts.includes(moments.local[at]);
   const partial = moments.local.filter((time, at) => !isWhole(time, at));
-  if (partial.length === 0) return { source, subject, readings: all, moments, partial };
+  const timed = { id, source, subject, readings: all, moments, partial };
+  if (partial.length === 0) return timed;
   const [local, instants] = [moments.local.filter(isWhole), moments.instants?.filter(isWhole)];
-  return { source, subject, readings: all.filter(isWhole), moments: { local, instants }, partial };
+  return { ...timed, readings: all.filter(isWhole), moments: { local, instants } };
 }
 
 /**
  * A short or sparse series says little of its step, so it takes the shared one if it is on it. One
  * that fills a longer step of its own keeps that, unless the series are to be summed or filled.
  */
-function calendarFor({ moments, source }: Timed, shared: Calendar, plan: SeriesPlan): Calendar {
+function calendarFor({ moments, source }: Timed, shared: Calendar): Calendar {
+  const { plan } = source;
   const fillOf = (calendar: Calendar) => {
     const times = rising(timesOn(calendar, moments));
     const [first, last] = [times[0], times[times.length - 1]].map(calendar.step.positionOf);
@@ -172,7 +165,7 @@ function calendarFor({ moments, source }: Timed, shared: Calendar, plan: SeriesP
   });
   if (isOn && (plan.total || plan.fillsZeros || (isExact && fillOf(shared) > 0.95))) return shared;
   if (length === 0) return shared;
-  const own = calendarOf(moments, source.clock, plan);
+  const own = calendarOf(moments, source);
   return isOn && (length < 8 || fillOf(own) < 0.8) ? shared : own;
 }
 
@@ -185,19 +178,11 @@ function startOf(calendar: Calendar, { start, end }: Span, shared: Calendar): nu
   return Math.round(position) - (end - start);
 }
 
-function comingOf(
-  future: Readings,
-  id: string,
-  { subject, calendar, span }: Timed & { calendar: Calendar; span: Span },
-  plan: SeriesPlan,
-): [Readings, Placed] {
-  const readings = future.series.get(id) ?? future.series.get("") ?? [];
+function comingOf(future: Readings, { timed, calendar }: Placed, span: Span): Placed {
+  const readings = future.series.get(timed.id) ?? future.series.get("") ?? [];
   for (const reading of readings) {
     if (Number.isNaN(future.clock?.read(reading))) throw future.faultAt(reading);
   }
-  const moments = binned(momentsOf(future.clock, readings, plan, span.end + 1), plan);
-  return [
-    future,
-    place({ source: future, subject, readings, moments, partial: [] }, calendar, plan),
-  ];
+  const moments = binned(momentsOf(future, readings, span.end + 1), future.plan);
+  return place({ ...timed, source: future, readings, moments, partial: [] }, calendar);
 }

@@ -3,16 +3,16 @@ import { badData } from "../refusal.js";
 import { dayMilliseconds as day, showTime } from "../times/time-text.js";
 import { count, listed, quote } from "../wording.js";
 import { type Calendar, LEEWAY, type Moments, timesOn } from "./calendar.js";
-import type { SeriesPlan } from "./options.js";
 import type { Readings } from "./readings.js";
 
-const hour = 3_600_000;
+export const hour = 3_600_000;
 
 export const binAdvice = () =>
   say`To bin the rows, add ${option("every", "day")} or the like, and ${option("aggregate")}.`;
 
 /** The readings of one series, and their times. */
 export interface Timed {
+  id: string;
   source: Readings;
   readings: number[];
   moments: Moments;
@@ -24,6 +24,10 @@ export interface Timed {
 
 /** The readings of a series by their steps. */
 export interface Placed {
+  timed: Timed;
+  calendar: Calendar;
+  /** Whether its times are of no known zone, and so close that a change of the clocks shows. */
+  isNaive: boolean;
   /** The position of each reading that is used, in the order of time. */
   positions: number[];
   readings: number[];
@@ -40,7 +44,7 @@ export interface Placed {
 export function mayChangeClocks(time: number, months: "spring" | "autumn"): boolean {
   const date = new Date(time + hour);
   // The south changes in the same months, the other way round.
-  const isSeason = (months === "spring" ? [2, 3, 8, 9] : [2, 3, 9, 10]).includes(
+  const isSeason = { spring: [2, 3, 8, 9], autumn: [2, 3, 9, 10] }[months].includes(
     date.getUTCMonth(),
   );
   return isSeason && date.getUTCDay() === 0 && date.getUTCHours() <= 4;
@@ -52,14 +56,18 @@ export const timeText = ({ clock }: Readings, reading: number) => {
 };
 
 /** Finds the step of each reading. Several may share one only under `aggregate`. */
-export function place(timed: Timed, calendar: Calendar, plan: SeriesPlan): Placed {
+export function place(timed: Timed, calendar: Calendar): Placed {
   const { source, readings, moments, subject } = timed;
+  const { plan } = source;
   const { step } = calendar;
   const times = timesOn(calendar, moments);
   const exact = times.map((time) => step.positionOf(time));
   const read = source.clock?.read ?? ((reading: number) => reading);
   const miss = (at: number) => Math.abs(exact[at] - Math.round(exact[at]));
   const placed: Placed = {
+    timed,
+    calendar,
+    isNaive: !moments.instants && source.clock?.kind === "date" && step.gap <= hour,
     positions: [],
     readings: [],
     strays: [],
@@ -81,12 +89,11 @@ export function place(timed: Timed, calendar: Calendar, plan: SeriesPlan): Place
     const [position, reading] = [Math.round(exact[at]), readings[at]];
     if (!plan.aggregate && position === placed.positions.at(-1)) {
       const earlier = placed.readings[placed.readings.length - 1];
-      const isNaive = !moments.instants && source.clock?.kind === "date" && step.gap <= hour;
-      const isAutumn = isNaive && mayChangeClocks(moments.local[at], "autumn");
+      const isAutumn = placed.isNaive && mayChangeClocks(moments.local[at], "autumn");
       const isThird = placed.doubled.some((other) => read(other) === read(reading));
       if (miss(at) > 0 && read(reading) !== read(earlier)) placed.strays.push(reading);
       else if (isAutumn && !isThird && !plan.bins) placed.doubled.push(reading);
-      else throw repeated(source, earlier, reading, calendar, plan);
+      else throw repeated(source, earlier, reading, calendar);
       continue;
     }
     placed.positions.push(position);
@@ -106,14 +113,9 @@ export function place(timed: Timed, calendar: Calendar, plan: SeriesPlan): Place
   return placed;
 }
 
-function repeated(
-  source: Readings,
-  first: number,
-  second: number,
-  { step }: Calendar,
-  { columns, bins }: SeriesPlan,
-) {
+function repeated(source: Readings, first: number, second: number, { step }: Calendar) {
   const { table, rowOf, clock } = source;
+  const { columns, bins } = source.plan;
   const [early, late] = [timeText(source, first), timeText(source, second)];
   const lacksId = columns.id === undefined && !columns.wide;
   const mayLackHour = lacksId && !bins && clock?.kind === "date" && step.gap === day;

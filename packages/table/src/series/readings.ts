@@ -22,11 +22,13 @@ import {
   readClock,
   unnamedTimeWarnings,
 } from "./clock.js";
+import type { SeriesPlan } from "./options.js";
 import { type Faults, readNumbers, withoutWords } from "./strays.js";
 
 /** A table as readings, each of one series at one time. In a wide table, a row has many. */
 export interface Readings {
   table: Table;
+  plan: SeriesPlan;
   schema: Schema;
   /** Absent where the rows are the steps. */
   clock?: Clock;
@@ -46,7 +48,8 @@ export interface Readings {
 const upTo = (length: number) => Array.from({ length }, (_, at) => at);
 
 /** A table with a row for each series and time. */
-export function longReadings(table: Table, columns: ColumnOptions): Readings {
+export function longReadings(table: Table, plan: SeriesPlan): Readings {
+  const { columns } = plan;
   if (columns.y === undefined) {
     throw badUsage(
       say`${option("y")} is missing. Name the columns to forecast, of ${list(table.names.all.map(quote), 8)}. `,
@@ -72,27 +75,20 @@ export function longReadings(table: Table, columns: ColumnOptions): Readings {
       ? numberDateWarnings(clock, clock.read(table.rowCount - 1))
       : unnamedTimeWarnings(table, used, rows)),
   ];
-  return {
-    table,
-    schema,
-    clock,
-    y,
-    series,
-    warnings,
-    ...covariatesOf(table, schema, cases, faults),
-  };
+  const covariates = covariatesOf(table, schema, cases, faults);
+  return { table, plan, schema, clock, y, series, warnings, ...covariates };
 }
 
 /** The covariates of the steps to come. Without the columns of `id`, they are for every series. */
-export function futureReadings(table: Table, columns: ColumnOptions, past: Readings): Readings {
-  const { schema } = past;
+export function futureReadings(table: Table, past: Readings): Readings {
+  const { plan, schema } = past;
   const faults: Faults = new Map();
-  const clock = past.clock && readClock(table, columns.time ?? [], faults, past.clock);
+  const clock = past.clock && readClock(table, plan.columns.time ?? [], faults, past.clock);
   const hasId = schema.id && (schema.keys?.id ?? [schema.id]).some((id) => table.names.find(id));
-  const series = rowsById(table, hasId ? columns : {});
+  const series = rowsById(table, hasId ? plan.columns : {});
   const covariates = covariatesOf(table, schema, casesOf(table, schema, faults), faults);
   const warnings = [...table.warnings, ...sentinelWarnings(table)];
-  return { table, schema, clock, y: [], series, warnings, ...covariates };
+  return { table, plan, schema, clock, y: [], series, warnings, ...covariates };
 }
 
 /** Every row as a case with its covariates. A word among numbers is a fault of its row. */
@@ -129,7 +125,8 @@ function covariatesOf(table: Table, { covariates }: Schema, cases: Cases, faults
 }
 
 /** A table with a row for each series, and a column for each time. */
-export function wideReadings(table: Table, columns: ColumnOptions): Readings {
+export function wideReadings(table: Table, plan: SeriesPlan): Readings {
+  const { columns } = plan;
   const { runs, responses } = chooseRuns(table, columns);
   const schema = assignRoles("fd", rowFrame(table, undefined), responses, columns);
   const own = responses.flatMap((name) => runs.get(name) ?? []);
@@ -158,7 +155,7 @@ export function wideReadings(table: Table, columns: ColumnOptions): Readings {
     ...numberDateWarnings(clock, clock.read(0)),
   ];
   const faultAt = (reading: number) => faults.get(rowOf(reading))?.();
-  return { table, schema, clock, y, x: [], series, rowOf, faultAt, warnings };
+  return { table, plan, schema, clock, y, x: [], series, rowOf, faultAt, warnings };
 }
 
 function rowsById(table: Table, { id }: ColumnOptions): Map<string, number[]> {

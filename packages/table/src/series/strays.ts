@@ -1,4 +1,5 @@
-import { ConformalError } from "conformal-core";
+import type { ConformalError } from "conformal-core";
+import { attempt } from "conformal-core/internal";
 import { Column, word } from "../cells/column.js";
 import { asValues, holdsBooleans, numbersOf, type Reader } from "../cells/numbers.js";
 import { Table } from "../cells/table.js";
@@ -9,16 +10,6 @@ import { quote } from "../wording.js";
 
 /** What is wrong with single rows. Each stops only the series that its row belongs to. */
 export type Faults = Map<number, () => ConformalError>;
-
-/** The result of some work on one series, or the error that stops it. */
-export function attempt<T>(work: () => T): T | ConformalError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof ConformalError) return error;
-    throw error;
-  }
-}
 
 /** A column of numbers without the few words among them. Where most are words, it is left to be refused. */
 export function withoutWords(table: Table, written: Column, faults: Faults): Column {
