@@ -14,7 +14,7 @@ import {
 import { checkNotOverwritten } from "./overwritten.js";
 import type { Plan } from "./plan.js";
 import type { ModelContext, Problem } from "./problem.js";
-import { closeAfter, openSession } from "./session.js";
+import { openSession, openSessions } from "./session.js";
 import { fitMember } from "./train.js";
 import { Work } from "./work.js";
 
@@ -116,7 +116,7 @@ export async function holdOut(problem: Problem, plans: Plan[], work: Work): Prom
       predict: async (x, watched) => (await run(x, watched)) as MemberPredictions[],
       release: () => session.close(),
     };
-    closeAfter(ensemble, session);
+    openSessions.register(ensemble, session);
     return ensemble;
   } catch (error) {
     session.close();

@@ -26,9 +26,5 @@ export function specOf({ spec }: Learner, name: string): ModelSpec {
   );
 }
 
-const unused = new FinalizationRegistry<Session>((session) => session.close());
-
-/** Closes `session` once `owner` can no longer be reached. */
-export function closeAfter(owner: object, session: Session): void {
-  unused.register(owner, session);
-}
+/** Closes each session that is registered here, once its owner can no longer be reached. */
+export const openSessions = new FinalizationRegistry<Session>((session) => session.close());

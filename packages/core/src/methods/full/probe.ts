@@ -3,7 +3,7 @@ import { refitPValues } from "../../fitting/candidate.js";
 import type { Session, Task } from "../../fitting/executor.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
 import type { Context, ModelContext, Problem } from "../../fitting/problem.js";
-import { closeAfter, openSession } from "../../fitting/session.js";
+import { openSession, openSessions } from "../../fitting/session.js";
 import type { Work } from "../../fitting/work.js";
 import { type Inputs, pickInputs, stackInputs } from "../../models/covariates.js";
 import { AugmentedFit } from "../../scores/candidates.js";
@@ -124,7 +124,7 @@ async function refitProber(problem: Problem, watched: Work): Promise<Prober> {
       };
     },
   };
-  if (session) closeAfter(prober, session);
+  if (session) openSessions.register(prober, session);
   return prober;
 }
 

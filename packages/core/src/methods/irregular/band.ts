@@ -1,12 +1,11 @@
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import type { Settings } from "../../fitting/settings.js";
 import { Box } from "../../regions/box.js";
+import type { Support } from "../../regions/support.js";
 import type { Scorer } from "../../scores/ball.js";
 import { scorerOf } from "../../scores/metric.js";
-import { TRANSFORMS } from "../../statistics/transforms.js";
 import type { Twin } from "../../twin.js";
 import type { Notice } from "../../warning.js";
-import { settingsOfPart } from "../parts.js";
 import { pointsOf, type Schedule } from "./subjects.js";
 import type { Predicted } from "./visits.js";
 
@@ -22,7 +21,7 @@ export function bandShape<R>(
 }
 
 /** Gives a subject's box {|y - μ| / s ≤ radius}, from the predictions of each response at its times. */
-export function boxMaker(settings: Settings, responses: Predicted[][]) {
+export function boxMaker(supports: Support[], responses: Predicted[][]) {
   const runs = responses.map((predictions) => {
     const bySubject: { predicted: Predicted; scorer: Scorer; start: number; end: number }[] = [];
     for (const predicted of predictions) {
@@ -34,7 +33,11 @@ export function boxMaker(settings: Settings, responses: Predicted[][]) {
     }
     return bySubject;
   });
-  const supports = responses.map((_, j) => supportOf(settings, j));
+  /** The values that each response can take, as its model sees them. */
+  const ranges = supports.map(({ limits, transforms: [{ forward, inverse }] }) => [
+    forward(Math.max(limits.lower[0], inverse(-Infinity))),
+    forward(Math.min(limits.upper[0], inverse(Infinity))),
+  ]);
   return (subject: number, radius: number, warnings: Notice[]): Box => {
     const [prediction, lower, upper]: number[][] = [[], [], []];
     runs.forEach((bySubject, j) => {
@@ -43,7 +46,7 @@ export function boxMaker(settings: Settings, responses: Predicted[][]) {
       const [down, up] = [scorer.reach(radius, 0, -1), scorer.reach(radius, 0, 1)];
       // An interval wholly outside the limits is stretched to touch them. Left empty, it would empty
       // the band at the other times too, where a subject's visits may lie.
-      const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : supports[j];
+      const [least, most] = radius === -Infinity ? [-Infinity, Infinity] : ranges[j];
       for (let at = start; at < end; at++) {
         const scale = local ? local.data[at] : 1;
         prediction.push(center.data[at]);
@@ -53,14 +56,4 @@ export function boxMaker(settings: Settings, responses: Predicted[][]) {
     });
     return new Box(prediction, { lower, upper }, warnings);
   };
-}
-
-/** The values that response j can take, as its model sees them. */
-function supportOf(settings: Settings, j: number): [number, number] {
-  const { limits, transform } = settingsOfPart(settings, j);
-  const { forward, inverse } = TRANSFORMS[transform?.[0] ?? "none"];
-  return [
-    forward(Math.max(limits?.lower[0] ?? -Infinity, inverse(-Infinity))),
-    forward(Math.min(limits?.upper[0] ?? Infinity, inverse(Infinity))),
-  ];
 }

@@ -71,6 +71,7 @@ export function irregularPredictor<R>(
       personal: followed.includes(j) ? regressions[count + followed.indexOf(j)] : undefined,
     }),
   );
+  const supports = responses.map(({ population }) => population.context.shape.support);
   const usual = readSchedule((shape.spec as { grid: unknown[] }).grid[0], "times");
   const isOutside = (time: number) => time < usual.times[0] || time > (usual.times.at(-1) ?? time);
 
@@ -139,7 +140,7 @@ export function irregularPredictor<R>(
       for (const [j, response] of responses.entries())
         predictions.push(await predictResponse(response, cohort, visits, j, cutOff));
 
-      const boxAt = boxMaker(settings, predictions);
+      const boxAt = boxMaker(supports, predictions);
       const shapes = new Map<Schedule, typeof shape>();
       return schedules.map((schedule, i) => {
         const { radius, warnings } = thresholdAt(i);
