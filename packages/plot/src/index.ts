@@ -51,6 +51,6 @@ export {
 export type { PlottableEnds } from "./input/extent.js";
 export type { Plotted, Predictions } from "./input/methods.js";
 export type { Named, WithRecords } from "./input/named.js";
-export type { FigureOptions } from "./input/options.js";
+export type { FigureOptions, ResultPlotOptions } from "./input/options.js";
 export type { PlottableRegion, RegionPlotOptions } from "./regions/options.js";
 export { plotRegions } from "./regions/plot-regions.js";

@@ -16,7 +16,6 @@ import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import * as signs from "../figure/signs.js";
 import { checkLength } from "../input/lists.js";
-import type { Rules } from "../input/options.js";
 import {
   checkOptions,
   type FigureOptions,
@@ -24,6 +23,7 @@ import {
   is,
   isRecord,
   type Rule,
+  type Rules,
 } from "../input/options.js";
 import { usualPanels } from "../input/rows.js";
 import { formatNumber, formatTogether } from "../text/numbers.js";

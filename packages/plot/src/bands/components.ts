@@ -3,7 +3,7 @@ import { isList } from "conformal-core/internal";
 import { methodStyle } from "../figure/palette.js";
 import { type Extent, extentOf, readLimits } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
-import type { Level, Method } from "../input/methods.js";
+import { levelsOf, type Method, type Nested } from "../input/methods.js";
 import { type Blade, readFan } from "./fan.js";
 import type { BandPlotOptions, PlottableBand, PlottableCurves, PlottablePoint } from "./options.js";
 
@@ -21,7 +21,7 @@ export interface Point {
 }
 
 /** One component of one method's band for one curve, with its points in rising order. */
-export interface Component {
+export interface Component extends Nested<Component> {
   index: number;
   /** The position of its band among the results. */
   row: number;
@@ -36,19 +36,11 @@ export interface Component {
   isSurface: boolean;
   isObserved: boolean;
   points: Point[];
-  /** The nominal coverage, where several levels are drawn. */
-  level: string;
-  /** The same component at the lower levels, from the outside in. */
-  inner: Component[];
+
   /** The stretches between its quantiles. */
   fan: Blade[];
   /** The points `[x, y]` that were known before it starts. */
   given: number[][];
-}
-
-/** A component and those nested in it, from the outside in. */
-export function levelsOf(component: Component): Component[] {
-  return [component, ...component.inner];
 }
 
 /** The values that are drawn at a point. */
@@ -103,7 +95,7 @@ export function readComponents(
 ): Component[] {
   const given = options.observed?.[row] ?? undefined;
   const observed = given === undefined ? given : readCurves(`observed[${row}]`, given, size);
-  const readLevel = ({ level, path: list, results }: Level<PlottableBand>): Component[] => {
+  const readLevel = ({ level, path: list, results }: Method<PlottableBand>): Component[] => {
     const [band, path] = [results[row], `${list}[${row}]`];
     for (const part of ["prediction", "lower", "upper"] as const) {
       checkLength(`${path}.${part}`, band[part], size, "component");
@@ -158,7 +150,7 @@ export function readComponents(
       };
     });
   };
-  const [outer, ...inner] = [method, ...method.inner].map(readLevel);
+  const [outer, ...inner] = levelsOf(method).map(readLevel);
   return outer.map((component, c) => {
     for (const [k, level] of inner.entries()) {
       const path = `${method.inner[k].path}[${row}].prediction[${c}]`;

@@ -4,7 +4,8 @@ import { cellEdges } from "../figure/heat-map.js";
 import { ink } from "../figure/palette.js";
 import type { Frame } from "../figure/panel.js";
 import * as signs from "../figure/signs.js";
-import { type Component, levelsOf, type Point } from "./components.js";
+import { levelsOf } from "../input/methods.js";
+import type { Component, Point } from "./components.js";
 import { fanMarks } from "./fan.js";
 
 export const bandOpacity = 0.2;

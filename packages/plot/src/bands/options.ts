@@ -1,6 +1,5 @@
 import type { PlottableEnds } from "../input/extent.js";
-import type { Rules } from "../input/options.js";
-import { type FigureOptions, is, resultRules } from "../input/options.js";
+import { is, type ResultPlotOptions, type Rules, resultRules } from "../input/options.js";
 
 /** Where a curve is measured: at a number, at an instant or, for a surface, at two numbers. */
 export type PlottablePoint = number | Date | readonly number[];
@@ -23,14 +22,9 @@ export interface PlottableBand extends PlottableEnds {
 export type PlottableCurves = readonly (readonly (number | null)[])[] | readonly (number | null)[];
 
 /** The options of {@link plotBands}. */
-export interface BandPlotOptions extends FigureOptions {
+export interface BandPlotOptions extends ResultPlotOptions {
   /** The true curves of each band, or `null` where they are not known. */
   observed?: readonly (PlottableCurves | null)[];
-  /**
-   * Draws several levels as a fan chart. Each method then gives one list of bands for each of these
-   * alphas, in their order. An observation counts as missed if the highest level misses it.
-   */
-  alphas?: readonly number[];
   /** Past curves, drawn in grey behind the bands. They lie on the band's grid, or at `dataTimes`. */
   data?: readonly PlottableCurves[];
   /** The times of each entry of `data`, where subjects have their own. The x axis grows to hold them. */
@@ -39,12 +33,6 @@ export interface BandPlotOptions extends FigureOptions {
   dataOf?: readonly (readonly number[])[];
   /** What was known of each curve before its band starts, as `[band][component]` lists of `[time, value]`. */
   given?: readonly (readonly (readonly (readonly number[])[])[])[];
-  /** Says that the bands hold each point on its own. */
-  pointwise?: boolean;
-  /** A name for each curve. The default counts from 1. */
-  ids?: readonly (string | number)[];
-  /** The indices of the bands to draw. The default is as many of the first as stay legible. */
-  rows?: readonly number[];
   /** A heading for the panels of each component. */
   titles?: readonly string[];
   /** The label of each component's y axis, or of a surface's colour bar. The default is y1, y2, ... */
@@ -64,8 +52,6 @@ export interface BandPlotOptions extends FigureOptions {
    * milliseconds, as in a `Date`. The default is `"date"` for a grid of dates.
    */
   timeAxis?: "date" | "clock";
-  /** The IANA time zone in which times are labelled. The default is `"UTC"`. */
-  timeZone?: string;
   /**
    * Whether a component has the same y axis in all its panels. By default it has, but a band that
    * would flatten the others gets an axis of its own.

@@ -5,8 +5,7 @@ import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import { oneSidedNotes } from "../input/extent.js";
 import { checkLength, readRanges } from "../input/lists.js";
-import type { Plotted } from "../input/methods.js";
-import { readMethods } from "../input/methods.js";
+import { type Plotted, readMethods } from "../input/methods.js";
 import { type Named, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, pickedNote, usualPanels } from "../input/rows.js";
@@ -83,13 +82,7 @@ export function plotBands(
   const common = options.dataOf ? undefined : readPast(results[0], 0, options);
   const past = new Map(rows.map((row) => [row, common ?? readPast(results[0], row, options)]));
   const pasts = [...new Set(past.values())];
-  const scales = results[0].lower.map((_, c) =>
-    scalesOf(
-      all.filter(({ index }) => index === c),
-      pasts.map((each) => each[c]),
-      options.sameScale,
-    ),
-  );
+  const scales = results[0].lower.map((_, c) => scalesOf(all, pasts, c, options.sameScale));
   const grid = arrange(shown, (component) => {
     const { index, row, isSurface } = component;
     const scale = limits ? { range: limits[index], isApart: false } : scales[index](component);

@@ -1,5 +1,6 @@
 import { finiteRange, paddedRange, type Range } from "../axes/axis.js";
-import { type Component, levelsOf, valuesAt } from "./components.js";
+import { levelsOf } from "../input/methods.js";
+import { type Component, valuesAt } from "./components.js";
 import { endsOfFan } from "./fan.js";
 import type { Past } from "./past.js";
 
@@ -32,13 +33,10 @@ function spanOf(component: Component): number {
 
 const kindOf = ({ extent }: Component) => (extent === "unbounded" ? extent : "bounded");
 
-/** Gives the scale of each of `peers`, which are one component of all the bands drawn. */
-export function scalesOf(
-  peers: Component[],
-  past: Past[],
-  sameScale?: boolean,
-): (peer: Component) => Scale {
-  const behind = past.flatMap(({ curves }) => curves.flat()).map(([, y]) => y);
+/** Gives the scale of component `c` in each of the bands that are drawn. */
+export function scalesOf(all: Component[], pasts: Past[][], c: number, sameScale?: boolean) {
+  const peers = all.filter(({ index }) => index === c);
+  const behind = pasts.flatMap((past) => past[c].curves.flat()).map(([, y]) => y);
   const rangeOf = (components: Component[]) =>
     (peers[0].isSurface ? finiteRange : paddedRange)([...components.flatMap(valuesOf), ...behind]);
   const bounded = peers.filter((peer) => kindOf(peer) === "bounded");
@@ -47,7 +45,7 @@ export function scalesOf(
   const isApart = (peer: Component) =>
     sameScale === undefined && spanOf(peer) > tolerance[kindOf(peer)] * usual;
   const shared = rangeOf(peers.filter((peer) => !isApart(peer)));
-  return (peer) => ({
+  return (peer: Component): Scale => ({
     range: sameScale === false || isApart(peer) ? rangeOf([peer]) : shared,
     isApart: isApart(peer),
   });

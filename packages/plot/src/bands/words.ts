@@ -1,7 +1,8 @@
 import { grouped, plural } from "conformal-core/internal";
 import { intervalInWords } from "../input/extent.js";
+import { levelsOf } from "../input/methods.js";
 import { formatTogether } from "../text/numbers.js";
-import { type Component, levelsOf, type Point } from "./components.js";
+import type { Component, Point } from "./components.js";
 
 /** Says at how many points of a component something holds; nothing if at none. */
 export function pointsWhere(

@@ -1,22 +1,22 @@
+import type { Evaluation } from "conformal-core";
 import { invalidData } from "conformal-core/internal";
 import { checkMethodCount } from "../input/methods.js";
-import type { Rules } from "../input/options.js";
-import { type FigureOptions, figureRules, is, isRecord, type Rule } from "../input/options.js";
+import {
+  type FigureOptions,
+  figureRules,
+  is,
+  isRecord,
+  type Rule,
+  type Rules,
+} from "../input/options.js";
 
 /** What a figure reads of one method's evaluation. Every entry that `evaluate` returns is one. */
-export interface PlottableEvaluation {
-  /** The miscoverage level. The nominal coverage is 1 - alpha. */
-  readonly alpha: number;
-  /** The share of held-out rows that were covered. */
-  readonly coverage: number;
+export interface PlottableEvaluation
+  extends Readonly<
+    Pick<Evaluation, "alpha" | "coverage" | "groupCoverage" | "meanSize" | "medianSize">
+  > {
   /** A 95% confidence interval for the coverage. */
   readonly coverageInterval: readonly [number, number];
-  /** With groups, the mean of each group's coverage, which is what their guarantee is about. */
-  readonly groupCoverage?: number;
-  /** The mean size of the regions; `Infinity` if one is unbounded. */
-  readonly meanSize: number;
-  /** The median size of the regions. */
-  readonly medianSize: number;
   /** How many regions were unbounded. */
   readonly unbounded?: number;
 }

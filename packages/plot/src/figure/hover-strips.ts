@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { Range } from "../axes/axis.js";
-import { clamp } from "../axes/axis.js";
+import { clamp, type Range } from "../axes/axis.js";
 import { cellEdges } from "./heat-map.js";
 
 /** No pointer picks out a narrower strip than a panel's share of this many. */

@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { widestLine } from "../text/width.js";
 import { labelFont } from "./margins.js";
-import type { Style } from "./palette.js";
-import { muted } from "./palette.js";
+import { muted, type Style } from "./palette.js";
 import * as signs from "./signs.js";
 import { appendGroup, appendPlot, appendText, textBlock } from "./svg.js";
 

@@ -1,5 +1,4 @@
-import type { Axis } from "../axes/axis.js";
-import { clamp } from "../axes/axis.js";
+import { type Axis, clamp } from "../axes/axis.js";
 import { colorBarWidth, drawColorBar } from "./color-bar.js";
 import { drawPanel } from "./draw-panel.js";
 import { measureEnds, measureSide, overhang } from "./margins.js";

@@ -1,6 +1,5 @@
 import type { BandPlotOptions, PlottableBand } from "../bands/options.js";
-import type { Rules } from "../input/options.js";
-import { type FigureOptions, figureRules, is } from "../input/options.js";
+import { type FigureOptions, figureRules, is, type Rules } from "../input/options.js";
 
 /** What a figure reads of a forecast. Whatever `forecast` of conformal-fd returns is one. */
 export interface PlottableForecast {

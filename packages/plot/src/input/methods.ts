@@ -9,19 +9,22 @@ export type Predictions<Result> = readonly Result[] | readonly (readonly Result[
 /** The predictions of one method, or those of each of several named ones. */
 export type Plotted<Result> = Predictions<Result> | Readonly<Record<string, Predictions<Result>>>;
 
-/** The results at one level. `path` is for error messages. */
-export interface Level<Result> {
+/** What is drawn at the highest level, and holds the same at the others. */
+export interface Nested<Inner> {
   /** The nominal coverage, such as "90%". It is empty without `alphas`. */
   level: string;
-  path: string;
-  results: readonly Result[];
+  /** The lower levels, from the outside in. */
+  inner: Inner[];
 }
 
-/** One method's results at its highest level. `name` is empty for a plain list. */
-export interface Method<Result> extends Level<Result> {
+/** All the levels, from the outside in. */
+export const levelsOf = <Each extends Nested<Each>>(outer: Each) => [outer, ...outer.inner];
+
+/** One method's results. `name` is empty for a plain list, and `path` is for error messages. */
+export interface Method<Result> extends Nested<Method<Result>> {
   name: string;
-  /** Its other levels, from the outside in. */
-  inner: Level<Result>[];
+  path: string;
+  results: readonly Result[];
 }
 
 type Noun = "region" | "band";
@@ -48,14 +51,23 @@ export function readMethods<Result>(
   checkMethodCount(named.length);
   const methods = named.map(([name, given]) => {
     const path = isRecord(input) ? `${noun}s["${name}"]` : `${noun}s`;
-    const [outer, ...inner] = readLevels<Result>(path, given, noun, alphas);
-    return { name, ...outer, inner };
+    const read = (level: string, path: string, results: unknown): Method<Result> =>
+      Array.isArray(results) && results.every(isResult)
+        ? { name, level, path, results, inner: [] }
+        : refuseShape(noun);
+    if (alphas === undefined) return read("", path, given);
+    if (!Array.isArray(given)) refuseShape(noun);
+    checkLength(path, given, alphas.length, "alpha");
+    const [outer, ...inner] = [...alphas.keys()]
+      .sort((a, b) => alphas[a] - alphas[b])
+      .map((k) => read(percent(1 - alphas[k], 6), `${path}[${k}]`, given[k]));
+    return { ...outer, inner };
   });
   const { length } = methods[0].results;
   if (length === 0) {
     throw invalidData(`${methods[0].path} is empty. Give at least one ${noun}.`);
   }
-  for (const { path, results } of methods.flatMap((method) => [method, ...method.inner])) {
+  for (const { path, results } of methods.flatMap(levelsOf)) {
     checkLength(path, results, length, "new row");
   }
   return methods;
@@ -66,19 +78,6 @@ function checkAlphas(alphas: readonly number[]): void {
   if (!isDistinctList(alphas, isShare) || alphas.length > mostLevels) {
     throw invalidOption(`alphas must list up to ${mostLevels} different numbers between 0 and 1.`);
   }
-}
-
-function readLevels<Result>(path: string, given: unknown, noun: Noun, alphas?: readonly number[]) {
-  const read = (level: string, path: string, results: unknown): Level<Result> =>
-    Array.isArray(results) && results.every(isResult)
-      ? { level, path, results }
-      : refuseShape(noun);
-  if (alphas === undefined) return [read("", path, given)];
-  if (!Array.isArray(given)) refuseShape(noun);
-  checkLength(path, given, alphas.length, "alpha");
-  return [...alphas.keys()]
-    .sort((a, b) => alphas[a] - alphas[b])
-    .map((k) => read(percent(1 - alphas[k], 6), `${path}[${k}]`, given[k]));
 }
 
 function isResult(value: unknown): boolean {

@@ -17,6 +17,23 @@ export interface FigureOptions {
   document?: Document;
 }
 
+/** What the figures of regions and of bands both take. */
+export interface ResultPlotOptions extends FigureOptions {
+  /**
+   * Draws several levels, nested in one another. Each method then gives one list of results for each of
+   * these alphas, in their order. An observation counts as missed if the highest level misses it.
+   */
+  alphas?: readonly number[];
+  /** Says that the results hold each response or point on its own. */
+  pointwise?: boolean;
+  /** A name for each row or curve. The default counts from 1. */
+  ids?: readonly (string | number)[];
+  /** The indices of the results to draw. The default is as many of the first as stay legible. */
+  rows?: readonly number[];
+  /** The IANA time zone in which times are labelled. The default is `"UTC"`. */
+  timeZone?: string;
+}
+
 /** A test for an option's value, and the words for what passes it. */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
 export type Rules<Options> = Record<keyof Options, Rule>;

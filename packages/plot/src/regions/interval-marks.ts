@@ -2,9 +2,10 @@ import * as Plot from "@observablehq/plot";
 import { clamp } from "../axes/axis.js";
 import type { Frame } from "../figure/panel.js";
 import * as signs from "../figure/signs.js";
+import { levelsOf } from "../input/methods.js";
 import type { Covariate } from "./covariates.js";
 import { acceptedStretches } from "./grid.js";
-import { levelsOf, type Region } from "./region.js";
+import type { Region } from "./region.js";
 import { describeRegion, type Row } from "./rows.js";
 import { cutsOf } from "./status.js";
 
@@ -49,15 +50,11 @@ function barMarks(placed: Placed[], j: number, frame: Frame, room: number, depth
       .filter((bar) => bar.extent === "unbounded" && !Number.isFinite(bar[end]))
       .map(({ x, title }) => ({ x, y, title }));
   // A one-sided interval has a crossbar at its one bound, and no sign where it leaves the frame.
-  const bounds = bars.flatMap(({ extent, x, low, high }) =>
-    extent === "one-sided" && high - low === Infinity ? { x, y: low > -Infinity ? low : high } : [],
-  );
   const reach = (clamp(room / 2, [1.5, 6]) * (frame.x[1] - frame.x[0])) / frame.width;
-  const across = {
-    y: "y",
-    x1: bounds.map(({ x }) => x - reach),
-    x2: bounds.map(({ x }) => x + reach),
-  };
+  const bounds = bars
+    .filter(({ extent, low, high }) => extent === "one-sided" && high - low === Infinity)
+    .map(({ x, low, high }) => ({ x1: x - reach, x2: x + reach, y: low > -Infinity ? low : high }));
+  const crossbar = { x1: "x1", x2: "x2", y: "y", stroke: color, strokeWidth: 2 };
   return [
     Plot.ruleX(bars, {
       x: "x",
@@ -66,7 +63,7 @@ function barMarks(placed: Placed[], j: number, frame: Frame, room: number, depth
       title: "title",
       ...barPen(color, room, depth),
     }),
-    bounds.length > 0 ? Plot.ruleY(bounds, { ...across, stroke: color, strokeWidth: 2 }) : null,
+    bounds.length > 0 ? Plot.ruleY(bounds, crossbar) : null,
     signs.unbounded(tips("low", frame.y[0]), "down", color),
     signs.unbounded(tips("high", frame.y[1]), "up", color),
   ];

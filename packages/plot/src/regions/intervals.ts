@@ -7,13 +7,12 @@ import { keys } from "../figure/legend.js";
 import { muted } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
+import { levelsOf } from "../input/methods.js";
 import { usualPanels } from "../input/rows.js";
 import { covariateNames, readCovariates } from "./covariates.js";
 import { barPen, intervalMarks, missesAt } from "./interval-marks.js";
 import type { RegionPlotOptions } from "./options.js";
-import { levelsOf } from "./region.js";
-import type { Scene } from "./rows.js";
-import { type Row, reachOf } from "./rows.js";
+import { type Row, reachOf, type Scene } from "./rows.js";
 import { allRegions, cutOff, extentKeys, outcomeKeys } from "./status.js";
 
 /** How many covariates get a column of panels. */

@@ -1,6 +1,5 @@
 import type { PlottableEnds } from "../input/extent.js";
-import type { Rules } from "../input/options.js";
-import { type FigureOptions, is, resultRules } from "../input/options.js";
+import { is, type ResultPlotOptions, type Rules, resultRules } from "../input/options.js";
 
 /** What a figure reads of a region. Every region of conformal-multi is one. */
 export interface PlottableRegion extends PlottableEnds {
@@ -32,7 +31,7 @@ export interface PlottableRegion extends PlottableEnds {
 }
 
 /** The options of {@link plotRegions}. */
-export interface RegionPlotOptions extends FigureOptions {
+export interface RegionPlotOptions extends ResultPlotOptions {
   /**
    * What to draw.
    *
@@ -44,17 +43,8 @@ export interface RegionPlotOptions extends FigureOptions {
    * unless `x` comes with several rows of one method or with more than 12; and else `"intervals"`.
    */
   view?: "p-values" | "plane" | "intervals";
-  /**
-   * Draws several levels as nested regions. Each method then gives one list of regions for each of
-   * these alphas, in their order. An observation counts as missed if the highest level misses it.
-   */
-  alphas?: readonly number[];
-  /** Says that the regions hold each response on its own. */
-  pointwise?: boolean;
   /** A name for each response. The default is y1, y2, ... */
   responses?: readonly string[];
-  /** A name for each row. The default counts from 1. */
-  ids?: readonly (string | number)[];
   /** The true responses of each row, or `null` where they are not known. */
   observed?: readonly (readonly number[] | number | null)[];
   /** The covariates of each row, for the intervals. Without them the rows stand in their order. */
@@ -65,16 +55,12 @@ export interface RegionPlotOptions extends FigureOptions {
   data?: readonly (readonly number[])[];
   /** The indices of the two responses for the plane or a heat map. The default is every pair. */
   pair?: readonly [number, number];
-  /** The indices of the rows to draw. The default is as many of the first as stay legible. */
-  rows?: readonly number[];
   /** The ends of the responses' axes, for all responses or for each. */
   axisLimits?: readonly [number, number] | readonly (readonly [number, number])[];
   /** Whether all panels have the same response axes. The default is `false`. */
   sameScale?: boolean;
   /** A CSS colour, or one for each method. The defaults suit colour-blind readers. */
   fill?: string | readonly string[];
-  /** The IANA time zone in which dates in `x` are labelled. The default is `"UTC"`. */
-  timeZone?: string;
 }
 
 export const regionRules: Rules<RegionPlotOptions> = {

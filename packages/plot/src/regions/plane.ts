@@ -8,12 +8,12 @@ import type { Frame } from "../figure/panel.js";
 import { inRows } from "../figure/panel-grid.js";
 import * as signs from "../figure/signs.js";
 import { evenlyPicked, readNumbers } from "../input/lists.js";
+import { levelsOf } from "../input/methods.js";
 import { pickedNote } from "../input/rows.js";
 import { formatNumber } from "../text/numbers.js";
 import type { Pair } from "./pairs.js";
-import { levelsOf, type Region } from "./region.js";
-import type { Scene } from "./rows.js";
-import { describeRegion, type Row, reachOf } from "./rows.js";
+import type { Region } from "./region.js";
+import { describeRegion, type Row, reachOf, type Scene } from "./rows.js";
 import { openSides, regionShape } from "./shapes.js";
 import { allRegions, cutsOf, extentKeys, outcomeKeys, rowStatus } from "./status.js";
 

@@ -1,6 +1,7 @@
 import type { Style } from "../figure/palette.js";
 import { type Extent, extentOf, readLimits } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
+import type { Nested } from "../input/methods.js";
 import { type Grid, readGrid } from "./grid.js";
 import type { PlottableRegion } from "./options.js";
 
@@ -27,18 +28,9 @@ export interface Geometry {
 }
 
 /** A region, with the name and style of its method. */
-export interface Region extends Geometry {
+export interface Region extends Geometry, Nested<Region> {
   method: string;
   style: Style;
-  /** The nominal coverage, where several levels are drawn. */
-  level: string;
-  /** The same row's regions at the lower levels, from the outside in. */
-  inner: Region[];
-}
-
-/** A region and those nested in it, from the outside in. */
-export function levelsOf(region: Region): Region[] {
-  return [region, ...region.inner];
 }
 
 /** Whether a region is empty, one-sided, unbounded in some direction, or none of these. */

@@ -3,11 +3,11 @@ import type { Range } from "../axes/axis.js";
 import { methodStyle } from "../figure/palette.js";
 import { intervalInWords } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
-import type { Level, Method } from "../input/methods.js";
+import { levelsOf, type Method } from "../input/methods.js";
 import { formatTogether } from "../text/numbers.js";
 import type { PlottableRegion, RegionPlotOptions } from "./options.js";
 import type { Pair } from "./pairs.js";
-import { levelsOf, type Region, readRegion } from "./region.js";
+import { type Region, readRegion } from "./region.js";
 
 /** One new row, with a region from each method. */
 export interface Row {
@@ -37,6 +37,7 @@ export function readRows(
   responses: readonly string[],
   options: RegionPlotOptions,
 ): Row[] {
+  const size = responses.length;
   const total = methods[0].results.length;
   for (const name of ["ids", "observed", "x"] as const) {
     if (options[name]) checkLength(name, options[name], total, "region");
@@ -46,12 +47,10 @@ export function readRows(
     const given = options.observed?.[index] ?? undefined;
     const values = typeof given === "number" ? [given] : given;
     const observed =
-      values === undefined
-        ? undefined
-        : readNumbers(`observed[${index}]`, values, responses.length, "response");
+      values === undefined ? values : readNumbers(`observed[${index}]`, values, size, "response");
     const regions = methods.map((method, m) => {
-      const read = ({ level, path, results }: Level<PlottableRegion>): Region => ({
-        ...readRegion(`${path}[${index}]`, results[index], responses.length, observed),
+      const read = ({ level, path, results }: Method<PlottableRegion>): Region => ({
+        ...readRegion(`${path}[${index}]`, results[index], size, observed),
         method: method.name,
         style: styles[m],
         level,

@@ -1,8 +1,8 @@
 import { isBeyond, type Range, tickFont } from "../axes/axis.js";
-import type { Key } from "../figure/legend.js";
-import { keys } from "../figure/legend.js";
+import { type Key, keys } from "../figure/legend.js";
+import { levelsOf } from "../input/methods.js";
 import { shorten } from "../text/wrap.js";
-import { levelsOf, type Region } from "./region.js";
+import type { Region } from "./region.js";
 import { type Row, reachOf } from "./rows.js";
 
 const conditions: [string, (region: Region) => boolean][] = [

@@ -1,8 +1,8 @@
+import type { Accuracy } from "conformal-core";
 import { invalidData } from "conformal-core/internal";
 import type { PlottableImportance } from "../answers/plot-importance.js";
 import { checkLength } from "../input/lists.js";
-import type { Rules } from "../input/options.js";
-import { checkOptions, type FigureOptions, is, isRecord } from "../input/options.js";
+import { checkOptions, type FigureOptions, is, isRecord, type Rules } from "../input/options.js";
 
 /** What a report reads of a method. Every predictor is one, and so is every entry of an evaluation. */
 export interface ReportedMethod {
@@ -45,21 +45,7 @@ export interface ReportOptions {
   /** The answer, as a clause with no full stop. The first method's guarantee completes the sentence. */
   answer?: string;
   /** The errors of each response, as `accuracy` of a predictor has them. */
-  accuracy?:
-    | Readonly<
-        Record<
-          string,
-          {
-            /** The mean absolute error. */
-            readonly mae: number;
-            /** The root of the mean squared error. */
-            readonly rmse?: number;
-            /** The mean absolute error of the baseline. */
-            readonly baselineMae: number;
-          }
-        >
-      >
-    | undefined;
+  accuracy?: Readonly<Record<string, Omit<Accuracy, "rmse"> & Partial<Accuracy>>> | undefined;
   /** What the baseline of `accuracy` is. The default is `"always predicting the mean"`. */
   baseline?: string;
   /** What `importance()` of a predictor gave. */

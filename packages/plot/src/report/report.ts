@@ -22,15 +22,10 @@ function factsHtml(fitted: ReportOptions["fitted"] = {}): string {
 
 function warningsOf(methods: Methods, others: readonly string[] = []): string[] {
   const own = methods.flatMap(([name, { warnings = [] }]) =>
-    warnings.map(String).map((warning) => ({
-      warning,
-      text: methods.length > 1 ? `${name}: ${warning}` : warning,
-    })),
+    warnings.map((warning) => (methods.length > 1 ? `${name}: ${warning}` : `${warning}`)),
   );
-  const known = new Set(own.map(({ warning }) => warning));
-  return [
-    ...new Set([...own.map(({ text }) => text), ...others.filter((each) => !known.has(each))]),
-  ];
+  const known = new Set(methods.flatMap(([, { warnings = [] }]) => warnings.map(String)));
+  return [...new Set([...own, ...others.filter((each) => !known.has(each))])];
 }
 
 function warningsHtml(warnings: string[]): string {
