@@ -1,14 +1,10 @@
-import { columnFlags } from "./usage/column-options.js";
-import { outputFlags, readingFlags } from "./usage/file-options.js";
-import type { FitCommand, Parsed } from "./usage/flag-group.js";
-import { group, mandatory } from "./usage/flag-group.js";
+import { bandTimes, columnFlags, gapFlags } from "./usage/column-options.js";
+import { outputFlags, pictureFlags, readingFlags } from "./usage/file-options.js";
+import { type FitCommand, group, mandatory, type Parsed } from "./usage/flag-group.js";
 import { forecastFlags } from "./usage/forecast-options.js";
-import { bandTimes, gapFlags } from "./usage/gap-options.js";
 import { methodFlags, singleMethodFlags, traitFlags } from "./usage/method-options.js";
 import { modelFlags, trainedModelFlags } from "./usage/model-options.js";
-import { pictureFlags } from "./usage/picture-options.js";
-import { questionFlags } from "./usage/question-options.js";
-import { responseFlags } from "./usage/response-options.js";
+import { questionFlags, responseFlags } from "./usage/response-options.js";
 import { levels } from "./usage/values.js";
 
 const fitGroups = (name: FitCommand) =>

@@ -1,6 +1,5 @@
-import type { Options, Runner } from "conformal-core/internal";
+import type { Options } from "conformal-core/internal";
 import { curves } from "conformal-fd/internal";
-import type { ClosableExecutor } from "conformal-parallel";
 import {
   backtestListing,
   forecastAll,
@@ -44,13 +43,9 @@ export async function forecast(path: string, flags: Flags): Promise<void> {
         );
   const facts = sayFacts(panelFacts(panel, flags.model), flags);
 
-  // A queue that the environment names for refits was never asked to take forecasts.
-  const run = flags.threads || flags.redis ? withExecutor.bind(null, flags) : runHere;
-  await run(async (work) => {
+  const work = async (options: Options) => {
     const onProgress = progressBar("Forecasting");
-    const executor =
-      flags.redis || !flags.threads ? work.executor : forOneJob(work.executor as Threads);
-    const outcomes = await forecastAll(curves, panel, { ...work, executor, onProgress });
+    const outcomes = await forecastAll(curves, panel, { ...options, onProgress });
     const results = resultsOf(outcomes);
     const all = sayFacts(forecastFacts(outcomes, results), flags, facts);
     const files = flags.backtest
@@ -60,20 +55,6 @@ export async function forecast(path: string, flags: Flags): Promise<void> {
       const { drawForecasts } = await import("../output/forecast-picture.js");
       return drawForecasts(plot, outcomes, results, flags, all);
     });
-  });
-}
-
-type Threads = Runner & ClosableExecutor;
-
-/** The threads only make the fits. Ending them there frees their memory for sizing the bands. */
-function forOneJob(threads: Threads): Runner {
-  return {
-    concurrency: threads.concurrency,
-    open(job) {
-      const session = threads.open(job);
-      return { run: (...given) => session.run(...given), close: () => void threads.close() };
-    },
   };
+  await withExecutor(flags, work, { isForecast: true });
 }
-
-const runHere = (work: (options: Options) => Promise<void>) => work({});

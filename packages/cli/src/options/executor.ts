@@ -1,4 +1,4 @@
-import type { Options, Runner } from "conformal-core/internal";
+import type { Options, Runner, Session } from "conformal-core/internal";
 import type { ClosableExecutor } from "conformal-parallel";
 import type { Flags } from "../flags.js";
 import { interruptible } from "../terminal/interrupt.js";
@@ -7,8 +7,9 @@ import { interruptible } from "../terminal/interrupt.js";
 export async function withExecutor(
   flags: Flags,
   work: (options: Options) => Promise<void>,
+  { isForecast = false } = {},
 ): Promise<void> {
-  const use = async (executor: ClosableExecutor, options: Options = { executor }) => {
+  const use = async (executor: ClosableExecutor, options: Options) => {
     try {
       await work(options);
     } finally {
@@ -16,9 +17,10 @@ export async function withExecutor(
     }
   };
   const { threads } = flags;
-  // A flag outranks the environment, so --threads does too.
-  const inherited = (threads === undefined && process.env.CONFORMAL_REDIS_URL) || undefined;
-  const redis = flags.redis ?? inherited;
+  // A flag outranks the environment, so --threads does too. And a queue that the environment names for
+  // refits was never asked to take forecasts.
+  const inherits = threads === undefined && !isForecast;
+  const redis = flags.redis ?? ((inherits && process.env.CONFORMAL_REDIS_URL) || undefined);
   if (redis !== undefined) {
     const { queueExecutor } = await import("conformal-parallel/queue");
     // Threads die with the process, but jobs would stay in Redis.
@@ -29,7 +31,19 @@ export async function withExecutor(
   }
   if (threads === undefined) return work({});
   const { workerPool } = await import("conformal-parallel");
-  return use(workerPool({ threads }));
+  const pool = workerPool({ threads }) as ClosableExecutor & Runner;
+  // A forecast's threads only make the fits. Ending them there frees their memory for sizing the bands.
+  const closing = withSessions(pool, ({ run }) => ({ run, close: () => void pool.close() }));
+  return use(pool, { executor: isForecast ? closing : pool });
+}
+
+function withSessions(runner: Runner, changed: (session: Session) => Session): Runner {
+  return {
+    get concurrency() {
+      return runner.concurrency;
+    },
+    open: (job) => changed(runner.open(job)),
+  };
 }
 
 /** In milliseconds: long enough for whatever the start or the end of a run sets off to begin. */
@@ -50,19 +64,11 @@ function reportingWaits(runner: Runner, report: (isWaiting: boolean) => void): R
     if (runs > 0) timer = setTimeout(report, settlingTime, true);
   };
   count(0);
-  return {
-    get concurrency() {
-      return runner.concurrency;
+  return withSessions(runner, (session) => ({
+    ...session,
+    run(...given) {
+      count(1);
+      return session.run(...given).finally(() => count(-1));
     },
-    open(job) {
-      const session = runner.open(job);
-      return {
-        close: () => session.close(),
-        run(...given) {
-          count(1);
-          return session.run(...given).finally(() => count(-1));
-        },
-      };
-    },
-  };
+  }));
 }

@@ -1,4 +1,4 @@
-import { factsAt, TOLERANCE } from "conformal-core/internal";
+import { factsAt, internalsOf, provenPoints, TOLERANCE } from "conformal-core/internal";
 import {
   accuracyOf,
   brief,
@@ -17,8 +17,7 @@ import {
 import { choiceFacts, modelsUsed } from "./choice-facts.js";
 import { coveredLine } from "./coverage-facts.js";
 import { guaranteeFacts } from "./guarantee-facts.js";
-import { responseFacts } from "./response-facts.js";
-import { cut, detail, inOneLine, nounOf, provenGap, type Summary, WIDTH } from "./summary.js";
+import { cut, detail, inOneLine, nounOf, type Summary, WIDTH } from "./summary.js";
 
 /** What the summary says of a fit. `model` describes the one that the user chose, or the usual one. */
 export function predictorFacts(
@@ -59,10 +58,14 @@ export function predictorFacts(
       Accuracy: accuracyLine(predictor, schema),
     };
   const { missRate, steps, missRateBound } = predictor;
+  // A bound that excludes no rate adds nothing.
+  const points = provenPoints(missRateBound, alpha);
+  const proven =
+    points === undefined ? "" : `; proven to be within ${points} points of ${percent(alpha)}`;
   return {
     ...facts,
     Guarantee: "none for any one step",
-    Missed: `${percent(missRate, 2)} of ${count(steps, "step")}${provenGap(missRateBound, alpha)}`,
+    Missed: `${percent(missRate, 2)} of ${count(steps, "step")}${proven}`,
   };
 }
 
@@ -105,5 +108,22 @@ export function resultFacts(results: Predictions, predictor: Predictor | Tracker
     Note:
       answers.length > 0 &&
       `${inWords(answers)} hold one at a time and on average over ${nounOf(schema)}s, not all at once`,
+  };
+}
+
+/** The limits, transforms and sides in force, which a saved predictor brings with it. */
+function responseFacts(predictor: Predictor | Tracker): Summary {
+  const { limits, transform, side } = internalsOf(predictor)?.context.settings ?? {};
+  const ends = (word: string, values: number[] = []) =>
+    values.some(Number.isFinite)
+      ? [`${word} ${values.map((value) => (Number.isFinite(value) ? value : "none")).join(", ")}`]
+      : [];
+  return {
+    Limits:
+      limits &&
+      detail([...ends("at least", limits.lower), ...ends("at most", limits.upper)].join("; ")),
+    Transform:
+      transform && detail(`${transform.join(", ")}; results are in the responses' own units`),
+    Side: side && detail(side.join(", ")),
   };
 }

@@ -1,9 +1,9 @@
 import { showChance } from "conformal-core/internal";
-import type { Derived, Schema } from "conformal-table/internal";
 import {
   answerColumns,
   columnsOf,
   count,
+  type Derived,
   derivedSubjects,
   type Entry,
   firstRows,
@@ -12,6 +12,7 @@ import {
   parts,
   placesOf,
   type Results,
+  type Schema,
   type Value,
   valueAt,
 } from "conformal-table/internal";

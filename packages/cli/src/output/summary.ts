@@ -1,8 +1,6 @@
-import { provenPoints } from "conformal-core/internal";
 import {
   count,
   list,
-  percent,
   type Results,
   type Schema,
   showTime,
@@ -107,12 +105,6 @@ export function schemaFacts(schema: Schema): Summary {
     Weights: weights && detail(weights),
     Groups: groups && detail(groups),
   };
-}
-
-/** What a bound on the miss rate adds to a sentence. One that excludes no rate adds nothing. */
-export function provenGap(bound: number, alpha: number): string {
-  const points = provenPoints(bound, alpha);
-  return points === undefined ? "" : `; proven to be within ${points} points of ${percent(alpha)}`;
 }
 
 /** What the band of an irregular curve holds. */

@@ -1,7 +1,6 @@
 import { METHODS, MODULATIONS, SCORES } from "conformal-core/internal";
 import { dashed, methodsOf } from "conformal-table/internal";
-import type { FitCommand } from "./flag-group.js";
-import { group } from "./flag-group.js";
+import { type FitCommand, group } from "./flag-group.js";
 import {
   atLeast,
   fraction,

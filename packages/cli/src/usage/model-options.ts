@@ -1,5 +1,4 @@
-import type { FitCommand } from "./flag-group.js";
-import { group } from "./flag-group.js";
+import { type FitCommand, group } from "./flag-group.js";
 import { atLeast, columnList, numberThat, penalties, share } from "./values.js";
 
 export const penalisedModels = ["ridge", "lasso", "elastic-net"];

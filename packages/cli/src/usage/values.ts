@@ -1,7 +1,13 @@
 import { InvalidArgumentError } from "commander";
 import type { MethodName } from "conformal-core";
-import type { DecimalMark } from "conformal-table/internal";
-import { dashed, limits, methodsOf, quote, suggestion } from "conformal-table/internal";
+import {
+  type DecimalMark,
+  dashed,
+  limits,
+  methodsOf,
+  quote,
+  suggestion,
+} from "conformal-table/internal";
 
 /** A parser of a flag's number. `wanted` says in words what `accepts` lets through. */
 export function numberThat(wanted: string, accepts = (_value: number) => true) {

@@ -13,6 +13,7 @@ import { firstOrigin, termsFor } from "./terms.js";
 
 /** What all the series of a call share. */
 export interface Recipe {
+  readonly responses: number;
   readonly horizon: number;
   readonly lags?: number[];
   /** For each level, the fewest origins that could make a tracked band. */

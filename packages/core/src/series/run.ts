@@ -9,7 +9,6 @@ import type { Twin } from "../twin.js";
 import { type Centres, centresOf, type History, type Recipe } from "./centres.js";
 import { paceOf } from "./pace.js";
 
-export type SharedRecipe = Recipe & { readonly responses: number };
 type Refused = { code: ErrorCode; parts: readonly Part[]; place: ErrorPlace };
 export type Reply = Centres | Refused;
 
@@ -42,13 +41,13 @@ export function noneLeft(first: ConformalError, count: number): ConformalError {
 }
 
 /** The shape of the paths that a recipe predicts. */
-export const pathShape = (twin: Twin, { responses, horizon }: SharedRecipe) =>
+export const pathShape = (twin: Twin, { responses, horizon }: Recipe) =>
   twin.shape({ grid: new Array(responses).fill([...rowRange(1, horizon + 1)]) });
 
 /** The predictions of each series or the error that stopped it, here or on the executor. */
 export async function runAll(
   histories: History[],
-  shared: { twin: Twin; recipe: SharedRecipe; model?: Learner; control: Control },
+  shared: { twin: Twin; recipe: Recipe; model?: Learner; control: Control },
   work: Work,
 ): Promise<(Centres | ConformalError)[]> {
   const { twin, recipe, model, control } = shared;

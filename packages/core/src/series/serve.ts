@@ -3,9 +3,9 @@ import type { SeriesJob } from "../fitting/executor.js";
 import { type ModelOf, servedLearner, type TaskServer, unknownJob } from "../fitting/serve.js";
 import { Work } from "../fitting/work.js";
 import type { Twin } from "../twin.js";
-import { centresOf, type History } from "./centres.js";
+import { centresOf, type History, type Recipe } from "./centres.js";
 import { paceOf } from "./pace.js";
-import { pathShape, type Reply, refusalOf, type SharedRecipe } from "./run.js";
+import { pathShape, type Reply, refusalOf } from "./run.js";
 
 /** The worker's side of a forecast. A series that fails gives its error, and stops no other. */
 export async function serveSeries(
@@ -13,7 +13,7 @@ export async function serveSeries(
   twin: Twin,
   modelOf: ModelOf,
 ): Promise<TaskServer> {
-  const recipe = job.recipe as SharedRecipe;
+  const recipe = job.recipe as Recipe;
   const shape = pathShape(twin, recipe);
   const model = job.model && (await servedLearner(job.model, "model", shape, modelOf));
   return async (task) => {

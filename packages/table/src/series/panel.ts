@@ -20,8 +20,7 @@ import { mendsOf } from "./mended.js";
 import type { SeriesPlan } from "./options.js";
 import { type Placed, place, type Timed } from "./place.js";
 import { futureReadings, longReadings, type Readings, wideReadings } from "./readings.js";
-import type { Timeline } from "./timeline.js";
-import { timelineOf } from "./timeline.js";
+import { type Timeline, timelineOf } from "./timeline.js";
 import type { SeriesCounts } from "./types.js";
 
 /** One series on its steps. */
