@@ -14,14 +14,7 @@ export interface PlottableEnds {
    */
   readonly unbounded?: boolean | undefined;
   /** The limits that it was cut to, for each response or component; infinite where there is none. */
-  readonly limits?:
-    | {
-        /** The least possible values. */
-        readonly lower: readonly number[];
-        /** The greatest possible values. */
-        readonly upper: readonly number[];
-      }
-    | undefined;
+  readonly limits?: Readonly<Record<"lower" | "upper", readonly number[]>> | undefined;
 }
 
 /** The extent of a result with these ends, laid flat. */
