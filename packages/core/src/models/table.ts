@@ -5,7 +5,7 @@ export {
   racedBoostingKind as racedBoosting,
 } from "./boosting/learner.js";
 export { elasticNetKind as elasticNet } from "./elastic-net/learner.js";
-export { forestKind as forest } from "./forest/learner.js";
+export { codedForestKind as codedForest, forestKind as forest } from "./forest/learner.js";
 export {
   kernelRidgeKind as kernelRidge,
   responseKernelsKind as responseKernels,

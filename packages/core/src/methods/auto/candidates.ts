@@ -14,7 +14,7 @@ import { withoutRows } from "../../models/covariates.js";
 import { type Cleaning, clean } from "../../models/features/features.js";
 import { TRIAL_ROWS } from "../../models/features/rival.js";
 import { forestSettings } from "../../models/forest/forest.js";
-import { forestKind } from "../../models/forest/learner.js";
+import { codedForestKind } from "../../models/forest/learner.js";
 import { filledRows } from "../../models/imputed/fill.js";
 import { readKernelRidgeOptions, responseKernelsKind } from "../../models/kernel-ridge/learner.js";
 import type { Covariates, Fit, FitHints, Learner } from "../../models/learner.js";
@@ -27,7 +27,7 @@ import { isOwn, type Rowset } from "./rowset.js";
 const BOOSTING_ROWS = 200;
 
 /** Of the usual models, those that can tell early that they add nothing to the others. */
-const CHALLENGERS = [forestKind.name, responseKernelsKind.name];
+const CHALLENGERS = [codedForestKind.name, responseKernelsKind.name];
 
 /** The training rows. */
 interface Data {
@@ -74,7 +74,7 @@ function usualModels(context: Context, x: Design): Learner[] {
     [
       ridge,
       ...(isOnOneGrid ? [builtInModel(twin, concurrentRidgeKind, { penalty: "auto" })] : []),
-      builtInModel(twin, forestKind, { trees, folds, leafSize }),
+      builtInModel(twin, codedForestKind, { trees, folds, leafSize }),
       builtInModel(twin, responseKernelsKind, { ...readKernelRidgeOptions({}), mayRoot }),
       ...(rows >= BOOSTING_ROWS
         ? [builtInModel(twin, racedBoostingKind, { ...boosting, mayRoot })]

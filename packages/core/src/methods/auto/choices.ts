@@ -5,6 +5,7 @@ import type { Recipe } from "./recipe.js";
 const SHOWN_AS: Record<string, string> = {
   featureRidge: "ridge",
   concurrentRidge: "concurrent",
+  codedForest: "forest",
   responseKernels: "kernelRidge",
   racedBoosting: "boosting",
 };

@@ -1,5 +1,6 @@
 import { readInteger, readNumber, readOptions } from "../../data/check-options.js";
 import { readSeed } from "../../statistics/random.js";
+import { withCodes } from "../features/codes.js";
 import { featureLearner } from "../features/learner.js";
 import type { SeedOptions } from "../features/options.js";
 import { onRoots, type RootsOptions } from "../features/roots.js";
@@ -37,9 +38,12 @@ export const racedBoostingKind: ModelKind<BoostingSettings & RootsOptions> = {
   learner: (shape, options) =>
     featureLearner(
       shape,
-      onRoots(options, {
-        fit: (sample) => fitBoosting(sample, options, "raced"),
-        predict: predictBoosting,
-      }),
+      onRoots(
+        options,
+        withCodes({
+          fit: (sample) => fitBoosting(sample, options, "raced"),
+          predict: predictBoosting,
+        }),
+      ),
     ),
 };

@@ -32,8 +32,7 @@ export function onRoots<State>(
       const rooted = parts.flatMap((length, part) => {
         start += length;
         const { data } = pickColumns(y, start - length, length);
-        const isRooted =
-          mayRoot[part] && data.every((value) => value >= 0) && skewness(data) > LEAST_SKEWNESS;
+        const isRooted = mayRoot[part] && data.every((value) => value >= 0) && isSkewed(data);
         return new Array<boolean>(length).fill(isRooted);
       });
       const { state, outOfSample } = yield* inner.fit({
@@ -62,8 +61,8 @@ function powers(table: Table, rooted: readonly boolean[], power: (value: number)
   return { ...table, data };
 }
 
-/** Of values that are not negative. They are divided by their mean first, so no cube overflows. */
-function skewness(values: Float64Array): number {
+/** Whether values, none negative, have a long upper tail. They are divided by their mean, so no cube overflows. */
+export function isSkewed(values: Float64Array): boolean {
   const mean = values.reduce((sum, value) => sum + value) / values.length;
   let squares = 0;
   let cubes = 0;
@@ -72,5 +71,5 @@ function skewness(values: Float64Array): number {
     squares += deviation * deviation;
     cubes += deviation * deviation * deviation;
   }
-  return (Math.sqrt(values.length) * cubes) / squares ** 1.5;
+  return (Math.sqrt(values.length) * cubes) / squares ** 1.5 > LEAST_SKEWNESS;
 }

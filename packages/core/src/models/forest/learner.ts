@@ -1,9 +1,17 @@
 import { readInteger, readOptions } from "../../data/check-options.js";
 import { readSeed } from "../../statistics/random.js";
+import { withCodes } from "../features/codes.js";
+import type { Regressor } from "../features/learner.js";
 import { featureLearner } from "../features/learner.js";
 import type { ForestOptions } from "../features/options.js";
 import type { ModelKind } from "../learner.js";
-import { type ForestSettings, fitForest, forestSettings, predictForest } from "./forest.js";
+import {
+  type ForestSettings,
+  type ForestState,
+  fitForest,
+  forestSettings,
+  predictForest,
+} from "./forest.js";
 
 type Settings = ForestOptions & Omit<ForestSettings, "tries">;
 
@@ -19,12 +27,21 @@ export function readForestOptions(given: unknown): Settings {
   };
 }
 
+function forestOf({ seed, ...settings }: Settings): Regressor<ForestState> {
+  return {
+    seed,
+    fit: (sample) => fitForest(sample, { ...forestSettings(sample.x, 1, 1), ...settings }),
+    predict: predictForest,
+  };
+}
+
 export const forestKind: ModelKind<Settings> = {
   name: "forest",
-  learner: (shape, { seed, ...settings }) =>
-    featureLearner(shape, {
-      seed,
-      fit: (sample) => fitForest(sample, { ...forestSettings(sample.x, 1, 1), ...settings }),
-      predict: predictForest,
-    }),
+  learner: (shape, settings) => featureLearner(shape, forestOf(settings)),
+};
+
+/** The forest candidate of `auto`. */
+export const codedForestKind: ModelKind<Settings> = {
+  name: "codedForest",
+  learner: (shape, settings) => featureLearner(shape, withCodes(forestOf(settings))),
 };

@@ -1,6 +1,7 @@
 import { readInteger, readOptions } from "../../data/check-options.js";
 import { readSeed } from "../../statistics/random.js";
 import { featureLearner } from "../features/learner.js";
+import { onLogs } from "../features/logs.js";
 import type { KernelRidgeOptions } from "../features/options.js";
 import { onRoots, type RootsOptions } from "../features/roots.js";
 import type { ModelKind } from "../learner.js";
@@ -36,9 +37,12 @@ export const responseKernelsKind: ModelKind<{ iterations: number } & RootsOption
   learner: (shape, options) =>
     featureLearner(
       shape,
-      onRoots(options, {
-        fit: (sample) => fitResponseKernels(sample, options.iterations),
-        predict: predictResponseKernels,
-      }),
+      onRoots(
+        options,
+        onLogs({
+          fit: (sample) => fitResponseKernels(sample, options.iterations),
+          predict: predictResponseKernels,
+        }),
+      ),
     ),
 };
