@@ -59,7 +59,7 @@ describe("the usual models of auto", () => {
     const saved = JSON.parse(text).predictor.state.candidates.map(({ spec }) => spec.name);
     const { models } = predictor.choices;
     expect(models[1]).toEqual({ name: "forest", weight: 0, weights: [0] });
-    expect(saved).not.toContain("forest");
+    expect(saved).not.toContain("codedForest");
     expect(saved).toHaveLength(models.filter(({ weight }) => weight > 0).length);
     expect(await load(text).predict(x.slice(0, 9))).toEqual(await predictor.predict(x.slice(0, 9)));
   });

@@ -7,8 +7,13 @@ import { listOf, tallyLevels } from "./design.js";
 
 /** Past this many levels, indicators are slow to fit and hard to learn from. */
 const MOST_INDICATORS = 36;
+/** From this many, trees gain by the levels' means beside the indicators: one cut then parts high from low. */
+const FEWEST_MEANS = 6;
 const MOST_MEANS = 12;
 const FOLDS = 5;
+/** With so many units to a level, and so great an F, a case's own outcome is little of its level's mean. */
+const SURE_UNITS = 6;
+const SURE_RATIO = 5;
 
 export interface LearntCoding {
   coding: Coding;
@@ -21,19 +26,22 @@ export function learnCoding(
   variable: Variable,
   training: Cases,
   units: ArrayLike<Label>,
-  seed: number,
+  { seed, isForTrees }: { seed: number; isForTrees: boolean },
 ): LearntCoding {
   const tally = [...tallyLevels(variable, training)].sort(
     ([a, m], [b, n]) => n - m || (a < b ? -1 : 1),
   );
   const fewest = Math.max(2, Math.min(5, Math.floor(training.count / 200)));
   const common = tally.filter(([, times]) => times >= fewest);
+  const coding = indicatorCoding(tally, Math.min(common.length, MOST_INDICATORS), fewest);
   // A category that changes along a curve has no one outcome for each level.
-  if (common.length > MOST_INDICATORS && !variable.curve) {
+  if (variable.curve) return { coding };
+  const addMeans = (start: Coding) => withMeans(start, variable, training, units, seed);
+  if (common.length > MOST_INDICATORS) {
     const levels = tally.filter(([, times]) => times > 1).map(([level]) => level);
-    return meanCoding(variable, levels, training, foldsOf(units, seed));
+    return addMeans({ levels, rows: levels.map(() => []), pooled: [] });
   }
-  return { coding: indicatorCoding(tally, Math.min(common.length, MOST_INDICATORS), fewest) };
+  return isForTrees && common.length >= FEWEST_MEANS ? addMeans(coding) : { coding };
 }
 
 /** An indicator for each of the `kept` most common levels but the first, and one for the rest. */
@@ -63,15 +71,19 @@ function foldsOf(units: ArrayLike<Label>, seed: number): Uint8Array {
 }
 
 /**
- * Each level's mean outcome, shrunk toward the common mean by empirical Bayes. A training case gets
- * the means of the other folds: with its own outcome in them, a model would trust them too much.
+ * Adds each level's mean outcome, shrunk toward the common mean by empirical Bayes. A training case gets
+ * the means of the other folds: with its own outcome in them, a model would trust them too much. But a
+ * mean that is sure stays whole, since a model can then tell the level by it, and correct it.
  */
-function meanCoding(
+function withMeans(
+  { levels, rows, pooled }: Coding,
   { read, texts }: Variable,
-  levels: string[],
   training: Cases,
-  folds: Uint8Array,
+  units: ArrayLike<Label>,
+  seed: number,
 ): LearntCoding {
+  const folds = foldsOf(units, seed);
+  const areLarge = rowsByLabel(units).size >= SURE_UNITS * levels.length;
   const byText = new Map(levels.map((level, index) => [level, index]));
   const levelOf = Int32Array.from(
     training.positions,
@@ -86,8 +98,13 @@ function meanCoding(
     .slice(0, MOST_MEANS);
   const [coding, ...others] = Array.from({ length: FOLDS + 1 }, (_, fold) => ({
     levels,
-    rows: levels.map((_, level) => effects.map(({ meanOf }) => meanOf(level, fold - 1))),
-    pooled: effects.map(() => 0),
+    rows: rows.map((row, level) => [
+      ...row,
+      ...effects.map(({ meanOf, ratio }) =>
+        meanOf(level, areLarge && ratio > SURE_RATIO ? -1 : fold - 1),
+      ),
+    ]),
+    pooled: [...pooled, ...effects.map(() => 0)],
   }));
   const foldAt = new Map(
     Array.from(training.positions, (position, index) => [position, folds[index]]),

@@ -46,7 +46,10 @@ export function learnSchema(
     if (!train) return covariate;
     const groups = options.groups as Label[] | undefined;
     const units = groups ? train.map((index) => groups[index]) : train;
-    const { coding, heldOut: codingAt } = learnCoding(variable, training, units, seed);
+    const { coding, heldOut: codingAt } = learnCoding(variable, training, units, {
+      seed,
+      isForTrees: rule === "auto",
+    });
     if (codingAt) heldOut.set(covariate.name, codingAt);
     return { ...covariate, coding };
   });
