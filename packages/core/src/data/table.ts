@@ -31,6 +31,23 @@ export function pickRows(table: Table, rows: Rows): Table {
   return picked;
 }
 
+/** The rows from `start` up to, but without, `end`, sharing the table's memory. */
+export function sliceRows({ columns, data }: Table, start: number, end: number): Table {
+  return { rows: end - start, columns, data: data.subarray(start * columns, end * columns) };
+}
+
+/** A copy in which `change` has made each entry from its value, its column and its row. */
+export function mapTable<T extends Table>(
+  table: T,
+  change: (value: number, j: number, i: number) => number,
+): T {
+  const data = table.data.slice();
+  for (let i = 0, at = 0; i < table.rows; i++) {
+    for (let j = 0; j < table.columns; j++, at++) data[at] = change(data[at], j, i);
+  }
+  return { ...table, data };
+}
+
 export function stackTables(top: Table, bottom: Table): Table {
   const stacked = createTable(top.rows + bottom.rows, top.columns);
   stacked.data.set(top.data);
@@ -64,6 +81,29 @@ export function rowRange(start: number, end: number): Rows {
   const rows = new Int32Array(end - start);
   for (let i = 0; i < rows.length; i++) rows[i] = start + i;
   return rows;
+}
+
+/** The rows below `count`, `size` at a time. */
+export function* batchesOf(count: number, size: number): Generator<Rows> {
+  for (let start = 0; start < count; start += size)
+    yield rowRange(start, Math.min(count, start + size));
+}
+
+/** The columns of one response, component or covariate: from `start` up to, but without, `end`. */
+export type Span = Readonly<Record<"start" | "end" | "length", number>>;
+
+/** Where parts of these lengths lie, when they are laid end to end. */
+export function spansOf(lengths: readonly number[]): Span[] {
+  let end = 0;
+  return lengths.map((length) => {
+    end += length;
+    return { start: end - length, end, length };
+  });
+}
+
+/** For each column of parts of these lengths, the value of its part. */
+export function byColumn<T>(lengths: readonly number[], value: (part: number) => T): T[] {
+  return lengths.flatMap((length, part) => new Array<T>(length).fill(value(part)));
 }
 
 /** The rows below `count` that are not among the distinct `rows`, in rising order. */

@@ -2,7 +2,7 @@ import { type Options, readFlag, refuse } from "../data/check-options.js";
 import { pick } from "../data/labels.js";
 import { relocating } from "../data/places.js";
 import { invalidData, readFilledList, readList } from "../data/read.js";
-import { createTable, type Rows, rowOf, rowRange } from "../data/table.js";
+import { createTable, type Rows, rowOf, rowRange, spansOf } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { option, say } from "../message.js";
 import { readCutOff } from "../methods/irregular/first-visits.js";
@@ -60,12 +60,11 @@ export function readOutcomes<R>(twin: Twin<R>, options: Options): Outcomes<R> {
 function tableWithGaps(twin: Twin, shape: Shape, given: ArrayLike<unknown>) {
   const table = createTable(given.length, shape.size);
   table.data.fill(Number.NaN);
-  let start = 0;
+  const spans = spansOf(shape.parts);
   for (const [j, { rows, values }] of readObserved(shape, given).entries()) {
     const read = () => twin.shape(shape.partSpec(j)).readRows(values, "y");
     const own = relocating(inResponse(j, rows), read);
-    for (const [at, row] of rows.entries()) rowOf(table, row).set(rowOf(own, at), start);
-    start += own.columns;
+    for (const [at, row] of rows.entries()) rowOf(table, row).set(rowOf(own, at), spans[j].start);
   }
   return table;
 }

@@ -1,5 +1,5 @@
 import { pick, type RowTraits, rowsByLabel } from "../data/labels.js";
-import { type Rows, rowRange, singleRow } from "../data/table.js";
+import { type Rows, rowRange, singleRow, spansOf } from "../data/table.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/binomial.js";
@@ -51,14 +51,12 @@ export function tallyOf<R>(outcomes: Outcomes<R>, traits: RowTraits) {
       sizes[row] = isOneSided ? shape.sizeOf(oneSidedWidths(seen)) : seen.size;
       isBounded[row] = Number(!unbounded);
       note(noticesOf(seen), row);
-      let start = 0;
-      shape.parts.forEach((length, part) => {
-        const values = y.subarray(start, start + length);
+      spansOf(shape.parts).forEach(({ start, end }, part) => {
+        const values = y.subarray(start, end);
         const isOutside = values.some(
           (value, at) => value < seen.lower[start + at] || value > seen.upper[start + at],
         );
         withinPart[part][row] = values.every(Number.isNaN) ? ABSENT : Number(!isOutside);
-        start += length;
       });
       // Only a box is made for outcomes with gaps, so its ends decide.
       const isWithin = withinPart.every((within) => within[row] > 0);

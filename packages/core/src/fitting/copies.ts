@@ -4,6 +4,8 @@ import { isList } from "../data/read.js";
 import { addHashes, cellHash, HashIndex, rowHashes } from "../data/row-hash.js";
 import { createTable, pickRows, type Rows, rowRange, type Table } from "../data/table.js";
 import { grouped } from "../data/wording.js";
+import type { Text } from "../message.js";
+import { say } from "../message.js";
 import type { Covariates } from "../models/learner.js";
 import { Twister } from "../statistics/random.js";
 import { type Notice, notice } from "../warning.js";
@@ -51,11 +53,15 @@ export function copyWarnings(x: Covariates, y: Table, groups?: Label[], noun = "
   const { count } = copies;
   const apart = groups && new Set(groups.map((label, i) => `${copies.groups[i]} ${label}`)).size;
   if (apart && apart - (y.rows - count) < LEAST_SHARE * y.rows) return [];
-  const text =
-    `${grouped(count)} of the ${grouped(y.rows)} ${noun}s are copies of others, far more than chance ` +
-    "would give. A model that is tested on copies of what it was trained on looks better than it " +
-    "is, so coverage may be far lower than stated. Remove the copies.";
-  return [notice("copied-rows", text, { count, rows: y.rows })];
+  const consequence = say`A model that is tested on copies of what it was trained on looks better than
+    it is, so coverage may be far lower than stated. Remove the copies.`;
+  return [copiedRows(count, y.rows, noun, consequence)];
+}
+
+export function copiedRows(count: number, rows: number, noun: string, consequence: Text): Notice {
+  const text = say`${grouped(count)} of the ${grouped(rows)} ${noun}s are copies of others, far more
+    than chance would give. ${consequence}`;
+  return notice("copied-rows", text, { count, rows });
 }
 
 /** Each row with probability `rate`, by geometric skips. */

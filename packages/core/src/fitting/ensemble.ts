@@ -1,4 +1,4 @@
-import { rowRange } from "../data/table.js";
+import { batchesOf } from "../data/table.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Notes } from "../warning.js";
 import type { Task } from "./executor.js";
@@ -14,7 +14,7 @@ import {
 import { checkNotOverwritten } from "./overwritten.js";
 import type { Plan } from "./plan.js";
 import type { ModelContext, Problem } from "./problem.js";
-import { openSession, openSessions } from "./session.js";
+import { openSession, openSessions, runOnce } from "./session.js";
 import { fitMember } from "./train.js";
 import { Work } from "./work.js";
 
@@ -51,41 +51,24 @@ export function localEnsemble(members: Member[]): Ensemble {
 }
 
 /** Makes the fits, and keeps what `keep` takes of each. */
-async function fitHere<T>(
-  problem: Problem,
-  plans: Plan[],
-  work: Work,
-  keep: (member: Member) => T,
-) {
+async function fitHere<T>(problem: Problem, plans: Plan[], work: Work, keep: (fit: Member) => T) {
+  const inSteps = plans.length === 1 ? work : undefined;
   const kept: T[] = [];
   for (const plan of plans) {
-    const member = await work.watch(
-      fitMember(problem, plan, plans.length === 1 ? work : undefined),
-    );
-    kept.push(keep(member));
+    kept.push(keep(await work.watch(fitMember(problem, plan, inSteps))));
     if (work.step()) await work.pause();
   }
   return kept;
 }
 
 /** Makes the fits for their measures alone; on an executor, built-in fits come back with them. */
-export async function measure(
-  problem: Problem,
-  plans: Plan[],
-  work: Work,
-): Promise<PortableMember[]> {
+export function measure(problem: Problem, plans: Plan[], work: Work): Promise<PortableMember[]> {
   const { executor, signal } = problem.context.control;
   if (!executor || plans.length === 0) {
     return fitHere(problem, plans, work, ({ measures }) => ({ measures }));
   }
-  const session = openSession(executor, problem);
-  try {
-    const tasks = plans.map((plan): Task => ({ kind: "hold-out", plan }));
-    const results = await session.run(tasks, undefined, { signal, onResult: () => work.step() });
-    return results as PortableMember[];
-  } finally {
-    session.close();
-  }
+  const tasks = plans.map((plan): Task => ({ kind: "hold-out", plan }));
+  return runOnce(openSession(executor, problem), tasks, { signal, onResult: () => work.step() });
 }
 
 /** Makes the fits and keeps them for predictions. It takes one unit of `work` for each plan. */
@@ -138,12 +121,10 @@ export async function mapPredictions<T>(
   const batch = Math.ceil(MOST_NUMBERS / (Math.max(1, fits) * context.shape.size));
   const work = new Work(context.control, Math.ceil(x.rows / batch) * fits + x.rows);
   const results: T[] = [];
-  for (let start = 0; start < x.rows; start += batch) {
-    const end = Math.min(x.rows, start + batch);
-    const some = end - start === x.rows ? x : pickInputs(x, rowRange(start, end));
-    const predictions = await ensemble.predict(some, work);
-    for (let row = start; row < end; row++) {
-      results.push(visit(predictions, row - start, row));
+  for (const rows of batchesOf(x.rows, batch)) {
+    const predictions = await ensemble.predict(x.rows <= batch ? x : pickInputs(x, rows), work);
+    for (let place = 0; place < rows.length; place++) {
+      results.push(visit(predictions, place, rows[place]));
       if (work.step()) await work.pause();
     }
   }

@@ -13,29 +13,21 @@ const TRIES = 20;
  * and returns `this` leaves every fold with the last fit, beside scores that were earned by another.
  * That would lose coverage with no sign, so the first fit must still score its rows as it did.
  */
-export async function checkNotOverwritten(
-  problem: Problem,
-  member: Member,
-  plan: Plan,
-): Promise<void> {
+export async function checkNotOverwritten(problem: Problem, member: Member, { label, held }: Plan) {
   if (!member.fit.own && !member.scaleFit?.own) return;
   const { metric, scores } = member.measures;
-  await checkSameScores(scores, () =>
-    withModelErrors(
-      plan.label,
-      async () => (await scoreRows(problem, member, metric, plan.held)).scores,
-    ),
-  );
+  const rescore = () => withModelErrors(label, () => scoreRows(problem, member, metric, held));
+  await checkSameScores(scores, rescore);
 }
 
 /** The same check, given a fit's `scores` as they were and a way to work them out again. */
 export async function checkSameScores(
   scores: Float64Array,
-  rescore: () => Promise<Float64Array>,
+  rescore: () => Promise<{ scores: Float64Array }>,
 ): Promise<void> {
-  const now = await rescore();
+  const { scores: now } = await rescore();
   if (agree(now, scores)) return;
-  for (let i = 0; i < TRIES; i++) if (!agree(await rescore(), now)) return;
+  for (let i = 0; i < TRIES; i++) if (!agree((await rescore()).scores, now)) return;
   throw new ConformalError(
     "invalid-model",
     "A later fit of the model changed what an earlier fit predicts. Each call of fit must return a " +

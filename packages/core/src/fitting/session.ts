@@ -1,7 +1,7 @@
 import { invalidOption } from "../data/check-options.js";
 import { option, say } from "../message.js";
 import type { Learner, ModelSpec } from "../models/learner.js";
-import type { Runner, Session } from "./executor.js";
+import type { Runner, RunOptions, Session, Task } from "./executor.js";
 import type { Problem } from "./problem.js";
 
 export function openSession(runner: Runner, { context, x, y }: Problem): Session {
@@ -15,6 +15,15 @@ export function openSession(runner: Runner, { context, x, y }: Problem): Session
     x,
     y,
   });
+}
+
+/** Runs tasks that leave nothing behind in the workers. */
+export async function runOnce<Result>(session: Session, tasks: Task[], options: RunOptions) {
+  try {
+    return (await session.run(tasks, undefined, options)) as Result[];
+  } finally {
+    session.close();
+  }
 }
 
 export function specOf({ spec }: Learner, name: string): ModelSpec {

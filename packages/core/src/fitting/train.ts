@@ -1,7 +1,8 @@
-import { otherRows, pickRows, type Rows, type Table, toResiduals } from "../data/table.js";
+import { createTable, otherRows, type Rows, type Table, toResiduals } from "../data/table.js";
 import { refusal } from "../error.js";
 import { option, say } from "../message.js";
-import type { Covariates, Learner } from "../models/learner.js";
+import { placeRows } from "../models/features/columns.js";
+import type { Covariates, Fit, Learner } from "../models/learner.js";
 import { biasNotes } from "../scores/bias.js";
 import { absolute, divideBy, floored, floorsOf, localMetric } from "../scores/local-scale.js";
 import {
@@ -21,32 +22,22 @@ import { poorFitNotes } from "./poor-fit.js";
 import type { Problem } from "./problem.js";
 import type { Work } from "./work.js";
 
-export interface Trained {
-  readonly fits: Fits;
-  readonly metric: Metric;
-  /** The local scale of the training rows. */
-  readonly local?: Table;
-  /** Their residuals, divided by it. */
-  residuals(): Promise<Table>;
-}
-
 function fitLearner(learner: Learner, x: Covariates, y: Table, rows: Rows, work?: Work) {
   return work && learner.fitInSteps
     ? work.run(learner.fitInSteps(x, y, rows))
     : learner.fit(x, y, rows);
 }
 
-/** Fits the model to `rows`, and works out from them how to measure residuals. */
-export async function train(
-  { context, x, y }: Problem,
-  rows: Rows,
-  keep: number,
-  work?: Work,
-): Promise<Trained> {
+/**
+ * Fits the model to `rows`, and works out from them how to measure residuals. It also gives their
+ * `local` scale, and their `residuals` divided by it.
+ */
+export async function train(problem: Problem, rows: Rows, keep: number, work?: Work) {
+  const { context, x, y } = problem;
   const fit = await fitLearner(context.model, x.model, y, rows, work);
   let known: Table | undefined;
   const ownResiduals = async () => {
-    known ??= toResiduals(fit.outOfSample?.() ?? (await fit.predict(x.model, rows)), y, rows);
+    known ??= toResiduals(await fittedValues(fit, x.model, rows), y, rows);
     return known;
   };
   if (!context.scaleModel || !x.scale) {
@@ -59,7 +50,8 @@ export async function train(
   const residuals = await ownResiduals();
   const training = trainingResiduals(residuals, y, rows);
   const floors = floorsOf(context, training);
-  const sizes = spreadOver(absolute(residuals), rows, y);
+  const sizes = createTable(y.rows, y.columns);
+  placeRows(sizes, rows, absolute(residuals));
   const scaleFit = await fitLearner(context.scaleModel, x.scale, sizes, rows, work);
   if (fit.own && fit.own === scaleFit.own) {
     throw refusal(
@@ -68,10 +60,7 @@ export async function train(
         return a new object.`,
     );
   }
-  const local = floored(
-    scaleFit.outOfSample?.() ?? (await scaleFit.predict(x.scale, rows)),
-    floors,
-  );
+  const local = floored(await fittedValues(scaleFit, x.scale, rows), floors);
   return {
     fits: { fit, scaleFit, floors },
     metric: localMetric(context, training, local),
@@ -80,13 +69,9 @@ export async function train(
   };
 }
 
-/** Puts `values` back at their own `rows` in a table like `y`, as learners expect. */
-function spreadOver(values: Table, rows: Rows, y: Table): Table {
-  const places = new Int32Array(y.rows);
-  rows.forEach((row, i) => {
-    places[row] = i;
-  });
-  return pickRows(values, places);
+/** The predictions of a fit's own `rows`: out of sample, where it can give those. */
+export async function fittedValues(fit: Fit, x: Covariates, rows: Rows): Promise<Table> {
+  return fit.outOfSample?.() ?? fit.predict(x, rows);
 }
 
 export async function scoreRows({ x, y }: Problem, fits: Fits, metric: Metric, rows: Rows) {
@@ -101,14 +86,14 @@ export function fitMember(problem: Problem, plan: Plan, work?: Work): Promise<Me
   return withModelErrors(plan.label, async () => {
     const rows = otherRows(held, y.rows);
     const keep = conformalRank(rows.length, alpha, tau);
-    const { fits, metric } = await train(problem, rows, keep, work);
+    const { fits, metric }: { fits: Fits; metric: Metric } = await train(problem, rows, keep, work);
     const notes = { ...fits.scaleFit?.notes, ...fits.fit.notes, ...metricNotes(metric) };
     if (held.length === 0)
       return { ...fits, measures: { metric, notes, scores: new Float64Array() } };
     const { residuals, local, scores } = await scoreRows(problem, fits, metric, held);
     Object.assign(notes, constantResponseNotes(metric, scores, alpha, context.twin.sharesUnits));
     if (fits.fit.own && !fits.scaleFit) Object.assign(notes, biasNotes(context, residuals));
-    if (plan.isSplit) Object.assign(notes, poorFitNotes(problem, metric, scores, local));
+    if (plan.isSplit) Object.assign(notes, poorFitNotes(problem, metric, { scores, local }));
     const sizes = plan.keepSizes ? absolute(residuals) : undefined;
     const errors = plan.isSplit ? { residuals, local } : undefined;
     return { ...fits, measures: { metric, notes, scores, sizes, errors } };

@@ -1,5 +1,16 @@
 import { createTable, type Table } from "../data/table.js";
 
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export const meanOf = (values: ArrayLike<number>) => sum(values) / values.length;
+
+export const clip = (value: number, least: number, most: number) =>
+  Math.min(most, Math.max(least, value));
+
 /** Σ u[i + k] v[j + k] over `length` terms. Four sums keep the additions from waiting on each other. */
 export function dot(
   u: Float64Array,

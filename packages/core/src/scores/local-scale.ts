@@ -1,6 +1,7 @@
-import { createTable, type Table } from "../data/table.js";
+import { mapTable, type Table } from "../data/table.js";
 import { momentsOf } from "../statistics/moments.js";
 import { type Metric, metricFrom, SCORES, type Scoring } from "./metric.js";
+import { isPinned, unlessPinned } from "./pinning.js";
 import { noiseOf, type TrainingResiduals, trainingResiduals } from "./residuals.js";
 
 /**
@@ -21,37 +22,28 @@ export function divideBy(residuals: Table, local: Table | undefined): Table {
 
 /** The least local scale of each coordinate; 0 marks a pinned one, which takes no local scale. */
 export function floorsOf(scoring: Scoring, training: TrainingResiduals): Float64Array {
-  const { scale, slack } = metricFrom(scoring, training.residual.sd, training);
-  return momentsOf(absolute(training.residuals())).mean.map((size, j) => {
-    if (slack && slack[j] >= 0) return 0;
-    return size > noiseOf(training.response, j) ? FLOOR_SHARE * size : scale[j];
-  });
+  const metric = metricFrom(scoring, training.residual.sd, training);
+  const floors = momentsOf(absolute(training.residuals())).mean.map((size, j) =>
+    size > noiseOf(training.response, j) ? FLOOR_SHARE * size : metric.scale[j],
+  );
+  return unlessPinned(metric, floors);
 }
 
 /** The local scale s(x), from a scale model's predictions. */
-export function floored({ rows, columns, data }: Table, floors: Float64Array): Table {
-  const local = createTable(rows, columns);
-  for (let at = 0; at < data.length; at++) {
-    const floor = floors[at % columns];
-    local.data[at] = floor === 0 ? 1 : Math.max(floor, data[at]);
-  }
-  return local;
+export function floored(sizes: Table, floors: Float64Array): Table {
+  return mapTable(sizes, (size, j) => (floors[j] === 0 ? 1 : Math.max(floors[j], size)));
 }
 
 /** The metric for residuals that were divided by `local`, which takes the modulation's place. */
 export function localMetric(scoring: Scoring, training: TrainingResiduals, local: Table): Metric {
   const plain = metricFrom(scoring, training.residual.sd, training);
-  const { slack } = plain;
-  const scale = plain.scale.map((value, j) => (slack && slack[j] >= 0 ? value : 1));
+  const scale = plain.scale.map((value, j) => (isPinned(plain, j) ? value : 1));
   const { estimate } = SCORES[plain.score];
   if (!estimate) return { ...plain, scale };
 
   const divided = divideBy(training.residuals(), local);
   const isReal = (j: number) => training.residual.sd[j] > noiseOf(training.response, j);
-  const real = {
-    ...divided,
-    data: divided.data.map((value, at) => (isReal(at % divided.columns) ? value : 0)),
-  };
+  const real = mapTable(divided, (value, j) => (isReal(j) ? value : 0));
   const scaled = trainingResiduals(real, real);
   scaled.residual.sd.forEach((sd, j) => {
     if (sd > noiseOf(scaled.response, j)) scale[j] = sd;

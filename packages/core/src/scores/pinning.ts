@@ -21,6 +21,12 @@ export interface Pinning {
   readonly bend?: number;
 }
 
+export const isPinned = ({ slack }: Pinning, j: number) => slack !== undefined && slack[j] >= 0;
+
+/** The values, with 0 for each pinned coordinate. */
+export const unlessPinned = (pinning: Pinning, values: Float64Array) =>
+  values.map((value, j) => (isPinned(pinning, j) ? 0 : value));
+
 /**
  * Replaces each entry of `modulation` that is zero up to rounding, from the training rows alone.
  * Where the model interpolates, the response's own spread stands in. Where the response is constant

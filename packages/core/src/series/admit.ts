@@ -32,10 +32,6 @@ export interface Admitted {
   readonly wild: { row: number; column: number }[];
 }
 
-/** Of several lists, the entry for one response. */
-export const entryFor = <T>(list: readonly T[] | undefined, column: number) =>
-  list?.[list.length === 1 ? 0 : column];
-
 /** The first origin by which each row of `responses` has `count` values, or Infinity. */
 export function originWith(responses: Table, count: number): number {
   let origin = 0;

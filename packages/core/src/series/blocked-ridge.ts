@@ -1,5 +1,5 @@
 import { finish } from "../data/steps.js";
-import { type Table, transpose } from "../data/table.js";
+import { sliceRows, type Table, transpose } from "../data/table.js";
 import { gramOf, productsOf } from "../linear/cross-products.js";
 import { addEquations, descend, lossOf, solveRidge } from "../linear/ridge.js";
 
@@ -17,7 +17,7 @@ const MANY = { rows: 1000, columns: 200 };
 export function blockedRidge(x: Table, y: Table, start = 1) {
   const blocks = Array.from({ length: BLOCKS }, (_, k) => {
     const [from, to] = [k, k + 1].map((edge) => Math.floor((edge * x.rows) / BLOCKS));
-    const [inputs, outputs] = [x, y].map((table) => transpose(rowsOf(table, from, to)));
+    const [inputs, outputs] = [x, y].map((table) => transpose(sliceRows(table, from, to)));
     return { gram: gramOf(inputs), products: productsOf(outputs, inputs) };
   });
   const all = blocks.reduce((sum, block) => addEquations(sum, block));
@@ -33,8 +33,4 @@ export function blockedRidge(x: Table, y: Table, start = 1) {
     first + steps in PENALTIES ? trial(PENALTIES[first + steps]) : undefined;
   const [{ penalty }] = finish(descend(trial(start), along));
   return { penalty, slopes: solveRidge(all, penalty * x.rows) };
-}
-
-function rowsOf({ columns, data }: Table, from: number, to: number): Table {
-  return { rows: to - from, columns, data: data.subarray(from * columns, to * columns) };
 }

@@ -1,6 +1,7 @@
 import { toList } from "../data/table.js";
+import { sum } from "../linear/vectors.js";
 import { marginOf } from "../regions/bounded.js";
-import { type Derivation, sum } from "../statistics/derivations.js";
+import type { Derivation } from "../statistics/derivations.js";
 import { Twister } from "../statistics/random.js";
 import { TRANSFORMS } from "../statistics/transforms.js";
 import type { DerivedForecast } from "./panel.js";

@@ -1,7 +1,7 @@
 import { rowRange } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { ConformalError, type ErrorCode, messageOf, refusal } from "../error.js";
-import { specOf } from "../fitting/session.js";
+import { runOnce, specOf } from "../fitting/session.js";
 import type { Control, Work } from "../fitting/work.js";
 import { type ErrorPlace, Message, type Part, say } from "../message.js";
 import type { Learner } from "../models/learner.js";
@@ -73,12 +73,8 @@ export async function runAll(
   }
   const spec = model && specOf(model, "model");
   const session = executor.open({ twin: twin.name, recipe, model: spec });
-  try {
-    const onResult = (index: number) => void work.step(units[index]);
-    const replies = (await session.run(tasks, undefined, { signal, onResult })) as Reply[][];
-    const revived = (reply: Refused) => refusal(reply.code, new Message(reply.parts), reply);
-    return replies.flat().map((reply) => ("code" in reply ? revived(reply) : reply));
-  } finally {
-    session.close();
-  }
+  const onResult = (index: number) => void work.step(units[index]);
+  const replies = await runOnce<Reply[]>(session, tasks, { signal, onResult });
+  const revived = (reply: Refused) => refusal(reply.code, new Message(reply.parts), reply);
+  return replies.flat().map((reply) => ("code" in reply ? revived(reply) : reply));
 }

@@ -1,9 +1,10 @@
 import { rowOf } from "../data/table.js";
 import type { ResponseShape } from "../fitting/response-shape.js";
 import type { Settings } from "../fitting/settings.js";
+import { clip } from "../linear/vectors.js";
 import type { Region } from "../scores/metric.js";
-import { TRANSFORMS, type TransformRule } from "../statistics/transforms.js";
-import { type Admitted, entryFor } from "./admit.js";
+import type { TransformRule } from "../statistics/transforms.js";
+import type { Admitted } from "./admit.js";
 import {
   type Centres,
   firstOutlook,
@@ -54,14 +55,15 @@ export class Subject {
     readonly shape: ResponseShape<Region>,
   ) {
     const { outcomes } = admitted;
+    const { transforms, limits } = shape.support;
     this.horizon = recipe.horizon;
     this.steps = outcomes.columns;
     this.responses = outcomes.rows;
     const rows = Array.from({ length: outcomes.rows }, (_, c) => rowOf(outcomes, c));
     const orNever = (step: number) => (step < 0 ? Infinity : step);
-    this.transforms = rows.map((_, c) => TRANSFORMS[entryFor(settings.transform, c) ?? "none"]);
+    this.transforms = rows.map((_, c) => transforms[c * this.horizon]);
     this.#firstNegative = rows.map((y, c) => {
-      const isStated = Number.isFinite(entryFor(settings.limits?.lower, c));
+      const isStated = Number.isFinite(limits.lower[c * this.horizon]);
       return isStated ? -1 : orNever(y.findIndex((value) => value < this.zero(c)));
     });
     this.#firstChange = rows.map((y) => {
@@ -151,12 +153,8 @@ export class Subject {
 
   /** A value of a response in the user's units, within its limits and its floor. */
   shown(value: number, origin: number, response: number): number {
-    const { limits } = this.settings;
+    const { lower, upper } = this.shape.support.limits;
     const own = this.transforms[response].inverse(Math.max(value, this.floorAt(origin, response)));
-    if (!limits) return own;
-    const [low, high] = [limits.lower, limits.upper].map(
-      (ends) => entryFor(ends, response) as number,
-    );
-    return Math.min(high, Math.max(low, own));
+    return clip(own, lower[response * this.horizon], upper[response * this.horizon]);
   }
 }

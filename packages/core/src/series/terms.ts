@@ -32,19 +32,14 @@ function usualLags(horizon: number, cycles: readonly number[]): number[] {
   return rising([...latest, ...seasons.flatMap(before)]).filter((lag) => lag >= 1);
 }
 
+type Covariates = Pick<Terms, "known" | "past"> & { periods?: readonly number[] };
+
 /**
  * The terms of a fit at origin t. They depend on t and not on the length of the series, so that
  * later values change no earlier band. A lag or a cycle joins once the past is long enough to fit it.
  */
-export function termsFor(
-  chosen: number[] | undefined,
-  horizon: number,
-  {
-    periods: cycles = [],
-    known,
-    past,
-  }: Pick<Terms, "known" | "past"> & { periods?: readonly number[] },
-) {
+export function termsFor(chosen: number[] | undefined, horizon: number, history: Covariates) {
+  const { periods: cycles = [], known, past } = history;
   const usual = chosen ?? usualLags(horizon, cycles);
   return (t: number): Terms => ({
     lags: chosen ?? usual.filter((lag) => lag <= (t - horizon) / 2),

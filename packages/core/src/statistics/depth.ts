@@ -1,4 +1,4 @@
-import { type Rows, rowRange, type Table } from "../data/table.js";
+import { type Rows, rowRange, spansOf, type Table } from "../data/table.js";
 import { momentsOf } from "./moments.js";
 import { selectKth } from "./select.js";
 
@@ -49,4 +49,15 @@ export function boundsOf({ columns, data }: Table, rows: Rows): Bounds {
     }
   }
   return { lower, upper };
+}
+
+export type Range = readonly [low: number, high: number];
+
+/** The range of each part over all its columns, gaps aside. One with no value has low above high. */
+export function partRanges(table: Table, lengths: readonly number[]): Range[] {
+  const { lower, upper } = boundsOf(table, rowRange(0, table.rows));
+  return spansOf(lengths).map(({ start, end }) => [
+    lower.slice(start, end).reduce((a, b) => Math.min(a, b)),
+    upper.slice(start, end).reduce((a, b) => Math.max(a, b)),
+  ]);
 }

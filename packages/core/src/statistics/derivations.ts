@@ -1,6 +1,7 @@
 import { invalidOption, mustBe, readChoice } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import { describe } from "../data/wording.js";
+import { meanOf, sum } from "../linear/vectors.js";
 
 /** One number from a vector, or from the curve or path of one response. */
 export interface Derivation {
@@ -11,10 +12,9 @@ export interface Derivation {
   readonly isLinear?: boolean;
 }
 
-export const sum = (values: number[]) => values.reduce((a, b) => a + b);
 const BUILT_IN = {
   sum: { of: sum, isLinear: true },
-  mean: { of: (values: number[]) => sum(values) / values.length, isLinear: true },
+  mean: { of: meanOf, isLinear: true },
   max: { of: (values: number[]) => values.reduce((a, b) => Math.max(a, b)) },
   min: { of: (values: number[]) => values.reduce((a, b) => Math.min(a, b)) },
 };

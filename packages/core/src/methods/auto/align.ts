@@ -1,8 +1,7 @@
-import type { Steps } from "../../data/steps.js";
 import type { Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
+import { clip, meanOf, sum } from "../../linear/vectors.js";
 import { bisect } from "../../statistics/bisect.js";
-import { sum } from "../../statistics/derivations.js";
 import { Twister } from "../../statistics/random.js";
 import { type Alignment, aligned } from "../distribution/alignment.js";
 
@@ -18,11 +17,7 @@ const LEVELS = [0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.85, 0.95];
  * skewed noise a small error in either puts many outcomes on the wrong side of a quantile. This mends
  * both for each coordinate, from the training rows `y` and their out-of-sample predictions.
  */
-export function* learnAlignments({
-  center,
-  local,
-  y,
-}: Predictions & { y: Table }): Steps<Alignment[][] | undefined> {
+export function* learnAlignments({ center, local, y }: Predictions & { y: Table }) {
   if (y.rows < 2 * BIN_ROWS) return undefined;
   const random = new Twister(1);
   const all: Alignment[][] = [];
@@ -35,7 +30,7 @@ export function* learnAlignments({
         const { center, unit } = aligned(place, own);
         return (y.data[entries[i]] - center) / unit;
       });
-      const size = sum(residuals.map(Math.abs)) / y.rows;
+      const size = meanOf(residuals.map(Math.abs));
       const blur = by === "center" ? BLUR * size : BLUR / 3;
       const keys = places.map(
         (place) => place[by] + blur * place.unit * (2 * random.uniform() - 1),
@@ -80,20 +75,15 @@ function alignmentBy(by: Alignment["by"], keys: number[], residuals: number[]): 
   const mean = (values: number[]) =>
     sum(values.map((value, at) => value * weights[at])) / sum(weights);
   const middle = mean(usual);
-  const lines = bins.map((bin) => {
+  const alignment: Alignment = { by, knots, shifts: [], stretches: [] };
+  for (const bin of bins) {
     const own = LEVELS.map((p) => quantileOf(bin, p));
     const slope =
       mean(own.map((value, at) => value * (usual[at] - middle))) /
       mean(usual.map((value) => (value - middle) ** 2));
-    const stretch = Math.min(3, Math.max(1 / 3, slope)) ** trust;
-    return { stretch, shift: middle + trust * (mean(own) - middle) - stretch * middle };
-  });
-  return [
-    {
-      by,
-      knots,
-      shifts: lines.map(({ shift }) => shift),
-      stretches: lines.map(({ stretch }) => stretch),
-    },
-  ];
+    const stretch = clip(slope, 1 / 3, 3) ** trust;
+    alignment.stretches.push(stretch);
+    alignment.shifts.push(middle + trust * (mean(own) - middle) - stretch * middle);
+  }
+  return [alignment];
 }

@@ -1,6 +1,8 @@
 import type { Steps } from "../../data/steps.js";
 import { rowRange, singleRow, type Table } from "../../data/table.js";
+import { clip } from "../../linear/vectors.js";
 import { type Metric, scoresOf } from "../../scores/metric.js";
+import { isPinned } from "../../scores/pinning.js";
 import { extents, freeParts, rankWeights, sumOver, type Trial } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
@@ -32,8 +34,7 @@ export function* balanced(
   const { size, parts } = shape;
   const weights = rankWeights(scaled.rows, settings.alpha);
   const pull = (PRIOR_ROWS * (twin.sharesUnits ? CURVE_FREEDOM : size)) / scaled.rows;
-  const isFree = (j: number) => !start.slack || start.slack[j] < 0;
-  const free = start.scale.filter((_, j) => isFree(j)).length;
+  const free = start.scale.filter((_, j) => !isPinned(start, j)).length;
   const [stretch, move] = [new Float64Array(size), new Float64Array(size)];
   const order = Array.from(rowRange(0, scaled.rows));
   let metric = start;
@@ -50,7 +51,7 @@ export function* balanced(
       );
       const slopes = smoothAlong(singleRow(excess), parts, Math.max(bandwidth, 0.03)).data;
       for (let j = 0; j < size; j++) {
-        const slope = isFree(j) ? Math.max(-1, Math.min(1, slopes[j])) || 0 : 0;
+        const slope = isPinned(start, j) ? 0 : clip(slopes[j], -1, 1) || 0;
         position[j] += (slope - pull * position[j]) / (1 / STEP + pull);
       }
     };
@@ -59,10 +60,7 @@ export function* balanced(
     const scale = start.scale.map((value, j) => value * Math.exp(stretch[j]));
     const shift = scale.map((value, j) => {
       const most = LARGEST_SHIFT * radius * value;
-      return Math.max(
-        -most,
-        Math.min(most, (start.shift?.[j] ?? 0) + move[j] * radius * start.scale[j]),
-      );
+      return clip((start.shift?.[j] ?? 0) + move[j] * radius * start.scale[j], -most, most);
     });
     metric = { ...start, scale, shift };
     yield (iteration + 1) / ITERATIONS;

@@ -1,16 +1,26 @@
 import type { Design } from "../../data/design.js";
-import { createTable, pickRows, rowRange, type Table } from "../../data/table.js";
+import {
+  byColumn,
+  createTable,
+  pickRows,
+  rowRange,
+  spansOf,
+  type Table,
+} from "../../data/table.js";
 import { addTables, dot } from "../../linear/vectors.js";
 import { columnOf, say } from "../../message.js";
-import { toFeatures } from "../../models/features/features.js";
+import { toFeatures, widened } from "../../models/features/features.js";
 import type { FeatureFit } from "../../models/features/learner.js";
 import { lengthsOf } from "../../models/imputed/read.js";
 import { predictRidge, type RidgeState } from "../../models/ridge/ridge.js";
 import type { Metric } from "../../scores/metric.js";
+import { isPinned } from "../../scores/pinning.js";
+import type { Range } from "../../statistics/depth.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { selectKth } from "../../statistics/select.js";
 import { type Notice, notice } from "../../warning.js";
-import { excessOf, extremesOf, type Range, rangesOf } from "./ranges.js";
+import { withinEnds } from "./ends.js";
+import { excessOf, extremesOf, rangesOf } from "./ranges.js";
 
 /** So many training ranges out, a value is as likely a mistake as not, and the line is followed no further. */
 const FARTHEST = 20;
@@ -66,8 +76,7 @@ export function learnBeyond(
     const noise = (SLOPE_ROWS * (1 - both[0]) * line.state.features.covariates.length) / x.rows;
     return (Math.min(...both) / Math.max(...both)) * (both[0] / (both[0] + noise));
   });
-  const flat = (value: (part: number) => number) =>
-    Float64Array.from(parts.flatMap((length, part) => new Array(length).fill(value(part))));
+  const flat = (value: (part: number) => number) => Float64Array.from(byColumn(parts, value));
   return {
     ranges: rangesOf(extremes),
     // The range of a few rows is much narrower than that of their kind.
@@ -84,11 +93,9 @@ export function learnBeyond(
 function explainedBy(predictions: Table, y: Table, parts: readonly number[]): number[] {
   const { sd } = momentsOf(y);
   const errors = momentsOf(addTables(y, predictions, -1));
-  let start = 0;
-  return parts.map((length) => {
+  return spansOf(parts).map(({ start, length }) => {
     const squares = (values: Float64Array) => dot(values, start, values, start, length);
     const [total, left] = [squares(sd), squares(errors.sd) + squares(errors.mean)];
-    start += length;
     return total > 0 ? 1 - left / total : 0;
   });
 }
@@ -98,7 +105,8 @@ function explainedBy(predictions: Table, y: Table, parts: readonly number[]): nu
  * widens by the part of the rise that is in doubt, and by all of it for a wild value. So one such
  * calibration row has an ordinary score, and cannot set a vast radius for all.
  */
-export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric) {
+export function extrapolate(beyond: Beyond, x: Design, metric: Metric) {
+  const { scale } = metric;
   const { ranges, tolerance, farthest, followed, doubted } = beyond;
   const extremes = extremesOf(x, lengthsOf(x));
   const excesses = (row: number) => ranges.map((range, a) => excessOf(extremes, a, row, range));
@@ -115,7 +123,7 @@ export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric)
     if (far.length > 0) warnings.set(row, far.slice(0, MOST_WARNINGS).map(beyondData));
     const wildness = Math.min(1, own.reduce((a, b) => Math.max(a, b)) / farthest) ** 4;
     for (let j = 0; j < size; j++) {
-      if (slack && slack[j] >= 0) continue;
+      if (isPinned(metric, j)) continue;
       const rise = rises.data[i * size + j];
       shift.data[row * size + j] = followed[j] * rise;
       widening.data[row * size + j] = (Math.max(doubted[j], wildness) * Math.abs(rise)) / scale[j];
@@ -124,34 +132,17 @@ export function extrapolate(beyond: Beyond, x: Design, { scale, slack }: Metric)
   return { shift, widening, warnings };
 }
 
-/** The rows with each covariate held within `reach` ranges of its own. Gaps stay. */
-export function heldIn({ ranges }: Beyond, x: Design, reach: number): Design {
-  const data = x.data.slice();
-  let start = 0;
-  lengthsOf(x).forEach((length, a) => {
-    const [low, high] = ranges[a];
-    const [lower, upper] = [low - reach * (high - low), high + reach * (high - low)];
-    for (let first = start; low <= high && first < data.length; first += x.columns) {
-      for (let at = first; at < first + length; at++)
-        data[at] = Math.min(upper, Math.max(lower, data[at]));
-    }
-    start += length;
-  });
-  return { ...x, data };
+/** The rows as the candidates see them, with each covariate held near its range. Gaps stay. */
+export function heldIn({ ranges, margin }: Beyond, x: Design): Design {
+  return withinEnds(x, widened(ranges, lengthsOf(x), margin));
 }
 
 /** How far the line rises from where the candidates' covariates are held to where they truly are. */
-function risesOf(beyond: Beyond, x: Design): Table {
-  const { features, model } = beyond.line;
-  const { median } = features.cleaning;
-  const cleaning = {
-    median,
-    lower: median.map(() => -Infinity),
-    upper: median.map(() => Infinity),
-  };
-  const [far, near] = [beyond.farthest, beyond.margin].map((reach) =>
-    predictRidge(model, toFeatures(heldIn(beyond, x, reach), { ...features, cleaning })),
-  );
+function risesOf({ ranges, farthest, margin, line: { features, model } }: Beyond, x: Design) {
+  const [far, near] = [farthest, margin].map((reach) => {
+    const cleaning = { ...features.cleaning, ...widened(ranges, lengthsOf(x), reach) };
+    return predictRidge(model, toFeatures(x, { ...features, cleaning }));
+  });
   return addTables(far, near, -1);
 }
 

@@ -1,11 +1,12 @@
 import type { Options } from "../../data/check-options.js";
-import { pickTraits, rowsByLabel } from "../../data/labels.js";
+import { pick, pickTraits, rowsByLabel } from "../../data/labels.js";
 import { invalidData } from "../../data/read.js";
 import { type Rows, rowRange } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
 import { groupMembers, joinRows, readCalibrationRows } from "../../fitting/partition.js";
 import type { RandomState } from "../../fitting/random-state.js";
 import { call, say } from "../../message.js";
+import { bisect } from "../../statistics/bisect.js";
 import { rankOf } from "../../statistics/weighted-scores.js";
 import type { SplitTraits } from "../weighting.js";
 
@@ -41,7 +42,12 @@ export function readAutoSplit(
   const isHeld = new Uint8Array(count);
   const among = options.train === undefined ? rows : rowRange(0, count);
   const own = { ...traits, ...pickTraits(traits, among) };
-  for (const at of readAutoRows(options, random, among.length, own, alpha)) isHeld[among[at]] = 1;
+  // Beside `train`, the seed still has the models to draw for.
+  const held =
+    options.train === undefined && options.trainFraction === undefined
+      ? drawHeld(random, among.length, own, alpha)
+      : readCalibrationRows({ ...options, seed: undefined }, random, among.length, own.groups, 0.5);
+  for (const at of held) isHeld[among[at]] = 1;
   return {
     tau,
     training: rows.filter((row) => !isHeld[row]),
@@ -53,18 +59,8 @@ export function readAutoSplit(
  * Draws within each stratum, so that each gets the rows that it needs. The draw looks at labels
  * alone, and the guarantee is one within strata, so it stands.
  */
-function readAutoRows(
-  options: Options,
-  random: RandomState,
-  count: number,
-  traits: SplitTraits,
-  alpha: number,
-): Rows {
+function drawHeld(random: RandomState, count: number, traits: SplitTraits, alpha: number): Rows {
   const { groups, strata } = traits;
-  if (options.train !== undefined || options.trainFraction !== undefined) {
-    // The seed still has the models to draw for.
-    return readCalibrationRows({ ...options, seed: undefined }, random, count, groups, 0.5);
-  }
   const members = groups && groupMembers(groups);
   const units = rowRange(0, members?.length ?? count);
   const labels = strata && Array.from(units, (unit) => strata[members ? members[unit][0] : unit]);
@@ -74,18 +70,15 @@ function readAutoRows(
       .map((at) => own[at]),
   );
   const held = joinRows(drawn);
-  return members ? joinRows(Array.from(held, (unit) => members[unit])) : held;
+  return members ? joinRows(pick(members, held)) : held;
 }
 
 /**
  * About a quarter, and then the fewest that may miss as many: any more would only raise coverage
  * above what was asked. Weights and `delta` each make a row count for less, and take a third.
  */
-export function calibrationCount(
-  units: number,
-  { weights, delta }: SplitTraits,
-  alpha: number,
-): number {
+export function calibrationCount(units: number, traits: SplitTraits, alpha: number): number {
+  const { weights, delta } = traits;
   const misses = (count: number) => count - rankOf({ tau: 1, delta }, count, alpha);
   const share = weights || delta ? 1 / 3 : 1 / 4;
   const plenty = (weights || delta ? Infinity : PLENTY_MISSES) / alpha;
@@ -99,12 +92,7 @@ export function calibrationCount(
   // With no miss to spare the radius is the largest score, which one wild row can make vast.
   const spare = misses(Math.ceil(units / 3)) > 0 ? 1 : 0;
   const wanted = Math.max(spare, misses(Math.max(1, target)));
-  let fewest = 1;
-  for (let high = most; fewest < high; ) {
-    const middle = (fewest + high) >> 1;
-    if (misses(middle) >= wanted) high = middle;
-    else fewest = middle + 1;
-  }
+  const fewest = bisect(1, most, (count) => misses(count) >= wanted);
   // A heavy new row is unbounded unless the calibration rows far outweigh it.
   return weights ? Math.max(fewest, target, Math.min(3 * fewest, units >> 1)) : fewest;
 }

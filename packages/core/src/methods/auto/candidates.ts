@@ -6,7 +6,7 @@ import { describe } from "../../data/wording.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
 import { fitOutOfSample } from "../../fitting/out-of-sample.js";
 import type { Context } from "../../fitting/problem.js";
-import { openSession } from "../../fitting/session.js";
+import { openSession, runOnce } from "../../fitting/session.js";
 import type { Work } from "../../fitting/work.js";
 import { option, say } from "../../message.js";
 import { racedBoostingKind, readBoostingOptions } from "../../models/boosting/learner.js";
@@ -29,10 +29,16 @@ const BOOSTING_ROWS = 200;
 /** Of the usual models, those that can tell early that they add nothing to the others. */
 const CHALLENGERS = [codedForestKind.name, responseKernelsKind.name];
 
-/** The training rows. */
-interface Data {
+/** All the rows of one call, and the user's `models`. */
+export interface AutoData {
+  readonly context: Context;
   readonly x: Rowset;
   readonly y: Table;
+  readonly learners?: Learner[];
+}
+
+/** The same for the training rows. */
+interface Data extends AutoData {
   readonly cleaning: Cleaning;
   readonly hints: FitHints;
 }
@@ -85,34 +91,23 @@ function usualModels(context: Context, x: Design): Learner[] {
 }
 
 /** A built-in model that takes no gaps gets them filled, and new values held near the old ones. */
-export function covariatesFor(
-  learner: Learner,
-  x: Rowset,
-  cleaning: Cleaning,
-  like?: Covariates,
-): Covariates {
+export function covariatesFor(learner: Learner, x: Rowset, cleaning: Cleaning, like?: Covariates) {
   if (learner.fillsGaps) return x.model;
   if (isOwn(learner) && x.own) return learner.read(x.own, "x", like);
   const cleaned = { ...x.model, ...clean(x.model, cleaning) };
   return learner.read(filledRows({ medians: cleaning.median, indicators: [] }, cleaned), "x", like);
 }
 
-const nameOf = ({ spec }: Learner) => (spec && "name" in spec ? spec.name : "own");
+export const nameOf = ({ spec }: Learner) => (spec && "name" in spec ? spec.name : "own");
 
 /**
  * Fits the user's `models`, or else the usual ones, in `units` of `work`. On an executor the built-in
  * models are fitted side by side. A user's own stays in this thread, where its fit is needed.
  */
-export async function fitCandidates(
-  context: Context,
-  given: Learner[] | undefined,
-  data: Data,
-  work: Work,
-  units: number,
-) {
+export async function fitCandidates(data: Data, work: Work, units: number) {
+  const { context, y, learners: given } = data;
   const learners = given ?? usualModels(context, data.x.model);
   const { executor, signal } = context.control;
-  const { y } = data;
   let finished = 0;
   const step = () => {
     const before = Math.floor((units * finished++) / learners.length);
@@ -131,16 +126,13 @@ export async function fitCandidates(
     }
     const own = { ...context, model: learner, like: { rows: 0, model: like } };
     const session = openSession(executor, { context: own, x: { rows: y.rows, model: x }, y });
-    try {
-      const options = { signal, onResult: step };
-      const [answer] = await session.run([{ kind: "out-of-sample", hints }], undefined, options);
-      const { state, predictions, notes } = answer as Pick<Fit, "state" | "notes"> & {
-        predictions: Table;
-      };
-      return { learner, like, fit: learner.restore(state), predictions, notes };
-    } finally {
-      session.close();
-    }
+    type Answer = Pick<Fit, "state" | "notes"> & { predictions: Table };
+    const task = { kind: "out-of-sample", hints } as const;
+    const [{ state, ...answer }] = await runOnce<Answer>(session, [task], {
+      signal,
+      onResult: step,
+    });
+    return { learner, like, fit: learner.restore(state), ...answer };
   };
   const fitted: Awaited<ReturnType<typeof fitOne>>[] = [];
   const fitSome = async (numbers: number[], hints: FitHints) => {
@@ -165,13 +157,12 @@ export async function fitCandidates(
 
 /** Ridge regression, for `Beyond`: the candidate, or one more fit if the user's `models` replaced it. */
 export async function fitLine(
-  { shape }: Context,
+  { context, x, y, hints }: Data,
   fitted: readonly (Candidate & { predictions: Table })[],
-  { x, y, hints }: Data,
   work: Work,
 ) {
   return (
     fitted.find(({ learner }) => nameOf(learner) === featureRidgeKind.name) ??
-    fitOutOfSample(featureRidgeKind.learner(shape, undefined), x.model, y, hints, work)
+    fitOutOfSample(featureRidgeKind.learner(context.shape, undefined), x.model, y, hints, work)
   );
 }

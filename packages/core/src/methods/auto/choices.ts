@@ -1,5 +1,8 @@
+import { spansOf } from "../../data/table.js";
+import { meanOf } from "../../linear/vectors.js";
 import type { Learner } from "../../models/learner.js";
 import type { AutoChoices, WeightedModel } from "../../results.js";
+import { nameOf } from "./candidates.js";
 import type { Recipe } from "./recipe.js";
 
 const SHOWN_AS: Record<string, string> = {
@@ -11,9 +14,6 @@ const SHOWN_AS: Record<string, string> = {
 };
 
 type Choices = Omit<AutoChoices, "trainingRows" | "calibrationRows">;
-
-const meanOf = (values: ArrayLike<number>) =>
-  Array.from(values).reduce((a, b) => a + b) / values.length;
 
 function entry(name: string, weights: ArrayLike<number>): WeightedModel {
   return { name, weight: meanOf(weights), weights: Array.from(weights) };
@@ -27,21 +27,16 @@ export function choicesOf(
   parts: readonly number[],
 ): Choices {
   const [plain, corrected] = correction?.stack.weights ?? [];
-  const models = learners.map(({ spec }, k) =>
+  const models = learners.map(nameOf).map((name, k) =>
     entry(
-      spec && "name" in spec ? (SHOWN_AS[spec.name] ?? spec.name) : "own",
+      SHOWN_AS[name] ?? name,
       (stack.weights[kept.indexOf(k)] ?? new Float64Array(parts.length)).map(
         (weight, part) => weight * (plain ? plain[part] + corrected[part] : 1),
       ),
     ),
   );
-  const byPart = (flat: number[]) => {
-    let end = 0;
-    return parts.map((length) => {
-      end += length;
-      return Number.isFinite(flat[end - 1]) ? flat[end - 1] : null;
-    });
-  };
+  const byPart = (flat: number[]) =>
+    spansOf(parts).map(({ start }) => (Number.isFinite(flat[start]) ? flat[start] : null));
   return {
     models,
     correction: corrected ? meanOf(corrected) : 0,

@@ -1,7 +1,10 @@
 import type { Table } from "../../data/table.js";
+import { byColumn, mapTable, spansOf } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
+import { clip } from "../../linear/vectors.js";
 import { pickColumns } from "../../models/features/columns.js";
 import type { Bounds } from "../../statistics/depth.js";
+import { partRanges } from "../../statistics/depth.js";
 
 /** An extreme that so many training outcomes share, and such a share of them, is taken for an end. */
 const TIES = 5;
@@ -15,31 +18,25 @@ const TIED_SHARE = 0.02;
 export function endsOf(y: Table, { shape, settings }: Context): Bounds {
   const { parts, sides } = shape;
   const { transform = ["none"] } = settings;
-  const ends: Bounds = { lower: [], upper: [] };
-  parts.forEach((length, part) => {
-    const start = ends.lower.length;
+  const ranges = partRanges(y, parts);
+  const ends = spansOf(parts).map(({ start, length }, part) => {
     const { data } = pickColumns(y, start, length);
-    const least = data.reduce((a, b) => Math.min(a, b));
-    const most = data.reduce((a, b) => Math.max(a, b));
+    const [least, most] = ranges[part];
     const isShared = (end: number) =>
       least < most &&
-      data.reduce((count, value) => count + Number(value === end), 0) >=
-        Math.max(TIES, TIED_SHARE * data.length);
+      data.filter((value) => value === end).length >= Math.max(TIES, TIED_SHARE * data.length);
     const isPlain = transform[part % transform.length] === "none";
     const side = sides?.[start] ?? 0;
     const floor = isShared(least) ? least : least >= 0 ? 0 : -Infinity;
     const ceiling = isShared(most) ? most : Infinity;
-    for (let t = 0; t < length; t++) {
-      ends.lower.push(isPlain && side <= 0 ? floor : -Infinity);
-      ends.upper.push(isPlain && side >= 0 ? ceiling : Infinity);
-    }
+    return [isPlain && side <= 0 ? floor : -Infinity, isPlain && side >= 0 ? ceiling : Infinity];
   });
-  return ends;
+  return { lower: byColumn(parts, (k) => ends[k][0]), upper: byColumn(parts, (k) => ends[k][1]) };
 }
 
-export function withinEnds(table: Table, { lower, upper }: Bounds): Table {
-  const { columns, data } = table;
-  const clip = (value: number, at: number) =>
-    Math.min(upper[at % columns], Math.max(lower[at % columns], value));
-  return { ...table, data: data.map(clip) };
+export function withinEnds<T extends Table>(
+  table: T,
+  ends: Record<keyof Bounds, ArrayLike<number>>,
+) {
+  return mapTable(table, (value, j) => clip(value, ends.lower[j], ends.upper[j]));
 }

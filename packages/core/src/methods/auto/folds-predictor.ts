@@ -1,14 +1,13 @@
 import { readOptions } from "../../data/check-options.js";
-import { rowsByLabel } from "../../data/labels.js";
-import { rowRange, singleRow } from "../../data/table.js";
-import type { Predictions } from "../../fitting/member.js";
+import { batchesOf, singleRow } from "../../data/table.js";
+import type { MemberPredictions } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
+import { meanOf } from "../../linear/vectors.js";
 import { Box } from "../../regions/box.js";
 import { cutTo } from "../../regions/support.js";
 import type { PredictorFacts } from "../../results.js";
-import { scorerOf } from "../../scores/metric.js";
 import type { Bounds } from "../../statistics/depth.js";
 import { tooFewRows } from "../../statistics/rank.js";
 import { weightedScores } from "../../statistics/weighted-scores.js";
@@ -16,7 +15,9 @@ import { addWarnings, type Notice } from "../../warning.js";
 import { withoutAnswers } from "../distribution/held-out.js";
 import { scoresAt } from "../learnt-score.js";
 import { CROSSED } from "../plus-predictor.js";
+import { refitCorners } from "../plus-rules.js";
 import { createPredictor, oneRow } from "../predictor.js";
+import { strataOf } from "../weighting.js";
 import type { AutoState } from "./predictor.js";
 import { pickRowset, type Rowset, readRowset } from "./rowset.js";
 import { predictTrained, restoreTrained, type SavedTrained } from "./trained.js";
@@ -45,55 +46,41 @@ export function foldsPredictor<R>(
   const { shape, settings, control } = context;
   const { folds, like, observed, weighting, choices } = state;
   const hasOwnModel = like.own !== undefined;
-  const scorers = folds.map(({ metric }) => scorerOf(metric));
   const fences = folds.flatMap(({ metric }) => metric.fence ?? []);
-  const values = new Float64Array(folds.reduce((sum, { scores }) => sum + scores.length, 0));
-  const shares = weighting?.groups && new Float64Array(values.length);
-  for (const rows of rowsByLabel(weighting?.groups ?? []).values()) {
-    for (const row of rows) (shares as Float64Array)[row] = 1 / rows.length;
-  }
+  /** For each row, the fence that its box stops at, if its score is low enough. */
+  const stops = folds.flatMap(({ scores, metric: { fence } }) =>
+    Array.from(scores, (score) => (fence && score < fence.score ? fence : undefined)),
+  );
+  const [{ shares }] = strataOf(weighting ?? { tau: 1 }, stops.length).strata.values();
+  const [lowers, uppers] = [new Float64Array(stops.length), new Float64Array(stops.length)];
 
   const read = (value: unknown, name: string) =>
     readRowset(shape, value, name, hasOwnModel, like.model);
   const predictAll = async (x: Rowset, work: Work) => {
-    const all: Predictions[] = [];
-    for (const own of trained)
-      all.push(await predictTrained(own, shape.parts, x, work, "while predicting new rows"));
+    const all: MemberPredictions[] = [];
+    for (const [k, own] of trained.entries()) {
+      const measures = { ...folds[k], notes: {} };
+      all.push({ ...(await predictTrained(own, shape.parts, x, work)), measures });
+    }
     return all;
   };
 
-  /** The end of coordinate j, toward `direction`, at the new row whose entries start at `first`. */
-  const endOf = (
-    all: Predictions[],
-    first: number,
-    j: number,
-    direction: -1 | 1,
-    alpha: number,
-  ) => {
-    let next = 0;
-    folds.forEach(({ scores, metric: { fence } }, k) => {
-      const center = direction * all[k].center.data[first + j];
-      const local = all[k].local?.data[first + j] ?? 1;
-      const cut = fence ? direction * (direction > 0 ? fence.upper : fence.lower)[j] : Infinity;
-      for (const score of scores) {
-        const end = center + scorers[k].reach(score, j, direction) * local;
-        values[next++] = fence && score < fence.score ? Math.min(end, cut) : end;
+  const regionAt = (all: MemberPredictions[], row: number, alpha: number, warnings: Notice[]) => {
+    const corners = refitCorners(all, row);
+    const ranked = (ends: Float64Array) => weightedScores(ends, shares, alpha, 1).radius(1);
+    const bounds: Bounds = { lower: [], upper: [] };
+    const mean: number[] = [];
+    for (let j = 0; j < shape.size; j++) {
+      corners(j, lowers, uppers);
+      for (let i = 0; i < stops.length; i++) {
+        // The lower ends are ranked from the top.
+        lowers[i] = -Math.max(lowers[i], stops[i]?.lower[j] ?? -Infinity);
+        uppers[i] = Math.min(uppers[i], stops[i]?.upper[j] ?? Infinity);
       }
-    });
-    return direction * weightedScores(values, shares, alpha, 1).radius(1);
-  };
-
-  const regionAt = (all: Predictions[], row: number, alpha: number, warnings: Notice[]) => {
-    const first = row * shape.size;
-    const each = (value: (j: number) => number) =>
-      Array.from({ length: shape.size }, (_, j) => value(j));
-    const bounds: Bounds = {
-      lower: each((j) => endOf(all, first, j, -1, alpha)),
-      upper: each((j) => endOf(all, first, j, 1, alpha)),
-    };
-    const mean = each(
-      (j) => all.reduce((sum, { center }) => sum + center.data[first + j], 0) / all.length,
-    );
+      bounds.lower.push(-ranked(lowers));
+      bounds.upper.push(ranked(uppers));
+      mean.push(meanOf(all.map(({ center }) => center.data[row * shape.size + j])));
+    }
     // A row is beyond the data only if it is so for every fold.
     const beyond = all
       .map((own) => own.warnings?.get(row) ?? [])
@@ -114,10 +101,9 @@ export function foldsPredictor<R>(
       const warnings = foldWarnings(state, alpha);
       const work = new Work(control, x.rows, "always");
       const regions: R[] = [];
-      for (let start = 0; start < x.rows; start += BATCH) {
-        const some = pickRowset(x, rowRange(start, Math.min(x.rows, start + BATCH)));
-        const all = await predictAll(some, work);
-        for (let row = 0; row < some.rows; row++) {
+      for (const rows of batchesOf(x.rows, BATCH)) {
+        const all = await predictAll(pickRowset(x, rows), work);
+        for (let row = 0; row < rows.length; row++) {
           regions.push(regionAt(all, row, alpha, warnings));
           if (work.step()) await work.pause();
         }
@@ -128,10 +114,8 @@ export function foldsPredictor<R>(
     async pValue(xRow: unknown, yRow: unknown, given?: unknown): Promise<number> {
       readOptions(given, "pValue", []);
       const y = shape.readCandidate(yRow);
-      const all = await predictAll(
-        read(oneRow(context, xRow), "x"),
-        new Work(control, 0, "always"),
-      );
+      const x = read(oneRow(context, xRow), "x");
+      const all = await predictAll(x, new Work(control, 0, "always"));
       if (!y) return 0;
       const margins = folds.flatMap(({ metric, scores }, k) => {
         const [own] = scoresAt(metric, all[k], singleRow(y));

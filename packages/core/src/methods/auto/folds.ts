@@ -7,7 +7,7 @@ import type { Context } from "../../fitting/problem.js";
 import { RandomState } from "../../fitting/random-state.js";
 import { Work } from "../../fitting/work.js";
 import { option, say } from "../../message.js";
-import { compareRows } from "../../models/features/sample.js";
+import { inContentOrder } from "../../models/features/sample.js";
 import { SCORES } from "../../scores/metric.js";
 import { distinct } from "../../warning.js";
 import { foldPenalty, GROUPS_WARNING } from "../cv-plus.js";
@@ -15,9 +15,10 @@ import { accuracyOf } from "../distribution/accuracy.js";
 import { axesOf } from "../distribution/axis.js";
 import { outcomesOf } from "../distribution/held-out.js";
 import { checkTraining } from "./calibration-rows.js";
+import type { AutoData } from "./candidates.js";
 import { meanChoices } from "./choices.js";
 import { type FoldsState, foldWarnings } from "./folds-predictor.js";
-import { type AutoData, learn, scoreRows, unitsOf } from "./learn.js";
+import { learn, scoreRows, unitsOf } from "./learn.js";
 import { pickRowset } from "./rowset.js";
 import { savedTrained } from "./trained.js";
 import { wildWarnings } from "./wild-rows.js";
@@ -63,14 +64,12 @@ export async function crossValidate(data: AutoData, options: Options, rows: Rows
   for (const fold of folds) {
     const held = fold.map((at) => rows[at]);
     // The better of CV+'s two bounds needs a fit that ignores the order of its rows.
-    const training = otherRows(fold, rows.length)
-      .map((at) => rows[at])
-      .sort((a, b) => compareRows(x.model, a, b) || compareRows(y, a, b));
-    const learnt = await learn(problem, training, work);
+    const training = otherRows(fold, rows.length).map((at) => rows[at]);
+    const learnt = await learn(problem, inContentOrder(x.model, y, training), work);
     fits.push({ ...learnt, held, ...(await scoreRows(data, learnt.trained, held, work)) });
   }
   for (const { trained, held, scores } of x.own ? fits : []) {
-    await checkSameScores(scores, async () => (await scoreRows(data, trained, held, work)).scores);
+    await checkSameScores(scores, () => scoreRows(data, trained, held, work));
   }
   work.step();
 

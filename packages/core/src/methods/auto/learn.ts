@@ -1,33 +1,23 @@
 import { type Label, numbered, pick } from "../../data/labels.js";
-import { otherRows, pickRows, type Rows, type Table } from "../../data/table.js";
+import { otherRows, pickRows, type Rows } from "../../data/table.js";
 import { notesOf } from "../../fitting/ensemble.js";
-import type { Context } from "../../fitting/problem.js";
 import type { Work } from "../../fitting/work.js";
 import { addTables } from "../../linear/vectors.js";
 import { featuresOf, toFeatures } from "../../models/features/features.js";
 import type { FeatureFit } from "../../models/features/learner.js";
-import type { Learner } from "../../models/learner.js";
 import type { RidgeState } from "../../models/ridge/ridge.js";
 import { usefulModels } from "../../models/stack/stack.js";
 import { SCORES } from "../../scores/metric.js";
 import { scoring } from "../learnt-score.js";
 import { learnBeyond } from "./beyond.js";
-import { fitCandidates, fitLine } from "./candidates.js";
+import { type AutoData, fitCandidates, fitLine } from "./candidates.js";
 import { choicesOf } from "./choices.js";
 import { learnDensity } from "./density/density.js";
 import { densityNotes } from "./density/notes.js";
 import { learnRecipe, withOffset } from "./recipe.js";
-import { isOwn, pickRowset, type Rowset } from "./rowset.js";
+import { isOwn, pickRowset } from "./rowset.js";
 import { predictTrained, type Trained } from "./trained.js";
 import { wildValues } from "./wild-rows.js";
-
-/** All the rows of one call, and the user's `models`. */
-export interface AutoData {
-  readonly context: Context;
-  readonly x: Rowset;
-  readonly y: Table;
-  readonly learners?: Learner[];
-}
 
 interface AutoProblem extends AutoData {
   /** Rows that share a label are left out together. */
@@ -48,11 +38,8 @@ export function unitsOf({ learners }: AutoProblem): number {
 export async function learn(problem: AutoProblem, training: Rows, work: Work) {
   const { context, seed } = problem;
   const { parts } = context.shape;
-  const wild = wildValues(
-    pickRowset(problem.x, training).model,
-    pickRows(problem.y, training),
-    parts,
-  );
+  const given = { x: pickRowset(problem.x, training), y: pickRows(problem.y, training) };
+  const wild = wildValues(given.x.model, given.y, parts);
   const left = Int32Array.from(wild, ({ row }) => row);
   const rows = otherRows(left, training.length).map((i) => training[i]);
   const [x, y] = [pickRowset(problem.x, rows), pickRows(problem.y, rows)];
@@ -62,28 +49,18 @@ export async function learn(problem: AutoProblem, training: Rows, work: Work) {
   if (work.step(0)) await work.pause();
   const features = featuresOf(x.model);
   if (work.step(0)) await work.pause();
-  const data = { x, y, cleaning: features.cleaning, hints };
-  const fitted = await fitCandidates(
-    context,
-    problem.learners,
-    data,
-    work,
-    unitsOf(problem) - RECIPE_UNITS,
-  );
+  const data = { ...problem, x, y, cleaning: features.cleaning, hints };
+  const fitted = await fitCandidates(data, work, unitsOf(problem) - RECIPE_UNITS);
   const learners = fitted.map(({ learner }) => learner);
-  const kept = usefulModels(
-    fitted.map((each) => each.predictions),
-    y,
-    parts,
-  );
-  const predictions = kept.map((k) => fitted[k].predictions);
+  const allPredictions = fitted.map((each) => each.predictions);
+  const kept = usefulModels(allPredictions, y, parts);
+  const predictions = kept.map((k) => allPredictions[k]);
   const sample = { ...hints, x: toFeatures(x.model, features), y, parts };
   if (work.step(0)) await work.pause();
-  const steps = learnRecipe(context, sample, predictions);
-  const learnt = await work.run(steps, RECIPE_UNITS);
+  const learnt = await work.run(learnRecipe(context, sample, predictions), RECIPE_UNITS);
   const { recipe, metric } = learnt;
 
-  const line = await fitLine(context, fitted, data, work);
+  const line = await fitLine(data, fitted, work);
   // A user's own model gets their rows as they are, and extrapolates in its own way.
   const held = parts.map((_, part) =>
     recipe.stack.weights.reduce(
@@ -121,24 +98,13 @@ export async function learn(problem: AutoProblem, training: Rows, work: Work) {
 }
 
 /** The scores and the errors of rows that `trained` has not seen. */
-export async function scoreRows(
-  { context, x, y }: AutoData,
-  trained: Trained,
-  rows: Rows,
-  work: Work,
-) {
+export async function scoreRows(data: AutoData, trained: Trained, rows: Rows, work: Work) {
+  const [x, y] = [pickRowset(data.x, rows), pickRows(data.y, rows)];
   const when = "on the calibration rows";
-  const predictions = await predictTrained(
-    trained,
-    context.shape.parts,
-    pickRowset(x, rows),
-    work,
-    when,
-  );
-  const own = pickRows(y, rows);
-  const residuals = addTables(own, predictions.center, -1);
+  const predictions = await predictTrained(trained, data.context.shape.parts, x, work, when);
+  const { center, local } = predictions;
   return {
-    scores: await work.run(scoring(trained.metric, predictions, own), 0),
-    errors: { held: rows, residuals, center: predictions.center, local: predictions.local },
+    scores: await work.run(scoring(trained.metric, predictions, y), 0),
+    errors: { held: rows, residuals: addTables(y, center, -1), center, local },
   };
 }

@@ -1,5 +1,7 @@
+import { cached } from "../../data/cached.js";
 import { type Steps, stretch } from "../../data/steps.js";
-import { createTable, type Table } from "../../data/table.js";
+import { createTable, mapTable, rowOf, type Table } from "../../data/table.js";
+import { meanOf, sum } from "../../linear/vectors.js";
 import type { Sample } from "../../models/features/sample.js";
 import {
   type ForestState,
@@ -65,34 +67,25 @@ export interface LocalScale {
 }
 
 /** `sample.y` holds the residuals. */
-export function* fitSizes(
-  sample: Sample,
-  pinned: readonly boolean[],
-): Steps<{ forests: Sizes<ForestState>; sizes: Sizes<Table> }> {
+export function* fitSizes(sample: Sample, pinned: readonly boolean[]) {
   const { x } = sample;
   const relativeTo = (sizes: Table): Sample => {
     const { mean } = momentsOf(sizes);
-    const { columns } = sizes;
-    const data = sizes.data.map((size, at) =>
-      pinned[at % columns] || mean[at % columns] === 0 ? 1 : size / mean[at % columns],
-    );
-    return { ...sample, y: { ...sizes, data }, parts: [columns] };
+    const y = mapTable(sizes, (size, j) => (pinned[j] || mean[j] === 0 ? 1 : size / mean[j]));
+    return { ...sample, y, parts: [y.columns] };
   };
   const sizes = absolute(sample.y);
-  const fine = yield* stretch(
-    fitForest(relativeTo(sizes), forestSettings(x, x.rows < 500 ? 3 : 4, 0.5)),
-    0,
-    0.6,
-  );
+  const small = forestSettings(x, x.rows < 500 ? 3 : 4, 0.5);
+  const fine = yield* stretch(fitForest(relativeTo(sizes), small), 0, 0.6);
   // On square roots, the cuts attend to the quiet rows as well as to the loud ones.
-  const roots = relativeTo({ ...sizes, data: sizes.data.map(Math.sqrt) });
+  const roots = relativeTo(mapTable(sizes, Math.sqrt));
   const usual = forestSettings(x, 1, 1);
-  const settings = {
+  const large = {
     ...usual,
     trees: Math.min(usual.trees, COARSE_TREES),
     leafSize: Math.ceil(0.7 * Math.sqrt(x.rows)),
   };
-  const coarse = yield* stretch(fitForest(roots, settings), 0.6, 1);
+  const coarse = yield* stretch(fitForest(roots, large), 0.6, 1);
   return {
     forests: { fine: fine.state, coarse: coarse.state },
     sizes: { fine: fine.outOfSample, coarse: coarse.outOfSample },
@@ -121,13 +114,10 @@ export function scalesFrom(
   const blended = fine.data.map(
     (size, at) => share * Math.max(0, size) + (1 - share) * coarse.data[at] ** 2 + cushion,
   );
-  const { rows, columns, data } = smoothAlong({ ...fine, data: blended }, parts, bandwidth);
+  const sizes = smoothAlong({ ...fine, data: blended }, parts, bandwidth);
+  const { rows, columns, data } = sizes;
   const logs = data.map(Math.log);
-  const levels = new Float64Array(rows).map((_, i) => {
-    let sum = 0;
-    for (let j = 0; j < columns; j++) sum += data[i * columns + j];
-    return Math.log(sum / columns);
-  });
+  const levels = new Float64Array(rows).map((_, i) => Math.log(meanOf(rowOf(sizes, i))));
   return ({ common, own }: Blend): Table => {
     const local = createTable(rows, columns);
     for (let i = 0, at = 0; i < rows; i++) {
@@ -150,9 +140,8 @@ export function* chooseBlend(
   const { shape } = trial.context;
   const scales = new Map<number, (blend: Blend) => Table>();
   const costOf = (blend: Blend) => {
-    const scale = scales.get(blend.fine) ?? scalesFrom(sizes, blend.fine, shape.parts, pinned);
-    scales.set(blend.fine, scale);
-    const local = scale(blend);
+    const make = () => scalesFrom(sizes, blend.fine, shape.parts, pinned);
+    const local = cached(scales, blend.fine, make)(blend);
     const scaled = divideBy(trial.residuals, local);
     return sizeWith(trial, scaled, local, momentMetric(trial, scaled));
   };
@@ -176,10 +165,8 @@ function* meanBlend(blends: Blend[], costOf: (blend: Blend) => number, rows: num
   }
   const least = Math.min(...costs);
   const weights = costs.map((cost) => (cost === least ? 1 : (least / cost) ** (rows / DOUBT)));
-  const total = weights.reduce((sum, weight) => sum + weight);
   // Rounded, so that a forest with next to no share is left out.
   const mean = (field: keyof Blend) =>
-    Math.round((20 * blends.reduce((sum, own, k) => sum + weights[k] * own[field], 0)) / total) /
-    20;
+    Math.round((20 * sum(blends.map((own, k) => weights[k] * own[field]))) / sum(weights)) / 20;
   return { fine: mean("fine"), common: mean("common"), own: mean("own") };
 }

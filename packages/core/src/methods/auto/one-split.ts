@@ -8,7 +8,8 @@ import { driftWarnings } from "../drift-warning.js";
 import { readSplitTraits, weighSplit } from "../weighting.js";
 import { learnAlignments } from "./align.js";
 import { checkTraining, readAutoSplit } from "./calibration-rows.js";
-import { type AutoData, learn, scoreRows, unitsOf } from "./learn.js";
+import type { AutoData } from "./candidates.js";
+import { learn, scoreRows, unitsOf } from "./learn.js";
 import type { SplitState } from "./predictor.js";
 import { pickRowset } from "./rowset.js";
 import { savedTrained } from "./trained.js";
@@ -32,13 +33,8 @@ export async function splitOnce(data: AutoData, options: Options, rows: Rows) {
   const { trained, choices, notes, wild, outOfSample } = await learn(problem, training, work);
   const { scores, errors } = await scoreRows(data, trained, held, work);
   const alignments = await work.run(learnAlignments(outOfSample), 0);
-  const answers = answerState(
-    context,
-    trained.metric,
-    { y, given: options.y },
-    { ...errors, alignments },
-    asked,
-  );
+  const outcomes = { y, given: options.y };
+  const answers = answerState(context, trained.metric, outcomes, { ...errors, alignments }, asked);
   work.step();
 
   const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, alpha);

@@ -34,8 +34,7 @@ export function autoPredictor<R>(
     scoresAt,
     async predict(x) {
       const work = new Work(control, 1, "always");
-      const when = "while predicting new rows";
-      const predictions = await predictTrained(trained, shape.parts, x, work, when);
+      const predictions = await predictTrained(trained, shape.parts, x, work);
       work.step();
       return { ...predictions, metric, scores };
     },

@@ -1,4 +1,5 @@
 import { createTable, rowOf, type Table } from "../../data/table.js";
+import type { Range } from "../../statistics/depth.js";
 import { selectKth } from "../../statistics/select.js";
 
 /** For each covariate or response, its least and its greatest value in each row. */
@@ -24,8 +25,6 @@ export function extremesOf({ rows, columns, data }: Table, lengths: readonly num
   }
   return { least, most };
 }
-
-export type Range = readonly [low: number, high: number];
 
 /** The range of each, without the `trimmed` most extreme rows at either end. */
 export function rangesOf({ least, most }: Extremes, trimmed = 0): Range[] {

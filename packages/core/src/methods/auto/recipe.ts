@@ -1,6 +1,6 @@
 import { numbered, pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
-import { createTable, pickRows, type Rows, type Table } from "../../data/table.js";
+import { createTable, mapTable, pickRows, type Table } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import type { Context } from "../../fitting/problem.js";
 import { addTables } from "../../linear/vectors.js";
@@ -22,6 +22,7 @@ import {
 import { fitStack, predictStack, type Stack } from "../../models/stack/stack.js";
 import { absolute, divideBy } from "../../scores/local-scale.js";
 import { type Metric, metricFrom, SCORES, scoresOf } from "../../scores/metric.js";
+import { isPinned } from "../../scores/pinning.js";
 import { trainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
 import { momentsOf } from "../../statistics/moments.js";
@@ -63,19 +64,11 @@ export interface Recipe {
   readonly offset?: Float64Array;
 }
 
-export interface LearntRecipe {
-  readonly recipe: Recipe;
-  readonly metric: Metric;
-  /** For some of the training rows, before `withOffset`. */
-  readonly outOfSample: Predictions & { readonly rows: Rows };
-}
-
-/** Sees the training rows alone, with the candidates' out-of-sample predictions of them. */
-export function* learnRecipe(
-  context: Context,
-  all: Sample,
-  allPredictions: Table[],
-): Steps<LearntRecipe> {
+/**
+ * Sees the training rows alone, with the candidates' out-of-sample predictions of them. Its own
+ * `outOfSample` are for some of those rows, and before `withOffset`.
+ */
+export function* learnRecipe(context: Context, all: Sample, allPredictions: Table[]) {
   const some = thinRows(all.y.rows, MOST_ROWS);
   const [y, features, ...predictions] = [all.y, all.x, ...allPredictions].map((table) =>
     pickRows(table, some),
@@ -85,10 +78,8 @@ export function* learnRecipe(
   const stack = fitStack(predictions, y, parts);
   let center = predictStack(stack, predictions, parts);
   const { compression, targets } = compress(center, parts, COMPONENTS);
-  const x = joinColumns(y.rows, [
-    sample.x,
-    blurred(targets, toTargets(y, compression), sample.seed),
-  ]);
+  const levels = blurred(targets, toTargets(y, compression), sample.seed);
+  const x = joinColumns(y.rows, [sample.x, levels]);
   yield 0;
   // With no covariates, out-of-sample predictions differ only by the row that each leaves out.
   const hasCovariates = sample.x.columns > 0;
@@ -113,8 +104,8 @@ export function* learnRecipe(
 
   const residuals = addTables(y, center, -1);
   const moments = trainingResiduals(residuals, y);
-  const { slack } = metricFrom(context, moments.residual.sd, moments);
-  const pinned = Array.from(moments.residual.sd, (_, j) => Boolean(slack && slack[j] >= 0));
+  const pinning = metricFrom(context, moments.residual.sd, moments);
+  const pinned = Array.from(pinning.scale, (_, j) => isPinned(pinning, j));
   const noise = {
     ...sample,
     x: hasCovariates ? x : sample.x,
@@ -130,6 +121,7 @@ export function* learnRecipe(
     center: pickRows(center, rows),
     residuals: pickRows(residuals, rows),
     moments,
+    pinning,
     ends,
   };
   const tried = { fine: pickRows(sizes.fine, rows), coarse: pickRows(sizes.coarse, rows) };
@@ -160,9 +152,7 @@ export function* learnRecipe(
 export function blurred(predicted: Table, observed: Table, seed: number): Table {
   const { mean } = momentsOf(absolute(addTables(observed, predicted, -1)));
   const random = new Twister(seed);
-  const blur = (value: number, at: number) =>
-    value + mean[at % mean.length] * (2 * random.uniform() - 1);
-  return rounded({ ...predicted, data: predicted.data.map(blur) });
+  return rounded(mapTable(predicted, (value, j) => value + mean[j] * (2 * random.uniform() - 1)));
 }
 
 function* chooseMetric(trial: Trial, local: Table): Steps<{ metric: Metric; bandwidth: number }> {

@@ -1,12 +1,14 @@
 import type { Steps } from "../../data/steps.js";
-import { otherRows, pickRows, singleRow, type Table } from "../../data/table.js";
+import { mapTable, otherRows, pickRows, singleRow, type Table } from "../../data/table.js";
+import { meanOf } from "../../linear/vectors.js";
 import { dealFolds } from "../../models/features/sample.js";
 import { type Metric, metricFrom, SCORES, scoresOf } from "../../scores/metric.js";
+import { unlessPinned } from "../../scores/pinning.js";
 import { trainingResiduals } from "../../scores/residuals.js";
 import { quantileModulation } from "../../statistics/quantile-modulation.js";
 import { Twister } from "../../statistics/random.js";
 import { selectKth } from "../../statistics/select.js";
-import { cheapest, freeParts, likelyRadius, sizeWith, type Trial } from "./size.js";
+import { cheapest, freeParts, likelyRadius, sizeWith, sumOver, type Trial } from "./size.js";
 import { smoothAlong } from "./smooth.js";
 
 const BANDWIDTHS = [0, 0.01, 0.02, 0.04, 0.08, 0.16, 0.4];
@@ -19,7 +21,8 @@ const SHIFT_PRIOR_ROWS = 50;
  * so that a few wild rows, which will be missed anyway, do not set the shape for all. It is then
  * also shifted to their mean, since the models aim nearer the median.
  */
-export function momentMetric({ context, moments }: Trial, scaled: Table, passes = 0): Metric {
+export function momentMetric(trial: Trial, scaled: Table, passes = 0): Metric {
+  const { context, moments } = trial;
   const { rows, columns } = scaled;
   const { estimate } = SCORES[context.settings.score];
   const kept = 1 - columns / (columns + rows) / 10;
@@ -27,23 +30,17 @@ export function momentMetric({ context, moments }: Trial, scaled: Table, passes 
     const training = { ...trainingResiduals(table, table), response: moments.response };
     const covariance = () => training.covariance().map((value) => kept * value);
     const sd = smoothAlong(singleRow(training.residual.sd), context.shape.parts, 0.02).data;
-    const metric = {
-      ...withScale({ context, moments }, sd),
-      ...estimate?.({ ...training, covariance }),
-    };
+    const metric = { ...withScale(trial, sd), ...estimate?.({ ...training, covariance }) };
     if (passes === 0) return metric;
-    const shift = training.residual.mean.map((mean, j) =>
-      metric.slack && metric.slack[j] >= 0 ? 0 : (mean * rows) / (rows + SHIFT_PRIOR_ROWS),
-    );
-    return { ...metric, shift };
+    const shift = training.residual.mean.map((mean) => (mean * rows) / (rows + SHIFT_PRIOR_ROWS));
+    return { ...metric, shift: unlessPinned(metric, shift) };
   };
   let metric = metricOn(scaled);
   for (let pass = 0; pass < passes; pass++) {
     const scores = scoresOf(metric, scaled);
     const cut = selectKth(scores.slice(), Math.ceil(0.9 * rows));
     const shares = scores.map((score) => (score > cut && cut > 0 ? cut / score : 1));
-    const data = scaled.data.map((value, at) => value * shares[Math.floor(at / columns)]);
-    metric = metricOn({ rows, columns, data });
+    metric = metricOn(mapTable(scaled, (value, _, i) => value * shares[i]));
   }
   return metric;
 }
@@ -57,17 +54,12 @@ export function ellipsoidMetric(trial: Trial, scaled: Table, local: Table): Step
 }
 
 /** A coordinate without any spread keeps none, however its neighbours were smoothed. */
-function withScale({ context, moments }: Pick<Trial, "context" | "moments">, scale: Float64Array) {
-  const { slack } = metricFrom(context, moments.residual.sd, moments);
-  const own = scale.map((value, j) => (slack && slack[j] >= 0 ? 0 : value));
-  return metricFrom(context, own, moments);
+function withScale({ context, moments, pinning }: Trial, scale: Float64Array): Metric {
+  return metricFrom(context, unlessPinned(pinning, scale), moments);
 }
 
 /** The `quantile` modulation, smoothed along curves by the bandwidth that is best out of sample. */
-export function* quantileMetric(
-  trial: Trial,
-  scaled: Table,
-): Steps<{ metric: Metric; bandwidth: number }> {
+export function* quantileMetric(trial: Trial, scaled: Table) {
   const { shape, settings } = trial.context;
   const smoothed = (table: Table) => {
     const { center, halfWidth } = quantileModulation(table, settings.alpha);
@@ -75,10 +67,7 @@ export function* quantileMetric(
       const along = (values: Float64Array) =>
         smoothAlong(singleRow(values), shape.parts, bandwidth).data;
       const metric = withScale(trial, along(halfWidth));
-      const shift = along(center).map((value, j) =>
-        metric.slack && metric.slack[j] >= 0 ? 0 : value,
-      );
-      return { ...metric, shift };
+      return { ...metric, shift: unlessPinned(metric, along(center)) };
     };
   };
   if (shape.size === shape.parts.length) return { metric: smoothed(scaled)(0), bandwidth: 0 };
@@ -90,9 +79,8 @@ export function* quantileMetric(
   const bandwidth = yield* cheapest(BANDWIDTHS, (tried) => {
     const widths = folds.flatMap(({ metricAt, held }) => {
       const metric = metricAt(tried);
-      const parts = freeParts(trial, metric);
-      const logs = parts.map((part) => Math.log(part.reduce((sum, j) => sum + metric.scale[j], 0)));
-      const unit = Math.exp(logs.reduce((sum, value) => sum + value, 0) / parts.length);
+      const logs = freeParts(trial, metric).map((part) => Math.log(sumOver(part, metric.scale, 0)));
+      const unit = Math.exp(meanOf(logs));
       return Array.from(scoresOf(metric, held), (score) => score * unit);
     });
     return likelyRadius(Float64Array.from(widths), settings.alpha);

@@ -1,7 +1,9 @@
 import type { Steps } from "../../data/steps.js";
-import { rowRange, type Table } from "../../data/table.js";
+import { rowRange, spansOf, type Table, toList } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
+import { sum } from "../../linear/vectors.js";
 import { type Metric, scorerOf, scoresOf } from "../../scores/metric.js";
+import { isPinned, type Pinning } from "../../scores/pinning.js";
 import type { FitMoments } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
 
@@ -17,8 +19,9 @@ export interface Trial {
   readonly context: Context;
   readonly center: Table;
   readonly residuals: Table;
-  /** Of all the training rows. They say which coordinates are pinned. */
+  /** These two are of all the training rows. */
   readonly moments: FitMoments;
+  readonly pinning: Pinning;
   readonly ends: Bounds;
 }
 
@@ -34,7 +37,7 @@ export function rankWeights(count: number, alpha: number): Float64Array {
   });
   const largest = logs.reduce((a, b) => Math.max(a, b));
   const weights = logs.map((value) => Math.exp(value - largest));
-  const total = weights.reduce((a, b) => a + b);
+  const total = sum(weights);
   return weights.map((weight) => weight / total);
 }
 
@@ -53,9 +56,7 @@ function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number)
   const { rows, columns } = local;
   const parts = freeParts(trial, metric);
   const { width } = extents(trial, local, metric, radius);
-  const tilt = parts
-    .flat()
-    .reduce((sum, j) => sum + Math.log(metric.factor?.[j * columns + j] ?? 1), 0);
+  const tilt = sum(parts.flat().map((j) => Math.log(metric.factor?.[j * columns + j] ?? 1)));
   const power = rows < MANY_ROWS ? Math.min(1, FEW_ROWS / rows) : 1e-3;
   let total = 0;
   for (let at = 0; at < width.length; at += columns) {
@@ -68,14 +69,10 @@ function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number)
 }
 
 /** The sum of the entries of some coordinates, in the row that starts at `first`. */
-export function sumOver(
-  coordinates: readonly number[],
-  values: Float64Array,
-  first: number,
-): number {
-  let sum = 0;
-  for (let k = 0; k < coordinates.length; k++) sum += values[first + coordinates[k]];
-  return sum;
+export function sumOver(part: readonly number[], values: Float64Array, first: number): number {
+  let total = 0;
+  for (let k = 0; k < part.length; k++) total += values[first + part[k]];
+  return total;
 }
 
 /** That size at the likely radius, given the residuals over their `local` scale. */
@@ -85,13 +82,10 @@ export function sizeWith(trial: Trial, scaled: Table, local: Table, metric: Metr
 }
 
 /** The coordinates that are not pinned, for each response or component that has any. */
-export function freeParts({ context }: Trial, { slack }: Metric): number[][] {
-  let end = 0;
-  const all = context.shape.parts.map((length) => {
-    end += length;
-    return Array.from(rowRange(end - length, end)).filter((j) => !slack || slack[j] < 0);
-  });
-  return all.filter((part) => part.length > 0);
+export function freeParts({ context }: Trial, metric: Metric): number[][] {
+  return spansOf(context.shape.parts)
+    .map(({ start, end }) => toList(rowRange(start, end)).filter((j) => !isPinned(metric, j)))
+    .filter((part) => part.length > 0);
 }
 
 /** For each row and coordinate: the width within the ends, and which ends cut it (1 lower, 2 upper). */
@@ -101,12 +95,9 @@ export function extents({ center, ends }: Trial, local: Table, metric: Metric, r
   const width = new Float64Array(data.length);
   const cuts = new Uint8Array(data.length);
   for (let j = 0; j < columns; j++) {
-    const reach = { down: scorer.reach(radius, j, -1), up: scorer.reach(radius, j, 1) };
-    writeExtents(width, cuts, center, local.data, j, {
-      ...reach,
-      lower: ends.lower[j],
-      upper: ends.upper[j],
-    });
+    const [down, up] = [scorer.reach(radius, j, -1), scorer.reach(radius, j, 1)];
+    const [lower, upper] = [ends.lower[j], ends.upper[j]];
+    writeExtents(width, cuts, center, local.data, j, { down, up, lower, upper });
   }
   return { width, cuts };
 }

@@ -1,4 +1,4 @@
-import { createTable, type Table } from "../../data/table.js";
+import { createTable, spansOf, type Table } from "../../data/table.js";
 
 /**
  * Smooths each row along each of its curves, with a two-sided exponential kernel whose standard
@@ -8,8 +8,7 @@ export function smoothAlong(table: Table, parts: readonly number[], bandwidth: n
   if (bandwidth === 0 || parts.length === table.columns) return table;
   const { rows, columns, data } = table;
   const smooth = createTable(rows, columns);
-  let start = 0;
-  for (const length of parts) {
+  for (const { start, length } of spansOf(parts)) {
     const decay = Math.exp(-Math.SQRT2 / (bandwidth * length));
     const mass = new Float64Array(length);
     addSums(new Float64Array(length).fill(1), mass, 0, length, decay);
@@ -17,7 +16,6 @@ export function smoothAlong(table: Table, parts: readonly number[], bandwidth: n
       addSums(data, smooth.data, at, length, decay);
       for (let t = 0; t < length; t++) smooth.data[at + t] /= mass[t];
     }
-    start += length;
   }
   return smooth;
 }

@@ -1,8 +1,9 @@
-import { createTable, rowRange } from "../../data/table.js";
+import { batchesOf, createTable } from "../../data/table.js";
 import type { Predictions } from "../../fitting/member.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
 import type { Work } from "../../fitting/work.js";
 import { addTables } from "../../linear/vectors.js";
+import { placeRows } from "../../models/features/columns.js";
 import { type Features, toFeatures } from "../../models/features/features.js";
 import { builtInLearner } from "../../models/from-spec.js";
 import type { BuiltInSpec, Covariates, Fit } from "../../models/learner.js";
@@ -60,21 +61,19 @@ export async function predictTrained(
   parts: readonly number[],
   x: Rowset,
   work: Work,
-  when: string,
+  when = "while predicting new rows",
 ): Promise<Predictions> {
   const { recipe, metric, beyond, density } = trained;
   const center = createTable(x.rows, metric.scale.length);
   const local = createTable(x.rows, center.columns);
   local.data.fill(1);
-  const near = beyond ? { ...x, model: heldIn(beyond, x.model, beyond.margin) } : x;
+  const near = beyond ? { ...x, model: heldIn(beyond, x.model) } : x;
   const batch = x.own ? x.rows : Math.max(BATCH, Math.ceil(x.rows / MOST_BATCHES));
-  for (let start = 0; start < x.rows; start += batch) {
-    const some = pickRowset(near, rowRange(start, Math.min(x.rows, start + batch)));
-    const own = await work.watch(
-      withModelErrors(when, () => predictWithin(trained, parts, some, work)),
-    );
-    center.data.set(own.center.data, start * center.columns);
-    if (own.local) local.data.set(own.local.data, start * center.columns);
+  for (const rows of batchesOf(x.rows, batch)) {
+    const within = () => predictWithin(trained, parts, pickRowset(near, rows), work);
+    const own = await work.watch(withModelErrors(when, within));
+    placeRows(center, rows, own.center);
+    if (own.local) placeRows(local, rows, own.local);
   }
   if (!beyond) return { center, local: recipe.scale && local };
   const { shift, widening, warnings } = extrapolate(beyond, x.model, metric);

@@ -1,5 +1,7 @@
 import type { Rows, Table } from "../../data/table.js";
+import { spansOf } from "../../data/table.js";
 import type { Context } from "../../fitting/problem.js";
+import { sum } from "../../linear/vectors.js";
 import type { Accuracy } from "../../results.js";
 import { type Axis, shown } from "./axis.js";
 
@@ -42,15 +44,8 @@ export function accuracyOf(
       baseline[j] += Math.abs(data[at] - mean[j]);
     }
   }
-  let end = 0;
-  return shape.parts.map((length) => {
-    end += length;
-    const meanOf = (sums: Float64Array) =>
-      sums.subarray(end - length, end).reduce((a, b) => a + b) / (length * held.length);
-    return {
-      mae: meanOf(absolute),
-      rmse: Math.sqrt(meanOf(squared)),
-      baselineMae: meanOf(baseline),
-    };
+  return spansOf(shape.parts).map(({ start, end, length }) => {
+    const mean = (sums: Float64Array) => sum(sums.subarray(start, end)) / (length * held.length);
+    return { mae: mean(absolute), rmse: Math.sqrt(mean(squared)), baselineMae: mean(baseline) };
   });
 }

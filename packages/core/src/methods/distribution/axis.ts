@@ -1,4 +1,5 @@
 import type { Context } from "../../fitting/problem.js";
+import { clip } from "../../linear/vectors.js";
 import { marginOf } from "../../regions/bounded.js";
 import type { Metric } from "../../scores/metric.js";
 import type { Direction } from "../../scores/score.js";
@@ -24,8 +25,6 @@ export interface Placement {
   readonly unit: number;
   readonly size?: number;
 }
-
-const clip = (value: number, least: number, most: number) => Math.min(most, Math.max(least, value));
 
 export function axesOf({ shape: { support } }: Context, { scale, fence }: Metric): Axis[] {
   return support.transforms.map((transform, j) => ({

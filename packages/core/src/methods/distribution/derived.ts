@@ -1,6 +1,7 @@
 import type { Context } from "../../fitting/problem.js";
+import { sum } from "../../linear/vectors.js";
 import { boundsFrom } from "../../regions/bounded.js";
-import { type Derivation, sum } from "../../statistics/derivations.js";
+import type { Derivation } from "../../statistics/derivations.js";
 import { TRANSFORMS } from "../../statistics/transforms.js";
 import { type Axis, type Placement, shown } from "./axis.js";
 import type { Estimate } from "./distribution.js";

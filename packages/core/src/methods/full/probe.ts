@@ -1,9 +1,17 @@
-import { pickRows, rowRange, type Table, toList, toResiduals } from "../../data/table.js";
+import {
+  batchesOf,
+  pickRows,
+  rowRange,
+  type Table,
+  toList,
+  toResiduals,
+} from "../../data/table.js";
 import { refitPValues } from "../../fitting/candidate.js";
 import type { Session, Task } from "../../fitting/executor.js";
 import { withModelErrors } from "../../fitting/model-errors.js";
 import type { Context, ModelContext, Problem } from "../../fitting/problem.js";
 import { openSession, openSessions } from "../../fitting/session.js";
+import { fittedValues } from "../../fitting/train.js";
 import type { Work } from "../../fitting/work.js";
 import { type Inputs, pickInputs, stackInputs } from "../../models/covariates.js";
 import { AugmentedFit } from "../../scores/candidates.js";
@@ -100,8 +108,7 @@ async function refitProber(problem: Problem, watched: Work): Promise<Prober> {
   const all = rowRange(0, y.rows);
   const fitAll = async () => {
     const fit = await context.model.fit(x.model, y, all);
-    const predictions = fit.outOfSample?.() ?? (await fit.predict(x.model, all));
-    return { fit, residuals: toResiduals(predictions, y, all) };
+    return { fit, residuals: toResiduals(await fittedValues(fit, x.model, all), y, all) };
   };
   const { fit, residuals } = await watched.watch(withModelErrors("on all the rows", fitAll));
   const session = executor && openSession(executor, problem);
@@ -140,9 +147,7 @@ async function refitThere(
   const { executor, signal } = problem.context.control;
   const { rows } = candidates;
   const batch = Math.min(16, Math.ceil(rows / (16 * (executor?.concurrency ?? 1))));
-  const batches = Array.from({ length: Math.ceil(rows / batch) }, (_, k) =>
-    pickRows(candidates, rowRange(k * batch, Math.min(rows, (k + 1) * batch))),
-  );
+  const batches = Array.from(batchesOf(rows, batch), (some) => pickRows(candidates, some));
   const tasks = batches.map((some): Task => ({ kind: "candidates", candidates: some }));
   const results = await session.run(tasks, own, {
     signal,

@@ -54,7 +54,7 @@ export function levelRule(state: LevelState): Rule {
 function threshold(scoring: Scoring, state: LevelState): Threshold {
   const { level } = state;
   const { alpha } = scoring.settings;
-  const { residuals, outcomes } = recall(state, scoring.shape.size);
+  const { residuals, outcomes } = recall(state);
   const { rows } = residuals;
   const rank = level <= 0 ? rows + 1 : level >= 1 ? 0 : conformalRank(rows, level);
   const metric =

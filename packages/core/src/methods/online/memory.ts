@@ -1,4 +1,4 @@
-import { createTable, type Table } from "../../data/table.js";
+import { createTable, sliceRows, type Table } from "../../data/table.js";
 
 /** The latest `window` steps. Step t is at row t mod `window`, and the tables grow as needed. */
 export interface Memory {
@@ -19,14 +19,9 @@ export function remember(memory: Memory, y: Float64Array, residual: Float64Array
 }
 
 /** The rows that are filled, sharing the memory's own. */
-export function recall(memory: Memory, size: number): Pick<Memory, "outcomes" | "residuals"> {
-  const rows = Math.min(memory.steps, memory.window);
-  const filled = ({ data }: Table) => ({
-    rows,
-    columns: size,
-    data: data.subarray(0, rows * size),
-  });
-  return { outcomes: filled(memory.outcomes), residuals: filled(memory.residuals) };
+export function recall({ steps, window, outcomes, residuals }: Memory) {
+  const rows = Math.min(steps, window);
+  return { outcomes: sliceRows(outcomes, 0, rows), residuals: sliceRows(residuals, 0, rows) };
 }
 
 export function withRow(table: Table, at: number, values: Float64Array, most: number): Table {

@@ -95,7 +95,7 @@ export function strayMisses({ tracked, delay = 1 }: TrackingState): number {
 
 function start(scoring: Scoring, state: TrackingState): Tracked {
   const metric = recentMetric(scoring, state);
-  const scores = scoresOf(metric, recall(state, scoring.shape.size).residuals);
+  const scores = scoresOf(metric, recall(state).residuals);
   const least = scores.reduce((a, b) => Math.min(a, b), 0);
   const largest = scores.reduce((a, b) => Math.max(a, b), 0);
   const rank = conformalRank(scores.length, scoring.settings.alpha);

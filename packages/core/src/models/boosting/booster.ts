@@ -142,14 +142,8 @@ export class Booster {
       const between = this.#partition(from, to, feature, bin);
       // Only the smaller side is counted. The larger is what that leaves of their parent.
       const isLeft = middle - start < end - middle;
-      histograms.fill(
-        added,
-        features,
-        this.#rows,
-        isLeft ? start : middle,
-        isLeft ? middle : end,
-        this.#packed,
-      );
+      const first = isLeft ? start : middle;
+      histograms.fill(added, features, this.#rows, first, isLeft ? middle : end, this.#packed);
       histograms.subtract(best, added);
       open(isLeft ? added : best, link, start, middle, from, between, left);
       open(isLeft ? best : added, link + 1, middle, end, between, to, total - left);

@@ -1,9 +1,9 @@
 import { type Steps, stretch } from "../../data/steps.js";
 import {
+  batchesOf,
   createTable,
   type Rows,
   rowOf,
-  rowRange,
   type Table,
   transpose,
 } from "../../data/table.js";
@@ -100,19 +100,14 @@ export function* fitBoosting(
   const fits: TreeSum[][] = [];
   for (let k = 0; k < byTarget.rows; k++) {
     const target = rowOf(byTarget, k);
-    const steps = fitTarget(target);
-    const own = yield* stretch(steps, k / byTarget.rows, (k + 1) / byTarget.rows);
+    const own = yield* stretch(fitTarget(target), k / byTarget.rows, (k + 1) / byTarget.rows);
     // Single precision halves the room that the leaves take in a file.
     fits.push(
       own.map(({ sum }) =>
         mode === "raced" ? { ...sum, values: sum.values.map(Math.fround) } : sum,
       ),
     );
-    for (const { held, residuals } of own) {
-      held.forEach((row) => {
-        target[row] -= residuals[row];
-      });
-    }
+    for (const { held, residuals } of own) for (const row of held) target[row] -= residuals[row];
   }
   const outOfSample = folds.length > 1 ? expand(transpose(byTarget), compression) : undefined;
   return { state: { compression, targets: fits }, outOfSample };
@@ -174,17 +169,17 @@ function sumOf(loss: (value: number) => number, values: Float64Array, rows: Rows
 
 /** Stopping at the best round gains a little even on pure noise. `units` are the rows, or their groups. */
 function beatsMean(fits: readonly FoldFit[], target: Float64Array, units: number): boolean {
-  let squares = 0;
-  for (const { held, residuals } of fits) squares += sumOf(squared, residuals, held);
-  return squares < (1 - CHANCE_GAIN / units) * dot(target, 0, target, 0, target.length);
+  return (
+    heldLoss(fits, squared) < (1 - CHANCE_GAIN / units) * dot(target, 0, target, 0, target.length)
+  );
+}
+
+function heldLoss(fits: readonly FoldFit[], loss: (value: number) => number): number {
+  return fits.reduce((total, { held, residuals }) => total + sumOf(loss, residuals, held), 0);
 }
 
 /** The sum of the held rows' absolute residuals. A few wild rows would decide a race by squares. */
-function errorOf(fits: readonly FoldFit[]): number {
-  let error = 0;
-  for (const { held, residuals } of fits) error += sumOf(Math.abs, residuals, held);
-  return error;
-}
+const errorOf = (fits: readonly FoldFit[]) => heldLoss(fits, Math.abs);
 
 /** Gives each fold's fit as it was after the best round, or after the last unless it `stops`. */
 function* boost(
@@ -217,8 +212,8 @@ export function predictBoosting({ compression, targets }: BoostingState, x: Tabl
   const sums = createTable(targets.length, x.rows);
   const leafOf = new Int32Array(x.rows);
   // A run of rows stays in the cache while all the trees pass over it.
-  for (let start = 0; start < x.rows; start += 512) {
-    const run = rowRange(start, Math.min(x.rows, start + 512));
+  for (const run of batchesOf(x.rows, 512)) {
+    const [start] = run;
     targets.forEach((fits, k) => {
       const sum = rowOf(sums, k);
       for (const { trees, values } of fits) {

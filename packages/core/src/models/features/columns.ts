@@ -2,16 +2,9 @@ import { createTable, type Table } from "../../data/table.js";
 
 /** `count` columns from `start` on, `step` apart. */
 export function pickColumns(table: Table, start: number, count: number, step = 1): Table {
-  const picked = createTable(table.rows, count);
-  copyColumns(
-    picked.data,
-    count,
-    table.data.subarray(start),
-    table.columns,
-    table.rows,
-    count,
-    step,
-  );
+  const { rows, columns, data } = table;
+  const picked = createTable(rows, count);
+  copyColumns(picked.data, count, data.subarray(start), columns, rows, count, step);
   return picked;
 }
 

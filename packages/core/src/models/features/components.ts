@@ -1,4 +1,4 @@
-import { createTable, pickRows, rowOf, type Table } from "../../data/table.js";
+import { createTable, mapTable, pickRows, rowOf, spansOf, type Table } from "../../data/table.js";
 import { addScaled, dot, project } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { Twister } from "../../statistics/random.js";
@@ -14,8 +14,8 @@ const MOST_ROWS = 1000;
 export function principalAxes(centred: Table, count: number): Table {
   const { rows, columns, data } = pickRows(centred, thinRows(centred.rows, MOST_ROWS));
   const random = new Twister(1);
-  let axes = createTable(Math.min(count, rows, columns), columns);
-  axes.data.set(axes.data.map(() => random.uniform() - 0.5));
+  const blank = createTable(Math.min(count, rows, columns), columns);
+  let axes = mapTable(blank, () => random.uniform() - 0.5);
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     const next = createTable(axes.rows, columns);
     for (let i = 0; i < rows; i++) {
@@ -56,12 +56,10 @@ export interface Scaling {
 /** The columns of each of the `parts` share one standard deviation. A constant part has scale 1. */
 export function scalingOf(table: Table, parts?: readonly number[]): Scaling {
   const { mean, sd } = momentsOf(table);
-  let start = 0;
-  for (const length of parts ?? new Array<number>(table.columns).fill(1)) {
+  for (const { start, end, length } of spansOf(parts ?? new Array(table.columns).fill(1))) {
     const pooled = Math.sqrt(dot(sd, start, sd, start, length) / length);
     const isRounding = pooled <= 8 * Number.EPSILON * Math.abs(mean[start]);
-    sd.fill(isRounding ? 1 : pooled, start, start + length);
-    start += length;
+    sd.fill(isRounding ? 1 : pooled, start, end);
   }
   return { mean, scale: sd };
 }

@@ -1,6 +1,15 @@
 import type { Design } from "../../data/design.js";
-import { createTable, rowRange, type Table } from "../../data/table.js";
+import {
+  byColumn,
+  createTable,
+  mapTable,
+  rowRange,
+  spansOf,
+  type Table,
+} from "../../data/table.js";
 import { project } from "../../linear/vectors.js";
+import type { Range } from "../../statistics/depth.js";
+import { partRanges } from "../../statistics/depth.js";
 import { learnFill } from "../imputed/fill.js";
 import { lengthsOf } from "../imputed/read.js";
 import { joinColumns, pickColumns } from "./columns.js";
@@ -17,31 +26,15 @@ export interface Cleaning {
   readonly upper: Float64Array;
 }
 
-/** Each covariate has one range over all its points. */
-function cleaningOf(x: Design, median: Float64Array): Cleaning {
-  const [lower, upper] = [new Float64Array(x.columns), new Float64Array(x.columns)];
-  let start = 0;
-  for (const width of lengthsOf(x)) {
-    const { least, most } = endsOf(x, start, width);
-    if (least <= most) {
-      lower.fill(least - REACH * (most - least), start, start + width);
-      upper.fill(most + REACH * (most - least), start, start + width);
-    }
-    start += width;
-  }
-  return { median, lower, upper };
-}
-
-/** Of `width` columns from `start`, gaps aside. */
-function endsOf({ columns, data }: Table, start: number, width: number) {
-  const ends = { least: Infinity, most: -Infinity };
-  for (let first = start; first < data.length; first += columns) {
-    for (let at = first; at < first + width; at++) {
-      if (data[at] < ends.least) ends.least = data[at];
-      if (data[at] > ends.most) ends.most = data[at];
-    }
-  }
-  return ends;
+/** For each column, the range of its covariate with `reach` of its width more at each end; 0 if it has none. */
+export function widened(ranges: readonly Range[], lengths: readonly number[], reach: number) {
+  const [lower, upper] = [-1, 1].map((side) => {
+    const ends = ranges.map(([low, high]) =>
+      low > high ? 0 : (side < 0 ? low : high) + side * reach * (high - low),
+    );
+    return Float64Array.from(byColumn(lengths, (a) => ends[a]));
+  });
+  return { lower, upper };
 }
 
 export function clean({ rows, columns, data }: Table, { median, lower, upper }: Cleaning): Table {
@@ -78,21 +71,19 @@ interface Covariate {
 export function featuresOf(x: Design): Features {
   const widths = lengthsOf(x);
   const { medians, indicators } = learnFill(x, rowRange(0, x.rows));
-  const cleaning = cleaningOf(x, medians);
+  const cleaning = { median: medians, ...widened(partRanges(x, widths), widths, REACH) };
   const cleaned = clean(x, cleaning);
   const scaling = { mean: cleaning.median, scale: scalingOf(cleaned, widths).scale };
   const scaled = standardize(cleaned, scaling);
   const covariates: Covariate[] = [];
   const gapped: Covariate[] = [];
-  let start = 0;
-  for (const [a, width] of widths.entries()) {
+  for (const [a, { start, length: width }] of spansOf(widths).entries()) {
     const values = pickColumns(scaled, start, width);
     if (values.data.some((value) => value !== 0)) {
       const axes = width > 1 ? principalAxes(values, COMPONENTS) : undefined;
       covariates.push({ start, width, axes });
     }
     if (indicators.includes(a)) gapped.push({ start, width });
-    start += width;
   }
   return { cleaning, scaling, covariates, gapped };
 }
@@ -106,8 +97,7 @@ export function toFeatures(x: Table, { cleaning, scaling, covariates, gapped }: 
   const values = covariates.map(({ start, width, axes }) => {
     const own = pickColumns(scaled, start, width);
     if (!axes) return own;
-    const scores = project(own, axes);
-    return { ...scores, data: scores.data.map((score) => score / Math.sqrt(width)) };
+    return mapTable(project(own, axes), (score) => score / Math.sqrt(width));
   });
   const gaps = gapped.map(({ start, width }) => {
     const shares = createTable(x.rows, 1);

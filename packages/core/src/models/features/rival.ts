@@ -1,4 +1,5 @@
 import type { Rows, Table } from "../../data/table.js";
+import { type Span, spansOf } from "../../data/table.js";
 import type { Sample } from "./sample.js";
 
 /** On fewer rows, a part of a model's work says too little of the whole, and the whole is quick. */
@@ -14,10 +15,8 @@ const LEAST_CORRELATION = 0.1;
  */
 export function addsNothing({ y, parts, rival }: Sample, predictions: Table, rows: Rows): boolean {
   if (!rival) return false;
-  let start = 0;
-  return parts.every((length) => {
-    start += length;
-    const product = (u: Table, v: Table) => comoment(u, v, rows, start - length, start);
+  return spansOf(parts).every((span) => {
+    const product = (u: Table, v: Table) => comoment(u, v, rows, span);
     const spread = product(rival, rival) || Infinity;
     const partial = (u: Table, v: Table) =>
       product(u, v) - (product(u, rival) * product(v, rival)) / spread;
@@ -28,7 +27,7 @@ export function addsNothing({ y, parts, rival }: Sample, predictions: Table, row
 }
 
 /** Σ (u - ū)(v - v̄) over some rows, and over the columns from `start` up to `end`. */
-function comoment(u: Table, v: Table, rows: Rows, start: number, end: number): number {
+function comoment(u: Table, v: Table, rows: Rows, { start, end }: Span): number {
   let total = 0;
   for (let j = start; j < end; j++) {
     const first = rows[0] * u.columns + j;

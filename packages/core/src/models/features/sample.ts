@@ -59,3 +59,11 @@ export function compareRows({ columns, data }: Table, i: number, k: number): num
   }
   return 0;
 }
+
+/**
+ * The rows sorted by their covariates, then their responses. Rows that tie are equal, so all that
+ * is computed in this order is the same, bit for bit, however the rows arrived.
+ */
+export function inContentOrder(x: Table, y: Table, rows: Rows): Rows {
+  return rows.toSorted((i, k) => compareRows(x, i, k) || compareRows(y, i, k));
+}

@@ -1,14 +1,13 @@
 import type { Steps } from "../../data/steps.js";
 import {
   createTable,
+  mapTable,
   otherRows,
-  pickRows,
   type Rows,
   rowRange,
-  singleRow,
   type Table,
 } from "../../data/table.js";
-import { addScaled, addTables } from "../../linear/vectors.js";
+import { addScaled } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
 import { compress } from "../features/components.js";
 import { addsNothing } from "../features/rival.js";
@@ -70,7 +69,7 @@ export function* fitForest(
   const random = new Twister(sample.seed);
   const { compression, targets } = compress(y, parts, TARGETS);
   const { mean } = compression;
-  const values = addTables(y, repeated(mean, rows), -1);
+  const values = mapTable(y, (value, j) => value - mean[j]);
   const grower = new RandomTrees(x, targets, settings.leafSize, settings.tries, random);
   const { builder } = grower;
 
@@ -79,10 +78,7 @@ export function* fitForest(
   const votes = new Int32Array(rows);
   const leafOf = new Int32Array(rows);
   const all = rowRange(0, rows);
-  const averages = () => ({
-    ...sums,
-    data: sums.data.map((sum, at) => mean[at % size] + sum / (votes[Math.floor(at / size)] || 1)),
-  });
+  const averages = () => mapTable(sums, (sum, j, i) => mean[j] + sum / (votes[i] || 1));
   let folds: Int32Array[] = [];
   for (let tree = 0; tree < settings.trees; tree++) {
     if (tree === TRIAL_VOTES * settings.folds && addsNothing(sample, averages(), all)) break;
@@ -96,7 +92,7 @@ export function* fitForest(
     findLeaves(builder, root, x, held, leafOf);
 
     const own = gather(groups ? grown : all, leafOf, first, builder.leaves - first, values);
-    addVotes(sums, votes, { held, leafOf, first, leaves: own }, groups ? undefined : values);
+    addVotes(sums, votes, held, own, groups ? undefined : values);
     // The first tree settles which of the two forms all are kept in.
     const keepsSums =
       tree === 0 ? 3 * own.sums.length < rows + own.counts.length : leaves[0].sums.length > 0;
@@ -115,17 +111,13 @@ export function* fitForest(
 function addVotes(
   { columns: size, data }: Table,
   votes: Int32Array,
-  {
-    held,
-    leafOf,
-    first,
-    leaves,
-  }: { held: Rows; leafOf: Int32Array; first: number; leaves: Leaves },
+  held: Rows,
+  leaves: Leaves,
   values: Table | undefined,
 ): void {
   for (let i = 0; i < held.length; i++) {
     const row = held[i];
-    const leaf = leafOf[row] - first;
+    const leaf = leaves.leafOf[row] - leaves.first;
     const share = 1 / (values ? leaves.counts[leaf] - 1 : leaves.counts[leaf]);
     addScaled(data, row * size, share, leaves.sums, leaf * size, size);
     if (values) addScaled(data, row * size, -share, values.data, row * size, size);
@@ -134,19 +126,15 @@ function addVotes(
 }
 
 export function predictForest({ trees, mean, values, lists }: ForestState, x: Table): Table {
-  const size = mean.length;
-  const { data } = createTable(x.rows, size);
+  const sums = createTable(x.rows, mean.length);
   const all = rowRange(0, x.rows);
   const leafOf = new Int32Array(x.rows);
   for (const root of trees.roots) {
     findLeaves(trees, root, x, all, leafOf);
-    addLeafMeans(data, leafOf, values.data, size, lists);
+    addLeafMeans(sums.data, leafOf, values.data, mean.length, lists);
   }
-  return addTables(
-    repeated(mean, x.rows),
-    { rows: x.rows, columns: size, data },
-    1 / trees.roots.length,
-  );
+  const share = 1 / trees.roots.length;
+  return mapTable(sums, (sum, j) => mean[j] + share * sum);
 }
 
 function addLeafMeans(
@@ -165,8 +153,4 @@ function addLeafMeans(
       addScaled(sums, i * size, 1 / (end - start), values, row * size, size);
     }
   }
-}
-
-function repeated(row: Float64Array, count: number): Table {
-  return pickRows(singleRow(row), new Int32Array(count));
 }

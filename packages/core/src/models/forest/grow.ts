@@ -1,3 +1,4 @@
+import { cached } from "../../data/cached.js";
 import { type Rows, rowRange, type Table } from "../../data/table.js";
 import type { Twister } from "../../statistics/random.js";
 import { type Bins, binsOf } from "../trees/bins.js";
@@ -32,7 +33,7 @@ export class RandomTrees {
   #bin = 0;
 
   constructor(x: Table, targets: Table, leafSize: number, tries: number, random: Twister) {
-    const { codes, edges } = binsByRow(x);
+    const { codes, edges } = cached(known, x, () => binsByRow(x));
     this.#codes = codes;
     this.#edges = edges;
     this.#features = rowRange(0, x.columns);
@@ -188,14 +189,10 @@ const known = new WeakMap<Table, Bins>();
 
 /** The bins of `x`, with their codes row after row. */
 function binsByRow(x: Table): Bins {
-  let bins = known.get(x);
-  if (!bins) {
-    const { rows, codes, edges } = binsOf(x, 256);
-    bins = { rows, edges, codes: new Uint8Array(codes.length) };
-    for (let a = 0; a < x.columns; a++) {
-      for (let i = 0; i < rows; i++) bins.codes[i * x.columns + a] = codes[a * rows + i];
-    }
-    known.set(x, bins);
+  const { rows, codes, edges } = binsOf(x, 256);
+  const turned = new Uint8Array(codes.length);
+  for (let a = 0; a < x.columns; a++) {
+    for (let i = 0; i < rows; i++) turned[i * x.columns + a] = codes[a * rows + i];
   }
-  return bins;
+  return { rows, edges, codes: turned };
 }

@@ -3,6 +3,9 @@ import { addScaled } from "../../linear/vectors.js";
 
 /** The leaves of one tree. */
 export interface Leaves {
+  /** The leaf of each row, numbered from `first`, until the next tree is grown. */
+  readonly leafOf: Int32Array;
+  readonly first: number;
   readonly counts: Int32Array;
   /** The rows, leaf after leaf. */
   readonly members: Rows;
@@ -28,7 +31,7 @@ export function gather(
   const next = startsOf(counts);
   const members = new Int32Array(rows.length);
   for (let i = 0; i < rows.length; i++) members[next[leafOf[rows[i]] - first]++] = rows[i];
-  return { counts, members, sums };
+  return { leafOf, first, counts, members, sums };
 }
 
 /** The leaves of all trees: as means if they kept their sums, and else as lists of rows. */

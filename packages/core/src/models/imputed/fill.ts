@@ -1,5 +1,5 @@
 import type { Design } from "../../data/design.js";
-import { type Rows, rowRange } from "../../data/table.js";
+import { type Rows, rowRange, type Span, spansOf } from "../../data/table.js";
 import { selectKth } from "../../statistics/select.js";
 import { lengthsOf } from "./read.js";
 
@@ -17,10 +17,9 @@ export function learnFill(x: Design, rows: Rows): Fill {
   const values = new Float64Array(rows.length);
   const patterns = new Set<string>();
   const indicators: number[] = [];
-  let column = 0;
-  lengthsOf(x).forEach((length, a) => {
+  spansOf(lengthsOf(x)).forEach(({ start, length }, a) => {
     const gaps: number[] = [];
-    for (let t = 0; t < length; t++, column++) {
+    for (let t = 0, column = start; t < length; t++, column++) {
       let count = 0;
       for (let i = 0; i < rows.length; i++) {
         const value = x.data[rows[i] * x.columns + column];
@@ -49,23 +48,16 @@ export function filledRows(
   x: Design,
   rows: Rows = rowRange(0, x.rows),
 ): (number | number[])[][] {
-  const lengths = lengthsOf(x);
-  let end = 0;
-  const starts = lengths.map((length) => {
-    end += length;
-    return end - length;
-  });
+  const spans = spansOf(lengthsOf(x));
   return Array.from(rows, (row) => {
     const value = (column: number) => x.data[row * x.columns + column];
     const filled = (column: number) =>
       Number.isNaN(value(column)) ? medians[column] : value(column);
     const indicated = (column: number) => Number(Number.isNaN(value(column)));
-    const covariate = (a: number, at: (column: number) => number) =>
-      lengths[a] === 1
-        ? at(starts[a])
-        : Array.from({ length: lengths[a] }, (_, t) => at(starts[a] + t));
-    const entries = lengths.map((_, a) => covariate(a, filled));
-    for (const a of indicators) entries.push(covariate(a, indicated));
+    const covariate = ({ start, length }: Span, at: (column: number) => number) =>
+      length === 1 ? at(start) : Array.from({ length }, (_, t) => at(start + t));
+    const entries = spans.map((span) => covariate(span, filled));
+    for (const a of indicators) entries.push(covariate(spans[a], indicated));
     return entries;
   });
 }

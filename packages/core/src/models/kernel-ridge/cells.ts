@@ -20,11 +20,8 @@ export function cellsOf(points: Table, limit: number): { tree: Trees; cells: Row
     const value = (row: number) => points.data[row * points.columns + widest] ?? 0;
     rows.sort((a, b) => value(a) - value(b) || a - b);
     const middle = Math.round((rows.length * (count >> 1)) / count);
-    const link = builder.addSplit(
-      place,
-      widest,
-      (value(rows[middle - 1]) + value(rows[middle])) / 2,
-    );
+    const threshold = (value(rows[middle - 1]) + value(rows[middle])) / 2;
+    const link = builder.addSplit(place, widest, threshold);
     divide(link, rows.subarray(0, middle));
     divide(link + 1, rows.subarray(middle));
   };

@@ -110,14 +110,9 @@ export function predictKernelRidge(state: KernelRidgeState, x: Table): Table {
   for (let i = 0; i < x.rows; i++) {
     const { points, coefficients } = cells[cellOf[i]];
     writeKernel(kernel, data, i * columns, points, constantVariance);
+    const { rows } = points;
     for (let j = 0; j < scaled.columns; j++) {
-      scaled.data[i * scaled.columns + j] = dot(
-        kernel,
-        0,
-        coefficients.data,
-        j * points.rows,
-        points.rows,
-      );
+      scaled.data[i * scaled.columns + j] = dot(kernel, 0, coefficients.data, j * rows, rows);
     }
   }
   return expand(scaled, response);

@@ -1,3 +1,4 @@
+import { cached } from "../../data/cached.js";
 import { pick } from "../../data/labels.js";
 import { type Steps, stretch } from "../../data/steps.js";
 import { pickRows, type Rows, type Table } from "../../data/table.js";
@@ -93,18 +94,15 @@ function unflattered({ x, y, parts, groups }: Sample, predictions: Table, tuned:
 const expanded = new WeakMap<ResponseKernelsState, KernelRidgeState[]>();
 
 export function predictResponseKernels(state: ResponseKernelsState, x: Table): Table {
-  const kernels =
-    expanded.get(state) ??
+  const kernels = cached(expanded, state, () =>
     state.kernels.map((kernel) => ({
       ...kernel,
       cells: kernel.cells.map(({ rows, coefficients }) => ({
         points: weigh(pickRows(state.x, rows), kernel.weights),
         coefficients,
       })),
-    }));
-  expanded.set(state, kernels);
-  return joinColumns(
-    x.rows,
-    kernels.map((kernel) => predictKernelRidge(kernel, x)),
+    })),
   );
+  const predictions = kernels.map((kernel) => predictKernelRidge(kernel, x));
+  return joinColumns(x.rows, predictions);
 }

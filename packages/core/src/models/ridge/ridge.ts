@@ -62,11 +62,8 @@ export function* fitRidge(sample: Sample, settings: RidgeSettings): Steps<Regres
     return { penalty, slopes: fits.map((fit) => fit.coefficients), left, losses };
   };
   const along = (steps: number) => (steps in tried ? trial(tried[steps]) : undefined);
-  const best = yield* stretch(
-    descend(trial(tried[0]), along, { patience: 3 }),
-    0,
-    1 / tried.length,
-  );
+  const search = descend(trial(tried[0]), along, { patience: 3 });
+  const best = yield* stretch(search, 0, 1 / tried.length);
 
   const coefficients = smoothers.map(() => createTable(y.columns / blocks, x.columns / blocks + 1));
   const residuals = createTable(y.rows, y.columns);

@@ -1,5 +1,14 @@
-import { createTable, pickRows, type Table, transpose } from "../../data/table.js";
-import { addScaled, addTables, dot } from "../../linear/vectors.js";
+import {
+  byColumn,
+  createTable,
+  mapTable,
+  pickRows,
+  type Span,
+  spansOf,
+  type Table,
+  transpose,
+} from "../../data/table.js";
+import { addScaled, addTables, dot, sum } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { nonnegative } from "./nonnegative.js";
 
@@ -23,16 +32,12 @@ export interface Stack {
 /** Non-negative least squares on the models' out-of-sample predictions (Breiman 1996). */
 export function fitStack(predictions: readonly Table[], y: Table, parts: readonly number[]): Stack {
   const { mean } = momentsOf(y);
-  return stackFrom(systemsOf(predictions, y, mean, parts), mean);
+  return stackFrom(systemsOf({ predictions, y, mean }, parts), mean);
 }
 
 /** The numbers of the models that are worth asking and saving. There is at least one. */
-export function usefulModels(
-  predictions: readonly Table[],
-  y: Table,
-  parts: readonly number[],
-): number[] {
-  const systems = systemsOf(predictions, y, momentsOf(y).mean, parts);
+export function usefulModels(predictions: readonly Table[], y: Table, parts: readonly number[]) {
+  const systems = systemsOf({ predictions, y, mean: momentsOf(y).mean }, parts);
   const stackOf = (models: number[]) => {
     const rows = Int32Array.from(models);
     const some = systems.map(({ gram, products }) => ({
@@ -60,6 +65,9 @@ export function usefulModels(
   return best.models;
 }
 
+/** The models' predictions of the outcomes `y`, whose `mean` is the origin of both. */
+type Data = { predictions: readonly Table[]; y: Table; mean: Float64Array };
+
 interface System {
   readonly gram: Table;
   readonly products: Float64Array;
@@ -70,20 +78,13 @@ interface System {
  * region is sized for the common rows, and plain squares would hand the choice of model to a few that
  * will be missed anyway.
  */
-function systemsOf(
-  predictions: readonly Table[],
-  y: Table,
-  mean: Float64Array,
-  parts: readonly number[],
-): System[] {
+function systemsOf(data: Data, parts: readonly number[]): System[] {
+  const { predictions, y, mean } = data;
   let residuals = createTable(y.rows, y.columns);
   for (let pass = 0; ; pass++) {
-    let end = 0;
-    const systems = parts.map((length) => {
-      end += length;
-      const shares = rowShares(residuals, end - length, end);
-      return equationsOf(predictions, y, mean, shares, end - length, end);
-    });
+    const systems = spansOf(parts).map((span) =>
+      equationsOf(data, rowShares(residuals, span), span),
+    );
     if (pass === REWEIGHTINGS) return systems;
     residuals = addTables(y, predictStack(stackFrom(systems, mean), predictions, parts), -1);
   }
@@ -113,14 +114,7 @@ function weightsOf(systems: readonly System[]): Float64Array[] {
 }
 
 /** The normal equations of some columns, in units of the best model's squared error on one row. */
-function equationsOf(
-  predictions: readonly Table[],
-  y: Table,
-  mean: Float64Array,
-  shares: Float64Array,
-  start: number,
-  end: number,
-) {
+function equationsOf({ predictions, y, mean }: Data, shares: Float64Array, { start, end }: Span) {
   const count = predictions.length;
   const gram = createTable(count, count);
   const products = new Float64Array(count);
@@ -130,7 +124,7 @@ function equationsOf(
   // Below that share of the total, an error is lost in the rounding of these sums.
   const unit = Math.max(Math.min(total, ...errors), 1e-9 * total) / y.rows || Infinity;
   return {
-    gram: { ...gram, data: gram.data.map((value) => value / unit) },
+    gram: mapTable(gram, (value) => value / unit),
     products: products.map((value) => value / unit),
   };
 }
@@ -163,14 +157,11 @@ function addProducts(
 }
 
 /** The square root of each row's weight, which falls as 1 / error for large errors, as in Huber's loss. */
-function rowShares({ rows, columns, data }: Table, start: number, end: number): Float64Array {
+function rowShares({ rows, columns, data }: Table, { start, length }: Span): Float64Array {
   const errors = new Float64Array(rows);
-  let total = 0;
-  for (let i = 0, at = start; i < rows; i++, at += columns) {
-    errors[i] = Math.sqrt(dot(data, at, data, at, end - start));
-    total += errors[i];
-  }
-  const usual = (USUAL_ERROR * total) / rows || 1;
+  for (let i = 0, at = start; i < rows; i++, at += columns)
+    errors[i] = Math.sqrt(dot(data, at, data, at, length));
+  const usual = (USUAL_ERROR * sum(errors)) / rows || 1;
   for (let i = 0; i < rows; i++) errors[i] = 1 / Math.sqrt(1 + errors[i] / usual);
   return errors;
 }
@@ -182,7 +173,7 @@ export function predictStack(
 ): Table {
   const { rows, columns } = predictions[0];
   const stacked = createTable(rows, columns);
-  const partOf = parts.flatMap((length, part) => new Array<number>(length).fill(part));
+  const partOf = byColumn(parts, (part) => part);
   for (let i = 0, at = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++, at++) {
       let sum = 0;

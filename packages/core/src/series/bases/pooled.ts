@@ -1,4 +1,6 @@
+import { cached } from "../../data/cached.js";
 import { rowOf } from "../../data/table.js";
+import { meanOf } from "../../linear/vectors.js";
 import { conformalRank, fewestRows } from "../../statistics/rank.js";
 import { originWith } from "../admit.js";
 import { endsOf } from "../ends.js";
@@ -26,8 +28,7 @@ function scaledAt(target: Target, origin: number) {
   const scale = spread.slice();
   for (let c = 0; c < subject.responses; c++) {
     if (subject.isConstantAt(origin, c)) return undefined;
-    const own = outlook.spread.subarray(c * subject.horizon, (c + 1) * subject.horizon);
-    const mean = own.reduce((sum, se) => sum + se) / own.length;
+    const mean = meanOf(outlook.spread.subarray(c * subject.horizon, (c + 1) * subject.horizon));
     const y = rowOf(subject.admitted.history.responses, c).subarray(0, origin);
     const factor = Math.sqrt(naiveScale(y, subject.naivePeriod(origin, outlook.periods[c])) / mean);
     if (factor > 0 && factor < Infinity) {
@@ -45,10 +46,10 @@ interface Window {
   readonly scores: number[];
 }
 
-/** An outcome below the floor is one that no radius reaches. */
-function windowAt(target: Target, origin: number): Window | undefined {
+/** The window from an origin, if it has one. An outcome below the floor is one that no radius reaches. */
+function windowsAt(target: Target, origin: number): Window[] {
   const scaled = scaledAt(target, origin);
-  if (!scaled) return undefined;
+  if (!scaled) return [];
   const y = target.outcomeAt(origin);
   const errors = Array.from(y, (value, j) =>
     value === scaled.centre[j] ? 0 : (value - scaled.centre[j]) / scaled.scale[j],
@@ -59,7 +60,7 @@ function windowAt(target: Target, origin: number): Window | undefined {
     return side ? side * error : Math.abs(error);
   });
   // The largest score of a path with a gap is unknown, and so NaN.
-  return { errors, scores: target.isJoint ? [scores.reduce((a, b) => Math.max(a, b))] : scores };
+  return [{ errors, scores: target.isJoint ? [scores.reduce((a, b) => Math.max(a, b))] : scores }];
 }
 
 /** For each value, what the windows hold of it. */
@@ -75,8 +76,8 @@ const samplesOf = (lists: number[][]) =>
  * So a series that is long enough to track stays out, as does one that is too short to give a window.
  */
 export class Pool {
-  readonly #windows: Map<number, Window | undefined>[] = [];
-  readonly #radii = new Map<string, number[] | undefined>();
+  readonly #windows: Map<number, Window[]>[] = [];
+  readonly #radii = new Map<string, number[]>();
   readonly #errors = new Map<string, Float64Array[]>();
 
   constructor(private readonly targets: readonly Target[]) {}
@@ -90,19 +91,19 @@ export class Pool {
       if (canTrack(subject, alpha) || !pastOrigins.includes(origin)) return [];
       if (origin < firstWindow(target)) return [];
       this.#windows[index] ??= new Map();
-      return cached(this.#windows[index], origin, () => windowAt(target, origin)) ?? [];
+      return cached(this.#windows[index], origin, () => windowsAt(target, origin));
     });
   }
 
   /** There are none if too few series have a window. */
-  #radiiAt(step: number, alpha: number): number[] | undefined {
+  #radiiAt(step: number, alpha: number): number[] {
     return cached(this.#radii, `${step} ${alpha}`, () => {
       const samples = samplesOf(this.#windowsBefore(step, alpha).map(({ scores }) => scores));
       const fewest = Math.max(FEWEST_SERIES, fewestRows(alpha));
       const radii = samples.map((scores) =>
         scores.length < fewest ? Infinity : scores[conformalRank(scores.length, alpha) - 1],
       );
-      return radii.length > 0 && radii.every(Number.isFinite) ? radii : undefined;
+      return radii.every(Number.isFinite) ? radii : [];
     });
   }
 
@@ -119,8 +120,8 @@ export class Pool {
     const pooledAt = (origin: number) => {
       if (origin - subject.horizon < firstWindow(target)) return undefined;
       const radii = this.#radiiAt(startOf(target) + origin, alpha);
-      const scaled = radii && scaledAt(target, origin);
-      if (!radii || !scaled) return undefined;
+      const scaled = radii.length > 0 && scaledAt(target, origin);
+      if (!scaled) return undefined;
       const reach = scaled.scale.map((scale, j) => scale * radii[target.isJoint ? 0 : j]);
       return endsOf(target, alpha, origin, scaled.centre, reach);
     };
@@ -134,9 +135,4 @@ export class Pool {
     const at = (origin: number) => pooledAt(origin) ?? fallback.at(origin);
     return { ...fallback, basis: "pooled", origins, at, quantiles };
   }
-}
-
-function cached<Key, T>(known: Map<Key, T>, key: Key, make: () => T): T {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as T;
 }

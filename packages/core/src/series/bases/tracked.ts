@@ -1,5 +1,6 @@
 import type { Steps } from "../../data/steps.js";
 import type { Settings } from "../../fitting/settings.js";
+import { clip } from "../../linear/vectors.js";
 import { emptyMemory, recall, remember } from "../../methods/online/memory.js";
 import {
   raise,
@@ -9,6 +10,7 @@ import {
   warmUpOf,
 } from "../../methods/online/tracking.js";
 import { type Metric, type Scoring, scorerOf, scoresOf } from "../../scores/metric.js";
+import { isPinned } from "../../scores/pinning.js";
 import { conformalRank, tolerantCeil } from "../../statistics/rank.js";
 import { selectKth } from "../../statistics/select.js";
 import { around, endsOf, isOutside } from "../ends.js";
@@ -37,7 +39,6 @@ const YOUTH = { ends: 36, fades: 24 };
 /** The tracking rule on the values `from` up to `to` of a target, with gaps and wild errors. */
 class Tracker {
   readonly state: TrackingState;
-  private readonly horizon: number;
   readonly #scoring: Scoring;
   readonly #rule;
   /** What was issued at each origin so far. */
@@ -56,7 +57,7 @@ class Tracker {
   readonly #leastClip: number;
 
   constructor(
-    target: Target,
+    private readonly target: Target,
     settings: Settings,
     readonly from: number,
     readonly to: number,
@@ -64,7 +65,6 @@ class Tracker {
     private readonly unitOf: (index: number, j: number) => number,
   ) {
     const { horizon } = target.subject;
-    this.horizon = horizon;
     // The modulation follows some forty paths that do not overlap.
     const memory = emptyMemory(Math.max(100, 40 * horizon));
     this.state = { rule: "tracking", misses: 0, delay: horizon, ...memory };
@@ -88,10 +88,11 @@ class Tracker {
   /** A band has a margin while its radius is young. That is judged without it, or it would sink to make up for it. */
   issue(): void {
     const { metric, radius = Infinity } = this.state.tracked ?? {};
-    const paths = this.#radii.length / this.horizon;
+    const { horizon } = this.target.subject;
+    const paths = this.#radii.length / horizon;
     // Paths of one step do not overlap, so their first radius is sound.
-    const youth = Math.max(0, Math.min(1, (YOUTH.ends - paths) / YOUTH.fades));
-    const weight = youth * (1 - 1 / this.horizon);
+    const youth = clip((YOUTH.ends - paths) / YOUTH.fades, 0, 1);
+    const weight = youth * (1 - 1 / horizon);
     // The two allow for the same doubt, so the margin gives way to what the errors call for.
     let shown = radius + Math.abs(radius) * marginAfter(paths) * (1 - weight);
     if (metric && weight > 0) {
@@ -109,9 +110,8 @@ class Tracker {
    */
   #radiusOfMemory(metric: Metric): number {
     const { alpha } = this.#scoring.settings;
-    const { residuals } = recall(this.state, this.to - this.from);
-    const scores = scoresOf(metric, residuals).subarray(warmUpOf(alpha));
-    const rank = conformalRank(scores.length + this.horizon / 2, alpha);
+    const scores = scoresOf(metric, recall(this.state).residuals).subarray(warmUpOf(alpha));
+    const rank = conformalRank(scores.length + this.target.subject.horizon / 2, alpha);
     return scores.length > 0 ? selectKth(scores, Math.min(rank, scores.length)) : -Infinity;
   }
 
@@ -132,14 +132,12 @@ class Tracker {
    * would else swell the first modulation, and leave radius and rate far too small once it is let go.
    */
   #clipWarmUp(): void {
-    const { rows, columns, data } = recall(this.state, this.to - this.from).residuals;
+    const { rows, columns, data } = recall(this.state).residuals;
     const rank = conformalRank(rows, Math.min(this.#scoring.settings.alpha, 0.25));
     for (let k = 0; k < columns; k++) {
       const sizes = Float64Array.from({ length: rows }, (_, i) => Math.abs(data[i * columns + k]));
       const most = CLIP * selectKth(sizes, Math.min(rank, rows)) || Infinity;
-      for (let at = k; at < data.length; at += columns) {
-        data[at] = Math.max(-most, Math.min(most, data[at]));
-      }
+      for (let at = k; at < data.length; at += columns) data[at] = clip(data[at], -most, most);
     }
   }
 
@@ -159,10 +157,9 @@ class Tracker {
       if (metric && isMiss) {
         // A pinned value has no scale to clip by.
         const shift = metric.shift?.[k] ?? 0;
-        const isPinned = (metric.slack?.[k] ?? -1) >= 0;
         const usual = Math.max(radius, this.#leastClip) * metric.scale[k];
-        const most = isPinned || usual === 0 ? Infinity : CLIP * usual;
-        residual[k] = shift + Math.max(-most, Math.min(most, residual[k] - shift));
+        const most = isPinned(metric, k) || usual === 0 ? Infinity : CLIP * usual;
+        residual[k] = shift + clip(residual[k] - shift, -most, most);
       }
       this.#errors[k] = residual[k];
       this.#outcomes[k] = ends.centre[j] + residual[k];

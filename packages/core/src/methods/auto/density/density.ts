@@ -1,6 +1,6 @@
 import type { Steps } from "../../../data/steps.js";
 import type { Table } from "../../../data/table.js";
-import { addTables } from "../../../linear/vectors.js";
+import { addTables, meanOf, sum } from "../../../linear/vectors.js";
 import { joinColumns, pickColumns } from "../../../models/features/columns.js";
 import { rounded, scalingOf, standardize } from "../../../models/features/components.js";
 import { thinRows } from "../../../models/features/sample.js";
@@ -11,7 +11,7 @@ import { selectKth } from "../../../statistics/select.js";
 import { blurred } from "../recipe.js";
 import { cheapest } from "../size.js";
 import { cluster, sumsOf } from "./clusters.js";
-import { normalPoints, surprise } from "./gaussian.js";
+import { type Gaussian, normalPoints, surprise } from "./gaussian.js";
 import { type Family, type Located, type Mixtures, mixturesAt } from "./mixture.js";
 import { growNeighbours } from "./neighbours.js";
 import type { Density } from "./row-score.js";
@@ -56,7 +56,7 @@ export function* learnDensity(
     const sums = sumsOf(points, clusters, y.columns);
     return {
       ...{ ...clusters, weight: 1, points, isScaled: points === scaled },
-      priorSums: sums.map((own) => own.map((sum) => (plan.priorRows * sum) / (own[0] || 1))),
+      priorSums: sums.map((own) => own.map((value) => (plan.priorRows * value) / (own[0] || 1))),
       priorWeights: sums.map(([weight]) => (PRIOR_ROWS * weight) / y.rows),
     };
   }
@@ -85,11 +85,8 @@ function* chooseBlend(mixtures: Mixtures, rows: Located, y: Table): Steps<number
   const spare = new Float64Array(y.columns);
   const densities: number[][] = [];
   for (const row of thinRows(y.rows, TRIAL_ROWS)) {
-    const families = mixturesAt(mixtures, rows, row, true);
-    const logs = families.map((own) =>
-      own.map((part) => -surprise(part, y.data, row * y.columns, spare)),
-    );
-    densities.push(logs.map((own) => own.reduce((sum, log) => sum + Math.exp(log), 0)));
+    const density = (part: Gaussian) => Math.exp(-surprise(part, y.data, row * y.columns, spare));
+    densities.push(mixturesAt(mixtures, rows, row, true).map((own) => sum(own.map(density))));
     yield 0;
   }
   const even = Float64Array.from(densities, ([a, b]) => (a + b) / 2);
@@ -98,7 +95,7 @@ function* chooseBlend(mixtures: Mixtures, rows: Located, y: Table): Steps<number
   return yield* cheapest(BLENDS, (weight) => {
     const loss = (a: number, b: number) =>
       Math.log(((a + b) / 2 + floor) / ((1 - weight) * a + weight * b + floor));
-    return Math.exp(densities.reduce((sum, [a, b]) => sum + loss(a, b), 0) / densities.length);
+    return Math.exp(meanOf(densities.map(([a, b]) => loss(a, b))));
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Steps } from "../../../data/steps.js";
 import { createTable, type Rows, rowRange, singleRow, type Table } from "../../../data/table.js";
-import { dot } from "../../../linear/vectors.js";
+import { dot, sum } from "../../../linear/vectors.js";
 import { forestSettings } from "../../../models/forest/forest.js";
 import { RandomTrees } from "../../../models/forest/grow.js";
 import { gather, joinLeaves } from "../../../models/forest/leaves.js";
@@ -75,9 +75,7 @@ export function weightsAt(
     for (let at = start; at < end; at++) weights[members[at]] += 1 / (end - start);
   }
   if (without !== undefined) weights[without] = 0;
-  let sum = 0;
-  for (let row = 0; row < count; row++) sum += weights[row];
-  const unit = sum / dot(weights, 0, weights, 0, count) || 0;
+  const unit = sum(weights) / dot(weights, 0, weights, 0, count) || 0;
   for (let row = 0; row < count; row++) weights[row] *= unit;
   return weights;
 }

@@ -3,6 +3,7 @@ import { grouped, someColumns } from "../../../data/wording.js";
 import { option, say } from "../../../message.js";
 import { pickColumns } from "../../../models/features/columns.js";
 import type { Metric } from "../../../scores/metric.js";
+import { isPinned } from "../../../scores/pinning.js";
 import { type Notes, notice } from "../../../warning.js";
 
 const FEW_ROWS = 500;
@@ -10,16 +11,13 @@ const FEW_ROWS = 500;
 const TIED_PAIRS = 0.04;
 
 /** Where a mixture is unlikely to beat an ellipsoid. `y` holds the training rows, of `rows` in all. */
-export function densityNotes(y: Table, rows: number, { score, slack }: Metric): Notes {
+export function densityNotes(y: Table, rows: number, metric: Metric): Notes {
   const columns = Array.from({ length: y.columns }, (_, j) => j);
-  const named = option("score", score);
-  if (slack) {
-    const constant = someColumns(
-      "y",
-      columns.filter((j) => slack[j] >= 0),
-    );
-    const text = say`The training rows are constant in ${constant}, which leaves ${named} no density
-      to learn. Regions are those of ${option("score", "mahalanobis")}.`;
+  const named = option("score", metric.score);
+  const constant = columns.filter((j) => isPinned(metric, j));
+  if (constant.length > 0) {
+    const text = say`The training rows are constant in ${someColumns("y", constant)}, which leaves
+      ${named} no density to learn. Regions are those of ${option("score", "mahalanobis")}.`;
     return { constant: notice("no-density", text) };
   }
   const notes: Notes = {};
