@@ -1,5 +1,6 @@
 // What the other conformal packages build on. It is not public, and changes without notice: they
 // depend on one exact version of this package.
+export { cached } from "./data/cached.js";
 export * from "./data/check-options.js";
 export type * from "./data/design.js";
 export { rowsByLabel } from "./data/labels.js";
@@ -49,6 +50,7 @@ export { load } from "./saving/load.js";
 export { save } from "./saving/save.js";
 export { SCORES } from "./scores/metric.js";
 export { MODULATIONS } from "./scores/modulations.js";
+export type { Questions } from "./series/answers.js";
 export { FORECAST_OPTIONS, forecast } from "./series/forecast.js";
 export { forecastPanel, PANEL_OPTIONS } from "./series/forecast-panel.js";
 export type * from "./series/panel.js";

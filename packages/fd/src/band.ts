@@ -1,10 +1,10 @@
-import type { DerivedIntervals, Region } from "conformal-core";
+import type { Region } from "conformal-core";
 import { inOneRow, relocating } from "conformal-core/internal";
 import type { GridPoint } from "./grid.js";
 import { type Curves, flattenCurves, toComponents } from "./read-curves.js";
 
 /** A band that holds the whole of the next curves, at every point at once, with the stated probability. */
-export interface Band {
+export interface Band extends Pick<Region, "isEmpty" | "unbounded" | "derived" | "warnings"> {
   /** The points of each component, `grid[component][t]`. */
   readonly grid: GridPoint[][];
   /** The predicted curves, `[component][t]`. */
@@ -13,19 +13,8 @@ export interface Band {
   readonly lower: number[][];
   /** The upper edge: `Infinity` where the band is unbounded, `-Infinity` throughout if it is empty. */
   readonly upper: number[][];
-  /** Whether the band holds no curve at all. */
-  readonly isEmpty: boolean;
-  /**
-   * Under `limits`, `transform` or `side`: whether an edge is infinite that `side` did not leave
-   * open. Without them it is absent, and any infinite edge means unbounded.
-   */
-  readonly unbounded?: boolean;
   /** The `limits` that it was cut to, for each component; infinite where there is none. */
   readonly limits?: Readonly<Record<"lower" | "upper", number[]>>;
-  /** Under `derive`, the interval of each of its names. */
-  readonly derived?: DerivedIntervals;
-  /** What to know about this band in particular, such as why it is unbounded. */
-  readonly warnings: string[];
   /** Whether every point of every component lies in the band. The edges count as inside. */
   contains(curves: Curves): boolean;
   /** The mean of upper - lower over all points: 0 if the band is empty, `Infinity` if it is unbounded. */

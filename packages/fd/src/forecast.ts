@@ -5,6 +5,7 @@ import type {
   BacktestRecord,
   ColumnNames,
   ColumnOf,
+  NamedForecast,
   Records,
   SeriesForecasts,
   SeriesOptions,
@@ -20,7 +21,7 @@ export type { Basis, DerivedForecast, ForecastAnswers };
 export interface ForecastOptions
   extends ResponseOptions,
     Omit<WorkOptions, "executor">,
-    Pick<SeriesOptions, "horizon" | "modulation" | "pointwise" | "derive"> {
+    Pick<SeriesOptions, "horizon" | "lags" | "modulation" | "pointwise" | "derive"> {
   /** `series[t]` is a number, or a list with one for each component. The steps are even; `null` or NaN is a gap. */
   series: ArrayLike<number | null | ArrayLike<number | null>>;
   /**
@@ -28,8 +29,6 @@ export interface ForecastOptions
    * step. The band's grid continues them, unless they run on past the series. Default 0, 1, 2, …
    */
   times?: ArrayLike<Date> | ArrayLike<number>;
-  /** How many of the latest values the model sees, or which: 1 is the latest. By default, they suit the step. */
-  lags?: number | ArrayLike<number>;
   /** Covariates that are known in advance: a row for each step, and for the `horizon` steps to come. */
   x?: ArrayLike<number | null | ArrayLike<number | null>>;
   /**
@@ -52,21 +51,13 @@ export interface Backtest extends Omit<BacktestRecord, "paths" | "missed"> {
 }
 
 /** A band for the next steps of a series, and the record of the bands before it. */
-export interface Forecast {
-  /** The share of paths that it aims to miss in the long run. */
-  readonly alpha: number;
+export interface Forecast extends Pick<NamedForecast, "alpha" | "basis" | "proven" | "derived"> {
   /** No single band has a proven probability. */
   readonly guarantee: null;
-  /** What the width of the band rests on. */
-  readonly basis: Basis;
-  /** What is proven of it, as a sentence to show. */
-  readonly proven: string;
   /** The band for the next `horizon` steps of every component at once. */
   readonly band: Band;
   /** True if the band holds each step on its own. */
   readonly pointwise?: true;
-  /** Under `derive`, an interval for each of its names. */
-  readonly derived?: Record<string, DerivedForecast>;
   /** The record of the earlier bands. */
   readonly backtest: Backtest;
   /** The step that `times` keep to, such as `"1 month"`. */

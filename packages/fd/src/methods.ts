@@ -16,7 +16,7 @@ import type {
 } from "conformal-core";
 import * as core from "conformal-core/internal";
 import type { ColumnOf, CurveRoles, EvaluationChoice, Records } from "conformal-table";
-import { evaluateRecords } from "conformal-table/internal";
+import { evaluateAny } from "conformal-table/internal";
 import type { IrregularComparison } from "./irregular.js";
 import type { CovariatesWithGaps } from "./models/imputed.js";
 import type { Covariates, Fit } from "./models/model.js";
@@ -192,9 +192,7 @@ export function evaluate<X = Covariates, Name extends string = string>(
   options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>>;
 export function evaluate(data: unknown, options?: unknown): Promise<Record<string, Evaluation>> {
-  return options === undefined
-    ? core.evaluate(curves, data)
-    : evaluateRecords(curves, data, options);
+  return evaluateAny(curves, data, options);
 }
 
 /**

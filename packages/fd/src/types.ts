@@ -7,11 +7,11 @@ import type {
   Label,
   NewAnswerOptions,
   NewRowOptions,
-  OnlineFacts,
   PartialOptions,
   PredictorFacts,
   PValueOptions,
 } from "conformal-core";
+import type { Calibrated, Fits, Tracking } from "conformal-table/internal";
 import type { Band } from "./band.js";
 import type { Grid } from "./grid.js";
 import type { BuiltInModel, Covariates, CurveRows, Fit, Model } from "./models/model.js";
@@ -104,36 +104,11 @@ export interface AnsweringPredictor<X = Covariates> extends TestingPredictor<X>,
 }
 
 /** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
-export interface OneFit<X = Covariates, F = Fit<X>> {
-  /** What `model.fit` returned. */
-  readonly fit: F | undefined;
-  /** What `scaleModel.fit` returned. */
-  readonly scaleFit: Fit<X> | undefined;
-  /** With `partial`, in place of `fit`: that of each component. */
-  readonly fits?: F[];
-  /** The same for `scaleFit`. */
-  readonly scaleFits?: Fit<X>[];
-}
+export interface OneFit<X = Covariates, F = Fit<X>> extends Fits<F, Fit<X>> {}
 
 /** Gives bands around a trained model's new predictions. */
-export interface CalibratedPredictor extends PredictorFacts, AnswerFacts {
-  /** A band around each prediction. Give `scale` if the calibration had it. */
-  predict(
-    predicted: CurveRows,
-    options?: NewRowOptions & NewAnswerOptions & { scale?: CurveRows },
-  ): Promise<Band[]>;
-  /** For each prediction, the distribution of each point of each component. Not with `partial`. */
-  distribution(
-    predicted: CurveRows,
-    options?: DistributionOptions & { scale?: CurveRows },
-  ): Promise<Distributions<Distribution[][]>[]>;
-  /** How ordinary the curves `y` would be for this prediction. */
-  pValue(
-    predicted: Curves,
-    y: Curves,
-    options?: PValueOptions & { scale?: Curves },
-  ): Promise<number>;
-}
+export interface CalibratedPredictor
+  extends Calibrated<CurveRows, Curves, Band, Distribution[][]> {}
 
 /** Gives bands from a quantile model's new output. */
 export interface QuantilePredictor extends PredictorFacts {
@@ -142,14 +117,7 @@ export interface QuantilePredictor extends PredictorFacts {
 }
 
 /** Follows a series of curves, one observation at a time. */
-export interface OnlinePredictor extends OnlineFacts {
-  /** The band to issue now, for the observation that is `delay` steps ahead. */
-  predict(prediction: Curves): Band;
-  /** The band that the next `update`, or the one `later` after it, judges by. It replays a record. */
-  issued(prediction: Curves, later?: number): Band;
-  /** Records the observation, and says whether the band held it. */
-  update(prediction: Curves, y: Curves): boolean;
-}
+export interface OnlinePredictor extends Tracking<Curves, Band> {}
 
 /** The training part of one fold. It can be spread straight into a method's options. */
 export interface Fold<X = Covariates> extends FoldExtras, Observations {

@@ -1,3 +1,6 @@
+import { ConformalError } from "conformal-core";
+import { badData } from "conformal-table/internal";
+
 const reasons: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "there is no such folder",
@@ -8,6 +11,14 @@ const reasons: Record<string, string> = {
   ENOSPC: "the disk is full",
   EBUSY: "another program has it open",
 };
+
+/** The error of a parser as one about its file. Ours stay as they are. */
+export function unreadable(error: unknown, name: string, form: string, kind: string): Error {
+  if (error instanceof ConformalError) return error;
+  return badData(
+    `${name} is not a readable ${form} ${kind} (${reasonOf(error)}). Save it again as ${form} or CSV.`,
+  );
+}
 
 /** Why a call failed, in words. */
 export function reasonOf(error: unknown): string {

@@ -1,12 +1,12 @@
 import type { Progress } from "conformal-core";
 import { readFlag, readOptions } from "conformal-core/internal";
-import type { Table } from "conformal-table";
+import type { ColumnRoles, Table } from "conformal-table";
 import { looseName, publicTable } from "conformal-table/internal";
 import { isName, isNames, optional, readPath } from "./arguments.js";
 import { readTable as read } from "./read.js";
 
 /** What a file cannot say for itself. A warning or an error names the option when one is needed. */
-export interface ReadTableOptions {
+export interface ReadTableOptions extends Pick<ColumnRoles, "decimal" | "dateOrder" | "na"> {
   /** Names that the header should hold. They tell it from a title, and choose among sheets. */
   columns?: readonly string[];
   /** The sheet of a workbook, by name or by number from 1. */
@@ -15,14 +15,8 @@ export interface ReadTableOptions {
   encoding?: string;
   /** The character between cells. */
   delimiter?: string;
-  /** The decimal mark, which settles `1,234` and `1.234`. */
-  decimal?: "point" | "comma";
-  /** How `fit` is to read `01/03/2024`. */
-  dateOrder?: "day-first" | "month-first";
   /** False if the first row is data. The columns are then named `"1"`, `"2"` and so on. */
   header?: boolean;
-  /** More marks of a gap, such as `["?", -999]`. */
-  na?: readonly (string | number)[];
   /** Reads each column as a row. The header becomes a column, called `id` or by the name given. */
   transpose?: boolean | string;
   /** Called as the reading goes. `total` is 0 where it is not known. */

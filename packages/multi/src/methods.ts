@@ -17,7 +17,7 @@ import type {
 } from "conformal-core";
 import * as core from "conformal-core/internal";
 import type { ColumnOf, ColumnRoles, EvaluationChoice, Records } from "conformal-table";
-import { evaluateRecords } from "conformal-table/internal";
+import { evaluateAny } from "conformal-table/internal";
 import type { Fit, NumberRow, Rows } from "./models/model.js";
 import type {
   AnsweringPredictor,
@@ -190,9 +190,7 @@ export function evaluate<X = NumberRow, Name extends string = string>(
   options: MaybePartial<Comparison<X, Name>> & EvaluationOptions,
 ): Promise<Record<Name, Evaluation>>;
 export function evaluate(data: unknown, options?: unknown): Promise<Record<string, Evaluation>> {
-  return options === undefined
-    ? core.evaluate(core.vectors, data)
-    : evaluateRecords(core.vectors, data, options);
+  return evaluateAny(core.vectors, data, options);
 }
 
 /**

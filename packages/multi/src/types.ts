@@ -7,13 +7,13 @@ import type {
   NewAnswerOptions,
   NewRowOptions,
   NumberRows,
-  OnlineFacts,
   PartialOptions,
   PredictorFacts,
   PValueOptions,
   Region,
   Score,
 } from "conformal-core";
+import type { Calibrated, Fits, Tracking } from "conformal-table/internal";
 import type { BuiltInModel, Fit, Model, NumberRow, Rows } from "./models/model.js";
 
 /** The choice of score. */
@@ -38,11 +38,9 @@ export interface Data<X = NumberRow, F = Fit<X>> extends ScoreOptions {
 export type GappedRow = ArrayLike<number | null> | number | null;
 
 /** The data that `auto` takes. Nothing in it is changed. */
-export interface AutoData<X = GappedRow> extends ScoreOptions {
+export interface AutoData<X = GappedRow> extends Pick<Data, "y" | "score"> {
   /** The covariates, rows of numbers, with `null` for a gap. */
   x: Rows<X>;
-  /** The outcomes: rows of numbers, a plain list for one response, or a `Matrix`. */
-  y: NumberRows;
   /**
    * The candidates, built-in or your own. By default ridge regression, `forest()`, `kernelRidge()`
    * and, from 200 training rows up, `boosting()`.
@@ -51,10 +49,8 @@ export interface AutoData<X = GappedRow> extends ScoreOptions {
 }
 
 /** A trained model's output on rows that it has not seen. */
-export interface PredictedData extends ScoreOptions {
-  /** The outcomes. */
-  y: NumberRows;
-  /** The model's predictions of them. */
+export interface PredictedData extends Pick<Data, "y" | "score"> {
+  /** The model's predictions of `y`. */
   predicted: NumberRows;
   /** How large the model expects each error to be, above 0. It takes the modulation's place. */
   scale?: NumberRows;
@@ -75,10 +71,7 @@ export interface Quantiles {
 }
 
 /** A quantile model's output on rows that it has not seen. */
-export interface QuantileData extends Quantiles {
-  /** The outcomes. */
-  y: NumberRows;
-}
+export interface QuantileData extends Quantiles, Pick<Data, "y"> {}
 
 /** Gives regions for new rows. */
 export interface Predictor<X = NumberRow> extends PredictorFacts {
@@ -104,36 +97,11 @@ export interface AnsweringPredictor<X = NumberRow> extends TestingPredictor<X>, 
 }
 
 /** The fits behind a predictor that has just one. They are `undefined` if they live in a worker. */
-export interface OneFit<X = NumberRow, F = Fit<X>> {
-  /** What `model.fit` returned. */
-  readonly fit: F | undefined;
-  /** What `scaleModel.fit` returned. */
-  readonly scaleFit: Fit<X> | undefined;
-  /** With `partial`, in place of `fit`: that of each response. */
-  readonly fits?: F[];
-  /** The same for `scaleFit`. */
-  readonly scaleFits?: Fit<X>[];
-}
+export interface OneFit<X = NumberRow, F = Fit<X>> extends Fits<F, Fit<X>> {}
 
 /** Gives regions around a trained model's new predictions. */
-export interface CalibratedPredictor extends PredictorFacts, AnswerFacts {
-  /** A region around each prediction. Give `scale` if the calibration had it. */
-  predict(
-    predicted: NumberRows,
-    options?: NewRowOptions & NewAnswerOptions & { scale?: NumberRows },
-  ): Promise<Region[]>;
-  /** For each prediction, the distribution of each response. Not with `partial`. */
-  distribution(
-    predicted: NumberRows,
-    options?: DistributionOptions & { scale?: NumberRows },
-  ): Promise<Distributions<Distribution[]>[]>;
-  /** How ordinary outcome `y` would be for this prediction. */
-  pValue(
-    predicted: NumberRow,
-    y: NumberRow,
-    options?: PValueOptions & { scale?: NumberRow },
-  ): Promise<number>;
-}
+export interface CalibratedPredictor
+  extends Calibrated<NumberRows, NumberRow, Region, Distribution[]> {}
 
 /** Gives regions from a quantile model's new output. */
 export interface QuantilePredictor extends PredictorFacts {
@@ -142,14 +110,7 @@ export interface QuantilePredictor extends PredictorFacts {
 }
 
 /** Follows a series, one outcome at a time. */
-export interface OnlinePredictor extends OnlineFacts {
-  /** The region to issue now, for the outcome that is `delay` steps ahead. */
-  predict(prediction: NumberRow): Region;
-  /** The region that the next `update`, or the one `later` after it, judges by. It replays a record. */
-  issued(prediction: NumberRow, later?: number): Region;
-  /** Records the outcome, and says whether the region held it. */
-  update(prediction: NumberRow, y: NumberRow): boolean;
-}
+export interface OnlinePredictor extends Tracking<NumberRow, Region> {}
 
 /** The training part of one fold. It can be spread straight into a method's options. */
 export interface Fold<X = NumberRow> extends FoldExtras {
@@ -160,11 +121,8 @@ export interface Fold<X = NumberRow> extends FoldExtras {
 }
 
 /** What to compare, and on which data. */
-export interface Comparison<X = NumberRow, Name extends string = string> {
-  /** The covariates. */
-  x: Rows<X>;
-  /** The outcomes. */
-  y: NumberRows;
+export interface Comparison<X = NumberRow, Name extends string = string>
+  extends Pick<Data<X>, "x" | "y"> {
   /**
    * For each name, a function that makes a predictor from a fold's training part. One that returns
    * a new `online` predictor is run along all the rows in order, with `x` as its predictions.

@@ -1,6 +1,6 @@
 import type { Notation, ReadOptions } from "./cells/table.js";
 import type { ColumnNames, CurveRoles } from "./records/types.js";
-import type { DateOrder, TimeKind } from "./times/time-text.js";
+import type { DateOrder, TimeForm, TimeKind } from "./times/time-text.js";
 export type TwinName = "multi" | "fd";
 
 /** The numbers that stand for the levels of a category. */
@@ -39,11 +39,9 @@ export interface Covariate {
   point?: { response: string; time: number };
 }
 
-export interface CurveSchema {
+export interface CurveSchema extends TimeForm {
   /** The column of times in a long table. A wide table has none. */
   time?: string;
-  kind: TimeKind;
-  dateOrder?: DateOrder;
   /** The times of each response: numbers, or milliseconds. */
   grid: number[][];
   /** In a wide table whose column names are not times: the columns of the curve, in order. */

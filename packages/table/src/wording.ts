@@ -1,4 +1,4 @@
-import { editDistance } from "conformal-core/internal";
+import { editDistance, someOf } from "conformal-core/internal";
 
 export {
   brief,
@@ -13,6 +13,12 @@ export {
 /** Text from a file, quoted and cut to a length that suits a message. */
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+}
+
+/** The first few of some items, and how many more there are. */
+export function firstFew<T>(items: readonly T[], show: (item: T) => string | number, most = 5) {
+  const shown = items.slice(0, most).map((item) => `${show(item)}`);
+  return someOf(shown, most, items.length);
 }
 
 /** " Did you mean ...?" with the nearest choice, or nothing where none is near. */

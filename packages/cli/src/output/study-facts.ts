@@ -25,7 +25,7 @@ export function studyFacts(study: Study, flags: Flags, schema = study.schema): S
 }
 
 function visitsOf(known: Cases): string {
-  const times = known.source.timesOf && known.map((index) => known.allTimes(index) ?? []);
+  const times = known.source.course && known.map((index) => known.allTimes(index) ?? []);
   if (!times) return "";
   const counts = Int32Array.from(times, ({ length }) => length).sort();
   const each = [...new Set([counts[0], counts[counts.length - 1]])].join(" to ");

@@ -56,7 +56,7 @@ export function readRecords(data: unknown, options: Options) {
   ): [tables.Table, tables.Column] {
     const list = values.map((cell) => (typeof cell === "boolean" ? Number(cell) : cell));
     const hints = tables.hintsFor("fd", { ...notation, y: [name] });
-    const table = tables.tableOf({ [name]: list }, "the records", { ...hints, notes: [] });
+    const table = tables.tableOf({ [name]: list }, "the records", hints);
     // A table keeps a column as text if its name is one that stands for none, such as "...1".
     return table.columns[0].name === "" ? cells("unnamed", values) : [table, table.columns[0]];
   }

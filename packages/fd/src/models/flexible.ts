@@ -9,15 +9,10 @@ import {
   readKernelRidgeOptions,
 } from "conformal-core/internal";
 import { curves } from "../twin.js";
-import type { BuiltInModel, Covariates } from "./model.js";
+import type { BuiltInModel, Covariates, LinearFit } from "./model.js";
 
 /** The fit of {@link forest}, {@link boosting} or {@link kernelRidge}. */
-export interface FlexibleFit {
-  /** What the fit had to work around. */
-  readonly warnings: string[];
-  /** Predicted curves, `[i][component][t]`. */
-  predict(x: ArrayLike<Covariates>): number[][][];
-}
+export interface FlexibleFit extends Pick<LinearFit, "warnings" | "predict"> {}
 
 /**
  * Extremely randomised trees, whose leaves predict all responses at once. It finds bends and

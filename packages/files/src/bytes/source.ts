@@ -1,6 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { badData, badUsage, type ReadOptions } from "conformal-table/internal";
+import type { AsyncBuffer } from "hyparquet";
 import { reasonOf } from "../failure.js";
 import { overLimit } from "../limits.js";
 
@@ -113,16 +114,11 @@ export async function wholeOf(source: Source, limit: number, advice?: string): P
   return Buffer.concat(chunks);
 }
 
-export interface RandomAccess {
-  byteLength: number;
-  slice(start: number, end?: number): Promise<ArrayBuffer>;
-}
-
 /** Runs work on any parts of a source. Only one that is no plain file is held in memory for it. */
 export async function withRandomAccess<T>(
   source: Source,
   limit: number,
-  work: (file: RandomAccess) => Promise<T>,
+  work: (file: AsyncBuffer) => Promise<T>,
 ): Promise<T> {
   if (source.path === undefined) {
     const bytes = await wholeOf(source, limit);

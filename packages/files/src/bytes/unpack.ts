@@ -1,7 +1,7 @@
 import { createGunzip } from "node:zlib";
 import { badData, list, quote } from "conformal-table/internal";
 import { reasonOf } from "../failure.js";
-import { fileLimits, overLimit } from "../limits.js";
+import { fileLimits } from "../limits.js";
 import type { Member } from "./archive.js";
 import { type Source, sourceOf, wholeOf } from "./source.js";
 
@@ -53,8 +53,5 @@ export function onlyMember(source: Source, members: Map<string, Member>): Promis
     );
   }
   const [[, member]] = files;
-  if (member.size > fileLimits.delimitedBytes) {
-    throw overLimit(`${name} unpacks to`, fileLimits.delimitedBytes);
-  }
   return sourceOf(name, member.size, member.chunks(), unpackedFrom(source));
 }

@@ -1,4 +1,3 @@
-import { ConformalError } from "conformal-core";
 import {
   badData,
   type Cell,
@@ -17,7 +16,7 @@ import {
 } from "hyparquet";
 import { compressors as unguarded } from "hyparquet-compressors";
 import { type Source, withRandomAccess } from "../bytes/source.js";
-import { reasonOf } from "../failure.js";
+import { unreadable } from "../failure.js";
 import { fileLimits, overLimit } from "../limits.js";
 import { statisticOf } from "../sheet/statistic-names.js";
 import { longestBlock } from "../sheet/summary-rows.js";
@@ -58,10 +57,7 @@ export async function readParquet(
       options.onProgress?.({ done: index + share, total: parts.length });
     await withRandomAccess(source, fileLimits.parquetBytes, (file) =>
       reader.read(source.name, file, keys, report).catch((error) => {
-        if (error instanceof ConformalError) throw error;
-        throw badData(
-          `${source.name} is not a readable Parquet file (${reasonOf(error)}). Save it again as Parquet or CSV.`,
-        );
+        throw unreadable(error, source.name, "Parquet", "file");
       }),
     );
   }
@@ -71,7 +67,6 @@ export async function readParquet(
 class PartReader {
   /** The first part, and the columns by the names that it gives them. */
   private first: { name: string; columns: Map<string, Column> } | undefined;
-  private readonly notes = new Set<string>();
   /** The unpacked size, as the files state it and again as their pages do. */
   private readonly sizes = { stated: 0, paged: 0 };
   private readonly compressors: Compressors = Object.fromEntries(
@@ -178,9 +173,8 @@ class PartReader {
   }
 
   private note(column: string, fact: string): void {
-    const text = `Column ${quote(column)} of ${this.table.name} ${fact}.`;
-    if (!this.notes.has(text)) this.table.note(text);
-    this.notes.add(text);
+    const text = `${this.table.about(column)} ${fact}.`;
+    if (!this.table.options.notes.includes(text)) this.table.note(text);
   }
 
   private count(size: keyof PartReader["sizes"], bytes: number): void {

@@ -1,7 +1,4 @@
-import { dayMilliseconds } from "conformal-table/internal";
-
-const months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
-const weekdays = "SUN MON TUE WED THU FRI SAT".split(" ");
+import { dayMilliseconds, monthOf, weekdayOf } from "conformal-table/internal";
 
 /** In milliseconds. The capitals after "D" are the names that pandas had before 2.2. */
 const lengths = new Map([
@@ -14,18 +11,17 @@ const lengths = new Map([
  * week is named for its end, as in "Q-MAR". A multiple such as "2M" is still counted in months.
  */
 export function periodStart(frequency: string): (count: number) => number {
-  const [unit, end] = frequency.replace(/^\d+/, "").split("-");
+  const [unit, end = ""] = frequency.replace(/^\d+/, "").split("-");
   const length = lengths.get(unit);
   if (length) return (count) => Math.floor(count * length + 1e-3);
   const monthCount = { Y: 12, A: 12, Q: 3, M: 1 }[unit];
   if (monthCount) {
-    const shift = months.indexOf(end ?? "DEC") - 11;
+    const shift = (monthOf(end) ?? 12) - 12;
     return (count) => Date.UTC(1970, monthCount * count + shift);
   }
   // 1970 began on a Thursday.
-  if (unit === "W") {
-    return (count) => (7 * count + weekdays.indexOf(end ?? "SUN") - 10) * dayMilliseconds;
-  }
+  const lastDay = (weekdayOf(end) ?? 7) % 7;
+  if (unit === "W") return (count) => (7 * count + lastDay - 10) * dayMilliseconds;
   if (unit === "B") return (count) => (count + 2 * Math.floor((count + 3) / 5)) * dayMilliseconds;
   throw new Error(`its periods have the unknown frequency ${frequency}`);
 }

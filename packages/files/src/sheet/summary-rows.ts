@@ -1,5 +1,5 @@
 import type { Table } from "conformal-table/internal";
-import { type Column, gap, likelyNumbers, list, quote, word } from "conformal-table/internal";
+import { type Column, gap, likelyNumbers, quote, word } from "conformal-table/internal";
 import { Sample, type Statistic, statisticOf, sum } from "./statistic-names.js";
 
 /** How many rows a block of summaries may have. */
@@ -85,12 +85,8 @@ export function dropSummaryRows(table: Table): void {
 /** Totals above the data or between its groups stay, since a category may be called "Total". */
 function warnOfSubtotals(table: Table): void {
   for (const column of table.columns) {
-    const isTotal = column.texts.map((text) => /total|^(?:sum|mean|average|all)$/i.test(text));
-    if (!isTotal.includes(true)) continue;
-    const rows: number[] = [];
-    for (let row = 0; row < table.rowCount; row++) {
-      if (column.kind(row) === word && isTotal[column.value(row)]) rows.push(row);
-    }
+    const rows = column.rowsWith((text) => /total|^(?:sum|mean|average|all)$/i.test(text));
+    if (rows.length === 0) continue;
     const [row, next = table.rowCount] = rows;
     const statistic = statisticOf(column.label(row));
     if (!statistic) continue;
@@ -99,11 +95,10 @@ function warnOfSubtotals(table: Table): void {
       isBorneOut(table, row, statistic, [0, row]) ||
       isBorneOut(table, row, statistic, [row + 1, next]);
     if (!isSummary) continue;
-    const lines = rows.slice(0, 5).map((row) => `${table.line(row)}`);
     table.warn(
       "subtotal",
       `${quote(column.label(row))} in ${table.name} seems to sum up other rows, but is used as data. ` +
-        `If it does, delete ${table.lineWord}${rows.length > 1 ? "s" : ""} ${list(lines, 5, rows.length)}.`,
+        `If it does, delete ${table.someLines(rows)}.`,
     );
   }
 }

@@ -38,13 +38,11 @@ export async function readDelimited(
     );
   } else if (isFast && /^[\t ,:;|]$/.test(delimiter)) {
     const simple = new SimpleLines(table, sheet, delimiter.charCodeAt(0));
-    let left = simple.read(opening);
-    while (left.length === 0) {
-      const { done, value } = await rest.next();
-      if (done) break;
-      left = simple.read(value);
+    for await (const piece of joined(opening, rest)) {
+      const left = simple.read(piece);
+      // The general parser then takes all the rest.
+      if (left.length > 0) await parseFrom(simple.line, joined(left, rest), table, sheet);
     }
-    await parseFrom(simple.line, joined(left, rest), table, sheet);
   } else await parseFrom(1, joined(opening, rest), table, sheet);
   sheet.finish();
   return table;

@@ -1,8 +1,6 @@
 import { posix } from "node:path";
-import { ConformalError } from "conformal-core";
 import { option, say } from "conformal-core/internal";
 import {
-  badData,
   badUsage,
   type Cell,
   count,
@@ -16,7 +14,7 @@ import {
   tooLarge,
 } from "conformal-table/internal";
 import type { Member } from "../bytes/archive.js";
-import { reasonOf } from "../failure.js";
+import { unreadable } from "../failure.js";
 import { fileLimits, overLimit } from "../limits.js";
 import { matchCount, searchedLines } from "../sheet/header.js";
 import { SheetReader } from "../sheet/sheet.js";
@@ -50,10 +48,7 @@ export async function readWorkbook(
     if (part) await readSheet(part, book, calculatesOnOpening, table);
     return table;
   } catch (error) {
-    if (error instanceof ConformalError) throw error;
-    throw badData(
-      `${name} is not a readable xlsx workbook (${reasonOf(error)}). Save it again as xlsx or CSV.`,
-    );
+    throw unreadable(error, name, "xlsx", "workbook");
   }
 }
 

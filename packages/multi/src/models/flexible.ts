@@ -9,15 +9,10 @@ import {
   readKernelRidgeOptions,
   vectors,
 } from "conformal-core/internal";
-import type { BuiltInModel, NumberRow, Rows } from "./model.js";
+import type { BuiltInModel, LinearFit, NumberRow } from "./model.js";
 
 /** The fit of {@link forest}, {@link boosting} or {@link kernelRidge}. */
-export interface FlexibleFit {
-  /** What the fit had to work around. */
-  readonly warnings: string[];
-  /** A row of predictions for each row of `x`. */
-  predict(x: Rows<NumberRow>): number[][];
-}
+export interface FlexibleFit extends Pick<LinearFit, "warnings" | "predict"> {}
 
 /**
  * Extremely randomised trees, whose leaves predict all responses at once. It finds bends and

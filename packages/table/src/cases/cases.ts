@@ -13,8 +13,7 @@ interface Source {
   readonly variables: Variables;
   /** For each, 1 if its responses are known. */
   readonly isObserved: Uint8Array;
-  /** Of irregular curves: the times of one's visits, at which its responses stand. */
-  readonly timesOf?: (position: number) => number[];
+  /** Of irregular curves. Their responses stand at the times of their visits. */
   readonly course?: Course;
 }
 
@@ -83,7 +82,7 @@ export class Cases {
   }
 
   times(index: number): number[] | undefined {
-    return this.source.timesOf?.(this.positions[index]);
+    return this.source.course?.visits?.timesOf(this.positions[index]);
   }
 
   /** With those of the visits that are given before them. */
@@ -104,13 +103,14 @@ export class Cases {
   /** The strata, weights and groups, and the times of visits, as the options of a method. */
   traits() {
     const { strata, weights, groups } = this.variables;
+    const visits = this.source.course?.visits;
     const numbers = ({ read }: Variable) => Array.from(this.positions, (at) => Number(read(at)));
     const labels = (variable: Variable) => numbers(variable).map((code) => variable.texts[code]);
     return {
       strata: strata && labels(strata[0]),
       weights: weights && numbers(weights[0]),
       groups: groups && labels(groups[0]),
-      times: this.source.timesOf && Array.from(this.positions, this.source.timesOf),
+      times: visits && Array.from(this.positions, visits.timesOf),
     };
   }
 

@@ -8,7 +8,6 @@ import { badData } from "../refusal.js";
 import type { Covariate } from "../schema.js";
 import { dayMilliseconds } from "../times/time-text.js";
 import { timesOf } from "../times/times.js";
-import { quote } from "../wording.js";
 /** How many milliseconds make one unit of a time that serves as a covariate. */
 export const timeUnits = { number: 1, date: dayMilliseconds, clock: 3_600_000 };
 
@@ -21,7 +20,7 @@ export function unitWarnings(table: Table, covariates: Covariate[]): Notice[] {
   return covariates.flatMap(({ name, kind, unit }) => {
     const column = table.find(name);
     if (column?.tick && !table.options.precedent?.ticks?.[looseName(name)]) {
-      const text = `Column ${quote(name)} of ${table.name} holds durations, and the unit of the fitted ones is not known. Check that the two agree.`;
+      const text = `${table.about(name)} holds durations, and the unit of the fitted ones is not known. Check that the two agree.`;
       return notice("other-unit", text, { column: name });
     }
     if (kind !== "number" || !column || column.units.size === 0) return [];
@@ -30,7 +29,7 @@ export function unitWarnings(table: Table, covariates: Covariate[]): Notice[] {
     if (!differs) return [];
     const example = table.show(column.units.get(found ?? "") ?? column.examples[0]);
     const text =
-      `Column ${quote(name)} of ${table.name} has ${example}, but was fitted ` +
+      `${table.about(name)} has ${example}, but was fitted ` +
       `${unit ? `in ${unit}` : "as plain numbers"}. Check that the scales agree; 12% is read as 0.12.`;
     return [notice("other-unit", text, { column: name })];
   });
@@ -69,7 +68,7 @@ export function interpreter(table: Table, { name, kind, dateOrder }: Covariate):
     const times = timesOf(table, asValues(column), dateOrder);
     if (times.kind !== kind && column.filled > 0) {
       throw badData(
-        `Column ${quote(name)} of ${table.name} must hold ${kind === "date" ? "dates" : "clock times"}, as it did in the fitted rows.`,
+        `${table.about(name)} must hold ${kind === "date" ? "dates" : "clock times"}, as it did in the fitted rows.`,
       );
     }
     return (row) => times.read(row) / timeUnits[kind];

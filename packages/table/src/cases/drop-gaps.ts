@@ -2,7 +2,7 @@ import { joined, type Notice, notice, option, say } from "conformal-core/interna
 import type { Frame } from "../frames/frame.js";
 import { badData } from "../refusal.js";
 import type { Schema } from "../schema.js";
-import { count, grouped, list, quote } from "../wording.js";
+import { count, firstFew, grouped, list, quote } from "../wording.js";
 import type { Variable, Variables } from "./variable.js";
 /**
  * Keeps the cases that have every input and, unless they are new, all of their responses or none.
@@ -13,7 +13,7 @@ export function dropGaps(
   schema: Schema,
   { y, x, ...roles }: Variables,
   areNew: boolean,
-  skipped?: ReadonlySet<number>,
+  skipped: ReadonlySet<number>,
 ) {
   const { table } = frame;
   const noun = schema.curves ? "curve" : "row";
@@ -29,7 +29,7 @@ export function dropGaps(
   const allowsHoles = areNew && noun === "curve" && !schema.curves?.irregular;
   const mayLack = [...y.filter(({ isComplete }) => !isComplete), ...inputs];
   for (let position = 0; position < frame.count; position++) {
-    if (skipped?.has(position)) continue;
+    if (skipped.has(position)) continue;
     if (!allowsHoles && !hasGap(mayLack, position)) {
       kept[length++] = position;
       isObserved[position] = Number(y.length > 0);
@@ -94,9 +94,7 @@ function hasGap(variables: Variable[], position: number): boolean {
 
 /** The first few of some cases: curves by their labels, and rows by their lines. */
 function placesOf({ table, id, row }: Frame, positions: number[], noun: string): string {
-  const show = (place: (position: number) => string) =>
-    list(positions.slice(0, 5).map(place), 5, positions.length);
-  if (noun === "curve") return show((position) => quote(`${id(position)}`));
-  const lines = show((position) => `${table.line(row(position))}`);
-  return `${table.lineWord}${positions.length > 1 ? "s" : ""} ${lines}`;
+  return noun === "curve"
+    ? firstFew(positions, (at) => quote(`${id(at)}`))
+    : table.someLines(positions.map(row));
 }

@@ -3,7 +3,7 @@ import { gridOf, holdersOf, pointName, stepsAdvice } from "../frames/curves.js";
 import type { Curves, Frame } from "../frames/frame.js";
 import { badData } from "../refusal.js";
 import type { Schema } from "../schema.js";
-import { count, grouped, list, quote } from "../wording.js";
+import { count, firstFew, grouped, quote } from "../wording.js";
 import type { Variable, Variables } from "./variable.js";
 
 const remedies = {
@@ -12,6 +12,13 @@ const remedies = {
   impute: "fills the gaps in covariates",
   dropIncomplete: "leaves those curves out",
 };
+
+export interface ReadingOptions {
+  areNew: boolean;
+  dropIncomplete?: boolean;
+  /** The positions to pass over. */
+  skipped?: ReadonlySet<number>;
+}
 
 /** What is wrong with one variable of a curve. It is put into words only for the first curve. */
 interface Fault {
@@ -22,35 +29,36 @@ interface Fault {
 }
 
 /**
- * The fitted curves that are not on the common grid. They are an error unless they are to be
- * dropped: those who leave a study are seldom like the rest, so the choice must be the user's.
+ * Adds the curves that are not on the common grid to those that are `skipped`. A new one is an error.
+ * So is a fitted one, unless it is to be dropped: those who leave a study are seldom like the rest,
+ * so the choice must be the user's.
  */
 export function incompleteCurves(
   frame: Frame,
   schema: Schema,
   variables: Variables,
-  drops: boolean,
+  { areNew, dropIncomplete, skipped }: ReadingOptions,
 ) {
   const { curves, table } = frame;
-  const positions = new Set<number>();
+  const positions = new Set(skipped);
   if (!curves || schema.curves?.irregular) return { positions, warnings: [] };
-  const faultOf = faultFinder(frame, curves, schema, variables);
+  const faultOf = faultFinder(frame, curves, schema, variables, areNew);
   const helpful = new Set<string | undefined>();
   let first: Fault | undefined;
   for (let index = 0; index < frame.count; index++) {
-    const fault = faultOf(index);
+    const fault = !positions.has(index) && faultOf(index);
     if (!fault) continue;
+    if (areNew) throw badData(fault.describe(), stepsAdvice(frame, curves, fault.variable.name));
     positions.add(index);
     helpful.add(fault.remedy);
     first ??= fault;
   }
   if (!first) return { positions, warnings: [] };
 
-  const labels = [...positions].slice(0, 5).map((index) => quote(`${frame.id(index)}`));
   const which = `${grouped(positions.size)} of the ${count(frame.count, "curve")} of ${table.name}`;
-  const named = `(${list(labels, 5, positions.size)})`;
+  const named = `(${firstFew([...positions], (index) => quote(`${frame.id(index)}`))})`;
   const leavesSome = positions.size < frame.count;
-  if (drops && leavesSome) {
+  if (dropIncomplete && leavesSome) {
     const warning = `Dropped ${which} as incomplete ${named}. The guarantee is for curves like those that are left.`;
     return { positions, warnings: [notice("dropped-rows", warning, { count: positions.size })] };
   }
@@ -64,28 +72,12 @@ export function incompleteCurves(
   );
 }
 
-/** Refuses a new curve that is not on the grid of the fitted ones. `skipped` curves are not looked at. */
-export function checkNewCurves(
-  frame: Frame,
-  schema: Schema,
-  variables: Variables,
-  skipped?: ReadonlySet<number>,
-) {
-  const { curves } = frame;
-  if (!curves || schema.curves?.irregular) return;
-  const faultOf = faultFinder(frame, curves, schema, variables, true);
-  for (let index = 0; index < frame.count; index++) {
-    const fault = skipped?.has(index) ? undefined : faultOf(index);
-    if (fault) throw badData(fault.describe(), stepsAdvice(frame, curves, fault.variable.name));
-  }
-}
-
 function faultFinder(
   frame: Frame,
   curves: Curves,
   schema: Schema,
   variables: Variables,
-  areNew = false,
+  areNew: boolean,
 ) {
   const { table } = frame;
   const { y, x } = variables;

@@ -7,43 +7,23 @@ import type { Schema } from "../schema.js";
 import { grouped, quote } from "../wording.js";
 import { Cases } from "./cases.js";
 import { dropGaps } from "./drop-gaps.js";
-import { checkNewCurves, incompleteCurves } from "./incomplete.js";
+import { incompleteCurves, type ReadingOptions } from "./incomplete.js";
 import { findVariables, hasResponses } from "./variables.js";
-import { readCourse, readVisits } from "./visits.js";
-export interface Reading {
-  /** Those with no gaps but what the schema allows. */
-  cases: Cases;
-  warnings: Notice[];
-  /** The inputs that a row or curve has a gap in. */
-  gapsAt(position: number): string[];
-}
+import { readCourse } from "./visits.js";
 
-export interface ReadingOptions {
-  areNew: boolean;
-  dropIncomplete?: boolean;
-  /** The positions to pass over. */
-  skipped?: ReadonlySet<number>;
-}
-
-export function readCases(frame: Frame, schema: Schema, options: ReadingOptions): Reading {
+/** The cases with no gaps but what the schema allows. `gapsAt` names the inputs that any other has a gap in. */
+export function readCases(frame: Frame, schema: Schema, options: ReadingOptions) {
   const { table } = frame;
-  const { areNew, dropIncomplete = false } = options;
-  const visits =
-    schema.curves?.irregular && frame.curves && hasResponses(frame, schema, areNew)
-      ? readVisits(frame, frame.curves, schema.responses)
-      : undefined;
-  const course = schema.curves?.irregular ? readCourse(frame, schema) : undefined;
-  const variables = findVariables(frame, schema, areNew, visits, course);
-  if (areNew) checkNewCurves(frame, schema, variables, options.skipped);
-  const incomplete = areNew
-    ? undefined
-    : incompleteCurves(frame, schema, variables, dropIncomplete);
-  const skipped = incomplete?.positions ?? options.skipped;
-  const kept = dropGaps(frame, schema, variables, areNew, skipped);
+  const { areNew } = options;
+  const course = schema.curves?.irregular
+    ? readCourse(frame, schema, hasResponses(frame, schema, areNew))
+    : undefined;
+  const variables = findVariables(frame, schema, areNew, course);
+  const incomplete = incompleteCurves(frame, schema, variables, options);
+  const kept = dropGaps(frame, schema, variables, areNew, incomplete.positions);
   const { positions, isObserved, warnings, gapsAt } = kept;
   const noun = schema.curves ? "curve" : "row";
-  const source = { frame, noun, variables, isObserved, timesOf: visits?.timesOf, course } as const;
-  const cases = new Cases(source, positions);
+  const cases = new Cases({ frame, noun, variables, isObserved, course }, positions);
   for (const { read, name } of variables.weights ?? []) {
     const index = cases.positions.findIndex((position) => Number(read(position)) < 0);
     if (index < 0) continue;
@@ -55,7 +35,7 @@ export function readCases(frame: Frame, schema: Schema, options: ReadingOptions)
     (variables[role] ?? []).flatMap(({ name, texts }) => lookalikeWarnings(name, texts, role)),
   );
   const doubts = [...table.warnings, ...sentinelWarnings(table), ...lookalikes];
-  return { cases, gapsAt, warnings: [...doubts, ...(incomplete?.warnings ?? []), ...warnings] };
+  return { cases, gapsAt, warnings: [...doubts, ...incomplete.warnings, ...warnings] };
 }
 
 /** Says that some records, among `rows` if given, have no field for a covariate. */

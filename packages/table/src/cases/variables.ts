@@ -1,4 +1,4 @@
-import { option, say, type Text } from "conformal-core/internal";
+import { cached, option, say, type Text } from "conformal-core/internal";
 import { checkFormulas } from "../cells/formula-errors.js";
 import { numbersOf } from "../cells/numbers.js";
 import { curveReader, valuesOf } from "../frames/curves.js";
@@ -9,12 +9,11 @@ import { type Covariate, type KeyRole, outcomeRoles, type Schema, traitRoles } f
 import { quote } from "../wording.js";
 import { interpreter } from "./covariates.js";
 import type { Variable, Variables } from "./variable.js";
-import { type Course, changingVariable, type Visits } from "./visits.js";
+import { type Course, changingVariable } from "./visits.js";
 
 export function hasResponses(frame: Frame, { curves, responses }: Schema, areNew: boolean) {
-  return (
-    !areNew || ((!curves || frame.curves) && responses.every((name) => frame.names.find(name)))
-  );
+  if (!areNew) return true;
+  return !(curves && !frame.curves) && responses.every((name) => frame.names.find(name));
 }
 
 /** Finds each variable of a schema in a table. New cases may lack any response, and need no group. */
@@ -22,7 +21,6 @@ export function findVariables(
   frame: Frame,
   schema: Schema,
   areNew: boolean,
-  visits?: Visits,
   course?: Course,
 ): Variables {
   const { table, names } = frame;
@@ -69,7 +67,7 @@ export function findVariables(
 
   const variables: Variables = {
     y: hasResponses(frame, schema, areNew)
-      ? (visits?.responses ?? outcomes(schema.responses, "y"))
+      ? (course?.visits?.responses ?? outcomes(schema.responses, "y"))
       : [],
     x: schema.covariates.map((covariate) => {
       if (covariate.point) return pointVariable(covariate.name, covariate.point);
@@ -110,8 +108,7 @@ function pointVariables({ table, names, given }: Frame) {
     };
   }
   return (name: string, { response, time }: NonNullable<Covariate["point"]>): Variable => {
-    const curve = readers.get(response) ?? curveOf(response);
-    readers.set(response, curve);
+    const curve = cached(readers, response, () => curveOf(response));
     return { name, texts: [], read: (index) => curve(index).get(time) ?? Number.NaN };
   };
 }

@@ -1,5 +1,4 @@
 import { option, say, type Text, usualSchedule } from "conformal-core/internal";
-import { checkFormulas } from "../cells/formula-errors.js";
 import { rising } from "../cells/sequence.js";
 import { valuesOf } from "../frames/curves.js";
 import type { Curves, Frame, Interpret } from "../frames/frame.js";
@@ -11,23 +10,30 @@ import { quote } from "../wording.js";
 import type { Variable } from "./variable.js";
 
 /** Curves that each have their own times. */
-export interface Visits {
+interface Visits {
   /** The times at which a case has any response, in rising order. */
   timesOf(index: number): number[];
   /** Each reads its values at those times, with NaN for a gap. A case with no visit has none. */
   responses: Variable[];
 }
 
-/** What else is known of such curves before their responses are. */
+/** All the times of such curves. */
 export interface Course {
+  /** Those to predict. New curves may come without. */
+  visits?: Visits;
   /** With `given`, the visits up to that time. */
   first?: Visits;
   /** The times of all of a case's rows, visits or not, at which a covariate that changes is read. */
   rowTimesOf(index: number): number[];
 }
 
-export function readCourse(frame: Frame, { covariates, responses, curves }: Schema): Course {
+export function readCourse(frame: Frame, schema: Schema, hasResponses: boolean): Course {
+  const { covariates, responses, curves } = schema;
   const { given, table } = frame;
+  const visits =
+    hasResponses && frame.curves
+      ? readVisits(frame, frame.curves, responses, option("y"))
+      : undefined;
   if (curves?.given !== undefined && !given)
     throw badData(`${table.name} needs the times of the points that are given.`);
   const whole = frame.whole ?? frame.curves;
@@ -35,6 +41,7 @@ export function readCourse(frame: Frame, { covariates, responses, curves }: Sche
     varies && whole ? whole.points(frame.names.require(name, option("x")), () => () => 0) : [],
   );
   return {
+    visits,
     first: given && readVisits(frame, given, responses, "the part of each curve that is given"),
     rowTimesOf(index) {
       const times = new Set<number>();
@@ -72,19 +79,9 @@ export function changingVariable(
   };
 }
 
-export function readVisits(
-  frame: Frame,
-  curves: Curves,
-  wanted: string[],
-  user: Text = option("y"),
-): Visits {
-  const { table } = frame;
+function readVisits(frame: Frame, curves: Curves, wanted: string[], user: Text): Visits {
   const names = wanted.map((name) => frame.names.require(name, user));
-  const readers = names.map((name) => {
-    const whole = table.column(name);
-    if (whole) checkFormulas(table, whole);
-    return curves.points(name);
-  });
+  const readers = names.map((name) => curves.points(name));
   const cases = Array.from({ length: frame.count }, (_, index) => {
     const byTime = readers.map((points) => valuesOf(points, index));
     const times = rising(byTime.flatMap((values) => [...values.keys()]));

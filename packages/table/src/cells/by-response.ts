@@ -2,6 +2,10 @@ import { isList, option, say } from "conformal-core/internal";
 import { badUsage } from "../refusal.js";
 import { quote, suggestion } from "../wording.js";
 
+/** A list in the order of the responses, by their names. */
+export const byName = <T>(responses: readonly string[], values: readonly T[]) =>
+  Object.fromEntries(responses.map((name, at) => [name, values[at]]));
+
 /** An option that goes by the responses' names, as a list in their order. Any other stays as it is. */
 export function inResponseOrder(
   value: unknown,

@@ -224,6 +224,19 @@ export class Column {
     return 1 / value < 0 ? `-${digits}` : digits;
   }
 
+  /** The rows whose cells are among some of the `texts`. */
+  rowsWith(isWanted: (text: string) => boolean): number[] {
+    const wanted = this.texts.map(isWanted);
+    if (!wanted.includes(true)) return [];
+    return this.rowsWhere((row) => this.kind(row) === word && wanted[this.value(row)]);
+  }
+
+  rowsWhere(test: (row: number) => boolean): number[] {
+    const rows: number[] = [];
+    for (let row = 0; row < this.length; row++) if (test(row)) rows.push(row);
+    return rows;
+  }
+
   /** Whether a cell added so far holds this text. */
   has(text: string): boolean {
     return this.codes.has(text.normalize());

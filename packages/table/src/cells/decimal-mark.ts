@@ -1,6 +1,5 @@
-import { option, say } from "conformal-core/internal";
+import { cached, option, say } from "conformal-core/internal";
 import { badData } from "../refusal.js";
-import { quote } from "../wording.js";
 import { type Column, word } from "./column.js";
 import { Mark } from "./number-text.js";
 import type { DecimalMark, Table } from "./table.js";
@@ -10,11 +9,9 @@ const marks: DecimalMark[] = ["point", "comma"];
 
 /** The decimal marks that the table's number columns use beyond doubt. */
 function marksIn(table: Table): DecimalMark[] {
-  const found =
-    marksByTable.get(table) ??
-    marks.filter((mark) => table.columns.some(({ counts }) => counts[Mark[mark]] > counts[word]));
-  marksByTable.set(table, found);
-  return found;
+  return cached(marksByTable, table, () =>
+    marks.filter((mark) => table.columns.some(({ counts }) => counts[Mark[mark]] > counts[word])),
+  );
 }
 
 /** The decimal mark of the whole table, where the user or the table itself settles it. */
@@ -28,7 +25,7 @@ export function tableMark(table: Table): DecimalMark | undefined {
 /** The decimal mark of a column. "1,234" is a thousand only where nothing speaks against it. */
 export function columnMark(table: Table, column: Column): DecimalMark {
   const { counts, examples } = column;
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  const subject = table.about(column.name);
   const own = marks.filter((mark) => counts[Mark[mark]] > 0);
   const given = table.options.decimal;
   if (own.length === 2) {

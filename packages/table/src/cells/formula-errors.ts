@@ -1,6 +1,5 @@
 import { badData } from "../refusal.js";
-import { quote } from "../wording.js";
-import type { Column } from "./column.js";
+import type { Column, Example } from "./column.js";
 import type { Table } from "./table.js";
 
 /** Stands for a formula that a script wrote and no spreadsheet program has worked out yet. */
@@ -12,10 +11,14 @@ const formulaError =
 /** Refuses a column in which a formula failed. Such a cell is neither a gap nor a category. */
 export function checkFormulas(table: Table, column: Column): void {
   const text = column.texts.find((text) => formulaError.test(text));
-  if (text === undefined) return;
-  const example = column.exampleOf(text);
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
-  throw badData(
+  if (text !== undefined) throw formulaFault(table, column, column.exampleOf(text));
+}
+
+export function formulaFault(table: Table, { name }: Column, example: Example) {
+  const { text } = example;
+  if (!formulaError.test(text)) return undefined;
+  const subject = table.about(name);
+  return badData(
     text === uncalculated
       ? `${subject} has a formula with no saved value on ${table.lineWord} ${table.line(example.row)}. ` +
           "Open the workbook in a spreadsheet program, recalculate it and save it."

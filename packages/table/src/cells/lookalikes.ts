@@ -1,4 +1,4 @@
-import { type Notice, notice } from "conformal-core/internal";
+import { cached, type Notice, notice } from "conformal-core/internal";
 import { quote } from "../wording.js";
 
 /** A label without its case, its spaces and what cannot be seen. "1 11" is still not "11 1". */
@@ -25,9 +25,7 @@ export function lookalikeWarnings(
 ): Notice[] {
   const firsts = new Map<string, string>();
   for (const label of labels) {
-    const key = folded(label);
-    const first = firsts.get(key) ?? label;
-    firsts.set(key, first);
+    const first = cached(firsts, folded(label), () => label);
     if (first === label) continue;
     const how = first.toLowerCase() === label.toLowerCase() ? "case" : "a space, a mark or case";
     const text = `Column ${quote(column)} has both ${spelt(first)} and ${spelt(label)}, which differ only by ${how}, and count as two ${things}.`;

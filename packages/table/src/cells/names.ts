@@ -1,4 +1,4 @@
-import { option, say, type Text } from "conformal-core/internal";
+import { cached, option, say, type Text } from "conformal-core/internal";
 import { badUsage } from "../refusal.js";
 import { list, quote, suggestion } from "../wording.js";
 
@@ -40,10 +40,7 @@ export class Names {
     readonly all: readonly string[],
     private readonly file: string,
   ) {
-    for (const name of all) {
-      const key = looseName(name);
-      this.byLooseName.set(key, [...(this.byLooseName.get(key) ?? []), name]);
-    }
+    for (const name of all) cached(this.byLooseName, looseName(name), () => []).push(name);
   }
 
   /** The name as the file spells it, or undefined. An exact match comes before a loose one. */

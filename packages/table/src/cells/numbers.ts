@@ -1,7 +1,6 @@
 import { option, say, type Text } from "conformal-core/internal";
 import { badData } from "../refusal.js";
-import { quote } from "../wording.js";
-import { type Column, gap, word } from "./column.js";
+import { type Column, type Example, gap, word } from "./column.js";
 import { columnMark, tableMark } from "./decimal-mark.js";
 import { checkFormulas } from "./formula-errors.js";
 import { looseName } from "./names.js";
@@ -31,13 +30,7 @@ export function holdsBooleans({ texts }: Column): boolean {
 
 /** Whether a single cell among booleans holds another word, which is more likely a slip than a category. */
 export function isNearlyBoolean(column: Column): boolean {
-  const isOther = column.texts.map((text) => truthOf(text) === undefined);
-  if (column.filled < 10 || isOther.filter(Boolean).length !== 1) return false;
-  let others = 0;
-  for (let row = 0; row < column.length; row++) {
-    if (column.kind(row) === word && isOther[column.value(row)]) others++;
-  }
-  return others === 1;
+  return column.filled >= 10 && column.rowsWith((text) => truthOf(text) === undefined).length === 1;
 }
 
 /** A column of labels, read again as any other column would have been. */
@@ -45,10 +38,19 @@ export function asValues(column: Column): Column {
   return column.holdsLabels ? column.copy(false, column.gaps) : column;
 }
 
+/** The fault of a word among numbers. */
+export function notANumber(table: Table, { name }: Column, cell: Example, advice: Text = "") {
+  const { text } = cell;
+  const orMark = /\p{Nd}/u.test(text) ? "" : say`; if it marks a gap, add ${option("na", text)}`;
+  return badData(
+    `${table.about(name)} has ${table.show(cell)}, which is not a `,
+    say`${/^[-+]?inf/i.test(text) ? "finite " : ""}number. Correct that cell or leave it empty${orMark}${advice}.`,
+  );
+}
+
 /** Reads a column that has to hold numbers. `advice` is another way out, should it hold a word. */
 export function numbersOf(table: Table, written: Column, advice: Text = ""): Reader {
   const column = asValues(written);
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
   if (column.counts[word] > 0) {
     checkFormulas(table, column);
     const truthValues = column.texts.map(truthOf);
@@ -62,20 +64,14 @@ export function numbersOf(table: Table, written: Column, advice: Text = ""): Rea
     }
     if (isBoolean) return read;
     const stray = column.texts.find((text) => truthOf(text) === undefined) ?? column.texts[0];
-    const orMark = /\p{Nd}/u.test(stray)
-      ? ""
-      : say`; if it marks a gap, add ${option("na", stray)}`;
-    throw badData(
-      `${subject} has ${table.show(column.exampleOf(stray))}, which is not a `,
-      say`${/^[-+]?inf/i.test(stray) ? "finite " : ""}number. Correct that cell or leave it empty${orMark}${advice}.`,
-    );
+    throw notANumber(table, column, column.exampleOf(stray), advice);
   }
 
   // A bare 12 beside $12 is 12 dollars, but beside 12% it could be 12 or 0.12.
   const units = [...column.units].filter(([unit]) => unit !== "" || column.units.has("%"));
   if (units.length > 1) {
     throw badData(
-      `${subject} mixes units: ${table.show(units[0][1])} and ${table.show(units[1][1])}. ` +
+      `${table.about(column.name)} mixes units: ${table.show(units[0][1])} and ${table.show(units[1][1])}. ` +
         "Write all its numbers in one unit.",
     );
   }

@@ -1,4 +1,4 @@
-import { describe, isList } from "conformal-core/internal";
+import { cached, describe, isList } from "conformal-core/internal";
 import { badData } from "../refusal.js";
 import { showTime } from "../times/time-text.js";
 import { count, quote } from "../wording.js";
@@ -6,7 +6,7 @@ import { borrowColumns } from "./borrowed.js";
 import type { Cell, Column } from "./column.js";
 import { looseName } from "./names.js";
 import { tableBehind } from "./public-table.js";
-import { type ReadOptions, Table } from "./table.js";
+import { type Hints, Table } from "./table.js";
 
 /** Arrow's ids for its types Date and Timestamp, whose values it gives as milliseconds. */
 const arrowDates = [8, 10];
@@ -18,7 +18,8 @@ interface Described {
 }
 
 /** Records, an object of columns or a table, as a table. `name` is what messages call the data. */
-export function tableOf(data: unknown, name: string, options: ReadOptions): Table {
+export function tableOf(data: unknown, name: string, hints: Hints): Table {
+  const options = { ...hints, notes: [] };
   const read = tableBehind(data);
   if (read) return read.view(options);
   const table = new Table(name, options, "record");
@@ -60,13 +61,11 @@ function add(table: Table, column: Column, value: unknown): boolean {
   if (cell !== undefined) column.add(cell);
   else if (table.options.expected.has(looseName(column.name))) {
     throw badData(
-      `Column ${quote(column.name)} of ${table.name} has ${describe(value)} on record ${column.length + 1}. `,
+      `${table.about(column.name)} has ${describe(value)} on record ${column.length + 1}. `,
       "A value must be a number, a boolean, text, a Date or null.",
     );
   } else {
-    table.note(
-      `Column ${quote(column.name)} of ${table.name} holds lists or records, and is not read.`,
-    );
+    table.note(`${table.about(column.name)} holds lists or records, and is not read.`);
     column.truncate(0);
   }
   return cell !== undefined;
@@ -95,7 +94,7 @@ function addColumns(table: Table, data: object): void {
   for (const { key, value } of lists) {
     if (value.length !== length) {
       throw badData(
-        `Column ${quote(key)} of ${table.name} has ${count(value.length, "value")}, but ${quote(first.key)} has ${length}.`,
+        `${table.about(key)} has ${count(value.length, "value")}, but ${quote(first.key)} has ${length}.`,
       );
     }
     const column = columnFor(table, key, length);
@@ -125,18 +124,14 @@ function addRecords(table: Table, records: Iterable<unknown> & Described): void 
   const borrowed = borrowColumns(records);
   const fields: Field[] = [];
   const byKey = new Map<string, Field>();
-  const fieldOf = (key: string): Field => {
-    let field = byKey.get(key);
-    if (field) return field;
+  const addField = (key: string): Field => {
     const isDate = dated?.some(({ name }) => name === key) ?? false;
     const rows = Array.isArray(records) ? records.length : table.rowCount;
     const column = columnFor(table, key, rows, borrowed.get(key));
-    field = { key, column, isDate };
     for (let row = 0; column && row < table.rowCount; row++) lack(table, column, row);
-    byKey.set(key, field);
-    fields.push(field);
-    return field;
+    return fields[fields.push({ key, column, isDate }) - 1];
   };
+  const fieldOf = (key: string) => cached(byKey, key, () => addField(key));
   if (Array.isArray(records.columns)) for (const key of records.columns) fieldOf(`${key}`);
   const unread = [...borrowed.keys()].filter((key) => fieldOf(key).column);
   if (borrowed.size > 0 && unread.length === 0 && Array.isArray(records)) {

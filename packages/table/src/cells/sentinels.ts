@@ -19,8 +19,7 @@ function isCode(value: number): boolean {
 function ownCodeOf(column: Column): number | undefined {
   const { least } = column;
   if (least >= 0 || !Number.isInteger(least)) return undefined;
-  let times = 0;
-  for (let row = 0; row < column.length; row++) times += Number(column.value(row) === least);
+  const times = column.rowsWhere((row) => column.value(row) === least).length;
   return times >= 3 || least % 100 === 0 ? least : undefined;
 }
 
@@ -57,8 +56,7 @@ export function sentinelWarnings(table: Table): Notice[] {
   if (found.length === 0) return [];
   const [{ column, codes }] = found;
   const read = likelyNumbers(table, column);
-  let row = 0;
-  while (read(row) !== codes[0]) row++;
+  const [row] = column.rowsWhere((each) => read(each) === codes[0]);
   const others = found.slice(1).map(({ column }) => quote(column.name));
   const marks = [...new Set(found.flatMap(({ codes }) => codes))].slice(0, 5);
   const text = joined(

@@ -1,9 +1,9 @@
 import type { Progress } from "conformal-core";
-import { type Notice, notice, type Text } from "conformal-core/internal";
+import { type Fields, type Notice, notice, type Text } from "conformal-core/internal";
 import { limits } from "../limits.js";
 import { badData, tooLarge } from "../refusal.js";
 import type { DateOrder } from "../times/time-text.js";
-import { count, quote } from "../wording.js";
+import { count, firstFew, quote } from "../wording.js";
 import { type Cell, Column, type Example } from "./column.js";
 import { GapMarks } from "./gap-marks.js";
 import { looseName, Names } from "./names.js";
@@ -112,6 +112,16 @@ export class Table {
     return `${this.lineWord} ${this.lines[row]} of ${this.name}`;
   }
 
+  /** "lines 3, 4, 7". */
+  someLines(rows: readonly number[]): string {
+    return `${this.lineWord}${rows.length > 1 ? "s" : ""} ${firstFew(rows, (row) => this.lines[row])}`;
+  }
+
+  /** `Column "price" of days.csv`. */
+  about(column: string): string {
+    return `Column ${quote(column)} of ${this.name}`;
+  }
+
   /** `"12 kg" on line 7`. */
   show({ row, text }: Example): string {
     return `${quote(text)} on ${this.lineWord} ${this.lines[row]}`;
@@ -191,8 +201,8 @@ export class Table {
     this.options.notes.push(text);
   }
 
-  warn(code: string, text: Text): void {
-    this.warnings.push(notice(code, text));
+  warn(code: string, text: Text, fields?: Fields): void {
+    this.warnings.push(notice(code, text, fields));
   }
 
   /** Warns that a line below the data, which starts with `text`, is not used. */

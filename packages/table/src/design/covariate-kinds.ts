@@ -8,7 +8,7 @@ import { limits } from "../limits.js";
 import { badData } from "../refusal.js";
 import type { ColumnOptions, Covariate } from "../schema.js";
 import { holdsTimes, timesOf } from "../times/times.js";
-import { count, quote } from "../wording.js";
+import { count } from "../wording.js";
 
 /** The names that row numbers and keys go by: "id", "order_no", "customerId". */
 const keyName = /(?:^|[\s_.-])(?:id|key|index|code|no|nr)$|^#$/i;
@@ -62,7 +62,7 @@ function kindOf(table: Table, written: Column, options: ColumnOptions): Omit<Cov
     const [example] = column.texts.filter((text) => !column.gaps.has(text));
     const mayBeCategories = column.texts.length <= limits.categories;
     throw badData(
-      `Column ${quote(column.name)} of ${table.name} ${harm}`,
+      `${table.about(column.name)} ${harm}`,
       example === undefined ? "" : `, such as ${table.show(column.exampleOf(example))}`,
       say`. Leave it out of ${option("x")}`,
       example === undefined

@@ -8,7 +8,7 @@ import { possibleNames } from "../cells/names.js";
 import type { Hints, Table } from "../cells/table.js";
 import { gridOf } from "../frames/curves.js";
 import { type Frame, rowFrame } from "../frames/frame.js";
-import { after, checkCutOff, givenCovariates, readTimeOption } from "../frames/given.js";
+import { after, givenCovariates, readCutOff } from "../frames/given.js";
 import { keyColumn, keyNames } from "../frames/keys.js";
 import { longFrame } from "../frames/long-frame.js";
 import { wideFrame } from "../frames/wide/frame.js";
@@ -58,11 +58,7 @@ export function readData(
 ): Data {
   const { frame: whole, responses, ...shape } = shapeOf(twin, table, options, keepOrder);
   const schema = assignRoles(twin, whole, responses, options);
-  const cutOff =
-    whole.curves && options.given !== undefined
-      ? readTimeOption("given", options.given, whole.curves)
-      : undefined;
-  if (whole.curves && cutOff !== undefined) checkCutOff(whole, whole.curves, responses, cutOff);
+  const cutOff = readCutOff(whole, responses, options.given);
   const frame = after(whole, cutOff);
   const { curves } = frame;
   let { irregular } = options;

@@ -16,14 +16,12 @@ import { badData } from "../refusal.js";
 import { type ColumnOptions, outcomeRoles, type Schema } from "../schema.js";
 import { count, quote } from "../wording.js";
 import { checkDesignSize } from "./design.js";
+import type { Data } from "./read-data.js";
 import { assignKey } from "./roles.js";
 import { withoutStrays } from "./strays.js";
 
 /** Rows or curves to predict. */
-export interface NewData {
-  schema: Schema;
-  cases: Cases;
-  warnings: Notice[];
+export interface NewData extends Omit<Data, "known"> {
   /** Why one of the table's rows or curves is not among the cases. */
   reasonAt(position: number): Notice;
 }
@@ -127,10 +125,7 @@ export function readOutcomes(
 ): Cases {
   const { command, id, keys, responses, curves, notation } = fitted;
   const schema: Schema = { command, id, keys, responses, curves, notation, covariates: [] };
-  const table = tableOf(data, name, {
-    ...hintsForNew({ ...schema, covariates: wanted }),
-    notes: [],
-  });
+  const table = tableOf(data, name, hintsForNew({ ...schema, covariates: wanted }));
   // A gap among them must not lose the case.
   if (wanted.length > 0 && wanted.every(({ name }) => table.names.find(name)))
     Object.assign(schema, { covariates: wanted, impute: true });

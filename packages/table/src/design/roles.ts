@@ -1,4 +1,4 @@
-import { notice, option, say } from "conformal-core/internal";
+import { option, say } from "conformal-core/internal";
 import { tableMark } from "../cells/decimal-mark.js";
 import type { Columns } from "../cells/names.js";
 import { looseName } from "../cells/names.js";
@@ -109,7 +109,7 @@ function otherColumns(
     const text = `Column ${quote(name)} is not used as a covariate: it ${harm}.`;
     if (!harm) chosen.push(name);
     else if (options.plain) table.note(text);
-    else table.warnings.push(notice("left-out-column", text, { column: name }));
+    else table.warn("left-out-column", text, { column: name });
   }
   // Seeds and models depend on the order of the covariates, which that of the columns must not sway.
   return options.plain ? chosen : chosen.sort();

@@ -4,7 +4,6 @@ import { truthOf } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import { outcomeRoles, type Schema } from "../schema.js";
 import { isTime } from "../times/times.js";
-import { quote } from "../wording.js";
 /**
  * New data with a gap for each cell that cannot be used, such as a word among numbers. `faults` has those that keep a
  * row from being predicted. One among the responses only leaves that outcome unknown.
@@ -29,7 +28,7 @@ export function withoutStrays(table: Table, schema: Schema) {
     const wanted = name === weights ? "weight" : kind === "number" ? "usable number" : "time";
     const warning = (code: string, row: number, outcome: string) => {
       const value = column.label(row);
-      const text = `Column ${quote(name)} of ${table.name} has ${table.show({ row, text: value })}, which is not a ${wanted}, so ${outcome}.`;
+      const text = `${table.about(name)} has ${table.show({ row, text: value })}, which is not a ${wanted}, so ${outcome}.`;
       return notice(code, text, { column: name, value });
     };
     const lost = `that ${curves ? "curve" : "row"} is not predicted`;
@@ -47,12 +46,8 @@ function strayRows(column: Column, kind: string, least: number): number[] {
   const isStray = column.texts.map((text) =>
     kind === "number" ? truthOf(text) === undefined : !isTime(text),
   );
-  const rows: number[] = [];
-  for (let row = 0; row < column.length; row++) {
+  return column.rowsWhere((row) => {
     const [cell, value] = [column.kind(row), column.value(row)];
-    const isBad =
-      cell === word ? isStray[value] : cell < gap && !(isUsable(value) && value >= least);
-    if (isBad) rows.push(row);
-  }
-  return rows;
+    return cell === word ? isStray[value] : cell < gap && !(isUsable(value) && value >= least);
+  });
 }

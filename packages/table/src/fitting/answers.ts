@@ -1,14 +1,9 @@
 import type { Distribution, MethodName } from "conformal-core";
-import { call, isList, type Options, option, say } from "conformal-core/internal";
+import { call, isList, type Options, option, type Questions, say } from "conformal-core/internal";
 import { mapOutcome, type Outcome } from "../cases/variable.js";
+import { byName } from "../cells/by-response.js";
 import { badUsage } from "../refusal.js";
-import {
-  type Answers,
-  mapValues,
-  QUESTIONS,
-  type Questions,
-  readQuestions,
-} from "../results/questions.js";
+import { type Answers, mapValues, QUESTIONS, readQuestions } from "../results/questions.js";
 import type { Schema } from "../schema.js";
 import { type OutcomeDistributions, type Predictor, type Region, takes } from "./numeric.js";
 
@@ -66,7 +61,7 @@ function answersOf(all: (Distribution | Distribution[])[], questions: Questions)
 /** By the names of the responses; undefined for a method, or a saved file, that has none. */
 export function accuracyOf({ schema, predictor }: { schema: Schema; predictor: object }) {
   const { accuracy } = predictor as Predictor;
-  return accuracy && Object.fromEntries(schema.responses.map((name, at) => [name, accuracy[at]]));
+  return accuracy && byName(schema.responses, accuracy);
 }
 
 /** The user's own functions of a row get its responses by name, as well as by position. */

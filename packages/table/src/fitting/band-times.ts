@@ -2,6 +2,8 @@ import type { Cases } from "../cases/cases.js";
 import { withNulls } from "../cases/column-rows.js";
 import type { Outcome, Variable } from "../cases/variable.js";
 import { type Course, carried } from "../cases/visits.js";
+import { rising } from "../cells/sequence.js";
+import { mapFigures } from "../results/questions.js";
 import type { Schema } from "../schema.js";
 import type { Region } from "./numeric.js";
 // The band of an irregular curve is shown at the schema's times, and tested at the curve's own.
@@ -12,7 +14,7 @@ export function timesToPredict({ curves }: Schema, cases: Cases): number[][] | u
   const [shown] = curves.grid;
   return cases.map((index) => {
     const own = cases.outcome(index) && cases.times(index);
-    return own ? [...new Set([...shown, ...own])].sort((a, b) => a - b) : shown;
+    return own ? rising([...shown, ...own]) : shown;
   });
 }
 
@@ -44,6 +46,11 @@ export function subjectsOf(cases: Cases, design: readonly Variable[], asked?: nu
   };
 }
 
+/** The responses of some cases as the methods take them, with their times if each has its own. */
+export function responsesOf(known: Cases): { y?: unknown; times?: number[][] } {
+  return known.source.course ? subjectsOf(known, []) : { y: known.rows(known.variables.y) };
+}
+
 /** Curves that stand at the times `from`, at the times `to`. They are NaN where they have no value. */
 function moved(curves: Outcome, from: readonly number[], to: readonly number[]): number[][] {
   const positions = new Map(from.map((time, position) => [time, position]));
@@ -73,6 +80,5 @@ export function holds(region: Region, schema: Schema, cases: Cases, index: numbe
 export function asShown(region: Region, { curves }: Schema): Region {
   if (!curves?.irregular) return region;
   const shown = (part: Outcome) => moved(part, bandTimes(region), curves.grid[0]);
-  const { prediction, lower, upper } = region;
-  return { ...region, prediction: shown(prediction), lower: shown(lower), upper: shown(upper) };
+  return { ...region, ...mapFigures(region, shown) };
 }

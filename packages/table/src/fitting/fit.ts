@@ -49,13 +49,20 @@ export interface Fit {
   readonly progress: { listener?: (progress: Progress) => void };
 }
 
+/** The `progress` of a fit, and the listener that its predictor gets. What is no function is left for that to refuse. */
+export function relayed(onProgress: unknown) {
+  const progress = { listener: onProgress } as Fit["progress"];
+  const pass = (done: Progress) => progress.listener?.(done);
+  return { progress, relay: typeof onProgress === "function" ? pass : onProgress };
+}
+
 /** Runs one method of a study on cases with observed responses. */
 export async function fitCases(study: Study, step: Step, given: Cases): Promise<Fit> {
   const { cases: known, warnings } = screenCopies(study.schema, step, given);
   const { twin, chosen } = study;
   const { method } = step;
   const { onProgress, signal, ...own } = step.options;
-  const progress: Fit["progress"] = { listener: onProgress as Fit["progress"]["listener"] };
+  const { progress, relay } = relayed(onProgress);
   if (isSequential(method)) {
     const { schema } = study;
     const predictor = await renaming(inColumns(schema, known), () => {
@@ -69,25 +76,19 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
   const traits = Object.entries(known.traits()).filter(([name]) => takes(method, name));
   const asked: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
   if (own.train !== undefined) asked.train = trainingIndices(own.train, known);
-  const { schema, options, heldOut } = study.schema.learnt
-    ? await renaming(inColumns(study.schema, known), () =>
-        learnSchema(study.schema, known, step, asked, chosen.value),
-      )
-    : { schema: study.schema, options: asked, heldOut: undefined };
+  const { schema, options, heldOut } = await renaming(inColumns(study.schema, known), () =>
+    learnSchema(study.schema, known, step, asked, chosen.value),
+  );
 
-  if (takes(method, "x")) {
-    const x = designOf(schema.covariates, known, heldOut);
-    // conformal-fd picks its default model by whether it is given any `x`.
-    if (!schema.curves || x.length > 0) options.x = known.rows(x);
-  }
+  const x = designOf(schema.covariates, known, heldOut);
+  // conformal-fd picks its default model by whether it is given any `x`.
+  if (takes(method, "x") && (!schema.curves || x.length > 0)) options.x = known.rows(x);
   for (const role of ["y", ...outcomeRoles] as const) {
     const variables = known.variables[role];
     if (variables) options[role] = known.rows(variables);
   }
-  if (schema.curves?.irregular) {
-    const subjects = subjectsOf(known, designOf(schema.covariates, known, heldOut));
-    Object.assign(options, subjects, { given: schema.curves.given });
-  }
+  if (schema.curves?.irregular)
+    Object.assign(options, subjectsOf(known, x), { given: schema.curves.given });
   const predictor = await renaming<Fit["predictor"]>(inColumns(schema, known), () =>
     callMethod(method, twin, {
       ...options,
@@ -95,10 +96,7 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
       ...seedsOf(study, step, options, known),
       ...gridOption(schema),
       signal,
-      onProgress:
-        typeof onProgress === "function"
-          ? (done: Progress) => progress.listener?.(done)
-          : onProgress,
+      onProgress: relay,
     }),
   );
   if (warnings.length > 0) {

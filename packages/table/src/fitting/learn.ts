@@ -25,8 +25,9 @@ export function learnSchema(
   options: Options,
   seed: number,
 ) {
+  if (!given.learnt || given.covariates.every(({ kind }) => kind === "number"))
+    return { schema: given, options };
   const covariates = withLevels(given.covariates, known);
-  if (covariates.every(({ kind }) => kind === "number")) return { schema: given, options };
   const heldOut = new Map<string, (position: number) => Coding | undefined>();
   const rule = step.method === "auto" ? "auto" : "split";
   const train = splitsOnce(step)

@@ -5,7 +5,6 @@ import type {
   Distributions,
   EllipsoidRegion,
   MethodName,
-  OnlineFacts,
   PredictorFacts,
 } from "conformal-core";
 import {
@@ -27,6 +26,7 @@ import {
 import type { Outcome } from "../cases/variable.js";
 import type { Ends } from "../results/results.js";
 import type { Schema } from "../schema.js";
+import type { Tracking } from "../twin-types.js";
 // The methods on numbers, as this package sees those of both twins. They check their own options.
 
 export type OutcomeDistributions = Distributions<Distribution[] | Distribution[][]>;
@@ -54,11 +54,7 @@ export interface Predictor extends PredictorFacts, Partial<AutoFacts & AnswerFac
   predict(inputs: unknown, options?: Options): Promise<Region[]>;
 }
 
-export interface Tracker extends OnlineFacts {
-  predict(prediction: Outcome): Region;
-  issued(prediction: Outcome, later?: number): Region;
-  update(prediction: Outcome, y: Outcome): boolean;
-}
+export type Tracker = Tracking<Outcome, Region>;
 
 const methods: Record<MethodName, (twin: Twin, options: Options) => unknown> = {
   ...{ auto, split, jackknife, jackknifePlus, cvPlus, multiSplit, full },

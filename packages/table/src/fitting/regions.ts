@@ -14,7 +14,7 @@ import { designOf } from "../design/design.js";
 import { badUsage } from "../refusal.js";
 import { type Covariate, outcomeRoles, type Schema } from "../schema.js";
 import { type Asked, answer } from "./answers.js";
-import { holds, subjectsOf, timesToPredict } from "./band-times.js";
+import { holds, responsesOf, subjectsOf, timesToPredict } from "./band-times.js";
 import type { Fit } from "./fit.js";
 import { follow } from "./follow.js";
 import { inColumns, renaming, warningsOf } from "./in-columns.js";
@@ -96,9 +96,7 @@ export async function predictCases(
 async function checkOutcomes(predictor: object, schema: Schema, known: Cases): Promise<void> {
   const { shape, settings } = internalsOf(predictor)?.context ?? {};
   if ((!settings?.limits && !settings?.transform) || known.count === 0) return;
-  const { y, times } = known.source.course
-    ? subjectsOf(known, [])
-    : { y: known.rows(known.variables.y), times: undefined };
+  const { y, times } = responsesOf(known);
   await renaming<unknown>(inColumns(schema, known), () =>
     times ? checkVisits(settings, times, readList(y, "y")) : shape?.readOutcomes(y, "y"),
   );

@@ -1,11 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Progress } from "conformal-core";
 import { call, load, type Options, option, save, say, type Twin } from "conformal-core/internal";
 import { badFile } from "../refusal.js";
 import type { Schema } from "../schema.js";
-import type { Fit } from "./fit.js";
-import type { Predictor, Tracker } from "./numeric.js";
+import { type Fit, relayed } from "./fit.js";
 
 /** The format of every fit on a table, whether the command or the library saved it. */
 const format = "conformal-cli";
@@ -87,11 +85,7 @@ export function readSaved(saved: unknown, name: string): Saved {
 }
 
 export function restore(twin: Twin, { schema, predictor }: Saved, options: Options = {}): Fit {
-  const progress = { listener: options.onProgress } as Fit["progress"];
-  const onProgress = options.onProgress && ((done: Progress) => progress.listener?.(done));
-  return {
-    schema,
-    progress,
-    predictor: load(twin, predictor, { ...options, onProgress }) as Predictor | Tracker,
-  };
+  const { progress, relay } = relayed(options.onProgress);
+  const loaded = load(twin, predictor, { ...options, onProgress: relay });
+  return { schema, progress, predictor: loaded as Fit["predictor"] };
 }

@@ -1,15 +1,15 @@
-import { addWarnings, type Notice, notice, worded } from "conformal-core/internal";
+import { addWarnings, cached, type Notice, notice, worded } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { mapOutcome, type Outcome } from "../cases/variable.js";
 import { unseenFinder } from "../design/design.js";
-import { type Answers, mapAnswers, mapValues } from "../results/questions.js";
+import { type Figures, mapFigures, mapValues } from "../results/questions.js";
 import type { Covariate } from "../schema.js";
-import { list, quote, suggestion } from "../wording.js";
+import { firstFew, quote, suggestion } from "../wording.js";
 import type { Region } from "./numeric.js";
 
 /** Ends and quantiles at the limits, and chances that are not known. */
 function noClaims<T extends Outcome>(
-  like: { prediction: T; limits?: Region["limits"] } & Answers<T>,
+  like: Figures<T> & Pick<Region, "limits">,
   isPredicted: boolean,
 ) {
   const { limits, quantiles } = like;
@@ -17,8 +17,9 @@ function noClaims<T extends Outcome>(
     mapOutcome(like.prediction, (_, at) => ends[at] ?? none) as T;
   const [lower, upper] = [filled(-Infinity, limits?.lower), filled(Infinity, limits?.upper)];
   return {
-    prediction: isPredicted ? like.prediction : filled(Number.NaN),
-    ...{ lower, upper, ...mapAnswers(like, () => filled(Number.NaN)) },
+    ...mapFigures(like, () => filled(Number.NaN)),
+    ...(isPredicted && { prediction: like.prediction }),
+    ...{ lower, upper },
     ...(quantiles && { quantiles: mapValues(quantiles, (_, p) => (+p < 0.5 ? lower : upper)) }),
   };
 }
@@ -53,12 +54,11 @@ export function withUnseen(
   return regions.map((region, index) => {
     const unseen = unseenAt(index);
     if (unseen.length === 0) return region;
-    const warnings = unseen.map(({ covariate, text }) => {
-      const key = `${covariate.name}\n${text}`;
-      const warning = known.get(key) ?? unseenWarning(covariate, isHeldOut ? undefined : text);
-      known.set(key, warning);
-      return warning;
-    });
+    const warnings = unseen.map(({ covariate, text }) =>
+      cached(known, `${covariate.name}\n${text}`, () =>
+        unseenWarning(covariate, isHeldOut ? undefined : text),
+      ),
+    );
     if (unseen.some(({ covariate }) => !covariate.coding)) return unbounded(region, warnings, true);
     addWarnings(region, ...warnings);
     return region;
@@ -73,7 +73,7 @@ function unseenWarning(
     value === undefined
       ? `${quote(name)} has a category that occurs only in the held-out data.`
       : `${quote(name)} has ${quote(value)}, a category that the fitted data never had.` +
-        `${suggestion(value, levels)} It had ${list(levels.slice(0, 8).map(quote), 8, levels.length)}.`;
+        `${suggestion(value, levels)} It had ${firstFew(levels, quote, 8)}.`;
   const text = coding
     ? `Column ${finding} It is pooled with the rare ones, and may be covered less often than most.`
     : `The region is unbounded: column ${finding}`;

@@ -2,7 +2,7 @@ import { type Column, gap } from "../cells/column.js";
 import type { Names } from "../cells/names.js";
 import type { Reader } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
-import type { DateOrder, TimeKind } from "../times/time-text.js";
+import type { TimeForm } from "../times/time-text.js";
 /** Turns a column into numbers: its values, its times, or the codes of its labels. */
 export type Interpret = (column: Column) => Reader;
 
@@ -28,9 +28,7 @@ export interface Frame {
   whole?: Curves;
 }
 
-export interface Curves {
-  kind: TimeKind;
-  dateOrder?: DateOrder;
+export interface Curves extends TimeForm {
   /** What the times are called. */
   timeName: string;
   /** Visits each point of a variable in a case. Gaps are NaN. By default they are numbers. */

@@ -2,7 +2,7 @@ import { option, say } from "conformal-core/internal";
 import { rising } from "../cells/sequence.js";
 import { badUsage } from "../refusal.js";
 import type { Covariate, Schema, TimeValue } from "../schema.js";
-import { readTime, showTime } from "../times/time-text.js";
+import { readTime, showTime, type TimeForm } from "../times/time-text.js";
 import { quote } from "../wording.js";
 import { gridOf, holdersOf } from "./curves.js";
 import type { Curves, Frame } from "./frame.js";
@@ -10,7 +10,7 @@ import type { Curves, Frame } from "./frame.js";
 export function readTimeOption(
   name: string,
   value: TimeValue,
-  { kind, dateOrder }: Pick<Curves, "kind" | "dateOrder">,
+  { kind, dateOrder }: TimeForm,
 ): number {
   const text = value instanceof Date ? (value.toJSON() ?? `${value}`) : `${value}`;
   const time = readTime(text.trim(), dateOrder ?? "day-first");
@@ -63,12 +63,16 @@ function firstTimes({ kind }: Curves, response: string, grid: number[], cutOff: 
   );
 }
 
-/** Refuses a cut-off that has all the points of a response on one side. `frame` has the whole curves. */
-export function checkCutOff(frame: Frame, curves: Curves, responses: string[], cutOff: number) {
+/** The time of `given`, which must not have all the points of a response on one side. `frame` has the whole curves. */
+export function readCutOff(frame: Frame, responses: string[], given: TimeValue | undefined) {
+  const { curves } = frame;
+  if (!curves || given === undefined) return undefined;
+  const cutOff = readTimeOption("given", given, curves);
   for (const response of responses) {
     const times = rising(holdersOf(frame, curves.points(response)).keys());
     if (times.length > 0) firstTimes(curves, response, times, cutOff);
   }
+  return cutOff;
 }
 
 /** A covariate for each point of each response up to the cut-off. `frame` has the whole curves. */

@@ -23,17 +23,12 @@ export function checkChanges(
 ): void {
   if (changes.length === 0 || changes.length > Math.max(1, curves / 5) || curves < 4) return;
   const [{ curve, rows }] = changes;
-  const timesSeen = (row: number) => {
-    let times = 0;
-    for (let other = 0; other < column.length; other++) {
-      if (column.value(other) === column.value(row)) times++;
-    }
-    return times;
-  };
+  const timesSeen = (row: number) =>
+    column.rowsWhere((other) => column.value(other) === column.value(row)).length;
   const [usual, odd] = rows
     .toSorted((a, b) => timesSeen(b) - timesSeen(a))
     .map((row) => ({ row, text: column.label(row) }));
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  const subject = table.about(column.name);
   const finding = `curve ${quote(curve)} has ${table.show(odd)} beside ${table.show(usual)}`;
   const isText = column.kind(odd.row) === word && !holdsBooleans(column);
   if (isText && timesSeen(odd.row) <= changes.length && isMisspelt(odd.text, usual.text)) {

@@ -1,6 +1,6 @@
-import type { Evaluation } from "conformal-core";
 import {
   call,
+  evaluate,
   invalidOption,
   noticesOf,
   type Options,
@@ -12,7 +12,7 @@ import {
   worded,
 } from "conformal-core/internal";
 import { tableOf } from "../cells/records.js";
-import type { Table } from "../cells/table.js";
+import type { Hints, Table } from "../cells/table.js";
 import { hintsFor } from "../design/read-data.js";
 import { byNames } from "../fitting/answers.js";
 import { compare } from "../fitting/evaluate.js";
@@ -28,8 +28,10 @@ import { predictorOf } from "./predictor.js";
 
 // The calls on records, for either twin. The twins give them their types.
 
-/** Results go by the names in `y`, so another spelling would find nothing in them. */
-export function checkSpelling(table: Table, { wide, y }: ColumnOptions): void {
+/** The data as a table. Results go by the names in `y`, so another spelling would find nothing in them. */
+export function recordsTable(data: unknown, hints: Hints, { wide, y }: ColumnOptions): Table {
+  const table = tableOf(data, "the data", hints);
+  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
   for (const name of wide ? [] : [y ?? []].flat()) {
     const found = table.names.require(name, option("y"));
     if (found !== name)
@@ -37,12 +39,11 @@ export function checkSpelling(table: Table, { wide, y }: ColumnOptions): void {
         say`${option("y")} names ${quote(name)}. Spell it as the data do: ${quote(found)}.`,
       );
   }
+  return table;
 }
 
 function studyOfRecords(plan: Plan, data: unknown, isEvaluation: boolean): Study {
-  const table = tableOf(data, "the data", { ...hintsFor(plan.twin.name, plan.columns), notes: [] });
-  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
-  checkSpelling(table, plan.columns);
+  const table = recordsTable(data, hintsFor(plan.twin.name, plan.columns), plan.columns);
   return studyOf(plan, table, isEvaluation);
 }
 
@@ -57,11 +58,9 @@ export async function fitRecords(twin: Twin, data: unknown, given: unknown): Pro
   return predictorOf(await fitCases(study, step, study.known), study);
 }
 
-export async function evaluateRecords(
-  twin: Twin,
-  data: unknown,
-  given: unknown,
-): Promise<Record<string, Evaluation>> {
+/** Without `given`, the `data` are the options of an evaluation on numbers. */
+export async function evaluateAny(twin: Twin, data: unknown, given: unknown) {
+  if (given === undefined) return evaluate(twin, data);
   const { methods, folds, onProgress, ...options }: Options = { ...(given as Options) };
   for (const name of ["method", "train"])
     refuse(

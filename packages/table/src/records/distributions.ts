@@ -1,5 +1,6 @@
 import type { Distribution } from "conformal-core";
 import { mapOutcome } from "../cases/variable.js";
+import { byName } from "../cells/by-response.js";
 import type { Region } from "../fitting/numeric.js";
 import { mapValues } from "../results/questions.js";
 import type { Schema } from "../schema.js";
@@ -17,8 +18,7 @@ export const UNKNOWN: Distribution = {
 /** The distributions behind a result, by the names of the responses. Its other fields give way to those names. */
 export function namedDistributions({ id, times, warnings, region }: Named, { responses }: Schema) {
   const unknown = ({ lower }: Pick<Region, "lower">) => mapOutcome(lower, () => UNKNOWN);
-  const all = region.distributions ?? unknown(region);
-  const named = Object.fromEntries(responses.map((name, at) => [name, all[at]]));
+  const named = byName<unknown>(responses, region.distributions ?? unknown(region));
   const derived =
     region.distributions?.derived ?? (region.derived && mapValues(region.derived, unknown));
   for (const [name, value] of Object.entries({ id, times, warnings, derived })) {

@@ -11,8 +11,10 @@ import {
   wordsOf,
 } from "conformal-core/internal";
 import { withNulls } from "../cases/column-rows.js";
+import { byName } from "../cells/by-response.js";
 import { readOutcomes } from "../design/read-new.js";
 import { asShown, bandTimes, holds, outcomeAt } from "../fitting/band-times.js";
+import { definedIn } from "../fitting/column-options.js";
 import type { Region } from "../fitting/numeric.js";
 import { badData } from "../refusal.js";
 import { shapeFields } from "../results/entries.js";
@@ -20,7 +22,7 @@ import { jsonText } from "../results/json.js";
 import type { Listing, Value } from "../results/listing.js";
 import { listingOf } from "../results/places.js";
 import { type Drawn, plotOptionsOf } from "../results/plot-options.js";
-import { mapAnswers } from "../results/questions.js";
+import { mapFigures } from "../results/questions.js";
 import type { Schema } from "../schema.js";
 import { showTime } from "../times/time-text.js";
 import { count, list, quote } from "../wording.js";
@@ -56,9 +58,6 @@ const behind = (result: unknown) => (result instanceof Named ? Named.behind(resu
 /** A region or a band by the names of its responses. */
 export class Named {
   declare readonly times?: Record<string, (number | string)[]>;
-  readonly prediction: object;
-  readonly lower: object;
-  readonly upper: object;
   readonly #behind: Behind;
 
   constructor(
@@ -69,16 +68,12 @@ export class Named {
   ) {
     const { schema, region } = source;
     const { responses, curves } = schema;
-    const byName = <T>(values: readonly T[]) =>
-      Object.fromEntries(responses.map((name, at) => [name, values[at]]));
-    if (curves)
-      this.times = byName(
-        curves.grid.map((times) => times.map((time) => showTime(time, curves.kind))),
-      );
-    const { prediction, lower, upper } = asShown(region, schema);
-    [this.prediction, this.lower, this.upper] = [prediction, lower, upper].map(byName<unknown>);
+    const times = curves?.grid.map((own) => own.map((time) => showTime(time, curves.kind)));
+    const ends = mapFigures(asShown(region, schema), (values) =>
+      byName<unknown>(responses, values),
+    );
     const { derived } = region;
-    Object.assign(this, mapAnswers(region, byName<unknown>), derived && { derived });
+    Object.assign(this, ends, times && { times: byName(responses, times) }, derived && { derived });
     this.#behind = source;
     namedResults.set(this, unname);
   }
@@ -142,10 +137,7 @@ const unname: Unnaming = (named, given) => {
   const [past, observed] = [read("data")?.observed(), read("observed")];
   const drawn = all.filter(({ cases }) => cases) as Drawn[];
   const own = plotOptionsOf(schema, drawn, past, given.view ?? (given.pair && "plane"));
-  const options = {
-    ...own,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-  };
+  const options = { ...own, ...definedIn(given) };
   if (past) options.data = own.data;
   if (observed) {
     const ids = observed.map((index) => observed.id(index));
@@ -158,7 +150,7 @@ const unname: Unnaming = (named, given) => {
 };
 
 /** The results that make their own rows, so that `toRecords` need not know what a forecast is. */
-export const ownListings = new WeakMap<object, () => Listing>();
+export const ownListings = new WeakMap<object, () => Omit<Listing, "total">>();
 
 /** Flat records with the columns of the command's CSV: one for each region, or for each point of a band. */
 export function toRecords(
@@ -169,7 +161,7 @@ export function toRecords(
   );
 }
 
-function listingOfResult(result: unknown, index: number): Listing {
+function listingOfResult(result: unknown, index: number) {
   const own = ownListings.get(result as object);
   if (own) return own();
   if (!(result instanceof Named)) {

@@ -112,7 +112,7 @@ export function save(predictor: Omit<PredictorFacts, "warnings">): string {
 }
 
 const newTable = (data: unknown, schema: Schema, options = {}) =>
-  tableOf(data, "the new data", { ...hintsForNew(schema, options), notes: [] });
+  tableOf(data, "the new data", hintsForNew(schema, options));
 
 async function predictRecords(
   fitted: Fit,

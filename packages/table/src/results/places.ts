@@ -1,9 +1,10 @@
 import type { Outcome } from "../cases/variable.js";
+import { rising } from "../cells/sequence.js";
 import { splitKey } from "../frames/keys.js";
 import type { Schema } from "../schema.js";
 import { showTime } from "../times/time-text.js";
 import type { Listing, Value } from "./listing.js";
-import { type Answers, answerColumns } from "./questions.js";
+import { answerColumns, type Figures } from "./questions.js";
 import { type Entry, type Level, type Results, showsCovered } from "./results.js";
 export const parts = ["prediction", "lower", "upper"] as const;
 
@@ -20,7 +21,7 @@ export interface Place {
 
 function momentsOf({ responses, curves }: Schema) {
   const grid = curves?.grid;
-  const times = grid ? [...new Set(grid.flat())].sort((a, b) => a - b) : [0];
+  const times = grid ? rising(grid.flat()) : [0];
   const positions = responses.map(
     (_, response) => new Map((grid?.[response] ?? times).map((time, point) => [time, point])),
   );
@@ -76,9 +77,7 @@ export const derivedSubjects = ({ curves, responses }: Schema) =>
   curves ? responses : [undefined];
 
 /** The prediction, its ends and its answers, by the ends of their headings. */
-export function columnsOf<T>(
-  source: Record<(typeof parts)[number], T> & Answers<T>,
-): [string, T][] {
+export function columnsOf<T>(source: Figures<T>): [string, T][] {
   return [...parts.map((part): [string, T] => [part, source[part]]), ...answerColumns(source)];
 }
 

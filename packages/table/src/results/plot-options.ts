@@ -2,7 +2,7 @@ import type { Options } from "conformal-core/internal";
 import { type Cases, isWhole } from "../cases/cases.js";
 import { withNulls } from "../cases/column-rows.js";
 import { originalValues } from "../design/design.js";
-import { outcomeAt, subjectsOf } from "../fitting/band-times.js";
+import { outcomeAt, responsesOf } from "../fitting/band-times.js";
 import type { Region } from "../fitting/numeric.js";
 import type { Schema } from "../schema.js";
 /** A region or a band, and the case that it is for. */
@@ -54,13 +54,6 @@ function givenPoints({ responses, covariates }: Schema, cases: Cases, index: num
   );
 }
 
-/** The past curves, each with its first visits where those are given. */
-function pastCurves(past: Cases): { y?: unknown[]; times?: unknown[] } {
-  return past.source.course
-    ? subjectsOf(past, [])
-    : { y: past.map((index) => past.outcome(index)) };
-}
-
 /** The labels and data of `plotRegions` in one `view`, or of `plotBands`. The `known` cases are drawn behind. */
 export function plotOptionsOf(
   schema: Schema,
@@ -78,10 +71,10 @@ export function plotOptionsOf(
     ),
   };
   if (curves) {
-    const { y: data, times: dataTimes } = past ? pastCurves(past) : {};
+    const { y: data, times: dataTimes } = past ? responsesOf(past) : {};
     const hasGiven = curves.given !== undefined && !curves.columns;
     return {
-      ...{ ...shared, data: withNulls(data), dataTimes, yLabels: responses },
+      ...{ ...shared, data, dataTimes, yLabels: responses },
       dataOf: past && peersOf(schema, drawn, past),
       given: hasGiven
         ? drawn.map(({ cases, index }) => givenPoints(schema, cases, index))

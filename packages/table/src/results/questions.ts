@@ -1,35 +1,25 @@
 import {
+  type ForecastAnswers,
   invalidOption,
   isList,
   type Options,
   plural,
+  type Questions,
   readFraction,
   readNumber,
 } from "conformal-core/internal";
 import { inResponseOrder } from "../cells/by-response.js";
+import { rising } from "../cells/sequence.js";
 
 export const QUESTIONS = ["quantiles", "above", "below"] as const;
 
-/** What is asked of each response's distribution. */
-export interface Questions {
-  /** In rising order. */
-  readonly quantiles?: number[];
-  /** A threshold for each response. */
-  readonly above?: number[];
-  readonly below?: number[];
-}
-
 /** What was asked with `quantiles`, `above` and `below`. Each is shaped like `lower`, and holds for one number at a time. */
-export interface Answers<T> {
-  /** By their probabilities, such as `"0.1"`. */
-  readonly quantiles?: Record<string, T>;
-  /** The chance of a value strictly above the threshold. */
-  readonly above?: T;
-  /** The chance of a value strictly below it. */
-  readonly below?: T;
-}
+export interface Answers<T> extends ForecastAnswers<T> {}
 
-/** Undefined where nothing is asked. */
+/** A prediction, its ends and its answers, all of one shape. */
+export type Figures<T> = Readonly<Record<"prediction" | "lower" | "upper", T>> & Answers<T>;
+
+/** Undefined where nothing is asked. The quantiles rise. */
 export function readQuestions(given: Options, responses: readonly string[]): Questions | undefined {
   if (QUESTIONS.every((name) => given[name] === undefined)) return undefined;
   const listed = (value: unknown) => (isList(value) ? Array.from(value) : [value]);
@@ -46,7 +36,7 @@ export function readQuestions(given: Options, responses: readonly string[]): Que
     );
   };
   const probabilities = (value: unknown) =>
-    [...new Set(listed(value).map((p) => readFraction(p, "quantiles")))].sort((a, b) => a - b);
+    rising(listed(value).map((p) => readFraction(p, "quantiles")));
   return {
     quantiles: given.quantiles === undefined ? undefined : probabilities(given.quantiles),
     above: thresholds("above"),
@@ -60,10 +50,13 @@ export function mapValues<T, U>(record: Record<string, T>, change: (value: T, ke
   );
 }
 
-/** The answers that `source` has, each changed in the same way. */
-export function mapAnswers<T, U>(source: Answers<T>, change: (value: T) => U): Answers<U> {
-  const { quantiles, above, below } = source;
+/** The figures that `source` has, each changed in the same way. */
+export function mapFigures<T, U>(source: Figures<T>, change: (value: T) => U): Figures<U> {
+  const { prediction, lower, upper, quantiles, above, below } = source;
   return {
+    prediction: change(prediction),
+    lower: change(lower),
+    upper: change(upper),
     ...(quantiles && { quantiles: mapValues(quantiles, change) }),
     ...(above && { above: change(above) }),
     ...(below && { below: change(below) }),

@@ -1,17 +1,14 @@
 import type { MethodName } from "conformal-core";
-import { METHODS, type Notice, type Text } from "conformal-core/internal";
+import { METHODS, type Notice, type Questions, type Text } from "conformal-core/internal";
 import type { Outcome } from "../cases/variable.js";
 import type { Schema } from "../schema.js";
-import type { Answers, Questions } from "./questions.js";
+import type { Figures } from "./questions.js";
 
 /** A number that sums up an outcome. Each list has one value for a vector, and one for each curve or path. */
-export type Derived = Record<"prediction" | "lower" | "upper", number[]> & Answers<number[]>;
+export type Derived = Figures<number[]>;
 
 /** The numbers of a region or a band. */
-export interface Ends extends Answers<Outcome> {
-  readonly prediction: Outcome;
-  readonly lower: Outcome;
-  readonly upper: Outcome;
+export interface Ends extends Figures<Outcome> {
   readonly isEmpty: boolean;
   /** Intervals for numbers that sum it up, by their names. */
   readonly derived?: Record<string, Derived>;

@@ -1,5 +1,5 @@
-import { type Notice, notice, wordsOf } from "conformal-core/internal";
-import { count, list } from "../wording.js";
+import { cached, type Notice, notice, wordsOf } from "conformal-core/internal";
+import { count, firstFew } from "../wording.js";
 
 const mostShown = 10;
 
@@ -28,9 +28,11 @@ export class RegionWarnings {
   >();
 
   add(warning: Notice, index: number): void {
-    const gist = gistOf(warning);
-    const entry = this.byGist.get(gist) ?? { warning, indices: [], varies: false };
-    this.byGist.set(gist, entry);
+    const entry = cached(this.byGist, gistOf(warning), () => ({
+      warning,
+      indices: [],
+      varies: false,
+    }));
     if (entry.indices.at(-1) !== index) entry.indices.push(index);
     entry.varies ||= entry.indices.length > 1 && wordsOf(warning) !== wordsOf(entry.warning);
   }
@@ -46,11 +48,7 @@ export class RegionWarnings {
         varies || !general.some((said) => wordsOf(said).startsWith(wordsOf(warning))),
     );
     const name = (indices: number[]) =>
-      `${indices.length > 1 ? nouns : noun} ${list(
-        indices.slice(0, 5).map((index) => `${id(index)}`),
-        5,
-        indices.length,
-      )}`;
+      `${indices.length > 1 ? nouns : noun} ${firstFew(indices, id)}`;
     const lines = entries.slice(0, mostShown).map(({ warning, indices, varies }) => ({
       ...warning,
       parts: varies

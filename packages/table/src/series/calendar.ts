@@ -1,4 +1,5 @@
 import { instantsAt, option, type Step, say, stepOf } from "conformal-core/internal";
+import { rising } from "../cells/sequence.js";
 import { badUsage } from "../refusal.js";
 import { dayMilliseconds as day } from "../times/time-text.js";
 import { quote } from "../wording.js";
@@ -61,22 +62,11 @@ export function binned(moments: Moments, { bins }: SeriesPlan): Moments {
   return { local, instants };
 }
 
-export function rising(times: Iterable<number>): number[] {
-  return Array.from(Float64Array.from(new Set(times)).sort());
-}
-
 export const timesOn = ({ inUtc }: Calendar, { local, instants }: Moments) =>
   (inUtc && instants) || local;
 
-/** How many of some moments are on no step. */
-export function strayCount(calendar: Calendar, moments: Moments): number {
-  let strays = 0;
-  for (const time of timesOn(calendar, moments)) {
-    const position = calendar.step.positionOf(time);
-    if (!(Math.abs(position - Math.round(position)) <= LEEWAY)) strays++;
-  }
-  return strays;
-}
+/** How far a position is from the nearest step. It is NaN at a time when the series is closed. */
+export const offStep = (position: number) => Math.abs(position - Math.round(position));
 
 export function calendarOf(moments: Moments, { clock, plan }: Readings): Calendar {
   const areDates = clock !== undefined && clock.kind !== "number";

@@ -2,6 +2,7 @@ import { attempt, type Notice, notice, option, say } from "conformal-core/intern
 import { type Column, gap, word } from "../cells/column.js";
 import type { Columns } from "../cells/names.js";
 import { asValues, type Reader } from "../cells/numbers.js";
+import { rising } from "../cells/sequence.js";
 import type { Table } from "../cells/table.js";
 import { keyNames } from "../frames/keys.js";
 import { badData } from "../refusal.js";
@@ -9,12 +10,10 @@ import { axisOf } from "../times/axis.js";
 import { isYearName, readDateParts } from "../times/date-parts.js";
 import { type NumberDates, numberDatesOf } from "../times/number-dates.js";
 import { isPeriod } from "../times/periods.js";
-import { showTime } from "../times/time-text.js";
+import { hourMilliseconds, showTime } from "../times/time-text.js";
 import { isTime, type Times } from "../times/times.js";
 import { quote } from "../wording.js";
 import { type Faults, withoutNonTimes } from "./strays.js";
-
-const hour = 3_600_000;
 
 /** The time of each row of a table. */
 export interface Clock extends Times {
@@ -38,7 +37,7 @@ export function readClock(table: Table, given: Columns, faults: Faults, like?: C
   let clock = second ? undefined : day();
   if (columns.length === 2 && !columns.some((column) => isYearName(column.name))) {
     const [date, time] = [day(), timesIn(second)];
-    const unit = time.kind === "number" ? hour : 1;
+    const unit = time.kind === "number" ? hourMilliseconds : 1;
     const read: Reader = (row) => date.read(row) + Math.round(unit * time.read(row));
     const numbers = date.numbers && { toDate: date.numbers.toDate };
     if (date.kind === "date" && time.kind !== "date") clock = { ...date, name, read, numbers };
@@ -65,7 +64,7 @@ export function asDates(clock: Clock, rows: number, like?: Clock): Clock {
   const values = new Set<number>();
   for (let row = 0; row < rows; row++) values.add(clock.read(row));
   values.delete(Number.NaN);
-  const sorted = [...values].sort((a, b) => a - b);
+  const sorted = rising(values);
   const numbers = like ? like.numbers : numberDatesOf(sorted, clock.name);
   if (!numbers) return clock;
   const dates = new Map(sorted.map((value) => [value, numbers.toDate(value)]));

@@ -8,6 +8,7 @@ import {
   noneLeft,
   type Options,
   option,
+  type Questions,
   refusal,
   reworded,
   type SeriesForecast,
@@ -19,18 +20,18 @@ import {
 import { renaming } from "../fitting/in-columns.js";
 import { byResponse } from "../fitting/study.js";
 import { badData } from "../refusal.js";
-import { type Questions, readQuestions } from "../results/questions.js";
+import { readQuestions } from "../results/questions.js";
 import { quote } from "../wording.js";
 import type { Panel, Series } from "./panel.js";
 
 /** A series, and its forecast at each level. */
 export interface Forecasted extends Series {
+  horizon: number;
   levels: (LevelForecast & { warnings: Notice[] })[];
 }
 
 /** What became of the series of a table. */
 export interface Outcomes {
-  twin: Twin;
   panel: Panel;
   questions: Questions | undefined;
   forecasts: Forecasted[];
@@ -75,14 +76,15 @@ export async function forecastAll(twin: Twin, panel: Panel, work: Options = {}):
       warnings: [...one.warnings, ...level.notices.map(inTable)],
       ...level,
     }));
-    return [{ levels, ...one, id: one.id || "next", counts: { ...one.counts, wild: result.wild } }];
+    const counts = { ...one.counts, wild: result.wild };
+    return [{ levels, ...one, id: one.id || "next", counts, horizon: plan.horizon }];
   });
   if (unsummed) skipped.set("total", unsummed);
   const reasons = [...source.series.keys(), ...(plan.total ? ["total"] : [])].flatMap((id) => {
     const error = skipped.get(id);
     return error ? { id, reason: messageOf(error) } : [];
   });
-  return { twin, panel, questions, forecasts, skipped: reasons };
+  return { panel, questions, forecasts, skipped: reasons };
 }
 
 /** A sum that lacks a series would pass for the whole. */

@@ -1,8 +1,9 @@
 import { type Notice, notice, option, say } from "conformal-core/internal";
-import { showTime } from "../times/time-text.js";
-import { count, list } from "../wording.js";
+import { rising } from "../cells/sequence.js";
+import { hourMilliseconds as hour, showTime } from "../times/time-text.js";
+import { count, firstFew } from "../wording.js";
 import type { Laid } from "./lay-out.js";
-import { hour, mayChangeClocks, type Placed, timeText } from "./place.js";
+import { mayChangeClocks, type Placed, timeText } from "./place.js";
 import type { Timeline } from "./timeline.js";
 import type { SeriesCounts } from "./types.js";
 
@@ -19,8 +20,7 @@ export function mendsOf(placed: Placed, { values, sources, start }: Laid, { labe
     }
   }
   const warnings: Notice[] = [];
-  const labelsOf = (steps: number[]) => steps.map((at) => `${labelAt(at)}`);
-  const some = (steps: number[]) => list(labelsOf(steps.slice(0, 3)), 3, steps.length);
+  const some = (steps: number[]) => firstFew(steps, labelAt, 3);
   const are = (items: unknown[], noun: string) =>
     `${count(items.length, noun)} ${items.length === 1 ? "is" : "are"}`;
   const bridged = "The forecast bridges a gap, and the backtest does not score it.";
@@ -39,9 +39,7 @@ export function mendsOf(placed: Placed, { values, sources, start }: Laid, { labe
     warnings.push(notice("stray-times", text, { count: strays.length }));
   }
   if (partial.length > 0) {
-    const starts = [...new Set(partial)]
-      .sort((a, b) => a - b)
-      .map((time) => showTime(time, "date"));
+    const starts = rising(partial).map((time) => showTime(time, "date"));
     const text = `The data cover only a part of the step from ${starts.join(", and of that from ")}. Such a sum would look low, and is left out.`;
     warnings.push(notice("partial-bins", text, { count: partial.length }));
   }

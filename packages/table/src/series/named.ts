@@ -6,22 +6,24 @@ import {
   type Twin,
   type Unnaming,
 } from "conformal-core/internal";
+import { byName } from "../cells/by-response.js";
 import { tableOf } from "../cells/records.js";
-import { checkSpelling } from "../records/calls.js";
+import { definedIn } from "../fitting/column-options.js";
+import { recordsTable } from "../records/calls.js";
 import { ownListings, toWarning } from "../records/named.js";
 import { jsonText } from "../results/json.js";
 import { listingOf } from "../results/places.js";
-import { mapAnswers } from "../results/questions.js";
+import { type Figures, mapFigures } from "../results/questions.js";
 import { type Forecasted, forecastAll, type Outcomes } from "./forecast.js";
 import { seriesHints, seriesPlanOf } from "./options.js";
 import { panelOf, readingsOf } from "./panel.js";
 import {
-  answersAt,
   endsOf,
   generalWarnings,
   labelsOf,
   observedAt,
-  pastListing,
+  pastColumns,
+  pastRows,
   plottable,
   pooledRecord,
   resultsOf,
@@ -34,13 +36,11 @@ import type { NamedForecast, PastBand, SeriesForecasts } from "./types.js";
 /** `forecast` on records. conformal-fd gives it its types. */
 export async function forecastRecords(twin: Twin, data: unknown, given: unknown) {
   const plan = seriesPlanOf(given);
-  const read = (records: unknown, name: string) =>
-    tableOf(records, name, { ...seriesHints(plan), notes: [] });
   const { future } = given as Options;
-  const table = read(data, "the data");
-  if (table.rowCount > 0) checkSpelling(table, plan.columns);
+  const table = recordsTable(data, seriesHints(plan), plan.columns);
   const source = readingsOf(table, plan);
-  const coming = future === undefined ? undefined : read(future, "the future");
+  const coming =
+    future === undefined ? undefined : tableOf(future, "the future", seriesHints(plan));
   const panel = panelOf(source, coming);
   panel.warnings.unshift(...table.options.notes.map((text) => notice("note", text)));
   const outcomes = await forecastAll(twin, panel);
@@ -70,24 +70,23 @@ function namedForecast(
   level: number,
   general: NamedForecast["warnings"],
 ): NamedForecast {
-  const { plan, source } = outcomes.panel;
-  const { alpha, basis, proven, region, derived, backtest, warnings } = one.levels[level];
-  const byName = <T>(lists: T[]) =>
-    Object.fromEntries(source.schema.responses.map((name, at) => [name, lists[at]]));
-  const bandOf = (ends: typeof region, origin?: number) => {
-    const { prediction, lower, upper } = endsOf(ends, plan.horizon);
-    return {
-      ...{ id: one.id, times: labelsOf(one, plan.horizon, origin) },
-      ...{ prediction: byName(prediction), lower: byName(lower), upper: byName(upper) },
-    };
-  };
+  const { responses } = outcomes.panel.source.schema;
+  const { alpha, basis, proven, region, answers, derived, backtest, warnings } = one.levels[level];
+  const bandOf = (flat: Figures<number[]>, origin?: number) => ({
+    id: one.id,
+    times: labelsOf(one, origin),
+    ...mapFigures(endsOf(one, flat), (lists) => byName(responses, lists)),
+  });
   const pastBand = (origin: number, at: number): PastBand => {
     const band = {
       ...bandOf(backtest.regionAt(origin), origin),
-      observed: byName(observedAt(one, plan.horizon, origin)),
+      observed: byName(responses, observedAt(one, origin)),
       covered: backtest.covered[at],
     };
-    ownListings.set(band, () => pastListing(outcomes, one, level, at));
+    ownListings.set(band, () => ({
+      columns: pastColumns(outcomes),
+      rows: () => pastRows(outcomes, one, level, at),
+    }));
     return withJson(band, () => JSON.parse(jsonText({ ...band })));
   };
   const record = pooledRecord([backtest]);
@@ -96,8 +95,8 @@ function namedForecast(
     get: () => (bands ??= backtest.origins.map(pastBand)),
   }) as NamedForecast["backtest"];
   const forecast = {
-    ...{ ...bandOf(region), alpha, basis, proven, step: one.calendar.step.name },
-    ...mapAnswers(answersAt(one, level, plan.horizon), byName),
+    ...bandOf({ ...region, ...answers }),
+    ...{ alpha, basis, proven, step: one.calendar.step.name },
     ...(derived && { derived }),
     backtest: past,
     counts: one.counts,
@@ -124,10 +123,7 @@ export function seriesHeading(outcomes: Outcomes, one: Forecasted): string {
 
 /** For each series its heading, and a function that makes its levels, since few of thousands are drawn. */
 const unname: Unnaming = (named, given) => {
-  const all = named.flatMap((each) => {
-    const source = behind.get(each);
-    return source ? [source] : [];
-  });
+  const all = named.map((each) => behind.get(each)).filter((each) => each !== undefined);
   const series = new Map<Forecasted, typeof all>();
   for (const each of all) series.set(each[1], [...(series.get(each[1]) ?? []), each]);
   const [[outcomes]] = all;
@@ -138,7 +134,5 @@ const unname: Unnaming = (named, given) => {
       seriesHeading(outcomes, one),
       () => levels.map((each) => plottable(...each)),
     ]);
-  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  const labels = { xLabel: curves?.time, yLabels: responses };
-  return { results, options: { ...labels, ...Object.fromEntries(defined) } };
+  return { results, options: { xLabel: curves?.time, yLabels: responses, ...definedIn(given) } };
 };

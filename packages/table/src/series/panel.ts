@@ -1,8 +1,9 @@
 import { ConformalError } from "conformal-core";
 import { attempt, type Notice, option, type PanelSeries, say } from "conformal-core/internal";
+import { rising } from "../cells/sequence.js";
 import type { Table } from "../cells/table.js";
 import { limits } from "../limits.js";
-import { badData, badUsage, tooLarge } from "../refusal.js";
+import { badUsage, tooLarge } from "../refusal.js";
 import { count, quote } from "../wording.js";
 import { partialBins } from "./bins.js";
 import {
@@ -10,9 +11,9 @@ import {
   type Calendar,
   calendarOf,
   checkClock,
+  LEEWAY,
   momentsOf,
-  rising,
-  strayCount,
+  offStep,
   timesOn,
 } from "./calendar.js";
 import { covariatesOf, type Span, spanOf, valuesOf } from "./lay-out.js";
@@ -51,7 +52,6 @@ export interface Panel {
 }
 
 export function readingsOf(table: Table, plan: SeriesPlan): Readings {
-  if (table.rowCount === 0) throw badData(`${table.name} has no records.`);
   const source = (plan.columns.wide ? wideReadings : longReadings)(table, plan);
   checkClock(source);
   if (plan.total && source.series.has("total")) {
@@ -157,11 +157,10 @@ function calendarFor({ moments, source }: Timed, shared: Calendar): Calendar {
     return times.length / (last - first + 1);
   };
   const { length } = moments.local;
-  const isOn = strayCount(shared, moments) <= length / 20;
-  const isExact = timesOn(shared, moments).every((time) => {
-    const position = shared.step.positionOf(time);
-    return shared.step.timeAt(position) === time;
-  });
+  const { positionOf, timeAt } = shared.step;
+  const times = timesOn(shared, moments);
+  const isOn = times.filter((time) => !(offStep(positionOf(time)) <= LEEWAY)).length <= length / 20;
+  const isExact = times.every((time) => timeAt(positionOf(time)) === time);
   if (isOn && (plan.total || plan.fillsZeros || (isExact && fillOf(shared) > 0.95))) return shared;
   if (length === 0) return shared;
   const own = calendarOf(moments, source);

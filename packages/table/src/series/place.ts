@@ -1,11 +1,9 @@
 import { option, say } from "conformal-core/internal";
 import { badData } from "../refusal.js";
-import { dayMilliseconds as day, showTime } from "../times/time-text.js";
+import { dayMilliseconds as day, hourMilliseconds as hour, showTime } from "../times/time-text.js";
 import { count, listed, quote } from "../wording.js";
-import { type Calendar, LEEWAY, type Moments, timesOn } from "./calendar.js";
+import { type Calendar, LEEWAY, type Moments, offStep, timesOn } from "./calendar.js";
 import type { Readings } from "./readings.js";
-
-export const hour = 3_600_000;
 
 export const binAdvice = () =>
   say`To bin the rows, add ${option("every", "day")} or the like, and ${option("aggregate")}.`;
@@ -63,7 +61,7 @@ export function place(timed: Timed, calendar: Calendar): Placed {
   const times = timesOn(calendar, moments);
   const exact = times.map((time) => step.positionOf(time));
   const read = source.clock?.read ?? ((reading: number) => reading);
-  const miss = (at: number) => Math.abs(exact[at] - Math.round(exact[at]));
+  const miss = (at: number) => offStep(exact[at]);
   const placed: Placed = {
     timed,
     calendar,

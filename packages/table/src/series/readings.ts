@@ -1,5 +1,5 @@
 import type { ConformalError } from "conformal-core";
-import { type Notice, notice, option, say } from "conformal-core/internal";
+import { type Notice, option, say } from "conformal-core/internal";
 import { Cases } from "../cases/cases.js";
 import { findVariables } from "../cases/variables.js";
 import { lookalikeWarnings } from "../cells/lookalikes.js";
@@ -171,7 +171,7 @@ function rowsById(table: Table, { id }: ColumnOptions): Map<string, number[]> {
     // Many such rows are more likely merged cells than slips.
     if (nameless.length > table.rowCount / 20) throw badData(`${finding}. Name its series.`);
     const text = `${finding}. Left out ${count(nameless.length, "row")} of no series.`;
-    table.warnings.push(notice("dropped-rows", text, { count: nameless.length }));
+    table.warn("dropped-rows", text, { count: nameless.length });
   }
   table.warnings.push(...lookalikeWarnings(key.name, key.texts, "series"));
   return new Map(orderOf(key.texts).map((code) => [key.texts[code], rowsByCode[code]]));

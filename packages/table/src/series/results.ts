@@ -9,15 +9,13 @@ import {
 import { alphaWarnings } from "../fitting/study.js";
 import type { Listing } from "../results/listing.js";
 import { listingOf } from "../results/places.js";
-import { mapAnswers } from "../results/questions.js";
+import { type Figures, mapFigures } from "../results/questions.js";
 import type { Level, Results } from "../results/results.js";
 import { RegionWarnings } from "../results/warnings.js";
 import type { Schema } from "../schema.js";
 import { count, list, quote } from "../wording.js";
 import type { Forecasted, Outcomes } from "./forecast.js";
 import type { BacktestRecord } from "./types.js";
-
-type Ends = Record<"prediction" | "lower" | "upper", number[]>;
 
 /** Several backtests as one. Each counts by its paths, and so do their bounds. */
 export function pooledRecord(backtests: readonly SeriesBacktest[]): BacktestRecord {
@@ -42,28 +40,21 @@ export function pooledRecord(backtests: readonly SeriesBacktest[]): BacktestReco
 export const withoutNaN = (record: BacktestRecord) =>
   Object.fromEntries(Object.entries(record).map(([key, x]) => [key, Number.isNaN(x) ? null : x]));
 
-const splitter = (horizon: number) => (flat: number[]) =>
-  Array.from({ length: flat.length / horizon }, (_, c) =>
-    flat.slice(c * horizon, (c + 1) * horizon),
+/** The flat figures of a band, as a list for each response. */
+export const endsOf = ({ horizon }: Forecasted, band: Figures<number[]>) =>
+  mapFigures(band, (flat) =>
+    Array.from({ length: flat.length / horizon }, (_, c) =>
+      flat.slice(c * horizon, (c + 1) * horizon),
+    ),
   );
 
-/** The flat ends of a region, as a list for each response. */
-export function endsOf({ prediction, lower, upper }: Ends, horizon: number) {
-  const split = splitter(horizon);
-  return { prediction: split(prediction), lower: split(lower), upper: split(upper) };
-}
-
-/** The same for the quantiles and chances of a level. */
-export const answersAt = ({ levels }: Forecasted, level: number, horizon: number) =>
-  mapAnswers(levels[level].answers ?? {}, splitter(horizon));
-
 /** The times of the band from an origin; by default, of that for the steps to come. */
-export function labelsOf(one: Forecasted, horizon: number, origin = one.numbers.values.rows) {
-  return Array.from({ length: horizon }, (_, h) => one.timeline.labelAt(origin + h));
+export function labelsOf(one: Forecasted, origin = one.numbers.values.rows) {
+  return Array.from({ length: one.horizon }, (_, h) => one.timeline.labelAt(origin + h));
 }
 
 /** What happened after an origin, for each response. A gap is null. */
-export function observedAt({ numbers: { values } }: Forecasted, horizon: number, origin: number) {
+export function observedAt({ numbers: { values }, horizon }: Forecasted, origin: number) {
   return Array.from({ length: values.columns }, (_, column) =>
     Array.from({ length: horizon }, (_, h) => {
       const value = values.data[(origin + h) * values.columns + column] ?? Number.NaN;
@@ -124,10 +115,10 @@ export function resultsOf(outcomes: Outcomes, forecasts = outcomes.forecasts): R
         };
       },
       entry(index) {
-        const { region, basis, derived, backtest } = forecasts[index].levels[level];
+        const { region, basis, derived, answers, backtest } = forecasts[index].levels[level];
         return {
-          ...{ ...endsOf(region, plan.horizon), isEmpty: region.isEmpty, covered: null, derived },
-          ...answersAt(forecasts[index], level, plan.horizon),
+          ...endsOf(forecasts[index], { ...region, ...answers }),
+          ...{ isEmpty: region.isEmpty, covered: null, derived },
           fields: { basis, backtest: isOne ? undefined : withoutNaN(pooledRecord([backtest])) },
         };
       },
@@ -138,42 +129,31 @@ export function resultsOf(outcomes: Outcomes, forecasts = outcomes.forecasts): R
     ...{ hints: [], skipped: outcomes.skipped, questions: outcomes.questions },
     pointwise: plan.numeric.pointwise === true,
     id: (index) => forecasts[index].id,
-    timesOf: (index) => (labels[index] ??= labelsOf(forecasts[index], plan.horizon)),
+    timesOf: (index) => (labels[index] ??= labelsOf(forecasts[index])),
   };
 }
 
 /** A row for each step of one past band, beside what happened. Its `origin` is the last step that it saw. */
-export function pastListing(
-  outcomes: Outcomes,
-  one: Forecasted,
-  level: number,
-  at: number,
-): Listing {
-  const { horizon } = outcomes.panel.plan;
+export function pastRows(outcomes: Outcomes, one: Forecasted, level: number, at: number) {
   const schema = schemaOf(outcomes);
   const { alpha, backtest } = one.levels[level];
   const origin = backtest.origins[at];
   const region = backtest.regionAt(origin);
-  const entry = { ...endsOf(region, horizon), isEmpty: region.isEmpty, covered: null };
+  const entry = { ...endsOf(one, region), isEmpty: region.isEmpty, covered: null };
   const band = listingOf({
     ...{ schema, method: "forecast", count: 1, id: () => one.id },
     levels: [{ alpha, entry: () => entry }],
-    timesOf: () => labelsOf(one, horizon, origin),
+    timesOf: () => labelsOf(one, origin),
   });
-  const observed = observedAt(one, horizon, origin);
+  const observed = observedAt(one, origin);
   const seen = one.timeline.labelAt(origin - 1);
-  return {
-    columns: pastColumns(outcomes),
-    total: horizon,
-    rows: () =>
-      Array.from(band.rows(), (row, h) => [
-        ...[alpha, ...row, ...observed.map((values) => values[h])],
-        ...[seen, h + 1, backtest.covered[at]],
-      ]),
-  };
+  return Array.from(band.rows(), (row, h) => [
+    ...[alpha, ...row, ...observed.map((values) => values[h])],
+    ...[seen, h + 1, backtest.covered[at]],
+  ]);
 }
 
-function pastColumns(outcomes: Outcomes): string[] {
+export function pastColumns(outcomes: Outcomes): string[] {
   const schema = schemaOf(outcomes);
   const { columns } = listingOf({ schema, method: "forecast", count: 0, id: String, levels: [] });
   const observed = schema.responses.map((name) => `${name}_observed`);
@@ -190,8 +170,7 @@ export function backtestListing(outcomes: Outcomes): Listing {
     *rows() {
       for (const one of forecasts) {
         for (const [level, { backtest }] of one.levels.entries()) {
-          for (const at of backtest.origins.keys())
-            yield* pastListing(outcomes, one, level, at).rows();
+          for (const at of backtest.origins.keys()) yield* pastRows(outcomes, one, level, at);
         }
       }
     },
@@ -200,21 +179,18 @@ export function backtestListing(outcomes: Outcomes): Listing {
 
 /** One level of a series as `plotForecast` reads it. */
 export function plottable({ panel: { plan } }: Outcomes, one: Forecasted, level: number) {
-  const { alpha, basis, proven, region, backtest } = one.levels[level];
+  const { alpha, basis, proven, region, answers, backtest } = one.levels[level];
   const { values } = one.numbers;
   const pointsFrom = (start: number, length: number) =>
     Array.from({ length }, (_, at) => one.timeline.pointAt(start + at));
-  const bandOf = (region: Ends, origin: number) => ({
-    ...region,
-    ...endsOf(region, plan.horizon),
+  const bandOf = (band: Figures<number[]>, origin: number) => ({
+    ...band,
+    ...endsOf(one, band),
     grid: new Array(values.columns).fill(pointsFrom(origin, plan.horizon)),
   });
   return {
     ...{ alpha, basis, proven, pointwise: plan.numeric.pointwise === true },
-    band: {
-      ...bandOf(region, values.rows),
-      quantiles: answersAt(one, level, plan.horizon).quantiles,
-    },
+    band: bandOf({ ...region, quantiles: answers?.quantiles }, values.rows),
     history: { times: pointsFrom(0, values.rows), values: toLists(transpose(values)) },
     backtest: {
       ...backtest,

@@ -1,12 +1,12 @@
 import type { ConformalError } from "conformal-core";
-import { attempt } from "conformal-core/internal";
 import { Column, word } from "../cells/column.js";
-import { asValues, holdsBooleans, numbersOf, type Reader } from "../cells/numbers.js";
-import { Table } from "../cells/table.js";
+import { formulaFault } from "../cells/formula-errors.js";
+import { GapMarks } from "../cells/gap-marks.js";
+import { asValues, holdsBooleans, notANumber, numbersOf, type Reader } from "../cells/numbers.js";
+import type { Table } from "../cells/table.js";
 import { badData } from "../refusal.js";
 import { isPeriod } from "../times/periods.js";
 import { isTime } from "../times/times.js";
-import { quote } from "../wording.js";
 
 /** What is wrong with single rows. Each stops only the series that its row belongs to. */
 export type Faults = Map<number, () => ConformalError>;
@@ -17,18 +17,11 @@ export function withoutWords(table: Table, written: Column, faults: Faults): Col
   const { counts, filled, least, most } = column;
   const isBoolean = holdsBooleans(column) && least >= 0 && most <= 1;
   if (counts[word] === 0 || counts[word] > filled / 2 || isBoolean) return column;
-  for (let row = 0; row < column.length; row++) {
-    if (column.kind(row) !== word) continue;
-    faults.set(row, () => {
-      // The reader of numbers words the fault, from a table of this cell and no other.
-      const scratch = new Table(table.name, table.options, table.lineWord);
-      const cell = scratch.addColumn(column.name);
-      for (const text of [column.label(row), "2"]) scratch.addRow([text], table.line(row));
-      return attempt(() => numbersOf(scratch, cell)) as ConformalError;
-    });
+  for (const row of column.rowsWith(() => true)) {
+    const cell = { row, text: column.label(row) };
+    faults.set(row, () => formulaFault(table, column, cell) ?? notANumber(table, column, cell));
   }
-  const view = table.view(table.options, new Map([[written, column.texts]]));
-  return asValues(view.columns[table.columns.indexOf(written)]);
+  return column.copy(false, new GapMarks([...column.gaps.given, ...column.texts]));
 }
 
 export function readNumbers(table: Table, column: Column, faults: Faults): Reader {
@@ -47,7 +40,7 @@ export function withoutNonTimes(table: Table, written: Column, faults: Faults): 
     const isGood = column.kind(row) === word && !isStray[column.value(row)];
     rest.add(isGood ? text : "");
     if (isGood || text === "") continue;
-    const finding = `Column ${quote(column.name)} of ${table.name} holds times, but ${table.show({ row, text })} is not one.`;
+    const finding = `${table.about(column.name)} holds times, but ${table.show({ row, text })} is not one.`;
     faults.set(row, () => badData(`${finding} Correct that cell.`));
   }
   return rest;

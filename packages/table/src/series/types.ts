@@ -5,6 +5,7 @@ import type {
   ColumnNames,
   ColumnRoles,
   MethodChoice,
+  NewRecordOptions,
   Records,
   Warning,
 } from "../records/types.js";
@@ -13,6 +14,7 @@ import type {
 export interface SeriesOptions<Y extends string = string>
   extends Pick<ColumnRoles, "categorical" | "na" | "decimal" | "dateOrder">,
     Pick<MethodChoice<Y>, "limits" | "transform" | "side">,
+    Pick<NewRecordOptions<Y>, "above" | "below">,
     core.WorkOptions {
   /** How many steps the band holds at once. */
   horizon: number;
@@ -40,11 +42,7 @@ export interface SeriesOptions<Y extends string = string>
   derive?: readonly ("sum" | "mean" | "max" | "min")[] | Record<string, (path: number[]) => number>;
   /** Probabilities, such as `[0.1, 0.5, 0.9]`. Each step, and each derived number, gets those quantiles. */
   quantiles?: number | readonly number[];
-  /** Asks for the chance of a value strictly above this: one number, or one for each response. */
-  above?: number | readonly number[] | Record<Y, number>;
-  /** The same for a value strictly below. */
-  below?: number | readonly number[] | Record<Y, number>;
-  /** How many of the latest values the regression sees, or which: 1 is the latest. */
+  /** How many of the latest values the regression sees, or which: 1 is the latest. By default, they suit the step. */
   lags?: number | ArrayLike<number>;
   /** Any curve model, in place of exponential smoothing and the ridge regression. */
   model?: AnyModel;
@@ -116,7 +114,7 @@ export interface BacktestRecord {
 export interface NamedForecast<Y extends string = string>
   extends SeriesBand<Y>,
     ForecastAnswers<Record<Y, number[]>> {
-  /** The share of paths that it aims to miss. */
+  /** The share of paths that it aims to miss in the long run. */
   readonly alpha: number;
   /** What the width of the band rests on. */
   readonly basis: Basis;

@@ -1,6 +1,5 @@
 import { type Column, gap, word } from "../cells/column.js";
-import { numbersOf } from "../cells/numbers.js";
-import { Table } from "../cells/table.js";
+import type { Table } from "../cells/table.js";
 import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import { spellings } from "./periods.js";
@@ -16,7 +15,6 @@ export function axisOf(table: Table, column: Column, precedent?: DateOrder): Tim
   if (column.counts[word] < column.filled || texts.slice(0, 100).every(isTime)) {
     return timesOf(table, column, precedent);
   }
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
   const fits = spellings.map(({ group }) => {
     const groups = texts.map(group);
     const usual = groups[groups.length >> 1] ?? groups[0];
@@ -30,20 +28,12 @@ export function axisOf(table: Table, column: Column, precedent?: DateOrder): Tim
   if (counts[best] < texts.length) {
     const stray = column.exampleOf(texts[fits[best].indexOf(false)]);
     throw badData(
-      `${subject} holds times such as ${quote(texts[fits[best].indexOf(true)])}, but ${table.show(stray)} is not one. Correct that cell.`,
+      `${table.about(column.name)} holds times such as ${quote(texts[fits[best].indexOf(true)])}, but ${table.show(stray)} is not one. Correct that cell.`,
     );
   }
 
-  function numbers(amounts: string[]): number[] {
-    const scratch = new Table(table.name, { ...table.options, na: [] }, "record");
-    const values = scratch.addColumn(column.name);
-    for (const [index, amount] of amounts.entries()) scratch.addRow([amount], index + 1);
-    const read = numbersOf(scratch, values);
-    return amounts.map((_, row) => read(row));
-  }
   const order = precedent ?? table.options.dateOrder;
-  const { notes } = table.options;
-  const { times, ...axis } = spellings[best].read(texts, { subject, order, numbers, notes });
+  const { times, ...axis } = spellings[best].read(column, table, order);
   return {
     ...axis,
     read: (row) => (column.kind(row) === gap ? Number.NaN : times[column.value(row)]),

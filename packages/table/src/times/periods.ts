@@ -1,7 +1,10 @@
+import type { Column } from "../cells/column.js";
 import { isNumeric } from "../cells/number-text.js";
+import { numbersOf } from "../cells/numbers.js";
+import { Table } from "../cells/table.js";
 import { monthOf, periodStart, shortDate, weekdayOf } from "./calendar.js";
 import { readShortDates, unwrapped } from "./short-dates.js";
-import type { Axis, Context, Spelling } from "./spelling.js";
+import type { Axis, Spelling } from "./spelling.js";
 import { readTime, type TimeKind } from "./time-text.js";
 
 const day = 86_400;
@@ -36,14 +39,18 @@ export function unitOf(text: string): string | undefined {
 }
 
 /** Reads numbers with a unit. Different units of time are counted in the smallest of them. */
-function readQuantities(texts: string[], { numbers }: Context): Axis {
+function readQuantities({ name, texts }: Column, table: Table): Axis {
   const parts = texts.flatMap((text) => partsOf(text) ?? []);
-  const amounts = numbers(parts.map(({ amount }) => amount));
+  // The amounts are read by the rules of the file.
+  const scratch = new Table(table.name, { ...table.options, na: [] }, "record");
+  const amounts = scratch.addColumn(name);
+  for (const [at, { amount }] of parts.entries()) scratch.addRow([amount], at + 1);
+  const read = numbersOf(scratch, amounts);
   // Beside years, as on a yield curve, "3M" is months. Beside hours it is minutes.
   const isLong = parts.some(({ unit }) => (secondsIn(unit) ?? 0) > day);
   const sizes = parts.map(({ unit }) => secondsIn(isLong && /^m$/i.test(unit) ? "mo" : unit) ?? 1);
   const smallest = sizes.reduce((least, size) => Math.min(least, size));
-  return { kind: "number", times: amounts.map((amount, at) => amount * (sizes[at] / smallest)) };
+  return { kind: "number", times: sizes.map((size, at) => read(at) * (size / smallest)) };
 }
 
 /** A spelling in which each text has a time of its own. `cycle` is the length of a year or a week. */
@@ -52,7 +59,7 @@ function oneByOne(kind: TimeKind, timeOf: (text: string) => number | undefined, 
   const read = (text: string) => timeOf(text.replace(/ \[\w+\]$|\.\.\w+\.$/, ""));
   return {
     group: (text) => (read(text) === undefined ? undefined : ""),
-    read(texts) {
+    read({ texts }) {
       const times = texts.map((text) => read(text) ?? Number.NaN);
       return { kind, times: cycle ? unwrapped(times, cycle) : times };
     },

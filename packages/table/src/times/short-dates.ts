@@ -1,9 +1,11 @@
 import { option, say } from "conformal-core/internal";
+import type { Column } from "../cells/column.js";
 import { commonest, isMonotone, stepsOf } from "../cells/sequence.js";
+import type { Table } from "../cells/table.js";
 import { badData } from "../refusal.js";
 import { quote } from "../wording.js";
 import { shortDate } from "./calendar.js";
-import type { Axis, Context } from "./spelling.js";
+import type { Axis } from "./spelling.js";
 import { calendarDay, type DateOrder, dayMilliseconds } from "./time-text.js";
 
 /** The share of steps between sorted values that are of the most common size. */
@@ -26,7 +28,7 @@ export function unwrapped(positions: number[], length: number): number[] {
  * Reads "Jan-23" and its like as months of some years, or else as days of the year, from 1. The
  * reading in which they stand in order wins, and then the one with the more even steps.
  */
-export function readShortDates(texts: string[], { subject, order, notes }: Context): Axis {
+export function readShortDates({ name, texts }: Column, table: Table, order?: DateOrder): Axis {
   const parts = texts.flatMap((text) => shortDate(text) ?? []);
   const isLeap = parts.some(({ month, digits }) => month === 2 && digits === "29");
   const [year, length] = isLeap ? [2000, 366] : [2001, 365];
@@ -51,14 +53,16 @@ export function readShortDates(texts: string[], { subject, order, notes }: Conte
   ].find((lead) => lead > 0 || lead < 0);
   const flags = say`${option("dateOrder", dayOrder)} reads it as a day, and ${option("dateOrder", yearOrder)} as a year.`;
   if (evidence === undefined || (evidence > 0 && days.some(Number.isNaN))) {
-    throw badData(say`${subject}: the number in ${quote(texts[0])} is ambiguous. ${flags}`);
+    throw badData(
+      say`${table.about(name)}: the number in ${quote(texts[0])} is ambiguous. ${flags}`,
+    );
   }
   const areDays = evidence > 0;
   const reading = areDays
     ? `day ${days[0]} of the year`
     : `a month of ${new Date(starts[0]).getUTCFullYear()}`;
   if (!order) {
-    notes.push(
+    table.note(
       say`Read ${quote(texts[0])} as ${reading}. ${option("dateOrder", areDays ? yearOrder : dayOrder)} takes the other reading.`,
     );
   }

@@ -1,24 +1,15 @@
-import type { Text } from "conformal-core/internal";
-import type { DateOrder, TimeKind } from "./time-text.js";
+import type { Column } from "../cells/column.js";
+import type { Table } from "../cells/table.js";
+import type { DateOrder, TimeForm } from "./time-text.js";
 /** The times that some texts stand for. */
-export interface Axis {
-  kind: TimeKind;
+export interface Axis extends TimeForm {
   times: number[];
-  dateOrder?: DateOrder;
-}
-
-export interface Context {
-  /** Names the texts in a message. */
-  subject: string;
-  notes: Text[];
-  order?: DateOrder;
-  /** Reads numbers by the rules of the file. */
-  numbers(texts: string[]): number[];
 }
 
 /** A way to name the points of a curve, other than with plain numbers, dates or clock times. */
 export interface Spelling {
   /** Undefined for a text that is not spelt so. Texts of different groups are not on one axis. */
   group(text: string): string | undefined;
-  read(texts: string[], context: Context): Axis;
+  /** Reads the texts of a column, which are all spelt so. */
+  read(column: Column, table: Table, order?: DateOrder): Axis;
 }

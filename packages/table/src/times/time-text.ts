@@ -9,6 +9,7 @@ export interface WrittenTime {
   offset?: number;
 }
 
+export const hourMilliseconds = 3_600_000;
 export const dayMilliseconds = 86_400_000;
 
 const months =
@@ -127,6 +128,13 @@ export function zonedText(instant: number, offset: number): string {
 }
 
 export type TimeKind = "number" | "clock" | "date";
+
+/** How some times are written. */
+export interface TimeForm {
+  kind: TimeKind;
+  /** The order of day and month, where they depend on one. */
+  dateOrder?: DateOrder;
+}
 
 /** A time as the output shows it: a number, a clock time or an ISO date. */
 export function showTime(time: number, kind: TimeKind): string | number {

@@ -3,15 +3,11 @@ import { type Column, gap, word } from "../cells/column.js";
 import { numbersOf, type Reader } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import { badData } from "../refusal.js";
-import { quote } from "../wording.js";
-import { type DateOrder, readTime, type TimeKind, type WrittenTime } from "./time-text.js";
+import { type DateOrder, readTime, type TimeForm, type WrittenTime } from "./time-text.js";
 
-export interface Times {
-  kind: TimeKind;
+export interface Times extends TimeForm {
   /** A number as written, or milliseconds. */
   read: Reader;
-  /** The order of day and month, where the column depends on one. */
-  dateOrder?: DateOrder;
   /** Where the times state their offset from UTC: that of a row, in milliseconds. */
   offsetOf?: Reader;
 }
@@ -37,7 +33,7 @@ export function holdsTimes(column: Column): boolean {
 export function timesOf(table: Table, column: Column, precedent?: DateOrder): Times {
   if (!holdsTimes(column)) return { kind: "number", read: numbersOf(table, column) };
   const { texts } = column;
-  const subject = `Column ${quote(column.name)} of ${table.name}`;
+  const subject = table.about(column.name);
   const show = (index: number) => table.show(column.exampleOf(texts[index]));
   const number = column.examples.find((example, kind) => example && kind < gap);
   const dayFirst = texts.map((text) => readTime(text, "day-first"));

@@ -4,15 +4,13 @@ import { firstRepeat, isMonotone } from "../../cells/sequence.js";
 import { Table } from "../../cells/table.js";
 import { badData } from "../../refusal.js";
 import { axisOf } from "../../times/axis.js";
-import type { DateOrder, TimeKind } from "../../times/time-text.js";
+import type { Axis } from "../../times/spelling.js";
+import type { DateOrder } from "../../times/time-text.js";
 import { quote } from "../../wording.js";
 import type { Point } from "./names.js";
 /** Columns that hold one variable at several times. */
-export interface Run {
+export interface Run extends Axis {
   columns: Column[];
-  times: number[];
-  kind: TimeKind;
-  dateOrder?: DateOrder;
 }
 
 /** Reads the times in the names of a run, by the rules for a column of times. */
@@ -56,7 +54,7 @@ function withSigns(table: Table, points: Point[]): Point[] {
   if (isRising || (isMonotone(times) && !isMonotone(timesOf(points)))) return signed;
   table.warn(
     "signed-time",
-    `Column ${quote(marked[0].column.name)} of ${table.name} is read as time ${marked[0].time}. ` +
+    `${table.about(marked[0].column.name)} is read as time ${marked[0].time}. ` +
       `If it stands for -${marked[0].time}, name it so (in R, read with check.names = FALSE).`,
   );
   return points;
