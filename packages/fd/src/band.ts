@@ -1,7 +1,6 @@
 import type { Region } from "conformal-core";
-import { inOneRow, relocating } from "conformal-core/internal";
 import type { GridPoint } from "./grid.js";
-import { type Curves, flattenCurves, toComponents } from "./read-curves.js";
+import type { Curves, Layout } from "./read-curves.js";
 
 /** A band that holds the whole of the next curves, at every point at once, with the stated probability. */
 export interface Band extends Pick<Region, "isEmpty" | "unbounded" | "derived" | "warnings"> {
@@ -32,26 +31,23 @@ export class BoxBand implements Band {
   declare readonly unbounded?: boolean;
   declare readonly limits?: Band["limits"];
   readonly #box: Region;
-  readonly #lengths: readonly number[];
+  readonly #layout: Layout;
 
-  constructor(box: Region, lengths: readonly number[], grid: GridPoint[][]) {
+  constructor(box: Region, layout: Layout, grid: GridPoint[][]) {
     this.grid = grid;
-    this.prediction = toComponents(box.prediction, lengths);
-    this.lower = toComponents(box.lower, lengths);
-    this.upper = toComponents(box.upper, lengths);
+    this.prediction = layout.split(box.prediction);
+    this.lower = layout.split(box.lower);
+    this.upper = layout.split(box.upper);
     this.isEmpty = box.isEmpty;
     this.warnings = box.warnings;
     if (box.unbounded !== undefined) this.unbounded = box.unbounded;
     if (box.limits) this.limits = box.limits;
     this.#box = box;
-    this.#lengths = lengths;
+    this.#layout = layout;
   }
 
   contains(curves: Curves): boolean {
-    const flat = new Float64Array(this.#box.lower.length);
-    return this.#box.contains(
-      relocating(inOneRow, () => flattenCurves(curves, "curves", this.#lengths, flat)),
-    );
+    return this.#box.contains(this.#layout.readOne(curves, "curves"));
   }
 
   meanWidth(): number {

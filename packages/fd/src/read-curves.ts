@@ -2,10 +2,12 @@ import {
   copyNumbers,
   createTable,
   describe,
+  inOneRow,
   invalidData,
   isList,
   plural,
   readList,
+  relocating,
   type Table,
   toList,
   unusable,
@@ -33,27 +35,52 @@ export function lengthsOf(value: unknown, name: string): number[] {
   });
 }
 
-/** Lays one observation's components end to end in `target`, from `start`. */
-export function flattenCurves(
-  value: unknown,
-  name: string,
-  lengths: readonly number[],
-  target: Float64Array,
-  start = 0,
-) {
-  const { components, isFlat } = componentsOf(value, name);
-  if (components.length !== lengths.length) {
-    throw invalidData(
-      name,
-      `has ${plural(components.length, "component")}, but must have ${lengths.length}.`,
-    );
+/** The components of some curves, laid end to end. */
+export class Layout {
+  readonly size: number;
+
+  constructor(readonly lengths: readonly number[]) {
+    this.size = lengths.reduce((sum, length) => sum + length, 0);
   }
-  let at = start;
-  lengths.forEach((length, c) => {
-    copyCurve(components[c], isFlat ? name : `${name}[${c}]`, length, target, at);
-    at += length;
-  });
-  return target;
+
+  readOne(value: unknown, name: string): Float64Array {
+    const flat = new Float64Array(this.size);
+    relocating(inOneRow, () => this.copy(value, name, flat, 0));
+    return flat;
+  }
+
+  readRows(value: unknown, name: string): Table {
+    const rows = readList(value, name);
+    const table = createTable(rows.length, this.size);
+    for (let i = 0; i < rows.length; i++)
+      this.copy(rows[i], `${name}[${i}]`, table.data, i * this.size);
+    return table;
+  }
+
+  /** Cuts a flat observation back into its components. */
+  split(flat: ArrayLike<number>, start = 0): number[][] {
+    let at = start;
+    return this.lengths.map((length) => {
+      at += length;
+      return toList(flat, at - length, length);
+    });
+  }
+
+  private copy(value: unknown, name: string, target: Float64Array, start: number): void {
+    const { lengths } = this;
+    const { components, isFlat } = componentsOf(value, name);
+    if (components.length !== lengths.length) {
+      throw invalidData(
+        name,
+        `has ${plural(components.length, "component")}, but must have ${lengths.length}.`,
+      );
+    }
+    let at = start;
+    lengths.forEach((length, c) => {
+      copyCurve(components[c], isFlat ? name : `${name}[${c}]`, length, target, at);
+      at += length;
+    });
+  }
 }
 
 export function copyCurve(
@@ -77,30 +104,4 @@ export function copyCurve(
   }
   const bad = copyNumbers(curve, target, at);
   if (bad >= 0) throw unusable(`${name}[${bad}]`, curve[bad]);
-}
-
-export function readCurveRows(
-  value: unknown,
-  name: string,
-  lengths: readonly number[],
-  size: number,
-): Table {
-  const rows = readList(value, name);
-  const table = createTable(rows.length, size);
-  for (let i = 0; i < rows.length; i++)
-    flattenCurves(rows[i], `${name}[${i}]`, lengths, table.data, i * size);
-  return table;
-}
-
-/** Cuts a flat observation back into its components. */
-export function toComponents(
-  flat: ArrayLike<number>,
-  lengths: readonly number[],
-  start = 0,
-): number[][] {
-  let at = start;
-  return lengths.map((length) => {
-    at += length;
-    return toList(flat, at - length, length);
-  });
 }

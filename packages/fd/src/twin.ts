@@ -1,18 +1,13 @@
-import { inOneRow, readList, relocating, type Shape, type Twin } from "conformal-core/internal";
+import { readList, type Shape, type Twin } from "conformal-core/internal";
 import { type Band, BoxBand } from "./band.js";
 import { type GridPoint, readGrid } from "./grid.js";
 import { readPointwise, readWholeCurves } from "./read-covariates.js";
-import {
-  type Curves,
-  flattenCurves,
-  lengthsOf,
-  readCurveRows,
-  toComponents,
-} from "./read-curves.js";
+import { type Curves, Layout, lengthsOf } from "./read-curves.js";
 
 function curveShape(grid: GridPoint[][]): Shape<Band> {
   const lengths = grid.map((points) => points.length);
-  const size = lengths.reduce((sum, length) => sum + length, 0);
+  const layout = new Layout(lengths);
+  const { size } = layout;
   // Bands and models share a copy, so that nothing they do to it reaches a saved file.
   const shown = readGrid(grid, lengths);
   return {
@@ -21,24 +16,18 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
     spec: { grid },
     partSpec: (component) => ({ grid: [grid[component]] }),
     fitArguments: () => [{ grid: shown }],
-    readRows: (value, name) => readCurveRows(value, name, lengths, size),
-    readOne: (value, name) =>
-      relocating(inOneRow, () => flattenCurves(value, name, lengths, new Float64Array(size))),
+    readRows: (value, name) => layout.readRows(value, name),
+    readOne: (value, name) => layout.readOne(value, name),
     readCovariates: readWholeCurves,
     readPointwise: (x, name, like) => readPointwise(x, name, lengths, like),
     showCoefficients: (byPoint) => ({
-      coefficients: byPoint[0].map((_, a) =>
-        toComponents(
-          byPoint.map((point) => point[a]),
-          lengths,
-        ),
-      ),
+      coefficients: byPoint[0].map((_, a) => layout.split(byPoint.map((point) => point[a]))),
     }),
     toRows: (table, rows) =>
       Array.from({ length: rows?.length ?? table.rows }, (_, i) =>
-        toComponents(table.data, lengths, (rows ? rows[i] : i) * size),
+        layout.split(table.data, (rows ? rows[i] : i) * size),
       ),
-    wrap: (box) => new BoxBand(box, lengths, shown),
+    wrap: (box) => new BoxBand(box, layout, shown),
     sizeOf: (widths) => widths.reduce((sum, width) => sum + width, 0) / size,
     inspect: (band, y) => ({
       prediction: band.prediction.flat(),

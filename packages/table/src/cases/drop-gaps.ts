@@ -1,20 +1,14 @@
 import { joined, type Notice, notice, option, say } from "conformal-core/internal";
 import type { Frame } from "../frames/frame.js";
 import { badData } from "../refusal.js";
-import type { Schema } from "../schema.js";
 import { count, firstFew, grouped, list, quote } from "../wording.js";
-import type { Variable, Variables } from "./variable.js";
+import type { Reading, Variable, Variables } from "./variable.js";
 /**
  * Keeps the cases that have every input and, unless they are new, all of their responses or none.
  * The schema may allow gaps in either. `skipped` cases are not looked at.
  */
-export function dropGaps(
-  frame: Frame,
-  schema: Schema,
-  { y, x, ...roles }: Variables,
-  areNew: boolean,
-  skipped: ReadonlySet<number>,
-) {
+export function dropGaps({ frame, schema, areNew, skipped }: Reading, variables: Variables) {
+  const { y, x, ...roles } = variables;
   const { table } = frame;
   const noun = schema.curves ? "curve" : "row";
   const inputs = [...(schema.impute ? [] : x), ...Object.values(roles).flat()].filter(
@@ -29,7 +23,7 @@ export function dropGaps(
   const allowsHoles = areNew && noun === "curve" && !schema.curves?.irregular;
   const mayLack = [...y.filter(({ isComplete }) => !isComplete), ...inputs];
   for (let position = 0; position < frame.count; position++) {
-    if (skipped.has(position)) continue;
+    if (skipped?.has(position)) continue;
     if (!allowsHoles && !hasGap(mayLack, position)) {
       kept[length++] = position;
       isObserved[position] = Number(y.length > 0);

@@ -2,9 +2,8 @@ import { notice, option, say } from "conformal-core/internal";
 import { gridOf, holdersOf, pointName, stepsAdvice } from "../frames/curves.js";
 import type { Curves, Frame } from "../frames/frame.js";
 import { badData } from "../refusal.js";
-import type { Schema } from "../schema.js";
 import { count, firstFew, grouped, quote } from "../wording.js";
-import type { Variable, Variables } from "./variable.js";
+import type { Reading, Variable, Variables } from "./variable.js";
 
 const remedies = {
   irregular: "takes each curve at its own times",
@@ -12,13 +11,6 @@ const remedies = {
   impute: "fills the gaps in covariates",
   dropIncomplete: "leaves those curves out",
 };
-
-export interface ReadingOptions {
-  areNew: boolean;
-  dropIncomplete?: boolean;
-  /** The positions to pass over. */
-  skipped?: ReadonlySet<number>;
-}
 
 /** What is wrong with one variable of a curve. It is put into words only for the first curve. */
 interface Fault {
@@ -33,16 +25,12 @@ interface Fault {
  * So is a fitted one, unless it is to be dropped: those who leave a study are seldom like the rest,
  * so the choice must be the user's.
  */
-export function incompleteCurves(
-  frame: Frame,
-  schema: Schema,
-  variables: Variables,
-  { areNew, dropIncomplete, skipped }: ReadingOptions,
-) {
+export function incompleteCurves(reading: Reading, variables: Variables) {
+  const { frame, schema, areNew, dropIncomplete, skipped } = reading;
   const { curves, table } = frame;
   const positions = new Set(skipped);
   if (!curves || schema.curves?.irregular) return { positions, warnings: [] };
-  const faultOf = faultFinder(frame, curves, schema, variables, areNew);
+  const faultOf = faultFinder(reading, curves, variables);
   const helpful = new Set<string | undefined>();
   let first: Fault | undefined;
   for (let index = 0; index < frame.count; index++) {
@@ -72,13 +60,7 @@ export function incompleteCurves(
   );
 }
 
-function faultFinder(
-  frame: Frame,
-  curves: Curves,
-  schema: Schema,
-  variables: Variables,
-  areNew: boolean,
-) {
+function faultFinder({ frame, schema, areNew }: Reading, curves: Curves, variables: Variables) {
   const { table } = frame;
   const { y, x } = variables;
   const takesVisits = !schema.predicted && !schema.lower;

@@ -1,26 +1,23 @@
 import { type Notice, notice } from "conformal-core/internal";
 import { lookalikeWarnings } from "../cells/lookalikes.js";
 import { sentinelWarnings } from "../cells/sentinels.js";
-import type { Frame } from "../frames/frame.js";
 import { badData } from "../refusal.js";
-import type { Schema } from "../schema.js";
 import { grouped, quote } from "../wording.js";
 import { Cases } from "./cases.js";
 import { dropGaps } from "./drop-gaps.js";
-import { incompleteCurves, type ReadingOptions } from "./incomplete.js";
-import { findVariables, hasResponses } from "./variables.js";
+import { incompleteCurves } from "./incomplete.js";
+import type { Reading } from "./variable.js";
+import { findVariables } from "./variables.js";
 import { readCourse } from "./visits.js";
 
 /** The cases with no gaps but what the schema allows. `gapsAt` names the inputs that any other has a gap in. */
-export function readCases(frame: Frame, schema: Schema, options: ReadingOptions) {
+export function readCases(reading: Reading) {
+  const { frame, schema } = reading;
   const { table } = frame;
-  const { areNew } = options;
-  const course = schema.curves?.irregular
-    ? readCourse(frame, schema, hasResponses(frame, schema, areNew))
-    : undefined;
-  const variables = findVariables(frame, schema, areNew, course);
-  const incomplete = incompleteCurves(frame, schema, variables, options);
-  const kept = dropGaps(frame, schema, variables, areNew, incomplete.positions);
+  const course = schema.curves?.irregular ? readCourse(reading) : undefined;
+  const variables = findVariables(reading, course);
+  const incomplete = incompleteCurves(reading, variables);
+  const kept = dropGaps({ ...reading, skipped: incomplete.positions }, variables);
   const { positions, isObserved, warnings, gapsAt } = kept;
   const noun = schema.curves ? "curve" : "row";
   const cases = new Cases({ frame, noun, variables, isObserved, course }, positions);

@@ -1,5 +1,5 @@
-import type { Points } from "../frames/frame.js";
-import type { OutcomeRole, TraitRole } from "../schema.js";
+import type { Frame, Points } from "../frames/frame.js";
+import type { OutcomeRole, Schema, TraitRole } from "../schema.js";
 /** A number for each response, or a curve for each. */
 export type Outcome = number[] | number[][];
 
@@ -29,4 +29,21 @@ export interface Variable {
 export interface Variables extends Partial<Record<OutcomeRole | TraitRole, Variable[]>> {
   y: Variable[];
   x: Variable[];
+}
+
+/** A table that is being read by a schema. */
+export interface Reading {
+  frame: Frame;
+  schema: Schema;
+  areNew: boolean;
+  dropIncomplete?: boolean;
+  /** The positions to pass over. */
+  skipped?: ReadonlySet<number>;
+}
+
+export function hasResponses({ frame, schema, areNew }: Reading) {
+  if (!areNew) return true;
+  return (
+    !(schema.curves && !frame.curves) && schema.responses.every((name) => frame.names.find(name))
+  );
 }

@@ -5,24 +5,15 @@ import { curveReader, valuesOf } from "../frames/curves.js";
 import { codesOf, type Frame, type Interpret } from "../frames/frame.js";
 import { commonSpelling, keyColumn } from "../frames/keys.js";
 import { badData } from "../refusal.js";
-import { type Covariate, type KeyRole, outcomeRoles, type Schema, traitRoles } from "../schema.js";
+import { type Covariate, type KeyRole, outcomeRoles, traitRoles } from "../schema.js";
 import { quote } from "../wording.js";
 import { interpreter } from "./covariates.js";
-import type { Variable, Variables } from "./variable.js";
+import { hasResponses, type Reading, type Variable, type Variables } from "./variable.js";
 import { type Course, changingVariable } from "./visits.js";
 
-export function hasResponses(frame: Frame, { curves, responses }: Schema, areNew: boolean) {
-  if (!areNew) return true;
-  return !(curves && !frame.curves) && responses.every((name) => frame.names.find(name));
-}
-
 /** Finds each variable of a schema in a table. New cases may lack any response, and need no group. */
-export function findVariables(
-  frame: Frame,
-  schema: Schema,
-  areNew: boolean,
-  course?: Course,
-): Variables {
+export function findVariables(reading: Reading, course?: Course): Variables {
+  const { frame, schema, areNew } = reading;
   const { table, names } = frame;
   const grids = schema.curves?.grid;
   const asNumbers: Interpret = (column) => numbersOf(table, column);
@@ -66,9 +57,7 @@ export function findVariables(
   const pointVariable = pointVariables(frame);
 
   const variables: Variables = {
-    y: hasResponses(frame, schema, areNew)
-      ? (course?.visits?.responses ?? outcomes(schema.responses, "y"))
-      : [],
+    y: hasResponses(reading) ? (course?.visits?.responses ?? outcomes(schema.responses, "y")) : [],
     x: schema.covariates.map((covariate) => {
       if (covariate.point) return pointVariable(covariate.name, covariate.point);
       const grid = covariate.varies ? (grids?.[0] ?? []) : undefined;

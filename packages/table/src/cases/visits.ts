@@ -7,7 +7,7 @@ import { badData, badUsage } from "../refusal.js";
 import type { ColumnOptions, Schema } from "../schema.js";
 import { showTime } from "../times/time-text.js";
 import { quote } from "../wording.js";
-import type { Variable } from "./variable.js";
+import { hasResponses, type Reading, type Variable } from "./variable.js";
 
 /** Curves that each have their own times. */
 interface Visits {
@@ -27,11 +27,12 @@ export interface Course {
   rowTimesOf(index: number): number[];
 }
 
-export function readCourse(frame: Frame, schema: Schema, hasResponses: boolean): Course {
+export function readCourse(reading: Reading): Course {
+  const { frame, schema } = reading;
   const { covariates, responses, curves } = schema;
   const { given, table } = frame;
   const visits =
-    hasResponses && frame.curves
+    frame.curves && hasResponses(reading)
       ? readVisits(frame, frame.curves, responses, option("y"))
       : undefined;
   if (curves?.given !== undefined && !given)

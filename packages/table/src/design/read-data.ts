@@ -79,7 +79,7 @@ export function readData(
   Object.assign(schema, { impute, partial, learnt: !plain || undefined });
   if (irregular) checkTimeless(schema);
 
-  const { cases, warnings } = readCases(frame, schema, { areNew: false, dropIncomplete });
+  const { cases, warnings } = readCases({ frame, schema, areNew: false, dropIncomplete });
   const known = cases.observed();
   if (known.count === 0) {
     throw badData(

@@ -77,10 +77,8 @@ export function readNew(given: Table, fitted: Schema, options: NewOptions = {}):
   if (bad.size > 0 && bad.size === frame.count)
     return readNew(given, fitted, { ...options, setsAside: false });
 
-  const { cases, warnings, gapsAt } = readCases(frame, schema, {
-    areNew: true,
-    skipped: new Set(bad.keys()),
-  });
+  const skipped = new Set(bad.keys());
+  const { cases, warnings, gapsAt } = readCases({ frame, schema, areNew: true, skipped });
   checkDesignSize(schema, cases);
   warnings.push(...unitWarnings(table, covariates));
   for (const { code, parts, fields } of [...bad.values()].slice(0, 1)) {

@@ -18,10 +18,6 @@ const LISTS = ["y", "x", "categorical", ...keyRoles, ...outcomeRoles];
 const FLAGS = ["impute", "partial", "plain"];
 const CURVE_FLAGS = ["wide", "steps", "irregular", "dropIncomplete"];
 
-/** An option whose value is `undefined` counts as not given. */
-export const definedIn = (options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-
 /** The options that are about the table, and not for a method. */
 export function columnOptionNames(twin: TwinName): string[] {
   const shared = [...LISTS, ...FLAGS, "weights", "na", "decimal", "dateOrder"];

@@ -59,7 +59,7 @@ export function relayed(onProgress: unknown) {
 /** Runs one method of a study on cases with observed responses. */
 export async function fitCases(study: Study, step: Step, given: Cases): Promise<Fit> {
   const { cases: known, warnings } = screenCopies(study.schema, step, given);
-  const { twin, chosen } = study;
+  const { twin } = study;
   const { method } = step;
   const { onProgress, signal, ...own } = step.options;
   const { progress, relay } = relayed(onProgress);
@@ -77,7 +77,7 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
   const asked: Options = { ...own, ...Object.fromEntries(traits), partial: study.schema.partial };
   if (own.train !== undefined) asked.train = trainingIndices(own.train, known);
   const { schema, options, heldOut } = await renaming(inColumns(study.schema, known), () =>
-    learnSchema(study.schema, known, step, asked, chosen.value),
+    learnSchema(study, step, known, asked),
   );
 
   const x = designOf(schema.covariates, known, heldOut);
@@ -93,7 +93,7 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
     callMethod(method, twin, {
       ...options,
       ...(takes(method, "model") && modelsOf(study, options)),
-      ...seedsOf(study, step, options, known),
+      ...seedsOf(study, step, known, options),
       ...gridOption(schema),
       signal,
       onProgress: relay,
@@ -110,12 +110,8 @@ export async function fitCases(study: Study, step: Step, given: Cases): Promise<
   return { schema, predictor, progress, held: held && known.select(held) };
 }
 
-function seedsOf(
-  study: Study,
-  step: Step,
-  { train, randomized, randomizedSeed }: Options,
-  known: Cases,
-) {
+function seedsOf(study: Study, step: Step, known: Cases, options: Options) {
+  const { train, randomized, randomizedSeed } = options;
   const { value } = study.chosen;
   // Given rows leave nothing to draw, unless the rank is randomized.
   const draws = takes(step.method, "seed") && (!train || METHODS[step.method].seedsModels);

@@ -4,9 +4,10 @@ import type { Cases } from "../cases/cases.js";
 import { learnCoding } from "../design/categories.js";
 import { learnCycles } from "../design/cycles.js";
 import { checkDesignSize, rangeOf, withLevels } from "../design/design.js";
-import type { Coding, Covariate, Schema } from "../schema.js";
+import type { Coding, Covariate } from "../schema.js";
 import { takes } from "./numeric.js";
 import type { Step } from "./plan.js";
+import type { Study } from "./study.js";
 
 /** The methods that learn from one part of the cases and calibrate on the rest. */
 const splitsOnce = ({ method, options }: Step) =>
@@ -18,13 +19,8 @@ const splitsOnce = ({ method, options }: Step) =>
  * others. A method with no one training part has to treat all cases alike: it keeps an indicator for
  * each level, and learns of dates only which cycles they span.
  */
-export function learnSchema(
-  given: Schema,
-  known: Cases,
-  step: Step,
-  options: Options,
-  seed: number,
-) {
+export function learnSchema(study: Study, step: Step, known: Cases, options: Options) {
+  const [given, seed] = [study.schema, study.chosen.value];
   if (!given.learnt || given.covariates.every(({ kind }) => kind === "number"))
     return { schema: given, options };
   const covariates = withLevels(given.covariates, known);

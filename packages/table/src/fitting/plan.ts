@@ -13,13 +13,7 @@ import {
 import { badUsage } from "../refusal.js";
 import { type ColumnOptions, type TwinName, traitRoles } from "../schema.js";
 import { listed, quote } from "../wording.js";
-import {
-  checkShape,
-  columnOptionNames,
-  definedIn,
-  readColumnOptions,
-  settleGaps,
-} from "./column-options.js";
+import { checkShape, columnOptionNames, readColumnOptions, settleGaps } from "./column-options.js";
 import { takes } from "./numeric.js";
 /** A method, and the options that fall to it. */
 export interface Step {
@@ -114,13 +108,13 @@ export function planOf(
   const all = methodsOf(twin.name);
   const ownNames = ["method", ...new Set(all.flatMap((name) => ownOptionsOf(twin, name)))];
   const columnNames = columnOptionNames(twin.name);
-  const options = definedIn(readOptions(given, owner, [...columnNames, "seed", ...ownNames]));
+  const options = readOptions(given, owner, [...columnNames, "seed", ...ownNames]);
   const columns = readColumnOptions(options, columnNames);
   checkShape(twin.name, columns);
 
   const asked = (methods ?? [["", {}]]).map(([label, each]) => ({
     label,
-    own: definedIn(readOptions(each, `The method ${quote(label)}`, ownNames)),
+    own: readOptions(each, `The method ${quote(label)}`, ownNames),
   }));
   const names = asked.map(({ own }) => own.method ?? options.method);
   const resolved = resolveMethods(
@@ -151,9 +145,12 @@ export function planOf(
   }
   const steps = asked.map(({ label, own }, index): Step => {
     const method = resolved[index];
-    for (const name of Object.keys(own)) refuseIdle(name, [method], takesOwn(name));
-    const taken = ownOptionsOf(twin, method);
-    const kept = Object.entries({ ...options, ...own }).filter(([name]) => taken.includes(name));
+    const defined = Object.entries(own).filter(([, value]) => value !== undefined);
+    for (const [name] of defined) refuseIdle(name, [method], takesOwn(name));
+    const entries = [...Object.entries(options), ...defined];
+    const kept = entries.filter(
+      ([name, value]) => value !== undefined && ownOptionsOf(twin, method).includes(name),
+    );
     return { label: label || method, method, options: Object.fromEntries(kept) };
   });
   const { partial, dropIncomplete } = columns;

@@ -4,6 +4,7 @@ import {
   isList,
   type Notice,
   namedResults,
+  type Options,
   option,
   readList,
   say,
@@ -14,7 +15,6 @@ import { withNulls } from "../cases/column-rows.js";
 import { byName } from "../cells/by-response.js";
 import { readOutcomes } from "../design/read-new.js";
 import { asShown, bandTimes, holds, outcomeAt } from "../fitting/band-times.js";
-import { definedIn } from "../fitting/column-options.js";
 import type { Region } from "../fitting/numeric.js";
 import { badData } from "../refusal.js";
 import { shapeFields } from "../results/entries.js";
@@ -122,6 +122,10 @@ export class Named {
     return JSON.parse(jsonText({ id, times, ...rest, ...shapeFields(region), covered, warnings }));
   }
 }
+
+/** The options of a plot that go before ours. One whose value is `undefined` counts as not given. */
+export const definedIn = (given: Options) =>
+  Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 
 /** Records given as `observed` and `data` become numbers too. What was not predicted is not drawn. */
 const unname: Unnaming = (named, given) => {

@@ -8,9 +8,8 @@ import {
 } from "conformal-core/internal";
 import { byName } from "../cells/by-response.js";
 import { tableOf } from "../cells/records.js";
-import { definedIn } from "../fitting/column-options.js";
 import { recordsTable } from "../records/calls.js";
-import { ownListings, toWarning } from "../records/named.js";
+import { definedIn, ownListings, toWarning } from "../records/named.js";
 import { jsonText } from "../results/json.js";
 import { listingOf } from "../results/places.js";
 import { type Figures, mapFigures } from "../results/questions.js";

@@ -21,21 +21,24 @@ export interface Timed {
 }
 
 /** The readings of a series by their steps. */
-export interface Placed {
-  timed: Timed;
-  calendar: Calendar;
-  /** Whether its times are of no known zone, and so close that a change of the clocks shows. */
-  isNaive: boolean;
+export class Placed {
   /** The position of each reading that is used, in the order of time. */
-  positions: number[];
-  readings: number[];
+  readonly positions: number[] = [];
+  readonly readings: number[] = [];
   /** Readings that were on no step, and ones that were moved to the nearest. */
-  strays: number[];
-  moved: number;
+  readonly strays: number[] = [];
+  moved = 0;
   /** The second readings of an hour that a clock showed twice. */
-  doubled: number[];
+  readonly doubled: number[] = [];
   /** The times that stand for their step but are not its usual one, such as the last weekday of a month. */
-  written: Map<number, number>;
+  readonly written = new Map<number, number>();
+
+  constructor(
+    readonly timed: Timed,
+    readonly calendar: Calendar,
+    /** Whether its times are of no known zone, and so close that a change of the clocks shows. */
+    readonly isNaive: boolean,
+  ) {}
 }
 
 /** Whether clocks may change at this local time: in a Saturday's or a Sunday's night, in spring or autumn. */
@@ -62,17 +65,8 @@ export function place(timed: Timed, calendar: Calendar): Placed {
   const exact = times.map((time) => step.positionOf(time));
   const read = source.clock?.read ?? ((reading: number) => reading);
   const miss = (at: number) => offStep(exact[at]);
-  const placed: Placed = {
-    timed,
-    calendar,
-    isNaive: !moments.instants && source.clock?.kind === "date" && step.gap <= hour,
-    positions: [],
-    readings: [],
-    strays: [],
-    moved: 0,
-    doubled: [],
-    written: new Map(),
-  };
+  const isNaive = !moments.instants && source.clock?.kind === "date" && step.gap <= hour;
+  const placed = new Placed(timed, calendar, isNaive);
   const order = [...readings.keys()].filter((at) => {
     if (!(miss(at) <= LEEWAY)) placed.strays.push(readings[at]);
     return miss(at) <= LEEWAY;
@@ -87,7 +81,7 @@ export function place(timed: Timed, calendar: Calendar): Placed {
     const [position, reading] = [Math.round(exact[at]), readings[at]];
     if (!plan.aggregate && position === placed.positions.at(-1)) {
       const earlier = placed.readings[placed.readings.length - 1];
-      const isAutumn = placed.isNaive && mayChangeClocks(moments.local[at], "autumn");
+      const isAutumn = isNaive && mayChangeClocks(moments.local[at], "autumn");
       const isThird = placed.doubled.some((other) => read(other) === read(reading));
       if (miss(at) > 0 && read(reading) !== read(earlier)) placed.strays.push(reading);
       else if (isAutumn && !isThird && !plan.bins) placed.doubled.push(reading);

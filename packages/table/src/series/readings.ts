@@ -100,7 +100,7 @@ function casesOf(written: Table, schema: Schema, faults: Faults): Cases {
   });
   const table = strays.length > 0 ? written.view(written.options, new Map(strays)) : written;
   const frame = rowFrame(table, undefined);
-  const variables = findVariables(frame, { ...schema, responses: [] }, true);
+  const variables = findVariables({ frame, schema: { ...schema, responses: [] }, areNew: true });
   const isObserved = new Uint8Array(frame.count);
   return new Cases(
     { frame, noun: "row", variables, isObserved },
