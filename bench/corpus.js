@@ -5,15 +5,14 @@ import * as fd from "conformal-fd";
 import * as multi from "conformal-multi";
 import { lacksOutsideData, times } from "conformal-test-utils";
 
-if (lacksOutsideData) {
-  console.log("Skipped: CONFORMAL_REFERENCE_DIR must name the folder that holds data/corpus.");
-  process.exit(0);
-}
-
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Those whose file's name matches. */
 export function dataSets(pattern) {
+  if (lacksOutsideData) {
+    console.log("Skipped: CONFORMAL_REFERENCE_DIR must name the folder that holds data/corpus.");
+    process.exit(0);
+  }
   const corpus = join(process.env.CONFORMAL_REFERENCE_DIR, "data/corpus");
   return readdirSync(corpus)
     .filter((file) => file.endsWith(".json") && file.match(pattern))
@@ -25,7 +24,7 @@ export function dataSets(pattern) {
 }
 
 /** Row i is in fold i mod 5, unless the file has test rows of its own. */
-function foldsOf({ x, y, xTest, yTest }) {
+export function foldsOf({ x, y, xTest, yTest }) {
   if (xTest) return [{ x, y, xTest, yTest }];
   return times(5, (fold) => {
     const part = (rows, isHeld) => rows.filter((_, i) => (i % 5 === fold) === isHeld);

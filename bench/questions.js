@@ -2,23 +2,17 @@
 // /usr/bin/python3 or PYTHON has scikit-learn, and the width of the interval for a day's total.
 // Usage: CONFORMAL_REFERENCE_DIR=FOLDER node bench/questions.js [calibration|crps|total]
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fd from "conformal-fd";
 import * as multi from "conformal-multi";
-import { generator, kolmogorovDistance, lacksOutsideData, times } from "conformal-test-utils";
+import { generator, kolmogorovDistance, times } from "conformal-test-utils";
+import { dataSets, foldsOf, mean } from "./corpus.js";
 
 const sum = (values) => values.reduce((a, b) => a + b);
-const mean = (values) => sum(values) / values.length;
 const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 
 /** Every fifth row is held out. */
-function corpus(name) {
-  const path = join(process.env.CONFORMAL_REFERENCE_DIR, "data/corpus", `${name}.json`);
-  const { x, y } = JSON.parse(readFileSync(path, "utf8"));
-  const part = (rows, isHeld) => rows.filter((_, i) => (i % 5 === 0) === isHeld);
-  return { x: part(x, false), y: part(y, false), xTest: part(x, true), yTest: part(y, true) };
-}
+const corpus = (name) => foldsOf(dataSets(name)[0].data)[0];
 
 async function calibration() {
   const noises = {
@@ -86,10 +80,5 @@ async function total() {
 }
 
 for (const [name, run] of Object.entries({ calibration, crps, total })) {
-  if (!name.match(process.argv[2] ?? "")) continue;
-  if (lacksOutsideData && run !== calibration)
-    console.log(
-      `Skipped ${name}: CONFORMAL_REFERENCE_DIR must name the folder that holds data/corpus.`,
-    );
-  else await run();
+  if (name.match(process.argv[2] ?? "")) await run();
 }
