@@ -35,6 +35,23 @@ describe("a category of many levels", () => {
     expect(Math.abs(numeric.fit.coefficients[0][1] - 1)).toBeLessThan(0.12);
   });
 
+  it.each([30, 50])("is as good to auto as the numbers of its %i levels", async (levels) => {
+    const random = generator(5);
+    const effects = times(levels, random.normal);
+    // A level's mean is then far less sure than an outcome, unless the model can correct it.
+    const records = times(2500, () => {
+      const [shop, year] = [Math.floor(levels * random.uniform()), random.uniform()];
+      return { shop, year, y: Math.exp(effects[shop] + year) * (1 + random.normal() / 50) };
+    });
+    const widthWith = async (categorical) => {
+      const train = times(1200, (i) => i);
+      const predictor = await fit(records, { y: "y", categorical, train, seed: 1 });
+      const widths = (await predictor.predict(records.slice(-300))).map(widthOf);
+      return widths.reduce((sum, width) => sum + width);
+    };
+    expect(await widthWith(["shop"])).toBeLessThan(1.1 * (await widthWith(undefined)));
+  });
+
   it.runIf(isExhaustive).each([
     ["pure noise", 0],
     ["strong", 3],

@@ -5,8 +5,8 @@ import type { Variable } from "../cases/variable.js";
 import type { Covariate, Cycles, Schema } from "../schema.js";
 import { dayMilliseconds, type TimeKind } from "../times/time-text.js";
 import { quote } from "../wording.js";
-import { levelEffects } from "./categories.js";
 import { listOf, weekdayAt } from "./design.js";
+import { levelEffects } from "./level-effects.js";
 
 const YEAR = 365.2425;
 /** Fewer cases than this say too little of each day of the week, or of a second harmonic. */
