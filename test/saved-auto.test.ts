@@ -6,6 +6,7 @@ const KINDS = [
   [2, "auto"],
   [2, "local-scale"],
   [3, "auto"],
+  [3, "codes"],
 ];
 
 describe.each(twins)(
