@@ -1,6 +1,5 @@
 import { option, say } from "conformal-core/internal";
-import type { ReadOptions, Table } from "conformal-table/internal";
-import { badData, badUsage } from "conformal-table/internal";
+import { badData, badUsage, type ReadOptions, Table } from "conformal-table/internal";
 import { decodeToBytes, wholeText } from "./bytes/decode.js";
 import { isParquet, refuseOtherForms } from "./bytes/other-forms.js";
 import { openSource, type Source, statusOf } from "./bytes/source.js";
@@ -32,6 +31,7 @@ async function readForm(source: Source, options: ReadOptions): Promise<Table> {
   const { name, head, isUnpacked } = source;
   refuseOtherForms(source);
   const signature = head.toString("hex", 0, 4);
+  const byRows = new Table(name, options, "row");
   const packedTwice = () => badData(`${name} is compressed twice. Unpack it first.`);
   if (signature.startsWith("1f8b")) {
     if (isUnpacked) throw packedTwice();
@@ -42,7 +42,7 @@ async function readForm(source: Source, options: ReadOptions): Promise<Table> {
     const { openArchive } = await import("./bytes/archive.js");
     const members = await openArchive(name, await packedBytesOf(source));
     if (members.has("[Content_Types].xml") || members.has("xl/workbook.xml")) {
-      return (await import("./xlsx/workbook.js")).readWorkbook(name, members, options);
+      return (await import("./xlsx/workbook.js")).readWorkbook(byRows, members);
     }
     if (isUnpacked) throw packedTwice();
     return readForm(await onlyMember(source, members), options);
@@ -52,7 +52,7 @@ async function readForm(source: Source, options: ReadOptions): Promise<Table> {
   }
   if (isParquet(source)) {
     const part = { keys: new Map(), open: async () => source };
-    return (await import("./parquet/parquet.js")).readParquet(name, [part], options);
+    return (await import("./parquet/parquet.js")).readParquet(byRows, [part]);
   }
   return readText(source, options);
 }
@@ -74,7 +74,7 @@ async function readText(source: Source, options: ReadOptions): Promise<Table> {
   const chunks = source.chunks(fileLimits.delimitedBytes);
   const text = decodeToBytes(source, chunks, options.encoding);
   if (/^@relation/i.test(opening.replace(/^%.*/gm, "").trimStart()) || /\.arff$/i.test(name)) {
-    return (await import("./text/arff.js")).readArff(name, text, options);
+    return (await import("./text/arff.js")).readArff(new Table(name, options), text);
   }
   return readDelimited(name, text, options);
 }

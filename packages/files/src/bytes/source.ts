@@ -7,15 +7,18 @@ import { overLimit } from "../limits.js";
 
 export type Listeners = Pick<ReadOptions, "notes" | "onProgress">;
 
-/** A file or standard input, read once. */
-export interface Source extends Listeners {
+interface Origin extends Listeners {
   name: string;
-  /** The first bytes, which tell the form and the encoding. */
-  head: Buffer;
   /** Whether it came out of a compressed file. */
   isUnpacked?: boolean;
   /** Where it can be opened again, if it is a plain file. */
   path?: string;
+}
+
+/** A file or standard input, read once. */
+export interface Source extends Origin {
+  /** The first bytes, which tell the form and the encoding. */
+  head: Buffer;
   /** All the bytes, from the start. Past `limit`, the source is refused with `advice`. */
   chunks(limit: number, advice?: string): AsyncGenerator<Buffer>;
 }
@@ -48,7 +51,7 @@ export async function openSource(
   { notes, onProgress }: Listeners,
 ): Promise<Source> {
   if (typeof path !== "string")
-    return sourceOf("the file", path.length, piecesOf(path), { notes, onProgress });
+    return sourceOf({ name: "the file", notes, onProgress }, path.length, piecesOf(path));
   const name = nameOf(path);
   const refuse = (error: unknown): never => {
     throw badData(`Cannot read ${name}: ${reasonOf(error)}.`);
@@ -67,20 +70,12 @@ export async function openSource(
       refuse(error);
     }
   }
-  return sourceOf(name, size, bytes(), {
-    notes,
-    onProgress,
-    path: file && status?.isFile() ? path : undefined,
-  });
+  const origin = { name, notes, onProgress, path: file && status?.isFile() ? path : undefined };
+  return sourceOf(origin, size, bytes());
 }
 
 /** A source of these bytes, of which there are at least `size`. */
-export async function sourceOf(
-  name: string,
-  size: number,
-  bytes: AsyncGenerator<Buffer>,
-  origin: Listeners & Pick<Source, "isUnpacked" | "path">,
-): Promise<Source> {
+export async function sourceOf(origin: Origin, size: number, bytes: AsyncGenerator<Buffer>) {
   const next = async (): Promise<Buffer | undefined> => (await bytes.next()).value;
   let head = Buffer.alloc(0);
   while (head.length < headBytes) {
@@ -96,7 +91,7 @@ export async function sourceOf(
         done += chunk.length;
         if (Math.max(done, size) > limit) {
           const verb = origin.isUnpacked ? "unpacks to" : "is";
-          throw overLimit(`${name} ${verb}`, limit, advice);
+          throw overLimit(`${origin.name} ${verb}`, limit, advice);
         }
         origin.onProgress?.({ done, total: size });
         yield chunk;
@@ -105,7 +100,7 @@ export async function sourceOf(
       await bytes.return(undefined);
     }
   }
-  return { name, head, chunks, ...origin };
+  return { ...origin, head, chunks };
 }
 
 export async function wholeOf(source: Source, limit: number, advice?: string): Promise<Buffer> {

@@ -8,7 +8,7 @@ import { type Source, sourceOf, wholeOf } from "./source.js";
 /** Tables shrink about five times. Deflate cannot do better than 1,032. */
 const [suspiciousRatio, highestRatio] = [100, 1032];
 
-const unpackedFrom = ({ notes, onProgress }: Source) => ({ notes, onProgress, isUnpacked: true });
+const unpackedFrom = (source: Source) => ({ ...source, path: undefined, isUnpacked: true });
 
 const unpackIt = "Unpack it, or save the table as CSV, which is streamed.";
 export const packedBytesOf = (source: Source) => wholeOf(source, fileLimits.archiveBytes, unpackIt);
@@ -37,7 +37,7 @@ export async function gunzip(source: Source): Promise<Source> {
       if (isOrdinary || measured > fileLimits.delimitedBytes) break;
     }
   }
-  return sourceOf(source.name, Math.max(trusted, measured), unpacked(), unpackedFrom(source));
+  return sourceOf(unpackedFrom(source), Math.max(trusted, measured), unpacked());
 }
 
 /** The only file of a zip archive, besides what macOS and Windows add to one. */
@@ -53,5 +53,5 @@ export function onlyMember(source: Source, members: Map<string, Member>): Promis
     );
   }
   const [[, member]] = files;
-  return sourceOf(name, member.size, member.chunks(), unpackedFrom(source));
+  return sourceOf(unpackedFrom(source), member.size, member.chunks());
 }

@@ -1,5 +1,4 @@
-import type { Cell } from "conformal-table/internal";
-import { badData, quote, type ReadOptions, Table } from "conformal-table/internal";
+import { badData, type Cell, quote, type Table } from "conformal-table/internal";
 import { visit } from "jsonc-parser";
 import { matchCount } from "../sheet/header.js";
 
@@ -51,14 +50,10 @@ const isNumbering = (keys: string[]) => keys.every((key, index) => key === `${in
 
 /**
  * Reads one object whose fields are columns, as pandas writes by default, or its "index" or "split"
- * form. `fields` holds the JSON of each field. Undefined if it is none of these.
+ * form, into an empty table. `fields` holds the JSON of each field. Undefined if it is none of these.
  */
-export function readJsonColumns(
-  name: string,
-  fields: Map<string, string>,
-  options: ReadOptions,
-): Table | undefined {
-  const table = new Table(name, options, "record");
+export function readJsonColumns(table: Table, fields: Map<string, string>): Table | undefined {
+  const { name, options } = table;
   const valuesOf = (json = "[]") => [...membersOf(name, json).values()];
   const addRow = (cells: (Cell | undefined)[]) => table.addRow(cells, table.rowCount + 1);
   if (fields.has("columns") && /^\[\s*\[/.test(fields.get("data") ?? "")) {

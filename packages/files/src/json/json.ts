@@ -85,7 +85,9 @@ export function readJson(name: string, written: string, options: ReadOptions): T
   const fields = new Map(table.columns.map((column) => [column.name, column.label(0)]));
   const lists = [...fields.values()].filter((json) => /^\[\s*\{/.test(json));
   const found =
-    lists.length === 1 ? readJson(name, lists[0], options) : readJsonColumns(name, fields, options);
+    lists.length === 1
+      ? readJson(name, lists[0], options)
+      : readJsonColumns(new Table(name, options, "record"), fields);
   if (!found) throw badData(`${name} holds one object, which is not a table. ${advice}`);
   return found;
 }

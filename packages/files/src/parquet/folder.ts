@@ -7,7 +7,7 @@ import {
   badUsage,
   count,
   type ReadOptions,
-  type Table,
+  Table,
   tooLarge,
 } from "conformal-table/internal";
 import { isParquet } from "../bytes/other-forms.js";
@@ -76,5 +76,5 @@ export async function readFolder(root: string, options: ReadOptions): Promise<Ta
   await gather(root, new Map());
   if (parts.length === 0) throw notParquet("holds no table");
   options.notes.push(`Read the folder ${root} as one table, from ${count(parts.length, "part")}.`);
-  return readParquet(root, parts, options);
+  return readParquet(new Table(root, options, "row"), parts);
 }

@@ -1,11 +1,4 @@
-import {
-  badData,
-  type Cell,
-  type Column,
-  quote,
-  type ReadOptions,
-  Table,
-} from "conformal-table/internal";
+import { badData, type Cell, type Column, quote, type Table } from "conformal-table/internal";
 import {
   type AsyncBuffer,
   type Compressors,
@@ -45,23 +38,19 @@ interface Field {
 }
 
 /** Reads the flat columns of Parquet files, one at a time, so that little is held besides the table. */
-export async function readParquet(
-  name: string,
-  parts: Part[],
-  options: ReadOptions,
-): Promise<Table> {
-  const reader = new PartReader(new Table(name, options, "row"));
+export async function readParquet(table: Table, parts: Part[]): Promise<Table> {
+  const reader = new PartReader(table);
   for (const [index, { open, keys }] of parts.entries()) {
     const source = await open();
     const report = (share: number) =>
-      options.onProgress?.({ done: index + share, total: parts.length });
+      table.options.onProgress?.({ done: index + share, total: parts.length });
     await withRandomAccess(source, fileLimits.parquetBytes, (file) =>
       reader.read(source.name, file, keys, report).catch((error) => {
         throw unreadable(error, source.name, "Parquet", "file");
       }),
     );
   }
-  return reader.table;
+  return table;
 }
 
 class PartReader {
@@ -80,7 +69,7 @@ class PartReader {
     ]),
   );
 
-  constructor(readonly table: Table) {}
+  constructor(private readonly table: Table) {}
 
   async read(name: string, file: AsyncBuffer, keys: Part["keys"], report: (share: number) => void) {
     const { table } = this;

@@ -1,5 +1,5 @@
 import { option, say, type Text } from "conformal-core/internal";
-import { badData, count, quote, type ReadOptions, Table } from "conformal-table/internal";
+import { badData, count, quote, type Table } from "conformal-table/internal";
 import { eachLine, wholeLines } from "./lines.js";
 
 const quoted = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
@@ -16,12 +16,8 @@ const unquote = (token: string) =>
 const cellOf = (token: string) => (token === "?" ? "" : unquote(token));
 
 /** Reads Weka's ARFF, with dense or sparse rows. */
-export async function readArff(
-  name: string,
-  text: AsyncIterable<Buffer>,
-  options: ReadOptions,
-): Promise<Table> {
-  const table = new Table(name, options);
+export async function readArff(table: Table, text: AsyncIterable<Buffer>): Promise<Table> {
+  const { name } = table;
   /** What a sparse row means by leaving a value out: 0, or a nominal attribute's first level. */
   const defaults: string[] = [];
   let isData = false;

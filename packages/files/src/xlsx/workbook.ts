@@ -8,9 +8,8 @@ import {
   list,
   looseName,
   quote,
-  type ReadOptions,
   suggestion,
-  Table,
+  type Table,
   tooLarge,
 } from "conformal-table/internal";
 import type { Member } from "../bytes/archive.js";
@@ -32,18 +31,14 @@ interface Sheet {
 }
 
 /** Reads one sheet of an xlsx workbook, as a stream. */
-export async function readWorkbook(
-  name: string,
-  parts: Parts,
-  options: ReadOptions,
-): Promise<Table> {
+export async function readWorkbook(table: Table, parts: Parts): Promise<Table> {
+  const { name } = table;
   const xml = [...parts].filter(([path]) => /\.(?:xml|rels)$/.test(path));
   if (xml.reduce((sum, [, { size }]) => sum + size, 0) > fileLimits.workbookBytes) {
     throw overLimit(`${name} unpacks to`, fileLimits.workbookBytes, "Save the sheet as CSV.");
   }
   try {
     const { sheets, book, calculatesOnOpening } = await openBook(new Map(xml));
-    const table = new Table(name, options, "row");
     const part = await chooseSheet(sheets, book, table);
     if (part) await readSheet(part, book, calculatesOnOpening, table);
     return table;

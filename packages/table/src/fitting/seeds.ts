@@ -43,10 +43,10 @@ export interface Seed {
  * positions, which are a random sample of most files, but always the same ranks of a sorted one.
  */
 export function chooseSeed(
-  { seed, steps: [{ method, options }] }: Plan,
-  { schema, known }: Data,
+  { seed, steps, schema, known }: Plan & Data,
   isEvaluation: boolean,
 ): Seed {
+  const [{ method, options }] = steps;
   const divides = isEvaluation || (takes(method, "seed") && options.train === undefined);
   if (seed !== undefined || !divides) return { value: seed ?? 1 };
   const isAlwaysHashed = schema.learnt || (!isEvaluation && METHODS[method].seedsModels);

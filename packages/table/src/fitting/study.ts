@@ -38,7 +38,7 @@ export function studyOf(plan: Plan, table: Table, isEvaluation = false): Study {
     };
   });
   const settled = { ...plan, ...data, steps };
-  return { ...settled, chosen: chooseSeed(settled, data, isEvaluation) };
+  return { ...settled, chosen: chooseSeed(settled, isEvaluation) };
 }
 
 /** The options with a list, in the order of the responses, wherever they go by the responses' names. */
