@@ -1,6 +1,6 @@
 import { type Notice, notice } from "conformal-core/internal";
 import { lookalikeWarnings } from "../cells/lookalikes.js";
-import { sentinelWarnings } from "../cells/sentinels.js";
+import { doubtsAbout } from "../cells/sentinels.js";
 import { badData } from "../refusal.js";
 import { grouped, quote } from "../wording.js";
 import { Cases } from "./cases.js";
@@ -13,7 +13,6 @@ import { readCourse } from "./visits.js";
 /** The cases with no gaps but what the schema allows. `gapsAt` names the inputs that any other has a gap in. */
 export function readCases(reading: Reading) {
   const { frame, schema } = reading;
-  const { table } = frame;
   const course = schema.curves?.irregular ? readCourse(reading) : undefined;
   const variables = findVariables(reading, course);
   const incomplete = incompleteCurves(reading, variables);
@@ -31,7 +30,7 @@ export function readCases(reading: Reading) {
   const lookalikes = (["strata", "groups"] as const).flatMap((role) =>
     (variables[role] ?? []).flatMap(({ name, texts }) => lookalikeWarnings(name, texts, role)),
   );
-  const doubts = [...table.warnings, ...sentinelWarnings(table), ...lookalikes];
+  const doubts = [...doubtsAbout(frame.table), ...lookalikes];
   return { cases, gapsAt, warnings: [...doubts, ...incomplete.warnings, ...warnings] };
 }
 

@@ -1,9 +1,7 @@
 import { cached, option, say, type Text } from "conformal-core/internal";
+import type { ColumnNames } from "../records/types.js";
 import { badUsage } from "../refusal.js";
 import { list, quote, suggestion } from "../wording.js";
-
-/** A list of columns, or one text that has commas between them. */
-export type Columns = string | readonly string[];
 
 /** A name without its case and spacing: "Beak Length" and "beak_length" are the same column. */
 export function looseName(name: string): string {
@@ -14,7 +12,7 @@ export function looseName(name: string): string {
 }
 
 /** Every run of neighbouring parts of a comma-separated list, since a name may hold commas. */
-export function possibleNames(lists: readonly (Columns | undefined)[]): Set<string> {
+export function possibleNames(lists: readonly (ColumnNames | undefined)[]): Set<string> {
   const names = new Set<string>();
   for (const text of lists) {
     if (typeof text === "object") for (const name of text) names.add(looseName(name));
@@ -71,8 +69,8 @@ export class Names {
     );
   }
 
-  /** The names that an option lists. In a text the longest match wins, unless quotes divide it. */
-  requireList(given: Columns, role: string): string[] {
+  /** The names that an option lists. A text has commas between them, and there the longest match wins, unless quotes divide it. */
+  requireList(given: ColumnNames, role: string): string[] {
     const user = option(role);
     const names = typeof given === "string" ? this.divide(given) : given;
     const found = names.map((name) => this.require(name, user));

@@ -48,12 +48,12 @@ function sentinelsOf(table: Table, column: Column): number[] {
   });
 }
 
-/** One warning for all the codes in the columns that have been read as numbers. */
-export function sentinelWarnings(table: Table): Notice[] {
+/** The table's own warnings, and one for all the codes in the columns that have been read as numbers. */
+export function doubtsAbout(table: Table): Notice[] {
   const found = [...table.numeric]
     .map((column) => ({ column, codes: sentinelsOf(table, column) }))
     .filter(({ codes }) => codes.length > 0);
-  if (found.length === 0) return [];
+  if (found.length === 0) return [...table.warnings];
   const [{ column, codes }] = found;
   const read = likelyNumbers(table, column);
   const [row] = column.rowsWhere((each) => read(each) === codes[0]);
@@ -64,5 +64,5 @@ export function sentinelWarnings(table: Table): Notice[] {
     `${others.length > 0 ? ` (see also ${list(others, 3)})` : ""}. `,
     say`It is used as a number: if it marks a gap, add ${option("na", marks.join(","))}.`,
   );
-  return [notice("gap-code", text, { column: column.name, value: codes[0] })];
+  return [...table.warnings, notice("gap-code", text, { column: column.name, value: codes[0] })];
 }

@@ -1,4 +1,4 @@
-import { joined, type Notice, notice } from "conformal-core/internal";
+import { extended, type Notice, notice } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { unitWarnings } from "../cases/covariates.js";
 import { readCases } from "../cases/read-cases.js";
@@ -81,10 +81,9 @@ export function readNew(given: Table, fitted: Schema, options: NewOptions = {}):
   const { cases, warnings, gapsAt } = readCases({ frame, schema, areNew: true, skipped });
   checkDesignSize(schema, cases);
   warnings.push(...unitWarnings(table, covariates));
-  for (const { code, parts, fields } of [...bad.values()].slice(0, 1)) {
-    const more = bad.size > 1 ? ` Nor are ${count(bad.size - 1, `more such ${cases.noun}`)}.` : "";
-    warnings.push(notice(code, joined(...parts, more), fields));
-  }
+  const [first] = bad.values();
+  const more = bad.size > 1 ? ` Nor are ${count(bad.size - 1, `more such ${cases.noun}`)}.` : "";
+  if (first) warnings.push(extended(first, more));
   const reasonAt = (position: number) => {
     const [column] = gapsAt(position);
     const text = `${quote(column ?? "")} is empty on ${table.place(frame.row(position))}, so that ${cases.noun} is not predicted.`;

@@ -1,10 +1,10 @@
 import { option, say } from "conformal-core/internal";
 import { tableMark } from "../cells/decimal-mark.js";
-import type { Columns } from "../cells/names.js";
 import { looseName } from "../cells/names.js";
 import type { Table } from "../cells/table.js";
 import type { Frame } from "../frames/frame.js";
 import { keyNames } from "../frames/keys.js";
+import type { ColumnNames } from "../records/types.js";
 import { badUsage } from "../refusal.js";
 import {
   type ColumnOptions,
@@ -81,7 +81,7 @@ export function assignRoles(
 }
 
 /** Gives a role the column, or the columns, that its option names. */
-export function assignKey(schema: Schema, role: KeyRole, table: Table, given: Columns): void {
+export function assignKey(schema: Schema, role: KeyRole, table: Table, given: ColumnNames): void {
   const names = keyNames(table, given, role);
   schema[role] = names.join(",");
   if (names.length === 1 && !schema.keys) return;

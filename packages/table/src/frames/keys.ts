@@ -1,7 +1,7 @@
 import { option, say } from "conformal-core/internal";
 import { Column } from "../cells/column.js";
-import type { Columns } from "../cells/names.js";
 import type { Table } from "../cells/table.js";
+import type { ColumnNames } from "../records/types.js";
 import { badUsage } from "../refusal.js";
 import type { KeyRole } from "../schema.js";
 /** Excel writes TRUE, pandas True and JSON true, and pandas writes 1 as 1.0 in a column with gaps. */
@@ -12,7 +12,7 @@ export function commonSpelling(label: string): string {
 }
 
 /** The columns that an option names. A column whose own name holds the commas comes first. */
-export function keyNames(table: Table, given: Columns, role: string): string[] {
+export function keyNames(table: Table, given: ColumnNames, role: string): string[] {
   const whole = typeof given === "string" ? table.names.find(given) : undefined;
   const names = whole === undefined ? table.names.requireList(given, role) : [whole];
   if (names.length === 0) throw badUsage(say`${option(role)} is empty. Name a column.`);

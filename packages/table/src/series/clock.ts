@@ -1,10 +1,10 @@
 import { attempt, type Notice, notice, option, say } from "conformal-core/internal";
 import { type Column, gap, word } from "../cells/column.js";
-import type { Columns } from "../cells/names.js";
 import { asValues, type Reader } from "../cells/numbers.js";
 import { rising } from "../cells/sequence.js";
 import type { Table } from "../cells/table.js";
 import { keyNames } from "../frames/keys.js";
+import type { ColumnNames } from "../records/types.js";
 import { badData } from "../refusal.js";
 import { axisOf } from "../times/axis.js";
 import { isYearName, readDateParts } from "../times/date-parts.js";
@@ -23,7 +23,7 @@ export interface Clock extends Times {
 }
 
 /** `like` is the clock of the past, where this table holds the steps to come. */
-export function readClock(table: Table, given: Columns, faults: Faults, like?: Clock): Clock {
+export function readClock(table: Table, given: ColumnNames, faults: Faults, like?: Clock): Clock {
   const columns = keyNames(table, given, "time").map((name) => table.require(name));
   const name = columns.map((column) => column.name).join(",");
   const timesIn = (column: Column) => {

@@ -59,9 +59,11 @@ export function namedLevel(outcomes: Outcomes, level: number): SeriesForecasts {
 
 const behind = new WeakMap<object, [Outcomes, Forecasted, number]>();
 
-/** Gives an object a method that neither printing nor a comparison shows. */
-const withJson = <T extends object>(object: T, toJSON: () => unknown) =>
-  Object.defineProperty(object, "toJSON", { value: toJSON });
+/** Gives an object a method that neither printing nor a comparison shows. Its JSON has `others` in place of those fields. */
+const withJson = <T extends object>(object: T, others?: object) =>
+  Object.defineProperty(object, "toJSON", {
+    value: () => JSON.parse(jsonText({ ...object, ...others })),
+  });
 
 function namedForecast(
   outcomes: Outcomes,
@@ -86,7 +88,7 @@ function namedForecast(
       columns: pastColumns(outcomes),
       rows: () => pastRows(outcomes, one, level, at),
     }));
-    return withJson(band, () => JSON.parse(jsonText({ ...band })));
+    return withJson(band);
   };
   const record = pooledRecord([backtest]);
   let bands: PastBand[] | undefined;
@@ -106,9 +108,7 @@ function namedForecast(
   ownListings.set(forecast, () =>
     listingOf(resultsOf(outcomes, [{ ...one, levels: [one.levels[level]] }])),
   );
-  return withJson(forecast, () =>
-    JSON.parse(jsonText({ ...forecast, backtest: withoutNaN(record) })),
-  );
+  return withJson(forecast, { backtest: withoutNaN(record) });
 }
 
 export const isTotal = ({ panel }: Outcomes, one: Forecasted) =>

@@ -4,7 +4,7 @@ import { Cases } from "../cases/cases.js";
 import { findVariables } from "../cases/variables.js";
 import { lookalikeWarnings } from "../cells/lookalikes.js";
 import type { Reader } from "../cells/numbers.js";
-import { sentinelWarnings } from "../cells/sentinels.js";
+import { doubtsAbout } from "../cells/sentinels.js";
 import type { Table } from "../cells/table.js";
 import { checkDesignSize, designOf, unseenFinder, withLevels } from "../design/design.js";
 import { levelWarnings } from "../design/read-data.js";
@@ -70,7 +70,8 @@ export function longReadings(table: Table, plan: SeriesPlan): Readings {
   const [rows] = series.values();
   const used = [...responses, ...(schema.keys?.id ?? [schema.id ?? ""])];
   const warnings = [
-    ...[...table.warnings, ...sentinelWarnings(table), ...levelWarnings(schema)],
+    ...doubtsAbout(table),
+    ...levelWarnings(schema),
     ...(clock
       ? numberDateWarnings(clock, clock.read(table.rowCount - 1))
       : unnamedTimeWarnings(table, used, rows)),
@@ -87,8 +88,7 @@ export function futureReadings(table: Table, past: Readings): Readings {
   const hasId = schema.id && (schema.keys?.id ?? [schema.id]).some((id) => table.names.find(id));
   const series = rowsById(table, hasId ? plan.columns : {});
   const covariates = covariatesOf(table, schema, casesOf(table, schema, faults), faults);
-  const warnings = [...table.warnings, ...sentinelWarnings(table)];
-  return { table, plan, schema, clock, y: [], series, warnings, ...covariates };
+  return { table, plan, schema, clock, y: [], series, warnings: doubtsAbout(table), ...covariates };
 }
 
 /** Every row as a case with its covariates. A word among numbers is a fault of its row. */
@@ -150,10 +150,7 @@ export function wideReadings(table: Table, plan: SeriesPlan): Readings {
   const series = new Map(
     rows.map(([id, some]) => [id, some.flatMap((row) => times.map((_, at) => row * length + at))]),
   );
-  const warnings = [
-    ...[...table.warnings, ...sentinelWarnings(table)],
-    ...numberDateWarnings(clock, clock.read(0)),
-  ];
+  const warnings = [...doubtsAbout(table), ...numberDateWarnings(clock, clock.read(0))];
   const faultAt = (reading: number) => faults.get(rowOf(reading))?.();
   return { table, plan, schema, clock, y, x: [], series, rowOf, faultAt, warnings };
 }
