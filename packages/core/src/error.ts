@@ -42,9 +42,13 @@ export class ConformalError extends Error implements ErrorPlace {
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown; place?: ErrorPlace }) {
     super(message, options);
     this.code = code;
-    const { argument, row, column, point } = options?.place ?? {};
-    if (argument !== undefined) Object.assign(this, { argument, row, column, point });
+    if (options?.place?.argument !== undefined) Object.assign(this, placeOf(options.place));
   }
+}
+
+/** The place of an error, as plain data. */
+export function placeOf({ argument, row, column, point }: ErrorPlace): ErrorPlace {
+  return { argument, row, column, point };
 }
 
 const messages = new WeakMap<Error, Message>();

@@ -47,8 +47,8 @@ export function rowsByLabel<L>(labels: ArrayLike<L>): Map<L, Rows> {
 
 /** Numbers the labels from 0, in the order in which they first appear. */
 export function numbered(labels: Iterable<unknown> & ArrayLike<unknown>): Int32Array {
-  const numbers = new Map([...new Set(labels)].map((label, number) => [label, number]));
-  return Int32Array.from(labels, (label) => numbers.get(label) ?? 0);
+  const numbers = new Map<unknown, number>();
+  return Int32Array.from(labels, (label) => cached(numbers, label, () => numbers.size));
 }
 
 export function pick<T>(list: ArrayLike<T>, rows: Rows): T[] {

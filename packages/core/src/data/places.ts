@@ -1,4 +1,4 @@
-import { ConformalError, type ErrorPlace, messageOf, refusal } from "../error.js";
+import { ConformalError, type ErrorPlace, messageOf, placeOf, refusal } from "../error.js";
 import { joined } from "../message.js";
 
 /** The place in the user's data that a place in data made from it stands for, if it is another. */
@@ -28,8 +28,7 @@ export function movedTo(place: ErrorPlace, error: ConformalError, more = ""): Co
 export function relocating<T>(relocate: Relocation, call: () => T): T {
   const rethrow = (cause: unknown): never => {
     if (!(cause instanceof ConformalError) || cause.row === undefined) throw cause;
-    const { argument, row, column, point } = cause;
-    const place = { argument, row, column, point };
+    const place = placeOf(cause) as Parameters<Relocation>[0];
     const moved = relocate(place);
     throw moved ? movedTo({ ...place, ...moved }, cause) : cause;
   };

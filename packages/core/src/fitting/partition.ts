@@ -14,8 +14,8 @@ import { option, say } from "../message.js";
 import { tolerantCeil } from "../statistics/rank.js";
 import type { RandomState } from "./random-state.js";
 
-/** Distinct row numbers that leave at least one row out. */
-export function readTrainingRows(value: unknown, name: string, count: number): Rows {
+/** Distinct row numbers that leave at least one row out, and keep any `groups` whole. */
+export function readTrainingRows(value: unknown, name: string, count: number, groups?: Label[]) {
   if (!isList(value)) throw invalidOption(name, `is ${describe(value)}. It must list row numbers.`);
   const seen = new Uint8Array(count);
   const rows = Int32Array.from(value, (entry, i) => {
@@ -28,6 +28,7 @@ export function readTrainingRows(value: unknown, name: string, count: number): R
   if (rows.length === count) {
     throw invalidOption(name, `lists all ${count} rows, which leaves none to calibrate on.`);
   }
+  checkGroupsWhole(groups, seen, name);
   return rows;
 }
 
@@ -47,11 +48,7 @@ export function readCalibrationRows(
   if (options.train !== undefined) {
     refuse(options, "trainFraction", say`contradicts ${option("train")}. Give only one.`);
     random.refuseIdleSeed(options, "train");
-    const train = readTrainingRows(options.train, "train", count);
-    const sides = new Uint8Array(count);
-    for (const row of train) sides[row] = 1;
-    checkGroupsWhole(groups, sides, "train");
-    return otherRows(train, count);
+    return otherRows(readTrainingRows(options.train, "train", count, groups), count);
   }
   const fraction = readFraction(orDefault(options.trainFraction, defaultFraction), "trainFraction");
   if (!groups) return otherRows(drawTrainingRows(random, count, fraction), count);

@@ -1,10 +1,10 @@
 import { invalidOption } from "../data/check-options.js";
-import { inOneRow, relocating } from "../data/places.js";
 import { invalidData } from "../data/read.js";
 import type { Table } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { option, say } from "../message.js";
 import type { Bounded } from "../regions/bounded.js";
+import { isUnbounded } from "../regions/bounded.js";
 import { mapBack } from "../regions/map-back.js";
 import { mapForward, type Sides, type Support } from "../regions/support.js";
 import type { Region } from "../scores/metric.js";
@@ -20,16 +20,14 @@ import { type Settings, SIDES } from "./settings.js";
 export interface ResponseShape<R = unknown> extends Shape<R> {
   readonly sides?: Sides;
   readonly support: Support;
-  /** What a region shows of the limits, if there are any. */
-  limits(): Pick<Region, "limits">;
   /** `within` takes the place of `support` for this one region. */
   wrap(region: Region, within?: Support): R;
-  /** Observed outcomes, which must lie within the limits. */
+  /** The same for a region that is in the user's units and within the limits already. */
+  wrapMapped(region: Region): R;
+  /** Transforms rows in place. Observed outcomes must lie within the limits, which a model's output may pass. */
+  admit(table: Table, name: string, isObserved: boolean): Table;
   readOutcomes(value: unknown, name: string): Table;
-  readOutcome(value: unknown, name: string): Float64Array;
-  /** A trained model's output, which may pass the limits. */
   readPredictions(value: unknown, name: string): Table;
-  readPrediction(value: unknown, name: string): Float64Array;
   /** An outcome to test; undefined if it is impossible, and so in no region. */
   readCandidate(value: unknown): Float64Array | undefined;
 }
@@ -59,8 +57,8 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   const whole: Support = { limits: { lower, upper }, transforms, sides };
   const support = (limits || transform || side) && whole;
 
-  /** Transforms `data` in place. `placeOf` names a row. */
-  const admit = (data: Float64Array, placeOf: (row: number) => string, isObserved: boolean) => {
+  const admit = (table: Table, name: string, isObserved: boolean) => {
+    const { data } = table;
     for (let at = 0; support && at < data.length; at++) {
       const value = data[at];
       // A gap, which only the reader of a series lets through.
@@ -79,36 +77,27 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
         : say`but ${option("transform", names[part])} takes only values ${transforms[j].domain}. Correct it,
           or choose another transform.`;
       const point = size > parts.length ? `[${j - partOf.indexOf(part)}]` : "";
-      throw invalidData(`${placeOf((at - j) / size)}[${part}]${point}`, say`is ${value}, ${fault}`);
+      throw invalidData(`${name}[${(at - j) / size}][${part}]${point}`, say`is ${value}, ${fault}`);
     }
-    return data;
-  };
-  const rows = (isObserved: boolean) => (value: unknown, name: string) => {
-    const table = shape.readRows(value, name);
-    admit(table.data, (row) => `${name}[${row}]`, isObserved);
     return table;
   };
-  const one = (isObserved: boolean) => (value: unknown, name: string) => {
-    const point = shape.readOne(value, name);
-    return relocating(inOneRow, () => admit(point, () => name, isObserved));
-  };
-  const shownLimits = () =>
-    limits ? { limits: { lower: [...stated.lower], upper: [...stated.upper] } } : {};
-  const wrap = (region: Region, within = support) => {
-    const mapped = within ? mapBack(region as Region & Bounded, within) : region;
-    return shape.wrap(limits ? Object.assign(mapped, shownLimits()) : mapped);
+  const wrapMapped = (region: Region) => {
+    if (support) Object.assign(region, { unbounded: isUnbounded(region, sides) });
+    if (limits)
+      Object.assign(region, { limits: { lower: [...stated.lower], upper: [...stated.upper] } });
+    return shape.wrap(region);
   };
 
   return {
     ...shape,
     sides,
     support: whole,
-    limits: shownLimits,
-    wrap,
-    readOutcomes: rows(true),
-    readOutcome: one(true),
-    readPredictions: rows(false),
-    readPrediction: one(false),
+    wrap: (region, within = support) =>
+      wrapMapped(within ? mapBack(region as Region & Bounded, within) : region),
+    wrapMapped,
+    admit,
+    readOutcomes: (value, name) => admit(shape.readRows(value, name), name, true),
+    readPredictions: (value, name) => admit(shape.readRows(value, name), name, false),
     readCandidate: (value) => {
       const y = shape.readOne(value, "y");
       return support ? mapForward(support, y) : y;

@@ -46,11 +46,10 @@ export function addScaled(
   for (let k = 0; k < length; k++) target[at + k] += factor * source[from + k];
 }
 
-/** a + factor × b. */
-export function addTables(a: Table, b: Table, factor = 1): Table {
-  const sum = createTable(a.rows, a.columns);
-  for (let at = 0; at < sum.data.length; at++) sum.data[at] = a.data[at] + factor * b.data[at];
-  return sum;
+/** a + factor × b, written `into` a new table unless one is given. */
+export function addTables(a: Table, b: Table, factor = 1, into = createTable(a.rows, a.columns)) {
+  for (let at = 0; at < into.data.length; at++) into.data[at] = a.data[at] + factor * b.data[at];
+  return into;
 }
 
 /** Each row's coordinate along each axis. */

@@ -1,8 +1,9 @@
 import { readOptions, refuse } from "../data/check-options.js";
-import { rowOf, rowRange, type Table, toList, toResiduals } from "../data/table.js";
+import { rowOf, type Table, toList } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { type Context, DATA_OPTIONS, readContext } from "../fitting/problem.js";
 import { readLevel } from "../fitting/settings.js";
+import { addTables } from "../linear/vectors.js";
 import { option, say } from "../message.js";
 import { Box } from "../regions/box.js";
 import type { PredictorFacts } from "../results.js";
@@ -41,7 +42,7 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
     refuse(options, "score", 'must be "max": quantiles give a box.');
   const lower = readAlongside(context.shape, options.lower, "lower", "y", y.rows);
   const upper = readAlongside(context.shape, options.upper, "upper", "y", y.rows);
-  const residuals = toResiduals(midpoints(lower, upper), y, rowRange(0, y.rows));
+  const residuals = addTables(y, midpoints(lower, upper), -1);
 
   const aside = setAside(calibrateQuantilesMethod, context, options, y, residuals);
   const { facts, metric, held, weighting } = aside;

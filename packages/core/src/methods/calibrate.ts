@@ -1,5 +1,5 @@
 import { checkRowCount, invalidData } from "../data/read.js";
-import { pickRows, rowRange, type Table, toResiduals } from "../data/table.js";
+import { pickRows, type Table } from "../data/table.js";
 import type { Predictions } from "../fitting/member.js";
 import {
   type Context,
@@ -7,6 +7,7 @@ import {
   readContext,
   refuseModulationWith,
 } from "../fitting/problem.js";
+import { addTables } from "../linear/vectors.js";
 import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
@@ -45,7 +46,7 @@ interface CalibrateState extends AnswerState {
 
 /** Split conformal for a model that was trained elsewhere, from its predictions alone. */
 export async function calibrate<R>(twin: Twin<R>, given: unknown) {
-  return wholeOrPartial(twin, calibrateMethod, given, calibrateWhole, joinParts);
+  return wholeOrPartial(twin, calibrateMethod, given, calibrateWhole, byResponse, joinParts);
 }
 
 async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
@@ -55,7 +56,7 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
   if (scaled) refuseModulationWith("scale", options);
   const local = scaled ? readScale(context.shape, options.scale, "y", y.rows) : undefined;
   const asked = readAnswerOptions(options);
-  const unscaled = toResiduals(predicted, y, rowRange(0, y.rows));
+  const unscaled = addTables(y, predicted, -1, predicted);
   const residuals = divideBy(unscaled, local);
 
   const { settings } = context;
@@ -64,11 +65,8 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
   const { facts, metric, held, weighting } = scaled
     ? setAside(calibrateMethod, unmodulated, options, residuals, residuals)
     : setAside(calibrateMethod, context, options, y, residuals);
-  const errors = {
-    held,
-    residuals: pickRows(unscaled, held),
-    local: local && pickRows(local, held),
-  };
+  const own = (table: Table) => pickRows(table, held);
+  const errors = { held, residuals: own(unscaled), local: local && own(local) };
   const scores = scoresOf(metric, divideBy(errors.residuals, errors.local));
   addWarnings(
     facts,

@@ -34,15 +34,6 @@ export function calibrationOf(scores: Float64Array, weighting: Weighting, noun =
   const { strata, weightOf } = strataOf(weighting, scores.length);
   const levels = new Map<number, Map<Label | undefined, WeightedScores>>();
 
-  const rankAt = (alpha: number) => {
-    const ranked = new Map<Label | undefined, WeightedScores>();
-    for (const [label, { rows, shares }] of strata) {
-      const own = weighting.strata ? pickNumbers(scores, rows) : scores;
-      ranked.set(label, weightedScores(own, shares, alpha, tau, delta));
-    }
-    return ranked;
-  };
-
   const whyUnbounded = (alpha: number, label: Label | undefined): Notice => {
     const units = strata.get(label)?.units;
     const fields = label === undefined ? undefined : { stratum: label };
@@ -60,10 +51,16 @@ export function calibrationOf(scores: Float64Array, weighting: Weighting, noun =
 
   return (alpha: number, traits: RowTraits): Calibrated["thresholdAt"] => {
     if (levels.size > 16) levels.clear();
-    const ranked = cached(levels, alpha, () => rankAt(alpha));
+    const ranked = cached(levels, alpha, () => new Map());
     const thresholdAt = (row: number): Threshold => {
       const label = traits.strata?.[row];
-      const stratum = ranked.get(label);
+      const members = strata.get(label);
+      const stratum =
+        members &&
+        cached(ranked, label, () => {
+          const own = weighting.strata ? pickNumbers(scores, members.rows) : scores;
+          return weightedScores(own, members.shares, alpha, tau, delta);
+        });
       const own = weightOf(traits.weights?.[row]);
       const radius = stratum?.radius(own) ?? Infinity;
       const warnings = Number.isFinite(radius)

@@ -5,6 +5,8 @@ import type { ResponseShape } from "../fitting/response-shape.js";
 import { joined, option, say } from "../message.js";
 import { everywhere, isUnbounded, marginOf, nowhere } from "../regions/bounded.js";
 import { Box } from "../regions/box.js";
+import { intervalOf } from "../regions/map-back.js";
+import type { Support } from "../regions/support.js";
 import type { Scorer } from "../scores/ball.js";
 import { scorerOf } from "../scores/metric.js";
 import { type Bounds, boundsOf, deepestRows } from "../statistics/depth.js";
@@ -27,6 +29,25 @@ const NO_WINNER = notice(
   "empty-vote",
   say`The region is empty: no value lies in enough of the splits' regions. Lower ${option("tau")}.`,
 );
+
+type Vote = Bounds & { pieces: [number, number][] };
+
+/** The intervals that won a vote on one response, and the box around them. */
+class Pieces extends Box {
+  readonly pieces: Vote["pieces"];
+
+  constructor(prediction: number[], vote: Vote) {
+    super(prediction, vote, []);
+    this.pieces = vote.pieces;
+  }
+
+  override partsUnder(support: Support, isLost: boolean) {
+    const pieces = isLost ? [[-Infinity, Infinity]] : this.pieces;
+    return {
+      pieces: pieces.map(([low, high]) => intervalOf(support, 0, low, high)).filter(Boolean),
+    };
+  }
+}
 
 /** Gives the function that combines the B splits' boxes for one new row. */
 export function combineSplits(
@@ -54,8 +75,10 @@ export function combineSplits(
       }
     });
     const vote = rule === "vote" ? byVote(corners, needed) : undefined;
-    const region = new Box(prediction, vote ?? byDepth(corners, needed), []);
-    if (vote && size === 1) region.pieces = vote.pieces;
+    const region =
+      vote && size === 1
+        ? new Pieces(prediction, vote)
+        : new Box(prediction, vote ?? byDepth(corners, needed), []);
     if (region.isEmpty) addWarnings(region, NO_WINNER);
     else if (shortage && isUnbounded(region, sides)) {
       const { code, parts, fields } = shortage;
@@ -66,10 +89,7 @@ export function combineSplits(
 }
 
 /** `pieces` are those of the last coordinate. */
-function byVote(
-  { rows, columns, data }: Table,
-  votes: number,
-): Bounds & { pieces: [number, number][] } {
+function byVote({ rows, columns, data }: Table, votes: number): Vote {
   const count = rows / 2;
   const voters = rowRange(0, count).filter((b) => data[b * columns] !== Infinity);
   const [lowers, uppers] = [new Float64Array(voters.length), new Float64Array(voters.length)];

@@ -1,3 +1,4 @@
+import { readOptions } from "../data/check-options.js";
 import { rowRange } from "../data/table.js";
 import { copyWarnings } from "../fitting/copies.js";
 import { holdOut, measure, warningsOf } from "../fitting/ensemble.js";
@@ -50,6 +51,8 @@ function jackknifePredictor<R>(
   facts: PredictorFacts,
   state: OneFitState,
 ) {
-  const { fit, scaleFit, predict } = oneFitMethods(context, state);
+  const { fit, scaleFit, predict: ofSplit } = oneFitMethods(context, state);
+  const predict = async (xNew?: unknown, options?: unknown) =>
+    ofSplit(xNew, readOptions(options, "predict", ["alpha"]));
   return createPredictor({ context, facts, state }, { fit, scaleFit, predict });
 }

@@ -91,11 +91,7 @@ export function radiusMethods<R, X extends { readonly rows: number }>(
     const isObserved = xNew === undefined && observed;
     const options = isObserved
       ? readOptions(given, `${name} without new rows`, names)
-      : readOptions(given, name, [
-          ...names,
-          ...own,
-          ...(state.weighting ? ["strata", "weights"] : []),
-        ]);
+      : readOptions(given, name, [...names, ...own, "strata", "weights"]);
     const x = isObserved ? observed : source.read(xNew, "xNew", options);
     return { options, rows: await calibrated(x, options) };
   };
@@ -103,8 +99,10 @@ export function radiusMethods<R, X extends { readonly rows: number }>(
   return {
     ...answers.facts,
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
-      const names = ["alpha", ...(state.weighting ? ANSWER_OPTIONS : [])];
-      const { options, rows } = await readCall("predict", xNew, given, names);
+      const { options, rows } = await readCall("predict", xNew, given, [
+        "alpha",
+        ...ANSWER_OPTIONS,
+      ]);
       return rows ? answers.regions(rows, options, () => regionsOf(context, rows)) : [];
     },
     async distribution(xNew?: unknown, given?: unknown) {

@@ -1,4 +1,4 @@
-import { invalidData } from "../data/read.js";
+import { invalidData, readList } from "../data/read.js";
 import { copyWarnings } from "../fitting/copies.js";
 import { holdOut, warningsOf } from "../fitting/ensemble.js";
 import { readCalibrationRows } from "../fitting/partition.js";
@@ -7,8 +7,8 @@ import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import { pickInputs } from "../models/covariates.js";
 import type { PredictorFacts } from "../results.js";
-import type { Twin } from "../twin.js";
-import { extended } from "../warning.js";
+import type { Shape, Twin } from "../twin.js";
+import { extended, noticesOf, worded } from "../warning.js";
 import type { Errors } from "./distribution/accuracy.js";
 import { ANSWER_OPTIONS, answerState, readAnswerOptions } from "./distribution/held-out.js";
 import { driftWarnings } from "./drift-warning.js";
@@ -30,7 +30,9 @@ export const splitMethod: Method = {
 
 /** Train on some rows; the radius is the rank(l)-th smallest score of the other l. */
 export async function split<R>(twin: Twin<R>, given: unknown) {
-  return wholeOrPartial(twin, splitMethod, given, splitWhole, joinParts);
+  const cut = ({ parts }: Shape, x: unknown, name: string) =>
+    new Array(parts.length).fill(readList(x, name));
+  return wholeOrPartial(twin, splitMethod, given, splitWhole, cut, joinParts);
 }
 
 async function splitWhole<R>(twin: Twin<R>, given: unknown) {
@@ -76,5 +78,9 @@ function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: Partial
     const advice = say`With ${option("partial")}, give the new rows, or [[]] if there are no covariates.`;
     throw invalidData("xNew", "is missing.", advice);
   };
-  return Object.assign(partialPredictor(context, facts, state, cut), fitsOf(state.parts));
+  // Each part counts the copies among its own rows, and one count will do.
+  const all = noticesOf(facts);
+  const [, ...recounts] = all.filter(({ code }) => code === "copied-rows");
+  const own = { ...facts, warnings: worded(all.filter((each) => !recounts.includes(each))) };
+  return Object.assign(partialPredictor(context, own, state, cut), fitsOf(state.parts));
 }

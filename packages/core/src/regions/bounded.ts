@@ -111,8 +111,8 @@ export abstract class Bounded implements RegionBase {
   /** The volume in the user's units of the part within the limits; infinite if its box there will do. */
   volumeUnder?(support: Support): number;
 
-  /** Where it is a union: what is left of its parts in the user's units, and the box around them. */
-  partsUnder?(support: Support): { parts: Bounded[]; hull: Bounds };
+  /** Where it has parts or pieces: what is left of them in the user's units, and perhaps their `hull`. */
+  partsUnder?(support: Support, isLost: boolean): object & { hull?: Bounds };
 
   /** Whether a point of the box lies in the region. */
   protected abstract holds(point: Float64Array): boolean;

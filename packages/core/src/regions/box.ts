@@ -1,9 +1,10 @@
+import type { Bounds } from "../statistics/depth.js";
+import type { Notice } from "../warning.js";
 import { Bounded, boxVolume } from "./bounded.js";
 import type { BoxRegion } from "./types.js";
 
 export class Box extends Bounded implements BoxRegion {
   readonly kind = "box";
-  declare pieces?: [number, number][];
 
   protected holds(): boolean {
     return true;
@@ -12,4 +13,10 @@ export class Box extends Bounded implements BoxRegion {
   protected finiteVolume(): number {
     return boxVolume(this);
   }
+}
+
+/** A box whose ends already have their margin, and must not pass the limits by another. */
+export function exactBox(prediction: number[], ends: Bounds, warnings: Notice[]): Box {
+  const copy = { lower: [...ends.lower], upper: [...ends.upper] };
+  return Object.assign(new Box(prediction, copy, warnings), ends);
 }

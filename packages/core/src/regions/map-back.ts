@@ -1,3 +1,4 @@
+import { clip } from "../linear/vectors.js";
 import type { Bounds } from "../statistics/depth.js";
 import { TRANSFORMS } from "../statistics/transforms.js";
 import { addWarnings, distinct, notice, noticesOf } from "../warning.js";
@@ -24,9 +25,9 @@ const OUTSIDE = notice(
 /** The outcomes within the limits whose transform lies in `inner`. It is a region of the same kind. */
 export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): Inner {
   const { limits, transforms, sides } = support;
-  const clip = (value: number, j: number) =>
-    Math.min(limits.upper[j], Math.max(limits.lower[j], value));
-  const prediction = inner.prediction.map((value, j) => clip(transforms[j].inverse(value), j));
+  const prediction = inner.prediction.map((value, j) =>
+    clip(transforms[j].inverse(value), limits.lower[j], limits.upper[j]),
+  );
   // Far enough out, the prediction is infinite, or rounds to an end that no outcome takes, such as e⁻⁸⁰⁰.
   const isLost = prediction.some(
     (value, j) =>
@@ -39,7 +40,7 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   const box = intervals.every((ends) => ends !== undefined)
     ? boundsFrom(intervals)
     : nowhere(prediction.length);
-  const { parts, hull = box } = inner.partsUnder?.(support) ?? {};
+  const { hull = box, ...parts } = inner.partsUnder?.(support, isLost) ?? {};
   const bounds = isLost ? box : hull;
   const isSame = transforms.every(
     (rule, j) =>
@@ -54,13 +55,12 @@ export function mapBack<Inner extends Bounded>(inner: Inner, support: Support): 
   if (bounds.upper.some((end, j) => end === Infinity && upper[j] < end))
     addWarnings(region, OVERFLOW);
   // The ends already have their margin, and must not pass the limits by another.
-  return Object.assign(region, bounds, parts && { parts }, {
-    unbounded: isUnbounded(bounds, sides),
-  }) as Bounded as Inner;
+  const unbounded = isUnbounded(bounds, sides);
+  return Object.assign(region, bounds, parts, { unbounded }) as Bounded as Inner;
 }
 
 /** An interval of the method's in the user's units; undefined if no outcome lies in it. */
-function intervalOf(
+export function intervalOf(
   { limits, transforms }: Support,
   j: number,
   low: number,
@@ -88,15 +88,7 @@ function rebuild(
 ): Bounded {
   const ends = { lower: [...bounds.lower], upper: [...bounds.upper] };
   const warnings = distinct([...noticesOf(inner), ...(isLost ? [OVERFLOW] : [])]);
-  if (inner instanceof Box) {
-    const box = new Box(prediction, ends, warnings);
-    const pieces = isLost ? [[-Infinity, Infinity]] : inner.pieces;
-    if (inner.pieces)
-      box.pieces = pieces
-        ?.map(([low, high]) => intervalOf(support, 0, low, high))
-        .filter((piece) => piece !== undefined);
-    return box;
-  }
+  if (inner instanceof Box) return new Box(prediction, ends, warnings);
   const holds = (y: Float64Array) => {
     const point = mapForward(support, y);
     return point !== undefined && inner.contains(point);

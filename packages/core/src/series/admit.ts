@@ -104,8 +104,8 @@ function checkCount(y: Float64Array, column: number | undefined): void {
 function transformed(twin: Twin, values: Table, settings: Settings): Table {
   if (!settings.transform && !settings.limits) return values;
   const onePoint = twin.shape({ grid: new Array(values.columns).fill([0]) });
-  const readRows = () => ({ ...values, data: values.data.slice() });
-  return responseShape({ ...onePoint, readRows }, settings).readOutcomes([], "series");
+  const copy = { ...values, data: values.data.slice() };
+  return responseShape(onePoint, settings).admit(copy, "series", true);
 }
 
 function checkSize(history: History, values: Table, { horizon, lags }: Recipe): void {

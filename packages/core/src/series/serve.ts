@@ -1,4 +1,4 @@
-import { messageOf } from "../error.js";
+import { messageOf, placeOf } from "../error.js";
 import type { SeriesJob } from "../fitting/executor.js";
 import { type ModelOf, servedLearner, type TaskServer, unknownJob } from "../fitting/serve.js";
 import { Work } from "../fitting/work.js";
@@ -24,9 +24,11 @@ export async function serveSeries(
         replies.push(await centresOf(history, recipe, model, paceOf(new Work({}, 0), 0)));
       } catch (error) {
         const refused = refusalOf(error);
-        const { code, argument, row, column, point } = refused;
-        const place = { argument, row, column, point };
-        replies.push({ code, parts: messageOf(refused).parts, place });
+        replies.push({
+          code: refused.code,
+          parts: messageOf(refused).parts,
+          place: placeOf(refused),
+        });
       }
     }
     return replies;

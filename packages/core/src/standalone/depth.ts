@@ -1,6 +1,6 @@
 import { readInteger } from "../data/check-options.js";
 import { rowRange, toList, toLists } from "../data/table.js";
-import { Box } from "../regions/box.js";
+import { exactBox } from "../regions/box.js";
 import type { BoxRegion } from "../regions/types.js";
 import { boundsOf, deepestRows, outlyingness } from "../statistics/depth.js";
 import { type NumberRows, readFilledRows } from "./rows.js";
@@ -33,8 +33,5 @@ export function boundingBox(points: NumberRows): BoxRegion {
   const { lower, upper } = boundsOf(table, rowRange(0, table.rows));
   const center = lower.map((low, j) => (low + upper[j]) / 2);
   // These ends are exact, so they need none of the margin that computed ones get.
-  return Object.assign(new Box(center, { lower: [...lower], upper: [...upper] }, []), {
-    lower,
-    upper,
-  });
+  return exactBox(center, { lower, upper }, []);
 }

@@ -1,3 +1,4 @@
+import { clip } from "../linear/vectors.js";
 import { kroneckerSteps } from "./even-points.js";
 import { selectKth } from "./select.js";
 
@@ -91,7 +92,7 @@ function lawOf(power: number, [a, b]: number[]): number[] {
 }
 
 function massBelow(law: number[], t: number): number {
-  const at = Math.max(0, Math.min(BINS, ((t + 1) * BINS) / 2));
+  const at = clip(((t + 1) * BINS) / 2, 0, BINS);
   const bin = Math.min(BINS - 1, Math.floor(at));
   return law[bin] + (at - bin) * (law[bin + 1] - law[bin]);
 }

@@ -1,3 +1,4 @@
+import { sum } from "../linear/vectors.js";
 import { bisect } from "./bisect.js";
 import { Twister } from "./random.js";
 
@@ -35,7 +36,7 @@ function thinned(values: Float64Array): Float64Array {
 
 /** Twice the mid-rank of each value, so that ties get whole numbers too. */
 function ranksOf(values: Float64Array): Float64Array {
-  const sorted = values.slice().sort();
+  const sorted = values.toSorted();
   return values.map(
     (value) =>
       bisect(0, sorted.length, (at) => !(sorted[at] < value)) +
@@ -56,12 +57,11 @@ function blockSums(ranks: Float64Array): Float64Array {
 /** The S(k) / √(k(n - k)) that is largest in size, where S(k) sums the first k deviations from the mean. */
 function largestPartialSum(values: Float64Array): number {
   const n = values.length;
-  let total = 0;
-  for (let i = 0; i < n; i++) total += values[i];
-  let [sum, largest] = [0, 0];
+  const total = sum(values);
+  let [partial, largest] = [0, 0];
   for (let k = 1; k < n; k++) {
-    sum += values[k - 1];
-    const standardised = (n * sum - k * total) / Math.sqrt(k * (n - k));
+    partial += values[k - 1];
+    const standardised = (n * partial - k * total) / Math.sqrt(k * (n - k));
     if (Math.abs(standardised) > Math.abs(largest)) largest = standardised;
   }
   return largest;

@@ -1,4 +1,5 @@
 import { rowOf, type Table, transpose } from "../data/table.js";
+import { meanOf } from "../linear/vectors.js";
 import { bisect } from "./bisect.js";
 import type { Bounds } from "./depth.js";
 import { momentsOf } from "./moments.js";
@@ -33,7 +34,7 @@ export function quantileModulation(residuals: Table, alpha: number): QuantileMod
   const { mean, sd } = momentsOf(transpose(sorted));
   const half = upper.map((end, j) => (end - lower[j]) / 2);
   const multiples = half.map((width, j) => width / sd[j]).filter((ratio) => ratio > 0);
-  const multiple = multiples.reduce((sum, ratio) => sum + ratio, 0) / multiples.length || 1;
+  const multiple = meanOf(multiples) || 1;
   const trust = rows / (rows + PRIOR_ROWS);
   return {
     center: mean.map((value, j) => value + trust * (lower[j] + half[j] - value)),

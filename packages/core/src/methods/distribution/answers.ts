@@ -5,10 +5,12 @@ import { describe } from "../../data/wording.js";
 import { refusal } from "../../error.js";
 import type { Context } from "../../fitting/problem.js";
 import { option, say, type Text } from "../../message.js";
+import { boundsFrom, everywhere } from "../../regions/bounded.js";
+import { type Box, exactBox } from "../../regions/box.js";
 import type { Metric } from "../../scores/metric.js";
 import type { Derivation } from "../../statistics/derivations.js";
 import { fewestRows } from "../../statistics/rank.js";
-import { addWarnings, notice } from "../../warning.js";
+import { addWarnings, type Notice, notice } from "../../warning.js";
 import type { Calibrated } from "../calibration.js";
 import type { Weighting } from "../weighting.js";
 import { aligned } from "./alignment.js";
@@ -16,7 +18,6 @@ import { type Axis, axesOf, shown } from "./axis.js";
 import { derivedAxis, derivedInterval, derivedPlacement, subjectsOf } from "./derived.js";
 import { type Estimate, Predictive } from "./distribution.js";
 import { type AnswerState, readDerived } from "./held-out.js";
-import { pointwiseBox } from "./pointwise.js";
 import { referencesOf } from "./reference.js";
 
 const REFITTED = say`A worker fitted your model again and got another fit, which the kept residuals do
@@ -95,14 +96,12 @@ export function answersOf<R>(context: Context<R>, state: AnswerState, weighting:
   const regions = async (rows: Calibrated, options: Options, joint: () => Promise<R[]>) => {
     const isPointwise = readFlag(options.pointwise ?? pointwise, "pointwise");
     const derived = readDerived(options, state);
-    const boxes = () => {
-      const plain = twin.shape(shape.spec);
-      return Array.from(rowRange(0, rows.center.rows), (i) => {
+    const boxes = () =>
+      Array.from(rowRange(0, rows.center.rows), (i) => {
         const estimates = coordinatesAt(rows, i, option("pointwise"));
         const warnings = [...shortage(estimates, rows, i), ...(rows.warnings?.get(i) ?? [])];
-        return plain.wrap(pointwiseBox(context, estimates, rows.alpha, warnings));
+        return shape.wrapMapped(pointwiseBox(estimates, rows.alpha, warnings));
       });
-    };
     const results = isPointwise ? boxes() : await joint();
     for (let i = 0; derived.length > 0 && i < results.length; i++) {
       withDerived(results[i], derived, (each) => {
@@ -117,6 +116,14 @@ export function answersOf<R>(context: Context<R>, state: AnswerState, weighting:
 
   const facts = { accuracy: structuredClone(heldOut?.accuracy), ...(pointwise && { pointwise }) };
   return { facts, regions, distributions };
+}
+
+/** The box that holds each coordinate on its own, in the user's units. */
+function pointwiseBox(coordinates: Estimate[], alpha: number, warnings: Notice[]): Box {
+  const ends = boundsFrom(coordinates.map(({ distribution }) => distribution.interval(alpha)));
+  const prediction = coordinates.map((each) => each.prediction);
+  const isLost = !prediction.every(Number.isFinite);
+  return exactBox(prediction, isLost ? everywhere(prediction.length) : ends, warnings);
 }
 
 /** Gives a result its `derived`, with an answer under each name, unless there are none. */

@@ -2,7 +2,7 @@ import { invalidOption, type Options, orDefault } from "../../data/check-options
 import { pickNumbers } from "../../data/labels.js";
 import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
-import { otherRows, singleRow, type Table, toList, transpose } from "../../data/table.js";
+import { otherRows, singleRow, type Table, toList } from "../../data/table.js";
 import { copyWarnings } from "../../fitting/copies.js";
 import { holdOut, warningsOf } from "../../fitting/ensemble.js";
 import { readCalibrationRows } from "../../fitting/partition.js";
@@ -16,6 +16,7 @@ import {
 } from "../../fitting/problem.js";
 import { responseShape } from "../../fitting/response-shape.js";
 import type { Settings } from "../../fitting/settings.js";
+import { readSettings } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
 import { call, columnIn, columnOf, option, say } from "../../message.js";
 import { pickInputs } from "../../models/covariates.js";
@@ -62,12 +63,10 @@ export const irregularMethod: Method = {
  */
 export async function irregular<R>(twin: Twin<R>, given: unknown) {
   // There is no common grid to give.
-  const { options, base } = readMethodOptions(
-    { ...twin, options: ["ids"] },
-    irregularMethod,
-    given,
-  );
+  const gridless = { ...twin, options: ["ids"] };
+  const { options, base } = readMethodOptions(gridless, irregularMethod, given);
   const { settings } = base;
+  const { alpha } = settings;
   const subjects = readSubjects(options.times, options.y);
   if (subjects.length < 2)
     throw invalidData("y", say`has 1 subject, and ${call("irregular")} needs at least 2.`);
@@ -86,13 +85,8 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
   const aside = readCalibrationRows(options, random, subjects.length, traits.groups, 0.5);
   // A subject with no later visit cannot miss. Counted as covered, it would narrow the others' bands.
   const held = aside.filter((subject) => isSeen(subjects[subject], cutOff));
-  const { weighting, guarantee, warnings } = weighSplit(
-    traits,
-    held,
-    random.tau(),
-    settings.alpha,
-    "subject",
-  );
+  const tau = random.tau();
+  const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, alpha, "subject");
   // The spline's folds are runs of rows, so neighbours in a sorted file are dealt far apart.
   const training = Array.from(otherRows(aside, subjects.length).entries())
     .sort(([a], [b]) => (a % FOLDS) - (b % FOLDS))
@@ -120,10 +114,7 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
       personalParts.push(personal.part);
       followed.push(j);
     } else if (givenTime !== undefined) warnings.push(tooFewExamples(j, examples));
-    const notes = warningsOf([
-      ...population.ensemble.measures,
-      ...(personal?.ensemble.measures ?? []),
-    ]);
+    const notes = warningsOf([population, personal].flatMap((fit) => fit?.ensemble.measures ?? []));
     warnings.push(...notes.map((note) => inUsersColumns(note, j, x[0].length)));
     if (work.step()) await work.pause();
   }
@@ -180,23 +171,20 @@ async function regress(
 
 /** A row for each subject, in which a hash stands for all its visits. */
 function visitTable(subjects: Subject[]): Table {
-  const data = Float64Array.from(
-    subjects,
-    ({ times, values }) =>
-      rowHashes(
-        singleRow(Float64Array.from([times, ...values].flatMap((list) => toList(list)))),
-      )[0],
-  );
-  return transpose(singleRow(data));
+  const hashOf = ({ times, values }: Subject) =>
+    rowHashes(singleRow(Float64Array.from([times, ...values].flatMap((list) => toList(list)))))[0];
+  return { rows: subjects.length, columns: 1, data: Float64Array.from(subjects, hashOf) };
+}
+
+/** Response j alone, as a vector of one. */
+function responseContext(whole: Settings, j: number) {
+  const settings = readSettings({ ...whole, ...settingsOfPart(whole, j) });
+  return { twin: vectors, shape: responseShape(vectors.shape({ size: 1 }), settings), settings };
 }
 
 /** The vector problem of response j, but for its data. */
-function regressionContext(
-  { settings, control }: Context,
-  options: Options,
-  j: number,
-  offset?: number,
-) {
+function regressionContext(context: Context, options: Options, j: number, offset?: number) {
+  const { settings, control } = context;
   const { needs } = MODULATIONS[settings.modulation];
   if (needs === "rows") {
     throw invalidOption(
@@ -206,15 +194,16 @@ function regressionContext(
     );
   }
   if (options.scaleModel !== undefined) refuseModulationWith("scaleModel", options);
-  const own = settingsOfPart(settings, j);
-  const shape = responseShape(vectors.shape({ size: 1 }), own);
+  const own = responseContext(settings, j);
+  const { shape } = own;
   const spline = builtInModel(vectors, splineKind, offset === undefined ? undefined : { offset });
   const learner = (model: unknown, name: string) =>
     learnerFor(asModelOf(vectors, model, spline), name, vectors, shape);
   const usualScale = needs === "nothing" ? undefined : builtInModel(vectors, timeSplineKind);
   const scaleModel = orDefault(options.scaleModel, usualScale);
   return {
-    ...{ twin: vectors, shape, settings: own, control: { ...control, onProgress: undefined } },
+    ...own,
+    control: { ...control, onProgress: undefined },
     model: learner(orDefault(options.model, spline), "model"),
     scaleModel: scaleModel === undefined ? undefined : learner(scaleModel, "scaleModel"),
   };
@@ -225,8 +214,8 @@ export async function checkVisits(settings: Settings, times: unknown, y: ArrayLi
   if (y.length === 0) return;
   const subjects = readSubjects(times, y);
   for (const j of subjects[0].values.keys()) {
-    const shape = responseShape(vectors.shape({ size: 1 }), settingsOfPart(settings, j));
-    outcomesAt({ shape }, { subjects }, observedVisits({ subjects }, subjects.keys(), j), j);
+    const visits = observedVisits({ subjects }, subjects.keys(), j);
+    outcomesAt(responseContext(settings, j), { subjects }, visits, j);
   }
 }
 

@@ -2,15 +2,14 @@ import { cached } from "../../data/cached.js";
 import { type Options, readOptions, refuse } from "../../data/check-options.js";
 import { inOneRow, relocating } from "../../data/places.js";
 import { checkRowCount, invalidData, isList, readList } from "../../data/read.js";
-import type { Context, ModelContext } from "../../fitting/problem.js";
+import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
 import { option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import { notice } from "../../warning.js";
 import { calibrationOf } from "../calibration.js";
-import type { OneFitState } from "../one-fit.js";
-import { fitsOf, internalsOfPart } from "../parts.js";
-import { createPredictor } from "../predictor.js";
+import { fitsOf } from "../parts.js";
+import { createPredictor, type Internals, internalsOf } from "../predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "../weighting.js";
 import { bandShape, boxMaker } from "./band.js";
 import { predictResponse, type Response, scoreResponse } from "./first-visits.js";
@@ -61,8 +60,8 @@ export function irregularPredictor<R>(
   const isGiven = state.cutOff !== undefined;
   const calibrationAt = calibrationOf(scores, weighting, "subject");
   const regressions = parts.map((part): Regression => {
-    const { context, state } = internalsOfPart<OneFitState>(part);
-    return { context: context as ModelContext, ensemble: state.ensemble };
+    const { context, state } = internalsOf(part) as Internals;
+    return { context, ensemble: state.ensemble } as Regression;
   });
   const count = shape.parts.length;
   const responses = regressions.slice(0, count).map(

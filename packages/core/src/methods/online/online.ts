@@ -7,7 +7,8 @@ import {
   readNumber,
   refuse,
 } from "../../data/check-options.js";
-import { createTable } from "../../data/table.js";
+import { relocating } from "../../data/places.js";
+import { createTable, singleRow } from "../../data/table.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import { call, option, say } from "../../message.js";
@@ -68,6 +69,12 @@ function readRule(options: Options, alpha: number) {
   return { gamma, level: alpha, scores: createTable(0, 0) };
 }
 
+function readOne(shape: ResponseShape, value: unknown, name: "y" | "prediction"): Float64Array {
+  const row = singleRow(shape.readOne(value, name));
+  const admit = () => shape.admit(row, name, name === "y");
+  return relocating(() => ({ row: undefined }), admit).data;
+}
+
 function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, state: OnlineState) {
   const { twin, settings } = context;
   if ("rule" in state) readChoice(state.rule, "rule", RULES);
@@ -78,7 +85,7 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
     const shape =
       context.shape ??
       responseShape(twin.shapeOf([prediction], "prediction", state.context), settings);
-    return { shape, center: shape.readPrediction(prediction, "prediction") };
+    return { shape, center: readOne(shape, prediction, "prediction") };
   };
   const regionFor = (prediction: unknown, later?: number): R => {
     const { shape, center } = read(prediction);
@@ -111,7 +118,7 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
         regionFor(prediction, readInteger(later, "later", 0)),
       update(prediction: unknown, outcome: unknown): boolean {
         const { shape, center } = read(prediction);
-        const y = shape.readOutcome(outcome, "y");
+        const y = readOne(shape, outcome, "y");
         context.shape = shape;
         return stream.update(center, y);
       },

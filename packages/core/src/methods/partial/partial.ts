@@ -1,7 +1,7 @@
 import { invalidOption, type Options, readFlag, readFraction } from "../../data/check-options.js";
 import { pick, pickTraits } from "../../data/labels.js";
 import { relocating } from "../../data/places.js";
-import { checkRowCount, readFilledList, readList } from "../../data/read.js";
+import { checkRowCount, readFilledList } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import { readTrainingRows } from "../../fitting/partition.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
@@ -11,7 +11,7 @@ import { columnOf, option, say } from "../../message.js";
 import type { PredictorFacts } from "../../results.js";
 import { isEstimated, SCORES } from "../../scores/metric.js";
 import { readSeed } from "../../statistics/random.js";
-import type { Twin } from "../../twin.js";
+import type { Shape, Twin } from "../../twin.js";
 import { notice } from "../../warning.js";
 import { refuseAnswers } from "../distribution/held-out.js";
 import { settingsOfPart, sparseResponse } from "../parts.js";
@@ -20,7 +20,7 @@ import { SET_ASIDE } from "../set-aside.js";
 import { readSplitTraits } from "../weighting.js";
 import { trainingAmongGroups } from "./groups.js";
 import { flatTwin, inResponse, type Part, type PartialState, partWarnings } from "./predictor.js";
-import { byResponse, readObserved, shapeWithGaps } from "./responses.js";
+import { readObserved, shapeWithGaps } from "./responses.js";
 
 const CONDITION = notice(
   "missing-responses",
@@ -31,13 +31,14 @@ const CONDITION = notice(
 /**
  * Runs a method on the whole outcome or, with `partial`, on each of q responses, with the rows that have
  * it, at alpha / q. By the union bound, the box of those regions holds a whole outcome with probability
- * 1 - alpha. `join` makes its predictor.
+ * 1 - alpha. `cut` gives each response its own of the other data, and `join` makes the predictor.
  */
 export async function wholeOrPartial<R, Whole, Joined>(
   twin: Twin<R>,
   method: Method,
   given: unknown,
   run: (twin: Twin<R>, options: unknown) => Promise<Whole>,
+  cut: (shape: Shape, value: unknown, name: string) => ArrayLike<unknown>[],
   join: (context: Context<R>, facts: PredictorFacts, state: PartialState) => Joined,
 ) {
   if (!readFlag((given as Options | undefined)?.partial, "partial")) return run(twin, given);
@@ -53,15 +54,12 @@ export async function wholeOrPartial<R, Whole, Joined>(
   const observed = readObserved(shape, y);
   const q = observed.length;
   const { traits } = readSplitTraits(options, y.length);
-  const inputs = new Map<string, ArrayLike<unknown>[]>();
-  for (const name of ["x", "predicted", "scale"].filter((each) => options[each] !== undefined)) {
-    const values =
-      name === "x"
-        ? new Array(q).fill(readList(options.x, name))
-        : byResponse(shape, options[name], name);
-    checkRowCount(name, values[0].length, "y", y.length);
-    inputs.set(name, values);
-  }
+  const inputs = ["x", "predicted", "scale"].flatMap((name) => {
+    if (options[name] === undefined) return [];
+    const lists = cut(shape, options[name], name);
+    checkRowCount(name, lists[0].length, "y", y.length);
+    return { name, lists };
+  });
   const train =
     options.train === undefined ? undefined : readTrainingRows(options.train, "train", y.length);
   // All responses share one seed, so that it repeats the whole.
@@ -74,14 +72,13 @@ export async function wholeOrPartial<R, Whole, Joined>(
   const parts: Part[] = [];
   for (const [j, { rows, values }] of observed.entries()) {
     if (rows.length < 2) throw sparseResponse(j, "has a value in fewer than 2 rows");
-    const { limits, transform, side } = settingsOfPart(settings, j);
     const own: Options = {
       ...{ ...options, partial: undefined, onProgress, seed, y: values },
       ...{ alpha: settings.alpha / q, delta: delta && delta / q },
-      ...{ limits, transform, side },
+      ...settingsOfPart(settings, j),
       ...pickTraits(traits, rows),
     };
-    for (const [name, lists] of inputs) own[name] = pick(lists[j], rows);
+    for (const { name, lists } of inputs) own[name] = pick(lists[j], rows);
     const chosen = train && trainingRowsAmong(train, rows, j);
     const setsAside = isEstimated({ ...context, shape: { size: shape.parts[j] } });
     const usual = method.hasOneFit ? 0.5 : setsAside ? SET_ASIDE : 0;
@@ -100,11 +97,7 @@ export async function wholeOrPartial<R, Whole, Joined>(
     report(base.control, j + 1, q);
   }
 
-  const warnings = partWarnings(parts, settings.alpha).filter(
-    // Each part counts the copies among its own rows, and one count will do.
-    ({ code }, at, all) =>
-      code !== "copied-rows" || all.findIndex((each) => each.code === code) === at,
-  );
+  const warnings = partWarnings(parts, settings.alpha);
   const hasGaps = observed.some(({ rows }) => rows.length < y.length);
   if (hasGaps) warnings.push(CONDITION);
   const facts = factsOf(method, context, {

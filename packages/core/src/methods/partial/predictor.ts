@@ -5,14 +5,13 @@ import type { Context } from "../../fitting/problem.js";
 import { readLevel } from "../../fitting/settings.js";
 import { columnIn, columnOf, joined, option, say } from "../../message.js";
 import { nowhere } from "../../regions/bounded.js";
-import { Box } from "../../regions/box.js";
+import { exactBox } from "../../regions/box.js";
 import type { Accuracy, PredictorFacts } from "../../results.js";
 import type { Region } from "../../scores/metric.js";
 import type { Twin } from "../../twin.js";
 import { distinct, type Notice, notice, noticesOf, reworded } from "../../warning.js";
 import { withoutAnswers } from "../distribution/held-out.js";
-import { internalsOfPart } from "../parts.js";
-import { type AnyPredictor, createPredictor, oneRow } from "../predictor.js";
+import { type AnyPredictor, createPredictor, internalsOf, oneRow } from "../predictor.js";
 import { oneRowOptions } from "../weighting.js";
 import { byResponse, responsesOf } from "./responses.js";
 
@@ -65,12 +64,10 @@ export function partialPredictor<R>(
   cut: (input: unknown) => unknown[],
   own: string[] = [],
 ) {
-  const { twin, shape, settings } = context;
+  const { shape, settings } = context;
   const { parts } = state;
   const q = parts.length;
-  // The parts have applied the limits and transforms already.
-  const plain = twin.shape(shape.spec);
-  const accuracies = parts.map((part) => internalsOfPart(part).state.heldOut?.accuracy[0]);
+  const accuracies = parts.map((part) => internalsOf(part)?.state.heldOut?.accuracy[0]);
   const scalesOf = (scale: unknown) =>
     scale === undefined ? [] : byResponse(shape, scale, "scale");
 
@@ -89,7 +86,8 @@ export function partialPredictor<R>(
         regions.push(await relocating(inResponse(j), () => part.predict(inputs[j], ofPart)));
       }
       const boxesAt = (i: number) => regions.map((boxes) => boxes[i]);
-      return regions[0].map((_, i) => plain.wrap(productOf(boxesAt(i), alpha)));
+      // The parts have applied the limits and transforms already.
+      return regions[0].map((_, i) => shape.wrapMapped(productOf(boxesAt(i), alpha)));
     },
     /** Bonferroni's p-value, over the responses that the outcome has. */
     async pValue(input: unknown, y: unknown, given?: unknown): Promise<number> {
@@ -109,24 +107,9 @@ export function partialPredictor<R>(
 }
 
 function productOf(boxes: Region[], alpha: number): Region {
-  const all = (pick: (box: Region) => number[]) => boxes.flatMap(pick);
-  const prediction = all((box) => box.prediction);
+  const all = (name: "prediction" | "lower" | "upper") => boxes.flatMap((box) => box[name]);
+  const prediction = all("prediction");
   const isEmpty = boxes.some((box) => box.isEmpty);
-  const ends = () =>
-    isEmpty
-      ? nowhere(prediction.length)
-      : { lower: all((box) => box.lower), upper: all((box) => box.upper) };
-
-  const limitsOf = (end: "lower" | "upper", none: number) =>
-    all((box) => box.limits?.[end] ?? [none]);
-  // The ends already have their margin, and must not pass the limits by another.
-  return Object.assign(new Box(prediction, ends(), partWarnings(boxes, alpha)), ends(), {
-    isEmpty,
-    ...(boxes.some((box) => box.unbounded !== undefined) && {
-      unbounded: !isEmpty && boxes.some((box) => box.unbounded ?? box.volume() === Infinity),
-    }),
-    ...(boxes.some((box) => box.limits) && {
-      limits: { lower: limitsOf("lower", -Infinity), upper: limitsOf("upper", Infinity) },
-    }),
-  });
+  const ends = isEmpty ? nowhere(prediction.length) : { lower: all("lower"), upper: all("upper") };
+  return Object.assign(exactBox(prediction, ends, partWarnings(boxes, alpha)), { isEmpty });
 }
