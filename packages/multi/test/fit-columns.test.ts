@@ -35,22 +35,47 @@ describe("a category of many levels", () => {
     expect(Math.abs(numeric.fit.coefficients[0][1] - 1)).toBeLessThan(0.12);
   });
 
-  it.each([30, 50])("is as good to auto as the numbers of its %i levels", async (levels) => {
-    const random = generator(5);
-    const effects = times(levels, random.normal);
-    // A level's mean is then far less sure than an outcome, unless the model can correct it.
-    const records = times(2500, () => {
-      const [shop, year] = [Math.floor(levels * random.uniform()), random.uniform()];
-      return { shop, year, y: Math.exp(effects[shop] + year) * (1 + random.normal() / 50) };
-    });
-    const widthWith = async (categorical) => {
-      const train = times(1200, (i) => i);
-      const predictor = await fit(records, { y: "y", categorical, train, seed: 1 });
-      const widths = (await predictor.predict(records.slice(-300))).map(widthOf);
-      return widths.reduce((sum, width) => sum + width);
-    };
-    expect(await widthWith(["shop"])).toBeLessThan(1.1 * (await widthWith(undefined)));
+  it("keeps its effect beside a far stronger covariate, which has gaps", async () => {
+    const records = shops(
+      generator(6),
+      60,
+      3,
+    )(3000).map(({ shop, x, y }, at) => ({
+      shop,
+      x,
+      y: y + 30 * x,
+      other: at % 50 ? at % 7 : null,
+    }));
+    const predictor = await fit(records, { y: "y", method: "split", impute: true });
+    // The noise alone needs 3.29. Each shop's plain mean is off by 6, through the luck of its x.
+    expect(widthOf((await predictor.predict(records.slice(1, 2)))[0])).toBeLessThan(3.7);
   });
+
+  it.runIf(isExhaustive).each([30, 50])(
+    "is as good to auto as the numbers of its %i levels",
+    async (levels) => {
+      const random = generator(5);
+      const tables = times(5, () => {
+        const effects = times(levels, random.normal);
+        // A level's mean is then far less sure than an outcome, unless the model can correct it.
+        return times(2500, () => {
+          const [shop, year] = [Math.floor(levels * random.uniform()), random.uniform()];
+          return { shop, year, y: Math.exp(effects[shop] + year) * (1 + random.normal() / 50) };
+        });
+      });
+      const widthWith = async (categorical) => {
+        let total = 0;
+        for (const records of tables) {
+          const train = times(1200, (i) => i);
+          const predictor = await fit(records, { y: "y", categorical, train, seed: 1 });
+          for (const result of await predictor.predict(records.slice(-300)))
+            total += widthOf(result);
+        }
+        return total;
+      };
+      expect(await widthWith(["shop"])).toBeLessThan(1.1 * (await widthWith(undefined)));
+    },
+  );
 
   it.runIf(isExhaustive).each([
     ["pure noise", 0],

@@ -1,9 +1,7 @@
-import type { Label } from "conformal-core";
-import type { Cases } from "../cases/cases.js";
 import type { Variable } from "../cases/variable.js";
 import type { Coding } from "../schema.js";
 import { tallyLevels } from "./design.js";
-import { type CodingColumn, effectsOf, FOLDS } from "./level-effects.js";
+import { type CodingColumn, type Evidence, effectsOf, FOLDS } from "./level-effects.js";
 
 /** Past this many levels, indicators are slow to fit and hard to learn from. */
 const MOST_INDICATORS = 36;
@@ -19,10 +17,10 @@ export interface LearntCoding {
 /** What the levels of a category become, from the `training` cases alone. */
 export function learnCoding(
   variable: Variable,
-  training: Cases,
-  units: ArrayLike<Label>,
-  { seed, isForTrees }: { seed: number; isForTrees: boolean },
+  evidence: Evidence,
+  isForTrees: boolean,
 ): LearntCoding {
+  const { training } = evidence;
   const tally = [...tallyLevels(variable, training)].sort(
     ([a, m], [b, n]) => n - m || (a < b ? -1 : 1),
   );
@@ -36,7 +34,7 @@ export function learnCoding(
   const levels = isMany
     ? tally.filter(([, times]) => times > 1).map(([level]) => level)
     : coding.levels;
-  const { effects, folds } = effectsOf(variable, levels, training, units, seed);
+  const { effects, folds } = effectsOf(variable, levels, evidence);
   const columns: CodingColumn[] = [...effects];
   if (isMany && isForTrees && effects[0]?.isSure) columns.push(numbersOf(levels, effects[0]));
   const [whole, ...others] = Array.from({ length: FOLDS + 1 }, (_, fold) => ({

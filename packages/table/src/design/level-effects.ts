@@ -2,6 +2,7 @@ import { type Label, randomStream } from "conformal-core";
 import { rowsByLabel } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Outcome, Variable } from "../cases/variable.js";
+import { adjusted } from "./adjust.js";
 import { listOf } from "./design.js";
 
 export const FOLDS = 5;
@@ -9,6 +10,16 @@ const MOST_MEANS = 12;
 /** With so many units to a level, and so great an F, a case's own outcome is little of its level's mean. */
 const SURE_UNITS = 6;
 const SURE_RATIO = 5;
+
+/** What a category's coding is learnt from. */
+export interface Evidence {
+  readonly training: Cases;
+  /** For each training case. Those that share one are left out together. */
+  readonly units: ArrayLike<Label>;
+  /** The covariates that are one number in each case. */
+  readonly numbers: readonly Variable[];
+  readonly seed: number;
+}
 
 /** One number for each level of a category. */
 export interface CodingColumn {
@@ -25,9 +36,7 @@ export interface CodingColumn {
 export function effectsOf(
   { read, texts }: Variable,
   levels: string[],
-  training: Cases,
-  units: ArrayLike<Label>,
-  seed: number,
+  { training, units, numbers, seed }: Evidence,
 ) {
   const members = [...rowsByLabel(units).values()];
   const folds = new Uint8Array(units.length);
@@ -41,9 +50,14 @@ export function effectsOf(
     (at) => byText.get(texts[Number(read(at))]) ?? -1,
   );
   const summaries = training.map((index) => summariesOf(training.outcome(index) ?? []));
-  const effects = summaries[0]
-    .map((_, column) => summaries.map((row) => row[column]))
-    .map((values) => levelEffects(values, levelOf, levels.length, folds))
+  const plain = summaries[0].map((_, column) => summaries.map((row) => row[column]));
+  const lessLine = adjusted(plain, numbers, training, levelOf);
+  const effectsIn = (values: number[]) => levelEffects(values, levelOf, levels.length, folds);
+  const effects = plain
+    .map((values, column) => {
+      const [own, other] = [effectsIn(values), lessLine && effectsIn(lessLine[column])];
+      return other && other.ratio > own.ratio ? other : own;
+    })
     .filter(({ evidence }) => evidence > 2)
     .sort((a, b) => b.evidence - a.evidence)
     .slice(0, MOST_MEANS)

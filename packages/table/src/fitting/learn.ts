@@ -32,6 +32,9 @@ export function learnSchema(study: Study, step: Step, known: Cases, options: Opt
       )
     : undefined;
   const training = train ? known.select(train) : known;
+  const numbers = known.variables.x.filter(
+    ({ curve }, column) => !curve && covariates[column].kind !== "category",
+  );
 
   const learnt = covariates.map((covariate, column): Covariate => {
     const variable = known.variables.x[column];
@@ -43,10 +46,8 @@ export function learnSchema(study: Study, step: Step, known: Cases, options: Opt
     if (!train) return covariate;
     const groups = options.groups as Label[] | undefined;
     const units = groups ? train.map((index) => groups[index]) : train;
-    const { coding, heldOut: codingAt } = learnCoding(variable, training, units, {
-      seed,
-      isForTrees: rule === "auto",
-    });
+    const evidence = { training, units, numbers, seed };
+    const { coding, heldOut: codingAt } = learnCoding(variable, evidence, rule === "auto");
     if (codingAt) heldOut.set(covariate.name, codingAt);
     return { ...covariate, coding };
   });
