@@ -2,7 +2,6 @@ import type { DesignReader } from "./data/design.js";
 import { inOneRow, relocating } from "./data/places.js";
 import { invalidData, readNumbers, readRows, widthOf } from "./data/read.js";
 import { toLists } from "./data/table.js";
-import { place, say } from "./message.js";
 import type { Region } from "./scores/metric.js";
 import type { Shape, Twin } from "./twin.js";
 
@@ -48,10 +47,7 @@ export const vectors: Twin<Region> = {
   extraDepthPoints: 1,
   shapeOf(y, name) {
     const size = widthOf(y);
-    if (size === 0)
-      throw invalidData(
-        say`${place({ argument: name, row: 0 })} is empty. It needs at least one response.`,
-      );
+    if (size === 0) throw invalidData(`${name}[0]`, "is empty. It needs at least one response.");
     return vectorShape(size);
   },
   shape: (spec) => vectorShape((spec as { size: number }).size),

@@ -20,20 +20,6 @@ export function readLabels(value: unknown, name: string, owner: string, rows: nu
   });
 }
 
-/** A weight of zero or more for each of `rows` rows of the argument `owner`. */
-export function readWeights(value: unknown, owner: string, rows: number): Float64Array {
-  const weights = readNumbers(readList(value, "weights"), "weights");
-  checkRowCount("weights", weights.length, owner, rows);
-  const negative = weights.findIndex((weight) => weight < 0);
-  if (negative >= 0) {
-    throw invalidData(
-      `weights[${negative}]`,
-      `is ${weights[negative]}. A weight cannot be negative.`,
-    );
-  }
-  return weights;
-}
-
 /** The rows that carry each label, in order of first appearance. */
 export function rowsByLabel<L>(labels: ArrayLike<L>): Map<L, Rows> {
   const lists = new Map<L, number[]>();
@@ -67,18 +53,25 @@ export interface RowTraits {
   groups?: Label[];
 }
 
-export function readTraits(options: Record<string, unknown>, rows: number): RowTraits {
+/** Those of `options`, for the `rows` rows of the argument `owner`. */
+export function traitsOf(options: Record<string, unknown>, owner: string, rows: number): RowTraits {
   const traits: RowTraits = {};
   for (const name of ["strata", "groups"] as const) {
-    if (options[name] !== undefined) traits[name] = readLabels(options[name], name, "y", rows);
+    if (options[name] !== undefined) traits[name] = readLabels(options[name], name, owner, rows);
   }
-  if (options.weights !== undefined) {
-    traits.weights = readWeights(options.weights, "y", rows);
-    if (traits.weights.every((weight) => weight === 0)) {
-      throw invalidData("weights", "are all zero. At least one must be positive.");
-    }
-  }
-  return traits;
+  if (options.weights === undefined) return traits;
+  const weights = readNumbers(readList(options.weights, "weights"), "weights");
+  checkRowCount("weights", weights.length, owner, rows);
+  const at = weights.findIndex((weight) => weight < 0);
+  if (at < 0) return { ...traits, weights };
+  throw invalidData(`weights[${at}]`, `is ${weights[at]}. A weight cannot be negative.`);
+}
+
+/** The same for the rows of y, which cannot all be without weight. */
+export function readTraits(options: Record<string, unknown>, rows: number): RowTraits {
+  const traits = traitsOf(options, "y", rows);
+  if (!traits.weights?.every((weight) => weight === 0)) return traits;
+  throw invalidData("weights", "are all zero. At least one must be positive.");
 }
 
 export function pickTraits({ strata, weights, groups }: RowTraits, rows: Rows): RowTraits {

@@ -1,6 +1,6 @@
 import { type ConformalError, errorAt, type Fault } from "../error.js";
 import { call, called, say } from "../message.js";
-import { createTable, type Rows, rowRange, type Table } from "./table.js";
+import { createTable, type Rows, type Table } from "./table.js";
 import { describe, plural } from "./wording.js";
 
 /** Sums of squares of numbers up to this size stay finite, however many there are. */
@@ -93,6 +93,8 @@ export interface RowSource {
   isUsable(allowsGaps?: boolean): boolean;
   /** Copies some rows to the start of `target`, end to end. */
   copy(rows: Rows, target: Float64Array): void;
+  /** All the rows, if the columns are as many as wanted and need no message. */
+  toTable(columns?: number, allowsGaps?: boolean): Table | undefined;
   /** An array for each row, with null for a gap. */
   to2DArray(): unknown[];
 }
@@ -112,18 +114,9 @@ export function widthOf(rows: RowList): number {
   return isList(rows[0]) ? rows[0].length : 1;
 }
 
-/** All of some columns, if they are as many as wanted and need no message. */
-export function copyOf(value: unknown, columns?: number, allowsGaps?: boolean): Table | undefined {
-  if (!isRowSource(value) || (columns ?? value.columns) !== value.columns) return undefined;
-  if (!value.isUsable(allowsGaps)) return undefined;
-  const table = createTable(value.length, value.columns);
-  value.copy(rowRange(0, value.length), table.data);
-  return table;
-}
-
 /** Rows of numbers, a plain list (one column) or a Matrix, checked and flattened. */
 export function readRows(value: unknown, name: string, columns?: number): Table {
-  const copy = copyOf(value, columns);
+  const copy = isRowSource(value) && value.toTable(columns);
   if (copy) return copy;
   const rows = readList(value, name);
   const table = createTable(rows.length, columns ?? widthOf(rows));

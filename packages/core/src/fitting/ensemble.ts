@@ -1,6 +1,8 @@
+import type { Label } from "../data/labels.js";
 import { batchesOf } from "../data/table.js";
 import { type Inputs, pickInputs } from "../models/covariates.js";
 import type { Notes } from "../warning.js";
+import { copyWarnings } from "./copies.js";
 import type { Task } from "./executor.js";
 import {
   type Measures,
@@ -33,7 +35,10 @@ export function notesOf(measures: readonly Pick<Measures, "notes">[]): Notes {
   return measures.reduceRight((notes, each) => Object.assign(notes, each.notes), {});
 }
 
-export const warningsOf = (measures: Pick<Measures, "notes">[]) => Object.values(notesOf(measures));
+/** What the fits noted, and then any copies among the rows. */
+export function fitWarnings({ x, y }: Problem, fits: Pick<Measures, "notes">[], groups?: Label[]) {
+  return [...Object.values(notesOf(fits)), ...copyWarnings(x.model, y, groups)];
+}
 
 export function localEnsemble(members: Member[]): Ensemble {
   return {

@@ -6,13 +6,12 @@ import { readLevel } from "../fitting/settings.js";
 import { addTables } from "../linear/vectors.js";
 import { option, say } from "../message.js";
 import { Box } from "../regions/box.js";
-import type { PredictorFacts } from "../results.js";
 import { SCORES, scorerOf } from "../scores/metric.js";
 import type { Twin } from "../twin.js";
 import { addWarnings, notice } from "../warning.js";
 import { calibrationOf } from "./calibration.js";
 import { driftWarnings } from "./drift-warning.js";
-import { createPredictor, type Method } from "./predictor.js";
+import { type Behind, createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { readNewTraits, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
@@ -67,12 +66,12 @@ export async function calibrateQuantiles<R>(twin: Twin<R>, given: unknown) {
     addWarnings(facts, notice("crossed-quantiles", text, { count: crossed.length }));
   }
   addWarnings(facts, ...driftWarnings(scores, weighting));
-  return quantilesPredictor(context, facts, { scale, shift, scores, weighting });
+  return quantilesPredictor({ context, facts, state: { scale, shift, scores, weighting } });
 }
 
-function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state: QuantilesState) {
-  const { shape, settings } = context;
-  const { scale, shift, scores, weighting } = state;
+function quantilesPredictor<R>(behind: Behind<Context<R>, QuantilesState>) {
+  const { shape, settings } = behind.context;
+  const { scale, shift, scores, weighting } = behind.state;
   const calibrationAt = calibrationOf(scores, weighting);
   const scorer = scorerOf({ score: settings.score, scale, shift, sides: shape.sides });
 
@@ -94,7 +93,7 @@ function quantilesPredictor<R>(context: Context<R>, facts: PredictorFacts, state
       return shape.wrap(region);
     });
   };
-  return createPredictor({ context, facts, state }, { predict });
+  return createPredictor(behind, { predict });
 }
 
 /** A negative radius can cancel most of an end, whose rounding the box's own margin would then miss. */

@@ -8,7 +8,6 @@ import {
   refuseModulationWith,
 } from "../fitting/problem.js";
 import { addTables } from "../linear/vectors.js";
-import type { PredictorFacts } from "../results.js";
 import { divideBy } from "../scores/local-scale.js";
 import { type Metric, scoresOf } from "../scores/metric.js";
 import { constantResponseNotes } from "../scores/pinning.js";
@@ -25,7 +24,7 @@ import { radiusMethods } from "./one-fit.js";
 import { wholeOrPartial } from "./partial/partial.js";
 import { flatTwin, type PartialState, partialPredictor } from "./partial/predictor.js";
 import { byResponse } from "./partial/responses.js";
-import { createPredictor, type Method } from "./predictor.js";
+import { type Behind, createPredictor, type Method } from "./predictor.js";
 import { readAlongside, setAside } from "./set-aside.js";
 import { checkAsCalibrated, SPLIT_OPTIONS, type Weighting } from "./weighting.js";
 
@@ -74,10 +73,12 @@ async function calibrateWhole<R>(twin: Twin<R>, given: unknown) {
     ...driftWarnings(scores, weighting),
   );
   const answers = answerState(context, metric, { y, given: options.y }, errors, asked);
-  return calibratePredictor(context, facts, { metric, scores, weighting, scaled, ...answers });
+  const state = { metric, scores, weighting, scaled, ...answers };
+  return calibratePredictor({ context, facts, state });
 }
 
-function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state: CalibrateState) {
+function calibratePredictor<R>(behind: Behind<Context<R>, CalibrateState>) {
+  const { context, state } = behind;
   const { shape } = context;
   const { metric, scores, scaled } = state;
   const methods = radiusMethods<R, Predictions & { rows: number }>(context, state, {
@@ -90,12 +91,12 @@ function calibratePredictor<R>(context: Context<R>, facts: PredictorFacts, state
     },
     predict: async (predictions) => ({ ...predictions, metric, scores }),
   });
-  return createPredictor({ context, facts, state }, methods);
+  return createPredictor(behind, methods);
 }
 
-function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: PartialState) {
-  const cut = (predicted: unknown) => byResponse(context.shape, predicted, "predicted");
-  return partialPredictor(context, facts, state, cut, ["scale"]);
+function joinParts<R>(behind: Behind<Context<R>, PartialState>) {
+  const cut = (predicted: unknown) => byResponse(behind.context.shape, predicted, "predicted");
+  return partialPredictor(behind, cut, ["scale"]);
 }
 
 function readScale(shape: Shape, value: unknown, owner: string, rows: number): Table {

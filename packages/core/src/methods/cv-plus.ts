@@ -1,7 +1,6 @@
 import { readTraits } from "../data/labels.js";
 import { isList } from "../data/read.js";
-import { copyWarnings } from "../fitting/copies.js";
-import { holdOut, warningsOf } from "../fitting/ensemble.js";
+import { fitWarnings, holdOut } from "../fitting/ensemble.js";
 import { readFolds } from "../fitting/partition.js";
 import { ALL_ROWS } from "../fitting/plan.js";
 import { dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
@@ -56,12 +55,11 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
     ...tooFewRows(n, alpha),
     ...(groups ? [GROUPS_WARNING] : []),
     ...(!groups && isList(options.folds) && folds.length < n ? [LABELS_WARNING] : []),
-    ...warningsOf(ensemble.measures),
-    ...copyWarnings(problem.x.model, problem.y, groups),
+    ...fitWarnings(problem, ensemble.measures, groups),
   ];
   const facts = factsOf(cvPlusMethod, context, { guarantee, warnings, seed: random.seed });
   const observed = observedRows(context, problem.x);
-  return plusPredictor(context, facts, { count: n, ensemble, observed });
+  return plusPredictor({ context, facts, state: { count: n, ensemble, observed } });
 }
 
 /**

@@ -6,6 +6,7 @@ import { driftOf } from "../statistics/drift.js";
 import { selectKth } from "../statistics/select.js";
 import { type Notice, notice } from "../warning.js";
 import type { Weighting } from "./weighting.js";
+import { rowsOfStrata } from "./weighting.js";
 
 const LEVEL = 0.001;
 /** Only the largest strata are tested, since each takes a share of the level. */
@@ -18,14 +19,13 @@ const FEWEST_UNITS = 10;
  * only of what the guarantee assumes: of whole groups, and within each stratum.
  */
 export function driftWarnings(scores: Float64Array, { strata, groups }: Weighting): Notice[] {
-  const unitsOf = (rows?: Rows) => {
-    const own = rows ? pickNumbers(scores, rows) : scores;
-    return groups ? groupMedians(own, rows ? pick(groups, rows) : groups) : own;
+  const unitsOf = (rows: Rows) => {
+    const own = strata ? pickNumbers(scores, rows) : scores;
+    return groups ? groupMedians(own, pick(groups, rows)) : own;
   };
-  const all = strata
-    ? [...rowsByLabel(strata)].sort((a, b) => b[1].length - a[1].length).slice(0, MOST_STRATA)
-    : [[undefined, undefined] as const];
-  const tested = all
+  const tested = rowsOfStrata(strata, scores.length)
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_STRATA)
     .map(([label, rows]) => ({ label, units: unitsOf(rows) }))
     .filter(({ units }) => units.length >= FEWEST_UNITS);
   for (const { label, units } of tested) {

@@ -1,7 +1,6 @@
 import { type Options, orDefault, readChoice, readInteger, refuse } from "../data/check-options.js";
 import { rowRange } from "../data/table.js";
-import { copyWarnings } from "../fitting/copies.js";
-import { holdOut, warningsOf } from "../fitting/ensemble.js";
+import { fitWarnings, holdOut } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { type Context, dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
 import { refuseSide } from "../fitting/settings.js";
@@ -55,16 +54,14 @@ export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
 
   const unproven = dependsOnOrder(context);
   if (unproven) warnings.push(ORDER_MATTERS);
-  warnings.push(
-    ...warningsOf([...(closed ? [closed] : []), ...ensemble.measures]),
-    ...copyWarnings(x.model, y),
-  );
+  warnings.push(...fitWarnings(problem, [...(closed ? [closed] : []), ...ensemble.measures]));
   const facts = factsOf(jackknifePlusMethod, context, {
     guarantee: unproven ? null : guarantee,
     warnings,
   });
   const source = closed ? { closed: { x, y, refitRows } } : { observed: observedRows(context, x) };
-  return plusPredictor(context, facts, { count: y.rows, keep, ensemble, ...source }, closed);
+  const state = { count: y.rows, keep, ensemble, ...source };
+  return plusPredictor({ context, facts, state }, closed);
 }
 
 function readRule(options: Options, { twin, settings }: Context, n: number) {

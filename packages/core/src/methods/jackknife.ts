@@ -1,16 +1,14 @@
 import { readOptions } from "../data/check-options.js";
 import { rowRange } from "../data/table.js";
-import { copyWarnings } from "../fitting/copies.js";
-import { holdOut, measure, warningsOf } from "../fitting/ensemble.js";
+import { fitWarnings, holdOut, measure } from "../fitting/ensemble.js";
 import { ALL_ROWS, leaveOneOutPlans } from "../fitting/plan.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
-import type { PredictorFacts } from "../results.js";
 import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { scoreInClosedForm } from "./leave-one-out.js";
 import { type OneFitState, oneFitMethods } from "./one-fit.js";
-import { createPredictor, factsOf, type Method, observedRows } from "./predictor.js";
+import { type Behind, createPredictor, factsOf, type Method, observedRows } from "./predictor.js";
 
 export const jackknifeMethod: Method = {
   name: "jackknife",
@@ -37,22 +35,15 @@ export async function jackknife<R>(twin: Twin<R>, given: unknown) {
 
   const fits = [...ensemble.measures, closed ?? [], refits.map(({ measures }) => measures)].flat();
   const warnings = tooFewRows(n, context.settings.alpha, "calibration row");
-  warnings.push(...warningsOf(fits), ...copyWarnings(problem.x.model, problem.y));
+  warnings.push(...fitWarnings(problem, fits));
   const facts = factsOf(jackknifeMethod, context, { guarantee: null, warnings });
-  return jackknifePredictor(context, facts, {
-    ensemble,
-    scores,
-    observed: observedRows(context, problem.x),
-  });
+  const observed = observedRows(context, problem.x);
+  return jackknifePredictor({ context, facts, state: { ensemble, scores, observed } });
 }
 
-function jackknifePredictor<R>(
-  context: ModelContext<R>,
-  facts: PredictorFacts,
-  state: OneFitState,
-) {
-  const { fit, scaleFit, predict: ofSplit } = oneFitMethods(context, state);
+function jackknifePredictor<R>(behind: Behind<ModelContext<R>, OneFitState>) {
+  const { fit, scaleFit, predict: ofSplit } = oneFitMethods(behind);
   const predict = async (xNew?: unknown, options?: unknown) =>
     ofSplit(xNew, readOptions(options, "predict", ["alpha"]));
-  return createPredictor({ context, facts, state }, { fit, scaleFit, predict });
+  return createPredictor(behind, { fit, scaleFit, predict });
 }

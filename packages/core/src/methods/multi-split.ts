@@ -10,8 +10,7 @@ import {
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
 import { otherRows, type Rows } from "../data/table.js";
-import { copyWarnings } from "../fitting/copies.js";
-import { type Ensemble, holdOut, mapPredictions, warningsOf } from "../fitting/ensemble.js";
+import { type Ensemble, fitWarnings, holdOut, mapPredictions } from "../fitting/ensemble.js";
 import type { MemberPredictions } from "../fitting/member.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
 import { MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
@@ -19,12 +18,12 @@ import { RandomState } from "../fitting/random-state.js";
 import { refuseSide } from "../fitting/settings.js";
 import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
-import type { PredictorFacts } from "../results.js";
 import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { notice } from "../warning.js";
 import { combineSplits, type SplitRule } from "./combine-splits.js";
 import {
+  type Behind,
   createPredictor,
   factsOf,
   type Method,
@@ -85,11 +84,7 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const ensemble = await holdOut(problem, plans, new Work(context.control, count));
   const taus = Float64Array.from(plans, ({ tau }) => tau);
   const { ranks, shortage } = ranksAt(calibrationRows, alpha, level, taus);
-  const warnings = [
-    ...(shortage ? [shortage] : []),
-    ...warningsOf(ensemble.measures),
-    ...copyWarnings(problem.x.model, problem.y),
-  ];
+  const warnings = [...(shortage ? [shortage] : []), ...fitWarnings(problem, ensemble.measures)];
   const unproven = rule === "depth" ? BY_DEPTH : lambda > 0 ? WITH_LAMBDA : undefined;
   if (unproven) warnings.push(unproven);
   const guarantee = unproven ? null : 1 - alpha;
@@ -100,14 +95,11 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
     taus: random.randomized ? taus : undefined,
   };
   const state = { ensemble, rule, needed, ranks, shortage, observed, ...levels };
-  return multiSplitPredictor(context, facts, state);
+  return multiSplitPredictor({ context, facts, state });
 }
 
-function multiSplitPredictor<R>(
-  context: ModelContext<R>,
-  facts: PredictorFacts,
-  state: MultiSplitState,
-) {
+function multiSplitPredictor<R>(behind: Behind<ModelContext<R>, MultiSplitState>) {
+  const { context, state } = behind;
   const { shape, settings } = context;
   const { ensemble, needed, taus } = state;
   const rule = readChoice(state.rule, "rule", RULES);
@@ -127,7 +119,7 @@ function multiSplitPredictor<R>(
       return shape.wrap(combine(predictions, place));
     });
   };
-  return createPredictor({ context, facts, state }, { predict });
+  return createPredictor(behind, { predict });
 }
 
 /** One less the share that must agree, as far as `needed` tells it. Markov's inequality allows this much. */

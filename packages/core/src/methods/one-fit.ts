@@ -11,7 +11,7 @@ import { type Metric, regionMaker } from "../scores/metric.js";
 import { type Calibrated, calibrationOf } from "./calibration.js";
 import { answersOf } from "./distribution/answers.js";
 import { ANSWER_OPTIONS, type AnswerState } from "./distribution/held-out.js";
-import { oneRow, type State } from "./predictor.js";
+import { type Behind, oneRow, type State } from "./predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "./weighting.js";
 
 export interface OneFitState extends State {
@@ -21,7 +21,7 @@ export interface OneFitState extends State {
 }
 
 /** What a predictor offers that has one fit and the regions {score ≤ radius} around it. */
-export function oneFitMethods<R>(context: ModelContext<R>, state: OneFitState) {
+export function oneFitMethods<R>({ context, state }: Behind<ModelContext<R>, OneFitState>) {
   const { shape, control, model, scaleModel, like } = context;
   const { fit, scaleFit } = state.ensemble.members?.[0] ?? {};
   return {

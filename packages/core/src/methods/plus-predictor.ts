@@ -6,13 +6,18 @@ import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import type { Inputs } from "../models/covariates.js";
 import { Box } from "../regions/box.js";
-import type { PredictorFacts } from "../results.js";
 import { conformalRank, tolerantFloor, tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
 import { addWarnings, notice } from "../warning.js";
 import { type ClosedForm, scoreInClosedForm } from "./leave-one-out.js";
 import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rules.js";
-import { createPredictor, observedRows, readNewRows, type State } from "./predictor.js";
+import {
+  type Behind,
+  createPredictor,
+  observedRows,
+  readNewRows,
+  type State,
+} from "./predictor.js";
 
 /** Shared by jackknife+ and CV+. */
 export interface PlusState extends State {
@@ -31,12 +36,8 @@ export const CROSSED = notice(
 );
 
 /** Each row i proposes the corners μ₋ᵢ(x) ∓ reach(Rᵢ), and a rule makes one box of them all. */
-export function plusPredictor<R>(
-  context: ModelContext<R>,
-  facts: PredictorFacts,
-  state: PlusState,
-  known?: ClosedForm,
-) {
+export function plusPredictor<R>(behind: Behind<ModelContext<R>, PlusState>, known?: ClosedForm) {
+  const { context, state } = behind;
   const { shape } = context;
   const { count, keep, ensemble, closed: data } = state;
   const byDepth = keep !== undefined;
@@ -63,7 +64,7 @@ export function plusPredictor<R>(
       return shape.wrap(region);
     });
   };
-  return createPredictor({ context, facts, state }, { predict });
+  return createPredictor(behind, { predict });
 }
 
 /** How many of the 2n corners the depth rule keeps, unless it is told. */

@@ -24,7 +24,7 @@ export interface Method extends Signature {
   /** About how many fits it makes for one new row, if more than one. It sways the command's folds. */
   fits?(work: Workload): number;
   /** Makes the predictor from what it learnt. */
-  restore(context: Context, facts: PredictorFacts, state: object): PredictorFacts;
+  restore(behind: Internals): PredictorFacts;
   /** Where it can keep a predictor for each response: their twin, and any other way to make the whole. */
   readonly parts?: { twin(twin: Twin): Twin; restore?: Method["restore"] };
 }
@@ -51,11 +51,17 @@ export interface State extends AnswerState {
   readonly parts?: PredictorFacts[];
 }
 
-export interface Internals {
-  /** Only a sequential predictor can be without a shape, until its first prediction. */
-  readonly context: ModelContext | (Omit<Context, "shape"> & Partial<Context>);
+/** All that a predictor is made from, whether by its method or by `load`. */
+export interface Behind<C, S> {
+  readonly context: C;
   readonly facts: PredictorFacts;
-  readonly state: object & State;
+  readonly state: S;
+}
+
+/** Only a sequential predictor can be without a shape, until its first prediction. */
+type AnyContext = ModelContext | (Omit<Context, "shape"> & Partial<Context>);
+
+export interface Internals extends Behind<AnyContext, object & State> {
   /** Set where the state holds a user's own model that the context does not name. */
   readonly hasOwnModel?: boolean;
   /** Set where it is not the method's usual one. */
@@ -72,14 +78,10 @@ export function internalsOf(predictor: unknown): Internals | undefined {
 }
 
 /** Gives `methods` its facts, and lets `save` and `evaluate` find what lies behind it. */
-export function createPredictor<M extends object>(
-  behind: Internals,
-  methods: M,
-): M & PredictorFacts {
+export function createPredictor<M extends object>(behind: Internals, methods: M) {
+  internals.set(methods, behind);
   const { facts } = behind;
-  const predictor = Object.assign(methods, facts, { warnings: worded(noticesOf(facts)) });
-  internals.set(predictor, behind);
-  return predictor;
+  return Object.assign(methods, facts, { warnings: worded(noticesOf(facts)) });
 }
 
 export function factsOf(

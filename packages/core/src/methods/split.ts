@@ -1,12 +1,10 @@
 import { invalidData, readList } from "../data/read.js";
-import { copyWarnings } from "../fitting/copies.js";
-import { holdOut, warningsOf } from "../fitting/ensemble.js";
+import { fitWarnings, holdOut } from "../fitting/ensemble.js";
 import { readCalibrationRows } from "../fitting/partition.js";
 import { type Context, MODEL_OPTIONS, type ModelContext, readProblem } from "../fitting/problem.js";
 import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import { pickInputs } from "../models/covariates.js";
-import type { PredictorFacts } from "../results.js";
 import type { Shape, Twin } from "../twin.js";
 import { extended, noticesOf, worded } from "../warning.js";
 import type { Errors } from "./distribution/accuracy.js";
@@ -17,7 +15,7 @@ import { type OneFitState, oneFitMethods } from "./one-fit.js";
 import { wholeOrPartial } from "./partial/partial.js";
 import { flatTwin, type PartialState, partialPredictor } from "./partial/predictor.js";
 import { fitsOf } from "./parts.js";
-import { createPredictor, factsOf, type Method } from "./predictor.js";
+import { type Behind, createPredictor, factsOf, type Method } from "./predictor.js";
 import { readSplitTraits, SPLIT_OPTIONS, weighSplit } from "./weighting.js";
 
 export const splitMethod: Method = {
@@ -51,8 +49,7 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   const { weighting, guarantee, warnings } = weighSplit(traits, held, tau, context.settings.alpha);
   if (warnings.length > 0)
     warnings[0] = extended(warnings[0], methodsWithEnoughRows(problem, traits, held.length));
-  warnings.push(...warningsOf(ensemble.measures));
-  warnings.push(...copyWarnings(x.model, y, traits.groups));
+  warnings.push(...fitWarnings(problem, ensemble.measures, traits.groups));
   warnings.push(...driftWarnings(ensemble.measures[0].scores, weighting));
   const observed = twin.optionalCovariates ? pickInputs(x, held) : undefined;
   const facts = factsOf(splitMethod, context, { guarantee, warnings, seed: random.seed });
@@ -61,18 +58,14 @@ async function splitWhole<R>(twin: Twin<R>, given: unknown) {
   const answers = answerState(context, measures.metric, { y, given: options.y }, errors, asked);
   // The answers hold all that is needed of them.
   Object.assign(measures, { errors: undefined });
-  return splitPredictor(context, facts, { ensemble, weighting, observed, ...answers });
+  return splitPredictor({ context, facts, state: { ensemble, weighting, observed, ...answers } });
 }
 
-export function splitPredictor<R>(
-  context: ModelContext<R>,
-  facts: PredictorFacts,
-  state: OneFitState,
-) {
-  return createPredictor({ context, facts, state }, oneFitMethods(context, state));
+export function splitPredictor<R>(behind: Behind<ModelContext<R>, OneFitState>) {
+  return createPredictor(behind, oneFitMethods(behind));
 }
 
-function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: PartialState) {
+function joinParts<R>({ context, facts, state }: Behind<Context<R>, PartialState>) {
   const cut = (xNew: unknown) => {
     if (xNew !== undefined || !context.twin.optionalCovariates) return state.parts.map(() => xNew);
     const advice = say`With ${option("partial")}, give the new rows, or [[]] if there are no covariates.`;
@@ -82,5 +75,5 @@ function joinParts<R>(context: Context<R>, facts: PredictorFacts, state: Partial
   const all = noticesOf(facts);
   const [, ...recounts] = all.filter(({ code }) => code === "copied-rows");
   const own = { ...facts, warnings: worded(all.filter((each) => !recounts.includes(each))) };
-  return Object.assign(partialPredictor(context, own, state, cut), fitsOf(state.parts));
+  return Object.assign(partialPredictor({ context, facts: own, state }, cut), fitsOf(state.parts));
 }

@@ -6,11 +6,10 @@ import {
   pickNumbers,
   pickTraits,
   type RowTraits,
-  readLabels,
   readTraits,
-  readWeights,
   rowsByLabel,
   straddlingGroup,
+  traitsOf,
 } from "../data/labels.js";
 import { type Rows, rowRange } from "../data/table.js";
 import { describe, someOf } from "../data/wording.js";
@@ -60,6 +59,14 @@ export function readSplitTraits(options: Options, rows: number) {
   );
 }
 
+/** The rows of each stratum. Without strata, all `count` are in one with no label. */
+export function rowsOfStrata(
+  strata: Label[] | undefined,
+  count: number,
+): [Label | undefined, Rows][] {
+  return strata ? [...rowsByLabel(strata)] : [[undefined, rowRange(0, count)]];
+}
+
 /** The calibration rows of each stratum, with their weights unless each weighs 1. */
 export function strataOf({ strata, weights, groups }: Weighting, count: number) {
   // Weights are divided by the largest, so that equal weights are all exactly 1.
@@ -74,11 +81,8 @@ export function strataOf({ strata, weights, groups }: Weighting, count: number) 
     for (const own of members.values()) for (const at of own) shares[at] = 1 / own.length;
     return { rows, shares, units: members.size };
   };
-  const all: Iterable<[Label | undefined, Rows]> = strata
-    ? rowsByLabel(strata)
-    : [[undefined, rowRange(0, count)]];
   return {
-    strata: new Map(Array.from(all, ([label, rows]) => [label, weigh(rows)])),
+    strata: new Map(rowsOfStrata(strata, count).map(([label, rows]) => [label, weigh(rows)])),
     /** The weight of a new row, on the same scale. */
     weightOf: (weight?: number) => (weight === undefined ? 1 : Math.min(weight / unit, 1e200)),
   };
@@ -177,10 +181,7 @@ export function checkAsCalibrated(
 export function readNewTraits(weighting: Weighting, options: Options, rows: number): RowTraits {
   checkAsCalibrated(options, "strata", Boolean(weighting.strata));
   checkAsCalibrated(options, "weights", Boolean(weighting.weights));
-  return {
-    strata: weighting.strata && readLabels(options.strata, "strata", "the new data", rows),
-    weights: weighting.weights && readWeights(options.weights, "the new data", rows),
-  };
+  return traitsOf(options, "the new data", rows);
 }
 
 /** The options of `pValue`, as those of `predict` for one row. */

@@ -17,17 +17,12 @@ export const OVERFLOW = notice(
     "Check whether the new row lies far from the training rows.",
 );
 
-export function everywhere(size: number): Bounds {
-  return {
-    lower: new Array<number>(size).fill(-Infinity),
-    upper: new Array<number>(size).fill(Infinity),
-  };
+function uniformBounds(size: number, upper: number): Bounds {
+  return { lower: new Array(size).fill(-upper), upper: new Array(size).fill(upper) };
 }
 
-export function nowhere(size: number): Bounds {
-  const { lower, upper } = everywhere(size);
-  return { lower: upper, upper: lower };
-}
+export const everywhere = (size: number) => uniformBounds(size, Infinity);
+export const nowhere = (size: number) => uniformBounds(size, -Infinity);
 
 /** The box with these intervals as its sides. */
 export function boundsFrom(intervals: [number, number][]): Bounds {

@@ -104,7 +104,7 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
       );
       return restore(ofParts.twin(twin), part, { fit, scaleFit }, control);
     });
-    return (ofParts.restore ?? restoreWhole)(context, facts, { ...state, parts });
+    return (ofParts.restore ?? restoreWhole)({ context, facts, state: { ...state, parts } });
   }
 
   const own = (name: string) =>
@@ -112,7 +112,7 @@ function restore(twin: Twin, saved: Saved, options: Options, control: Control): 
   const fits = { fit: own("fit"), scaleFit: own("scaleFit") };
   const restored = members?.map((member) => restoreMember(context as ModelContext, member, fits));
   const learnt = restored ? { ...state, ensemble: localEnsemble(restored) } : state;
-  return restoreWhole(context, facts, learnt);
+  return restoreWhole({ context, facts, state: learnt });
 }
 
 function checkOwnFit(options: Options, name: string, spec: Saved["model"], parts?: number): void {

@@ -1,6 +1,5 @@
 import { invalidData, readFilledList, readRows } from "../data/read.js";
 import type { Table } from "../data/table.js";
-import { place, say } from "../message.js";
 
 /** Rows of numbers, a plain list (one column), or a `Matrix` of ml-matrix. */
 export type NumberRows =
@@ -9,9 +8,6 @@ export type NumberRows =
 /** At least one row, of at least one number. */
 export function readFilledRows(value: NumberRows, name: string): Table {
   const table = readRows(readFilledList(value, name), name);
-  if (table.columns === 0)
-    throw invalidData(
-      say`${place({ argument: name, row: 0 })} is empty. It needs at least one number.`,
-    );
-  return table;
+  if (table.columns > 0) return table;
+  throw invalidData(`${name}[0]`, "is empty. It needs at least one number.");
 }

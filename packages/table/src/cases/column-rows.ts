@@ -1,5 +1,5 @@
-import type { RowSource } from "conformal-core/internal";
-import { isUsable } from "conformal-core/internal";
+import type { RowSource, Table } from "conformal-core/internal";
+import { createTable, isUsable, rowRange } from "conformal-core/internal";
 import type { Reader } from "../cells/numbers.js";
 
 /** Rows copied at a time: few enough for their part of the target to stay in the cache. */
@@ -37,6 +37,13 @@ export class ColumnRows implements RowSource {
       }
       return allowsGaps || column.filled === column.length || column.hasNoGapAt(positions);
     });
+  }
+
+  toTable(columns = this.columns, allowsGaps = false): Table | undefined {
+    if (columns !== this.columns || !this.isUsable(allowsGaps)) return undefined;
+    const table = createTable(this.length, columns);
+    this.copy(rowRange(0, this.length), table.data);
+    return table;
   }
 
   to2DArray(): (number | null)[][] {

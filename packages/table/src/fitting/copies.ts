@@ -1,8 +1,8 @@
 import {
-  copyOf,
   copyWarnings,
   createTable,
   distinctRows,
+  isRowSource,
   type Notice,
 } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
@@ -31,7 +31,8 @@ export function screenCopies(
 }
 
 function flatTable(cases: Cases, variables: Variable[]) {
-  const copy = cases.noun === "row" && copyOf(cases.rows(variables), undefined, true);
+  const rows = cases.noun === "row" && cases.rows(variables);
+  const copy = isRowSource(rows) && rows.toTable(undefined, true);
   if (copy) return copy;
   const widths = variables.map(({ curve }) => curve?.grid.length ?? 1);
   const table = createTable(

@@ -1,10 +1,15 @@
 import { readTraits } from "../../data/labels.js";
-import { DATA_OPTIONS, readContext, readCovariateRows } from "../../fitting/problem.js";
+import {
+  type Context,
+  DATA_OPTIONS,
+  readContext,
+  readCovariateRows,
+} from "../../fitting/problem.js";
 import { option } from "../../message.js";
 import type { Twin } from "../../twin.js";
 import { ANSWER_OPTIONS, refuseAnswers } from "../distribution/held-out.js";
 import { checkMixtureSize } from "../learnt-score.js";
-import { factsOf, type Method } from "../predictor.js";
+import { type Behind, factsOf, type Method } from "../predictor.js";
 import { SPLIT_OPTIONS } from "../weighting.js";
 import { readModels } from "./candidates.js";
 import { distinctRows } from "./distinct-rows.js";
@@ -21,8 +26,8 @@ export const autoMethod: Method = {
   learnsMixtures: true,
   seedsModels: true,
   fits: () => 2000,
-  restore: (context, facts, state: SplitState | FoldsState) =>
-    "folds" in state ? foldsPredictor(context, facts, state) : autoPredictor(context, facts, state),
+  restore: ({ state, ...rest }: Behind<Context, SplitState | FoldsState>) =>
+    "folds" in state ? foldsPredictor({ ...rest, state }) : autoPredictor({ ...rest, state }),
 };
 
 /** Learns a score from some rows and calibrates it on the others: once, or for each of `folds`. */
@@ -39,9 +44,9 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
 
   if (options.folds === undefined) {
     const fit = await splitOnce(data, options, rows);
-    return autoPredictor(context, factsFrom(fit), fit.state, fit.trained);
+    return autoPredictor({ context, facts: factsFrom(fit), state: fit.state }, fit.trained);
   }
   refuseAnswers(options, option("folds"));
   const fit = await crossValidate(data, options, rows);
-  return foldsPredictor(context, factsFrom(fit), fit.state, fit.trained);
+  return foldsPredictor({ context, facts: factsFrom(fit), state: fit.state }, fit.trained);
 }

@@ -7,7 +7,6 @@ import { Work } from "../../fitting/work.js";
 import { meanOf } from "../../linear/vectors.js";
 import { Box } from "../../regions/box.js";
 import { cutTo } from "../../regions/support.js";
-import type { PredictorFacts } from "../../results.js";
 import type { Bounds } from "../../statistics/depth.js";
 import { tooFewRows } from "../../statistics/rank.js";
 import { weightedScores } from "../../statistics/weighted-scores.js";
@@ -16,11 +15,11 @@ import { withoutAnswers } from "../distribution/held-out.js";
 import { scoresAt } from "../learnt-score.js";
 import { CROSSED } from "../plus-predictor.js";
 import { refitCorners } from "../plus-rules.js";
-import { createPredictor, oneRow } from "../predictor.js";
+import { type Behind, createPredictor, oneRow } from "../predictor.js";
 import { strataOf } from "../weighting.js";
 import type { AutoState } from "./predictor.js";
 import { pickRowset, type Rowset, readRowset } from "./rowset.js";
-import { predictTrained, restoreTrained, type SavedTrained } from "./trained.js";
+import { predictTrained, restoreTrained, type SavedTrained, type Trained } from "./trained.js";
 
 export interface FoldsState extends AutoState {
   /** What was learnt without each fold, and the scores of its rows. `weighting` follows their order. */
@@ -37,12 +36,9 @@ export function foldWarnings({ folds, weighting }: FoldsState, alpha: number): N
 }
 
 /** Each row proposes the box of its own score under its own fold's fit, and the ends take their ranks. */
-export function foldsPredictor<R>(
-  context: Context<R>,
-  facts: PredictorFacts,
-  state: FoldsState,
-  trained = state.folds.map((fold) => restoreTrained(fold, context.shape)),
-) {
+export function foldsPredictor<R>(behind: Behind<Context<R>, FoldsState>, known?: Trained[]) {
+  const { context, state } = behind;
+  const trained = known ?? state.folds.map((fold) => restoreTrained(fold, context.shape));
   const { shape, settings, control } = context;
   const { folds, like, observed, weighting, choices } = state;
   const hasOwnModel = like.own !== undefined;
@@ -126,5 +122,5 @@ export function foldsPredictor<R>(
     ...withoutAnswers("folds", state.heldOut?.accuracy),
     choices: structuredClone(choices),
   };
-  return createPredictor({ context, facts, state, hasOwnModel, missFactor: 2 }, methods);
+  return createPredictor({ ...behind, hasOwnModel, missFactor: 2 }, methods);
 }

@@ -1,11 +1,11 @@
 import type { Context } from "../../fitting/problem.js";
 import { Work } from "../../fitting/work.js";
-import type { AutoChoices, PredictorFacts } from "../../results.js";
+import type { AutoChoices } from "../../results.js";
 import { learntRegions, scoresAt } from "../learnt-score.js";
 import { radiusMethods } from "../one-fit.js";
-import { createPredictor, type State } from "../predictor.js";
+import { type Behind, createPredictor, type State } from "../predictor.js";
 import { type Rowset, readRowset } from "./rowset.js";
-import { predictTrained, restoreTrained, type SavedTrained } from "./trained.js";
+import { predictTrained, restoreTrained, type SavedTrained, type Trained } from "./trained.js";
 
 /** What every predictor of `auto` keeps. */
 export interface AutoState extends State {
@@ -19,12 +19,9 @@ export interface SplitState extends AutoState, SavedTrained {
   readonly scores: Float64Array;
 }
 
-export function autoPredictor<R>(
-  context: Context<R>,
-  facts: PredictorFacts,
-  state: SplitState,
-  trained = restoreTrained(state, context.shape),
-) {
+export function autoPredictor<R>(behind: Behind<Context<R>, SplitState>, known?: Trained) {
+  const { context, state } = behind;
+  const trained = known ?? restoreTrained(state, context.shape);
   const { shape, control } = context;
   const { metric, scores, like, choices } = state;
   const hasOwnModel = like.own !== undefined;
@@ -40,7 +37,7 @@ export function autoPredictor<R>(
     },
   });
   return createPredictor(
-    { context, facts, state, hasOwnModel },
+    { ...behind, hasOwnModel },
     { ...methods, choices: structuredClone(choices) },
   );
 }

@@ -1,7 +1,7 @@
 import { invalidOption, readOptions } from "../../data/check-options.js";
 import { singleRow, type Table } from "../../data/table.js";
 import { refusal } from "../../error.js";
-import { copyWarnings } from "../../fitting/copies.js";
+import { fitWarnings } from "../../fitting/ensemble.js";
 import {
   dependsOnOrder,
   MODEL_OPTIONS,
@@ -13,12 +13,12 @@ import { refuseSide } from "../../fitting/settings.js";
 import { Work } from "../../fitting/work.js";
 import { call, called, option, say } from "../../message.js";
 import type { Inputs } from "../../models/covariates.js";
-import type { PredictorFacts } from "../../results.js";
 import { SCORES } from "../../scores/metric.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import { tooFewRows } from "../../statistics/rank.js";
 import type { Twin } from "../../twin.js";
 import {
+  type Behind,
   createPredictor,
   factsOf,
   type Method,
@@ -85,21 +85,13 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
   if (grid && asked !== undefined) checkGridSize(grid, y, mustRefit(context), 1);
 
   const prober = await createProber(problem, new Work(context.control, 1));
-  const warnings = [
-    ...tooFewRows(y.rows, alpha),
-    ...Object.values(prober.notes),
-    ...copyWarnings(x.model, y),
-  ];
+  const warnings = [...tooFewRows(y.rows, alpha), ...fitWarnings(problem, [prober])];
   const facts = factsOf(fullMethod, context, { guarantee: 1 - alpha, warnings });
-  return fullPredictor(context, facts, { x, y, grid }, prober);
+  return fullPredictor({ context, facts, state: { x, y, grid } }, prober);
 }
 
-function fullPredictor<R>(
-  context: ModelContext<R>,
-  facts: PredictorFacts,
-  state: FullState,
-  known?: Prober,
-) {
+function fullPredictor<R>(behind: Behind<ModelContext<R>, FullState>, known?: Prober) {
+  const { context, state } = behind;
   const { shape, control } = context;
   const { y, grid } = state;
   let prober = known;
@@ -126,7 +118,6 @@ function fullPredictor<R>(
     const { at, training } = await ready();
     candidates ??= observedCandidates(y);
     const search = {
-      alpha,
       points,
       directions: rayDirections(context, training),
       observed: candidates,
@@ -135,16 +126,16 @@ function fullPredictor<R>(
     const work = new Work(control, x.rows * points ** y.columns);
     const results: R[] = [];
     for (let row = 0; row < x.rows; row++) {
+      const probe = { ...(await at(x, row, work)), alpha };
       const fixedAxes = factor === undefined ? undefined : paperAxes(y, points, factor);
-      const region = await gridRegion(await at(x, row, work), { ...search, fixedAxes }, work);
-      results.push(shape.wrap(region));
+      results.push(shape.wrap(await gridRegion(probe, { ...search, fixedAxes })));
     }
     return results;
   };
 
   const checkCount = (rows: number) => grid && checkGridSize(grid, y, mustRefit(context), rows);
-  const behind = { context, facts, state, checkCount, release: () => prober?.release?.() };
-  return createPredictor(behind, {
+  const internals = { ...behind, checkCount, release: () => prober?.release?.() };
+  return createPredictor(internals, {
     async predict(xNew?: unknown, options?: unknown): Promise<R[]> {
       const { x, alpha } = readNewRows(context, observedRows(context, state.x), xNew, options);
       return grid ? grids(x, grid, alpha) : boxes(x, alpha);
@@ -156,7 +147,7 @@ function fullPredictor<R>(
       if (!candidate) return 0;
       const work = new Work(control, 1);
       const probe = await (await ready()).at(x, 0, work);
-      return (await probe.pValues(singleRow(candidate), work, 1))[0];
+      return (await probe.pValues(singleRow(candidate), 1))[0];
     },
   });
 }

@@ -1,4 +1,3 @@
-import type { Work } from "../../fitting/work.js";
 import { call, option, say } from "../../message.js";
 import { boxVolume, everywhere } from "../../regions/bounded.js";
 import { Grid, type GridPValues } from "../../regions/grid.js";
@@ -8,7 +7,7 @@ import { type Notice, notice } from "../../warning.js";
 import { LEVERAGE, OUTSIDE } from "./closed-box.js";
 import { axisAround } from "./grid-plan.js";
 import { type GridTest, nearAccepted, stepOf, testGrid } from "./grid-test.js";
-import { acceptance, type Probe } from "./probe.js";
+import { acceptance, type LevelProbe, type Probe } from "./probe.js";
 import { type Extent, followRays, joinExtents } from "./rays.js";
 
 const MARGIN = 1.15;
@@ -41,7 +40,6 @@ const MOST_PARTS = 3;
 const MOST_ROUNDS = 4;
 
 export interface GridSearch {
-  readonly alpha: number;
   readonly points: number;
   readonly directions: number[][];
   /** Observed values to try beside the grid. */
@@ -53,10 +51,10 @@ export interface GridSearch {
 }
 
 /** The full conformal region of one new row. It takes one unit of `work` for each grid point. */
-export async function gridRegion(probe: Probe, search: GridSearch, work: Work): Promise<Grid> {
-  const { alpha, directions } = search;
-  let extent = await followRays(probe, directions, alpha, work);
-  let region = await fitGrid(probe, search, extent, work, 1);
+export async function gridRegion(probe: LevelProbe, search: GridSearch): Promise<Grid> {
+  const { directions } = search;
+  let extent = await followRays(probe, directions);
+  let region = await fitGrid(probe, search, extent, 1);
   // The user's own grid may have hit a part of the region that the fitted one missed.
   const asked = search.fixedAxes && !probe.exact ? region.points().map(({ y }) => y) : [];
   const known = [...search.observed(probe.prediction), ...asked];
@@ -64,20 +62,20 @@ export async function gridRegion(probe: Probe, search: GridSearch, work: Work): 
   for (let round = 0; extent && round < MOST_ROUNDS; round++) {
     const tips = beyondEnds(region, directions, extent.flat);
     const left = [...known, ...tips].filter((y) => !region.contains(y));
-    const accepted = await acceptance(probe, left, alpha, work);
+    const accepted = await acceptance(probe, left);
     const missed = left.filter((_, i) => accepted[i]);
     if (missed.length === 0) break;
     for (const [part, point] of missed.entries()) {
       const from = { ...probe, prediction: point };
       const around: Extent | undefined =
-        part < MOST_PARTS ? await followRays(from, directions, alpha, work) : extent;
+        part < MOST_PARTS ? await followRays(from, directions) : extent;
       extent = extent && around && joinExtents(extent, around, point, probe.prediction);
     }
-    region = await fitGrid(probe, search, extent, work, 0);
+    region = await fitGrid(probe, search, extent);
   }
   if (!extent || extent.accepted.length > 0 || region.volume() === Infinity) return region;
-  if (region.pValues.some((pValue) => isAccepted(pValue, alpha))) return region;
-  const [holdsPrediction] = await acceptance(probe, [probe.prediction], alpha, work);
+  if (region.pValues.some((pValue) => isAccepted(pValue, probe.alpha))) return region;
+  const [holdsPrediction] = await acceptance(probe, [probe.prediction]);
   return holdsPrediction ? region : unboundedGrid(probe.prediction, region, [NOT_FOUND]);
 }
 
@@ -101,15 +99,9 @@ function unboundedGrid(prediction: number[], shown: GridPValues, warnings: Notic
 }
 
 /** Lays a grid over `extent`, and widens it until no accepted point is on its edge. */
-async function fitGrid(
-  probe: Probe,
-  search: GridSearch,
-  extent: Extent | undefined,
-  work: Work,
-  units: number,
-): Promise<Grid> {
-  const { alpha, points, directions, fixedAxes } = search;
-  const { prediction } = probe;
+async function fitGrid(probe: LevelProbe, search: GridSearch, extent?: Extent, units = 0) {
+  const { points, directions, fixedAxes } = search;
+  const { prediction, work } = probe;
   const halves = prediction.map((center, j) => {
     if (!extent) return WINDOW * directions[j][j];
     const { lower, upper } = extent.outer;
@@ -118,7 +110,7 @@ async function fitGrid(
   const axesAt = (stretch: number) =>
     halves.map((half, j) => axisAround(prediction[j], stretch * half, points));
 
-  const asked = await testGrid(probe, fixedAxes ?? axesAt(1), alpha, work, units);
+  const asked = await testGrid(probe, fixedAxes ?? axesAt(1), units);
   work.step(units * (points ** prediction.length - asked.pValues.length));
   const warnings: Notice[] = probe.isInfluential ? [ISLANDS] : [];
   let found = asked;
@@ -127,10 +119,10 @@ async function fitGrid(
       contains and volume come from a grid fitted to it. Leave out ${option("grid.factor")} to get
       that one.`;
     warnings.push(notice("grid-misses-region", text));
-    found = await testGrid(probe, axesAt(1), alpha, work, 0);
+    found = await testGrid(probe, axesAt(1));
   }
   for (let round = 1; extent && found.isCut && round <= WIDENINGS; round++) {
-    found = await testGrid(probe, axesAt(1.5 ** round), alpha, work, 0);
+    found = await testGrid(probe, axesAt(1.5 ** round));
   }
 
   const shown = fixedAxes ? asked : found;

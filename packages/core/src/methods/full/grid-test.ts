@@ -1,8 +1,7 @@
 import { createTable, toList } from "../../data/table.js";
-import type { Work } from "../../fitting/work.js";
 import type { GridPValues } from "../../regions/grid.js";
 import { isAccepted } from "../../statistics/rank.js";
-import type { Probe } from "./probe.js";
+import type { LevelProbe } from "./probe.js";
 
 export interface GridTest extends GridPValues {
   readonly accepted: number;
@@ -14,13 +13,8 @@ export interface GridTest extends GridPValues {
 }
 
 /** Tests every point of a grid. It takes `units` of `work` for each. */
-export async function testGrid(
-  probe: Probe,
-  axes: number[][],
-  alpha: number,
-  work: Work,
-  units: number,
-): Promise<GridTest> {
+export async function testGrid(probe: LevelProbe, axes: number[][], units = 0): Promise<GridTest> {
+  const { alpha } = probe;
   const size = axes.length;
   const cells = axes.reduce((product, axis) => product * axis.length, 1);
   const candidates = createTable(cells, size);
@@ -32,7 +26,7 @@ export async function testGrid(
       }
     }
   }
-  const pValues = toList(await probe.pValues(candidates, work, units));
+  const pValues = toList(await probe.pValues(candidates, units));
 
   const first = axes.map((axis) => axis.length);
   const last = axes.map(() => -1);

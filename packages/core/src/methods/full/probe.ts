@@ -25,8 +25,9 @@ import { closedTest } from "./closed-test.js";
 /** The p-values of candidate outcomes for one new row. */
 export interface Probe {
   readonly prediction: number[];
+  readonly work: Work;
   /** Takes `units` of `work` for each candidate. */
-  pValues(candidates: Table, work: Work, units: number): Promise<Float64Array>;
+  pValues(candidates: Table, units: number): Promise<Float64Array>;
   /** The same at once, where there is a closed form. */
   readonly exact?: (y: Float64Array) => number;
   /** Whether the row is known to lie outside the row space. */
@@ -35,13 +36,14 @@ export interface Probe {
   readonly isInfluential?: boolean;
 }
 
+/** The same, with the level at which a candidate is accepted. */
+export type LevelProbe = Probe & { readonly alpha: number };
+
 /** Whether each of some candidates is accepted. They count for no `work`. */
-export async function acceptance(probe: Probe, points: number[][], alpha: number, work: Work) {
+export async function acceptance({ prediction, pValues, alpha }: LevelProbe, points: number[][]) {
   const data = Float64Array.from(points.flat());
-  const candidates = { rows: points.length, columns: probe.prediction.length, data };
-  return Array.from(await probe.pValues(candidates, work, 0), (pValue) =>
-    isAccepted(pValue, alpha),
-  );
+  const candidates = { rows: points.length, columns: prediction.length, data };
+  return Array.from(await pValues(candidates, 0), (pValue) => isAccepted(pValue, alpha));
 }
 
 /** Full conformal on one data set, by closed form or by refits. */
@@ -76,17 +78,18 @@ const STRIDE = 200_000;
 function closedProber(context: Context, closed: AugmentedFit): Prober {
   const { projection, training, y } = closed;
   const test = closedTest(context, closed);
-  const at = async (x: Inputs, row: number): Promise<Probe> => {
+  const at = async (x: Inputs, row: number, work: Work): Promise<Probe> => {
     const { prediction, outside, inflation } = projection.at(x.model, row);
     // A region keeps only its own row, and works out the n cross-leverages again when it is asked.
     const own = pickInputs(x, Int32Array.of(row)).model;
     const prepare = () => test(projection.at(own, 0));
     return {
       prediction: toList(prediction),
+      work,
       outside: outside.includes(1),
       isInfluential: inflation.some((c) => c > 2),
       exact: (candidate) => prepare()(candidate, 0),
-      async pValues({ rows, columns, data }, work, units) {
+      async pValues({ rows, columns, data }, units) {
         const pValues = new Float64Array(rows);
         const batch = Math.ceil(STRIDE / y.data.length) + 64;
         for (let start = 0; start < rows; start += batch) {
@@ -122,13 +125,11 @@ async function refitProber(problem: Problem, watched: Work): Promise<Prober> {
       const predicted = await work.watch(
         withModelErrors("while predicting new rows", async () => fit.predict(own.model)),
       );
-      return {
-        prediction: toList(predicted.data),
-        pValues: (candidates, ...progress) =>
-          session
-            ? refitThere(problem, session, own, candidates, ...progress)
-            : refitPValues({ ...problem, x: stackInputs(x, own) }, candidates, ...progress),
-      };
+      const pValues = (candidates: Table, units: number) =>
+        session
+          ? refitThere(problem, session, own, candidates, work, units)
+          : refitPValues({ ...problem, x: stackInputs(x, own) }, candidates, work, units);
+      return { prediction: toList(predicted.data), work, pValues };
     },
   };
   if (session) openSessions.register(prober, session);

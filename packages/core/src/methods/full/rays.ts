@@ -1,10 +1,9 @@
 import type { ModelContext } from "../../fitting/problem.js";
-import type { Work } from "../../fitting/work.js";
 import { hullOf } from "../../regions/bounded.js";
 import { metricFrom, needsOf, SCORES } from "../../scores/metric.js";
 import { noiseOf, type TrainingResiduals } from "../../scores/residuals.js";
 import type { Bounds } from "../../statistics/depth.js";
-import { acceptance, type Probe } from "./probe.js";
+import { acceptance, type LevelProbe } from "./probe.js";
 
 /** Distances tried along each ray, in residual standard deviations, densest where regions end. */
 const DISTANCES = [-30, -20, -15, -11, -8, -6, -4, -2, -1, 0, 1, 2, 3, 4, 6, 8, 11, 15, 20].map(
@@ -45,7 +44,7 @@ export function rayDirections(scoring: ModelContext, training: TrainingResiduals
 }
 
 /** Undefined if the region is unbounded: a candidate a million deviations away is accepted. */
-export async function followRays(probe: Probe, directions: number[][], alpha: number, work: Work) {
+export async function followRays(probe: LevelProbe, directions: number[][]) {
   const { prediction } = probe;
   const size = prediction.length;
   const rays = [-1, 1].flatMap((sign) =>
@@ -55,7 +54,7 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
     prediction.map((center, j) => center + distance * rays[ray][j]);
 
   const scanned = rays.flatMap((_, ray) => DISTANCES.map((distance) => pointAt(ray, distance)));
-  const scan = await acceptance(probe, scanned, alpha, work);
+  const scan = await acceptance(probe, scanned);
   const last = rays.map((_, ray) =>
     scan.slice(ray * DISTANCES.length, (ray + 1) * DISTANCES.length).lastIndexOf(true),
   );
@@ -65,7 +64,7 @@ export async function followRays(probe: Probe, directions: number[][], alpha: nu
   for (let round = 0; round < HALVINGS; round++) {
     const middles = inside.map((distance, ray) => Math.sqrt(distance * beyond[ray]));
     const points = middles.map((distance, ray) => pointAt(ray, distance));
-    (await acceptance(probe, points, alpha, work)).forEach((accepted, ray) => {
+    (await acceptance(probe, points)).forEach((accepted, ray) => {
       if (inside[ray] > 0) (accepted ? inside : beyond)[ray] = middles[ray];
     });
   }

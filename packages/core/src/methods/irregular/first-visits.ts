@@ -6,7 +6,6 @@ import {
   type Cohort,
   observedVisits,
   outcomesAt,
-  type Predicted,
   predictVisits,
   type Regression,
   type Visit,
@@ -19,6 +18,9 @@ export const MEAN_RESIDUAL = 2;
 
 /** The regressions of one response. */
 export interface Response {
+  /** Its number. */
+  readonly j: number;
+  readonly cutOff: number;
   /** On all the visits of the training subjects. It serves those with no first visit. */
   readonly population: Regression;
   /** On their later visits, with a summary of the first ones among the covariates. */
@@ -41,12 +43,11 @@ export function readCutOff(value: unknown, isDated: boolean): number | undefined
  * bands of unusual subjects. No later value is read.
  */
 export async function withFirstVisits(
-  population: Regression,
+  response: Response,
   cohort: Cohort,
   chosen: Iterable<number>,
-  j: number,
-  cutOff: number,
-): Promise<Cohort & { has(subject: number): boolean }> {
+) {
+  const { population, j, cutOff } = response;
   const visits = observedVisits(cohort, chosen, j, (time) => time <= cutOff);
   const summaries = new Map<number, number[]>();
   if (visits.length > 0) {
@@ -60,21 +61,16 @@ export async function withFirstVisits(
     }
   }
   const x = cohort.x.map((own, subject) => [...own, ...(summaries.get(subject) ?? [])]);
-  return { ...cohort, x, has: (subject) => summaries.has(subject) };
+  return { ...cohort, x, has: (subject: number) => summaries.has(subject) };
 }
 
 /** Predicts response j at some visits, each subject's by the regression that suits it. */
-export async function predictResponse(
-  { population, personal }: Response,
-  cohort: Cohort,
-  visits: Visit[],
-  j: number,
-  cutOff: number,
-): Promise<Predicted[]> {
+export async function predictResponse(response: Response, cohort: Cohort, visits: Visit[]) {
+  const { population, personal } = response;
   if (visits.length === 0) return [];
   if (!personal) return [await predictVisits(population, cohort, visits)];
   const owners = new Set(visits.map(([subject]) => subject));
-  const known = await withFirstVisits(population, cohort, owners, j, cutOff);
+  const known = await withFirstVisits(response, cohort, owners);
   const own = visits.filter(([subject]) => known.has(subject));
   const others = visits.filter(([subject]) => !known.has(subject));
   return [
@@ -88,14 +84,13 @@ export async function scoreResponse(
   response: Response,
   cohort: Cohort,
   chosen: Iterable<number>,
-  j: number,
-  cutOff: number,
   scores: Float64Array,
 ): Promise<void> {
+  const { population, j, cutOff } = response;
   const later = observedVisits(cohort, chosen, j, (time) => time > cutOff);
-  for (const predicted of await predictResponse(response, cohort, later, j, cutOff)) {
+  for (const predicted of await predictResponse(response, cohort, later)) {
     const { visits, measures } = predicted;
-    const y = outcomesAt(response.population.context, cohort, visits, j);
+    const y = outcomesAt(population.context, cohort, visits, j);
     normScores(measures.metric, predicted, y).forEach((score, row) => {
       const [subject] = visits[row];
       scores[subject] = Math.max(scores[subject], score);

@@ -4,7 +4,7 @@ import { invalidData, readList } from "../../data/read.js";
 import { rowHashes } from "../../data/row-hash.js";
 import { otherRows, singleRow, type Table, toList } from "../../data/table.js";
 import { copyWarnings } from "../../fitting/copies.js";
-import { holdOut, warningsOf } from "../../fitting/ensemble.js";
+import { holdOut, notesOf } from "../../fitting/ensemble.js";
 import { readCalibrationRows } from "../../fitting/partition.js";
 import { ALL_ROWS } from "../../fitting/plan.js";
 import {
@@ -101,21 +101,21 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     const visits = observedVisits(cohort, training, j);
     if (visits.length === 0) throw sparseResponse(j, "has no value in any training subject");
     const population = await regress(own, cohort, visits, j);
-    const known = await withFirstVisits(population, cohort, training, j, cutOff);
+    const known = await withFirstVisits({ j, cutOff, population }, cohort, training);
     const later = observedVisits(cohort, training.filter(known.has), j, (time) => time > cutOff);
     const examples = new Set(later.map(([subject]) => subject)).size;
     // A subject is taken to keep its mean residual, as far as the data do not say otherwise.
     const following = regressionContext(context, options, j, x[0].length + MEAN_RESIDUAL);
     const personal = examples >= FOLDS ? await regress(following, known, later, j) : undefined;
-    await scoreResponse({ population, personal }, cohort, held, j, cutOff, scores);
+    await scoreResponse({ j, cutOff, population, personal }, cohort, held, scores);
 
     parts.push(population.part);
     if (personal) {
       personalParts.push(personal.part);
       followed.push(j);
     } else if (givenTime !== undefined) warnings.push(tooFewExamples(j, examples));
-    const notes = warningsOf([population, personal].flatMap((fit) => fit?.ensemble.measures ?? []));
-    warnings.push(...notes.map((note) => inUsersColumns(note, j, x[0].length)));
+    const notes = notesOf([population, personal].flatMap((fit) => fit?.ensemble.measures ?? []));
+    warnings.push(...Object.values(notes).map((note) => inUsersColumns(note, j, x[0].length)));
     if (work.step()) await work.pause();
   }
 
@@ -127,13 +127,14 @@ export async function irregular<R>(twin: Twin<R>, given: unknown) {
     warnings: distinct(warnings),
     seed: random.seed,
   });
-  return irregularPredictor(context, facts, {
+  const state = {
     parts: [...parts, ...personalParts],
     weighting,
     scores: heldScores,
     covariates: x[0].length,
     ...(givenTime !== undefined && { cutOff, followed }),
-  });
+  };
+  return irregularPredictor({ context, facts, state });
 }
 
 function checkCutOff(subjects: Subject[], cutOff: number): void {
@@ -165,8 +166,8 @@ async function regress(
   const context = { ...own, like: pickInputs(x, new Int32Array()) };
   const plan = { ...ALL_ROWS, label: "on the visits of the training subjects" };
   const ensemble = await holdOut({ context, x, y }, [plan], new Work(own.control, 1));
-  const unproven = factsOf(splitMethod, context, { guarantee: null, warnings: [] });
-  return { context, ensemble, part: splitPredictor(context, unproven, { ensemble }) };
+  const facts = factsOf(splitMethod, context, { guarantee: null, warnings: [] });
+  return { context, ensemble, part: splitPredictor({ context, facts, state: { ensemble } }) };
 }
 
 /** A row for each subject, in which a hash stands for all its visits. */

@@ -9,7 +9,7 @@ import type { PredictorFacts } from "../../results.js";
 import { notice } from "../../warning.js";
 import { calibrationOf } from "../calibration.js";
 import { fitsOf } from "../parts.js";
-import { createPredictor, type Internals, internalsOf } from "../predictor.js";
+import { type Behind, createPredictor, type Internals, internalsOf } from "../predictor.js";
 import { oneRowOptions, readNewTraits, type Weighting } from "../weighting.js";
 import { bandShape, boxMaker } from "./band.js";
 import { predictResponse, type Response, scoreResponse } from "./first-visits.js";
@@ -50,11 +50,8 @@ const NO_FIRST_VISIT = notice(
     that do may be covered less often.`,
 );
 
-export function irregularPredictor<R>(
-  context: Context<R>,
-  facts: PredictorFacts,
-  state: IrregularState,
-) {
+export function irregularPredictor<R>(behind: Behind<Context<R>, IrregularState>) {
+  const { context, state } = behind;
   const { twin, shape, settings } = context;
   const { parts, scores, weighting, covariates, cutOff = -Infinity, followed = [] } = state;
   const isGiven = state.cutOff !== undefined;
@@ -64,12 +61,10 @@ export function irregularPredictor<R>(
     return { context, ensemble: state.ensemble } as Regression;
   });
   const count = shape.parts.length;
-  const responses = regressions.slice(0, count).map(
-    (population, j): Response => ({
-      population,
-      personal: followed.includes(j) ? regressions[count + followed.indexOf(j)] : undefined,
-    }),
-  );
+  const responses = regressions.slice(0, count).map((population, j): Response => {
+    const personal = followed.includes(j) ? regressions[count + followed.indexOf(j)] : undefined;
+    return { j, cutOff, population, personal };
+  });
   const supports = responses.map(({ population }) => population.context.shape.support);
   const usual = readSchedule((shape.spec as { grid: unknown[] }).grid[0], "times");
   const isOutside = (time: number) => time < usual.times[0] || time > (usual.times.at(-1) ?? time);
@@ -136,8 +131,7 @@ export function irregularPredictor<R>(
         for (let at = 0; at < times.length; at++) if (times[at] > cutOff) visits.push([i, at]);
       }
       const predictions = [];
-      for (const [j, response] of responses.entries())
-        predictions.push(await predictResponse(response, cohort, visits, j, cutOff));
+      for (const each of responses) predictions.push(await predictResponse(each, cohort, visits));
 
       const boxAt = boxMaker(supports, predictions);
       const shapes = new Map<Schedule, typeof shape>();
@@ -179,11 +173,11 @@ export function irregularPredictor<R>(
         if (later.some(([, at]) => !shape.readCandidate(values[j][at]))) return 0;
         await relocating(
           ({ argument }) => (argument === "y" ? { row: undefined } : undefined),
-          () => scoreResponse(response, cohort, [0], j, cutOff, largest),
+          () => scoreResponse(response, cohort, [0], largest),
         );
       }
       return thresholdAt(0).pValue(largest[0]);
     },
   };
-  return createPredictor({ context, facts, state }, methods);
+  return createPredictor(behind, methods);
 }

@@ -12,9 +12,8 @@ import { createTable, singleRow } from "../../data/table.js";
 import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { type ResponseShape, responseShape } from "../../fitting/response-shape.js";
 import { call, option, say } from "../../message.js";
-import type { PredictorFacts } from "../../results.js";
 import type { Twin } from "../../twin.js";
-import { createPredictor, factsOf, type Method } from "../predictor.js";
+import { type Behind, createPredictor, factsOf, type Method } from "../predictor.js";
 import { type LevelState, levelRule } from "./level.js";
 import { emptyMemory } from "./memory.js";
 import { delayState, regionAt, Stream } from "./stream.js";
@@ -45,13 +44,14 @@ type OnlineContext<R> = Omit<Context<R>, "shape"> & { shape?: ResponseShape<R> }
 export function online<R>(twin: Twin<R>, given: unknown) {
   const { options, base: context } = readMethodOptions(twin, onlineMethod, given);
   const facts = factsOf(onlineMethod, context, { guarantee: null, warnings: [] });
-  return onlinePredictor(context, facts, {
+  const state = {
     ...readRule(options, context.settings.alpha),
     ...emptyMemory(readInteger(orDefault(options.window, 500), "window", 1, LARGEST_WINDOW)),
     ...delayState(readInteger(orDefault(options.delay, 1), "delay", 1, LONGEST_DELAY)),
     context: { grid: options.grid },
     misses: 0,
-  });
+  };
+  return onlinePredictor({ context, facts, state });
 }
 
 function readRule(options: Options, alpha: number) {
@@ -75,7 +75,8 @@ function readOne(shape: ResponseShape, value: unknown, name: "y" | "prediction")
   return relocating(() => ({ row: undefined }), admit).data;
 }
 
-function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, state: OnlineState) {
+function onlinePredictor<R>(behind: Behind<OnlineContext<R>, OnlineState>) {
+  const { context, state } = behind;
   const { twin, settings } = context;
   if ("rule" in state) readChoice(state.rule, "rule", RULES);
   const rule = "rule" in state ? trackingRule(state) : levelRule(state);
@@ -93,35 +94,32 @@ function onlinePredictor<R>(context: OnlineContext<R>, facts: PredictorFacts, st
     return shape.wrap(regionAt(stream.issued(later), center));
   };
 
-  return createPredictor(
-    { context, facts, state },
-    {
-      delay: state.delay ?? 1,
-      get steps() {
-        return state.steps;
-      },
-      get missRate() {
-        return state.misses / Math.max(1, state.steps);
-      },
-      get missRateBound() {
-        return rule.bound(settings.alpha);
-      },
-      predict(prediction: unknown, options?: Options) {
-        // Nothing else is refused, so that it can be handed to `map`, which passes an index here.
-        if ((options?.alpha ?? settings.alpha) === settings.alpha) return regionFor(prediction);
-        throw invalidOption(
-          "alpha",
-          say`is fixed once ${call("online")} has started. Start another for each level.`,
-        );
-      },
-      issued: (prediction: unknown, later: unknown = 0) =>
-        regionFor(prediction, readInteger(later, "later", 0)),
-      update(prediction: unknown, outcome: unknown): boolean {
-        const { shape, center } = read(prediction);
-        const y = readOne(shape, outcome, "y");
-        context.shape = shape;
-        return stream.update(center, y);
-      },
+  return createPredictor(behind, {
+    delay: state.delay ?? 1,
+    get steps() {
+      return state.steps;
     },
-  );
+    get missRate() {
+      return state.misses / Math.max(1, state.steps);
+    },
+    get missRateBound() {
+      return rule.bound(settings.alpha);
+    },
+    predict(prediction: unknown, options?: Options) {
+      // Nothing else is refused, so that it can be handed to `map`, which passes an index here.
+      if ((options?.alpha ?? settings.alpha) === settings.alpha) return regionFor(prediction);
+      throw invalidOption(
+        "alpha",
+        say`is fixed once ${call("online")} has started. Start another for each level.`,
+      );
+    },
+    issued: (prediction: unknown, later: unknown = 0) =>
+      regionFor(prediction, readInteger(later, "later", 0)),
+    update(prediction: unknown, outcome: unknown): boolean {
+      const { shape, center } = read(prediction);
+      const y = readOne(shape, outcome, "y");
+      context.shape = shape;
+      return stream.update(center, y);
+    },
+  });
 }

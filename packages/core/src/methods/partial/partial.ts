@@ -8,14 +8,13 @@ import { type Context, readMethodOptions } from "../../fitting/problem.js";
 import { responseShape } from "../../fitting/response-shape.js";
 import { report } from "../../fitting/work.js";
 import { columnOf, option, say } from "../../message.js";
-import type { PredictorFacts } from "../../results.js";
 import { isEstimated, SCORES } from "../../scores/metric.js";
 import { readSeed } from "../../statistics/random.js";
 import type { Shape, Twin } from "../../twin.js";
 import { notice } from "../../warning.js";
 import { refuseAnswers } from "../distribution/held-out.js";
 import { settingsOfPart, sparseResponse } from "../parts.js";
-import { factsOf, type Method } from "../predictor.js";
+import { type Behind, factsOf, type Method } from "../predictor.js";
 import { SET_ASIDE } from "../set-aside.js";
 import { readSplitTraits } from "../weighting.js";
 import { trainingAmongGroups } from "./groups.js";
@@ -39,7 +38,7 @@ export async function wholeOrPartial<R, Whole, Joined>(
   given: unknown,
   run: (twin: Twin<R>, options: unknown) => Promise<Whole>,
   cut: (shape: Shape, value: unknown, name: string) => ArrayLike<unknown>[],
-  join: (context: Context<R>, facts: PredictorFacts, state: PartialState) => Joined,
+  join: (behind: Behind<Context<R>, PartialState>) => Joined,
 ) {
   if (!readFlag((given as Options | undefined)?.partial, "partial")) return run(twin, given);
   const { options, base } = readMethodOptions(twin, method, given);
@@ -105,7 +104,7 @@ export async function wholeOrPartial<R, Whole, Joined>(
     warnings,
     seed: hasGaps && traits.groups ? seed : parts.find((part) => part.seed !== undefined)?.seed,
   });
-  return join(context, facts, { parts, delta });
+  return join({ context, facts, state: { parts, delta } });
 }
 
 function trainingRowsAmong(train: Rows, rows: Rows, response: number): number[] {

@@ -6,12 +6,18 @@ import { readLevel } from "../../fitting/settings.js";
 import { columnIn, columnOf, joined, option, say } from "../../message.js";
 import { nowhere } from "../../regions/bounded.js";
 import { exactBox } from "../../regions/box.js";
-import type { Accuracy, PredictorFacts } from "../../results.js";
+import type { Accuracy } from "../../results.js";
 import type { Region } from "../../scores/metric.js";
 import type { Twin } from "../../twin.js";
 import { distinct, type Notice, notice, noticesOf, reworded } from "../../warning.js";
 import { withoutAnswers } from "../distribution/held-out.js";
-import { type AnyPredictor, createPredictor, internalsOf, oneRow } from "../predictor.js";
+import {
+  type AnyPredictor,
+  type Behind,
+  createPredictor,
+  internalsOf,
+  oneRow,
+} from "../predictor.js";
 import { oneRowOptions } from "../weighting.js";
 import { byResponse, responsesOf } from "./responses.js";
 
@@ -58,14 +64,12 @@ export function partWarnings(parts: readonly { warnings: string[] }[], alpha: nu
 
 /** `cut` gives each part its own of the first argument of `predict`. `own` are the other options of new rows. */
 export function partialPredictor<R>(
-  context: Context<R>,
-  facts: PredictorFacts,
-  state: PartialState,
+  behind: Behind<Context<R>, PartialState>,
   cut: (input: unknown) => unknown[],
   own: string[] = [],
 ) {
-  const { shape, settings } = context;
-  const { parts } = state;
+  const { shape, settings } = behind.context;
+  const { parts } = behind.state;
   const q = parts.length;
   const accuracies = parts.map((part) => internalsOf(part)?.state.heldOut?.accuracy[0]);
   const scalesOf = (scale: unknown) =>
@@ -92,7 +96,7 @@ export function partialPredictor<R>(
     /** Bonferroni's p-value, over the responses that the outcome has. */
     async pValue(input: unknown, y: unknown, given?: unknown): Promise<number> {
       const options = readOptions(given, "pValue", [...own, "stratum", "weight"]);
-      const inputs = cut(oneRow(context, input)) as unknown[][];
+      const inputs = cut(oneRow(behind.context, input)) as unknown[][];
       const scales = scalesOf(oneRowOptions(options).scale);
       let least = 1;
       for (const [j, value] of responsesOf(shape, y, "y").entries()) {
@@ -103,7 +107,7 @@ export function partialPredictor<R>(
       return least;
     },
   };
-  return createPredictor({ context, facts, state }, methods);
+  return createPredictor(behind, methods);
 }
 
 function productOf(boxes: Region[], alpha: number): Region {

@@ -1,5 +1,5 @@
 import type { Design } from "../../data/design.js";
-import { copyOf, isList, type RowList, readList } from "../../data/read.js";
+import { isList, isRowSource, type RowList, readList } from "../../data/read.js";
 import type { Shape } from "../../twin.js";
 
 function hasGap(value: unknown): boolean {
@@ -19,7 +19,7 @@ export function lengthsOf({ lengths, columns }: Design): readonly number[] {
 
 /** Flat covariates, with NaN for each `null`: a number, a whole curve, or one point of it. */
 export function readWithGaps(shape: Shape, given: RowList, name: string, like?: Design): Design {
-  const copy = copyOf(given, like?.columns, true);
+  const copy = isRowSource(given) && given.toTable(like?.columns, true);
   if (copy) return { ...copy, blocks: 1 };
   const x = readList(given, name);
   const rows = Array.from(x);

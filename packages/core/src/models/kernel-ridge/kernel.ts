@@ -1,4 +1,4 @@
-import { createTable, type Table } from "../../data/table.js";
+import { createTable, mapTable, type Table } from "../../data/table.js";
 import { gramOf } from "../../linear/cross-products.js";
 
 /** The variance of the constant term, beside 1 for the Matérn term. It lets a cell have its own level. */
@@ -50,10 +50,6 @@ export function writeKernel(
 }
 
 /** Multiplies each column by its weight: the inverse of its length scale. */
-export function weigh({ rows, columns, data }: Table, weights: Float64Array): Table {
-  const points = createTable(rows, columns);
-  for (let i = 0, at = 0; i < rows; i++) {
-    for (let a = 0; a < columns; a++, at++) points.data[at] = data[at] * weights[a];
-  }
-  return points;
+export function weigh(x: Table, weights: Float64Array): Table {
+  return mapTable(x, (value, a) => value * weights[a]);
 }

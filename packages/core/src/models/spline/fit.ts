@@ -1,4 +1,5 @@
 import type { Table } from "../../data/table.js";
+import { meanOf } from "../../linear/vectors.js";
 import { momentsOf } from "../../statistics/moments.js";
 import { type Basis, basisOf, roughnessOf, Terms } from "./basis.js";
 import { foldsOf, type Penalty, tune, weightedEquations } from "./tune.js";
@@ -48,12 +49,8 @@ export function fitSpline(x: Table, y: Float64Array, level: number, start?: Pena
 export function fitWithOffset(x: Table, y: Float64Array, level: number, offset: number) {
   const { mean, sd } = momentsOf(x);
   const centred = (row: number) => x.data[row * x.columns + offset] - mean[offset];
-  const { spline, outOfSample } = fitSpline(
-    x,
-    y.map((value, row) => value - centred(row)),
-    level,
-    NEAR_OFFSET,
-  );
+  const rest = y.map((value, row) => value - centred(row));
+  const { spline, outOfSample } = fitSpline(x, rest, level, NEAR_OFFSET);
   // The B-splines add up to 1, and the covariates are standardised.
   const count = spline.coefficients.length / x.columns;
   for (let k = 0; k < count; k++) spline.coefficients[offset * count + k] += sd[offset];
@@ -70,12 +67,12 @@ function precisions(terms: Terms, order: number, x: Table, sizes: Float64Array):
       masses[terms.indices[r]] += terms.values[r];
     }
   }
-  const usual = sizes.reduce((sum, size) => sum + size) / x.rows;
+  const usual = meanOf(sizes);
   const noise = sums.map((sum, k) => sum / masses[k] / usual || 0);
   const weights = sizes.map((_, row) => {
     terms.moveTo(x, row);
     return Math.max(LEAST_NOISE, terms.times(noise)) ** -2;
   });
-  const mean = weights.reduce((sum, weight) => sum + weight) / x.rows;
+  const mean = meanOf(weights);
   return weights.map((weight) => weight / mean);
 }
