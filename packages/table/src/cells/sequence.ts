@@ -23,9 +23,7 @@ export function commonest(counts: readonly number[]): number {
 }
 
 /** The distinct values, from the least. */
-export function rising(values: Iterable<number>): number[] {
-  return Array.from(Float64Array.from(new Set(values)).sort());
-}
+export const rising = (values: Iterable<number>) => [...new Set(values)].sort((a, b) => a - b);
 
 /** The positions of the first value that comes again, and of its return. */
 export function firstRepeat(values: readonly unknown[]): [number, number] | undefined {
