@@ -106,6 +106,18 @@ describe("a category of many levels", () => {
 });
 
 describe("rare levels", () => {
+  it("are not taken for wild values", async () => {
+    const random = generator(7);
+    // Of the 3,000 training rows, 5 have an indicator of their own, and 3 are too few to pool.
+    const rare = [...times(5, () => "Hull"), "Ely", "Rye", "Wye"];
+    const records = times(3100, (at) => ({
+      town: rare[at] ?? (at % 2 ? "York" : "Bath"),
+      y: random.normal(),
+    }));
+    const options = { y: "y", train: times(3000, (i) => i), models: [linear()] };
+    expect(codesOf(await fit(records, options))).toEqual([]);
+  });
+
   const records = houses(200).map((record, at) => ({
     ...record,
     town: at < 12 ? `village ${at}` : record.town,

@@ -32,7 +32,10 @@ export function wildValues(x: Design, y: Table, parts: readonly number[]): WildV
   const [covariates, outcomes] = [extremesOf(x, lengthsOf(x)), extremesOf(y, parts)];
   const usual = rangesOf(outcomes, trimmed);
   const wild = new Map<number, WildValue>();
+  const inner = rangesOf(covariates, 2 * trimmed);
   rangesOf(covariates, trimmed).forEach((range, covariate) => {
+    // In a covariate that is nearly constant, such as a rare level's indicator, a few rows set the range.
+    if (inner[covariate][0] === inner[covariate][1]) return;
     for (let row = 0; row < rows; row++) {
       const excess = excessOf(covariates, covariate, row, range);
       if (excess <= WILD * Math.max(1, ENOUGH_ROWS / rows)) continue;
