@@ -215,6 +215,15 @@ describe("free text and codes", () => {
     });
     expect(covariates.map(({ kind }) => kind)).toEqual(["number", "category", "number"]);
   });
+
+  it("are categories if x names them and only some have a letter", async () => {
+    const coded = records.map((record, at) => ({ ...record, lot: at % 20 ? `${at}` : `${at}B` }));
+    const options = { y: "y", x: ["area", "lot"], method: "split", seed: 1 };
+    const [found, declared] = [options, { ...options, categorical: ["lot"] }].map(async (each) =>
+      save(await fit(coded, each)),
+    );
+    expect(await found).toBe(await declared);
+  });
 });
 
 it.each(["strata", "groups", "x"])(

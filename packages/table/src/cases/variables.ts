@@ -1,6 +1,6 @@
 import { cached, option, say, type Text } from "conformal-core/internal";
 import { checkFormulas } from "../cells/formula-errors.js";
-import { numbersOf } from "../cells/numbers.js";
+import { asLabels, numbersOf } from "../cells/numbers.js";
 import { curveReader, valuesOf } from "../frames/curves.js";
 import { codesOf, type Frame, type Interpret } from "../frames/frame.js";
 import { commonSpelling, keyColumn } from "../frames/keys.js";
@@ -28,7 +28,7 @@ export function findVariables(reading: Reading, course?: Course): Variables {
     const name = names.require(wanted, user);
     const whole = table.column(name);
     if (whole) checkFormulas(table, whole);
-    const texts = whole?.texts.map(commonSpelling) ?? [];
+    const texts = whole && interpret === codesOf ? asLabels(whole).texts.map(commonSpelling) : [];
     const curves = frame.whole ?? frame.curves;
     if (grid && course && curves)
       return { name, texts, ...changingVariable(curves, name, interpret, course) };

@@ -38,6 +38,12 @@ export function asValues(column: Column): Column {
   return column.holdsLabels ? column.copy(false, column.gaps) : column;
 }
 
+/** The column with every cell as a text, even where codes such as 4028 stand beside "4028B". */
+export function asLabels(column: Column): Column {
+  const isText = column.holdsLabels || column.counts[word] === column.filled;
+  return isText ? column : column.copy(true, column.gaps);
+}
+
 /** The fault of a word among numbers. */
 export function notANumber(table: Table, { name }: Column, cell: Example, advice: Text = "") {
   const { text } = cell;

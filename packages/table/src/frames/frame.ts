@@ -1,6 +1,7 @@
 import { type Column, gap } from "../cells/column.js";
 import type { Names } from "../cells/names.js";
 import type { Reader } from "../cells/numbers.js";
+import { asLabels } from "../cells/numbers.js";
 import type { Table } from "../cells/table.js";
 import type { TimeForm } from "../times/time-text.js";
 /** Turns a column into numbers: its values, its times, or the codes of its labels. */
@@ -37,8 +38,9 @@ export interface Curves extends TimeForm {
   varies(name: string, interpret: Interpret): boolean;
 }
 
-/** Reads a column of text as indices into its `texts`. */
-export const codesOf: Interpret = (column) => {
+/** Reads a column as indices into the `texts` that it has `asLabels`. */
+export const codesOf: Interpret = (written) => {
+  const column = asLabels(written);
   const gaps = column.texts.map((text) => column.gaps.has(text));
   return (row) =>
     column.kind(row) === gap || gaps[column.value(row)] ? Number.NaN : column.value(row);
