@@ -15,29 +15,37 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
     parts: lengths,
     spec: { grid },
     partSpec: (component) => ({ grid: [grid[component]] }),
-    fitArguments: () => [{ grid: shown }],
     readRows: (value, name) => layout.readRows(value, name),
     readOne: (value, name) => layout.readOne(value, name),
-    readCovariates: readWholeCurves,
-    readPointwise: (x, name, like) => readPointwise(x, name, lengths, like),
-    showCoefficients: (byPoint) => ({
-      coefficients: byPoint[0].map((_, a) => layout.split(byPoint.map((point) => point[a]))),
-    }),
     toRows: (table, rows) =>
       Array.from({ length: rows?.length ?? table.rows }, (_, i) =>
         layout.split(table.data, (rows ? rows[i] : i) * size),
       ),
     wrap: (box) => new BoxBand(box, layout, shown),
-    sizeOf: (widths) => widths.reduce((sum, width) => sum + width, 0) / size,
-    inspect: (band, y) => ({
-      prediction: band.prediction.flat(),
-      unbounded: band.unbounded,
-      lower: band.lower.flat(),
-      upper: band.upper.flat(),
-      warnings: band.warnings,
-      size: band.meanWidth(),
-      covered: band.contains(y as Curves),
-    }),
+    form: {
+      leastSquares: "concurrent",
+      searchesGrid: false,
+      defaultSplits: 50,
+      defaultDepthShare: 0.5,
+      extraDepthPoints: 0,
+      fitArguments: () => [{ grid: shown }],
+      readCovariates: readWholeCurves,
+      readPointwise: (x, name, like) => readPointwise(x, name, lengths, like),
+      showCoefficients: (byPoint) => ({
+        coefficients: byPoint[0].map((_, a) => layout.split(byPoint.map((point) => point[a]))),
+      }),
+      sizeMethod: "meanWidth",
+      sizeOf: (widths) => widths.reduce((sum, width) => sum + width, 0) / size,
+      inspect: (band, y) => ({
+        prediction: band.prediction.flat(),
+        unbounded: band.unbounded,
+        lower: band.lower.flat(),
+        upper: band.upper.flat(),
+        warnings: band.warnings,
+        size: band.meanWidth(),
+        covered: band.contains(y as Curves),
+      }),
+    },
   };
 }
 
@@ -46,14 +54,8 @@ export const curves: Twin<Band> = {
   name: "fd",
   options: ["grid", "ids"],
   optionalCovariates: true,
-  searchesGrid: false,
   sharesUnits: true,
-  sizeMethod: "meanWidth",
-  defaultSplits: 50,
-  defaultDepthShare: 0.5,
-  extraDepthPoints: 0,
   shapeOf: (y, name, { grid }) =>
     curveShape(readGrid(grid, lengthsOf(readList(y, name)[0], `${name}[0]`))),
   shape: (spec) => curveShape((spec as { grid: GridPoint[][] }).grid),
-  leastSquares: "concurrent",
 };

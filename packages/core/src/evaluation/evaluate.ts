@@ -14,6 +14,7 @@ import { refuseAnswers } from "../methods/distribution/held-out.js";
 import { type AnyPredictor, internalsOf } from "../methods/predictor.js";
 import type { Evaluation, PredictorFacts } from "../results.js";
 import type { Twin } from "../twin.js";
+import { formOf } from "../vectors.js";
 import { notice, noticesOf, worded } from "../warning.js";
 import { follow, isSequential } from "./follow.js";
 import { readOutcomes } from "./outcomes.js";
@@ -90,7 +91,7 @@ export async function evaluate<R>(
       if (!isList(results) || results.length !== held.length) {
         throw invalidOption(`predict gave ${describe(results)} for ${plural(held.length, "row")}.`);
       }
-      if (!hasMethod(results[0], twin.sizeMethod)) {
+      if (!hasMethod(results[0], formOf(outcomes.at(held[0]).shape).sizeMethod)) {
         throw invalidOption(`predict gave results that conformal-${twin.name} did not make.`);
       }
       const ignored = needed.find((name) => !uses(name));

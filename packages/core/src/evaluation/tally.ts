@@ -4,6 +4,7 @@ import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/binomial.js";
 import type { Inspection } from "../twin.js";
+import { formOf } from "../vectors.js";
 import { type Notice, noticesOf, worded, wordsOf } from "../warning.js";
 import type { Outcomes } from "./outcomes.js";
 import { calibrationSize, judgeCoverage, meanOverGroups } from "./shortfall.js";
@@ -45,10 +46,10 @@ export function tallyOf<R>(outcomes: Outcomes<R>, traits: RowTraits) {
     held.forEach((row, i) => {
       const { shape, y } = outcomes.at(row);
       const [outcome] = shape.toRows(singleRow(y.map((value) => value || 0)));
-      const seen = shape.inspect(results[i], outcome);
+      const seen = formOf(shape).inspect(results[i], outcome);
       const unbounded = seen.unbounded ?? isUnbounded(seen);
       const isOneSided = !unbounded && isUnbounded(seen);
-      sizes[row] = isOneSided ? shape.sizeOf(oneSidedWidths(seen)) : seen.size;
+      sizes[row] = isOneSided ? formOf(shape).sizeOf(oneSidedWidths(seen)) : seen.size;
       isBounded[row] = Number(!unbounded);
       note(noticesOf(seen), row);
       spansOf(shape.parts).forEach(({ start, end }, part) => {

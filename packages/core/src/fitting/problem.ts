@@ -17,6 +17,7 @@ import type { MethodName } from "../results.js";
 import { SCORES } from "../scores/metric.js";
 import { MODULATIONS, type Modulation } from "../scores/modulations.js";
 import type { Twin } from "../twin.js";
+import { formOf } from "../vectors.js";
 import { type ResponseShape, responseShape } from "./response-shape.js";
 import { readSettings, SETTINGS, type Settings } from "./settings.js";
 import { type Control, readControl, WORK_OPTIONS } from "./work.js";
@@ -54,7 +55,7 @@ export interface Signature {
 }
 
 export const DATA_OPTIONS = ["y", ...WORK_OPTIONS];
-export const MODEL_OPTIONS = ["x", "model", "scaleModel", ...DATA_OPTIONS];
+export const MODEL_OPTIONS = /* @__PURE__ */ ["x", "model", "scaleModel"].concat(DATA_OPTIONS);
 
 /** Checks the options that all methods share. `base` is a context but for its shape. */
 export function readMethodOptions<R>(twin: Twin<R>, method: Signature, given: unknown) {
@@ -94,7 +95,7 @@ export function readProblem<R>(
   if (y.rows < 2)
     throw invalidData("y", say`has 1 row, and ${call(method.name)} needs at least 2.`);
 
-  const usual = DEFAULT_MODELS[options.x === undefined ? "mean" : twin.leastSquares];
+  const usual = DEFAULT_MODELS[options.x === undefined ? "mean" : formOf(base.shape).leastSquares];
   const chosen = orDefault(options.model, builtInModel(twin, usual));
   const model = learnerFor(chosen, "model", twin, base.shape);
   let scaleModel: Learner | undefined;

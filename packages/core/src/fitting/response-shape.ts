@@ -4,7 +4,7 @@ import type { Table } from "../data/table.js";
 import { plural } from "../data/wording.js";
 import { option, say } from "../message.js";
 import type { Bounded } from "../regions/bounded.js";
-import { isUnbounded } from "../regions/bounded.js";
+import { copyBounds, isUnbounded } from "../regions/bounded.js";
 import { mapBack } from "../regions/map-back.js";
 import { mapForward, type Sides, type Support } from "../regions/support.js";
 import type { Region } from "../scores/metric.js";
@@ -83,8 +83,7 @@ export function responseShape<R>(shape: Shape<R>, settings: Settings): ResponseS
   };
   const wrapMapped = (region: Region) => {
     if (support) Object.assign(region, { unbounded: isUnbounded(region, sides) });
-    if (limits)
-      Object.assign(region, { limits: { lower: [...stated.lower], upper: [...stated.upper] } });
+    if (limits) Object.assign(region, { limits: copyBounds(stated) });
     return shape.wrap(region);
   };
 

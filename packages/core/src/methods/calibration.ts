@@ -18,7 +18,7 @@ export interface Threshold {
 /** New rows, ready to be given the region {score ≤ radius}. */
 export interface Calibrated extends Predictions {
   readonly metric: Metric;
-  readonly traits: RowTraits;
+  readonly traits: Omit<RowTraits, "groups">;
   readonly alpha: number;
   thresholdAt(row: number): Threshold;
   /** Whether a worker had to fit a random model again, so that kept residuals are those of another fit. */
@@ -30,7 +30,6 @@ export interface Calibrated extends Predictions {
  * levels. `noun` is what has a score.
  */
 export function calibrationOf(scores: Float64Array, weighting: Weighting, noun = "row") {
-  const { tau, delta } = weighting;
   const { strata, weightOf } = strataOf(weighting, scores.length);
   const levels = new Map<number, Map<Label | undefined, WeightedScores>>();
 
@@ -49,7 +48,7 @@ export function calibrationOf(scores: Float64Array, weighting: Weighting, noun =
     return notice("heavy-row", text, fields);
   };
 
-  return (alpha: number, traits: RowTraits): Calibrated["thresholdAt"] => {
+  return (alpha: number, traits: Calibrated["traits"]): Calibrated["thresholdAt"] => {
     if (levels.size > 16) levels.clear();
     const ranked = cached(levels, alpha, () => new Map());
     const thresholdAt = (row: number): Threshold => {
@@ -59,7 +58,7 @@ export function calibrationOf(scores: Float64Array, weighting: Weighting, noun =
         members &&
         cached(ranked, label, () => {
           const own = weighting.strata ? pickNumbers(scores, members.rows) : scores;
-          return weightedScores(own, members.shares, alpha, tau, delta);
+          return weightedScores(own, members.shares, alpha, weighting);
         });
       const own = weightOf(traits.weights?.[row]);
       const radius = stratum?.radius(own) ?? Infinity;

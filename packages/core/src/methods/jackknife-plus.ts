@@ -64,7 +64,7 @@ export async function jackknifePlus<R>(twin: Twin<R>, given: unknown) {
   return plusPredictor({ context, facts, state }, closed);
 }
 
-function readRule(options: Options, { twin, settings }: Context, n: number) {
+function readRule(options: Options, { shape, settings }: Context, n: number) {
   const { alpha } = settings;
   if (readChoice(options.rule, "rule", RULES) === "quantile") {
     refuse(
@@ -84,7 +84,7 @@ function readRule(options: Options, { twin, settings }: Context, n: number) {
     });
   return {
     settings: { ...settings, score: "max", modulation: "identity" } as const,
-    keep: readInteger(orDefault(options.keep, usualKeep(twin, n, alpha)), "keep", 1, 2 * n),
+    keep: readInteger(orDefault(options.keep, usualKeep(shape, n, alpha)), "keep", 1, 2 * n),
     guarantee: null,
     warnings: [DEPTH_WARNING, ...idle],
   };

@@ -9,7 +9,7 @@ import {
   refuse,
 } from "../data/check-options.js";
 import { isList } from "../data/read.js";
-import { otherRows, type Rows } from "../data/table.js";
+import { otherRows } from "../data/table.js";
 import { type Ensemble, fitWarnings, holdOut, mapPredictions } from "../fitting/ensemble.js";
 import type { MemberPredictions } from "../fitting/member.js";
 import { drawTrainingRows, readTrainingRows } from "../fitting/partition.js";
@@ -20,6 +20,7 @@ import { Work } from "../fitting/work.js";
 import { option, say } from "../message.js";
 import { conformalRank, tolerantFloor, tooFew } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
+import { formOf } from "../vectors.js";
 import { notice } from "../warning.js";
 import { combineSplits, type SplitRule } from "./combine-splits.js";
 import {
@@ -68,9 +69,10 @@ export async function multiSplit<R>(twin: Twin<R>, given: unknown) {
   const { alpha } = context.settings;
   const n = problem.y.rows;
   const random = new RandomState(options);
-  const calibrationRows = readSplits(options, random, n, twin.defaultSplits);
+  const { defaultSplits, defaultDepthShare } = formOf(context.shape);
+  const calibrationRows = readSplits(options, random, n, defaultSplits);
   const count = calibrationRows.length;
-  const { rule, needed, factor, lambda } = readRule(options, twin, count);
+  const { rule, needed, factor, lambda } = readRule(options, count, defaultDepthShare);
   const level = levelOf(alpha, factor, ["lambda", lambda]);
   if (rule === "depth")
     refuseSide(context.settings, "cannot be used with the depth rule, which needs both corners.");
@@ -147,12 +149,7 @@ function ranksAt(splits: ArrayLike<number>[], alpha: number, level: number, taus
 }
 
 /** The calibration rows of each split. All are drawn before any work is handed out. */
-function readSplits(
-  options: Options,
-  random: RandomState,
-  n: number,
-  defaultCount: number,
-): Rows[] {
+function readSplits(options: Options, random: RandomState, n: number, defaultCount: number) {
   const { splits } = options;
   if (isList(splits)) {
     refuse(
@@ -185,9 +182,9 @@ function readSplits(
 }
 
 /** The option `tau` is a share of the votes or corners here, and not the τ of a randomized rank. */
-function readRule(options: Options, twin: Twin, count: number) {
+function readRule(options: Options, count: number, depthShare: number) {
   const rule = readChoice(options.rule, "rule", RULES);
-  const given = orDefault(options.tau, rule === "vote" ? 0.5 : twin.defaultDepthShare);
+  const given = orDefault(options.tau, rule === "vote" ? 0.5 : depthShare);
   const share = readNumber(given, "tau", "at least 0 and below 1", (v) => v >= 0 && v < 1);
   const lambda = readNumber(orDefault(options.lambda, 0), "lambda", "0 or more", (v) => v >= 0);
   const needed =

@@ -75,10 +75,7 @@ export function radiusMethods<R, X extends { readonly rows: number }>(
 
   /** The rows that a call is for, unless there are none. The observed ones have the calibration's traits. */
   const calibrated = async (x: X, options: Options): Promise<Calibrated | undefined> => {
-    const traits =
-      x === observed
-        ? { ...weighting, groups: undefined }
-        : readNewTraits(weighting, options, x.rows);
+    const traits = x === observed ? weighting : readNewTraits(weighting, options, x.rows);
     const alpha = readLevel(options, context.settings);
     if (x.rows === 0) return undefined;
     const { scores, ...predictions } = await source.predict(x);

@@ -7,7 +7,8 @@ import { option, say } from "../message.js";
 import type { Inputs } from "../models/covariates.js";
 import { Box } from "../regions/box.js";
 import { conformalRank, tolerantFloor, tooFewRows } from "../statistics/rank.js";
-import type { Twin } from "../twin.js";
+import type { Shape } from "../twin.js";
+import { formOf } from "../vectors.js";
 import { addWarnings, notice } from "../warning.js";
 import { type ClosedForm, scoreInClosedForm } from "./leave-one-out.js";
 import { closedCorners, depthRule, quantileRule, refitCorners } from "./plus-rules.js";
@@ -68,13 +69,13 @@ export function plusPredictor<R>(behind: Behind<ModelContext<R>, PlusState>, kno
 }
 
 /** How many of the 2n corners the depth rule keeps, unless it is told. */
-export function usualKeep({ extraDepthPoints }: Twin, n: number, alpha: number): number {
-  return Math.min(2 * n, 2 * n - tolerantFloor(alpha * n) + extraDepthPoints);
+export function usualKeep(shape: Shape, n: number, alpha: number): number {
+  return Math.min(2 * n, 2 * n - tolerantFloor(alpha * n) + formOf(shape).extraDepthPoints);
 }
 
-function keepAt({ twin, settings }: Context, n: number, keep: number, alpha: number): number {
+function keepAt({ shape, settings }: Context, n: number, keep: number, alpha: number): number {
   if (alpha === settings.alpha) return keep;
-  if (keep === usualKeep(twin, n, settings.alpha)) return usualKeep(twin, n, alpha);
+  if (keep === usualKeep(shape, n, settings.alpha)) return usualKeep(shape, n, alpha);
   throw invalidOption(
     "alpha",
     say`has no effect where ${option("keep")} fixes the number of corners.`,

@@ -17,8 +17,6 @@ export function trainingRowsOf(method: "auto" | "split", options: Options, count
   const split = readSplitTraits(options, count);
   if (method === "auto")
     return readAutoSplit(options, split, count, readSettings(options).alpha).training;
-  return otherRows(
-    readCalibrationRows(options, split.random, count, split.traits.groups, 0.5),
-    count,
-  );
+  const held = readCalibrationRows(options, split.random, count, split.traits.groups, 0.5);
+  return otherRows(held, count);
 }

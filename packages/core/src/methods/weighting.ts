@@ -16,7 +16,7 @@ import { describe, someOf } from "../data/wording.js";
 import { RandomState } from "../fitting/random-state.js";
 import { option, say } from "../message.js";
 import { tooFew, UNBOUNDED } from "../statistics/rank.js";
-import { rankOf } from "../statistics/weighted-scores.js";
+import { type Ranking, rankOf } from "../statistics/weighted-scores.js";
 import { extended, type Notice, notice } from "../warning.js";
 
 export const RANDOM_SPLIT_OPTIONS = ["trainFraction", "seed", "randomized", "randomizedSeed"];
@@ -30,10 +30,7 @@ export const SPLIT_OPTIONS = [
 ];
 
 /** How the calibration rows count toward the radius. Plain data, with an entry for each. */
-export interface Weighting {
-  readonly tau: number;
-  /** The share of data sets for which coverage may fall short. */
-  readonly delta?: number;
+export interface Weighting extends Ranking {
   readonly strata?: Label[];
   readonly weights?: Float64Array;
   /** Groups are numbered, since their labels no longer matter. */

@@ -15,20 +15,19 @@ export type Covariates = Design | unknown[];
 /** How to make a model again, in another thread or from a saved file. Plain data. */
 export type ModelSpec = BuiltInSpec | ModuleSpec;
 
-interface Wrapping {
+interface Spec {
+  readonly options?: unknown;
   /** Whether the model is wrapped in `imputed`. */
   readonly imputed?: boolean;
 }
 
-export interface BuiltInSpec extends Wrapping {
+export interface BuiltInSpec extends Spec {
   readonly twin: string;
   readonly name: string;
-  readonly options?: unknown;
 }
 
-export interface ModuleSpec extends Wrapping {
+export interface ModuleSpec extends Spec {
   readonly url: string;
-  readonly options?: unknown;
 }
 
 /** A model as the methods see it: on flat data, with optional capabilities. */
@@ -45,7 +44,7 @@ export interface Learner<X extends Covariates = Covariates> {
   fit(x: X, y: Table, rows?: Rows): Awaitable<Fit<X>>;
   /** The same as `fit`, in steps, for a model that takes long. */
   fitInSteps?(x: X, y: Table, rows?: Rows, hints?: FitHints): Steps<Fit<X>>;
-  /** Whether it fits what `Shape.readCovariates` gives, even with NaN for a gap. */
+  /** Whether it fits what `Form.readCovariates` gives, even with NaN for a gap. */
   readonly fillsGaps?: boolean;
   /** Makes a fit again from its `state`. */
   restore?(state: unknown): Fit<X>;

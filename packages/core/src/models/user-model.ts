@@ -5,6 +5,7 @@ import { describe, plural } from "../data/wording.js";
 import { ConformalError, faultOf, refusal } from "../error.js";
 import { called, say } from "../message.js";
 import type { Shape } from "../twin.js";
+import { formOf } from "../vectors.js";
 import type { Fit, Learner } from "./learner.js";
 
 export interface UserModel {
@@ -28,7 +29,7 @@ export function userLearner(model: UserModel, name: string, shape: Shape): Learn
     read: (x, name) => Array.from(readList(x, name)),
     async fit(x, y, rows) {
       const given = rows ? pick(x, rows) : x.slice();
-      const own = await model.fit(given, shape.toRows(y, rows), ...shape.fitArguments());
+      const own = await model.fit(given, shape.toRows(y, rows), ...formOf(shape).fitArguments());
       return userFit(own, `What ${name}.fit returned`, shape);
     },
   };

@@ -24,6 +24,10 @@ function uniformBounds(size: number, upper: number): Bounds {
 export const everywhere = (size: number) => uniformBounds(size, Infinity);
 export const nowhere = (size: number) => uniformBounds(size, -Infinity);
 
+export function copyBounds({ lower, upper }: Bounds): Bounds {
+  return { lower: [...lower], upper: [...upper] };
+}
+
 /** The box with these intervals as its sides. */
 export function boundsFrom(intervals: [number, number][]): Bounds {
   return { lower: intervals.map(([low]) => low), upper: intervals.map(([, high]) => high) };
@@ -58,6 +62,7 @@ export function boxVolume({ lower, upper }: Bounds): number {
 
 /** The part that all kinds of region share: a box around them. It takes over the arrays given. */
 export abstract class Bounded implements RegionBase {
+  abstract readonly kind: unknown;
   readonly prediction: number[];
   readonly lower: number[];
   readonly upper: number[];
@@ -81,8 +86,9 @@ export abstract class Bounded implements RegionBase {
     }
     if (this.#isLost || this.isEmpty) {
       this.isEmpty = !this.#isLost;
-      lower.fill(this.isEmpty ? Infinity : -Infinity);
-      upper.fill(this.isEmpty ? -Infinity : Infinity);
+      const end = this.isEmpty ? Infinity : -Infinity;
+      lower.fill(end);
+      upper.fill(-end);
     }
     this.prediction = prediction;
     this.lower = lower;

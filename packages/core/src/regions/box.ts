@@ -1,6 +1,6 @@
 import type { Bounds } from "../statistics/depth.js";
 import type { Notice } from "../warning.js";
-import { Bounded, boxVolume } from "./bounded.js";
+import { Bounded, boxVolume, copyBounds } from "./bounded.js";
 import type { BoxRegion } from "./types.js";
 
 export class Box extends Bounded implements BoxRegion {
@@ -17,6 +17,5 @@ export class Box extends Bounded implements BoxRegion {
 
 /** A box whose ends already have their margin, and must not pass the limits by another. */
 export function exactBox(prediction: number[], ends: Bounds, warnings: Notice[]): Box {
-  const copy = { lower: [...ends.lower], upper: [...ends.upper] };
-  return Object.assign(new Box(prediction, copy, warnings), ends);
+  return Object.assign(new Box(prediction, copyBounds(ends), warnings), ends);
 }

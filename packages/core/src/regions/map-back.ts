@@ -6,6 +6,7 @@ import {
   type Bounded,
   boundsFrom,
   boxVolume,
+  copyBounds,
   everywhere,
   isUnbounded,
   marginOf,
@@ -86,7 +87,7 @@ function rebuild(
   bounds: Bounds,
   isLost: boolean,
 ): Bounded {
-  const ends = { lower: [...bounds.lower], upper: [...bounds.upper] };
+  const ends = copyBounds(bounds);
   const warnings = distinct([...noticesOf(inner), ...(isLost ? [OVERFLOW] : [])]);
   if (inner instanceof Box) return new Box(prediction, ends, warnings);
   const holds = (y: Float64Array) => {
@@ -100,5 +101,5 @@ function rebuild(
   const outline = { ...ends, holds, volume };
   return "mappedBack" in inner
     ? inner.mappedBack(support, prediction, outline, warnings)
-    : new Traced(Reflect.get(inner, "kind"), prediction, outline, warnings);
+    : new Traced(inner.kind, prediction, outline, warnings);
 }

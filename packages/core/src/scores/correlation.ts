@@ -43,8 +43,9 @@ export function correlationOf(training: TrainingResiduals): Correlation {
   return { factor: factorWith(count / (size + count)) as Float64Array, shrunk: true };
 }
 
-/** Entry (j, k) of LLᵀ. */
-export function correlationAt(factor: Float64Array, size: number, j: number, k: number): number {
+/** Entry (j, k) of LLᵀ, or of the identity where there is no L. */
+export function correlationAt(size: number, j: number, k: number, factor?: Float64Array): number {
+  if (!factor) return Number(j === k);
   let sum = 0;
   for (let a = 0; a <= Math.min(j, k); a++) sum += factor[j * size + a] * factor[k * size + a];
   return sum;

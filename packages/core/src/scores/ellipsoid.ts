@@ -29,8 +29,7 @@ export class Ellipsoid extends BallRegion implements EllipsoidRegion {
     const { factor } = this.ball.scorer;
     const reach = this.lower.map((_, j) => reachOfBall(this.ball, j, 1));
     if (reach.some((up, j) => up !== reachOfBall(this.ball, j, -1))) return undefined;
-    const correlation = (j: number, k: number) =>
-      factor ? correlationAt(factor, reach.length, j, k) : Number(j === k);
+    const correlation = (j: number, k: number) => correlationAt(reach.length, j, k, factor);
     return reach.map((across, j) => reach.map((down, k) => across * down * correlation(j, k)));
   }
 
@@ -70,7 +69,7 @@ export class Ellipsoid extends BallRegion implements EllipsoidRegion {
     // The deepest cuts go first, while there is still room to reach them.
     free.sort((a, b) => Math.min(2, a.high - a.low) - Math.min(2, b.high - b.low));
     const factor = choleskyOf(free.length, (a, b) =>
-      scorer.factor ? correlationAt(scorer.factor, size, free[a].j, free[b].j) : 0,
+      correlationAt(size, free[a].j, free[b].j, scorer.factor),
     );
     const axes =
       factor && free.map((axis, at) => ({ ...axis, row: factor.subarray(at * free.length) }));

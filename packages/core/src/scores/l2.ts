@@ -12,11 +12,7 @@ function norm(z: Float64Array): number {
   return Math.sqrt(squares);
 }
 
-export const l2 = {
-  norm,
-  extent: () => 1,
-  region: ellipsoidRegion,
-} satisfies ScoreRule;
+export const l2 = { norm, region: ellipsoidRegion } satisfies ScoreRule;
 
 export const l2Test: FastTest = (fit) => diagonalTest(fit, norm, ballCounter(fit));
 

@@ -15,7 +15,6 @@ function norm(z: Float64Array): number {
 export const max = {
   isBox: true,
   norm,
-  extent: () => 1,
   region: (ball, warnings): BoxRegion => new Box(ball.center, boundsOfBall(ball), warnings),
 } satisfies ScoreRule;
 

@@ -129,7 +129,7 @@ export function scorerOf(metric: Metric): Scorer {
       for (let j = 0; j < scale.length; j++) z[j] = data[at + j] / scale[j];
       return norm(z, factor);
     },
-    reach: (radius, j, direction) => radius * extent(j, direction, factor) * scale[j],
+    reach: (radius, j, direction) => radius * (extent?.(j, direction, factor) ?? 1) * scale[j],
   };
   return shifted(oneSided(pinned(plain, metric), scale, sides), shift);
 }

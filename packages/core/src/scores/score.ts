@@ -20,8 +20,8 @@ export interface ScoreRule {
   estimate?(training: TrainingResiduals): Correlation;
   /** The score of z, which it may overwrite. `factor` is from `estimate`. */
   norm(z: Float64Array, factor?: Float64Array): number;
-  /** How far {z : norm ≤ 1} reaches from 0 along axis j, toward either end. */
-  extent(j: number, direction: Direction, factor?: Float64Array): number;
+  /** How far {z : norm ≤ 1} reaches from 0 along axis j, toward either end. Default 1. */
+  extent?(j: number, direction: Direction, factor?: Float64Array): number;
   region(ball: Ball, warnings: Notice[]): RegionBase & { readonly kind: string };
 }
 

@@ -43,14 +43,11 @@ export function originWith(responses: Table, count: number): number {
   return origin;
 }
 
+/** A series of a panel, or its total. */
+type Member = { series: PanelSeries; settings: Settings; hasModel: boolean };
+
 /** Throws whatever would stop a series, before any fit is made. */
-export function admit(
-  twin: Twin,
-  given: PanelSeries,
-  settings: Settings,
-  recipe: Recipe,
-  hasModel: boolean,
-): Admitted {
+export function admit(twin: Twin, { series: given, settings, hasModel }: Member, recipe: Recipe) {
   const { values, periods } = given;
   const { rows } = values;
   const { horizon } = recipe;

@@ -105,7 +105,7 @@ export async function centresOf(
     const termsAt = termsFor(recipe.lags, horizon, history);
     for (let from = 0; from < size; from += group) {
       const to = Math.min(size, from + group);
-      const { values, isSeen } = filledResponses(history.responses, from, to, rolled, horizon);
+      const { values, isSeen } = filledResponses(history.responses, from, to, rolled);
       const series = { values, horizon };
       const forecaster = learner ? modelForecaster(series, learner) : ridgeForecaster(series);
       const part = partOf(partOf(pace, 1, 2), from / group, Math.ceil(size / group));

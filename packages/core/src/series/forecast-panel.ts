@@ -96,8 +96,8 @@ export async function forecastPanel(
     results[index] = { skipped };
     return [];
   };
-  const admitted = members.flatMap(({ series, settings, hasModel }, index) => {
-    const own = attempt(() => admit(twin, series, settings, recipe, hasModel));
+  const admitted = members.flatMap((member, index) => {
+    const own = attempt(() => admit(twin, member, recipe));
     return own instanceof ConformalError ? skip(index, own) : { index, own };
   });
   if (admitted.length === 0) throw noneLeft((results[0] as Skipped).skipped, panel.length);

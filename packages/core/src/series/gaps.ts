@@ -1,20 +1,17 @@
 // A regression cannot take a gap, so it gets a stand-in that was known at the time. No band and no
 // error is ever judged against one.
-import { createTable, type Table } from "../data/table.js";
+import { createTable, rowOf, type Table } from "../data/table.js";
+
+type Smoothed = { first: number; centres: Table };
 
 /** The responses `from` up to `to` as columns. A gap takes the smoothers' prediction of its step. */
-export function filledResponses(
-  responses: Table,
-  from: number,
-  to: number,
-  smoothed: { first: number; centres: Table },
-  horizon: number,
-) {
+export function filledResponses(responses: Table, from: number, to: number, smoothed: Smoothed) {
+  const horizon = smoothed.centres.columns / responses.rows;
   const steps = responses.columns;
   const values = createTable(steps, to - from);
   const gapsBefore = new Int32Array(steps + 1);
   for (let c = from; c < to; c++) {
-    const y = responses.data.subarray(c * steps, (c + 1) * steps);
+    const y = rowOf(responses, c);
     let latest = y.find((value) => !Number.isNaN(value)) as number;
     for (let t = 0, gaps = 0; t < steps; t++) {
       const row = t - smoothed.first;

@@ -14,12 +14,15 @@ export interface WeightedScores {
   pValue(score: number, own: number): number;
 }
 
+/** What moves a rank from the classical one, which has a τ of 1. */
+export interface Ranking {
+  readonly tau: number;
+  /** The share of data sets for which coverage may fall short. */
+  readonly delta?: number;
+}
+
 /** The rank of the radius among so many calibration rows of equal weight. */
-export function rankOf(
-  { tau, delta }: { tau: number; delta?: number },
-  count: number,
-  alpha: number,
-) {
+export function rankOf({ tau, delta }: Ranking, count: number, alpha: number) {
   return delta ? toleranceRank(count, alpha, delta) : conformalRank(count, alpha, tau);
 }
 
@@ -31,9 +34,9 @@ export function weightedScores(
   scores: Float64Array,
   weights: Float64Array | undefined,
   alpha: number,
-  tau: number,
-  delta?: number,
+  ranking: Ranking = { tau: 1 },
 ): WeightedScores {
+  const { tau, delta } = ranking;
   const count = scores.length;
   const pValue = (score: number, own: number) => {
     let above = tau * own;
@@ -52,6 +55,6 @@ export function weightedScores(
     const ranked = new Ranked(scores, weights);
     return { radius: (own) => ranked.bound(1, alpha, own, tau), pValue };
   }
-  const radius = selectKth(scores.slice(), rankOf({ tau, delta }, count, alpha));
+  const radius = selectKth(scores.slice(), rankOf(ranking, count, alpha));
   return { radius: () => radius, pValue };
 }

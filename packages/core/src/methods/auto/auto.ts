@@ -36,7 +36,7 @@ export async function auto<R>(twin: Twin<R>, given: unknown) {
   checkMixtureSize(context);
   const learners = options.models === undefined ? undefined : readModels(options.models, context);
   const covariates = readCovariateRows(twin, options.x, y.rows);
-  const x = readRowset(context.shape, covariates, "x", learners?.some(isOwn) ?? false);
+  const x = readRowset(context.shape, covariates, "x", learners?.some(isOwn) ? { own: [] } : {});
   const { rows, warnings } = distinctRows(x.model, y, readTraits(options, y.rows).groups);
   const data = { context, x, y, learners };
   const factsFrom = (fit: Parameters<typeof factsOf>[2]) =>

@@ -147,10 +147,7 @@ function risesOf({ ranges, farthest, margin, line: { features, model } }: Beyond
 }
 
 function beyondData(covariate: number): Notice {
-  return notice(
-    "beyond-data",
-    say`${columnOf("xNew", covariate)} lies beyond the data that the models were fitted to. This
-      region is an extrapolation, and may cover less than stated.`,
-    { covariate },
-  );
+  const text = say`${columnOf("xNew", covariate)} lies beyond the data that the models were fitted to.
+    This region is an extrapolation, and may cover less than stated.`;
+  return notice("beyond-data", text, { covariate });
 }

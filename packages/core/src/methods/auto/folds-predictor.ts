@@ -50,8 +50,6 @@ export function foldsPredictor<R>(behind: Behind<Context<R>, FoldsState>, known?
   const [{ shares }] = strataOf(weighting ?? { tau: 1 }, stops.length).strata.values();
   const [lowers, uppers] = [new Float64Array(stops.length), new Float64Array(stops.length)];
 
-  const read = (value: unknown, name: string) =>
-    readRowset(shape, value, name, hasOwnModel, like.model);
   const predictAll = async (x: Rowset, work: Work) => {
     const all: MemberPredictions[] = [];
     for (const [k, own] of trained.entries()) {
@@ -63,7 +61,7 @@ export function foldsPredictor<R>(behind: Behind<Context<R>, FoldsState>, known?
 
   const regionAt = (all: MemberPredictions[], row: number, alpha: number, warnings: Notice[]) => {
     const corners = refitCorners(all, row);
-    const ranked = (ends: Float64Array) => weightedScores(ends, shares, alpha, 1).radius(1);
+    const ranked = (ends: Float64Array) => weightedScores(ends, shares, alpha).radius(1);
     const bounds: Bounds = { lower: [], upper: [] };
     const mean: number[] = [];
     for (let j = 0; j < shape.size; j++) {
@@ -93,7 +91,7 @@ export function foldsPredictor<R>(behind: Behind<Context<R>, FoldsState>, known?
   const methods = {
     async predict(xNew?: unknown, given?: unknown): Promise<R[]> {
       const alpha = readLevel(readOptions(given, "predict", ["alpha"]), settings);
-      const x = xNew === undefined && observed ? observed : read(xNew, "xNew");
+      const x = xNew === undefined && observed ? observed : readRowset(shape, xNew, "xNew", like);
       const warnings = foldWarnings(state, alpha);
       const work = new Work(control, x.rows, "always");
       const regions: R[] = [];
@@ -110,14 +108,14 @@ export function foldsPredictor<R>(behind: Behind<Context<R>, FoldsState>, known?
     async pValue(xRow: unknown, yRow: unknown, given?: unknown): Promise<number> {
       readOptions(given, "pValue", []);
       const y = shape.readCandidate(yRow);
-      const x = read(oneRow(context, xRow), "x");
+      const x = readRowset(shape, oneRow(context, xRow), "x", like);
       const all = await predictAll(x, new Work(control, 0, "always"));
       if (!y) return 0;
       const margins = folds.flatMap(({ metric, scores }, k) => {
         const [own] = scoresAt(metric, all[k], singleRow(y));
         return Array.from(scores, (score) => score - own);
       });
-      return weightedScores(Float64Array.from(margins), shares, settings.alpha, 1).pValue(0, 1);
+      return weightedScores(Float64Array.from(margins), shares, settings.alpha).pValue(0, 1);
     },
     ...withoutAnswers("folds", state.heldOut?.accuracy),
     choices: structuredClone(choices),

@@ -24,9 +24,8 @@ export function autoPredictor<R>(behind: Behind<Context<R>, SplitState>, known?:
   const trained = known ?? restoreTrained(state, context.shape);
   const { shape, control } = context;
   const { metric, scores, like, choices } = state;
-  const hasOwnModel = like.own !== undefined;
   const methods = radiusMethods(context, state, {
-    read: (value, name) => readRowset(shape, value, name, hasOwnModel, like.model),
+    read: (value, name) => readRowset(shape, value, name, like),
     regionsOf: learntRegions,
     scoresAt,
     async predict(x) {
@@ -36,8 +35,6 @@ export function autoPredictor<R>(behind: Behind<Context<R>, SplitState>, known?:
       return { ...predictions, metric, scores };
     },
   });
-  return createPredictor(
-    { ...behind, hasOwnModel },
-    { ...methods, choices: structuredClone(choices) },
-  );
+  const internals = { ...behind, hasOwnModel: like.own !== undefined };
+  return createPredictor(internals, { ...methods, choices: structuredClone(choices) });
 }

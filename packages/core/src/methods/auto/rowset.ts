@@ -18,17 +18,11 @@ export interface Rowset extends Inputs {
 /** A user's own model: it takes their rows as they are, and its fit can be neither sent nor saved. */
 export const isOwn = ({ restore }: Learner) => !restore;
 
-/** `like` has no rows, and the layout of the training rows. */
-export function readRowset(
-  shape: Shape,
-  value: unknown,
-  name: string,
-  keepsOwn: boolean,
-  like?: Design,
-): Rowset {
+/** `like` has no rows. It has `own` if they are to be kept, and for new rows the layout of the old. */
+export function readRowset(shape: Shape, value: unknown, name: string, like: Partial<Rowset>) {
   const rows = readList(value, name);
-  const model = readWithGaps(shape, rows, name, like);
-  return { rows: rows.length, model, own: keepsOwn ? Array.from(rows) : undefined };
+  const model = readWithGaps(shape, rows, name, like.model);
+  return { rows: rows.length, model, own: like.own && Array.from(rows) };
 }
 
 export function pickRowset({ model, own }: Rowset, rows: Rows): Rowset {

@@ -47,12 +47,14 @@ export function likelyRadius(scores: Float64Array, alpha: number): number {
 }
 
 /**
- * The typical size of the regions of this radius, up to a constant. A region's size is the geometric
- * mean, over responses or components, of their mean widths, so their units do not matter. Over rows
- * it is a power mean. With many rows that is nearly the geometric mean, which is least when all rows
- * are covered alike. With few it is the plain mean, which does not let a noisy scale make some vast.
+ * The typical size of the regions at the likely radius, up to a constant, given the residuals over
+ * their `local` scale. A region's size is the geometric mean, over responses or components, of their
+ * mean widths, so their units do not matter. Over rows it is a power mean. With many rows that is
+ * nearly the geometric mean, which is least when all rows are covered alike. With few it is the plain
+ * mean, which does not let a noisy scale make some vast.
  */
-function typicalSize(trial: Trial, local: Table, metric: Metric, radius: number): number {
+export function sizeWith(trial: Trial, scaled: Table, local: Table, metric: Metric): number {
+  const radius = likelyRadius(scoresOf(metric, scaled), trial.context.settings.alpha);
   const { rows, columns } = local;
   const parts = freeParts(trial, metric);
   const { width } = extents(trial, local, metric, radius);
@@ -73,12 +75,6 @@ export function sumOver(part: readonly number[], values: Float64Array, first: nu
   let total = 0;
   for (let k = 0; k < part.length; k++) total += values[first + part[k]];
   return total;
-}
-
-/** That size at the likely radius, given the residuals over their `local` scale. */
-export function sizeWith(trial: Trial, scaled: Table, local: Table, metric: Metric): number {
-  const radius = likelyRadius(scoresOf(metric, scaled), trial.context.settings.alpha);
-  return typicalSize(trial, local, metric, radius);
 }
 
 /** The coordinates that are not pinned, for each response or component that has any. */

@@ -63,15 +63,23 @@ export async function predictTrained(
   work: Work,
   when = "while predicting new rows",
 ): Promise<Predictions> {
-  const { recipe, metric, beyond, density } = trained;
+  const { features, candidates, recipe, metric, beyond, density } = trained;
+  const predictWithin = async (some: Rowset) => {
+    const predictions = [];
+    for (const { learner, fit, like } of candidates) {
+      predictions.push(await fit.predict(covariatesFor(learner, some, features.cleaning, like)));
+      if (work.step(0)) await work.pause();
+    }
+    return applyRecipe(recipe, toFeatures(some.model, features), predictions, parts);
+  };
   const center = createTable(x.rows, metric.scale.length);
   const local = createTable(x.rows, center.columns);
   local.data.fill(1);
   const near = beyond ? { ...x, model: heldIn(beyond, x.model) } : x;
   const batch = x.own ? x.rows : Math.max(BATCH, Math.ceil(x.rows / MOST_BATCHES));
   for (const rows of batchesOf(x.rows, batch)) {
-    const within = () => predictWithin(trained, parts, pickRowset(near, rows), work);
-    const own = await work.watch(withModelErrors(when, within));
+    const some = pickRowset(near, rows);
+    const own = await work.watch(withModelErrors(when, () => predictWithin(some)));
     placeRows(center, rows, own.center);
     if (own.local) placeRows(local, rows, own.local);
   }
@@ -83,21 +91,6 @@ export async function predictTrained(
     warnings,
   };
   if (!density) return predictions;
-  const rows = { ...predictions, features: toFeatures(near.model, trained.features) };
+  const rows = { ...predictions, features: toFeatures(near.model, features) };
   return { ...predictions, rowScoreAt: (row) => rowScoreAt(density, rows, row) };
-}
-
-/** With each covariate held near its training range. */
-async function predictWithin(
-  { features, recipe, candidates }: Trained,
-  parts: readonly number[],
-  x: Rowset,
-  work: Work,
-): Promise<Predictions> {
-  const predictions = [];
-  for (const { learner, fit, like } of candidates) {
-    predictions.push(await fit.predict(covariatesFor(learner, x, features.cleaning, like)));
-    if (work.step(0)) await work.pause();
-  }
-  return applyRecipe(recipe, toFeatures(x.model, features), predictions, parts);
 }

@@ -53,12 +53,7 @@ export function wildWarnings(wild: readonly WildValue[]): Notice[] {
   const [{ row, covariate }] = wild;
   const count = new Set(wild.map((value) => value.row)).size;
   const others = count > 1 ? ` and ${plural(count - 1, "other")} like it` : "";
-  return [
-    notice(
-      "wild-covariate",
-      say`${place({ argument: "x", row, column: covariate })} lies far from all other values of that
-        covariate, so the models were fitted without that row${others}. Check it for a mistake.`,
-      { covariate, count },
-    ),
-  ];
+  const text = say`${place({ argument: "x", row, column: covariate })} lies far from all other values
+    of that covariate, so the models were fitted without that row${others}. Check it for a mistake.`;
+  return [notice("wild-covariate", text, { covariate, count })];
 }

@@ -17,6 +17,7 @@ import { SCORES } from "../../scores/metric.js";
 import { MODULATIONS } from "../../scores/modulations.js";
 import { tooFewRows } from "../../statistics/rank.js";
 import type { Twin } from "../../twin.js";
+import { formOf } from "../../vectors.js";
 import {
   type Behind,
   createPredictor,
@@ -70,7 +71,8 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
         of folds.`,
     );
   }
-  if (!twin.searchesGrid && mustRefit(context)) {
+  const { searchesGrid } = formOf(context.shape);
+  if (!searchesGrid && mustRefit(context)) {
     throw refusal(
       "unsupported",
       say`${call("full")} needs a least-squares model, ${called("mean")} or ${called("concurrent")},
@@ -78,7 +80,7 @@ export async function full<R>(twin: Twin<R>, given: unknown) {
         ${call("jackknifePlus")} or ${call("cvPlus")} with this one.`,
     );
   }
-  const asked = twin.searchesGrid ? options.grid : undefined;
+  const asked = searchesGrid ? options.grid : undefined;
   const hasBox = asked === undefined && SCORES[score].isBox && !mustRefit(context);
   const grid = hasBox ? undefined : readGridPlan(asked);
   // A grid that nobody asked for is refused only by predict, since pValue does without it.

@@ -1,5 +1,5 @@
 import { call, option, say } from "../../message.js";
-import { boxVolume, everywhere } from "../../regions/bounded.js";
+import { boxVolume, copyBounds, everywhere } from "../../regions/bounded.js";
 import { Grid, type GridPValues } from "../../regions/grid.js";
 import type { Outline } from "../../regions/traced.js";
 import { isAccepted, UNBOUNDED } from "../../statistics/rank.js";
@@ -142,7 +142,7 @@ async function fitGrid(probe: LevelProbe, search: GridSearch, extent?: Extent, u
 function outlineOf({ exact }: Probe, found: GridTest, extent: Extent, warnings: Notice[]): Outline {
   const { axes, first, last, accepted, alpha } = found;
   const { inner, outer } = extent;
-  const bounds = { lower: [...outer.lower], upper: [...outer.upper] };
+  const bounds = copyBounds(outer);
   // Far islands can stretch the grid until a whole piece of the region lies between its points.
   let isCoarse = accepted === 0 || !extent.accepted.every((point) => nearAccepted(found, point));
   let cell = 1;

@@ -1,5 +1,5 @@
 import type { Options } from "../../data/check-options.js";
-import { invalidData, isList, readFilledList } from "../../data/read.js";
+import { invalidData, isList } from "../../data/read.js";
 import type { Rows } from "../../data/table.js";
 import { describe, plural } from "../../data/wording.js";
 import type { Shape, Twin } from "../../twin.js";
@@ -15,13 +15,12 @@ export interface Observed {
 export function shapeWithGaps<R>(twin: Twin<R>, y: ArrayLike<unknown>, options: Options): Shape<R> {
   const rows = Array.from(y).filter((row) => row !== null);
   const [first] = rows;
-  if (!isList(first)) return twin.shapeOf([first], "y", options);
-  const sample = Array.from(first, (_, j) => {
+  const firstValue = (_: unknown, j: number) => {
     const holder = rows.find((row) => isList(row) && (row[j] ?? null) !== null);
     if (isList(holder)) return holder[j];
     throw sparseResponse(j, "has no value in any row");
-  });
-  return twin.shapeOf([sample], "y", options);
+  };
+  return twin.shapeOf([isList(first) ? Array.from(first, firstValue) : first], "y", options);
 }
 
 /** An outcome of each of the shape's responses alone, or null. */
@@ -39,10 +38,8 @@ export function responsesOf({ parts }: Shape, outcome: unknown, place: string): 
   );
 }
 
-export function readObserved(shape: Shape, value: unknown): Observed[] {
-  const outcomes = Array.from(readFilledList(value, "y"), (row, i) =>
-    responsesOf(shape, row, `y[${i}]`),
-  );
+export function readObserved(shape: Shape, y: ArrayLike<unknown>): Observed[] {
+  const outcomes = Array.from(y, (row, i) => responsesOf(shape, row, `y[${i}]`));
   return shape.parts.map((_, j) => {
     const rows = Int32Array.from(outcomes.keys()).filter((i) => outcomes[i][j] !== null);
     return { rows, values: Array.from(rows, (i) => outcomes[i][j]) };

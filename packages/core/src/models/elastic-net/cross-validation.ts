@@ -31,17 +31,12 @@ function deal(count: number, folds: number): Label[] {
  * Refits each path without each fold, scaled by the remaining rows alone, and tests it on the fold.
  * A response with nothing to compare has no curve.
  */
-export function crossValidate(
-  sample: Sample,
-  regressions: Regressions,
-  folds: Rows[],
-  paths: Path[],
-) {
+export function crossValidate({ sample, without }: Regressions, folds: Rows[], paths: Path[]) {
   const errors = paths.map((): Float64Array[] => []);
   let converged = true;
   for (const held of folds.length > 1 ? folds : []) {
     const others = () => folds.flatMap((fold) => (fold === held ? [] : toList(fold)));
-    const regression = regressions.without(held, () => Int32Array.from(others()));
+    const regression = without(held, () => Int32Array.from(others()));
     for (const [j, { lambdas }] of paths.entries()) {
       if (lambdas.length === 1) continue;
       const path = fitPath(regression, j, sample.settings.mixing, lambdas);

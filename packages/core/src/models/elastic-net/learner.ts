@@ -3,6 +3,7 @@ import { type Rows, rowRange } from "../../data/table.js";
 import { someColumns } from "../../data/wording.js";
 import { say } from "../../message.js";
 import type { Shape } from "../../twin.js";
+import { formOf } from "../../vectors.js";
 import { type Notes, notice } from "../../warning.js";
 import { inContentOrder } from "../features/sample.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
@@ -27,7 +28,7 @@ export const elasticNetKind: ModelKind<Penalty> = {
     readChoice(settings.rule, "rule", PENALTY_RULES);
     return {
       dependsOnOrder: typeof settings.folds !== "number",
-      read: shape.readCovariates,
+      read: formOf(shape).readCovariates,
       restore: (state) => fitOf(shape, state),
       fit: (x, y, rows = rowRange(0, y.rows)) =>
         train(shape, { x, y, settings }, inContentOrder(x, y, rows)),
@@ -44,7 +45,7 @@ function train(shape: Shape, sample: Sample, rows: Rows): BuiltInFit<State> {
   const paths = Array.from({ length: y.columns }, (_, j) =>
     fitPath(whole, j, mixing, settings.lambdas ?? lambdasFor(whole, j, mixing)),
   );
-  const { curves, converged } = crossValidate(sample, regressions, folds, paths);
+  const { curves, converged } = crossValidate(regressions, folds, paths);
   const lambda = paths.map(
     ({ lambdas }, j) => curves[j]?.[rule === "min" ? "lambdaMin" : "lambda1se"] ?? lambdas[0],
   );
@@ -91,7 +92,7 @@ function fitOf(shape: Shape, state: State, paths?: () => PenaltyPath[]): BuiltIn
         Array.from(slopes.keys()).filter((a) => slopes[a] !== 0),
       );
       return {
-        ...shape.showCoefficients(coefficients, active),
+        ...formOf(shape).showCoefficients(coefficients, active),
         lambda: [...lambda],
         ...(paths && { paths: paths() }),
       };

@@ -73,6 +73,7 @@ export interface Regression {
 }
 
 export interface Regressions {
+  readonly sample: Sample;
   readonly whole: Regression;
   /** The regression on all the rows but `held`. `kept` lists them, if that is needed. */
   without(held: Rows, kept: () => Rows): Regression;
@@ -81,10 +82,12 @@ export interface Regressions {
 /** A Gram matrix serves while it is at most twice as large as the data. */
 export function regressionsOf(sample: Sample, rows: Rows): Regressions {
   if (sample.x.columns + sample.y.columns > 2 * rows.length) {
-    return { whole: fromColumns(sample, rows), without: (_, kept) => fromColumns(sample, kept()) };
+    const whole = fromColumns(sample, rows);
+    return { sample, whole, without: (_, kept) => fromColumns(sample, kept()) };
   }
   const total = sumsOf(sample, rows);
   return {
+    sample,
     whole: fromSums(sample, total),
     without(held, kept) {
       const rest = sumsOf(sample, held, total.origin);

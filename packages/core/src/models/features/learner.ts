@@ -4,6 +4,7 @@ import { finish, type Steps } from "../../data/steps.js";
 import { createTable, pickRows, type Rows, rowOf, rowRange, type Table } from "../../data/table.js";
 import { addScaled } from "../../linear/vectors.js";
 import type { Shape } from "../../twin.js";
+import { formOf } from "../../vectors.js";
 import type { BuiltInFit, BuiltInLearner, FitHints } from "../learner.js";
 import { type Features, featuresOf, toFeatures } from "./features.js";
 import { compareRows, type ModelFit, type Sample } from "./sample.js";
@@ -25,7 +26,7 @@ export interface FeatureFit<State> {
  * they were ordered, which jackknife+ and full conformal need.
  */
 export function featureLearner<State>(
-  { readCovariates, parts }: Shape,
+  shape: Shape,
   regressor: Regressor<State>,
 ): BuiltInLearner<FeatureFit<State>> {
   const restore = (state: FeatureFit<State>): BuiltInFit<FeatureFit<State>> => ({
@@ -48,7 +49,7 @@ export function featureLearner<State>(
     const { state, outOfSample } = yield* regressor.fit({
       x: toFeatures(covariates, features),
       y: pickRows(y, sorted),
-      parts,
+      parts: shape.parts,
       groups: groups && numbered(order.map((i) => groups[i])),
       seed: regressor.seed ?? seed,
       rival: rival && pickRows(rival, order),
@@ -60,7 +61,7 @@ export function featureLearner<State>(
   }
 
   return {
-    read: readCovariates,
+    read: formOf(shape).readCovariates,
     fillsGaps: true,
     restore,
     fitInSteps,

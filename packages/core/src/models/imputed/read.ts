@@ -1,6 +1,7 @@
 import type { Design } from "../../data/design.js";
 import { isList, isRowSource, type RowList, readList } from "../../data/read.js";
 import type { Shape } from "../../twin.js";
+import { formOf } from "../../vectors.js";
 
 function hasGap(value: unknown): boolean {
   if (!isList(value)) return value === null;
@@ -25,7 +26,7 @@ export function readWithGaps(shape: Shape, given: RowList, name: string, like?: 
   const rows = Array.from(x);
   const gapped = [...rows.keys()].filter((i) => hasGap(rows[i]));
   for (const i of gapped) rows[i] = withZeros(rows[i]);
-  const design = shape.readCovariates(rows, name, like);
+  const design = formOf(shape).readCovariates(rows, name, like);
   const lengths = lengthsOf(design);
   for (const i of gapped) {
     const row = x[i];

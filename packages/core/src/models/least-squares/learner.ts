@@ -2,6 +2,7 @@ import type { DesignReader } from "../../data/design.js";
 import { widthOf } from "../../data/read.js";
 import { createTable, rowRange, toList } from "../../data/table.js";
 import type { Shape } from "../../twin.js";
+import { formOf } from "../../vectors.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
 import { borrowDesign } from "./borrow.js";
 import { downdate } from "./downdate.js";
@@ -18,14 +19,14 @@ export const meanKind: ModelKind = {
 export const linearKind: ModelKind = {
   name: "linear",
   learner: (shape) => ({
-    ...leastSquaresLearner(shape, shape.readCovariates),
+    ...leastSquaresLearner(shape, formOf(shape).readCovariates),
     borrow: (x, like) => borrowDesign(x, like?.columns ?? widthOf(x)),
   }),
 };
 
 export const concurrentKind: ModelKind = {
   name: "concurrent",
-  learner: (shape) => leastSquaresLearner(shape, shape.readPointwise),
+  learner: (shape) => leastSquaresLearner(shape, formOf(shape).readPointwise),
 };
 
 function leastSquaresLearner(shape: Shape, read: DesignReader): BuiltInLearner<Solution> {
@@ -37,7 +38,7 @@ function leastSquaresLearner(shape: Shape, read: DesignReader): BuiltInLearner<S
       const { covariates, dropped } = solution;
       const kept = () => toList(rowRange(0, covariates)).filter((a) => !dropped.includes(a));
       const coefficients = Array.from(solution.level, (_, j) => coefficientsOf(solution, j));
-      return shape.showCoefficients(coefficients, coefficients.map(kept));
+      return formOf(shape).showCoefficients(coefficients, coefficients.map(kept));
     },
   });
   return {

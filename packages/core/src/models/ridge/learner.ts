@@ -2,6 +2,7 @@ import { readNumber } from "../../data/check-options.js";
 import type { Design } from "../../data/design.js";
 import { finish } from "../../data/steps.js";
 import { pickRows, rowOf, rowRange, type Table } from "../../data/table.js";
+import { formOf } from "../../vectors.js";
 import { type Scaling, scalingOf, standardize } from "../features/components.js";
 import { featureLearner } from "../features/learner.js";
 import type { BuiltInFit, FitHints, ModelKind } from "../learner.js";
@@ -32,7 +33,8 @@ interface ConcurrentState {
 /** It offers no closed forms: its scaling and its penalty change when a row is left out. */
 export const concurrentRidgeKind: ModelKind<{ penalty: number | "auto" }> = {
   name: "concurrentRidge",
-  learner({ readPointwise, parts, showCoefficients }, options) {
+  learner(shape, options) {
+    const { readPointwise, showCoefficients } = formOf(shape);
     const restore = (state: ConcurrentState): BuiltInFit<ConcurrentState> => ({
       state,
       notes: {},
@@ -51,7 +53,7 @@ export const concurrentRidgeKind: ModelKind<{ penalty: number | "auto" }> = {
       const covariates = scalingOf(given, new Array<number>(x.columns / blocks).fill(blocks));
       const { groups, seed = 1 } = hints;
       const scaled = standardize(given, covariates);
-      const sample = { x: scaled, y: pickRows(y, rows), parts, groups, seed };
+      const sample = { x: scaled, y: pickRows(y, rows), parts: shape.parts, groups, seed };
       const penalty = options.penalty === "auto" ? undefined : options.penalty;
       const settings = { blocks, penalty, sharesPenalty: true };
       const { state, outOfSample } = yield* fitRidge(sample, settings);

@@ -4,6 +4,7 @@ import { createTable, pickRows, rowRange } from "../../data/table.js";
 import { refusal } from "../../error.js";
 import { called, option, say } from "../../message.js";
 import { momentsOf } from "../../statistics/moments.js";
+import { formOf } from "../../vectors.js";
 import type { BuiltInFit, BuiltInLearner, ModelKind } from "../learner.js";
 import { Terms } from "./basis.js";
 import { fitSpline, fitWithOffset, type Spline } from "./fit.js";
@@ -17,7 +18,7 @@ const MOST_COVARIATES = 200;
  */
 export const splineKind: ModelKind<{ offset?: number } | undefined> = {
   name: "spline",
-  learner: (shape, options) => splineLearner(shape.readCovariates, 0, options?.offset),
+  learner: (shape, options) => splineLearner(formOf(shape).readCovariates, 0, options?.offset),
 };
 
 /**
@@ -33,7 +34,7 @@ const timesOf = (x: RowList, name: string) =>
 export const timeSplineKind: ModelKind = {
   name: "timeSpline",
   learner: (shape) =>
-    splineLearner((x, name) => shape.readCovariates(timesOf(x, name), name), SCALE_MARGIN),
+    splineLearner((x, name) => formOf(shape).readCovariates(timesOf(x, name), name), SCALE_MARGIN),
 };
 
 function splineLearner(read: DesignReader, margin = 0, offset?: number): BuiltInLearner<Spline> {

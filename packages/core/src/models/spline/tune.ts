@@ -35,7 +35,7 @@ export function weightedEquations(
 }
 
 /** The penalised coefficients. */
-export function solve({ gram, products }: Equations, roughness: Table, penalty: Penalty) {
+function solve({ gram, products }: Equations, roughness: Table, penalty: Penalty) {
   const { rows: size } = gram;
   const data = gram.data.slice();
   const splines = roughness.rows;
