@@ -8,6 +8,7 @@ import {
   plural,
   type RowList,
   readList,
+  sum,
   unusable,
 } from "conformal-core/internal";
 import { copyCurve } from "./read-curves.js";
@@ -25,7 +26,7 @@ function covariateLists(x: RowList, name: string): unknown[][] {
 
 /** Lays each row's covariates end to end, with a number repeated to its length. `misplaced` says why a curve would be wrong. */
 function flatten(rows: unknown[][], name: string, lengths: readonly number[], misplaced?: string) {
-  const width = lengths.reduce((sum, length) => sum + length, 0);
+  const width = sum(lengths);
   const table = createTable(rows.length, width);
   let at = 0;
   rows.forEach((row, i) => {

@@ -8,6 +8,7 @@ import {
   plural,
   readList,
   relocating,
+  sum,
   type Table,
   toList,
   unusable,
@@ -40,7 +41,7 @@ export class Layout {
   readonly size: number;
 
   constructor(readonly lengths: readonly number[]) {
-    this.size = lengths.reduce((sum, length) => sum + length, 0);
+    this.size = sum(lengths);
   }
 
   readOne(value: unknown, name: string): Float64Array {

@@ -1,4 +1,4 @@
-import { readList, type Shape, type Twin } from "conformal-core/internal";
+import { readList, type Shape, sum, type Twin } from "conformal-core/internal";
 import { type Band, BoxBand } from "./band.js";
 import { type GridPoint, readGrid } from "./grid.js";
 import { readPointwise, readWholeCurves } from "./read-covariates.js";
@@ -35,7 +35,7 @@ function curveShape(grid: GridPoint[][]): Shape<Band> {
         coefficients: byPoint[0].map((_, a) => layout.split(byPoint.map((point) => point[a]))),
       }),
       sizeMethod: "meanWidth",
-      sizeOf: (widths) => widths.reduce((sum, width) => sum + width, 0) / size,
+      sizeOf: (widths) => sum(widths) / size,
       inspect: (band, y) => ({
         prediction: band.prediction.flat(),
         unbounded: band.unbounded,

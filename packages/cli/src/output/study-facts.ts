@@ -1,3 +1,4 @@
+import { sum } from "conformal-core/internal";
 import {
   type Cases,
   count,
@@ -29,10 +30,7 @@ function visitsOf(known: Cases): string {
   if (!times) return "";
   const counts = Int32Array.from(times, ({ length }) => length).sort();
   const each = [...new Set([counts[0], counts[counts.length - 1]])].join(" to ");
-  return `, with ${count(
-    counts.reduce((sum, visits) => sum + visits),
-    "visit",
-  )}, ${each} for each curve`;
+  return `, with ${count(sum(counts), "visit")}, ${each} for each curve`;
 }
 
 function modelFacts(study: Study, { model, scaleModel, penalty, evaluate }: Flags): Summary {

@@ -1,5 +1,6 @@
 import { pick, type RowTraits, rowsByLabel } from "../data/labels.js";
 import { type Rows, rowRange, singleRow, spansOf } from "../data/table.js";
+import { meanOf } from "../linear/vectors.js";
 import { isUnbounded } from "../regions/bounded.js";
 import type { Coverage, Evaluation, PredictorFacts, SizeCoverage } from "../results.js";
 import { wilsonInterval } from "../statistics/binomial.js";
@@ -92,7 +93,7 @@ export function tallyOf<R>(outcomes: Outcomes<R>, traits: RowTraits) {
       guarantee,
       shortfall: judgeCoverage(groupCoverage ?? coverage, trials, guarantee, size),
       ...coverageOf(covered, all, traits),
-      meanSize: sorted.reduce((sum, size) => sum + size, 0) / n,
+      meanSize: meanOf(sorted),
       medianSize: (sorted[(n - 1) >> 1] + sorted[n >> 1]) / 2,
       unbounded: n - bounded.length,
       boundedCoverage: bounded.length > 0 ? sharesOf(covered, bounded, traits).coverage : null,

@@ -6,6 +6,7 @@ import { ALL_ROWS } from "../fitting/plan.js";
 import { dependsOnOrder, MODEL_OPTIONS, readProblem } from "../fitting/problem.js";
 import { RandomState } from "../fitting/random-state.js";
 import { Work } from "../fitting/work.js";
+import { sum } from "../linear/vectors.js";
 import { call, option, say } from "../message.js";
 import { tooFewRows } from "../statistics/rank.js";
 import type { Twin } from "../twin.js";
@@ -69,7 +70,7 @@ export async function cvPlus<R>(twin: Twin<R>, given: unknown) {
  */
 export function foldPenalty(sizes: readonly number[], orderMatters: boolean): number {
   const k = sizes.length;
-  const n = sizes.reduce((sum, size) => sum + size);
+  const n = sum(sizes);
   const byAveraging = (2 * (1 - 1 / k)) / (n / k + 1);
   const canSwap = !orderMatters && sizes.every((size) => size * k === n);
   return canSwap ? Math.min(byAveraging, (1 - k / n) / (k + 1)) : byAveraging;

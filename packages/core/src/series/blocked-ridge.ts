@@ -2,6 +2,7 @@ import { finish } from "../data/steps.js";
 import { sliceRows, type Table, transpose } from "../data/table.js";
 import { gramOf, productsOf } from "../linear/cross-products.js";
 import { addEquations, descend, lossOf, solveRidge } from "../linear/ridge.js";
+import { sum } from "../linear/vectors.js";
 
 /** For each row, on standardised features. */
 const PENALTIES = [100, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 1e-4, 1e-5, 1e-6];
@@ -26,7 +27,7 @@ export function blockedRidge(x: Table, y: Table, start = 1) {
     .map((held) => ({ held, rest: addEquations(all, held, -1) }));
   const trial = (penalty: number) => {
     const byFold = folds.map(({ held, rest }) => lossOf(held, solveRidge(rest, penalty * x.rows)));
-    return { penalty, losses: [byFold.reduce((sum, loss) => sum + loss)] };
+    return { penalty, losses: [sum(byFold)] };
   };
   const first = PENALTIES.indexOf(start);
   const along = (steps: number) =>

@@ -1,4 +1,5 @@
 import type { Rows, Table } from "../data/table.js";
+import { meanOf } from "../linear/vectors.js";
 
 /** The mean and sample standard deviation of each column. One row has deviation 0. */
 export interface Moments {
@@ -72,4 +73,18 @@ export function covarianceOf({ rows, columns, data }: Table, mean: Float64Array)
     }
   }
   return covariance;
+}
+
+/** The deviations are divided by the largest value first, so no cube overflows. */
+export function skewnessOf(values: Float64Array): number {
+  const mean = meanOf(values);
+  const unit = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let squares = 0;
+  let cubes = 0;
+  for (let i = 0; i < values.length; i++) {
+    const deviation = (values[i] - mean) / unit;
+    squares += deviation * deviation;
+    cubes += deviation * deviation * deviation;
+  }
+  return (Math.sqrt(values.length) * cubes) / squares ** 1.5;
 }

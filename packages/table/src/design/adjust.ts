@@ -1,5 +1,5 @@
 import { leastSquares } from "conformal-core";
-import { rowsByLabel } from "conformal-core/internal";
+import { meanOf, rowsByLabel } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Variable } from "../cases/variable.js";
 
@@ -8,8 +8,6 @@ const MOST_CASES = 10_000;
 const CASES_PER_SLOPE = 10;
 /** Core refuses numbers near the end of their range, and names their place itself. */
 const isOrdinary = (value: number) => Math.abs(value) < 1e90;
-
-const meanOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /**
  * An analysis of covariance: each column of `outcomes`, less the line in the `numbers` that fits it

@@ -1,4 +1,4 @@
-import { call, joined, type Notice, notice, say } from "conformal-core/internal";
+import { call, joined, type Notice, notice, say, sum } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import { timeUnits } from "../cases/covariates.js";
 import type { Variable } from "../cases/variable.js";
@@ -55,9 +55,7 @@ export function weeklyWarnings({ covariates, responses }: Schema, known: Cases):
   const cases = known.slice(0, 20_000);
   const { x, y } = cases.variables;
   const days = Int32Array.from(cases.positions, (at) => weekdayAt(Number(x[column].read(at))));
-  const values = cases.map((index) =>
-    listOf(cases.values(y, index)[0]).reduce((sum, value) => sum + value),
-  );
+  const values = cases.map((index) => sum(listOf(cases.values(y, index)[0])));
   const { ratio } = levelEffects(values, days, 7, new Uint8Array(days.length));
   if (!(ratio > CLEAR_F) || cases.count < FEWEST.weekdays) return [];
   const { name } = covariates[column];

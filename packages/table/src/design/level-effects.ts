@@ -1,5 +1,5 @@
 import { type Label, randomStream } from "conformal-core";
-import { rowsByLabel } from "conformal-core/internal";
+import { meanOf, rowsByLabel } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Outcome, Variable } from "../cases/variable.js";
 import { adjusted } from "./adjust.js";
@@ -75,8 +75,7 @@ function summariesOf(outcome: Outcome): number[] {
   return outcome.map(listOf).flatMap((points) =>
     [0, 1, 2].map((third) => {
       const [start, end] = [third, third + 1].map((thirds) => (thirds * points.length) / 3);
-      const part = points.slice(Math.floor(start), Math.ceil(end));
-      return part.reduce((sum, value) => sum + value, 0) / part.length;
+      return meanOf(points.slice(Math.floor(start), Math.ceil(end)));
     }),
   );
 }

@@ -4,6 +4,7 @@ import {
   distinctRows,
   isRowSource,
   type Notice,
+  sum,
 } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Variable } from "../cases/variable.js";
@@ -35,10 +36,7 @@ function flatTable(cases: Cases, variables: Variable[]) {
   const copy = isRowSource(rows) && rows.toTable(undefined, true);
   if (copy) return copy;
   const widths = variables.map(({ curve }) => curve?.grid.length ?? 1);
-  const table = createTable(
-    cases.count,
-    widths.reduce((sum, width) => sum + width, 0),
-  );
+  const table = createTable(cases.count, sum(widths));
   for (let index = 0, at = 0; index < cases.count; index++) {
     for (const [column, value] of cases.values(variables, index).entries()) {
       table.data.set(listOf(value), at);

@@ -1,5 +1,5 @@
 import type { Limits } from "conformal-core";
-import { type Notice, notice, option, say } from "conformal-core/internal";
+import { type Notice, notice, option, say, skewnessOf } from "conformal-core/internal";
 import { listOf, rangeOf } from "../design/design.js";
 import type { Ends } from "../results/results.js";
 import { list, quote } from "../wording.js";
@@ -62,17 +62,11 @@ export function responseHints(
   const skewed = affected.filter(
     (at) =>
       floor[at] > -1 &&
-      skewnessOf(Array.from(sample, y[at].read).flat().filter(Number.isFinite)) > STRONG_SKEW,
+      skewnessOf(new Float64Array(Array.from(sample, y[at].read).flat().filter(Number.isFinite))) >
+        STRONG_SKEW,
   );
   if (skewed.length === 0 || options.transform) return hints;
   const transform = each((at) => (!skewed.includes(at) ? "none" : floor[at] > 0 ? "log" : "log1p"));
   const text = say`${subject(skewed)} strongly skewed, so ${option("transform", transform)} may give smaller regions.`;
   return [...hints, notice("skewed", text)];
-}
-
-function skewnessOf(values: number[]): number {
-  const meanOf = (term: (value: number) => number) =>
-    values.reduce((sum, value) => sum + term(value), 0) / values.length;
-  const mean = meanOf((value) => value);
-  return meanOf((value) => (value - mean) ** 3) / meanOf((value) => (value - mean) ** 2) ** 1.5;
 }

@@ -1,3 +1,4 @@
+import { sum } from "conformal-core/internal";
 import type { Cases } from "../cases/cases.js";
 import type { Variable } from "../cases/variable.js";
 import { listOf } from "../design/design.js";
@@ -42,9 +43,7 @@ class Trend {
 
 /** What one might sort by: a value, or a curve's points and their sum. */
 function keysOf(value: number | number[]): number[] {
-  return typeof value === "number"
-    ? [value]
-    : [...value, value.reduce((sum, point) => sum + point)];
+  return typeof value === "number" ? [value] : [...value, sum(value)];
 }
 
 function firstSorted(

@@ -2,6 +2,7 @@ import { invalidOption } from "../../data/check-options.js";
 import { type Label, pick, rowsByLabel } from "../../data/labels.js";
 import { type Rows, toList } from "../../data/table.js";
 import { plural } from "../../data/wording.js";
+import { sum } from "../../linear/vectors.js";
 import { option, say } from "../../message.js";
 import { Twister } from "../../statistics/random.js";
 import { predictLeastSquares } from "../least-squares/predict.js";
@@ -63,7 +64,7 @@ function meanSquaredErrors({ x, y }: Sample, response: number, fits: Solution, h
 
 /** Folds count by their size. Of lambdas that tie, the largest wins. */
 function curveOf(lambdas: number[], byFold: Float64Array[], sizes: number[]): CrossValidation {
-  const total = sizes.reduce((sum, size) => sum + size);
+  const total = sum(sizes);
   const average = (value: (fold: Float64Array) => number) =>
     byFold.reduce((sum, fold, f) => sum + sizes[f] * value(fold), 0) / total;
   const errors = lambdas.map((_, k) => average((fold) => fold[k]));

@@ -1,4 +1,5 @@
-import type { Table } from "../../data/table.js";
+import { byColumn, spansOf, type Table } from "../../data/table.js";
+import { skewnessOf } from "../../statistics/moments.js";
 import { pickColumns } from "./columns.js";
 import type { Regressor } from "./learner.js";
 
@@ -28,13 +29,11 @@ export function onRoots<State>(
   return {
     *fit(sample) {
       const { y, parts, rival } = sample;
-      let start = 0;
-      const rooted = parts.flatMap((length, part) => {
-        start += length;
-        const { data } = pickColumns(y, start - length, length);
-        const isRooted = mayRoot[part] && data.every((value) => value >= 0) && isSkewed(data);
-        return new Array<boolean>(length).fill(isRooted);
+      const isRooted = spansOf(parts).map(({ start, length }, part) => {
+        const { data } = pickColumns(y, start, length);
+        return mayRoot[part] && data.every((value) => value >= 0) && isSkewed(data);
       });
+      const rooted = byColumn(parts, (part) => isRooted[part]);
       const { state, outOfSample } = yield* inner.fit({
         ...sample,
         y: powers(y, rooted, Math.sqrt),
@@ -61,15 +60,4 @@ function powers(table: Table, rooted: readonly boolean[], power: (value: number)
   return { ...table, data };
 }
 
-/** Whether values, none negative, have a long upper tail. They are divided by their mean, so no cube overflows. */
-export function isSkewed(values: Float64Array): boolean {
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
-  let squares = 0;
-  let cubes = 0;
-  for (let i = 0; i < values.length; i++) {
-    const deviation = values[i] / mean - 1;
-    squares += deviation * deviation;
-    cubes += deviation * deviation * deviation;
-  }
-  return (Math.sqrt(values.length) * cubes) / squares ** 1.5 > LEAST_SKEWNESS;
-}
+export const isSkewed = (values: Float64Array) => skewnessOf(values) > LEAST_SKEWNESS;

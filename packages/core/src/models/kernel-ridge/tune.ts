@@ -2,7 +2,7 @@ import type { Steps } from "../../data/steps.js";
 import { createTable, pickRows, rowOf, rowRange, type Table, transpose } from "../../data/table.js";
 import { Cholesky } from "../../linear/cholesky.js";
 import { multiplyTile, paddedWidth, productsOf, tile } from "../../linear/cross-products.js";
-import { dot } from "../../linear/vectors.js";
+import { dot, meanOf } from "../../linear/vectors.js";
 import { kernelOf, weigh } from "./kernel.js";
 
 /** The prior precision of a feature's log weight about the mean of all. */
@@ -49,7 +49,7 @@ export function* tune(
       all.push(slopesOf(pickRows(x, rows), pickRows(targets, rows), current()));
       yield (iteration + all.length / batches.length) / iterations;
     }
-    const mean = logs.subarray(0, count).reduce((sum, value) => sum + value, 0) / count;
+    const mean = meanOf(logs.subarray(0, count));
     for (let a = 0; a <= count; a++) {
       const prior = a < count ? PRECISION * (mean - logs[a]) : 0;
       const sign = Math.sign(all.reduce((sum, slopes) => sum + slopes[a], prior)) || 0;

@@ -1,7 +1,7 @@
 import { type Steps, stretch } from "../../data/steps.js";
 import { createTable, type Rows, rowOf, type Table } from "../../data/table.js";
 import { descend } from "../../linear/ridge.js";
-import { addTables, project } from "../../linear/vectors.js";
+import { addTables, project, sum } from "../../linear/vectors.js";
 import { Twister } from "../../statistics/random.js";
 import { pickColumns } from "../features/columns.js";
 import { expand, type Scaling, scalingOf, standardize } from "../features/components.js";
@@ -58,7 +58,7 @@ export function* fitRidge(sample: Sample, settings: RidgeSettings): Steps<Regres
     const left = joinBlocks(fits.map((fit) => fit.residuals)).data;
     const losses = new Float64Array(y.columns);
     for (let at = 0; at < left.length; at++) losses[at % y.columns] += left[at] ** 2;
-    if (sharesPenalty) losses.fill(losses.reduce((sum, loss) => sum + loss));
+    if (sharesPenalty) losses.fill(sum(losses));
     return { penalty, slopes: fits.map((fit) => fit.coefficients), left, losses };
   };
   const along = (steps: number) => (steps in tried ? trial(tried[steps]) : undefined);

@@ -1,4 +1,4 @@
-import { joined, option, say, type Text } from "conformal-core/internal";
+import { joined, meanOf, option, say, type Text } from "conformal-core/internal";
 import { gap } from "../../cells/column.js";
 import { likelyNumbers } from "../../cells/numbers.js";
 import { isMonotone } from "../../cells/sequence.js";
@@ -67,7 +67,7 @@ function roughness(allSeries: number[][]): number {
   let [steps, spread] = [0, 0];
   for (const series of allSeries) {
     const values = series.filter((value) => !Number.isNaN(value));
-    const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+    const mean = meanOf(values);
     for (const [index, value] of values.entries()) {
       spread += (value - mean) ** 2;
       if (index > 0) steps += (value - values[index - 1]) ** 2;

@@ -1,5 +1,6 @@
 import type { Steps } from "../../../data/steps.js";
 import { rowOf, type Table } from "../../../data/table.js";
+import { sum } from "../../../linear/vectors.js";
 import type { Twister } from "../../../statistics/random.js";
 import { addPoint, conditional, gaussian, surprise } from "./gaussian.js";
 
@@ -82,7 +83,7 @@ function seeded(points: Table, most: number, random: Twister): Shares {
   const squares = new Float64Array(rows).fill(1);
   let count = 0;
   for (; count < most && squares.some((square) => square > 0); count++) {
-    let [drawn, left] = [0, random.uniform() * squares.reduce((a, b) => a + b)];
+    let [drawn, left] = [0, random.uniform() * sum(squares)];
     while (drawn + 1 < rows && left >= squares[drawn]) left -= squares[drawn++];
     const seed = rowOf(points, drawn);
     for (let i = 0; i < rows; i++) {

@@ -1,6 +1,6 @@
 import { rowOf, singleRow, type Table } from "../../../data/table.js";
 import type { Predictions } from "../../../fitting/member.js";
-import { addScaled } from "../../../linear/vectors.js";
+import { addScaled, sum } from "../../../linear/vectors.js";
 import { rounded, type Scaling, standardize } from "../../../models/features/components.js";
 import { addShares, type Shares } from "./clusters.js";
 import { conditional, type Gaussian, gaussian } from "./gaussian.js";
@@ -59,7 +59,7 @@ export function mixturesAt(
       if (weights[i] > 0) addShares(sums, points, family, i, weights[i]);
     }
     const masses = priorWeights.map((prior, k) => prior + sums[k][0]);
-    const total = masses.reduce((a, b) => a + b);
+    const total = sum(masses);
     const local = isScaled && rows.local ? rowOf(rows.local, row) : unit.map(() => 1);
     const side = points.columns + 1;
     return sums.flatMap((sum, k) => {
