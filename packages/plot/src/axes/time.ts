@@ -52,18 +52,19 @@ export function formatTime(instant: number, style: TimeStyle, clock: WallClock):
   return time % day ? `${date} ${timeOfDay(time, [time])}` : date;
 }
 
-/** The x axis for some positions, which are instants if they have a `style`, and the name of a place on it. */
+/** The x axis for some positions, and the name of a place on it. With `timeAxis`, numbers are instants too. */
 export function positionAxis(
-  positions: readonly number[],
+  positions: readonly (number | Date)[],
   domain: Range,
-  style: TimeStyle | false,
-  { xLabel = "", timeZone }: { xLabel?: string; timeZone?: string },
+  options: { xLabel?: string; timeZone?: string; timeAxis?: TimeStyle },
 ) {
+  const { xLabel = "", timeZone } = options;
+  const style = options.timeAxis ?? (positions[0] instanceof Date && "date");
   const clock = wallClock(timeZone);
   return {
     x: style
       ? timeAxis(domain, xLabel, style, clock)
-      : numberAxis(domain, xLabel, positions.every(Number.isInteger)),
+      : numberAxis(domain, xLabel, positions.map(Number).every(Number.isInteger)),
     nameOf: (place: number) => (style ? formatTime(place, style, clock) : formatNumber(place)),
   };
 }

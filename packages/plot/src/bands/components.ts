@@ -1,7 +1,7 @@
 import { ConformalError } from "conformal-core";
 import { isList } from "conformal-core/internal";
 import { methodStyle } from "../figure/palette.js";
-import { type Extent, extentOf, readLimits } from "../input/extent.js";
+import { type Extent, extentOf, readCuts } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import { levelsOf, type Method, type Nested } from "../input/methods.js";
 import { type Blade, readFan } from "./fan.js";
@@ -46,12 +46,6 @@ export interface Component extends Nested<Component> {
 /** The values that are drawn at a point. */
 export function valuesAt({ lower, upper, prediction, observed }: Point): number[] {
   return [lower, upper, prediction, observed];
-}
-
-/** Whether a band is empty, one-sided, unbounded somewhere, or none of these. */
-export function bandExtent(band: PlottableBand): Extent {
-  const flat = (curves: PlottableBand["lower"]) => curves.flatMap((curve) => Array.from(curve));
-  return extentOf(band, flat(band.lower), flat(band.upper));
 }
 
 /** Checks the points of a curve or surface, and gives the coordinates of each. */
@@ -107,9 +101,9 @@ export function readComponents(
         });
       return { prediction: read("prediction"), lower: read("lower"), upper: read("upper") };
     });
-    const extent = bandExtent(band);
+    const extent = extentOf(band);
     const isEmpty = extent === "empty";
-    const limits = readLimits(path, band, size, "component");
+    const cuts = readCuts(path, band, "component");
 
     return curves.map(({ prediction, lower, upper }, c) => {
       const { length } = prediction;
@@ -136,7 +130,7 @@ export function readComponents(
         label: options.yLabels?.[c] ?? (size === 1 ? "y" : `y${c + 1}`),
         color: methodStyle(options.fill === undefined ? 0 : m, options.fill).color,
         extent,
-        cuts: limits[c].filter((limit) => lower.includes(limit) || upper.includes(limit)),
+        cuts: cuts[c],
         isDated: grid[0] instanceof Date,
         isSurface,
         isObserved: truth !== undefined,

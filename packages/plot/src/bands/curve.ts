@@ -20,23 +20,17 @@ import type { Scale } from "./ranges.js";
 import { describePoint, pointsWhere } from "./words.js";
 
 /** The x axis over `domain`, and the name of each of the grid's `positions` for hover texts. */
-function xAxis(
-  positions: number[],
-  domain: Range,
-  isDated: boolean,
-  options: BandPlotOptions,
-): { x: Axis; place(t: number): string } {
-  const { xLabel = "", pointLabels } = options;
+function xAxis(positions: number[], domain: Range, options: BandPlotOptions) {
+  const { xLabel = "", pointLabels, timeAxis } = options;
   if (pointLabels) {
     checkLength("pointLabels", pointLabels, positions.length, "point");
     const { ticks } = categoryAxis(pointLabels, xLabel);
     const placed: Axis["ticks"] = (length, side) =>
       ticks(length, side).map((tick) => ({ ...tick, value: positions[tick.value] }));
-    return { x: { domain, label: xLabel, ticks: placed }, place: (t) => pointLabels[t] };
+    return { x: { domain, label: xLabel, ticks: placed }, place: (t: number) => pointLabels[t] };
   }
-  const style = options.timeAxis ?? (isDated && "date");
-  const { x, nameOf } = positionAxis(positions, domain, style, options);
-  return { x, place: (t) => (style ? nameOf(positions[t]) : formatAmong(positions, t)) };
+  const { x, nameOf } = positionAxis(positions, domain, options);
+  return { x, place: (t: number) => (timeAxis ? nameOf(positions[t]) : formatAmong(positions, t)) };
 }
 
 /** The panel of a component that is a curve. */
@@ -55,7 +49,8 @@ export function curvePanel(
   const loneSpan = isLone ? cellRange(positions) : widened((reach[1] - reach[0]) / 50);
   const span = positions.length === 1 ? loneSpan : finiteRange(positions);
   const domain = isLone ? span : finiteRange([...span, ...reach]);
-  const { x, place } = xAxis(positions, domain, component.isDated, options);
+  const timeAxis = options.timeAxis ?? (component.isDated ? "date" : undefined);
+  const { x, place } = xAxis(positions, domain, { ...options, timeAxis });
 
   const isCut = (point: Point) => valuesAt(point).some((y) => isBeyond(y, range));
   const at = component.level && ` (${component.level})`;

@@ -9,7 +9,7 @@ import { type Plotted, readMethods } from "../input/methods.js";
 import { type Named, unnamed, type WithRecords } from "../input/named.js";
 import { checkOptions } from "../input/options.js";
 import { chooseRows, leftOutNotes, mostPanels, pickedNote, usualPanels } from "../input/rows.js";
-import { bandExtent, type Component, readComponents } from "./components.js";
+import { type Component, readComponents } from "./components.js";
 import { curveKeys, curvePanel } from "./curve.js";
 import { fanNotes } from "./fan.js";
 import { type BandPlotOptions, bandRules, type PlottableBand } from "./options.js";
@@ -117,7 +117,7 @@ export function plotBands(
       options.pointwise && "The band holds each point on its own, and not the whole curve.",
       ...fanNotes(curves, "point"),
       ...oneSidedNotes(labels, isOpen),
-      ...leftOutNotes(methods, rows, "band", bandExtent),
+      ...leftOutNotes(methods, rows, "band"),
       hasPast && !common && "Behind each band are the past curves of its own kind.",
       hasPast && pickedNote(fullest.curves.length, fullest.total, "past curve"),
     ],

@@ -62,14 +62,12 @@ export function plotEvaluation(
     label: entry.unbounded ? `${name} (${grouped(entry.unbounded)} unbounded)` : name,
     style: methodStyle(index, options.fill),
     spot: { x: positions[index], y: 100 * entry.coverage, title: describe(name, entry) },
+    groupCoverage: entry.groupCoverage,
     ends: entry.coverageInterval.map((share) => 100 * share),
   }));
-  const byGroup = entries.flatMap(([, { groupCoverage }], index) => {
-    const { spot, style } = methods[index];
-    return groupCoverage === undefined
-      ? []
-      : { ...spot, y: 100 * groupCoverage, color: style.color };
-  });
+  const byGroup = methods.flatMap(({ groupCoverage, spot, style: { color } }) =>
+    groupCoverage === undefined ? [] : { ...spot, y: 100 * groupCoverage, color },
+  );
   const levels = [...new Set(entries.map(([, { alpha }]) => 1 - alpha))];
   const nominal = levels.map((level) => 100 * level);
   const coverage = numberAxis(
@@ -89,9 +87,7 @@ export function plotEvaluation(
     methods.map(({ spot: { x }, style, ends }) =>
       Plot.ruleY(ends, { x1: x, x2: x, insetLeft: -4, insetRight: -4, ...penOf(style) }),
     ),
-    byGroup.length > 0
-      ? Plot.dot(byGroup, { x: "x", y: "y", stroke: "color", title: "title", ...ring })
-      : null,
+    signs.dots(byGroup, { stroke: "color", ...ring }),
     methods.map(({ spot, style }) => signs.prediction([spot], style, 5)),
   ];
   const coincide = (a: signs.Spot, b: signs.Spot) =>

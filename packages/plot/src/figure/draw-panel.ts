@@ -5,8 +5,10 @@ import { ink, muted } from "./palette.js";
 import type { Panel } from "./panel.js";
 import { appendPlot, appendText, appendUpright } from "./svg.js";
 
-function tickOptions(ticks: Tick[]) {
-  return {
+const valuesOf = (ticks: Tick[]) => ticks.map((tick) => tick.value);
+
+function tickMarks(axis: typeof Plot.axisX, ticks: Tick[]) {
+  return axis(valuesOf(ticks), {
     tickFormat: (_: unknown, index: number) => ticks[index].label,
     tickSize: 4,
     fontSize: tickFont.size,
@@ -14,7 +16,8 @@ function tickOptions(ticks: Tick[]) {
     label: null,
     color: ink,
     clip: false,
-  };
+    ...(ticks.some((tick) => tick.upright) && { tickRotate: -90 }),
+  });
 }
 
 /** Draws a panel whose frame starts at the origin of `parent`. */
@@ -25,27 +28,15 @@ export function drawPanel(
   side: Side,
   ends: Ends,
 ): void {
-  const [x, y] = [panel.x.domain, panel.y.domain];
-  const values = (ticks: Tick[]) => ticks.map((tick) => tick.value);
-  const upright = ends.ticks.some((tick) => tick.upright);
-  appendPlot(parent, {
-    width,
-    height,
-    margin: 0,
-    clip: panel.isCut,
-    x: { type: "linear", domain: x, axis: null },
-    y: { type: "linear", domain: y, axis: null },
-    marks: [
-      panel.colors ? null : Plot.ruleY(values(side.ticks), { stroke: "#ebebeb" }),
-      ...panel.marks({ width, height, x, y }),
-      Plot.frame({ stroke: muted, strokeWidth: 0.8, clip: false }),
-      Plot.axisX(values(ends.ticks), {
-        ...tickOptions(ends.ticks),
-        ...(upright && { tickRotate: -90 }),
-      }),
-      Plot.axisY(values(side.ticks), tickOptions(side.ticks)),
-    ],
-  });
+  const frame = { width, height, x: panel.x.domain, y: panel.y.domain };
+  const marks = [
+    panel.colors ? null : Plot.ruleY(valuesOf(side.ticks), { stroke: "#ebebeb" }),
+    ...panel.marks(frame),
+    Plot.frame({ stroke: muted, strokeWidth: 0.8, clip: false }),
+    tickMarks(Plot.axisX, ends.ticks),
+    tickMarks(Plot.axisY, side.ticks),
+  ];
+  appendPlot(parent, frame, marks, panel.isCut);
   appendText(parent, ends.title, 0, -ends.above);
   let top = ends.title.height - ends.above;
   for (const sentence of ends.status) {

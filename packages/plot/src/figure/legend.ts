@@ -38,7 +38,7 @@ export const keys = {
   }),
 };
 
-const sample = { width: 22, height: 13 };
+const sample = { width: 22, height: 13, x: [-1, 1], y: [-1, 1] } as const;
 const afterSample = 5;
 const betweenKeys = 14;
 
@@ -49,14 +49,7 @@ export function drawLegend(parent: Element, entries: readonly Key[], width: numb
     const text = textBlock(label, width - sample.width - afterSample, labelFont, 3);
     const keyWidth = sample.width + afterSample + widestLine(text.lines, labelFont);
     if (left > 0 && left + keyWidth > width) [left, top] = [0, bottom + 3];
-    const scale = { type: "linear", domain: [-1, 1], axis: null } as const;
-    appendPlot(appendGroup(parent, left, top + 1), {
-      ...sample,
-      margin: 0,
-      x: scale,
-      y: scale,
-      marks,
-    });
+    appendPlot(appendGroup(parent, left, top + 1), sample, marks);
     appendText(parent, text, left + sample.width + afterSample, top);
     left += keyWidth + betweenKeys;
     bottom = Math.max(bottom, top + Math.max(text.height, sample.height));

@@ -11,7 +11,8 @@ export interface Spot {
   title?: string;
 }
 
-function dots(spots: readonly Spot[], options: Plot.DotOptions): Plot.Markish {
+/** A dot at each spot, with its hover text. */
+export function dots(spots: readonly Spot[], options: Plot.DotOptions): Plot.Markish {
   const title = spots.some((spot) => spot.title) ? "title" : undefined;
   return spots.length === 0 ? null : Plot.dot(spots, { x: "x", y: "y", title, ...options });
 }

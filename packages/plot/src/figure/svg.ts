@@ -1,9 +1,10 @@
 import * as Plot from "@observablehq/plot";
-import { tickFont } from "../axes/axis.js";
+import { type Range, tickFont } from "../axes/axis.js";
 import { oneLine } from "../text/escape.js";
 import { type Font, heldWidth } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
 import { ink } from "./palette.js";
+import type { Frame } from "./panel.js";
 
 export const svgNamespace = "http://www.w3.org/2000/svg";
 
@@ -32,9 +33,12 @@ export function appendGroup(parent: Element, x: number, y: number, turn = 0): El
   });
 }
 
-/** Draws with Plot and moves the marks into `parent`, without Plot's own root and style sheet. */
-export function appendPlot(parent: Element, options: Plot.PlotOptions): void {
-  const plot = Plot.plot({ ...options, document: parent.ownerDocument });
+const bareScale = (domain: Range) => ({ type: "linear", domain, axis: null }) as const;
+
+/** Draws in a frame with Plot and moves the marks into `parent`, without Plot's own root and style sheet. */
+export function appendPlot(parent: Element, frame: Frame, marks: Plot.Markish[], clip?: boolean) {
+  const scaled = { ...frame, x: bareScale(frame.x), y: bareScale(frame.y), margin: 0 };
+  const plot = Plot.plot({ ...scaled, marks, clip, document: parent.ownerDocument });
   for (const element of plot.querySelectorAll("*")) {
     for (const { name, value } of [...element.attributes]) {
       const short = rounded(value);

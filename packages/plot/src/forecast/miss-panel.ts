@@ -2,11 +2,11 @@ import * as Plot from "@observablehq/plot";
 import { percent, plural } from "conformal-core/internal";
 import { finiteRange } from "../axes/axis.js";
 import { numberAxis } from "../axes/number.js";
+import { positionAxis } from "../axes/time.js";
 import { missColor, muted } from "../figure/palette.js";
 import type { Panel } from "../figure/panel.js";
 import { checkLength, evenlyPicked } from "../input/lists.js";
 import type { ForecastPlotOptions, PlottableForecast } from "./options.js";
-import { axisOf } from "./series-panels.js";
 
 export const missPen = { stroke: missColor, strokeWidth: 1.3 };
 export const aimPen = { stroke: muted, strokeWidth: 1, strokeDasharray: "5 3" };
@@ -33,7 +33,7 @@ export function missPanel(
   const total = percent(sums[covered.length] / covered.length, 1);
   return {
     title: [name, `Missed ${total} of ${plural(covered.length, "past path")}`],
-    x: axisOf(history, finiteRange(line.map(([time]) => time)), options).x,
+    x: positionAxis(history.times, finiteRange(line.map(([time]) => time)), options).x,
     y: numberAxis([0, top], `% missed of the last ${plural(stretch, "path")}`),
     marks: () => [Plot.ruleY([100 * alpha], aimPen), Plot.line(line, missPen)],
   };

@@ -13,15 +13,6 @@ import { checkLength, readNumbers, readRanges } from "../input/lists.js";
 import { readMethods } from "../input/methods.js";
 import type { ForecastPlotOptions, PlottableForecast } from "./options.js";
 
-/** The x axis of a series over `domain`, and the name of a time on it. */
-export function axisOf(
-  { times }: PlottableForecast["history"],
-  domain: Range,
-  options: ForecastPlotOptions,
-) {
-  return positionAxis(times.map(Number), domain, times[0] instanceof Date && "date", options);
-}
-
 const hour = 3_600_000;
 const gapAsNull = (value: number) => (Number.isNaN(value) ? null : value);
 
@@ -69,7 +60,7 @@ export function seriesPanels(
     points[points.length - 1].at[0] + half,
   ];
   const domain = finiteRange([behind[0] - half, ...spanOf(future[0])]);
-  const { x, nameOf } = axisOf(outer.history, domain, options);
+  const { x, nameOf } = positionAxis(times, domain, options);
 
   // A line through the hours when a shop is closed would show values that never were.
   const least = Math.min(...behind.slice(1).map((time, t) => time - behind[t]));

@@ -1,4 +1,4 @@
-import { someOf } from "conformal-core/internal";
+import { isList, someOf } from "conformal-core/internal";
 import { readNumbers } from "./lists.js";
 
 /** What is notable about a region or band as a whole. */
@@ -17,24 +17,30 @@ export interface PlottableEnds {
   readonly limits?: Readonly<Record<"lower" | "upper", readonly number[]>> | undefined;
 }
 
-/** The extent of a result with these ends, laid flat. */
-export function extentOf(
-  { isEmpty, unbounded }: PlottableEnds,
-  lower: readonly number[],
-  upper: readonly number[],
-): Extent {
-  if (isEmpty || lower.some((low, j) => low > upper[j])) return "empty";
+/** A number for each response of a region, or a curve for each component of a band. */
+type Ends = readonly (number | readonly number[])[];
+export type RegionOrBand = PlottableEnds & Readonly<Record<"lower" | "upper", Ends>>;
+
+const flat = (ends: Ends) => [...ends].flatMap((end) => (isList(end) ? Array.from(end) : end));
+
+/** Whether a result is empty, one-sided, unbounded somewhere, or none of these. */
+export function extentOf(result: RegionOrBand): Extent {
+  const [lower, upper] = [result.lower, result.upper].map(flat);
+  if (result.isEmpty || lower.some((low, j) => low > upper[j])) return "empty";
   if (!lower.includes(-Infinity) && !upper.includes(Infinity)) return "bounded";
   const lacksBoth = lower.some((low, j) => low === -Infinity && upper[j] === Infinity);
-  return unbounded === false && !lacksBoth ? "one-sided" : "unbounded";
+  return result.unbounded === false && !lacksBoth ? "one-sided" : "unbounded";
 }
 
-/** The finite limits of each of `size` responses or components. */
-export function readLimits(path: string, { limits }: PlottableEnds, size: number, each: string) {
+/** For each response or component of a result, the finite limits that it reaches. */
+export function readCuts(path: string, { limits, lower, upper }: RegionOrBand, each: string) {
   const ends = (limits ? (["lower", "upper"] as const) : []).map((end) =>
-    readNumbers(`${path}.limits.${end}`, limits?.[end], size, each, { infinite: true }),
+    readNumbers(`${path}.limits.${end}`, limits?.[end], lower.length, each, { infinite: true }),
   );
-  return Array.from({ length: size }, (_, j) => ends.map((end) => end[j]).filter(Number.isFinite));
+  return Array.from(lower, (low, j) => {
+    const reached = limits ? flat([low, upper[j]]).filter(Number.isFinite) : [];
+    return ends.map((end) => end[j]).filter((limit) => reached.includes(limit));
+  });
 }
 
 /** An interval in words, from its ends as they are shown. */

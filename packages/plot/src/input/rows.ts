@@ -1,7 +1,7 @@
 import { ConformalError } from "conformal-core";
 import { grouped, invalidOption, plural } from "conformal-core/internal";
 import type { Note } from "../figure/figure.js";
-import type { Extent } from "./extent.js";
+import { extentOf, type RegionOrBand } from "./extent.js";
 import { isDistinctList } from "./lists.js";
 import type { Method } from "./methods.js";
 
@@ -35,11 +35,10 @@ export function chooseRows(
 }
 
 /** Says which rows a figure leaves out, so that no unbounded or empty result goes unmentioned. */
-export function leftOutNotes<Result>(
-  methods: readonly Method<Result>[],
+export function leftOutNotes(
+  methods: readonly Method<RegionOrBand>[],
   rows: readonly number[],
   noun: "region" | "band",
-  extentOf: (result: Result) => Extent,
 ): Note[] {
   const total = methods[0].results.length;
   if (rows.length === total) return [];

@@ -45,10 +45,7 @@ function covariateOf(values: Value[], label: string, timeZone?: string): Covaria
   const positions = values.map(Number);
   const levels = [...new Set(positions)].sort((a, b) => a - b);
   const domain = paddedRange(positions);
-  const { x, nameOf } = positionAxis(positions, domain, dated && "date", {
-    xLabel: label,
-    timeZone,
-  });
+  const { x, nameOf } = positionAxis(values, domain, { xLabel: label, timeZone });
   const step = levels[1] - levels[0];
   const isEven = levels.every(
     (level, k) => k < 2 || Math.abs(level - levels[k - 1] - step) < 1e-9 * step,

@@ -12,7 +12,6 @@ import { type PlottableRegion, type RegionPlotOptions, regionRules } from "./opt
 import { pValuesView } from "./p-values.js";
 import { choosePairs } from "./pairs.js";
 import { planeView } from "./plane.js";
-import { regionExtent } from "./region.js";
 import { readResponses, readRows } from "./rows.js";
 import { allRegions } from "./status.js";
 
@@ -86,7 +85,7 @@ export function plotRegions(
     ...oneSidedNotes(responses, (j, end) =>
       oneSided.some((each) => !Number.isFinite(each[end][j])),
     ),
-    ...leftOutNotes(methods, indices, "region", regionExtent),
+    ...leftOutNotes(methods, indices, "region"),
     ...(view === "intervals" ? [] : pairNotes),
     ...content.notes,
   ];

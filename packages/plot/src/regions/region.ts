@@ -1,5 +1,5 @@
 import type { Style } from "../figure/palette.js";
-import { type Extent, extentOf, readLimits } from "../input/extent.js";
+import { type Extent, extentOf, readCuts } from "../input/extent.js";
 import { checkLength, readNumbers } from "../input/lists.js";
 import type { Nested } from "../input/methods.js";
 import { type Grid, readGrid } from "./grid.js";
@@ -33,11 +33,6 @@ export interface Region extends Geometry, Nested<Region> {
   style: Style;
 }
 
-/** Whether a region is empty, one-sided, unbounded in some direction, or none of these. */
-export function regionExtent(region: PlottableRegion): Extent {
-  return extentOf(region, region.lower, region.upper);
-}
-
 /** The separate intervals of response `j` that some parts span. */
 function spansOf(parts: Geometry[], j: number): number[][] {
   const spans: number[][] = [];
@@ -60,7 +55,7 @@ export function readRegion(
     readNumbers(`${path}.${name}`, values, size, "response", { infinite });
   const prediction = read("prediction", source.prediction);
   const [lower, upper] = [read("lower", source.lower, true), read("upper", source.upper, true)];
-  const extent = regionExtent(source);
+  const extent = extentOf(source);
   const isBox = size === 1 || (source.kind ?? "box") === "box";
   const isRound =
     !isBox && source.kind !== "grid" && source.kind !== "union" && extent === "bounded";
@@ -83,9 +78,7 @@ export function readRegion(
     prediction,
     lower,
     upper,
-    cuts: readLimits(path, source, size, "response").map((limits, j) =>
-      limits.filter((limit) => limit === lower[j] || limit === upper[j]),
-    ),
+    cuts: readCuts(path, source, "response"),
     isBox,
     shape: isRound ? source.shape?.map((row, j) => read(`shape[${j}]`, row)) : undefined,
     grid: source.kind === "grid" ? readGrid(path, source) : undefined,
