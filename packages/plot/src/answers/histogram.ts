@@ -13,12 +13,6 @@ export interface PlottableDistribution {
   below?(t: number): number;
 }
 
-export interface Bar {
-  x1: number;
-  x2: number;
-  chance: number;
-}
-
 export function chanceBelow(distribution: PlottableDistribution, t: number): number {
   return distribution.below?.(t) ?? distribution.cdf(t - (Math.abs(t) * 1e-12 || 1e-300));
 }
@@ -30,7 +24,7 @@ export function chanceBelow(distribution: PlottableDistribution, t: number): num
 export function histogram(
   distribution: PlottableDistribution,
   { above, below }: { above?: number; below?: number },
-): Bar[] {
+) {
   const quantiles = Array.from({ length: 199 }, (_, k) => distribution.quantile((k + 1) / 200));
   const values = new Set(quantiles.filter(Number.isFinite));
   if (values.size === 0) return [];

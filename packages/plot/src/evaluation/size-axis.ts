@@ -1,19 +1,14 @@
 import { type Axis, paddedRange } from "../axes/axis.js";
 import { logarithmicAxis, numberAxis } from "../axes/number.js";
 
-/** The axis of sizes, with the place of each size on it. */
-export interface SizeAxis {
-  axis: Axis;
-  positions: number[];
-  /** Where the scale ends and the slot for infinite sizes begins, if there is one. */
-  slotStart?: number;
-}
-
 /** Sizes that differ by more than this factor get a logarithmic scale. */
 const linearSpread = 100;
 
-/** Places the sizes. Infinite ones stand side by side in a slot of their own, labelled ∞. */
-export function sizeAxis(sizes: readonly number[], label: string): SizeAxis {
+/**
+ * The axis of sizes, with the place of each size on it. Infinite ones stand side by side in a slot
+ * of their own, labelled ∞, which begins at `slotStart`, where the scale ends.
+ */
+export function sizeAxis(sizes: readonly number[], label: string) {
   const finite = sizes.filter(Number.isFinite);
   const least = Math.min(...finite);
   const isLogarithmic = least > 0 && Math.max(...finite) > linearSpread * least;
@@ -32,18 +27,13 @@ export function sizeAxis(sizes: readonly number[], label: string): SizeAxis {
   const slot = (high - low) * Math.min(0.6, 0.16 + 0.04 * infinite);
   const start = finite.length === 0 ? high : low;
   let used = 0;
-  return {
-    axis: {
-      label: scale.label,
-      domain: [start, high + slot],
-      ticks: (length, side) => [
-        ...scaleTicks((length * (high - low)) / (high + slot - low), side),
-        { value: high + slot / 2, label: "∞" },
-      ],
-    },
-    positions: sizes.map((size) =>
-      size < Infinity ? place(size) : high + (slot * ++used) / (infinite + 1),
-    ),
-    slotStart: high,
-  };
+  const ticks: Axis["ticks"] = (length, side) => [
+    ...scaleTicks((length * (high - low)) / (high + slot - low), side),
+    { value: high + slot / 2, label: "∞" },
+  ];
+  const axis: Axis = { label: scale.label, domain: [start, high + slot], ticks };
+  const positions = sizes.map((size) =>
+    size < Infinity ? place(size) : high + (slot * ++used) / (infinite + 1),
+  );
+  return { axis, positions, slotStart: high };
 }

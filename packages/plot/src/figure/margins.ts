@@ -13,14 +13,10 @@ const gap = 4;
 export const overhang = 19;
 
 /** What stands left of a frame. */
-export interface Side {
-  ticks: Tick[];
-  label: TextBlock;
-  width: number;
-}
+export type Side = ReturnType<typeof measureSide>;
 
 /** Measures a y axis of `height` pixels. It does not repeat what the one on its left says. */
-export function measureSide(axis: Axis, height: number, onLeft?: Axis): Side {
+export function measureSide(axis: Axis, height: number, onLeft?: Axis) {
   const sameLabel = axis.label === onLeft?.label;
   const sameTicks = sameLabel && axis.domain.every((end, k) => end === onLeft.domain[k]);
   const ticks = axis.ticks(height, "y").map((tick) => (sameTicks ? { ...tick, label: "" } : tick));
@@ -31,14 +27,7 @@ export function measureSide(axis: Axis, height: number, onLeft?: Axis): Side {
 }
 
 /** What stands above and below a frame. */
-export interface Ends {
-  title: TextBlock;
-  status: TextBlock[];
-  ticks: Tick[];
-  ticksHeight: number;
-  label: TextBlock;
-  above: number;
-}
+export type Ends = ReturnType<typeof measureEnds>;
 
 const labelWidth = (tick: Tick) => widestLine([tick.label], tickFont);
 
@@ -64,7 +53,7 @@ function titleBlock(parts: string[], width: number): TextBlock {
 }
 
 /** Measures the headings and the x axis of a panel that is `width` pixels wide. */
-export function measureEnds(panel: Panel, width: number, labelled: boolean): Ends {
+export function measureEnds(panel: Panel, width: number, labelled: boolean) {
   const ticks = bottomTicks(panel.x, width);
   const heights = ticks.map((t) =>
     t.upright ? labelWidth(t) + 4 : t.label.split("\n").length * 13,

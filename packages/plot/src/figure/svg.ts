@@ -56,17 +56,12 @@ export function appendPlot(parent: Element, frame: Frame, marks: Plot.Markish[],
 }
 
 /** Text broken into lines, whose size is known before it is placed. */
-export interface TextBlock {
-  text: string;
-  lines: string[];
-  font: Font;
-  height: number;
-}
+export type TextBlock = ReturnType<typeof textBlock>;
 
 const lineHeight = (font: Font) => Math.ceil(font.size * 1.25);
 
 /** Lays text out in a given width. */
-export function textBlock(text: string, width: number, font: Font, maxLines?: number): TextBlock {
+export function textBlock(text: string, width: number, font: Font, maxLines?: number) {
   const lines = wrap(text, width, font, maxLines);
   return { text, lines, font, height: lines.length * lineHeight(font) };
 }
