@@ -142,10 +142,8 @@ async function evaluate(study: Study, flags: Flags, work: Options): Promise<void
 }
 
 async function predict(study: Study, flags: Flags): Promise<void> {
-  const {
-    known,
-    steps: [step],
-  } = study;
+  const { known } = study;
+  const [step] = study.steps;
   const targets = await findTargets(study, flags);
   // What `fit` makes of its columns is known only once it has learnt from them.
   const early = study.schema.learnt ? undefined : sayFacts(studyFacts(study, flags), flags);

@@ -29,12 +29,8 @@ export function predictorFacts(
 ): Summary {
   const { method, alpha, seed } = predictor;
   const choices = isTracker(predictor) ? undefined : predictor.choices;
-  const models = choices
-    ? list(
-        modelsUsed(choices, schema).map(({ name }) => name),
-        3,
-      ) || "the mean"
-    : model;
+  const used = choices && modelsUsed(choices, schema).map(({ name }) => name);
+  const models = used ? list(used, 3) || "the mean" : model;
   const isAimProven = alphas.every(
     (level) => (factsAt(predictor, level).guarantee ?? 0) >= 1 - level - TOLERANCE,
   );

@@ -25,7 +25,7 @@ const sumOf = (series: readonly { counts: SeriesCounts }[], name: keyof SeriesCo
 /** What is known before the work. */
 export function panelFacts({ source, series }: Panel, model: string | undefined): Summary {
   if (series.length === 0) return {};
-  const within = source.series.has("") ? "" : ` in ${count(series.length, "series", "series")}`;
+  const within = source.series.has("") ? "" : ` in ${countSeries(series.length)}`;
   const step = distinct(series.map(({ calendar }) => calendar.step.name));
   const { responses, covariates } = source.schema;
   return {
@@ -74,12 +74,9 @@ export function accuracyOf(outcomes: Outcomes) {
 function mendsOf({ panel: { plan }, forecasts, skipped }: Outcomes): string {
   const told = (name: keyof SeriesCounts, noun: string, rest: string) =>
     sumOf(forecasts, name) > 0 && `${count(sumOf(forecasts, name), noun)} ${rest}`;
+  const aggregate = plan.aggregate === "last" ? "last value" : plan.aggregate;
   const mends = [
-    told(
-      "binned",
-      "row",
-      `binned by their ${plan.aggregate === "last" ? "last value" : plan.aggregate}`,
-    ),
+    told("binned", "row", `binned by their ${aggregate}`),
     told("zeros", "absent step", "taken as 0"),
     told("moved", "time", "moved to the nearest step"),
     told("absent", "absent step", "bridged"),

@@ -38,10 +38,8 @@ export function drawForecasts(
       yLimits,
     });
   const names = forecasts.map((one) => seriesHeading(outcomes, one));
-  const featured = Math.max(
-    0,
-    forecasts.findIndex((one) => isTotal(outcomes, one)),
-  );
+  const totalAt = forecasts.findIndex((one) => isTotal(outcomes, one));
+  const featured = Math.max(0, totalAt);
   const isOwn = (basis: string) => Number(basis === forecasts[featured].levels[0].basis);
   const dated = withDates(results, outcomes);
   const methods = levels.flatMap(({ alpha }, level) =>

@@ -37,12 +37,8 @@ export function drawPredictions(
   flags: Flags,
   importance: ReportOptions["importance"],
 ): OutputFile {
-  const {
-    schema,
-    levels,
-    pointwise,
-    targets: { areFitted, cases },
-  } = results;
+  const { schema, levels, pointwise } = results;
+  const { areFitted, cases } = results.targets;
   const [{ alpha, guarantee }] = levels;
   const { predictor } = fit;
   const method = dashed(predictor.method);

@@ -34,10 +34,8 @@ function visitsOf(known: Cases): string {
 }
 
 function modelFacts(study: Study, { model, scaleModel, penalty, evaluate }: Flags): Summary {
-  const {
-    steps,
-    schema: { curves, covariates },
-  } = study;
+  const { steps } = study;
+  const { curves, covariates } = study.schema;
   const others = steps
     .filter(({ method }) => !takes(method, "model"))
     .map(({ method }) => dashed(method));

@@ -85,14 +85,10 @@ export function schemaFacts(schema: Schema): Summary {
   // The names matter more than what is done with each.
   const fewer =
     inputs.join(", ").length > WIDTH ? [...given, ...own.map(({ name }) => name)] : inputs;
-  const columns = (names: string[], after = "", short = names) =>
-    detail(
-      list(names, 50) + after,
-      inOneLine(
-        short.map((name) => cut(name, 72)),
-        after,
-      ) + after,
-    );
+  const columns = (names: string[], after = "", short = names) => {
+    const shortened = short.map((name) => cut(name, 72));
+    return detail(list(names, 50) + after, inOneLine(shortened, after) + after);
+  };
   return {
     Responses: columns(responses, points),
     Covariates: !predicted && !lower && (inputs.length > 0 ? columns(inputs, "", fewer) : "none"),

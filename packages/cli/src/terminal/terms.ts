@@ -23,13 +23,8 @@ function spell(mention: Mention): string | undefined {
   const { option, value = true } = mention;
   if (option === "models") return undefined;
   if (typeof value === "boolean") return value ? flagOf(option) : `--no-${dashed(option)}`;
-  const word =
-    option === "method"
-      ? dashed(`${value}`)
-      : [value]
-          .flat()
-          .map((each) => each ?? "none")
-          .join();
+  const values = [value].flat().map((each) => each ?? "none");
+  const word = option === "method" ? dashed(`${value}`) : values.join();
   const isBare =
     /^[\w.,:-]+$/.test(word) && (!["na", "categorical"].includes(option) || /^-?\d/.test(word));
   return `${flagOf(option)} ${isBare ? word : `"${word}"`}`;

@@ -53,13 +53,11 @@ const threshold: Rule = [
   "a number, or one for each response by its name",
 ];
 const rules: Rules<DistributionPlotOptions> = {
-  ...{
-    above: threshold,
-    below: threshold,
-    label: is.text,
-    ids: is.list,
-    alpha: is.between(1e-9, 1 - 1e-9),
-  },
+  above: threshold,
+  below: threshold,
+  label: is.text,
+  ids: is.list,
+  alpha: is.between(1e-9, 1 - 1e-9),
   observed: [
     (value) => Number.isFinite(value) || typeof value === "object",
     "a number or a record",

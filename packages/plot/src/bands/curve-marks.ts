@@ -38,9 +38,8 @@ function corners(points: Point[], span: Range) {
 function arrows(points: Point[], edge: "lower" | "upper", frame: Frame, color: string) {
   const pixel = (frame.x[1] - frame.x[0]) / frame.width;
   const spots: { x: number; y: number }[] = [];
-  for (const point of points.filter(
-    (each) => each.isUnbounded && Math.abs(each[edge]) === Infinity,
-  )) {
+  for (const point of points) {
+    if (!point.isUnbounded || Math.abs(point[edge]) !== Infinity) continue;
     const x = clamp(point.at[0], [frame.x[0] + 4 * pixel, frame.x[1] - 4 * pixel]);
     if (x - (spots.at(-1)?.x ?? -Infinity) < arrowSpacing * pixel) continue;
     spots.push({ x, y: frame.y[edge === "lower" ? 0 : 1] });

@@ -29,15 +29,15 @@ export function cellRange(points: readonly number[]): Range {
   return [edges[0], edges[points.length]];
 }
 
+/** The polygons around the cells that hold 1 and not 0. */
+export function cellBorders(cells: number[], columns: number, rows: number): number[][][][] {
+  return contours().size([columns, rows]).smooth(false).contour(cells, 0.5).coordinates;
+}
+
 /** The outline of the cells whose value passes a test, in the units of the axes. */
 export function outline({ xs, ys, values }: Lattice, test: (value: number) => boolean) {
-  const { coordinates } = contours()
-    .size([xs.length, ys.length])
-    .smooth(false)
-    .contour(
-      values.map((value) => Number(test(value))),
-      0.5,
-    );
+  const passes = values.map((value) => Number(test(value)));
+  const coordinates = cellBorders(passes, xs.length, ys.length);
   // Contours come in cell units: whole numbers are borders, and halves are the points themselves.
   const [xEdges, yEdges] = [cellEdges(xs), cellEdges(ys)];
   const place = ([i, j]: number[]) => [xEdges[i] ?? xs[i - 0.5], yEdges[j] ?? ys[j - 0.5]];

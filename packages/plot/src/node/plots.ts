@@ -8,10 +8,8 @@ function withDocument<Input, Options extends FigureOptions>(
 ): typeof plot {
   return (input, options = {} as Options) => {
     if (!isRecord(options) || options.document) return plot(input, options);
-    return plot(input, {
-      ...options,
-      document: parseHTML("<!doctype html><html></html>").document,
-    });
+    const { document } = parseHTML("<!doctype html><html></html>");
+    return plot(input, { ...options, document });
   };
 }
 

@@ -1,5 +1,5 @@
-import { contours } from "d3-contour";
 import type { Range } from "../axes/axis.js";
+import { cellBorders } from "../figure/heat-map.js";
 
 /** These place the outline to a 256th of a cell. */
 const halvings = 8;
@@ -28,6 +28,5 @@ export function trace(contains: (point: number[]) => boolean, box: readonly Rang
     }
     return place(moved(outside));
   };
-  const rough = contours().size([cells, cells]).smooth(false).contour(values, 0.5);
-  return rough.coordinates.map((rings) => rings.map((ring) => ring.map(refine)));
+  return cellBorders(values, cells, cells).map((rings) => rings.map((ring) => ring.map(refine)));
 }

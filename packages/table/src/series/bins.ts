@@ -1,4 +1,4 @@
-import { describe, invalidOption } from "conformal-core/internal";
+import { mustBe } from "conformal-core/internal";
 import { dayMilliseconds as day } from "../times/time-text.js";
 
 /** Stretches of the calendar, each of which is one step. */
@@ -18,10 +18,7 @@ export function readBins(every: unknown): Bins {
   const units = Object.keys({ ...lengths, ...months });
   const [, digits = "1", unit = ""] = /^(?:([1-9]\d{0,3}) ?)?([a-z]+?)s?$/.exec(`${every}`) ?? [];
   if (!units.includes(unit)) {
-    throw invalidOption(
-      "every",
-      `is ${describe(every)}. It must be ${units.join(", ")}, or several, as in "15 minutes".`,
-    );
+    throw mustBe(`${units.join(", ")}, or several, as in "15 minutes"`, "every", every);
   }
   if (unit in lengths) {
     const gap = Number(digits) * lengths[unit as keyof typeof lengths];
