@@ -2,24 +2,16 @@ import { scaleLinear } from "d3-scale";
 import { formatNumber, typeset } from "../text/numbers.js";
 import { type Axis, mostTicks, type Range, roomyTicks } from "./axis.js";
 
-/** How the labels of an axis are written. */
-interface Format {
-  /** The largest value that decides the notation. */
-  largest: number;
-  /** The power of ten of the last digit shown. */
-  last: number;
-  hasCommas: boolean;
-}
-
-/** The format that evenly spaced round values need: down to the digit of their step. */
-function formatOf(values: number[]): Format {
-  const largest = Math.max(...values.map(Math.abs));
-  const last = Math.floor(Math.log10((values[1] - values[0]) * 1.1));
-  return { largest, last, hasCommas: largest >= 1e4 };
-}
-
-function numberLabels(values: number[], { largest, last, hasCommas }: Format): string[] {
+/**
+ * Labels evenly spaced round values. Of all the lists of ticks that are `alike`, the largest value
+ * decides the notation, and the finest step the last digit shown.
+ */
+function numberLabels(values: number[], alike = [values], commas?: boolean): string[] {
   if (values.length < 2) return values.map((value) => typeset(String(value)));
+  const largest = Math.max(...alike.flat().map(Math.abs));
+  const step = Math.min(...alike.map((ticks) => ticks[1] - ticks[0]));
+  const hasCommas = commas ?? largest >= 1e4;
+  const last = Math.floor(Math.log10(step * 1.1));
   const first = Math.floor(Math.log10(largest));
   const scientific = (first >= 7 && first - last < 4) || first > 15 || first < -4;
   return values.map((value) => {
@@ -43,16 +35,9 @@ function among(axis: Axis, axes: readonly Axis[]): Axis {
     other.label === label && Math.abs(Math.log10(spanOf(other) / spanOf(axis))) < 1;
   const domains = new Map(measures.filter(isAlike).map(({ domain }) => [String(domain), domain]));
   const ticks: Axis["ticks"] = (length, side) => {
-    const labels = (values: number[]) => {
-      const formats = (
-        domains.size > 1
-          ? [...domains.values()].map((each) => ticksOver(each, mostTicks(length, side)))
-          : [values]
-      ).map(formatOf);
-      const largest = Math.max(...formats.map((format) => format.largest));
-      const last = Math.min(...formats.map((format) => format.last));
-      return numberLabels(values, { largest, last, hasCommas });
-    };
+    const alike = Array.from(domains.values(), (each) => ticksOver(each, mostTicks(length, side)));
+    const labels = (values: number[]) =>
+      numberLabels(values, alike.length > 1 ? alike : [values], hasCommas);
     return roomyTicks(domain, (count) => ticksOver(domain, count), labels)(length, side);
   };
   return { domain, label, ticks };
@@ -62,8 +47,7 @@ function among(axis: Axis, axes: readonly Axis[]): Axis {
 export function numberAxis(domain: Range, label: string, whole = false): Axis {
   const propose = (count: number) =>
     ticksOver(domain, count).filter((value) => !whole || Number.isInteger(value));
-  const labels = (values: number[]) => numberLabels(values, formatOf(values));
-  const axis: Axis = { domain, label, ticks: roomyTicks(domain, propose, labels) };
+  const axis: Axis = { domain, label, ticks: roomyTicks(domain, propose, numberLabels) };
   return whole ? axis : { ...axis, among: (axes) => among(axis, axes) };
 }
 

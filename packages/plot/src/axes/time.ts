@@ -61,10 +61,10 @@ export function positionAxis(
   const { xLabel = "", timeZone } = options;
   const style = options.timeAxis ?? (positions[0] instanceof Date && "date");
   const clock = wallClock(timeZone);
-  return {
-    x: style
-      ? timeAxis(domain, xLabel, style, clock)
-      : numberAxis(domain, xLabel, positions.map(Number).every(Number.isInteger)),
-    nameOf: (place: number) => (style ? formatTime(place, style, clock) : formatNumber(place)),
-  };
+  if (!style) {
+    const isWhole = positions.every(Number.isInteger);
+    return { x: numberAxis(domain, xLabel, isWhole), nameOf: formatNumber };
+  }
+  const nameOf = (place: number) => formatTime(place, style, clock);
+  return { x: timeAxis(domain, xLabel, style, clock), nameOf };
 }

@@ -3,16 +3,12 @@ import { color as parseColor } from "d3-color";
 import { type Axis, clamp } from "../axes/axis.js";
 
 /** Colours in equal steps. Each level holds the values from `from` up to `to`. */
-export interface ColorScale {
-  axis: Axis;
-  levels: { from: number; to: number; color: string }[];
-  colorOf(value: number): string;
-}
+export type ColorScale = ReturnType<typeof colorScale>;
 
 const steps = 20;
 
 /** A scale over an axis. Both schemes run evenly in lightness, so they survive print in grey. */
-export function colorScale(axis: Axis, scheme: "viridis" | "ylgnbu"): ColorScale {
+export function colorScale(axis: Axis, scheme: "viridis" | "ylgnbu") {
   const [low, high] = axis.domain;
   const ramp = Plot.scale({ color: { type: "linear", scheme, domain: [0, steps - 1] } });
   const levels = Array.from({ length: steps }, (_, step) => ({
@@ -21,5 +17,6 @@ export function colorScale(axis: Axis, scheme: "viridis" | "ylgnbu"): ColorScale
     color: String(parseColor(ramp.apply(step))?.formatHex()),
   }));
   const levelOf = (value: number) => Math.floor(((value - low) / (high - low)) * steps);
-  return { axis, levels, colorOf: (value) => levels[clamp(levelOf(value), [0, steps - 1])].color };
+  const colorOf = (value: number) => levels[clamp(levelOf(value), [0, steps - 1])].color;
+  return { axis, levels, colorOf };
 }
