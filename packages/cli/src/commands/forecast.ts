@@ -1,4 +1,4 @@
-import type { Options } from "conformal-core/internal";
+import { type Options, picked } from "conformal-core/internal";
 import { curves } from "conformal-fd/internal";
 import {
   backtestListing,
@@ -28,7 +28,7 @@ export async function forecast(path: string, flags: Flags): Promise<void> {
     ...{ ...flags, ...settingsOf(flags), alpha: flags.alpha ?? [0.1], future: flags.new },
     model: await makeModel("fd", "model", flags),
   };
-  const plan = seriesPlanOf(Object.fromEntries(SERIES_OPTIONS.map((name) => [name, given[name]])));
+  const plan = seriesPlanOf(picked(given, SERIES_OPTIONS));
   const [hints, where] = [seriesHints(plan), { heading: flags.wide ? flags.id : flags.time }];
   const source = await withTable(path, hints, flags, where, (table) => readingsOf(table, plan));
   const panel =

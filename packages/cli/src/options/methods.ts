@@ -1,5 +1,5 @@
 import type { MethodName } from "conformal-core";
-import { METHODS, type Options, SETTINGS, type Twin } from "conformal-core/internal";
+import { METHODS, type Options, picked, SETTINGS, type Twin } from "conformal-core/internal";
 import { columnOptionNames, ownOptionsOf, type TwinName } from "conformal-table/internal";
 import type { Flags } from "../flags.js";
 
@@ -29,12 +29,8 @@ export function flagsTakenBy(name: MethodName): (keyof Flags)[] {
 
 /** The flags of the settings, which every method takes, as the library's options. */
 export function settingsOf(flags: Flags): Options {
-  const given = {
-    ...flags,
-    alpha: flags.alpha?.[0],
-    limits: { lower: flags.min, upper: flags.max },
-  };
-  return Object.fromEntries(SETTINGS.map((name) => [name, given[name]]));
+  const limits = { lower: flags.min, upper: flags.max };
+  return picked({ ...flags, alpha: flags.alpha?.[0], limits }, SETTINGS);
 }
 
 /** The library's options for one method, from the flags that fall to it. `made` has the models and the executor. */
@@ -48,12 +44,12 @@ export function optionsOf(twin: Twin, method: MethodName, flags: Flags, made: Op
     rule: METHODS[method].rules?.includes(rule ?? "") ? rule : undefined,
     grid: points === undefined && factor === undefined ? undefined : { points, factor },
   };
-  return Object.fromEntries(ownOptionsOf(twin, method).map((name) => [name, given[name]]));
+  return picked(given, ownOptionsOf(twin, method));
 }
 
 /** The library's options about the table, each of which has the flag of its name. */
 export function columnOptionsOf(twin: TwinName, flags: Flags): Options {
   // The header of a transposed table labels its rows.
   const given: Options = { ...flags, id: flags.id ?? (flags.transpose ? "id" : undefined) };
-  return Object.fromEntries(columnOptionNames(twin).map((name) => [name, given[name]]));
+  return picked(given, columnOptionNames(twin));
 }

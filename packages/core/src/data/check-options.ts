@@ -15,6 +15,9 @@ export function mustBe(wanted: string, name: string, value: unknown): ConformalE
   return invalidOption(name, `is ${describe(value)}. It must be ${wanted}.`);
 }
 
+export const picked = (options: Options, names: readonly string[]): Options =>
+  Object.fromEntries(names.map((name) => [name, options[name]]));
+
 /** The options given to `owner`. One whose value is `undefined` counts as not given. */
 export function readOptions(value: unknown, owner: string, known: readonly string[]): Options {
   if (value === undefined) return {};

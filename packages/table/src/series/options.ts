@@ -5,6 +5,7 @@ import {
   type Options,
   option,
   PANEL_OPTIONS,
+  picked,
   readChoice,
   readFlag,
   readInteger,
@@ -75,15 +76,13 @@ export function seriesPlanOf(given: unknown): SeriesPlan {
   if (options.future !== undefined && x === undefined) {
     throw badUsage(say`${option("future")} holds covariates. Name them in ${option("x")}.`);
   }
-  const picked = (names: readonly string[]) =>
-    Object.fromEntries(names.map((name) => [name, options[name]]));
   return {
     ...{ columns, aggregate, total, fillsZeros: absent === "zero" },
     horizon: readInteger(options.horizon, "horizon", 1, LONGEST_DELAY),
     bins: options.every === undefined ? undefined : readBins(options.every),
     zone: timeZone === undefined ? undefined : wallClock(timeZone),
-    asked: picked(QUESTIONS),
-    numeric: picked(PANEL_OPTIONS),
+    asked: picked(options, QUESTIONS),
+    numeric: picked(options, PANEL_OPTIONS),
   };
 }
 
