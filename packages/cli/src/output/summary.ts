@@ -14,16 +14,13 @@ import { inFlags } from "../terminal/terms.js";
 export type Facts = Record<string, string>;
 
 /** A line that only --verbose and the report give in `full`. Others get its `short` form, if any. */
-interface Detail {
-  full: string;
-  short?: string;
-}
+type Detail = ReturnType<typeof detail>;
 
 /** The lines for standard error. An empty one is left out. */
 export type Summary = Record<string, string | Detail | false | undefined>;
 
 /** Never for a condition of the guarantee, a dropped row or a warning. */
-export const detail = (full: string, short?: string): Detail => ({ full, short });
+export const detail = (full: string, short?: string) => ({ full, short });
 
 /** The room for a line's text, which with its label takes 100 columns. */
 export const WIDTH = 88;
