@@ -12,6 +12,8 @@ const LEAST_SIDE = 0.2;
 export function cellsOf(points: Table, limit: number): { tree: Trees; cells: Rows[] } {
   const builder = new TreeBuilder();
   const cells: Rows[] = [];
+  // One feature at a time, side by side, since a sort would fetch each from afar many times.
+  const values = new Float64Array(points.rows);
   const divide = (place: number, rows: Rows) => {
     const count = Math.ceil(rows.length / limit);
     if (count <= 1) {
@@ -21,11 +23,11 @@ export function cellsOf(points: Table, limit: number): { tree: Trees; cells: Row
     const wanted = Math.round((rows.length * (count >> 1)) / count);
     const cut = cutOf(points, rows, wanted);
     const { feature, middle } = cut ?? { feature: 0, middle: wanted };
-    const value = (row: number) => points.data[row * points.columns + feature] ?? 0;
+    for (const row of rows) values[row] = points.data[row * points.columns + feature] ?? 0;
     // Rows come sorted, by outcome too. Where many ties must be parted, each side gets an even sample.
     const turn = (row: number) => (cut ? row : Math.imul(row, 0x9e3779b1));
-    rows.sort((a, b) => value(a) - value(b) || turn(a) - turn(b));
-    const threshold = (value(rows[middle - 1]) + value(rows[middle])) / 2;
+    rows.sort((a, b) => values[a] - values[b] || turn(a) - turn(b));
+    const threshold = (values[rows[middle - 1]] + values[rows[middle]]) / 2;
     const link = builder.addSplit(place, feature, threshold);
     divide(link, rows.subarray(0, middle));
     divide(link + 1, rows.subarray(middle));
