@@ -45,6 +45,7 @@ function logsOf(column: Table, feature: number): Log[] {
 }
 
 function withLogs(x: Table, logs: readonly Log[]): Table {
+  if (logs.length === 0) return x;
   const data = x.data.slice();
   for (const { feature, least, unit, scale } of logs) {
     for (let at = feature; at < data.length; at += x.columns) {
