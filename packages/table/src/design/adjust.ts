@@ -30,7 +30,10 @@ export function adjusted(
   const readers = numbers.map(({ read }) => {
     const given = (at: number) => Number(read(positions[at]));
     const usual = meanOf(cases.map(given).filter(isOrdinary));
-    return (at: number) => (isOrdinary(given(at)) ? given(at) - usual || 0 : 0);
+    return (at: number) => {
+      const value = given(at);
+      return isOrdinary(value) ? value - usual || 0 : 0;
+    };
   });
   const withinLevels = (columns: ((at: number) => number)[]) =>
     levels.flatMap((members) => {

@@ -31,19 +31,17 @@ export function learnCoding(
   if (variable.curve) return { coding };
   const isMany = common.length > MOST_INDICATORS;
   if (!isMany && !(isForTrees && common.length >= FEWEST_MEANS)) return { coding };
-  const levels = isMany
-    ? tally.filter(([, times]) => times > 1).map(([level]) => level)
-    : coding.levels;
+  const seenAgain = tally.filter(([, times]) => times > 1).map(([level]) => level);
+  const { levels, rows, pooled }: Coding = isMany
+    ? { levels: seenAgain, rows: seenAgain.map(() => []), pooled: [] }
+    : coding;
   const { effects, folds } = effectsOf(variable, levels, evidence);
   const columns: CodingColumn[] = [...effects];
   if (isMany && isForTrees && effects[0]?.isSure) columns.push(numbersOf(levels, effects[0]));
   const [whole, ...others] = Array.from({ length: FOLDS + 1 }, (_, fold) => ({
     levels,
-    rows: levels.map((_, level) => [
-      ...(isMany ? [] : coding.rows[level]),
-      ...columns.map(({ at }) => at(level, fold - 1)),
-    ]),
-    pooled: [...(isMany ? [] : coding.pooled), ...columns.map(({ pooled }) => pooled)],
+    rows: rows.map((row, level) => [...row, ...columns.map(({ at }) => at(level, fold - 1))]),
+    pooled: [...pooled, ...columns.map((column) => column.pooled)],
   }));
   const foldAt = new Map(
     Array.from(training.positions, (position, index) => [position, folds[index]]),
